@@ -1,0 +1,76 @@
+import type { Amount, Job, Option } from './job'
+import { Packer, type PackedJobs } from './packed'
+
+/** One run of jobs in order of arrival, with true amounts. Plain data that a thread can be sent. */
+export interface Day extends PackedJobs {
+  /** An ISO date where the file had one, otherwise the file's own word; empty for a file without days. */
+  label: string
+  /** The machines that this day's jobs name; `machine` holds indices into it. */
+  machines: string[]
+  ids: string[]
+  // Sparse, since most files have none of these. The first three go by job, the last by option.
+  types: (string | undefined)[]
+  quantities: (number | undefined)[]
+  recorded: (number | undefined)[]
+  optionNames: (string | undefined)[]
+}
+
+export class DayBuilder {
+  private readonly packer = new Packer()
+  private readonly machineIndex = new Map<string, number>()
+  private readonly details: Omit<Day, keyof PackedJobs | 'machines'>
+
+  constructor(label: string) {
+    this.details = { label, ids: [], types: [], quantities: [], recorded: [], optionNames: [] }
+  }
+
+  add(job: Job): void {
+    const { packer, details } = this
+    details.ids.push(job.id)
+    if (job.type !== undefined) details.types[packer.jobs] = job.type
+    if (job.quantity !== undefined) details.quantities[packer.jobs] = job.quantity
+    if (job.recorded !== undefined) details.recorded[packer.jobs] = job.recorded
+    for (const option of job.options) {
+      if (option.name !== undefined) details.optionNames[packer.options] = option.name
+      for (const { machine, load } of option.amounts) packer.addAmount(this.indexOf(machine), load)
+      packer.endOption()
+    }
+    packer.endJob()
+  }
+
+  finish(): Day {
+    return { ...this.details, ...this.packer.finish(), machines: [...this.machineIndex.keys()] }
+  }
+
+  private indexOf(machine: string): number {
+    let index = this.machineIndex.get(machine)
+    if (index === undefined) this.machineIndex.set(machine, (index = this.machineIndex.size))
+    return index
+  }
+}
+
+export function dayOf(label: string, jobs: Iterable<Job>): Day {
+  const builder = new DayBuilder(label)
+  for (const job of jobs) builder.add(job)
+  return builder.finish()
+}
+
+export function jobAt(day: Day, t: number): Job {
+  const options: Option[] = []
+  for (let k = day.jobStart[t]; k < day.jobStart[t + 1]; k++) {
+    const amounts: Amount[] = []
+    for (let a = day.optionStart[k]; a < day.optionStart[k + 1]; a++)
+      amounts.push({ machine: day.machines[day.machine[a]], load: day.load[a] })
+    const name = day.optionNames[k]
+    options.push(name === undefined ? { amounts } : { name, amounts })
+  }
+  const job: Job = { id: day.ids[t], options }
+  if (day.types[t] !== undefined) job.type = day.types[t]
+  if (day.quantities[t] !== undefined) job.quantity = day.quantities[t]
+  if (day.recorded[t] !== undefined) job.recorded = day.recorded[t]
+  return job
+}
+
+export function* jobsOf(day: Day): Generator<Job> {
+  for (let t = 0; t < day.ids.length; t++) yield jobAt(day, t)
+}

@@ -1,0 +1,68 @@
+/** Jobs as flat arrays: job t owns options jobStart[t] up to jobStart[t + 1], and likewise below. */
+export interface PackedJobs {
+  jobStart: Int32Array
+  optionStart: Int32Array
+  machine: Int32Array
+  load: Float64Array
+}
+
+export function jobCount(jobs: PackedJobs): number {
+  return jobs.jobStart.length - 1
+}
+
+function doubled<Items extends Int32Array | Float64Array>(items: Items): Items {
+  const larger = new (items.constructor as new (length: number) => Items)(items.length * 2)
+  larger.set(items)
+  return larger
+}
+
+/** Appends amounts, closing each option and each job once its parts are in. */
+export class Packer {
+  private jobStart = new Int32Array(16)
+  private optionStart = new Int32Array(64)
+  private machine = new Int32Array(64)
+  private load = new Float64Array(64)
+  private amounts = 0
+  options = 0
+  jobs = 0
+
+  addAmount(machine: number, load: number): void {
+    if (this.amounts === this.load.length) {
+      this.machine = doubled(this.machine)
+      this.load = doubled(this.load)
+    }
+    this.machine[this.amounts] = machine
+    this.load[this.amounts++] = load
+  }
+
+  endOption(): void {
+    if (++this.options === this.optionStart.length) this.optionStart = doubled(this.optionStart)
+    this.optionStart[this.options] = this.amounts
+  }
+
+  endJob(): void {
+    if (++this.jobs === this.jobStart.length) this.jobStart = doubled(this.jobStart)
+    this.jobStart[this.jobs] = this.options
+  }
+
+  /** The jobs so far, without copying. Later additions do not show in it. */
+  view(): PackedJobs {
+    return {
+      jobStart: this.jobStart.subarray(0, this.jobs + 1),
+      optionStart: this.optionStart.subarray(0, this.options + 1),
+      machine: this.machine.subarray(0, this.amounts),
+      load: this.load.subarray(0, this.amounts),
+    }
+  }
+
+  /** A copy without spare room, for keeping or sending to a thread. */
+  finish(): PackedJobs {
+    const { jobStart, optionStart, machine, load } = this.view()
+    return {
+      jobStart: jobStart.slice(),
+      optionStart: optionStart.slice(),
+      machine: machine.slice(),
+      load: load.slice(),
+    }
+  }
+}

@@ -1,0 +1,17 @@
+export type SqlValue = string | number | Uint8Array | null
+
+export interface Reader {
+  all<Row>(sql: string, values?: SqlValue[]): Row[]
+  get<Row>(sql: string, values?: SqlValue[]): Row | undefined
+}
+
+export interface Transaction extends Reader {
+  /** Statements are replayed from the journal after a crash, so they must not use time or chance. */
+  run(sql: string, values?: SqlValue[]): void
+}
+
+/** An open workspace file. */
+export interface Store extends Reader {
+  /** All or nothing, and on disk when it returns. */
+  write<Result>(change: (transaction: Transaction) => Result): Result
+}
