@@ -1,0 +1,52 @@
+/** A job takes setup + rate × quantity minutes. */
+export interface Timing {
+  setup: number
+  rate: number
+}
+
+export interface RunTime extends Timing {
+  machine: string
+  /** How many rows of the log stand behind this cell. */
+  rows: number
+  allowed: boolean
+  /** Whether the user set the time. */
+  edited: boolean
+}
+
+export interface TypeTimes {
+  type: string
+  /** Stands in for a job that comes without a quantity. */
+  usualQuantity: number
+  /** On a machine of ordinary pace. Null for a type that only the user's edits know. */
+  typical: Timing | null
+  /** Where it has been seen, or was edited. It may run nowhere else. */
+  cells: RunTime[]
+}
+
+/** Mean absolute errors in minutes, on rows that the fit did not see. */
+export interface HeldOutError {
+  rows: number
+  estimator: number
+  /** Of the plain median of each type on each machine. */
+  median: number
+}
+
+/** The table of run times, type by machine, as plain JSON. */
+export interface RunTimes {
+  types: TypeTimes[]
+  /** A pace of 2 takes twice as long as the ordinary machine. */
+  machines: { name: string; pace: number }[]
+  /** Null when the log is too short to hold rows out. */
+  error: HeldOutError | null
+}
+
+/** The user's word on one cell. What it leaves out stays as estimated; giving a time allows the machine. */
+export interface RunTimeEdit extends Partial<Timing> {
+  type: string
+  machine: string
+  allowed?: boolean
+}
+
+export function minutesFor({ setup, rate }: Timing, quantity: number): number {
+  return setup + rate * quantity
+}

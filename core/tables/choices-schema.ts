@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import {
+  CLOCKS,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  FIELDS,
+  LAYOUTS,
+  SEPARATORS,
+  UNITS,
+  type Choices,
+} from './choices'
+
+export const choicesSchema = z
+  .object({
+    sheet: z.string(),
+    encoding: z.string(),
+    separator: z.enum(SEPARATORS),
+    headerRow: z.int().min(1),
+    layout: z.enum(LAYOUTS),
+    columns: z.partialRecord(z.enum(FIELDS), z.string().nullable()),
+    ignore: z.array(z.string()),
+    where: z.array(z.object({ header: z.string(), value: z.string(), exclude: z.boolean().optional() })),
+    unit: z.enum(UNITS),
+    clock: z.enum(CLOCKS),
+    decimal: z.enum(DECIMAL_MARKS),
+    dates: z.enum(DATE_ORDERS),
+    dayStart: z.number().min(0).lt(24),
+  })
+  .partial() satisfies z.ZodType<Choices>

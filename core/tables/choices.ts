@@ -1,0 +1,56 @@
+export const LAYOUTS = ['matrix', 'options', 'log', 'orders', 'requests', 'machines', 'links'] as const
+export type Layout = (typeof LAYOUTS)[number]
+
+// prettier-ignore
+export const FIELDS = [
+  'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'units', 'start', 'end',
+  'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
+] as const
+export type Field = (typeof FIELDS)[number]
+
+export const UNITS = ['seconds', 'minutes', 'hours', 'days'] as const
+export type Unit = (typeof UNITS)[number]
+
+export const CLOCKS = ['h:mm', 'm:ss'] as const
+export type Clock = (typeof CLOCKS)[number]
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const
+export type DecimalMark = (typeof DECIMAL_MARKS)[number]
+
+export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar'] as const
+export type Separator = (typeof SEPARATORS)[number]
+
+/** Values of one column are alternatives; different columns must all match. */
+export interface RowFilter {
+  header: string
+  value: string
+  /** Leaves the matching rows out instead. */
+  exclude?: boolean
+}
+
+/** What the user has settled about a file. Whatever is left out is guessed or asked. */
+export interface Choices {
+  sheet?: string
+  /** A label of the WHATWG Encoding Standard, such as windows-1250. */
+  encoding?: string
+  separator?: Separator
+  /** Counted from 1, as a spreadsheet shows it. */
+  headerRow?: number
+  layout?: Layout
+  /** Each field's header, or null for "no column holds it". */
+  columns?: Partial<Record<Field, string | null>>
+  /** Headers of a matrix that are not machines. */
+  ignore?: string[]
+  where?: RowFilter[]
+  /** Of times that are plain numbers. */
+  unit?: Unit
+  /** What a time such as 1:30 means. */
+  clock?: Clock
+  decimal?: DecimalMark
+  dates?: DateOrder
+  /** The hour at which a day starts, from 0 up to 24. Earlier times belong to the day before. */
+  dayStart?: number
+}

@@ -1,0 +1,99 @@
+import type { LogRow, Order } from '../estimate/work-log'
+import type { Day } from '../problem/day'
+import type { Fault } from '../problem/input-error'
+import type { Machine } from '../problem/job'
+import type { Link } from '../routing/link'
+import type { Field, Layout } from './choices'
+
+/** The keys of `Choices` that hold one value and can be guessed or asked. */
+export type Setting =
+  'sheet' | 'encoding' | 'separator' | 'headerRow' | 'layout' | 'unit' | 'clock' | 'decimal' | 'dates'
+
+/** One value that a setting or a field may take. `withAnswer` puts it into the choices. */
+export interface Answer {
+  value: string
+  label: string
+}
+
+/** How a setting stands for this file. Only settings that mattered are reported. */
+export interface Guess {
+  setting: Setting
+  value: string
+  /** Whether the user chose it. */
+  chosen: boolean
+  /** A whole sentence. */
+  reason: string
+  answers: Answer[]
+}
+
+/** A doubt that only the user can settle. Nothing is read until it is answered. */
+export interface Question extends Fault {
+  /** For a field, the answers are headers, and the empty value means "no column". */
+  about: Setting | Field
+  answers: Answer[]
+}
+
+export interface ColumnSummary {
+  /** Unique within the table: a blank header becomes "Column C", a repeated one "Time (2)". */
+  header: string
+  /** Its most common values near the top of the file, as examples and to filter by. */
+  values: { value: string; count: number }[]
+  /** Whether it is read as one machine of a matrix. */
+  isMachine: boolean
+}
+
+export interface FieldMapping {
+  field: Field
+  header: string | null
+  required: boolean
+  /** What led to this header. */
+  by: 'choice' | 'wording' | 'values' | 'nothing'
+}
+
+export interface OrderRow extends Order {
+  day: string
+  row: number
+}
+
+export interface RequestRow {
+  day: string
+  id: string
+  from: string
+  to: string
+  amount: number
+  paths?: string[][]
+  row: number
+}
+
+/**
+ * The good rows. Times are in minutes, and days are ISO dates where the file had dates. `daysFromStart`
+ * says that each row's day is `dayOfStart` of its start, rather than what a day column gave.
+ */
+export type Content =
+  | { layout: 'matrix' | 'options'; days: Day[] }
+  | { layout: 'log'; rows: LogRow[]; daysFromStart: boolean }
+  | { layout: 'orders'; orders: OrderRow[] }
+  | { layout: 'requests'; requests: RequestRow[] }
+  | { layout: 'machines'; machines: Machine[] }
+  | { layout: 'links'; links: Link[] }
+
+/** All that was made of a file, as plain data. */
+export interface Reading {
+  file: string
+  sheet?: string
+  /** The first rows as they stand in the file, titles and header included. */
+  top: { row: number; cells: string[] }[]
+  layout: Layout | null
+  columns: ColumnSummary[]
+  /** Every field of the layout. */
+  mapping: FieldMapping[]
+  guesses: Guess[]
+  questions: Question[]
+  /** What was skipped or assumed, in whole sentences. */
+  notes: string[]
+  /** One for each bad row, up to `LIMITS.faults`. */
+  faults: Fault[]
+  rows: { good: number; bad: number; filtered: number }
+  /** Null while there are questions. With bad rows, use it only if the user agrees to skip them. */
+  content: Content | null
+}

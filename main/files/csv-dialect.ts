@@ -1,0 +1,23 @@
+import type { DecimalMark, Separator } from '../../core/tables/choices'
+
+export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
+  comma: ',',
+  semicolon: ';',
+  tab: '\t',
+  bar: '|',
+}
+
+/** Spreadsheets separate by semicolons just where the comma is the decimal mark. */
+export const USUAL_DECIMAL: Partial<Record<Separator, DecimalMark>> = { comma: 'point', semicolon: 'comma' }
+
+// Text that already starts with apostrophes gets one more, so that taking one off is always right.
+const FORMULA = /^'*[=+\-@\t\r]/
+
+/** Keeps a spreadsheet from running the text as a formula. */
+export function guardFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text
+}
+
+export function unguardFormula(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text
+}
