@@ -1,0 +1,50 @@
+<!-- @component A screen's frame. With `fill` it takes the window's height, and its parts scroll instead. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+
+  interface Props {
+    title: string
+    hint?: string
+    fill?: boolean
+    actions?: Snippet
+    children: Snippet
+  }
+
+  let { title, hint, fill = false, actions, children }: Props = $props()
+</script>
+
+<div class="page" class:fill>
+  <header class="no-print">
+    <h1>{title}</h1>
+    <p class="muted small">{hint}</p>
+    {#if actions}<div class="row">{@render actions()}</div>{/if}
+  </header>
+  {@render children()}
+</div>
+
+<style>
+  .page {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-3);
+    max-width: 110rem;
+    margin: 0 auto;
+    padding: var(--space-3) var(--space-5) var(--space-4);
+  }
+  @media screen {
+    .fill {
+      height: 100%;
+    }
+  }
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: var(--control-height);
+  }
+  p {
+    flex: 1;
+    padding-top: 0.2rem;
+  }
+</style>
