@@ -1,0 +1,59 @@
+const MISSING = '–'
+
+/** Three significant digits below 100 and whole numbers above, or exactly `decimals` decimals. */
+export function formatNumber(value: number, decimals?: number): string {
+  if (!Number.isFinite(value)) return MISSING
+  if (decimals !== undefined)
+    return value.toLocaleString(undefined, {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    })
+  return value.toLocaleString(
+    undefined,
+    Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+  )
+}
+
+/** 0.042 gives "4.2%". */
+export function formatPercent(fraction: number, decimals = 1): string {
+  if (!Number.isFinite(fraction)) return MISSING
+  // Rounding first keeps a tiny negative from showing as "-0.0%".
+  return `${formatNumber(Number((100 * fraction).toFixed(decimals)) + 0, decimals)}%`
+}
+
+/** "20 s", "4.5 min", "45 min", "7 h 05 min" or "120 h". */
+export function formatMinutes(minutes: number): string {
+  if (!Number.isFinite(minutes)) return MISSING
+  if (minutes < 0) return `−${formatMinutes(-minutes)}`
+  if (minutes > 0 && minutes < 1) return `${formatNumber(Number((minutes * 60).toPrecision(2)))} s`
+  if (minutes < 10) return `${formatNumber(Math.round(minutes * 10) / 10)} min`
+  const whole = Math.round(minutes)
+  if (whole < 60) return `${whole} min`
+  if (whole % 60 === 0 || whole >= 6000) return `${formatNumber(Math.round(whole / 60))} h`
+  return `${Math.floor(whole / 60)} h ${String(whole % 60).padStart(2, '0')} min`
+}
+
+/** "1 job", "1,200 jobs". */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count, 0)} ${count === 1 ? one : many}`
+}
+
+/** A day's label: an ISO date in the user's own order, any other word as it is. */
+export function formatDay(label: string, length: 'long' | 'short' = 'long'): string {
+  const date = new Date(`${label}T12:00`)
+  if (!/^\d{4}-\d\d-\d\d$/.test(label) || Number.isNaN(date.getTime())) return label || 'Undated'
+  const extras = length === 'long' ? ({ weekday: 'short', year: 'numeric' } as const) : {}
+  return date.toLocaleDateString(undefined, { day: 'numeric', month: 'short', ...extras })
+}
+
+export function formatTime(moment: number | string): string {
+  return new Date(moment).toLocaleTimeString(undefined, { timeStyle: 'short' })
+}
+
+export function formatMoment(moment: number | string): string {
+  return new Date(moment).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
