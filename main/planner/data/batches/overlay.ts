@@ -1,0 +1,100 @@
+import { logRowKeys } from '../../../../core/estimate/work-log'
+import { dayOf, jobsOf } from '../../../../core/problem/day'
+import type { Job } from '../../../../core/problem/job'
+import { nameKey } from '../../../../core/problem/names'
+import type { DayContent, PastRequest } from './batch'
+
+/** How the jobs of a later import stand to those that were there. */
+export interface Tally {
+  added: number
+  changed: number
+  same: number
+}
+
+export function jobsIn(content: DayContent): number {
+  if (content.kind === 'options') return content.day.ids.length
+  return content.kind === 'log' ? content.rows.length : content.requests.length
+}
+
+/**
+ * Lays a later export of a day over an earlier one. A job that both hold counts once, in its first
+ * place and with its later figures. Jobs are matched by id, or by all they say where a file had no ids.
+ * Days of different kinds have nothing to match by, so the later one stands alone.
+ */
+export function overlay(earlier: DayContent, later: DayContent): { content: DayContent; tally: Tally } {
+  if (earlier.kind === 'log' && later.kind === 'log') {
+    const { items, tally } = merge(
+      earlier.rows,
+      later.rows,
+      logRowKeys,
+      (row) => `${row.quantity} ${rounded(row.load)}`,
+    )
+    return { content: { ...later, rows: items }, tally }
+  }
+  if (earlier.kind === 'options' && later.kind === 'options') {
+    const named = earlier.named && later.named
+    const { items, tally } = merge(
+      [...jobsOf(earlier.day)],
+      [...jobsOf(later.day)],
+      keysBy(named, jobFigures),
+      jobFigures,
+    )
+    return { content: { kind: 'options', named, day: dayOf(later.day.label, items) }, tally }
+  }
+  if (earlier.kind === 'requests' && later.kind === 'requests') {
+    const named = earlier.named && later.named
+    const { items, tally } = merge(
+      earlier.requests,
+      later.requests,
+      keysBy(named, requestFigures),
+      requestFigures,
+    )
+    return { content: { kind: 'requests', named, requests: items }, tally }
+  }
+  return { content: later, tally: { added: jobsIn(later), changed: 0, same: 0 } }
+}
+
+function merge<Item>(
+  earlier: Item[],
+  later: Item[],
+  keysOf: (items: Item[]) => string[],
+  figuresOf: (item: Item) => string,
+): { items: Item[]; tally: Tally } {
+  const items = new Map(keysOf(earlier).map((key, t) => [key, earlier[t]]))
+  const tally = { added: 0, changed: 0, same: 0 }
+  keysOf(later).forEach((key, t) => {
+    const before = items.get(key)
+    if (before === undefined) tally.added++
+    else tally[figuresOf(before) === figuresOf(later[t]) ? 'same' : 'changed']++
+    items.set(key, later[t])
+  })
+  return { items: [...items.values()], tally }
+}
+
+/** Repeats within one export are numbered, so that they all count. */
+function keysBy<Item extends { id: string }>(named: boolean, figuresOf: (item: Item) => string) {
+  return (items: Item[]): string[] => {
+    const seen = new Map<string, number>()
+    return items.map((item) => {
+      const key = named ? item.id : figuresOf(item)
+      seen.set(key, (seen.get(key) ?? 0) + 1)
+      return `${seen.get(key)} ${key}`
+    })
+  }
+}
+
+function jobFigures({ type, quantity, options }: Job): string {
+  const amounts = options.map((option) =>
+    option.amounts.map(({ machine, load }) => `${nameKey(machine)} ${rounded(load)}`).sort(),
+  )
+  return JSON.stringify([type, quantity, amounts.sort()])
+}
+
+function requestFigures({ from, to, amount, paths }: PastRequest): string {
+  return JSON.stringify([nameKey(from), nameKey(to), rounded(amount), paths])
+}
+
+// The same time from a CSV file and from a workbook's time cell differs in its last bits.
+function rounded(value: number): number {
+  return Math.fround(value)
+}

@@ -1,0 +1,49 @@
+import { unpackBatch, type Batch, type DayContent } from './batches/batch'
+import { overlay } from './batches/overlay'
+import type { History, StoredDay } from './history'
+import { namerOf, type Namer } from './machines'
+
+/** Unpacks stored days, under the machines' present names. */
+export class DayContents {
+  private readonly nameOf: Namer
+  private readonly batches: Map<string, Batch>
+
+  constructor({ machines, retired, batches }: History) {
+    this.nameOf = namerOf([...machines, ...retired])
+    this.batches = new Map(batches)
+  }
+
+  add(batch: Batch): void {
+    this.batches.set(batch.digest, batch)
+  }
+
+  batch(digest: string): Batch {
+    const batch = this.batches.get(digest)
+    if (!batch) throw new Error(`The workspace lacks the batch ${digest}.`)
+    return batch
+  }
+
+  /** The batches that make up the day, earliest first, leaving out what a later part hides. */
+  shown({ parts }: Pick<StoredDay, 'parts'>): Batch[] {
+    let shown: Batch[] = []
+    for (const { digest, replaces } of parts) {
+      const batch = this.batch(digest)
+      if (replaces || shown[0]?.kind !== batch.kind) shown = [batch]
+      else if (shown.at(-1) !== batch) shown.push(batch)
+    }
+    return shown
+  }
+
+  of(day: Omit<StoredDay, 'jobs'>): DayContent {
+    return this.shown(day)
+      .map((batch) => this.unpack(batch, day.label))
+      .reduce((earlier, later) => overlay(earlier, later).content)
+  }
+
+  unpack(batch: Batch, label: string): DayContent {
+    const content = unpackBatch(batch, label)
+    if (content.kind === 'options') content.day.machines = content.day.machines.map(this.nameOf)
+    if (content.kind === 'log') for (const row of content.rows) row.machine = this.nameOf(row.machine)
+    return content
+  }
+}

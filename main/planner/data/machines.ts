@@ -1,0 +1,78 @@
+import type { Machine } from '../../../core/problem/job'
+import { nameKey } from '../../../core/problem/names'
+import type { Link } from '../../../core/routing/link'
+import type { Reader } from '../../store/store'
+
+export interface StoredMachine extends Machine {
+  id: number
+  formerNames: string[]
+  retired: boolean
+  /** False for a machine that only past days name. */
+  listed: boolean
+  /** Set for a link of a network. */
+  ends: Omit<Link, 'capacity'> | null
+}
+
+interface Row extends Machine {
+  id: number
+  former_names: string
+  retired: number
+  listed: number
+  from_node: string | null
+  to_node: string
+  length: number | null
+}
+
+export type Namer = (name: string) => string
+
+/** Every machine, retired ones too, in the order in which they came. */
+export function listMachines(reader: Reader): StoredMachine[] {
+  return reader.all<Row>('SELECT * FROM machines ORDER BY id').map((row) => ({
+    id: row.id,
+    name: row.name,
+    formerNames: JSON.parse(row.former_names),
+    capacity: row.capacity,
+    backlog: row.backlog,
+    retired: row.retired === 1,
+    listed: row.listed === 1,
+    ends:
+      row.from_node === null
+        ? null
+        : { from: row.from_node, to: row.to_node, length: row.length ?? undefined },
+  }))
+}
+
+/** Finds a machine by any name that it has had, in any letter case. */
+export function machineFinder(
+  machines: readonly StoredMachine[],
+): (name: string) => StoredMachine | undefined {
+  const byKey = new Map<string, StoredMachine>()
+  for (const machine of machines)
+    for (const name of [machine.name, ...machine.formerNames]) byKey.set(nameKey(name), machine)
+  const found = new Map<string, StoredMachine | undefined>()
+  return (name) => {
+    if (!found.has(name)) found.set(name, byKey.get(nameKey(name)))
+    return found.get(name)
+  }
+}
+
+export function namerOf(machines: readonly StoredMachine[]): Namer {
+  const find = machineFinder(machines)
+  return (name) => find(name)?.name ?? name
+}
+
+/** Gives a machine's present name for any that it has had. Other names pass unchanged. */
+export function machineNamer(reader: Reader): Namer {
+  return namerOf(listMachines(reader))
+}
+
+/** The links in use. */
+export function linksOf(machines: readonly StoredMachine[]): Link[] {
+  return machines.flatMap(({ ends, capacity, retired }) => (ends && !retired ? [{ ...ends, capacity }] : []))
+}
+
+/** What a newcomer gets: capacities are in the user's own unit, in which 1 may be absurd. */
+export function usualCapacity(machines: readonly StoredMachine[]): number {
+  const capacities = machines.filter(({ retired }) => !retired).map(({ capacity }) => capacity)
+  return capacities.sort((a, b) => a - b)[capacities.length >> 1] ?? 1
+}

@@ -1,0 +1,46 @@
+import { applyEdits } from '../../../core/estimate/edits'
+import type { RunTimeEdit, RunTimes } from '../../../core/estimate/run-times'
+import type { Reader } from '../../store/store'
+import { listMachines, machineFinder, namerOf, type Namer } from './machines'
+
+export interface StoredEdit extends RunTimeEdit {
+  id: number
+}
+
+interface EditRow {
+  id: number
+  type: string
+  machine: string
+  setup: number | null
+  rate: number | null
+  allowed: number | null
+}
+
+export function listEdits(reader: Reader, nameOf: Namer): StoredEdit[] {
+  return reader.all<EditRow>('SELECT * FROM run_time_edits ORDER BY id').map((row) => ({
+    id: row.id,
+    type: row.type,
+    machine: nameOf(row.machine),
+    setup: row.setup ?? undefined,
+    rate: row.rate ?? undefined,
+    allowed: row.allowed === null ? undefined : row.allowed === 1,
+  }))
+}
+
+/** The table as the work logs give it, under the machines' present names. */
+export function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
+  const stored = reader.get<{ estimate: string | null }>('SELECT estimate FROM history_settings')?.estimate
+  const estimate: RunTimes = stored ? JSON.parse(stored) : { types: [], machines: [], error: null }
+  for (const machine of estimate.machines) machine.name = nameOf(machine.name)
+  for (const { cells } of estimate.types) for (const cell of cells) cell.machine = nameOf(cell.machine)
+  return estimate
+}
+
+/** The table that jobs are timed by: the estimate with the user's edits, and no retired machine. */
+export function readRunTimes(reader: Reader): RunTimes {
+  const machines = listMachines(reader)
+  const [find, nameOf] = [machineFinder(machines), namerOf(machines)]
+  const table = applyEdits(readEstimate(reader, nameOf), listEdits(reader, nameOf))
+  for (const times of table.types) times.cells = times.cells.filter(({ machine }) => !find(machine)?.retired)
+  return { ...table, machines: table.machines.filter(({ name }) => !find(name)?.retired) }
+}
