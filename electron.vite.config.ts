@@ -1,5 +1,21 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'electron-vite'
 
 export default defineConfig({
-  main: { build: { rolldownOptions: { input: { cli: 'main/cli/main.ts' } } } },
+  main: {
+    build: {
+      // The same bundles run in Electron and in plain Node.
+      target: 'node20',
+      rolldownOptions: {
+        input: { cli: 'main/cli/main.ts', worker: 'main/planner/tasks/worker.ts' },
+        // One flat folder, so that any bundle finds the worker and the page from its own place.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [svelte({ configFile: false })],
+    build: { minify: true, rolldownOptions: { input: 'renderer/index.html' } },
+  },
 })

@@ -17,7 +17,7 @@ const forbid = (files, ...patterns) => ({
 })
 
 /** The small pure helpers that the page may run itself. */
-const pageHelpers = ['problem/objective', 'problem/names', 'evaluate/fairness']
+const pageHelpers = ['problem/objective', 'problem/names', 'evaluate/fairness', 'words/words', 'words/format']
 const hosts = ['desktop', 'browser', 'cli']
 
 export default defineConfig(

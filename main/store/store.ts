@@ -12,6 +12,6 @@ export interface Transaction extends Reader {
 
 /** An open workspace file. */
 export interface Store extends Reader {
-  /** All or nothing, and on disk when it returns. */
+  /** All or nothing, and on disk when it returns. A write inside another is part of that one. */
   write<Result>(change: (transaction: Transaction) => Result): Result
 }

@@ -1,0 +1,29 @@
+import { InvalidArgumentError, type Command } from 'commander'
+
+export interface AppFlags {
+  workspace?: string
+  browser?: boolean
+  port?: number
+  open: boolean
+}
+
+/** With no command, the program opens the app. Its code loads only then, so other commands start fast. */
+export function addApp(program: Command): void {
+  program
+    .option('--workspace <file>', 'the workspace to open, or to make (default: the last one used)')
+    .option('--browser', 'serve the app to a browser on this computer, and print its address')
+    .option('--port <number>', 'the port for the browser (default: any free one)', parsePort)
+    .option('--no-open', 'do not open the browser; only print the address')
+    .allowExcessArguments()
+    .action(async (flags: AppFlags) => {
+      if (program.args.length) program.error(`error: unknown command '${program.args[0]}'`)
+      const { serveInBrowser } = await import('./app-browser')
+      await serveInBrowser(flags)
+    })
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Give a whole number from 0 to 65535.')
+  return Number(text)
+}

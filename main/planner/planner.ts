@@ -1,0 +1,120 @@
+import { z } from 'zod'
+import { InputError } from '../../core/problem/input-error'
+import { loadSqlite } from '../store/sqlite'
+import { api, type CallName } from './api'
+import type { Context, NamedBytes } from './context'
+import { replyTo } from './failure'
+import { safeFileName } from './file-name'
+import { FileShelf, LARGEST_UPLOAD } from './file-shelf'
+import type { Offer, PageEvent } from './protocol'
+import { RunningTasks, type TaskRunner } from './tasks/running-tasks'
+import type { UseCase } from './use-case'
+import { Workspaces, type WorkspaceSettings } from './workspace/workspaces'
+
+export const LARGEST_REQUEST = 16 * 1024 * 1024
+
+const requestSchema = z.object({ id: z.string().max(100), name: z.string(), input: z.unknown().optional() })
+
+export interface PlannerSettings extends Omit<WorkspaceSettings, 'sqlite'> {
+  runTask: TaskRunner
+}
+
+/** The app without a window: every host hands it the page's requests and passes its events on. */
+export class Planner {
+  readonly workspaces: Workspaces
+  readonly tasks: RunningTasks
+  readonly uploads = new FileShelf()
+  readonly offers = new FileShelf()
+  private readonly listeners = new Set<(event: PageEvent) => void>()
+
+  static async start(settings: PlannerSettings): Promise<Planner> {
+    return new Planner({ ...settings, sqlite: await loadSqlite() })
+  }
+
+  private constructor(private readonly settings: PlannerSettings & WorkspaceSettings) {
+    this.tasks = new RunningTasks(settings.runTask, (progress) => this.emit({ type: 'progress', progress }))
+    this.workspaces = new Workspaces(settings, {
+      onClose: () => this.tasks.cancelAll(),
+      onChange: () => this.emit({ type: 'change', topic: 'workspace' }),
+    })
+  }
+
+  /** Takes a page's request and gives its reply, both as JSON. It never rejects. */
+  answer(request: unknown): Promise<string> {
+    return replyTo(() => {
+      const { id, name, input } = checked(requestSchema, parseRequest(request))
+      return this.call(name, input, id)
+    })
+  }
+
+  call(name: string, input: unknown, id: string): unknown {
+    if (!Object.hasOwn(api, name)) throw new InputError(`Loadline has no "${name}".`, 'Reload the page.')
+    const useCase: UseCase = api[name as CallName]
+    return useCase.run(this, checked(useCase.input, input), id)
+  }
+
+  upload({ name, bytes }: NamedBytes): string {
+    if (bytes.length > LARGEST_UPLOAD) throw uploadTooLarge(name)
+    return this.uploads.put({ name, bytes })
+  }
+
+  offer({ name, bytes }: NamedBytes): Offer {
+    const file = { name: safeFileName(name), bytes }
+    return { id: this.offers.put(file), name: file.name }
+  }
+
+  context(call: string): Context {
+    const workspace = this.workspaces.current()
+    const context: Context = {
+      get store() {
+        return workspace.store
+      },
+      get kind() {
+        return workspace.kind
+      },
+      now: this.settings.now,
+      cached: (make) => workspace.cached(make, () => make(context)),
+      forget: (make) => workspace.forget(make),
+      notify: (topic) => this.emit({ type: 'change', topic }),
+      upload: (id) => this.uploads.get(id),
+      offer: (file) => this.offer(file),
+      runTask: (name, input) => this.tasks.run(call, name, input),
+    }
+    return context
+  }
+
+  listen(listener: (event: PageEvent) => void): () => void {
+    this.listeners.add(listener)
+    return () => this.listeners.delete(listener)
+  }
+
+  close(): void {
+    this.workspaces.close()
+  }
+
+  private emit(event: PageEvent): void {
+    for (const listener of this.listeners) listener(event)
+  }
+}
+
+export function uploadTooLarge(file: string): InputError {
+  const cause = `The file is larger than ${LARGEST_UPLOAD / 2 ** 20} MB.`
+  return new InputError(cause, 'Split it into smaller files.', { file })
+}
+
+function parseRequest(request: unknown): unknown {
+  try {
+    if (typeof request === 'string' && request.length <= LARGEST_REQUEST) return JSON.parse(request)
+  } catch {
+    // Refused below, like any other request that is not JSON of a fair size.
+  }
+  throw new InputError('The request is too large or cannot be read.', 'Reload the page.')
+}
+
+function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value)
+  if (result.success) return result.data
+  const [{ path, message }] = result.error.issues
+  const subject = path.length ? `"${path.map(String).join('.')}"` : 'The request'
+  throw new InputError(`${subject} is not valid: ${message.replace(/\.$/, '')}.`, 'Correct it and try again.')
+}

@@ -1,0 +1,7 @@
+import { z } from 'zod'
+import { appUseCase } from '../use-case'
+
+export const tasksUseCases = {
+  'tasks.running': appUseCase(z.void(), ({ tasks }) => tasks.list()),
+  'tasks.cancel': appUseCase(z.object({ call: z.string() }), ({ tasks }, { call }) => tasks.cancel(call)),
+}

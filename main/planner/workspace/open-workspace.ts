@@ -1,0 +1,63 @@
+import { InputError } from '../../../core/problem/input-error'
+import type { Storage } from '../../store/load-workspace'
+import type { Store } from '../../store/store'
+import { WorkspaceFile } from '../../store/workspace-file'
+import type { WorkspaceKind } from '../context'
+
+/** A workspace from its opening to its closing, with what use cases have worked out from it. */
+export class OpenWorkspace {
+  readonly file: WorkspaceFile
+  private readonly cache = new Map<unknown, unknown>()
+  private closed = false
+
+  constructor(path: string, storage: Storage, onNotice: (notice: string) => void) {
+    this.file = new WorkspaceFile(path, storage, { onNotice, onRollback: () => this.cache.clear() })
+  }
+
+  get store(): Store {
+    if (this.closed)
+      throw new InputError('The workspace was closed before this finished.', 'Open it and try again.')
+    return this.file.store
+  }
+
+  get kind(): WorkspaceKind {
+    return this.store.all<{ kind: WorkspaceKind }>('SELECT kind FROM workspace')[0].kind
+  }
+
+  get sample(): boolean {
+    return this.store.get('SELECT 1 FROM workspace WHERE sample') !== undefined
+  }
+
+  /** True until anything has been put in it. */
+  isEmpty(): boolean {
+    const tables = this.store.all<{ name: string }>(
+      `SELECT name FROM sqlite_schema WHERE type = 'table'
+       AND name NOT IN ('snapshot', 'workspace', 'answered_requests', 'history_settings', 'sqlite_sequence')`,
+    )
+    return !tables.some(({ name }) => this.store.get(`SELECT 1 FROM "${name.replaceAll('"', '""')}" LIMIT 1`))
+  }
+
+  setKind(kind: WorkspaceKind, sample = false): void {
+    if (kind === this.kind && sample === this.sample) return
+    if (!this.isEmpty())
+      throw new InputError('A workspace that holds data cannot change its kind.', 'Make a new workspace.')
+    this.store.write((transaction) =>
+      transaction.run('UPDATE workspace SET kind = ?, sample = ?', [kind, Number(sample)]),
+    )
+    this.cache.clear()
+  }
+
+  cached<Value>(key: unknown, make: () => Value): Value {
+    if (!this.cache.has(key)) this.cache.set(key, make())
+    return this.cache.get(key) as Value
+  }
+
+  forget(key: unknown): void {
+    this.cache.delete(key)
+  }
+
+  close(): void {
+    this.closed = true
+    this.file.close()
+  }
+}

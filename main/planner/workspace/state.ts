@@ -1,0 +1,42 @@
+import type { Backup } from '../../store/backups'
+import type { WorkspaceKind } from '../context'
+import { knownAs, type KnownWorkspace } from './home'
+import type { Workspaces } from './workspaces'
+
+export interface WorkspaceState {
+  /** `opening` changes whenever the screens should start afresh. */
+  open: (KnownWorkspace & { opening: string; kind: WorkspaceKind; sample: boolean; empty: boolean }) | null
+  /** The last workspace that would not open, why, and the backups that could replace it. */
+  failed: (KnownWorkspace & { message: string; backups: Backup[] }) | null
+  /** What the user should know: a recovery after a crash, a backup that could not be made. */
+  notices: string[]
+  /** Where new workspaces go. */
+  folder: string
+  /** Whether the host has the system's file dialogs. */
+  nativeDialogs: boolean
+}
+
+export function stateOf(workspaces: Workspaces): WorkspaceState {
+  const { opened, opening, failed, notices, home, dialogs } = workspaces
+  return {
+    open: opened
+      ? {
+          ...knownAs(opened.file.path),
+          opening,
+          kind: opened.kind,
+          sample: opened.sample,
+          empty: opened.isEmpty(),
+        }
+      : null,
+    failed: failed
+      ? {
+          ...knownAs(failed.path),
+          message: failed.message,
+          backups: failed.inUse ? [] : workspaces.backupsOf(failed.path).list(),
+        }
+      : null,
+    notices,
+    folder: home.folder,
+    nativeDialogs: dialogs !== undefined,
+  }
+}

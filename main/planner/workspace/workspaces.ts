@@ -1,0 +1,153 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { InputError } from '../../../core/problem/input-error'
+import { Backups } from '../../store/backups'
+import type { Storage } from '../../store/load-workspace'
+import { WorkspaceInUse } from '../../store/lock'
+import { MIGRATIONS } from '../../store/migrations'
+import { checkSnapshot, keepUnreadable, putSnapshot } from '../../store/restore'
+import type { Sqlite } from '../../store/sqlite'
+import type { WorkspaceKind } from '../context'
+import { Home, truePath } from './home'
+import { OpenWorkspace } from './open-workspace'
+
+/** The system's own dialogs, where the host has them. Each gives a path, or null if the user cancels. */
+export interface FileDialogs {
+  pickWorkspace(folder: string): Promise<string | null>
+  placeWorkspace(suggestion: string): Promise<string | null>
+}
+
+export interface WorkspaceSettings {
+  home: string
+  sqlite: Sqlite
+  now(): Date
+  dialogs?: FileDialogs
+}
+
+/** Which workspace is open. One that fails to open never disturbs the one that is. */
+export class Workspaces {
+  readonly home: Home
+  readonly storage: Storage
+  readonly dialogs: FileDialogs | undefined
+  opened: OpenWorkspace | undefined
+  /** Differs for each opening, so that a page knows when to start afresh. */
+  opening = ''
+  /** The last workspace that would not open, which one of its backups may replace. */
+  failed: { path: string; message: string; inUse: boolean } | undefined
+  notices: string[] = []
+
+  constructor(
+    { home, sqlite, now, dialogs }: WorkspaceSettings,
+    private readonly listener: { onClose(): void; onChange(): void },
+  ) {
+    this.home = new Home(home)
+    this.storage = { sqlite, now, migrations: MIGRATIONS, backupRoot: this.home.backupRoot }
+    this.dialogs = dialogs
+  }
+
+  current(): OpenWorkspace {
+    if (!this.opened) throw new InputError('No workspace is open.', 'Open one, or make a new one.')
+    return this.opened
+  }
+
+  /** Opens the named workspace, or else the last one used, or else a first one. A fault is left in `failed`. */
+  resume(path?: string): void {
+    try {
+      const last = this.home.recent().at(0)
+      if (path === undefined && last !== undefined && !existsSync(last))
+        this.fail(
+          last,
+          new InputError('The workspace that you used last is not there.', MISSING, { file: last }),
+        )
+      this.open(path ?? last ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop'))
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      this.failed ??= { path: resolve(path ?? this.home.folder), message: error.message, inUse: false }
+    }
+  }
+
+  /** Makes the file if it is not there. */
+  open(given: string): OpenWorkspace {
+    const path = truePath(given)
+    if (this.opened?.file.path === path) {
+      if (this.opened.file.isWritable()) return this.opened
+      this.close()
+    }
+    const outdated = this.notices.length
+    let next: OpenWorkspace
+    try {
+      next = new OpenWorkspace(path, this.storage, (notice) => this.notice(notice))
+    } catch (error) {
+      return this.fail(path, error)
+    }
+    this.close()
+    this.opened = next
+    this.failed = undefined
+    this.notices = this.notices.slice(outdated)
+    this.home.remember(path)
+    this.renew()
+    return next
+  }
+
+  create(path: string, kind: WorkspaceKind, sample = false): void {
+    if (existsSync(path))
+      throw new InputError('A new workspace never replaces a file.', 'Choose another name.', { file: path })
+    this.open(path).setKind(kind, sample)
+    this.renew()
+  }
+
+  backupsOf(path: string): Backups {
+    return new Backups(this.home.backupRoot, path)
+  }
+
+  /** Replaces the open or the failed workspace with a backup, and keeps what was there. */
+  restore(path: string, backup: string): void {
+    const snapshot = this.backupsOf(path).read(backup)
+    checkSnapshot(snapshot, backup, this.storage)
+    let kept: string | undefined
+    if (this.opened?.file.path === path) {
+      this.opened.file.backUp('restore')
+      this.close()
+    } else kept = keepUnreadable(path, this.storage.now())
+    try {
+      putSnapshot(path, snapshot)
+    } finally {
+      this.open(path)
+    }
+    if (kept) this.notice(`The backup is restored. The file that would not open is kept as ${kept}.`)
+  }
+
+  /** Has every page start afresh. */
+  renew(): void {
+    this.opening = randomUUID()
+    this.listener.onChange()
+  }
+
+  dismiss(): void {
+    this.notices = []
+    if (this.opened) this.failed = undefined
+    this.listener.onChange()
+  }
+
+  close(): void {
+    this.listener.onClose()
+    this.opened?.close()
+    this.opened = undefined
+  }
+
+  private notice(notice: string): void {
+    if (this.notices.at(-1) === notice) return
+    this.notices.push(notice)
+    this.listener.onChange()
+  }
+
+  private fail(path: string, error: unknown): never {
+    if (error instanceof InputError)
+      this.failed = { path, message: error.message, inUse: error instanceof WorkspaceInUse }
+    this.listener.onChange()
+    throw error
+  }
+}
+
+const MISSING = 'Connect its drive and start again, open it from its new place, or restore a backup.'
