@@ -70,16 +70,13 @@ export function unknownMachines(machines: readonly StoredMachine[], names: Itera
   return [...unknown.values()]
 }
 
-/** Every name by which a past day knows a machine. */
-export function namesInPastDays(transaction: Pick<Transaction, 'all'>): Set<string> {
-  const lists = transaction.all<{ machines: string }>('SELECT machines FROM batches ORDER BY rowid')
-  return new Set(lists.flatMap(({ machines }) => JSON.parse(machines) as string[]))
-}
-
 /** Adds the machines that past days name, and removes those that nothing names or lists any more. */
 export function matchMachinesToDays(transaction: Transaction): void {
   const machines = listMachines(transaction)
-  const names = namesInPastDays(transaction)
+  const batches = transaction.all<{ machines: string }>('SELECT machines FROM batches ORDER BY rowid')
+  const edits = transaction.all<{ machine: string }>('SELECT DISTINCT machine FROM run_time_edits')
+  const names = new Set(batches.flatMap(({ machines }): string[] => JSON.parse(machines)))
+  for (const { machine } of edits) names.add(machine)
   const entries = unknownMachines(machines, names).map((name) => ({ name }))
   for (const { after } of planMachines(machines, entries))
     saveMachine(transaction, { ...after, listed: false })

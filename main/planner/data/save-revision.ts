@@ -3,6 +3,7 @@ import type { Transaction } from '../../store/store'
 import type { Batch } from './batches/batch'
 import type { StoredDay } from './history'
 import { matchMachinesToDays } from './machine-rows'
+import { saveSetting } from './settings'
 
 /** A change to the past days, worked out on a thread and then saved at once. */
 export interface Revision {
@@ -45,6 +46,5 @@ export function saveRevision(transaction: Transaction, { days, batches, estimate
   transaction.run('DELETE FROM batches WHERE digest NOT IN (SELECT digest FROM day_parts)')
   matchMachinesToDays(transaction)
 
-  if (estimate !== undefined)
-    transaction.run('UPDATE history_settings SET estimate = ?', [estimate && JSON.stringify(estimate)])
+  if (estimate !== undefined) saveSetting(transaction, 'estimate', estimate && JSON.stringify(estimate))
 }

@@ -67,11 +67,11 @@ CREATE TABLE run_time_edits (
 
 CREATE TABLE import_mappings (headers TEXT PRIMARY KEY, choices TEXT NOT NULL) STRICT;
 
+-- Empty until something is set.
 CREATE TABLE history_settings (
   id INTEGER PRIMARY KEY CHECK (id = 1),
   day_start REAL NOT NULL DEFAULT 0,
   -- JSON: the run times as last estimated from the stored work logs, without the user's edits.
   estimate TEXT
 ) STRICT;
-INSERT INTO history_settings (id) VALUES (1);
 `
