@@ -5,6 +5,13 @@ import { nameKey } from '../problem/names'
 import { minutesFor, type RunTimes, type TypeTimes } from './run-times'
 import type { LogRow, Order } from './work-log'
 
+export function unknownType(type: string): InputError {
+  return new InputError(
+    `No machine has a run time for the type "${type}".`,
+    'Check its spelling, give its times, or import a work log in which it was done.',
+  )
+}
+
 /** Turns a type and a quantity into a job, with an option for each machine that may run it. */
 export class JobTimer {
   private readonly usable = new Map<string, TypeTimes & { keys: string[] }>()
@@ -24,11 +31,7 @@ export class JobTimer {
   /** `doneOn` marks the option that was really taken, if that machine is still allowed. */
   job({ id, type, quantity }: Order, doneOn?: string): Job {
     const times = this.usable.get(nameKey(type))
-    if (!times)
-      throw new InputError(
-        `No machine has a run time for the type "${type}".`,
-        'Check its spelling, give its times, or import a work log in which it was done.',
-      )
+    if (!times) throw unknownType(type)
     const options = times.cells.map((cell) => ({
       amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity ?? times.usualQuantity) }],
     }))

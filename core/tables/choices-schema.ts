@@ -19,6 +19,7 @@ export const choicesSchema = z
     layout: z.enum(LAYOUTS),
     columns: z.partialRecord(z.enum(FIELDS), z.string().nullable()),
     ignore: z.array(z.string()),
+    keep: z.array(z.string()),
     where: z.array(z.object({ header: z.string(), value: z.string(), exclude: z.boolean().optional() })),
     unit: z.enum(UNITS),
     clock: z.enum(CLOCKS),

@@ -3,7 +3,7 @@ export type Layout = (typeof LAYOUTS)[number]
 
 // prettier-ignore
 export const FIELDS = [
-  'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'units', 'start', 'end',
+  'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'units', 'start', 'end', 'end-day',
   'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
 ] as const
 export type Field = (typeof FIELDS)[number]
@@ -44,6 +44,8 @@ export interface Choices {
   columns?: Partial<Record<Field, string | null>>
   /** Headers of a matrix that are not machines. */
   ignore?: string[]
+  /** Headers of a matrix that are machines, though they do not look it. */
+  keep?: string[]
   where?: RowFilter[]
   /** Of times that are plain numbers. */
   unit?: Unit

@@ -34,9 +34,9 @@ export interface Question extends Fault {
 }
 
 export interface ColumnSummary {
-  /** Unique within the table: a blank header becomes "Column C", a repeated one "Time (2)". */
+  /** Unique within the table: a blank header becomes "Column C", a repeated one "Time (column F)". */
   header: string
-  /** Its most common values near the top of the file, as examples and to filter by. */
+  /** Its most common values, as examples and to filter by. Empty unless a summary was asked for. */
   values: { value: string; count: number }[]
   /** Whether it is read as one machine of a matrix. */
   isMachine: boolean
@@ -94,6 +94,9 @@ export interface Reading {
   /** One for each bad row, up to `LIMITS.faults`. */
   faults: Fault[]
   rows: { good: number; bad: number; filtered: number }
-  /** Null while there are questions. With bad rows, use it only if the user agrees to skip them. */
+  /**
+   * Null when a question or a fault of the whole table stopped the reading. With bad rows, use it only
+   * if the user agrees to skip them.
+   */
   content: Content | null
 }

@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import { InputError } from '../../core/problem/input-error'
 import { description, version } from '../../package.json'
 import { addApp } from './app'
+import { addInspectCommand } from './inspect'
 
 const program = new Command('loadline')
   .description(`${description}.\nWith no command, it opens the app.`)
@@ -10,6 +11,8 @@ const program = new Command('loadline')
   .enablePositionalOptions()
   .helpCommand(true)
   .showHelpAfterError('Add --help to see what can be given.')
+
+addInspectCommand(program)
 
 // Last, because commands inherit the settings that the program has when they are added.
 addApp(program)

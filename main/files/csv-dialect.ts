@@ -1,4 +1,4 @@
-import type { DecimalMark, Separator } from '../../core/tables/choices'
+import type { Separator } from '../../core/tables/choices'
 
 export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
   comma: ',',
@@ -6,9 +6,6 @@ export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
   tab: '\t',
   bar: '|',
 }
-
-/** Spreadsheets separate by semicolons just where the comma is the decimal mark. */
-export const USUAL_DECIMAL: Partial<Record<Separator, DecimalMark>> = { comma: 'point', semicolon: 'comma' }
 
 // Text that already starts with apostrophes gets one more, so that taking one off is always right.
 const FORMULA = /^'*[=+\-@\t\r]/

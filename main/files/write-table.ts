@@ -1,6 +1,6 @@
 import { InputError } from '../../core/problem/input-error'
 import type { DecimalMark, Separator } from '../../core/tables/choices'
-import { guardFormula, SEPARATOR_CHARACTERS, USUAL_DECIMAL } from './csv-dialect'
+import { guardFormula, SEPARATOR_CHARACTERS } from './csv-dialect'
 import { sheetjs } from './sheetjs'
 
 export type OutputRow = readonly (string | number | null | undefined)[]
@@ -22,7 +22,8 @@ export function csvLine(row: OutputRow, { separator = 'comma', decimal = 'point'
     if (typeof cell !== 'number') return guardFormula(cell ?? '')
     if (!Number.isFinite(cell)) return ''
     // A fourth decimal keeps 1.234 from looking like a thousand where the separator does not tell.
-    const doubtful = USUAL_DECIMAL[separator] !== decimal && /^[1-9]\d{0,2}\.\d{3}$/.test(String(cell))
+    const doubtful =
+      (separator !== 'comma' || decimal !== 'point') && /^[1-9]\d{0,2}\.\d{3}$/.test(String(cell))
     const digits = doubtful ? `${cell}0` : String(cell)
     return decimal === 'comma' ? digits.replace('.', ',') : digits
   }

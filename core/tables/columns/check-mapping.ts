@@ -1,0 +1,118 @@
+import type { Field } from '../choices'
+import { OpenQuestion } from '../findings'
+import { LAYOUT_FIELDS, REQUIRED_FIELDS } from '../layouts'
+import type { FieldMapping } from '../reading'
+import { quote, quoteAll } from '../sheet'
+import { hasTime, isNumber, mostly } from '../values/kinds'
+import { machineColumns, seriesOf } from './machine-columns'
+import type { Mapping } from './mapping'
+
+const MEANINGS: Partial<Record<Field, string>> = {
+  type: 'the type of job, such as its product or operation',
+  load: 'the time that a job takes',
+  from: 'the node it comes from',
+  to: 'the node it goes to',
+}
+
+function isRequired(mapping: Mapping, field: Field): boolean {
+  if (mapping.layout === 'log' && field === 'type' && mapping.by('type') === 'choice') return false
+  if (mapping.layout === 'log' && field === 'load') return !hasStartAndEnd(mapping)
+  return REQUIRED_FIELDS[mapping.layout].includes(field)
+}
+
+function hasStartAndEnd(mapping: Mapping): boolean {
+  const timed = (time: Field, day: Field): boolean => mapping.has(time) || mapping.values(day).some(hasTime)
+  return timed('start', 'day') && timed('end', 'end-day')
+}
+
+export function describeMapping(mapping: Mapping): FieldMapping[] {
+  return LAYOUT_FIELDS[mapping.layout].map((field) => ({
+    field,
+    header: mapping.table.header.headers[mapping.column(field) ?? -1] ?? null,
+    required: isRequired(mapping, field),
+    by: mapping.by(field),
+  }))
+}
+
+function askFor(mapping: Mapping, field: Field, cause: string, remedy: string, column?: number): never {
+  const { table } = mapping
+  const columns = [...mapping.free(), mapping.column(field) ?? []].flat().sort((a, b) => a - b)
+  const answers = columns.map((c) => ({ value: table.header.headers[c], label: table.header.headers[c] }))
+  if (field === (mapping.layout === 'log' ? 'type' : 'job') && mapping.layout !== 'options')
+    answers.push({ value: '', label: 'No column' })
+  throw new OpenQuestion({
+    about: field,
+    cause,
+    remedy,
+    answers,
+    place: table.place(table.header.rows[0].row, column),
+  })
+}
+
+/** Asks for whatever the layout needs and lacks. */
+export function checkMapping(mapping: Mapping): void {
+  mapping.checkChoices()
+  if (mapping.layout === 'log') checkTimestamps(mapping)
+  if (mapping.layout === 'matrix') checkJobNumbers(mapping)
+  const missing = LAYOUT_FIELDS[mapping.layout].find(
+    (field) => isRequired(mapping, field) && !mapping.has(field),
+  )
+  if (!missing) return
+  const others = mapping.free().map((column) => mapping.table.header.headers[column])
+  askFor(
+    mapping,
+    missing,
+    `The ${mapping.layout} layout needs a column for ${MEANINGS[missing] ?? `the ${missing}`}, and none was recognised.`,
+    others.length
+      ? `Choose it from ${quoteAll(others, 40)}, or add one headed "${missing}".`
+      : `Add one headed "${missing}".`,
+  )
+}
+
+/** Excel shows a timestamp with fractions of a second as 24:00.0, and saves just that to CSV. */
+function checkTimestamps(mapping: Mapping): void {
+  const { headers } = mapping.table.header
+  for (const field of ['start', 'end'] as const) {
+    const [column, values] = [mapping.column(field), mapping.values(field)]
+    if (column === undefined || !mostly(values, (cell) => /^[0-5]\d:[0-5]\d[.,]\d$/.test(String(cell))))
+      continue
+    const load = mapping.column('load')
+    if (mapping.by('load') !== 'choice' || load === undefined)
+      askFor(
+        mapping,
+        'load',
+        `Timestamps such as ${quote(values[0])} have lost their date and hour: only minutes and seconds are left, as happens when Excel saves a CSV file again.`,
+        `Export the log again without saving it in Excel, or choose the column that holds the time taken${load === undefined ? '' : `, such as ${quote(headers[load])}`}.`,
+        column,
+      )
+    mapping.drop(field)
+    mapping.table.findings.note(
+      `The timestamps in ${quote(headers[column])} have lost their dates, and are not used.`,
+    )
+  }
+}
+
+/** Under a header that is not known, rising whole numbers may as well count the jobs as time them. */
+function checkJobNumbers(mapping: Mapping): void {
+  const { table } = mapping
+  const [first] = machineColumns(mapping)
+  if (mapping.by('job') !== 'nothing' || first === undefined || seriesOf(table.header.labels)(first)) return
+  const values = table.values(first)
+  const counts = values.every(
+    (cell, at) =>
+      isNumber(cell) &&
+      Number.isInteger(Number(cell)) &&
+      (at === 0 || Number(cell) !== Number(values[at - 1])),
+  )
+  const rises = values.filter((cell, at) => at > 0 && Number(cell) > Number(values[at - 1])).length
+  const isIdLike =
+    rises >= 0.8 * (values.length - 1) || values.every((cell) => /^(?:0\d+|\d{5,})$/.test(String(cell)))
+  if (values.length > 1 && values.length === table.sample.length && counts && isIdLike)
+    askFor(
+      mapping,
+      'job',
+      'These numbers could name the jobs, or be the times of a machine.',
+      'Choose the column that names the jobs, or say that none does.',
+      first,
+    )
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../../problem/input-error'
+import { nameKey } from '../../problem/names'
+import { cellText, columnLetters, type Cell, type SheetRow } from '../sheet'
+import { isAmount, isBlank, isDate } from '../values/kinds'
+import { fieldsNamed, isUnitLabel, splitUnit } from './wording'
+
+export interface Header {
+  /** The rows that it takes up: one, or two. */
+  rows: SheetRow[]
+  /** Each column's text, which may be blank or repeated. */
+  labels: string[]
+  /** The same, made unique. */
+  headers: string[]
+  /** What the rows above it say. */
+  titles: string[]
+}
+
+const textsOf = ({ cells }: SheetRow): string[] => cells.map((cell) => cellText(cell))
+const distinct = ({ cells }: SheetRow): number => new Set(cells.filter((cell) => cell !== '')).size
+const isValue = (cell: Cell): boolean => isAmount(cell) || isDate(cell)
+const isKnown = (text: string): boolean => text.length > 1 && fieldsNamed(text).size > 0
+
+/** How many different cells of a row are usual headers. */
+export function knownWords(cells: readonly Cell[]): number {
+  return [...new Set(cells.slice(0, 60))].filter((cell) => typeof cell === 'string' && isKnown(cell)).length
+}
+
+/** The row that is most like a header, if any is. A title is narrower than the table below it. */
+export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
+  const widest = Math.max(...top.map(distinct))
+  let [best, bestScore] = [undefined as number | undefined, 0]
+  for (const [at, row] of top.entries()) {
+    const known = knownWords(row.cells)
+    const wide = distinct(row) * 2 > widest
+    const values = row.cells.slice(0, 60).filter((cell) => cell !== '' && isValue(cell)).length
+    // Machines may be numbered, but a label beside a date is a line of a title.
+    const plausible = known
+      ? !row.cells.slice(0, 60).some(isDate)
+      : wide && (values === 0 || row.cells[0] === '')
+    const score = plausible ? (known + 0.5) * (wide ? 1 : 0.3) + distinct(row) / widest : 0
+    if (score > bestScore) [best, bestScore] = [row.row, score]
+    // Below the first full rows of values there are only more values.
+    if (bestScore > 1 && wide && values > 0 && !known && top[at - 1]?.row !== best && row.row !== best) break
+  }
+  return best
+}
+
+/** Whether the lower row goes on with the header: under each usual word stands nothing, or more header. */
+function continues(upper: SheetRow, lower: SheetRow): boolean {
+  const [above, below] = [textsOf(upper), textsOf(lower)]
+  if (lower.row !== upper.row + 1) return false
+  const filled = below.filter((text, c) => text !== '' && text !== above[c])
+  if (filled.length && filled.every(isUnitLabel)) return true
+
+  const spans = below.some((text, c) => c > 0 && text !== '' && (!above[c] || above[c] === above[c - 1]))
+  const opensAlike = !below[0] || below[0] === above[0] || isKnown(below[0])
+  const numbered = filled.some(isValue)
+  return (
+    spans &&
+    opensAlike &&
+    filled.length > 0 &&
+    !filled.some((text) => isBlank(text) || isDate(text)) &&
+    (!numbered || !below[0] || below[0] === above[0])
+  )
+}
+
+function joinRows(upper: SheetRow, lower: SheetRow): string[] {
+  const [above, below] = [textsOf(upper), textsOf(lower)]
+  let group = ''
+  return Array.from({ length: Math.max(above.length, below.length) }, (_, c) => {
+    const own = below[c] ?? ''
+    group = above[c] || (own && group)
+    if (!own || !group || own === group) return own || group
+    if (isUnitLabel(own)) return `${group} (${own.replace(/^[([]|[)\]]$/g, '')})`
+    if (isKnown(own) && isKnown(`${group} ${own}`)) return `${group} ${own}`
+    if (below.indexOf(own) !== below.lastIndexOf(own)) return `${group} ${own}`
+    const { unit, clock } = splitUnit(group)
+    const stated = clock ?? unit ?? (isUnitLabel(group) && group)
+    return stated && !isKnown(own) ? `${own} (${stated})` : own
+  })
+}
+
+/** Whether the row above completes this one: it names columns left blank, or tells repeated words apart. */
+function needsUpper(upper: SheetRow, lower: SheetRow): boolean {
+  if (lower.row !== upper.row + 1 || distinct(upper) < 2 || upper.cells.some(isValue)) return false
+  const below = textsOf(lower)
+  const repeated = below.some((text, c) => isKnown(text) && below.indexOf(text) < c)
+  return repeated || textsOf(upper).some((text, c) => isKnown(text) && (!below[c] || below[c] === text))
+}
+
+export function headerAt(top: readonly SheetRow[], row: number, width: number): Header {
+  const at = top.findIndex((candidate) => candidate.row === row)
+  if (at < 0) throw new InputError(`Row ${row} is empty.`, 'Choose the row that holds the headers.')
+  const [before, own, after] = [top[at - 1], top[at], top[at + 1]]
+  let rows = [own]
+  if (before && needsUpper(before, own)) rows = [before, own]
+  else if (after && continues(own, after)) rows = [own, after]
+
+  const labels = rows.length > 1 ? joinRows(rows[0], rows[1]) : textsOf(own)
+  while (labels.length < width) labels.push('')
+  const taken = new Set<string>()
+  const headers = labels.map((label, c) => {
+    let header = label || `Column ${columnLetters(c)}`
+    if (taken.has(nameKey(header))) header = `${header} (column ${columnLetters(c)})`
+    taken.add(nameKey(header))
+    return header
+  })
+  const titles = top.filter((above) => above.row < rows[0].row).flatMap(textsOf)
+  return { rows, labels, headers, titles: titles.filter(Boolean) }
+}

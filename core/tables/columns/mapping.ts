@@ -1,0 +1,134 @@
+import { InputError } from '../../problem/input-error'
+import { FIELDS, type Field, type Layout } from '../choices'
+import { LAYOUT_FIELDS } from '../layouts'
+import type { FieldMapping } from '../reading'
+import type { Cell } from '../sheet'
+import type { Table } from '../table'
+import { unitNamed } from '../values/duration'
+import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
+import { fieldsNamed, isAside } from './wording'
+
+const isText = (cell: Cell): boolean => !isAmount(cell) && !isDate(cell)
+const isDateAndTime = (cell: Cell): boolean => isDate(cell) && hasTime(cell)
+const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
+const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell))
+
+/** Values that rule a column out for a field, whatever its header says. */
+const UNFIT: Partial<Record<Field, (values: Cell[]) => boolean>> = {
+  load: (values) => mostly(values, isDate),
+  // "m" and "d" alone are as likely metres and dozens.
+  units: (values) => !mostly(values, isUnit) || values.every((cell) => /^[md]$/i.test(String(cell))),
+  start: (values) => !mostly(values, isMomentLike),
+  end: (values) => !mostly(values, isMomentLike),
+  from: (values) => mostly(values, hasTime),
+  to: (values) => mostly(values, hasTime),
+}
+
+/** Which column holds each field of a layout: by the user's choice, else by wording, else by values. */
+export class Mapping {
+  private readonly found = new Map<Field, { column?: number; by: FieldMapping['by'] }>()
+
+  constructor(
+    readonly table: Table,
+    readonly layout: Layout,
+    /** What each header may name. */
+    readonly named = table.header.labels.map(fieldsNamed),
+  ) {
+    const fields = LAYOUT_FIELDS[layout]
+    for (const field of fields) {
+      const header = table.choices.columns?.[field]
+      if (header === undefined) continue
+      this.found.set(field, { column: header === null ? undefined : table.columnNamed(header), by: 'choice' })
+    }
+    // Beside an end, a column headed "Time" is the start and not the time taken.
+    if (layout === 'log' && named.some((names) => names.has('end'))) this.byWording('start')
+    for (const field of fields) this.byWording(field)
+    this.byValues()
+  }
+
+  column(field: Field): number | undefined {
+    return this.found.get(field)?.column
+  }
+
+  has(field: Field): boolean {
+    return this.column(field) !== undefined
+  }
+
+  by(field: Field): FieldMapping['by'] {
+    return this.found.get(field)?.by ?? 'nothing'
+  }
+
+  values(field: Field): Cell[] {
+    const column = this.column(field)
+    return column === undefined ? [] : this.table.values(column)
+  }
+
+  drop(field: Field): void {
+    this.found.delete(field)
+  }
+
+  /** The columns that no field has taken. */
+  free(): number[] {
+    const taken = new Set([...this.found.values()].map(({ column }) => column))
+    return [...this.named.keys()].filter((column) => !taken.has(column))
+  }
+
+  /** The free columns whose headers mean nothing known. */
+  unknown(): number[] {
+    const { labels } = this.table.header
+    return this.free().filter(
+      (c) => (this.named[c].size === 0 || labels[c].length === 1) && !isAside(labels[c]),
+    )
+  }
+
+  /** Refuses a choice for a field that this layout lacks, which would otherwise do nothing. */
+  checkChoices(): void {
+    const fields = LAYOUT_FIELDS[this.layout]
+    const stray = FIELDS.find((field) => this.table.choices.columns?.[field] && !fields.includes(field))
+    if (stray)
+      throw new InputError(
+        `The ${this.layout} layout has no field "${stray}".`,
+        `Use ${fields.join(', ')}, or another layout.`,
+      )
+  }
+
+  private byWording(field: Field): void {
+    const rank = (column: number): number => this.named[column].get(field) ?? Infinity
+    const candidates = this.free()
+      .filter((column) => rank(column) < Infinity && !UNFIT[field]?.(this.table.values(column)))
+      .map((column) => ({ column, order: rank(column) + (this.table.values(column).length ? 0 : 10) }))
+    this.take(field, candidates.sort((a, b) => a.order - b.order)[0]?.column, 'wording')
+  }
+
+  private byValues(): void {
+    const having = (test: (cell: Cell) => boolean): number[] =>
+      this.unknown().filter((column) => mostly(this.table.values(column), test))
+    const only = (columns: number[]): number | undefined => (columns.length === 1 ? columns[0] : undefined)
+
+    if (this.layout === 'log' && !this.has('start') && !this.has('end')) {
+      const stamps = having(isDateAndTime)
+      if (stamps.length <= 2)
+        stamps.forEach((column, at) => this.take(at ? 'end' : 'start', column, 'values'))
+    }
+    if (!this.has('start') && !this.found.has('day')) this.take('day', only(having(isDate)), 'values')
+    if (!this.has('end') && !this.found.has('load') && this.layout !== 'matrix')
+      this.take('load', only(having((cell) => isAmount(cell) && !isNumber(cell) && !hasTime(cell))), 'values')
+    if (this.layout === 'machines')
+      this.take(
+        'machine',
+        this.free().find((c) => mostly(this.table.values(c), isText)),
+        'values',
+      )
+    if (this.layout === 'matrix' && !this.found.has('job')) {
+      const [first] = this.unknown()
+      const unnamed = first === 0 && this.table.header.labels[0] === ''
+      if (unnamed || (first !== undefined && mostly(this.table.values(first), isText)))
+        this.take('job', first, 'values')
+    }
+  }
+
+  private take(field: Field, column: number | undefined, by: FieldMapping['by']): void {
+    if (column !== undefined && !this.found.has(field) && LAYOUT_FIELDS[this.layout].includes(field))
+      this.found.set(field, { column, by })
+  }
+}

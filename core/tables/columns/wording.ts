@@ -1,0 +1,107 @@
+import { FIELDS, type Clock, type Field, type Unit } from '../choices'
+import { unitNamed } from '../values/duration'
+import { fold, wordIndex } from '../values/words'
+import { FILLERS, JOINED_FILLER, NOT_MACHINES, TOTALS, WORDINGS } from './vocabulary'
+
+/** German is also typed with ae, oe and ue for its umlauts. */
+const spelling = (text: string): string => text.replace(/([aou])e/g, '$1')
+
+const RANKS = FIELDS.map((field) => ({
+  field,
+  ranks: wordIndex(WORDINGS[field].map((words, rank) => [rank, spelling(words)] as const)),
+}))
+const FILLER_WORDS = wordIndex([[true, FILLERS]])
+const OTHER_WORDS = wordIndex([
+  ['total', spelling(TOTALS)],
+  ['aside', spelling(NOT_MACHINES)],
+])
+
+const BRACKETS = /\s*[([]([^()[\]]*)[)\]]/g
+
+function wordsOf(text: string): string[] {
+  return (
+    fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/n[º°]/gi, 'no ')).match(/[\p{L}\d]+/gu) ?? []
+  )
+}
+
+/** A lone letter is a unit only where it cannot be a name: "Press (h)", but not "Press (S)" or "Line D". */
+function unitWord(word: string): Unit | undefined {
+  const unit = unitNamed(word)
+  return /^(?:[dmDMS]|day|tag|d[ií]a|jour)$/.test(word) || (unit === 'days' && !/[se]$/i.test(word))
+    ? undefined
+    : unit
+}
+
+/** The forms under which a header is looked up, from the most literal to the barest. */
+function keysOf(header: string): string[] {
+  const words = wordsOf(header.replace(BRACKETS, ' '))
+  const meant = words.filter((word) => !FILLER_WORDS.has(word))
+  const unitless = meant.filter((word) => !unitWord(word))
+  const joined = unitless.join('')
+  const keys = [words.join('') || header, meant.join(''), joined, joined.replace(JOINED_FILLER, '')]
+  if (meant.length && !joined) keys.push(unitWord(meant[0]) ?? '')
+  if (!meant.length && words.length) keys.push(words[0])
+  return keys.map(spelling)
+}
+
+/** The fields that a header may name, each with a rank: the lower, the surer. */
+export function fieldsNamed(header: string): Map<Field, number> {
+  const named = new Map<Field, number>()
+  if (header.length > 80) return named
+  const keys = keysOf(header)
+  for (const { field, ranks } of RANKS) {
+    const rank = keys.map((key) => ranks.get(key)).find((found) => found !== undefined)
+    // A lone letter is a machine's name far more often than the Spanish for "to".
+    if (rank !== undefined && (keys[0] !== 'a' || field === 'to')) named.set(field, rank)
+  }
+  return named
+}
+
+/** Whether a header names a total, or something else that is neither a field nor a machine. */
+export function isAside(header: string): boolean {
+  return keysOf(header).some((key) => OTHER_WORDS.has(key))
+}
+
+/** "Total", "Summe:" or "Total 2026-01-05". */
+export function isTotalLabel(text: string): boolean {
+  if (text.length > 40 || !/tot|s[ou]m|gesamt|aver|mean|mittel|durch|prom|moy/i.test(text)) return false
+  const words = wordsOf(text)
+  return [words.join(''), ...text.split(/[\s:]+/).map(fold)].some(
+    (key) => OTHER_WORDS.get(spelling(key)) === 'total',
+  )
+}
+
+export interface StatedUnit {
+  unit?: Unit
+  clock?: Clock
+}
+
+function unitOfPhrase(phrase: string): StatedUnit | undefined {
+  const bare = phrase.trim().replace(/^(?:in|en|em)\s+/i, '')
+  if (/^h+:mm(?::ss)?$/i.test(bare)) return { clock: 'h:mm' }
+  if (/^m+:ss$/i.test(bare)) return { clock: 'm:ss' }
+  const unit = unitWord(bare)
+  return unit && { unit }
+}
+
+/** A unit that is set apart, as in "Mill 1 (h)" or "Times in hours", and the text without it. */
+export function splitUnit(text: string): StatedUnit & { rest: string } {
+  for (const match of [...text.matchAll(BRACKETS), ...text.matchAll(/\s(?:in|en|em)\s+(\p{L}+)\.?/giu)]) {
+    const stated = unitOfPhrase(match[1])
+    if (stated) return { ...stated, rest: text.replace(match[0], '').trim() }
+  }
+  return { rest: text }
+}
+
+/** The unit of a field's header, where it may also be one word among others: "run_hours". */
+export function unitInHeader(header: string): StatedUnit {
+  const { unit, clock } = splitUnit(header)
+  if (unit || clock) return { unit, clock }
+  const words = wordsOf(header).map((word) => (word === 'd' && /\(d\)|\[d\]/.test(header) ? 'days' : word))
+  return { unit: words.map(unitWord).find(Boolean) }
+}
+
+/** Whether a cell holds nothing but a unit, as in the second row of a header. */
+export function isUnitLabel(text: string): boolean {
+  return unitOfPhrase(text.replace(/^[([]|[)\]]$/g, '')) !== undefined
+}

@@ -1,0 +1,73 @@
+import { InputError, type Place } from '../problem/input-error'
+import type { Answer, Guess, Question, Setting } from './reading'
+
+const labelled = (labels: Record<string, string>): Answer[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }))
+
+/** The answers that do not depend on the file. */
+export const ANSWERS = {
+  separator: labelled({ comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Vertical bar' }),
+  unit: labelled({ seconds: 'Seconds', minutes: 'Minutes', hours: 'Hours', days: 'Days' }),
+  clock: labelled({ 'h:mm': 'Hours and minutes', 'm:ss': 'Minutes and seconds' }),
+  decimal: labelled({ point: 'Point (1,250.5)', comma: 'Comma (1.250,5)' }),
+  dates: labelled({ dmy: 'Day first (31/12/2026)', mdy: 'Month first (12/31/2026)' }),
+  encoding: labelled({
+    'utf-8': 'Unicode (UTF-8)',
+    'utf-16le': 'Unicode (UTF-16)',
+    'utf-16be': 'Unicode (UTF-16, big-endian)',
+    'windows-1252': 'Western European (Windows-1252)',
+    'windows-1250': 'Central European (Windows-1250)',
+    'windows-1251': 'Cyrillic (Windows-1251)',
+    macintosh: 'Western European (Mac)',
+    shift_jis: 'Japanese (Shift JIS)',
+    gb18030: 'Chinese (GB 18030)',
+  }),
+} satisfies Partial<Record<Setting, Answer[]>>
+
+/** Stops the reading until the user has answered. */
+export class OpenQuestion extends InputError {
+  readonly question: Question
+
+  constructor(question: Omit<Question, 'place'> & { place?: Place }) {
+    super(question.cause, question.remedy, question.place)
+    this.question = { ...question, place: this.fault.place }
+  }
+}
+
+/** Spoils one row only. Not an Error, since a stack trace for each of a million rows takes seconds. */
+export class BadRow {
+  constructor(
+    readonly cause: string,
+    readonly remedy: string,
+    readonly column?: number,
+  ) {}
+}
+
+/** What the user is told beside the result. */
+export class Findings {
+  readonly guesses: Guess[] = []
+  readonly notes: string[] = []
+
+  /** Takes the user's choice where there is one, and otherwise the guess with its reason. */
+  settle<Value extends string>(
+    setting: Setting,
+    answers: Answer[],
+    choice: Value | undefined,
+    guess: () => [value: Value, reason: string],
+  ): Value {
+    const [value, reason] = choice === undefined ? guess() : [choice, 'You chose this.']
+    if (!this.guesses.some((known) => known.setting === setting))
+      this.guesses.push({ setting, value, chosen: choice !== undefined, reason, answers })
+    return value
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text)
+  }
+}
+
+/** "row 4", or "rows 4, 9, 12 and 7 more". */
+export function rowList(rows: readonly number[]): string {
+  const more = rows.length > 5 ? ` and ${rows.length - 5} more` : ''
+  return `${rows.length > 1 ? 'rows' : 'row'} ${rows.slice(0, 5).join(', ')}${more}`
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../problem/input-error'
+import { nameKey } from '../problem/names'
+import type { Choices, Layout } from './choices'
+import { settleLayout } from './columns/guess-layout'
+import { knownWords } from './columns/header'
+import { Findings, OpenQuestion } from './findings'
+import { JOB_LAYOUTS } from './layouts'
+import { quote, quoteAll, type Sheet } from './sheet'
+import { Table } from './table'
+
+/** An opened file. Text has one sheet, without a name. */
+export interface Book {
+  file: string
+  sheets: (Sheet & { hidden?: boolean })[]
+}
+
+const nameOf = ({ place }: Sheet): string => place.sheet ?? ''
+
+/** How much a sheet looks like what is wanted; 0 for one that cannot be it. */
+function promiseOf(sheet: Sheet, choices: Choices, wanted: readonly Layout[] | undefined): number {
+  let words = 0
+  try {
+    const table = new Table(sheet, choices, new Findings())
+    if (table.sample.length === 0) return 0
+    words = knownWords(table.header.labels)
+    const layout = settleLayout(new Table(sheet, { ...choices, layout: undefined }, new Findings()))
+    const fits = (choices.layout ? [choices.layout] : (wanted ?? JOB_LAYOUTS)).includes(layout)
+    return (fits ? 3 : 1) + (words > 0 ? 3 : 0)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return words > 1 ? 5 : 0
+  }
+}
+
+/** The one visible sheet that holds a table of the kind wanted. Between several, the user must choose. */
+export function pickSheet(
+  book: Book,
+  choices: Choices,
+  findings: Findings,
+  wanted?: readonly Layout[],
+): Sheet {
+  const { sheets } = book
+  if (sheets.length === 1 && sheets[0].place.sheet === undefined) return sheets[0]
+  const answers = sheets.map((sheet) => ({
+    value: nameOf(sheet),
+    label: nameOf(sheet) + (sheet.hidden ? ' (hidden)' : ''),
+  }))
+  const ask = (cause: string, among: Sheet[]): never => {
+    throw new OpenQuestion({
+      about: 'sheet',
+      cause,
+      remedy: `Choose one of ${quoteAll(among.map(nameOf), 40)}.`,
+      answers,
+    })
+  }
+
+  const name = findings.settle('sheet', answers, choices.sheet, () => {
+    const visible = sheets.filter(({ hidden }) => !hidden)
+    if (visible.length === 0) return ask('All its sheets are hidden.', sheets)
+    if (visible.length === 1)
+      return [nameOf(visible[0]), `${quote(nameOf(visible[0]))} is the only visible sheet.`]
+    const promises = visible.map((sheet) => promiseOf(sheet, choices, wanted))
+    const best = visible.filter((_, at) => promises[at] === Math.max(...promises))
+    if (best.length > 1) return ask('Several sheets could hold the table.', best)
+    return [
+      nameOf(best[0]),
+      `Of ${quoteAll(visible.map(nameOf))}, only ${quote(nameOf(best[0]))} looks like the table.`,
+    ]
+  })
+  const sheet =
+    sheets.find((sheet) => nameOf(sheet) === name) ??
+    sheets.find((sheet) => nameKey(nameOf(sheet)) === nameKey(name))
+  return sheet ?? ask(`It has no sheet named ${quote(name)}.`, sheets)
+}

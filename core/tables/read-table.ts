@@ -1,0 +1,79 @@
+import { InputError } from '../problem/input-error'
+import type { OnProgress } from '../problem/progress'
+import type { Choices, Layout } from './choices'
+import { checkMapping, describeMapping } from './columns/check-mapping'
+import { settleLayout } from './columns/guess-layout'
+import { machineColumns } from './columns/machine-columns'
+import { Mapping } from './columns/mapping'
+import { Findings, OpenQuestion } from './findings'
+import { pickSheet, type Book } from './pick-sheet'
+import type { Reading } from './reading'
+import { readRows } from './rows/read-rows'
+import { cellText, firstRows } from './sheet'
+import { commonValues } from './summarise'
+import { Table, TOP_ROWS } from './table'
+
+export interface ReadSettings {
+  /** The layouts that make sense where the file is wanted. */
+  layouts?: readonly Layout[]
+  /** Also counts each column's values, which takes one more pass. */
+  summarise?: boolean
+  onProgress?: OnProgress
+}
+
+/** Reads as far as it can. What stops it is in the result, beside all that was settled until then. */
+export function readTable(
+  book: Book,
+  choices: Choices,
+  settings: ReadSettings = {},
+  findings = new Findings(),
+): Reading {
+  const reading: Reading = {
+    file: book.file,
+    top: [],
+    layout: null,
+    columns: [],
+    mapping: [],
+    guesses: findings.guesses,
+    questions: [],
+    notes: findings.notes,
+    faults: [],
+    rows: { good: 0, bad: 0, filtered: 0 },
+    content: null,
+  }
+  let mapping: Mapping | undefined
+  try {
+    const sheet = pickSheet(book, choices, findings, settings.layouts)
+    if (sheet.place.sheet !== undefined) reading.sheet = sheet.place.sheet
+    reading.top = firstRows(sheet, TOP_ROWS).map(({ row, cells }) => ({
+      row,
+      cells: cells.map((cell) => cellText(cell)),
+    }))
+
+    const table = new Table(sheet, choices, findings)
+    const values = settings.summarise ? commonValues(table) : []
+    reading.columns = table.header.headers.map((header, c) => ({
+      header,
+      values: values[c] ?? [],
+      isMachine: false,
+    }))
+
+    reading.layout = settleLayout(table, settings.layouts)
+    mapping = new Mapping(table, reading.layout)
+    if (reading.layout === 'matrix')
+      for (const column of machineColumns(mapping)) reading.columns[column].isMachine = true
+    checkMapping(mapping)
+    Object.assign(reading, readRows(mapping, settings.onProgress))
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const place = {
+      file: book.file,
+      ...(reading.sheet !== undefined && { sheet: reading.sheet }),
+      ...error.fault.place,
+    }
+    if (error instanceof OpenQuestion) reading.questions.push({ ...error.question, place })
+    else reading.faults.push({ ...error.fault, place })
+  }
+  if (mapping) reading.mapping = describeMapping(mapping)
+  return reading
+}

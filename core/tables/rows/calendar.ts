@@ -1,0 +1,90 @@
+import { NameBook } from '../../problem/name-book'
+import type { DateOrder, Field } from '../choices'
+import type { Mapping } from '../columns/mapping'
+import { BadRow } from '../findings'
+import { quote, type Cell } from '../sheet'
+import { isDate, isErrorCell, mostly } from '../values/kinds'
+import { DAY_SECONDS, isoDate, parseMoment, serialMoment, type Moment } from '../values/moment'
+import { settleDates } from './conventions'
+import { errorCell, optionalName } from './names'
+
+const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day']
+const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
+const DATE_SHAPE = /^\d{1,4}([./-])\d\d?\1\d{1,4}\b/
+
+/** Reads the days and timestamps of a table, all with one order of day and month. */
+export class Calendar {
+  private order: DateOrder | undefined
+  private last: { cell: Cell; label: string } | undefined
+  private readonly words = new NameBook()
+  private readonly column: number | undefined
+  /** Whether the day column holds dates, words of the user's own such as "Mon" or "3", or nothing. */
+  private readonly holds: 'dates' | 'words' | 'nothing'
+
+  constructor(private readonly mapping: Mapping) {
+    this.column = mapping.column('day')
+    const values = mapping.values('day')
+    const isSerial = (cell: Cell): boolean => this.serial(cell)?.date !== undefined
+    if (values.length === 0) this.holds = 'nothing'
+    else if (values.some((cell) => isDate(cell) || DATE_SHAPE.test(String(cell)))) this.holds = 'dates'
+    else this.holds = mostly(values, isSerial) ? 'dates' : 'words'
+  }
+
+  get hasDates(): boolean {
+    return this.holds === 'dates'
+  }
+
+  /** The label of the row's day. */
+  day(cells: Cell[]): string {
+    if (this.column === undefined) return ''
+    const cell = cells[this.column] ?? ''
+    if (cell !== this.last?.cell) this.last = { cell, label: this.labelOf(cells, this.column) }
+    return this.last.label
+  }
+
+  /** Undefined for an empty cell, or where there is no such column. */
+  moment(cells: Cell[], column: number | undefined): Moment | undefined {
+    const cell = cells[column ?? -1] ?? ''
+    if (cell === '' || column === undefined) return undefined
+    const moment = this.serial(cell) ?? (typeof cell === 'string' ? this.spelled(cell) : undefined)
+    if (moment) return moment
+    if (isErrorCell(cell)) throw errorCell(cell, column)
+    const cause = isDate(cell)
+      ? `does not have the ${this.order === 'mdy' ? 'month' : 'day'} first, as the other dates do.`
+      : 'is not a date or a time of day.'
+    throw new BadRow(`${quote(cell)} ${cause}`, 'Write it like 2026-01-31 or 2026-01-31 14:30.', column)
+  }
+
+  private labelOf(cells: Cell[], column: number): string {
+    const text = optionalName(cells, column)
+    if (!text && this.holds === 'nothing') return ''
+    if (!text)
+      throw new BadRow('The day is missing.', 'Give every row its day, or leave the row out.', column)
+    if (this.holds !== 'dates' && !isDate(text)) return this.words.spelling(text)
+
+    const { date, time } = this.moment(cells, column) ?? {}
+    if (date === undefined)
+      throw new BadRow(`${quote(text)} has no date.`, 'Write it like 2026-01-31.', column)
+    // A date at midnight sharp is how many programs write a plain date.
+    const early = time ? time - (this.mapping.table.choices.dayStart ?? 0) * 3600 : 0
+    return isoDate(date + Math.floor(early / DAY_SECONDS))
+  }
+
+  private serial(cell: Cell): Moment | undefined {
+    if (typeof cell === 'string' && !/^\d+(?:[.,]\d+)?$/.test(cell)) return undefined
+    return serialMoment(Number(String(cell).replace(',', '.')), this.mapping.table.sheet.from1904)
+  }
+
+  private spelled(text: string): Moment | undefined {
+    if (
+      !this.order &&
+      YEAR_LAST.test(text) &&
+      parseMoment(text, 'dmy')?.date !== parseMoment(text, 'mdy')?.date
+    )
+      this.order = settleDates(
+        this.mapping.table,
+        DATE_FIELDS.flatMap((field) => this.mapping.column(field) ?? []),
+      )
+    return parseMoment(text, this.order ?? 'dmy')
+  }
+}

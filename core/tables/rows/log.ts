@@ -1,0 +1,101 @@
+import { NameBook } from '../../problem/name-book'
+import { dayOfStart, type LogRow } from '../../estimate/work-log'
+import { UNITS, type Unit } from '../choices'
+import type { Mapping } from '../columns/mapping'
+import { BadRow } from '../findings'
+import { LAYOUT_FIELDS } from '../layouts'
+import { checkLimit } from '../limits'
+import { quote, type Cell } from '../sheet'
+import { toMinutes } from '../values/duration'
+import { Amounts } from './amounts'
+import { Calendar } from './calendar'
+import { optionalName, requiredName } from './names'
+import { columnsOf, loadReader, required, type RowReader } from './row-reader'
+import { Timestamps } from './timestamps'
+
+/** Stands for the type where the user has said that the log has none. */
+const ONLY_TYPE = 'Job'
+
+export function logReader(mapping: Mapping): RowReader {
+  const { table } = mapping
+  const [job, type, machine, quantity] = (['job', 'type', 'machine', 'quantity'] as const).map((field) =>
+    mapping.column(field),
+  )
+  const calendar = new Calendar(mapping)
+  const timestamps = new Timestamps(mapping, calendar)
+  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'quantity']))
+  const loadOf = loadReader(mapping, amounts, () => unitFromTimestamps(mapping, amounts, timestamps))
+  const [machines, types] = [new NameBook(), new NameBook()]
+  const { dayStart = 0 } = table.choices
+  // A day column is the shop's own word on the matter, until the user sets an hour.
+  const daysFromStart = timestamps.hasStarts && (dayStart > 0 || !calendar.hasDates)
+  if (dayStart > 0 && !daysFromStart)
+    table.findings.note('The hour at which a day starts is not used: the log has no start times with dates.')
+  if (!daysFromStart && mapping.values('day').length === 0)
+    table.findings.note('The log has no dates, so all of it is read as one day.')
+
+  const rows: LogRow[] = []
+  const days = new NameBook()
+  return {
+    columns: columnsOf(mapping, LAYOUT_FIELDS.log),
+    add(cells) {
+      const { start, minutes } = timestamps.of(cells)
+      if (daysFromStart && start === undefined && !calendar.hasDates)
+        throw new BadRow(
+          'The start, with its date, is missing.',
+          'Fill it in, or leave the row out.',
+          mapping.column('start'),
+        )
+      const day =
+        daysFromStart && start !== undefined
+          ? days.spelling(dayOfStart(start, dayStart))
+          : calendar.day(cells)
+      const id = optionalName(cells, job)
+      const kind = type === undefined ? ONLY_TYPE : requiredName(cells, type, 'type')
+      const name = requiredName(cells, machine, 'machine')
+      const load =
+        loadOf(cells) ??
+        required(
+          minutes(),
+          mapping.has('load') ? 'time taken' : 'start or the end',
+          mapping.column('load') ?? mapping.column('end'),
+        )
+      const count = amounts.number(cells, quantity)
+
+      const done: LogRow = {
+        day,
+        job: id,
+        type: types.spelling(kind),
+        machine: machines.spelling(name),
+        load,
+      }
+      if (count !== undefined) done.quantity = count
+      if (start !== undefined) done.start = start
+      checkLimit('jobs', rows.push(done))
+      checkLimit('machines', machines.names.length)
+    },
+    finish: () => ({ layout: 'log', rows, daysFromStart }),
+  }
+}
+
+/** The unit in which the times taken come closest to the spans from start to end. */
+function unitFromTimestamps(
+  mapping: Mapping,
+  amounts: Amounts,
+  timestamps: Timestamps,
+): [Unit, string] | undefined {
+  const ratioOf = (cells: Cell[]): number => {
+    try {
+      return (timestamps.of(cells).minutes() ?? NaN) / (amounts.number(cells, mapping.column('load')) ?? NaN)
+    } catch (error) {
+      if (error instanceof BadRow) return NaN
+      throw error
+    }
+  }
+  const ratios = mapping.table.sample.map(ratioOf).filter((ratio) => ratio > 0 && ratio < Infinity)
+  const middle = ratios.sort((a, b) => a - b)[ratios.length >> 1]
+  // Breaks and waiting make a span longer than the time worked, but hardly shorter.
+  const unit = UNITS.find((unit) => middle > 0.8 * toMinutes(1, unit) && middle < 2 * toMinutes(1, unit))
+  const header = quote(mapping.table.header.headers[mapping.column('load') ?? -1])
+  return unit && [unit, `In ${unit}, ${header} agrees with the starts and ends.`]
+}

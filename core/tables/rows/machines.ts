@@ -1,0 +1,60 @@
+import type { Machine } from '../../problem/job'
+import { nameKey } from '../../problem/names'
+import type { Field } from '../choices'
+import type { Mapping } from '../columns/mapping'
+import { unitInHeader } from '../columns/wording'
+import { BadRow, rowList } from '../findings'
+import { LAYOUT_FIELDS } from '../layouts'
+import { checkLimit } from '../limits'
+import { quote, type Cell } from '../sheet'
+import { Amounts } from './amounts'
+import { requiredName } from './names'
+import { columnsOf, type RowReader } from './row-reader'
+
+export function positiveCapacity(capacity: number, column: number | undefined): number {
+  if (capacity > 0) return capacity
+  throw new BadRow('A capacity of 0 could take no work.', 'Give more than 0, or leave the row out.', column)
+}
+
+export function machinesReader(mapping: Mapping): RowReader {
+  const { table } = mapping
+  const amounts = new Amounts(table, columnsOf(mapping, ['capacity', 'backlog']))
+  const timesOf = (field: Field): ((cells: Cell[]) => number | undefined) => {
+    const column = mapping.column(field)
+    if (column === undefined) return () => undefined
+    const stated = unitInHeader(table.header.labels[column])
+    const read = amounts.times(column, stated)
+    // A capacity may be a bare ratio, so only its own header gives it a unit.
+    return (cells) => read(cells[column], field === 'capacity' ? (stated.unit ?? 'minutes') : undefined)
+  }
+  const [capacityOf, backlogOf] = [timesOf('capacity'), timesOf('backlog')]
+  const machines = new Map<string, Machine>()
+  const unsized: number[] = []
+  return {
+    columns: columnsOf(mapping, LAYOUT_FIELDS.machines),
+    add(cells, row) {
+      const name = requiredName(cells, mapping.column('machine'), 'machine')
+      if (machines.has(nameKey(name)))
+        throw new BadRow(
+          `The machine ${quote(name)} is listed twice.`,
+          'Keep one of its rows.',
+          mapping.column('machine'),
+        )
+      const given = capacityOf(cells)
+      const machine = {
+        name,
+        capacity: positiveCapacity(given ?? 1, mapping.column('capacity')),
+        backlog: backlogOf(cells) ?? 0,
+      }
+      if (given === undefined) unsized.push(row)
+      checkLimit('machines', machines.set(nameKey(name), machine).size)
+    },
+    finish() {
+      if (unsized.length > 0 && unsized.length < machines.size)
+        table.findings.note(
+          `A missing capacity counts as 1 (${rowList(unsized)}). Check that it is on the scale of the others.`,
+        )
+      return { layout: 'machines', machines: [...machines.values()] }
+    },
+  }
+}

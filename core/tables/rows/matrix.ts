@@ -1,0 +1,123 @@
+import { NameBook } from '../../problem/name-book'
+import { InputError } from '../../problem/input-error'
+import { machineColumns } from '../columns/machine-columns'
+import type { Mapping } from '../columns/mapping'
+import { splitUnit } from '../columns/wording'
+import { BadRow, rowList } from '../findings'
+import { LAYOUT_FIELDS } from '../layouts'
+import { checkLimit } from '../limits'
+import { quote } from '../sheet'
+import { isAmount, mostly } from '../values/kinds'
+import { Amounts } from './amounts'
+import { Calendar } from './calendar'
+import { DayPacker } from './day-packer'
+import { optionalName, requiredName } from './names'
+import { columnsOf, type RowReader } from './row-reader'
+
+export function matrixReader(mapping: Mapping): RowReader {
+  const { table } = mapping
+  const columns = checkedColumns(mapping)
+  const [job, type, quantity] = [mapping.column('job'), mapping.column('type'), mapping.column('quantity')]
+  const named = mapping.values('job').length > 0
+  const calendar = new Calendar(mapping)
+  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['quantity'])])
+  const [machines, types] = [new NameBook(), new NameBook()]
+  const headers = columns.map((column) =>
+    splitUnit(table.header.labels[column] || table.header.headers[column]),
+  )
+  const machineOf = headers.map(({ rest }) => machines.indexOf(rest))
+  const readers = columns.map((column, at) => amounts.times(column, headers[at]))
+  checkLimit('machines', machines.names.length)
+  if (
+    headers.some(({ unit }) => unit && unit !== 'minutes') &&
+    headers.some(({ unit }) => !unit) &&
+    !table.choices.unit
+  )
+    table.findings.note('Only some machines have a unit in their header. The others are read as minutes.')
+
+  const days = new Map<string, DayPacker>()
+  const loads = new Float64Array(machines.names.length)
+  const withZero: number[] = []
+  let [jobs, total] = [0, 0]
+  return {
+    columns: [...columnsOf(mapping, LAYOUT_FIELDS.matrix), ...columns],
+    add(cells, row) {
+      const label = calendar.day(cells)
+      const id = named ? requiredName(cells, job, 'job') : optionalName(cells, job)
+      const [kind, count] = [optionalName(cells, type), amounts.number(cells, quantity)]
+      let options = 0
+      loads.fill(-1)
+      for (let at = 0; at < columns.length; at++) {
+        const load = readers[at](cells[columns[at]])
+        if (load === undefined) continue
+        const machine = machineOf[at]
+        if (loads[machine] >= 0 && loads[machine] !== load)
+          throw new BadRow(
+            `Two columns give different times for ${quote(machines.names[machine])}.`,
+            'Keep one of them, or rename one.',
+            columns[at],
+          )
+        loads[machine] = load
+        options++
+      }
+      if (options === 0)
+        throw new BadRow(
+          'No machine has a time for this job.',
+          'Give it one, or leave the row out.',
+          columns[0],
+        )
+      checkLimit('jobs', ++jobs)
+      checkLimit('amounts', (total += options))
+
+      let day = days.get(label)
+      if (!day) days.set(label, (day = new DayPacker()))
+      for (let machine = 0; machine < loads.length; machine++) {
+        if (loads[machine] < 0) continue
+        if (loads[machine] === 0 && withZero.at(-1) !== row) withZero.push(row)
+        day.addAmount(machine, loads[machine])
+        day.endOption()
+      }
+      day.endNamedJob(id, kind && types.spelling(kind), count)
+    },
+    finish() {
+      if (withZero.length)
+        table.findings.note(
+          `A 0 is read as taking no time (${rowList(withZero)}). To say "cannot run there", leave the cell empty.`,
+        )
+      const packed = [...days].map(([label, day]) => day.day(label, machines.names))
+      const twice = packed
+        .find(({ ids }) => new Set(ids).size < ids.length)
+        ?.ids.toSorted()
+        .find((id, t, ids) => id === ids[t + 1])
+      if (twice !== undefined)
+        table.findings.note(
+          `Some jobs, such as ${quote(twice)}, have several rows in one day. Each row is read as a job.`,
+        )
+      return { layout: 'matrix', days: packed }
+    },
+  }
+}
+
+function checkedColumns(mapping: Mapping): number[] {
+  const { table } = mapping
+  const columns = machineColumns(mapping)
+  const row = table.header.rows[0].row
+  if (columns.length === 0)
+    throw new InputError(
+      'No column holds the times of a machine.',
+      'Add a column for each machine, or choose another layout.',
+      { row },
+    )
+
+  const ignored = table.choices.ignore?.map((header) => table.columnNamed(header)) ?? []
+  // A first column without a header only numbers the rows.
+  const nameless = mapping.free().filter((c) => c > 0 && !table.header.labels[c] && !columns.includes(c))
+  const column = nameless.find((c) => !ignored.includes(c) && mostly(table.values(c), isAmount))
+  if (column !== undefined)
+    throw new InputError(
+      'This column has times, but no header.',
+      'Head it with its machine, or leave it out.',
+      table.place(row, column),
+    )
+  return columns
+}

@@ -1,0 +1,25 @@
+import { BadRow } from '../findings'
+import { cellText, quote, type Cell } from '../sheet'
+import { isErrorCell } from '../values/kinds'
+
+export function errorCell(cell: Cell, column: number): BadRow {
+  return new BadRow(
+    `The cell holds the spreadsheet error ${quote(cell)}.`,
+    'Mend its formula, or type the value in.',
+    column,
+  )
+}
+
+/** Empty where the cell is, or where there is no such column. */
+export function optionalName(cells: Cell[], column: number | undefined): string {
+  if (column === undefined) return ''
+  const text = cellText(cells[column])
+  if (isErrorCell(text)) throw errorCell(text, column)
+  return text
+}
+
+export function requiredName(cells: Cell[], column: number | undefined, what: string): string {
+  const text = optionalName(cells, column)
+  if (text) return text
+  throw new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
+}

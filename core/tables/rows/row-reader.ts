@@ -1,0 +1,48 @@
+import type { Field } from '../choices'
+import type { Mapping } from '../columns/mapping'
+import { unitInHeader } from '../columns/wording'
+import { BadRow } from '../findings'
+import type { Content } from '../reading'
+import { quote, type Cell } from '../sheet'
+import { unitNamed } from '../values/duration'
+import type { Amounts } from './amounts'
+import { optionalName } from './names'
+
+/** Turns the rows of one layout into content. */
+export interface RowReader {
+  /** The columns that it reads. */
+  columns: number[]
+  /** Takes the row in whole, or throws BadRow and takes none of it. */
+  add(cells: Cell[], row: number): void
+  /** Told of each bad row, where leaving it out would change what other rows mean. */
+  spoil?(cells: Cell[]): void
+  /** `reject` takes rows that turn out bad only beside the others. */
+  finish(reject: (row: number, bad: BadRow) => void): Content
+}
+
+export function columnsOf(mapping: Mapping, fields: readonly Field[]): number[] {
+  return fields.flatMap((field) => mapping.column(field) ?? [])
+}
+
+export function required(amount: number | undefined, what: string, column: number | undefined): number {
+  if (amount !== undefined) return amount
+  throw new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
+}
+
+/** Reads a row's load as minutes, in the unit that its own row, the user or the header gives. */
+export function loadReader(
+  mapping: Mapping,
+  amounts: Amounts,
+  guessUnit?: Parameters<Amounts['times']>[2],
+): (cells: Cell[]) => number | undefined {
+  const [load, units] = [mapping.column('load'), mapping.column('units')]
+  if (load === undefined) return () => undefined
+  const read = amounts.times(load, unitInHeader(mapping.table.header.labels[load]), guessUnit)
+  return (cells) => {
+    const word = optionalName(cells, units)
+    const unit = word ? unitNamed(word) : undefined
+    if (word && !unit)
+      throw new BadRow(`${quote(word)} is not a unit of time.`, 'Write s, min, h or days.', units)
+    return read(cells[load], unit)
+  }
+}

@@ -1,0 +1,72 @@
+import type { Mapping } from '../columns/mapping'
+import { BadRow } from '../findings'
+import { quote, type Cell } from '../sheet'
+import { hasTime, isDate, isNumber } from '../values/kinds'
+import { DAY_SECONDS, type Moment } from '../values/moment'
+import type { Calendar } from './calendar'
+
+export interface Span {
+  /** Seconds since 1970, where the row has a start and a date for it. */
+  start?: number
+  /** From start to end. Asked for only when the row gives no time taken, since only then must it be sound. */
+  minutes: () => number | undefined
+}
+
+/** A log's starts and ends, whose dates and times of day may share a column or have one each. */
+export class Timestamps {
+  /** Whether rows have starts with dates. */
+  readonly hasStarts: boolean
+  private readonly start: number | undefined
+  private readonly end: number | undefined
+  private readonly timesOfDay: boolean
+
+  constructor(
+    private readonly mapping: Mapping,
+    private readonly calendar: Calendar,
+  ) {
+    const timed = mapping.values('day').some(hasTime) && calendar.hasDates
+    this.start = mapping.column('start') ?? (timed ? mapping.column('day') : undefined)
+    this.end = mapping.column('end') ?? mapping.column('end-day')
+    const starts = this.start === undefined ? [] : mapping.table.values(this.start)
+    const serials = starts.filter(isNumber).map((cell) => Number(String(cell).replace(',', '.')))
+    this.hasStarts =
+      starts.length > 0 && (calendar.hasDates || starts.some(isDate) || serials.some((serial) => serial > 1))
+    this.timesOfDay = starts.some(hasTime) || serials.some((serial) => !Number.isInteger(serial))
+  }
+
+  of(cells: Cell[]): Span {
+    const { calendar, mapping } = this
+    const start = calendar.moment(cells, this.start)
+    if (!start) return { minutes: () => undefined }
+    const date =
+      start.date ?? (calendar.hasDates ? calendar.moment(cells, mapping.column('day'))?.date : undefined)
+    return {
+      start: date === undefined ? undefined : date * DAY_SECONDS + (start.time ?? 0),
+      minutes: () => this.minutesFrom({ ...start, date }, cells),
+    }
+  }
+
+  private minutesFrom(start: Moment, cells: Cell[]): number | undefined {
+    const end = this.calendar.moment(cells, this.end)
+    if (!end) return undefined
+    if (!this.timesOfDay && start.time === undefined)
+      throw new BadRow(
+        'The start has no time of day.',
+        'Give one, or choose a column that holds the time taken.',
+        this.start,
+      )
+
+    const date = end.date ?? this.calendar.moment(cells, this.mapping.column('end-day'))?.date
+    // The offsets differ when the clocks changed in between.
+    const shift = start.offset !== undefined && end.offset !== undefined ? start.offset - end.offset : 0
+    let seconds = (end.time ?? 0) - (start.time ?? 0) + shift
+    if (date !== undefined && start.date !== undefined) seconds += (date - start.date) * DAY_SECONDS
+    else if (seconds < 0) seconds += DAY_SECONDS
+    if (seconds >= 0) return Math.round(seconds * 1000) / 60_000
+    throw new BadRow(
+      `The end ${quote(cells[this.end ?? -1])} is before the start.`,
+      'Correct one of them, or leave the row out.',
+      this.end,
+    )
+  }
+}

@@ -1,0 +1,124 @@
+import { InputError, type Place } from '../problem/input-error'
+import { nameKey } from '../problem/names'
+import type { Choices, RowFilter } from './choices'
+import { guessHeaderRow, headerAt, type Header } from './columns/header'
+import { isTotalLabel } from './columns/wording'
+import { OpenQuestion, type Findings } from './findings'
+import {
+  cellText,
+  firstRows,
+  quote,
+  quoteAll,
+  type Cell,
+  type RowVisitor,
+  type Sheet,
+  type SheetRow,
+} from './sheet'
+import { isAmount, isBlank, isDate } from './values/kinds'
+
+export const TOP_ROWS = 50
+const SAMPLE_ROWS = 400
+
+export type Skipped = 'filtered' | 'total' | 'header'
+
+/** A sheet whose header is known: named columns, and the rows of values under them. */
+export class Table {
+  readonly header: Header
+  /** The first rows of values, from which columns are guessed. */
+  readonly sample: Cell[][]
+  private readonly filters: ((cells: Cell[]) => boolean)[]
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly choices: Choices,
+    readonly findings: Findings,
+  ) {
+    const top = firstRows(sheet, TOP_ROWS + (choices.headerRow ?? 0))
+    if (!top.length) throw new InputError('It is empty.', 'Choose a file or sheet that holds a table.')
+    // In text, cells beyond the header are a fault; in a workbook they are columns without a name.
+    const width = sheet.separator ? 0 : top.reduce((most, { cells }) => Math.max(most, cells.length), 0)
+    this.header = headerAt(top, this.headerRow(top), width)
+    this.filters = this.filtersFor(choices.where ?? [])
+    this.sample = firstRows(this, SAMPLE_ROWS).map(({ cells }) => cells)
+  }
+
+  /** Visits the rows of values that pass the filters. */
+  scan(visit: RowVisitor, onSkip?: (why: Skipped, row: number) => void): void {
+    const last = this.header.rows[this.header.rows.length - 1].row
+    this.sheet.scan((cells, row, done) => {
+      if (row <= last) return true
+      const why = this.reasonToSkip(cells)
+      if (!why) return visit(cells, row, done)
+      onSkip?.(why, row)
+      return true
+    })
+  }
+
+  /** A column's values in the sample, without the blanks. */
+  values(column: number): Cell[] {
+    return this.sample.map((cells) => cells[column] ?? '').filter((cell) => !isBlank(cell))
+  }
+
+  columnNamed(header: string): number {
+    const { headers } = this.header
+    const column = headers.findIndex((known) => nameKey(known) === nameKey(header))
+    if (column >= 0) return column
+    throw new InputError(`No column is headed ${quote(header)}.`, `Use one of ${quoteAll(headers, 40)}.`, {
+      row: this.header.rows[0].row,
+    })
+  }
+
+  place(row?: number, column?: number): Place {
+    const place = { ...this.sheet.place }
+    if (row !== undefined) place.row = row
+    if (column !== undefined) place.column = this.header.headers[column]
+    return place
+  }
+
+  private headerRow(top: SheetRow[]): number {
+    const answers = top.slice(0, Math.max(20, this.choices.headerRow ?? 0)).map(({ row, cells }) => ({
+      value: String(row),
+      label: `Row ${row}: ${quoteAll(
+        cells.filter((cell) => cell !== ''),
+        4,
+      )}`,
+    }))
+    const row = this.findings.settle('headerRow', answers, this.choices.headerRow?.toString(), () => {
+      const guess = guessHeaderRow(top)
+      if (guess !== undefined) return [String(guess), `Row ${guess} looks like the header.`]
+      const remedy = 'Add a first row that names the columns, or choose the row that does.'
+      throw new OpenQuestion({ about: 'headerRow', cause: 'No row looks like a header.', remedy, answers })
+    })
+    return Number(row)
+  }
+
+  private filtersFor(where: RowFilter[]): Table['filters'] {
+    const columns = new Set(where.map(({ header }) => this.columnNamed(header)))
+    return [...columns].map((column) => {
+      const own = where.filter(({ header }) => this.columnNamed(header) === column)
+      const keys = (excluded: boolean): Set<string> =>
+        new Set(own.filter(({ exclude = false }) => exclude === excluded).map(({ value }) => nameKey(value)))
+      const [wanted, unwanted] = [keys(false), keys(true)]
+      return (cells) => {
+        const key = nameKey(cellText(cells[column]))
+        return !unwanted.has(key) && (wanted.size === 0 || wanted.has(key))
+      }
+    })
+  }
+
+  private reasonToSkip(cells: Cell[]): Skipped | undefined {
+    for (const { cells: header } of this.header.rows)
+      if (cells[0] === header[0] && header.every((cell, c) => cell === (cells[c] ?? ''))) return 'header'
+    if (isTotalsRow(cells)) return 'total'
+    for (const passes of this.filters) if (!passes(cells)) return 'filtered'
+    return undefined
+  }
+}
+
+/** A label such as "Total" with nothing but sums after it. A job for a customer of that name has more. */
+function isTotalsRow(cells: Cell[]): boolean {
+  const at = cells.findIndex((cell) => cell !== '')
+  const label = cells[at]
+  if (typeof label !== 'string' || !isTotalLabel(label)) return false
+  return cells.every((cell) => cell === label || isBlank(cell) || (isAmount(cell) && !isDate(cell)))
+}

@@ -1,0 +1,55 @@
+import { DATE_ORDERS, DECIMAL_MARKS, type DecimalMark } from '../choices'
+import type { Cell } from '../sheet'
+import { parseDuration } from './duration'
+import { parseMoment, type Moment } from './moment'
+import { parseNumber } from './number'
+
+// What a cell looks like, before the file's decimal mark and date order are known.
+
+/** Says "nothing here"; in a matrix, "cannot run there". */
+export function isBlank(cell: Cell): boolean {
+  return cell === '' || (typeof cell === 'string' && /^(?:[-–—−]+|[x×]|n\/?a|n\.\s?a\.?|null)$/i.test(cell))
+}
+
+export function isErrorCell(cell: Cell): boolean {
+  return (
+    typeof cell === 'string' && cell[0] === '#' && /^#(?:#+|N\/?[ADV]|[¡¿]?[\p{Lu}/0_ ]+[!?])$/u.test(cell)
+  )
+}
+
+/** The text's size as a number or as a time, or NaN. */
+export function sizeWith(text: string, mark: DecimalMark): number {
+  const number = parseNumber(text, mark)
+  return Number.isNaN(number) ? parseDuration(text, mark, 'h:mm') : number
+}
+
+export function isNumber(cell: Cell): boolean {
+  return typeof cell === 'number' || DECIMAL_MARKS.some((mark) => !Number.isNaN(parseNumber(cell, mark)))
+}
+
+/** A number or a time, or a failed attempt at one. */
+export function isAmount(cell: Cell): boolean {
+  if (typeof cell === 'number' || DECIMAL_MARKS.some((mark) => !Number.isNaN(sizeWith(cell, mark))))
+    return true
+  return isErrorCell(cell) || /^[+-]?(?:nan|inf|infinity|∞)$/i.test(cell)
+}
+
+/** The date or time that a text spells out, in either order of day and month. */
+export function spelledMoment(cell: Cell): Moment | undefined {
+  if (typeof cell === 'number') return undefined
+  return parseMoment(cell, DATE_ORDERS[0]) ?? parseMoment(cell, DATE_ORDERS[1])
+}
+
+export function isDate(cell: Cell): boolean {
+  return !isNumber(cell) && spelledMoment(cell)?.date !== undefined
+}
+
+export function hasTime(cell: Cell): boolean {
+  return spelledMoment(cell)?.time !== undefined
+}
+
+/** Whether more than half of the values pass. A few dozen are enough to tell. */
+export function mostly(values: readonly Cell[], test: (cell: Cell) => boolean): boolean {
+  const some = values.slice(0, 40)
+  return some.filter(test).length * 2 > some.length
+}

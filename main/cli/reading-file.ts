@@ -1,0 +1,100 @@
+import { readFileSync, statSync } from 'node:fs'
+import { describeFault, InputError, type Fault } from '../../core/problem/input-error'
+import type { Choices, Layout } from '../../core/tables/choices'
+import { checkLimit } from '../../core/tables/limits'
+import type { Content, Guess, Reading } from '../../core/tables/reading'
+import { readFile } from '../files/read-file'
+import { flagFor, type ReadingFlags } from './reading-flags'
+
+const LISTED_FAULTS = 20
+
+export function note(file: string, text: string): void {
+  process.stderr.write(`${file}: ${text}\n`)
+}
+
+function bytesOf(file: string): Uint8Array {
+  try {
+    checkLimit('megabytes', statSync(file).size / 2 ** 20, { file })
+    return readFileSync(file)
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT')
+      throw new InputError('There is no such file.', 'Check its name and folder.', { file })
+    if (code === 'EISDIR') throw new InputError('It is a folder.', 'Name a file in it.', { file })
+    throw new InputError(
+      `It cannot be read (${code}).`,
+      'Check that you may read it, and that no program has it locked.',
+      { file },
+    )
+  }
+}
+
+/** Stops at bad rows, or lists them and goes on if the user has said so. */
+export function handleFaults(
+  file: string,
+  faults: readonly Fault[],
+  count: number,
+  flags: ReadingFlags,
+): void {
+  if (count === 0) return
+  const rows = count === 1 ? '1 bad row' : `${count} bad rows`
+  const lines = faults.slice(0, LISTED_FAULTS).map(describeFault)
+  if (count > lines.length) lines.push(`… and ${count - lines.length} more.`)
+  if (flags.skipBadRows) return note(file, [`Skipped ${rows}:`, ...lines].join('\n'))
+  const [{ cause, remedy, place }] = faults
+  const rest = [
+    remedy,
+    ...lines.slice(1),
+    `To go on without ${count === 1 ? 'this row' : `these ${rows}`}, add --skip-bad-rows.`,
+  ]
+  throw new InputError(cause, rest.join('\n'), place)
+}
+
+/** What goes without saying is left unsaid. */
+function isWorthTelling({ setting, value, chosen }: Guess): boolean {
+  return !chosen && !['encoding utf-8', 'separator comma', 'headerRow 1'].includes(`${setting} ${value}`)
+}
+
+function tell({ file, layout, guesses, mapping, columns, notes }: Reading): void {
+  const fields = mapping.flatMap(({ field, header }) =>
+    header === null ? [] : header === field ? field : `${field}="${header}"`,
+  )
+  const machines = columns.filter(({ isMachine }) => isMachine).map(({ header }) => header)
+  if (machines.length)
+    fields.push(
+      `the machines ${machines.slice(0, 12).join(', ')}${machines.length > 12 ? ` and ${machines.length - 12} more` : ''}`,
+    )
+  note(file, `Read as ${layout}, from ${fields.join(', ')}.`)
+  for (const { setting, value, reason } of guesses.filter(isWorthTelling))
+    if (setting !== 'layout')
+      note(file, `${reason} (--${setting === 'headerRow' ? 'header-row' : setting} ${value})`)
+  for (const text of notes) note(file, text)
+}
+
+/** Reads one file to the end, or throws what stood in the way. Guesses go to standard error. */
+export function readPath(
+  file: string,
+  choices: Choices,
+  flags: ReadingFlags,
+  layouts?: readonly Layout[],
+): Reading & { content: Content } {
+  const reading = readFile({ name: file, bytes: bytesOf(file) }, choices, { layouts })
+  const { content, questions, faults, rows } = reading
+  for (const question of questions)
+    throw new InputError(question.cause, `${question.remedy} Use ${flagFor(question)}.`, question.place)
+  if (!content) throw new InputError(faults[0].cause, faults[0].remedy, faults[0].place)
+
+  // An error comes first and alone, so that it is not lost among notes.
+  if (rows.good > 0 || !flags.skipBadRows) handleFaults(file, faults, rows.bad, flags)
+  else
+    throw new InputError(
+      faults[0].cause,
+      `${faults[0].remedy} No row of the file can be read.`,
+      faults[0].place,
+    )
+  tell(reading)
+  if (rows.filtered)
+    note(file, `The filter leaves out ${rows.filtered} of ${rows.good + rows.bad + rows.filtered} rows.`)
+  return { ...reading, content }
+}

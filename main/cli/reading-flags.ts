@@ -1,0 +1,102 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { isField } from '../../core/tables/answer'
+import {
+  CLOCKS,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  FIELDS,
+  LAYOUTS,
+  SEPARATORS,
+  type Choices,
+  type RowFilter,
+  type Unit,
+} from '../../core/tables/choices'
+import type { Question } from '../../core/tables/reading'
+import { unitNamed } from '../../core/tables/values/duration'
+
+export interface ReadingFlags extends Omit<Choices, 'columns'> {
+  machines?: string
+  links?: string
+  map?: Choices['columns']
+  skipBadRows?: boolean
+}
+
+function addMapping(text: string, earlier: Choices['columns'] = {}): Choices['columns'] {
+  const [, name = '', header] = /^([^=]*)=(.*)$/s.exec(text) ?? []
+  const field = name.trim().toLowerCase()
+  if (!isField(field))
+    throw new InvalidArgumentError(`Write FIELD=HEADER, where FIELD is one of ${FIELDS.join(', ')}.`)
+  return { ...earlier, [field]: header || null }
+}
+
+function addFilter(text: string, earlier: RowFilter[] = []): RowFilter[] {
+  const [, header, not, value] = /^(.+?)(!?)=(.*)$/s.exec(text) ?? []
+  if (!header) throw new InvalidArgumentError('Write HEADER=VALUE, or HEADER!=VALUE to leave rows out.')
+  return [...earlier, { header, value, exclude: not === '!' }]
+}
+
+function addHeader(header: string, earlier: string[] = []): string[] {
+  return [...earlier, header]
+}
+
+function parseUnit(text: string): Unit {
+  const unit = unitNamed(text)
+  if (!unit) throw new InvalidArgumentError('Use seconds, minutes, hours or days.')
+  return unit
+}
+
+function parseRow(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a row number, counted from 1.')
+  return Number(text)
+}
+
+function parseHour(text: string): number {
+  const [, hours, minutes = '0'] = /^([01]?\d|2[0-3])(?::([0-5]\d))?$/.exec(text) ?? []
+  if (!hours) throw new InvalidArgumentError('Give an hour from 0 to 23, or a time such as 5:30.')
+  return Number(hours) + Number(minutes) / 60
+}
+
+export function addReadingFlags(command: Command): Command {
+  const options = [
+    new Option('--machines <file>', 'capacities and backlogs'),
+    new Option('--links <file>', 'the network, for a file of requests'),
+    new Option('--sheet <name>', 'the sheet of a workbook'),
+    new Option('--layout <layout>', 'how the table is laid out').choices(LAYOUTS),
+    new Option(
+      '--map <field=header>',
+      'the column that holds a field; "field=" for none (repeatable)',
+    ).argParser(addMapping),
+    new Option('--where <header=value>', 'read only such rows; != leaves them out (repeatable)').argParser(
+      addFilter,
+    ),
+    new Option('--ignore <header>', 'a column of a matrix that is no machine (repeatable)').argParser(
+      addHeader,
+    ),
+    new Option('--keep <header>', 'a column of a matrix that is a machine after all (repeatable)').argParser(
+      addHeader,
+    ),
+    new Option('--unit <unit>', 'of plain numbers: seconds, minutes, hours or days').argParser(parseUnit),
+    new Option('--clock <form>', 'what a time such as 1:30 means').choices(CLOCKS),
+    new Option('--decimal <mark>', 'the decimal mark').choices(DECIMAL_MARKS),
+    new Option('--dates <order>', 'whether 03/04/2026 has the day or the month first').choices(DATE_ORDERS),
+    new Option('--day-start <hour>', 'when a day starts, so that a night shift stays in one').argParser(
+      parseHour,
+    ),
+    new Option('--header-row <row>', 'the row that holds the headers').argParser(parseRow),
+    new Option('--separator <name>', 'of a text file').choices(SEPARATORS),
+    new Option('--encoding <name>', 'of a text file, such as windows-1250'),
+    new Option('--skip-bad-rows', 'go on without the rows that cannot be read'),
+  ]
+  for (const option of options)
+    command.addOption(option.helpGroup('Reading files (guessed where not given):'))
+  return command
+}
+
+/** The flag that answers a question. */
+export function flagFor({ about, answers }: Question): string {
+  if (isField(about))
+    return `--map ${about}=HEADER${answers.some(({ value }) => !value) ? `, or --map ${about}= for none` : ''}`
+  if (about === 'sheet') return '--sheet NAME'
+  if (about === 'headerRow') return '--header-row N'
+  return answers.map(({ value }) => `--${about} ${value}`).join(' or ')
+}

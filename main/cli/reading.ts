@@ -1,0 +1,113 @@
+import { estimateRunTimes } from '../../core/estimate/estimate'
+import type { RunTimes } from '../../core/estimate/run-times'
+import { logRowKeys, type LogRow } from '../../core/estimate/work-log'
+import type { Day } from '../../core/problem/day'
+import { InputError } from '../../core/problem/input-error'
+import type { Machine } from '../../core/problem/job'
+import { nameKey } from '../../core/problem/names'
+import { linkMachines, type Link } from '../../core/routing/link'
+import type { Choices } from '../../core/tables/choices'
+import type { Content, Reading } from '../../core/tables/reading'
+import { quoteAll } from '../../core/tables/sheet'
+import { toDays } from '../../core/tables/to-days'
+import { handleFaults, note, readPath } from './reading-file'
+import type { ReadingFlags } from './reading-flags'
+
+export { addReadingFlags, type ReadingFlags } from './reading-flags'
+
+export interface Input {
+  days: Day[]
+  machines: Machine[]
+  /** Only when they were estimated from a work log among the files. */
+  runTimes?: RunTimes
+}
+
+export function readJobs(path: string, flags: ReadingFlags): Reading & { content: Content } {
+  return readPath(path, { ...flags, columns: flags.map }, flags)
+}
+
+/** The files of `--machines` and `--links`. Flags that name a sheet, a row or a column are not about them. */
+export function readEquipment(flags: ReadingFlags): { machines: Machine[]; links?: Link[] } {
+  const choices: Choices = { unit: flags.unit, clock: flags.clock, decimal: flags.decimal }
+  const read = (path: string | undefined, layout: 'machines' | 'links'): Content | undefined =>
+    path === undefined
+      ? undefined
+      : readPath(path, choices, { skipBadRows: flags.skipBadRows }, [layout]).content
+  const [listed, linked] = [read(flags.machines, 'machines'), read(flags.links, 'links')]
+  const links = linked?.layout === 'links' ? linked.links : undefined
+  const machines = [...linkMachines(links ?? []), ...(listed?.layout === 'machines' ? listed.machines : [])]
+  return {
+    machines: [...new Map(machines.map((machine) => [nameKey(machine.name), machine])).values()],
+    links,
+  }
+}
+
+export function daysOf(reading: Reading, flags: ReadingFlags, known: Parameters<typeof toDays>[1]): Day[] {
+  if (reading.layout === 'requests' && !known.links)
+    throw new InputError('Requests need the links of their network.', 'Add --links FILE.', {
+      file: reading.file,
+    })
+  const { days, faults } = toDays(reading, known)
+  handleFaults(reading.file, faults, faults.length, { skipBadRows: flags.skipBadRows && days.length > 0 })
+  return days
+}
+
+/** Reads files of jobs into days. Logs and orders are timed by `runTimes`, or else by what the logs suggest. */
+export async function readInput(paths: string[], flags: ReadingFlags, runTimes?: RunTimes): Promise<Input> {
+  const { machines, links } = readEquipment(flags)
+  const readings = paths.map((path) => readJobs(path, flags))
+  const logs = readings.filter(({ layout }) => layout === 'log')
+  const rows = joinLogs(logs)
+  const estimated = logs.length > 0 && !runTimes ? estimateRunTimes(rows) : undefined
+  if (estimated) note(logs[0].file, describeEstimate(estimated))
+
+  const days = readings.flatMap((reading) => {
+    const { content } = reading
+    if (content.layout === 'log' && reading !== logs[0]) return []
+    const whole = content.layout === 'log' ? { ...reading, content: { ...content, rows } } : reading
+    return daysOf(whole, flags, { runTimes: runTimes ?? estimated, links })
+  })
+  if (paths.length > 1) noteRepeatedDays(paths[0], days)
+  if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, machines, days)
+  return estimated ? { days, machines, runTimes: estimated } : { days, machines }
+}
+
+/** Exports may overlap: a row that an earlier file had counts once. */
+function joinLogs(logs: readonly Reading[]): LogRow[] {
+  const seen = new Set<string>()
+  return logs.flatMap(({ file, content }) => {
+    const rows = content?.layout === 'log' ? content.rows : []
+    if (logs.length === 1) return rows
+    const keys = logRowKeys(rows)
+    const fresh = rows.filter((_, at) => !seen.has(keys[at]))
+    for (const key of keys) seen.add(key)
+    if (fresh.length < rows.length)
+      note(file, `${rows.length - fresh.length} of its rows are in an earlier file too, and count once.`)
+    return fresh
+  })
+}
+
+function describeEstimate({ types, machines, error }: RunTimes): string {
+  const table = `Run times are estimated for ${types.length} types on ${machines.length} machines.`
+  if (!error) return `${table} The log is too short to test them.`
+  const [estimator, median] = [error.estimator, error.median].map((minutes) => Number(minutes.toPrecision(3)))
+  return `${table} On ${error.rows} held-out rows they are off by ${estimator} minutes on average, and a plain median by ${median}.`
+}
+
+function noteRepeatedDays(file: string, days: readonly Day[]): void {
+  const labels = days
+    .map(({ label }) => label)
+    .filter(Boolean)
+    .sort()
+  const repeated = labels.filter((label, at) => label === labels[at + 1] && label !== labels[at - 1])
+  if (repeated.length)
+    note(file, `Several files have the days ${quoteAll(repeated)}. Each file's day counts by itself.`)
+}
+
+function noteUnlisted(file: string, machines: readonly Machine[], days: readonly Day[]): void {
+  const listed = new Set(machines.map(({ name }) => nameKey(name)))
+  const unlisted = [...new Set(days.flatMap((day) => day.machines))].filter(
+    (name) => !listed.has(nameKey(name)),
+  )
+  if (unlisted.length) note(file, `It does not list ${quoteAll(unlisted)}. Each gets a capacity of 1.`)
+}

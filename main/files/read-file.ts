@@ -1,0 +1,52 @@
+import { gunzipSync } from 'node:zlib'
+import { InputError } from '../../core/problem/input-error'
+import type { Choices } from '../../core/tables/choices'
+import { Findings } from '../../core/tables/findings'
+import { checkLimit, LIMITS, overLimit } from '../../core/tables/limits'
+import type { Book } from '../../core/tables/pick-sheet'
+import { readTable, type ReadSettings } from '../../core/tables/read-table'
+import type { Reading } from '../../core/tables/reading'
+import { startsWith } from './encoding'
+import { textSheet } from './text-sheet'
+import { isWorkbook, openWorkbook } from './workbook'
+import { isTooLarge } from './zip-guard'
+
+export interface InputFile {
+  name: string
+  bytes: Uint8Array
+}
+
+/** The preview and the import alike. Throws InputError only for a file that cannot be opened at all. */
+export function readFile(file: InputFile, choices: Choices = {}, settings: ReadSettings = {}): Reading {
+  const findings = new Findings()
+  settings.onProgress?.(0, 'Opening the file')
+  return readTable(open(file, choices, findings), choices, settings, findings)
+}
+
+function open({ name, bytes: stored }: InputFile, choices: Choices, findings: Findings): Book {
+  try {
+    const bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored) : stored
+    checkLimit('megabytes', bytes.length / 2 ** 20)
+    if (isWorkbook(bytes)) return openWorkbook(name, bytes)
+    return { file: name, sheets: [textSheet(name, bytes, choices, findings)] }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    throw new InputError(error.fault.cause, error.fault.remedy, { file: name, ...error.fault.place })
+  }
+}
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  // The trailer gives the size, though only of the last member, and modulo 4 GB.
+  const size =
+    bytes.length < 18 ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true)
+  const most = LIMITS.megabytes * 2 ** 20
+  try {
+    return gunzipSync(bytes, {
+      maxOutputLength: most,
+      chunkSize: size < most ? Math.max(size + 1, 1 << 16) : 1 << 20,
+    })
+  } catch (error) {
+    if (isTooLarge(error)) throw overLimit('megabytes')
+    throw new InputError('It is a damaged gzip file.', 'Copy or export it again.')
+  }
+}

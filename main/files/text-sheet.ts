@@ -1,0 +1,72 @@
+import { InputError } from '../../core/problem/input-error'
+import { SEPARATORS, type Choices, type Separator } from '../../core/tables/choices'
+import { knownWords } from '../../core/tables/columns/header'
+import { ANSWERS, type Findings } from '../../core/tables/findings'
+import { checkLimit, LIMITS } from '../../core/tables/limits'
+import { firstRows, type Sheet } from '../../core/tables/sheet'
+import { scanCsv, type Piece } from './csv'
+import { SEPARATOR_CHARACTERS } from './csv-dialect'
+import { decode, settleEncoding } from './encoding'
+
+const SEP_LINE = /^\uFEFF*"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i
+
+/** CSV, TSV or pasted cells. */
+export function textSheet(file: string, bytes: Uint8Array, choices: Choices, findings: Findings): Sheet {
+  const encoding = settleEncoding(bytes, choices.encoding, findings)
+  const [{ text: head }] = decode(bytes, encoding)
+  checkIsText(head)
+  checkRowCount(bytes)
+
+  const [line = '', declared] = SEP_LINE.exec(head) ?? []
+  function* pieces(): Generator<Piece> {
+    for (const { text, done } of decode(bytes, encoding))
+      yield { text: done === 0 ? text.slice(line.length) : text, done }
+  }
+  const sheetWith = (separator: Separator): Sheet => ({
+    place: { file },
+    separator,
+    scan: (visit) => scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit),
+  })
+  return sheetWith(
+    findings.settle<Separator>('separator', ANSWERS.separator, choices.separator, () => {
+      const named = SEPARATORS.find((separator) => SEPARATOR_CHARACTERS[separator] === declared)
+      if (named) return [named, 'The first line says so.']
+      // A comma is the likeliest to stand inside values, so it loses a tie.
+      const present = SEPARATORS.filter((separator) => head.includes(SEPARATOR_CHARACTERS[separator]))
+      const scores = present.length > 1 ? present.map((separator) => fitOf(sheetWith(separator))) : [0]
+      const best = present[scores.lastIndexOf(Math.max(...scores))] ?? 'comma'
+      return [best, `The ${best} splits the rows best.`]
+    }),
+  )
+}
+
+/** The right separator uncovers a header, and gives the rows one width. */
+function fitOf(sheet: Sheet): number {
+  try {
+    const rows = firstRows(sheet, 30).filter(({ cells }) => cells.length > 1)
+    const alike = rows.map(({ cells }) => rows.filter((other) => other.cells.length === cells.length).length)
+    return (
+      100 * Math.max(0, ...rows.map(({ cells }) => knownWords(cells))) + rows.length + Math.max(0, ...alike)
+    )
+  } catch (error) {
+    if (error instanceof InputError) return 0.5
+    throw error
+  }
+}
+
+function checkIsText(head: string): void {
+  const remedy = 'Choose a CSV, TSV, xlsx, xls or ods file.'
+  if (head.startsWith('%PDF')) throw new InputError('It is a PDF, not a table.', remedy)
+  if (/^\s*(?:\{\s*"|\[\s*[{[])/.test(head)) throw new InputError('It is JSON, not a table.', remedy)
+  if (head.includes('\0')) throw new InputError('It is neither text nor a workbook.', remedy)
+}
+
+function checkRowCount(bytes: Uint8Array): void {
+  if (bytes.length < 2 * LIMITS.rows) return
+  let [feeds, returns] = [0, 0]
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === 10) feeds++
+    else if (bytes[at] === 13) returns++
+  }
+  checkLimit('rows', Math.max(feeds, returns) - 1)
+}
