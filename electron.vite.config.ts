@@ -7,9 +7,22 @@ export default defineConfig({
       // The same bundles run in Electron and in plain Node.
       target: 'node20',
       rolldownOptions: {
-        input: { cli: 'main/cli/main.ts', worker: 'main/planner/tasks/worker.ts' },
+        input: {
+          cli: 'main/cli/main.ts',
+          desktop: 'main/desktop/main.ts',
+          worker: 'main/planner/tasks/worker.ts',
+        },
         // One flat folder, so that any bundle finds the worker and the page from its own place.
         output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    // A sandboxed preload must be one CommonJS file.
+    build: {
+      rolldownOptions: {
+        input: 'preload/bridge.ts',
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
     },
   },

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander'
+import { join } from 'node:path'
 
 export interface AppFlags {
   workspace?: string
@@ -17,6 +18,12 @@ export function addApp(program: Command): void {
     .allowExcessArguments()
     .action(async (flags: AppFlags) => {
       if (program.args.length) program.error(`error: unknown command '${program.args[0]}'`)
+      if (!flags.browser) {
+        const { runInWindow } = await import('./app-window')
+        const obstacle = await runInWindow(join(import.meta.dirname, '../..'), flags.workspace)
+        if (!obstacle) return
+        console.error(`${obstacle}, so Loadline runs in the browser instead.`)
+      }
       const { serveInBrowser } = await import('./app-browser')
       await serveInBrowser(flags)
     })

@@ -51,20 +51,25 @@ export class Workspaces {
     return this.opened
   }
 
-  /** Opens the named workspace, or else the last one used, or else a first one. A fault is left in `failed`. */
+  /** Opens or makes the named workspace; with no name, the last one used or a first one. */
   resume(path?: string): void {
-    try {
-      const last = this.home.recent().at(0)
-      if (path === undefined && last !== undefined && !existsSync(last))
-        this.fail(
-          last,
-          new InputError('The workspace that you used last is not there.', MISSING, { file: last }),
-        )
-      this.open(path ?? last ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop'))
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      this.failed ??= { path: resolve(path ?? this.home.folder), message: error.message, inUse: false }
-    }
+    const last = this.home.recent().at(0)
+    if (path === undefined && last !== undefined) return this.reopen(last)
+    this.noting(path ?? this.home.folder, () =>
+      this.open(path ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop')),
+    )
+  }
+
+  /** Never makes an empty workspace in the place of one that has gone. */
+  reopen(path: string): void {
+    this.noting(path, () => {
+      if (existsSync(path)) return this.open(path)
+      throw new InputError(
+        'The workspace is no longer there.',
+        'Connect its drive and start again, open it from its new place, or restore a backup.',
+        { file: path },
+      )
+    })
   }
 
   /** Makes the file if it is not there. */
@@ -79,7 +84,8 @@ export class Workspaces {
     try {
       next = new OpenWorkspace(path, this.storage, (notice) => this.notice(notice))
     } catch (error) {
-      return this.fail(path, error)
+      this.fail(path, error)
+      throw error
     }
     this.close()
     this.opened = next
@@ -142,12 +148,20 @@ export class Workspaces {
     this.listener.onChange()
   }
 
-  private fail(path: string, error: unknown): never {
+  /** For an opening that no page asked for: its fault is left in `failed` for the page to find. */
+  private noting(path: string, open: () => void): void {
+    const before = this.failed
+    try {
+      open()
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      if (this.failed === before) this.fail(resolve(path), error)
+    }
+  }
+
+  private fail(path: string, error: unknown): void {
     if (error instanceof InputError)
       this.failed = { path, message: error.message, inUse: error instanceof WorkspaceInUse }
     this.listener.onChange()
-    throw error
   }
 }
-
-const MISSING = 'Connect its drive and start again, open it from its new place, or restore a backup.'

@@ -1,0 +1,18 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { EXTENSION } from '../planner/workspace/home'
+
+/** The workspace that --workspace names, or that the system passes after a double click. */
+export function workspaceArgument(args: string[]): string | undefined {
+  // Not strict, because Chromium takes switches of its own.
+  const { values, positionals } = parseArgs({
+    args,
+    options: { workspace: { type: 'string' } },
+    strict: false,
+  })
+  const path =
+    typeof values.workspace === 'string'
+      ? values.workspace
+      : positionals.find((argument) => argument.toLowerCase().endsWith(`.${EXTENSION}`))
+  return path === undefined ? undefined : resolve(path)
+}

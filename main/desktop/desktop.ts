@@ -1,0 +1,47 @@
+import { app, Menu } from 'electron'
+import { readPageFiles } from '../browser/page-files'
+import { startPlanner } from '../planner/start-planner'
+import { confineSession } from './confinement'
+import { workspaceDialogs } from './dialogs'
+import { answerPage } from './ipc'
+import { menuTemplate } from './menu'
+import { PAGE_URL, servePage } from './page-protocol'
+import { bringForward, createWindow, sendToPage } from './window'
+
+/** Brings the window forward, on the given workspace if there is one. */
+export type Show = (workspace?: string) => void
+
+/** Joins one window to one planner. Electron must be ready. */
+export async function startDesktop(workspace: string | undefined): Promise<Show> {
+  confineSession()
+  servePage(readPageFiles())
+  const window = createWindow()
+  const planner = await startPlanner(workspaceDialogs(window))
+  const { workspaces } = planner
+
+  const show: Show = (path) => {
+    if (path !== undefined) workspaces.resume(path)
+    bringForward(window)
+  }
+  const buildMenu = (): void => {
+    const template = menuTemplate(workspaces.home.known(), {
+      command: (command) => sendToPage(window, { type: 'menu', command }),
+      open: (path) => workspaces.reopen(path),
+    })
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+  }
+
+  workspaces.resume(workspace)
+  buildMenu()
+  answerPage(window, planner)
+  planner.listen((event) => {
+    sendToPage(window, event)
+    if (event.type === 'change' && event.topic === 'workspace') buildMenu()
+  })
+  app.on('will-quit', () => planner.close())
+  // Windows sends this one instead when it shuts down.
+  window.on('session-end', () => planner.close())
+  // A load that a reload or a quit interrupts rejects, and nothing is wrong then.
+  window.loadURL(PAGE_URL).catch(console.error)
+  return show
+}

@@ -1,0 +1,51 @@
+import { app, dialog, type BrowserWindow } from 'electron'
+import { extname, join } from 'node:path'
+import type { NamedBytes } from '../planner/context'
+import { EXTENSION } from '../planner/workspace/home'
+import type { FileDialogs } from '../planner/workspace/workspaces'
+import { replaceFile } from '../store/disk'
+import { explainingDisk } from '../store/disk-fault'
+import { refuseIfInUse } from '../store/lock'
+
+const WORKSPACES = [{ name: 'Loadline workspace', extensions: [EXTENSION] }]
+
+export function workspaceDialogs(window: BrowserWindow): FileDialogs {
+  return {
+    async pickWorkspace(folder) {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        title: 'Open a workspace',
+        defaultPath: folder,
+        filters: WORKSPACES,
+        properties: ['openFile'],
+      })
+      return canceled ? null : filePaths[0]
+    },
+    async placeWorkspace(suggestion) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title: 'New workspace',
+        defaultPath: suggestion,
+        filters: WORKSPACES,
+        properties: ['createDirectory'],
+      })
+      if (canceled) return null
+      // Linux dialogs do not add the extension.
+      return extname(filePath) === `.${EXTENSION}` ? filePath : `${filePath}.${EXTENSION}`
+    },
+  }
+}
+
+/** False if the user cancels. */
+export async function saveByDialog(window: BrowserWindow, { name, bytes }: NamedBytes): Promise<boolean> {
+  const extension = extname(name).slice(1)
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(app.getPath('documents'), name),
+    filters: extension ? [{ name: `.${extension}`, extensions: [extension] }] : [],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  })
+  if (canceled) return false
+  explainingDisk(filePath, () => {
+    refuseIfInUse(filePath)
+    replaceFile(filePath, bytes)
+  })
+  return true
+}

@@ -1,0 +1,48 @@
+import { BrowserWindow, dialog, nativeTheme } from 'electron'
+import { join } from 'node:path'
+import type { PageEvent } from '../planner/protocol'
+import type { Channel } from './channels'
+
+export function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Loadline',
+    icon: join(import.meta.dirname, '../../resources/icon.png'),
+    width: 1360,
+    height: 860,
+    minWidth: 1100,
+    minHeight: 700,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11161c' : '#f3f5f7',
+    webPreferences: {
+      preload: join(import.meta.dirname, '../preload/bridge.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
+  })
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason !== 'clean-exit') void offerReload(window)
+  })
+  return window
+}
+
+export function sendToPage(window: BrowserWindow, event: PageEvent): void {
+  if (!window.isDestroyed()) window.webContents.send('loadline:event' satisfies Channel, event)
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}
+
+async function offerReload(window: BrowserWindow): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'The window stopped working.',
+    detail: 'Everything that it showed as done is saved.',
+    buttons: ['Reload', 'Quit'],
+  })
+  if (response === 0) window.webContents.reload()
+  else window.close()
+}
