@@ -2,8 +2,9 @@
   import Icon from '../shared/Icon.svelte'
   import type { Screen } from '../shared/shell'
   import { SCREENS } from './screens'
+  import { keysLabel } from './shortcuts'
 
-  let { current, go }: { current: Screen | undefined; go: (screen: Screen) => void } = $props()
+  let { current, go }: { current: string; go: (screen: Screen) => void } = $props()
 </script>
 
 <nav aria-label="Screens">
@@ -11,7 +12,7 @@
     <button
       type="button"
       aria-current={id === current ? 'page' : undefined}
-      title="{label} (Alt+{index + 1})"
+      title="{label} ({keysLabel(`Alt+${index + 1}`)})"
       onclick={() => go(id)}
     >
       <Icon name={id} />{label}

@@ -1,3 +1,4 @@
+import { call, wasCancelled, type CallOutput } from '../shared/client'
 import { messageOf } from '../shared/message'
 import type { Screen, Shell, ToastOptions } from '../shared/shell'
 import { wordsFor } from '../shared/words'
@@ -11,16 +12,45 @@ const MOST_TOASTS = 3
 
 export class WindowShell implements Shell {
   readonly themes = new Theme()
-  words = $state.raw(wordsFor('shop'))
+  workspace = $state.raw<CallOutput<'workspace.state'>>()
+  /** Why the workspace's state could not be had. */
+  fault = $state<string>()
+  /** The user's own workspaces but the open one, latest first. */
+  others = $state.raw<CallOutput<'samples.ownWorkspaces'>>([])
   revision = $state(0)
-  screen = $state<Screen>('today')
+  screen = $state<Screen | 'welcome'>('today')
   toasts = $state.raw<Toast[]>([])
+
+  private usualCapacity = $state(1)
+  private readonly kind = $derived(this.workspace?.open?.kind ?? 'shop')
+  readonly words = $derived(wordsFor(this.kind, this.usualCapacity))
+  private refreshed = Promise.resolve()
 
   get theme(): Shell['theme'] {
     return this.themes.current
   }
 
-  go = (screen: Screen): void => {
+  /** Learns which workspace is open before the screens ask anything of it. */
+  refresh(): Promise<void> {
+    return (this.refreshed = this.refreshed.then(() => this.load()))
+  }
+
+  private async load(): Promise<void> {
+    try {
+      const [workspace, own] = await Promise.all([call('workspace.state'), call('samples.ownWorkspaces')])
+      const usualCapacity = workspace.open ? await call('training.usualCapacity') : 1
+      if (workspace.open?.opening !== this.workspace?.open?.opening)
+        this.screen = workspace.open?.empty ? 'welcome' : 'today'
+      else if (this.screen === 'welcome' && !workspace.open?.empty) this.screen = 'today'
+      const others = own.filter(({ id }) => id !== workspace.open?.id)
+      Object.assign(this, { workspace, others, usualCapacity, fault: undefined })
+      this.revision++
+    } catch (error) {
+      this.fault = messageOf(error)
+    }
+  }
+
+  go = (screen: Screen | 'welcome'): void => {
     this.screen = screen
   }
 
@@ -37,7 +67,7 @@ export class WindowShell implements Shell {
     try {
       return await work()
     } catch (error) {
-      this.toast(messageOf(error), { tone: 'bad' })
+      if (!wasCancelled(error)) this.toast(messageOf(error), { tone: 'bad' })
       return undefined
     }
   }

@@ -1,1 +1,7 @@
-export const trainingUseCases = {}
+import { z } from 'zod'
+import { listMachines, usualCapacity } from '../data/machines'
+import { useCase } from '../use-case'
+
+export const trainingUseCases = {
+  'training.usualCapacity': useCase(z.void(), ({ store }) => usualCapacity(listMachines(store))),
+}

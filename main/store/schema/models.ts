@@ -1,4 +1,3 @@
-/** Trained models, and whether what they learned from was generated. */
 export const modelsSchema = `
   CREATE TABLE models (
     -- The log names models by number, so a deleted model's number is never given again.
@@ -17,7 +16,4 @@ export const modelsSchema = `
   CREATE TABLE model_checks (model INTEGER PRIMARY KEY, checks TEXT NOT NULL) STRICT;
 
   CREATE TABLE active_model (id INTEGER PRIMARY KEY CHECK (id = 1), model INTEGER NOT NULL) STRICT;
-
-  -- Has a row only in a generated sample; 'ready' is 0 until all of it has been made.
-  CREATE TABLE sample (id INTEGER PRIMARY KEY CHECK (id = 1), ready INTEGER NOT NULL) STRICT;
 `

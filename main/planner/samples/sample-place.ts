@@ -1,0 +1,39 @@
+import { existsSync, mkdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { wordsFor } from '../../../core/words/words'
+import { explainingDisk } from '../../store/disk-fault'
+import type { WorkspaceKind } from '../context'
+import { EXTENSION, truePath, type KnownWorkspace } from '../workspace/home'
+import type { Workspaces } from '../workspace/workspaces'
+
+function samplesFolder({ home }: Workspaces): string {
+  return join(home.folder, 'Samples')
+}
+
+export function ownWorkspaces(workspaces: Workspaces): KnownWorkspace[] {
+  const folder = samplesFolder(workspaces)
+  const samples = existsSync(folder) ? truePath(folder) : folder
+  return workspaces.home.known().filter(({ path }) => dirname(path) !== samples)
+}
+
+/** Opens the latest sample of a kind, or a new file beside it. Nothing is ever replaced. */
+export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afresh: boolean): void {
+  const { opened, home } = workspaces
+  // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
+  if (opened?.isEmpty() && opened.kind === kind && dirname(opened.file.path) !== home.folder) {
+    opened.setKind(kind, true)
+    return workspaces.renew()
+  }
+
+  const folder = samplesFolder(workspaces)
+  explainingDisk(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }))
+  const pathOf = (copy: number): string =>
+    join(folder, `Sample ${wordsFor(kind).workspace}${copy > 1 ? ` ${copy}` : ''}.${EXTENSION}`)
+  let copies = 0
+  while (existsSync(pathOf(copies + 1))) copies++
+  if (copies > 0 && !afresh) {
+    const latest = workspaces.open(pathOf(copies))
+    if (latest.sample && latest.kind === kind) return
+  }
+  workspaces.create(pathOf(copies + 1), kind, true)
+}

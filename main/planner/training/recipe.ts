@@ -1,0 +1,11 @@
+import { z } from 'zod'
+
+/** What a model was made from, and so what its checks repeat. */
+export const recipeSchema = z.object({
+  days: z.array(z.string()),
+  objective: z.string(),
+  epsilon: z.number().gt(0).lt(1).optional(),
+  lambda: z.number().min(0).max(1).optional(),
+})
+
+export type Recipe = z.infer<typeof recipeSchema>
