@@ -11,6 +11,10 @@ const node = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only 
 const electron = { regex: '^electron(/|$)', message: 'Only main/desktop and preload may use Electron.' }
 const outward = (...names) => ({ regex: room(...names), message: 'Imports point only toward core.' })
 const typesOnly = (regex) => ({ regex, allowTypeImports: true, message: 'Take only types from there.' })
+const dynamicImport = {
+  selector: 'ImportExpression',
+  message: 'Import statically, where the rules can see it.',
+}
 const forbid = (files, ...patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -43,13 +47,16 @@ export default defineConfig(
       ],
       'no-restricted-syntax': [
         'error',
+        dynamicImport,
         { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: 'Core has no clock.' },
       ],
     },
   },
+  { files: ['{preload,renderer}/**'], rules: { 'no-restricted-syntax': ['error', dynamicImport] } },
   forbid(['core/**'], node, electron, outward('main', 'preload', 'renderer')),
-  forbid(['main/**'], electron, outward('preload', 'renderer')),
-  forbid(['main/{planner,store,files}/**'], electron, outward('preload', 'renderer', ...hosts)),
+  forbid(['main/**'], electron, outward('preload', 'renderer', 'desktop')),
+  forbid(['main/planner/**'], electron, outward('preload', 'renderer', ...hosts)),
+  forbid(['main/{store,files}/**'], electron, outward('preload', 'renderer', 'planner', ...hosts)),
   forbid(['main/desktop/**'], outward('preload', 'renderer')),
   forbid(['preload/**'], node, typesOnly(room('core', 'main', 'renderer'))),
   forbid(

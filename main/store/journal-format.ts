@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 
-// A journal is MAGIC, the head that it starts from, then records: length, checksum, change.
+// A journal is MAGIC, the head that it starts from, then records: length, its complement, checksum, change.
 // Each checksum covers the one before it, so the last one, the head, names the whole history.
 const MAGIC = Buffer.from('Loadline journal 1\n')
 export const HEAD_BYTES = 16
-const RECORD_PREFIX = 4 + HEAD_BYTES
+const RECORD_PREFIX = 8 + HEAD_BYTES
 
 export interface JournalContents {
   /** The head before any change, then after each. Empty when the header cannot be read. */
@@ -27,7 +27,8 @@ export function headAfter(head: string, change: Buffer): string {
 export function journalRecord(head: string, change: Buffer): Buffer {
   const prefix = Buffer.alloc(RECORD_PREFIX)
   prefix.writeUInt32LE(change.length)
-  prefix.write(head, 4, 'hex')
+  prefix.writeInt32LE(~change.length, 4)
+  prefix.write(head, 8, 'hex')
   return Buffer.concat([prefix, change])
 }
 
@@ -42,10 +43,12 @@ export function parseJournal(bytes: Buffer): JournalContents {
   const changes: Buffer[] = []
   while (length + RECORD_PREFIX <= bytes.length) {
     const start = length + RECORD_PREFIX
-    const end = start + bytes.readUInt32LE(length)
+    // Unchecked, a damaged length would pass for a record that runs off the end.
+    const lengthIsSound = bytes.readInt32LE(length) === ~bytes.readInt32LE(length + 4)
+    const end = start + (lengthIsSound ? bytes.readUInt32LE(length) : 0)
     const change = bytes.subarray(start, end)
     const head = headAfter(heads[changes.length], change)
-    if (head !== bytes.toString('hex', length + 4, start)) {
+    if (head !== bytes.toString('hex', length + 8, start)) {
       const moreFollows = bytes.subarray(end).some((byte) => byte !== 0)
       return { heads, changes, length, ending: moreFollows ? 'damaged' : 'torn' }
     }

@@ -1,4 +1,5 @@
 import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs'
+import { InputError } from '../../core/problem/input-error'
 import type { Backups } from './backups'
 import { replaceFile, temporaryPathOf } from './disk'
 import type { Journal } from './journal'
@@ -51,7 +52,15 @@ function emptySnapshot({ sqlite, migrations }: Storage): Uint8Array {
 function upgrade(path: string, { database, journal }: Loaded, storage: Storage, backups: Backups): void {
   const before = snapshotOf(database, journal.head)
   backups.add(before, journal.head, 'upgrade', storage.now())
-  migrate(database, storage.migrations)
+  try {
+    migrate(database, storage.migrations)
+  } catch (error) {
+    throw new InputError(
+      `The workspace could not be upgraded to format ${storage.migrations.length} (${(error as Error).message}).`,
+      'It has not been changed: open it with the Loadline that saved it.',
+      { file: path },
+    )
+  }
   // A journal's statements fit only the format that they were written for, so it is folded in first.
   if (journal.length) replaceFile(path, before)
   journal.remove()
