@@ -4,7 +4,7 @@ import { ANSWERS, BadRow, OpenQuestion } from '../findings'
 import { quote, type Cell } from '../sheet'
 import type { Table } from '../table'
 import { isShortClock, parseDuration, toMinutes } from '../values/duration'
-import { isAmount, isBlank, isDate, isErrorCell, sizeWith } from '../values/kinds'
+import { isAmount, isBlank, isDate, isErrorCell, sizeWith, spelledMoment } from '../values/kinds'
 import { parseNumber } from '../values/number'
 import { settleDecimal } from './conventions'
 import { errorCell } from './names'
@@ -50,6 +50,7 @@ export class Amounts {
       else if (typeof cell === 'string') {
         if (isShortClock(cell)) clock ??= this.clockOf(column, stated, cell)
         minutes = parseDuration(cell, this.mark ?? 'point', clock ?? 'h:mm')
+        if (Number.isNaN(minutes)) minutes = this.afterDayZero(cell, column)
       }
       return this.checked(minutes, cell, column, 'a time such as 90, 1:30 or 1h 30m')
     }
@@ -60,6 +61,17 @@ export class Amounts {
     if (!this.mark && /[.,]/.test(cell) && !Object.is(sizeWith(cell, 'point'), sizeWith(cell, 'comma')))
       this.mark = settleDecimal(this.table, this.columns)
     return parseNumber(cell, this.mark ?? 'point')
+  }
+
+  /** A time that was saved with a date of 1899 before it. NaN for anything else. */
+  private afterDayZero(text: string, column: number): number {
+    const { date, time } = (/1899|1900/.test(text) && spelledMoment(text)) || {}
+    if (date !== undefined || time === undefined) return NaN
+    // Day zero is 31 December for some programs. Those that show the 30th mean a whole day by the 31st.
+    const isThe = (day: string, cell: Cell): boolean => /1899/.test(String(cell)) && String(cell).slice(0, 10).includes(day)
+    const dayMore = isThe('31', text) && this.table.values(column).some((cell) => isThe('30', cell))
+    this.table.findings.note(`Times that were saved with a date of 1899 in front are read by their clock time.`)
+    return time / 60 + (dayMore ? 1440 : 0)
   }
 
   private unitOf(column: number, stated: StatedUnit, guess?: () => [Unit, string] | undefined): Unit {

@@ -35,6 +35,9 @@ const WEEKDAY =
 const TIME =
   /(?:^|(?<=\d)t|,?\s+(?:(?:at|um|a|as|a las|-)\s+)?)(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?|(?=\s*[ap]\.?\s?m))\s*(?:([ap])\.?\s?m\.?|uhr|h)?\s*(z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/
 
+/** The dates that programs put before a bare time of day. */
+const DAY_ZERO = /^(?:1899\D12\D3[01]|(?:12\D3[01]|3[01]\D12)\D1899|1900\D0?1\D0?0|(?:0?1\D0?0|0?0\D0?1)\D1900)$/
+
 export function isoDate(date: number): string {
   return new Date(date * DAY_SECONDS * 1000).toISOString().slice(0, 10)
 }
@@ -56,7 +59,7 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
   const clock = TIME.exec(plain)
   const rest = clock ? plain.slice(0, clock.index) : plain
   const moment: Moment | undefined = clock ? timeOf(clock) : {}
-  if (!moment || rest === '') return clock ? moment : undefined
+  if (!moment || rest === '' || DAY_ZERO.test(rest)) return clock ? moment : undefined
 
   // "Mar" opens both a Spanish Tuesday and an English March.
   moment.date = parseDate(rest, order) ?? parseDate(rest.replace(WEEKDAY, ''), order)
