@@ -2,6 +2,7 @@ import { DayBuilder, type Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
 import type { Job } from '../problem/job'
 import { nameKey } from '../problem/names'
+import { checkLimit } from '../tables/limits'
 import { minutesFor, type RunTimes, type TypeTimes } from './run-times'
 import type { LogRow, Order } from './work-log'
 
@@ -25,7 +26,11 @@ export class JobTimer {
   }
 
   knows(type: string): boolean {
-    return this.usable.has(nameKey(type))
+    return this.optionCount(type) > 0
+  }
+
+  optionCount(type: string): number {
+    return this.usable.get(nameKey(type))?.cells.length ?? 0
   }
 
   /** `doneOn` marks the option that was really taken, if that machine is still allowed. */
@@ -52,6 +57,11 @@ export function logDays(rows: readonly LogRow[], runTimes: RunTimes): Day[] {
   const byDay = new Map<string, LogRow[]>()
   for (const row of rows)
     if (timer.knows(row.type) && !byDay.get(row.day)?.push(row)) byDay.set(row.day, [row])
+
+  checkLimit(
+    'amounts',
+    rows.reduce((sum, { type }) => sum + timer.optionCount(type), 0),
+  )
 
   const days = [...byDay]
   if (days.every(([label]) => /^\d{4}-\d\d-\d\d$/.test(label))) days.sort(([a], [b]) => (a < b ? -1 : 1))

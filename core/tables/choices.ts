@@ -8,7 +8,7 @@ export const FIELDS = [
 ] as const
 export type Field = (typeof FIELDS)[number]
 
-export const UNITS = ['seconds', 'minutes', 'hours', 'days'] as const
+export const UNITS = ['milliseconds', 'seconds', 'minutes', 'hours', 'days'] as const
 export type Unit = (typeof UNITS)[number]
 
 export const CLOCKS = ['h:mm', 'm:ss'] as const

@@ -7,7 +7,13 @@ const labelled = (labels: Record<string, string>): Answer[] =>
 /** The answers that do not depend on the file. */
 export const ANSWERS = {
   separator: labelled({ comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Vertical bar' }),
-  unit: labelled({ seconds: 'Seconds', minutes: 'Minutes', hours: 'Hours', days: 'Days' }),
+  unit: labelled({
+    milliseconds: 'Milliseconds',
+    seconds: 'Seconds',
+    minutes: 'Minutes',
+    hours: 'Hours',
+    days: 'Days',
+  }),
   clock: labelled({ 'h:mm': 'Hours and minutes', 'm:ss': 'Minutes and seconds' }),
   decimal: labelled({ point: 'Point (1,250.5)', comma: 'Comma (1.250,5)' }),
   dates: labelled({ dmy: 'Day first (31/12/2026)', mdy: 'Month first (12/31/2026)' }),
@@ -20,6 +26,7 @@ export const ANSWERS = {
     'windows-1251': 'Cyrillic (Windows-1251)',
     macintosh: 'Western European (Mac)',
     shift_jis: 'Japanese (Shift JIS)',
+    'euc-kr': 'Korean (EUC-KR)',
     gb18030: 'Chinese (GB 18030)',
   }),
 } satisfies Partial<Record<Setting, Answer[]>>
@@ -41,6 +48,10 @@ export class BadRow {
     readonly remedy: string,
     readonly column?: number,
   ) {}
+}
+
+export function missing(what: string, column: number | undefined): BadRow {
+  return new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
 }
 
 /** What the user is told beside the result. */

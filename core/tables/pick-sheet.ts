@@ -1,7 +1,7 @@
 import { InputError } from '../problem/input-error'
 import { nameKey } from '../problem/names'
-import type { Choices, Layout } from './choices'
-import { settleLayout } from './columns/guess-layout'
+import { LAYOUTS, type Choices, type Layout } from './choices'
+import { guessLayout } from './columns/guess-layout'
 import { knownWords } from './columns/header'
 import { Findings, OpenQuestion } from './findings'
 import { JOB_LAYOUTS } from './layouts'
@@ -11,24 +11,26 @@ import { Table } from './table'
 /** An opened file. Text has one sheet, without a name. */
 export interface Book {
   file: string
+  /** What must be settled before the text can be trusted. */
+  doubt?: OpenQuestion
   sheets: (Sheet & { hidden?: boolean })[]
 }
 
 const nameOf = ({ place }: Sheet): string => place.sheet ?? ''
 
-/** How much a sheet looks like what is wanted; 0 for one that cannot be it. */
-function promiseOf(sheet: Sheet, choices: Choices, wanted: readonly Layout[] | undefined): number {
-  let words = 0
+/** How much a sheet looks like what is wanted: by its layout first, and then by having usual headers. */
+function promiseOf(sheet: Sheet, choices: Choices, wanted: readonly Layout[] = JOB_LAYOUTS): number {
   try {
     const table = new Table(sheet, choices, new Findings())
-    if (table.sample.length === 0) return 0
-    words = knownWords(table.header.labels)
-    const layout = settleLayout(new Table(sheet, { ...choices, layout: undefined }, new Findings()))
-    const fits = (choices.layout ? [choices.layout] : (wanted ?? JOB_LAYOUTS)).includes(layout)
-    return (fits ? 3 : 1) + (words > 0 ? 3 : 0)
+    table.checkHasRows()
+    const layouts = [guessLayout(table)[0]].flat()
+    const fits =
+      layouts.length < LAYOUTS.length &&
+      layouts.some((layout) => (choices.layout ? layout === choices.layout : wanted.includes(layout)))
+    return 1 + (fits ? 2 : 0) + (knownWords(table.header.labels) > 0 ? 1 : 0)
   } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    return words > 1 ? 5 : 0
+    if (error instanceof InputError) return 0
+    throw error
   }
 }
 

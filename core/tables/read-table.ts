@@ -50,6 +50,7 @@ export function readTable(
       cells: cells.map((cell) => cellText(cell)),
     }))
 
+    if (book.doubt) throw book.doubt
     const table = new Table(sheet, choices, findings)
     const values = settings.summarise ? commonValues(table) : []
     reading.columns = table.header.headers.map((header, c) => ({
@@ -58,6 +59,7 @@ export function readTable(
       isMachine: false,
     }))
 
+    table.checkHasRows()
     reading.layout = settleLayout(table, settings.layouts)
     mapping = new Mapping(table, reading.layout)
     if (reading.layout === 'matrix')

@@ -2,7 +2,7 @@ import { InputError, type Place } from '../problem/input-error'
 import { nameKey } from '../problem/names'
 import type { Choices, RowFilter } from './choices'
 import { guessHeaderRow, headerAt, type Header } from './columns/header'
-import { isTotalLabel } from './columns/wording'
+import { fieldsNamed, isTotalLabel } from './columns/wording'
 import { OpenQuestion, type Findings } from './findings'
 import {
   cellText,
@@ -14,18 +14,19 @@ import {
   type Sheet,
   type SheetRow,
 } from './sheet'
-import { isAmount, isBlank, isDate } from './values/kinds'
+import { isAmount, isBlank } from './values/kinds'
 
 export const TOP_ROWS = 50
 const SAMPLE_ROWS = 400
 
-export type Skipped = 'filtered' | 'total' | 'header'
+export type Skipped = 'filtered' | 'total' | 'header' | 'ruling'
 
 /** A sheet whose header is known: named columns, and the rows of values under them. */
 export class Table {
   readonly header: Header
   /** The first rows of values, from which columns are guessed. */
   readonly sample: Cell[][]
+  private readonly dayColumn: number
   private readonly filters: ((cells: Cell[]) => boolean)[]
 
   constructor(
@@ -38,6 +39,7 @@ export class Table {
     // In text, cells beyond the header are a fault; in a workbook they are columns without a name.
     const width = sheet.separator ? 0 : top.reduce((most, { cells }) => Math.max(most, cells.length), 0)
     this.header = headerAt(top, this.headerRow(top), width)
+    this.dayColumn = this.header.labels.findIndex((label) => fieldsNamed(label).has('day'))
     this.filters = this.filtersFor(choices.where ?? [])
     this.sample = firstRows(this, SAMPLE_ROWS).map(({ cells }) => cells)
   }
@@ -52,6 +54,17 @@ export class Table {
       onSkip?.(why, row)
       return true
     })
+  }
+
+  /** Refuses a table that has nothing to guess from. */
+  checkHasRows(): void {
+    if (this.sample.length > 0) return
+    if (this.filters.length)
+      throw new InputError('No row passes the filter.', 'Check the values that you filter by.')
+    throw new InputError(
+      'There are no rows under the header.',
+      'Add some, or choose another sheet or header row.',
+    )
   }
 
   /** A column's values in the sample, without the blanks. */
@@ -109,16 +122,25 @@ export class Table {
   private reasonToSkip(cells: Cell[]): Skipped | undefined {
     for (const { cells: header } of this.header.rows)
       if (cells[0] === header[0] && header.every((cell, c) => cell === (cells[c] ?? ''))) return 'header'
-    if (isTotalsRow(cells)) return 'total'
+    const first = cells.findIndex((cell) => cell !== '')
+    if (isRuling(cells, first)) return 'ruling'
+    // A day's subtotal has its label after the day.
+    if (isTotalsRow(cells, first) || (first === this.dayColumn && isTotalsRow(cells, first + 1)))
+      return 'total'
     for (const passes of this.filters) if (!passes(cells)) return 'filtered'
     return undefined
   }
 }
 
+/** A line that is only drawn, with dashes or the like. */
+function isRuling(cells: Cell[], first: number): boolean {
+  const drawn = (cell: Cell): boolean => typeof cell === 'string' && /^(?:[-–—=_*+:]*|```\w*)$/.test(cell)
+  return drawn(cells[first]) && cells.every(drawn)
+}
+
 /** A label such as "Total" with nothing but sums after it. A job for a customer of that name has more. */
-function isTotalsRow(cells: Cell[]): boolean {
-  const at = cells.findIndex((cell) => cell !== '')
+function isTotalsRow(cells: Cell[], at: number): boolean {
   const label = cells[at]
   if (typeof label !== 'string' || !isTotalLabel(label)) return false
-  return cells.every((cell) => cell === label || isBlank(cell) || (isAmount(cell) && !isDate(cell)))
+  return cells.slice(at).every((cell) => cell === label || isBlank(cell) || isAmount(cell))
 }

@@ -43,12 +43,11 @@ export function handleFaults(
   if (count > lines.length) lines.push(`… and ${count - lines.length} more.`)
   if (flags.skipBadRows) return note(file, [`Skipped ${rows}:`, ...lines].join('\n'))
   const [{ cause, remedy, place }] = faults
-  const rest = [
-    remedy,
-    ...lines.slice(1),
-    `To go on without ${count === 1 ? 'this row' : `these ${rows}`}, add --skip-bad-rows.`,
-  ]
-  throw new InputError(cause, rest.join('\n'), place)
+  const rest =
+    count === 1
+      ? `${remedy} To go on without this row, add --skip-bad-rows.`
+      : [remedy, ...lines.slice(1), `To go on without these ${rows}, add --skip-bad-rows.`].join('\n')
+  throw new InputError(cause, rest, place)
 }
 
 /** What goes without saying is left unsaid. */

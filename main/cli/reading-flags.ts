@@ -96,6 +96,7 @@ export function addReadingFlags(command: Command): Command {
 export function flagFor({ about, answers }: Question): string {
   if (isField(about))
     return `--map ${about}=HEADER${answers.some(({ value }) => !value) ? `, or --map ${about}= for none` : ''}`
+  if (about === 'encoding') return '--encoding NAME, such as windows-1251'
   if (about === 'sheet') return '--sheet NAME'
   if (about === 'headerRow') return '--header-row N'
   return answers.map(({ value }) => `--${about} ${value}`).join(' or ')

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
 import { InputError } from '../../core/problem/input-error'
-import { ANSWERS, type Findings } from '../../core/tables/findings'
+import { ANSWERS, OpenQuestion, type Findings } from '../../core/tables/findings'
 import type { Piece } from './csv'
 
 const PIECE_BYTES = 1 << 16
@@ -21,15 +21,43 @@ function guessEncoding(bytes: Uint8Array): [encoding: string, reason: string] {
   if (Math.abs(even - odd) > head.length / 8)
     return [odd > even ? 'utf-16le' : 'utf-16be', 'Every other byte is zero, as in UTF-16.']
   if (isUtf8(bytes)) return ['utf-8', 'The file is valid UTF-8.']
-  if (/[\xc3][\x80-\xbf]|^\xef\xbb\xbf/.test(Buffer.from(bytes.subarray(0, 1 << 20)).toString('latin1')))
-    throw new InputError(
-      'It mixes UTF-8 with another encoding, so one name could be read as two.',
-      'Export it again in one piece, or save it as UTF-8.',
-    )
   return [
     'windows-1252',
     'The file is not UTF-8, so it is read as Western European. Check the accents in its names.',
   ]
+}
+
+/** Signs that text which is not UTF-8 is not Western European either. */
+export function doubtAboutWestern(bytes: Uint8Array): OpenQuestion | undefined {
+  const text = Buffer.from(bytes.subarray(0, 1 << 20)).toString('latin1')
+  const ask = (at: number, cause: string, remedy: string): OpenQuestion =>
+    new OpenQuestion({
+      about: 'encoding',
+      cause,
+      remedy,
+      answers: ANSWERS.encoding,
+      place: { row: text.slice(0, at).split(/\r\n?|\n/).length },
+    })
+  // Western words have an accent here and there; other scripts have nothing but such bytes.
+  const foreign = text.search(/[\x80-\xff]{4}|(?:[\x81-\x9f][@-~\x80-\xfc]){3}|[\x81\x8d\x8f\x90\x9d]/)
+  const unicode = text.search(/\xc3[\x80-\xbf]|^\xef\xbb\xbf/)
+  if (unicode >= 0 && (foreign < 0 || unicode === 0)) {
+    const broken = text
+      .replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2,3}/g, (valid) => ' '.repeat(valid.length))
+      .search(/[\x80-\xff]/)
+    return ask(
+      Math.max(broken, 0),
+      'The file mixes UTF-8 with another encoding, so one name could be read as two.',
+      'Save it as UTF-8, or choose the encoding.',
+    )
+  }
+  return foreign < 0
+    ? undefined
+    : ask(
+        foreign,
+        'The text is neither UTF-8 nor Western European.',
+        'Save the file as UTF-8, or choose its encoding.',
+      )
 }
 
 export function settleEncoding(bytes: Uint8Array, choice: string | undefined, findings: Findings): string {

@@ -7,7 +7,7 @@ import type { Book } from '../../core/tables/pick-sheet'
 import { readTable, type ReadSettings } from '../../core/tables/read-table'
 import type { Reading } from '../../core/tables/reading'
 import { startsWith } from './encoding'
-import { textSheet } from './text-sheet'
+import { openText } from './text-book'
 import { isWorkbook, openWorkbook } from './workbook'
 import { isTooLarge } from './zip-guard'
 
@@ -28,7 +28,7 @@ function open({ name, bytes: stored }: InputFile, choices: Choices, findings: Fi
     const bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored) : stored
     checkLimit('megabytes', bytes.length / 2 ** 20)
     if (isWorkbook(bytes)) return openWorkbook(name, bytes)
-    return { file: name, sheets: [textSheet(name, bytes, choices, findings)] }
+    return openText(name, bytes, choices, findings)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     throw new InputError(error.fault.cause, error.fault.remedy, { file: name, ...error.fault.place })

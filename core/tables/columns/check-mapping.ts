@@ -3,7 +3,7 @@ import { OpenQuestion } from '../findings'
 import { LAYOUT_FIELDS, REQUIRED_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import { quote, quoteAll } from '../sheet'
-import { hasTime, isNumber, mostly } from '../values/kinds'
+import { hasTime, isNumber, mostly, spelledMoment } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import type { Mapping } from './mapping'
 
@@ -53,6 +53,7 @@ function askFor(mapping: Mapping, field: Field, cause: string, remedy: string, c
 export function checkMapping(mapping: Mapping): void {
   mapping.checkChoices()
   if (mapping.layout === 'log') checkTimestamps(mapping)
+  if (mapping.layout === 'log') checkTimeOfDay(mapping)
   if (mapping.layout === 'matrix') checkJobNumbers(mapping)
   const missing = LAYOUT_FIELDS[mapping.layout].find(
     (field) => isRequired(mapping, field) && !mapping.has(field),
@@ -90,6 +91,26 @@ function checkTimestamps(mapping: Mapping): void {
       `The timestamps in ${quote(headers[column])} have lost their dates, and are not used.`,
     )
   }
+}
+
+/** Under a header as loose as "Time", 08:15 and 13:40 are as likely when a job ran as how long. */
+function checkTimeOfDay(mapping: Mapping): void {
+  const [column, values] = [mapping.column('load'), mapping.values('load')]
+  if (
+    column === undefined ||
+    mapping.by('load') === 'choice' ||
+    mapping.has('start') ||
+    !mapping.named[column].has('start')
+  )
+    return
+  if (values.every(hasTime) && mostly(values, (cell) => (spelledMoment(cell)?.time ?? 0) >= 5 * 3600))
+    askFor(
+      mapping,
+      'load',
+      `${quote(values[0])} could be a time of day, or the time that the job took.`,
+      'Choose the column that holds the time taken.',
+      column,
+    )
 }
 
 /** Under a header that is not known, rising whole numbers may as well count the jobs as time them. */

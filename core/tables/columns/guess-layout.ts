@@ -3,100 +3,145 @@ import { LAYOUTS, type Field, type Layout } from '../choices'
 import { OpenQuestion } from '../findings'
 import { LAYOUT_LABELS } from '../layouts'
 import type { Answer } from '../reading'
-import { cellText, quoteAll } from '../sheet'
+import { cellText, quote, quoteAll } from '../sheet'
 import type { Table } from '../table'
 import { isAmount, mostly } from '../values/kinds'
-import { machineColumns } from './machine-columns'
+import { machineColumns, seriesOf } from './machine-columns'
 import { Mapping } from './mapping'
 import { fieldsNamed } from './wording'
 
-type Verdict = [layout: Layout, reason: string]
+/** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
+type Verdict = [layout: Layout | readonly Layout[], reason: string]
+type Tried = (layout: Layout) => Mapping
+
+/** From this rank on, a word such as "line" or "operator" may well mean something other than the machine. */
+const LOOSE_MACHINE = 2
 
 const answersFor = (layouts: readonly Layout[]): Answer[] =>
   layouts.map((value) => ({ value, label: LAYOUT_LABELS[value] }))
 
-function ask(cause: string, layouts: readonly Layout[]): never {
-  const remedy = 'Choose the layout, or start from a template.'
-  throw new OpenQuestion({ about: 'layout', cause, remedy, answers: answersFor(layouts) })
-}
-
 /** Settles the layout, which must be one of those wanted. */
 export function settleLayout(table: Table, wanted: readonly Layout[] = LAYOUTS): Layout {
   return table.findings.settle('layout', answersFor(wanted), table.choices.layout, () => {
-    if (wanted.length === 1) return [wanted[0], 'Only this layout fits here.']
-    const verdict = guessLayout(table, wanted)
-    if (wanted.includes(verdict[0])) return verdict
-    return ask(`It looks like the ${verdict[0]} layout, which cannot be used here.`, wanted)
+    const [guess, reason] = wanted.length === 1 ? [wanted, ''] : guessLayout(table)
+    const fitting = [guess].flat().filter((layout) => wanted.includes(layout))
+    if (fitting.length === 1)
+      return [fitting[0], typeof guess === 'string' ? reason : 'Only this layout fits here.']
+    throw new OpenQuestion({
+      about: 'layout',
+      cause:
+        typeof guess === 'string' ? `It looks like the ${guess} layout, which cannot be used here.` : reason,
+      remedy: 'Choose the layout, or start from a template.',
+      answers: answersFor(fitting.length ? fitting : wanted),
+    })
   })
 }
 
-function guessLayout(table: Table, wanted: readonly Layout[]): Verdict {
+export function guessLayout(table: Table): Verdict {
   const named = table.header.labels.map(fieldsNamed)
-  const as = (layout: Layout): Mapping => new Mapping(table, layout, named)
-  const [log, requests, machines] = [as('log'), as('requests'), as('machines')]
-
-  if (requests.has('from') && requests.has('to') && !log.has('machine')) {
-    const isLinks = as('links').has('capacity') && !requests.has('request') && !requests.has('day')
-    return isLinks
-      ? ['links', 'It has two nodes and a capacity.']
-      : ['requests', 'It has two nodes in each row.']
+  const tried = new Map<Layout, Mapping>()
+  const as: Tried = (layout) => {
+    const mapping = tried.get(layout) ?? new Mapping(table, layout, named)
+    tried.set(layout, mapping)
+    return mapping
   }
+  return ofNetwork(as) ?? ofMachines(as) ?? ofJobs(as)
+}
 
-  const timed = log.has('load') || log.has('start') || log.has('end')
+function ofNetwork(as: Tried): Verdict | undefined {
+  const requests = as('requests')
+  if (!requests.has('from') || !requests.has('to') || as('log').rank('machine') < LOOSE_MACHINE)
+    return undefined
+  if (
+    as('links').has('capacity') &&
+    requests.rank('request') > 0 &&
+    requests.rank('amount') > 0 &&
+    !requests.has('day')
+  )
+    return ['links', 'It has two nodes and a capacity in each row.']
+  return ['requests', 'It has two nodes in each row.']
+}
+
+function ofMachines(as: Tried): Verdict | undefined {
+  const [log, machines] = [as('log'), as('machines')]
   const sized = machines.has('capacity') || machines.has('backlog')
-  const ofJobs =
-    log.has('type') || log.has('day') || (log.has('job') && log.column('job') !== machines.column('machine'))
-  if (sized && !ofJobs) return ['machines', 'It has capacities or backlogs, and no jobs.']
+  // A list of machines may well give their kind, and a number that is no job's.
+  if (
+    Math.min(machines.rank('capacity'), machines.rank('backlog')) === 0 &&
+    log.rank('job') > 0 &&
+    !log.has('day')
+  )
+    return ['machines', 'It has capacities or backlogs.']
+  if (log.has('type') || log.has('day') || log.has('start')) return undefined
+  if (log.has('job') && log.column('job') !== machines.column('machine')) return undefined
+  if (sized || (namesMachines(log) && !log.has('load')))
+    return ['machines', 'It lists machines, and no jobs.']
+  return undefined
+}
 
-  const matrix = as('matrix')
-  const columns = machineColumns(matrix).filter((column) => table.values(column).length > 0)
-  const machine = log.column('machine')
-  const namesMachines =
-    machine !== undefined &&
-    (timed ||
-      log.by('machine') === 'choice' ||
-      named[machine].get('machine') === 0 ||
-      !mostly(log.values('machine'), isAmount))
-  if (namesMachines && !timed && !ofJobs) return ['machines', 'It lists machines, and no jobs.']
-  // A time beside a column of unknown words is a row for each machine, under a header that is not known.
-  const hidesMachines = log
-    .unknown()
-    .some((column) => !columns.includes(column) && table.values(column).length > 0)
-  if (namesMachines || (timed && hidesMachines && (log.has('load') || log.has('end'))))
-    return logOrOptions(log, as('options'))
+/** Whether a column holds the names of machines, rather than the times of one that is called "Line". */
+function namesMachines(log: Mapping): boolean {
+  if (!log.has('machine') || log.values('machine').length === 0) return false
+  if (log.by('machine') === 'choice' || log.has('load') || log.has('start') || log.has('end')) return true
+  const rivals = log.named.filter((names) => names.has('machine')).length - 1
+  return (log.rank('machine') === 0 && rivals === 0) || !mostly(log.values('machine'), isAmount)
+}
 
+function ofJobs(as: Tried): Verdict {
+  const [log, matrix] = [as('log'), as('matrix')]
+  const { table } = log
+  const { headers, labels } = table.header
+  const filled = (column: number): boolean => table.values(column).length > 0
+  const columns = machineColumns(matrix).filter(filled)
+  const inSeries = columns.some(seriesOf(labels))
+  if (namesMachines(log) && !(inSeries && log.rank('machine') >= LOOSE_MACHINE && !log.has('load')))
+    return logOrOptions(as)
+
+  const strangers = matrix.unknown().filter((column) => filled(column) && !columns.includes(column))
   const isOrders = as('orders').has('type') && (matrix.has('type') || matrix.has('quantity'))
+  const timed = log.values('load').length > 0 || log.values('end').length > 0
+  if (timed && !inSeries) {
+    if (isOrders && strangers.length + columns.length === 0)
+      return [['log', 'orders'], 'It has types and times, but no column of machines was recognised.']
+    // Its machines stand in a column whose header is not known.
+    if (strangers.length > 0 || columns.length < 2 || log.rank('load') < 3) return logOrOptions(as)
+  }
   if (isOrders && columns.length === 0) return ['orders', 'It has types, and neither machines nor times.']
-  if (isOrders && columns.length === 1)
-    ask(
-      `${quoteAll([table.header.headers[columns[0]]])} could be a machine of a matrix, or a detail of orders.`,
+  if (isOrders && columns.length === 1 && !inSeries)
+    return [
       ['matrix', 'orders'],
-    )
-  if (machineColumns(matrix).length > 0)
+      `${quote(headers[columns[0]])} could be a machine of a matrix, or a detail of orders.`,
+    ]
+  // A log under foreign headers has columns of numbers too, but among more words.
+  const wordy = !inSeries && strangers.length > (columns.length > 2 ? 1 : 0)
+  if (columns.length > 0 && !wordy)
     return ['matrix', 'It has columns of times, and no column that names machines.']
-  return ask(`The headers ${quoteAll(table.header.headers)} fit no layout.`, wanted)
+  return [LAYOUTS, `The headers ${quoteAll(headers)} do not show how the table is laid out.`]
 }
 
 /** Both have a machine and a time in each row: what was done, or what could be. */
-function logOrOptions(log: Mapping, options: Mapping): Verdict {
-  if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']
+function logOrOptions(as: Tried): Verdict {
+  const [log, options] = [as('log'), as('options')]
+  const { sample } = log.table
   if (log.has('start') || log.has('end')) return ['log', 'It says when each job ran, and on which machine.']
-  if (log.values('type').length === 0)
-    return ['options', 'It has a machine and a time in each row, and no types.']
+  if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']
+  const typed = log.values('type').length
+  if (typed === 0 || (options.has('option') && typed < sample.length))
+    return ['options', 'It has a machine and a time in each row, and jobs without a type.']
 
-  const key = (row: number, ...fields: Field[]): string =>
-    fields.map((field) => nameKey(cellText(log.table.sample[row][log.column(field) ?? -1]))).join('\n')
   const count = (...fields: Field[]): number =>
-    new Set(log.table.sample.map((_, row) => key(row, ...fields))).size
-  const [rows, jobs] = [log.table.sample.length, count('day', 'job')]
-  const couldBeOptions =
-    log.has('job') &&
-    jobs < rows &&
-    count('day', 'job', 'machine') === rows &&
-    count('day', 'job', 'type', 'quantity') === jobs
-  if (!couldBeOptions) return ['log', 'It has a type, a machine and a time for each job done.']
-  return ask(
-    'Some jobs have rows for several machines. They may have run on all of them (log), or could run on any one (options).',
+    new Set(
+      sample.map((cells) =>
+        fields.map((field) => nameKey(cellText(cells[log.column(field) ?? -1]))).join('\n'),
+      ),
+    ).size
+  const jobs = count('day', 'job')
+  const onSeveral =
+    log.values('job').length > 0 && jobs < sample.length && count('day', 'job', 'machine') === sample.length
+  if (!onSeveral || count('day', 'job', 'type') > jobs)
+    return ['log', 'It has a type, a machine and a time for each job done.']
+  return [
     ['log', 'options'],
-  )
+    'Some jobs have rows for several machines. They may have run on all of them (log), or could run on any one (options).',
+  ]
 }

@@ -28,19 +28,18 @@ export function knownWords(cells: readonly Cell[]): number {
 /** The row that is most like a header, if any is. A title is narrower than the table below it. */
 export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
   const widest = Math.max(...top.map(distinct))
-  let [best, bestScore] = [undefined as number | undefined, 0]
-  for (const [at, row] of top.entries()) {
-    const known = knownWords(row.cells)
+  let best: number | undefined
+  let [bestScore, sure] = [0, false]
+  for (const row of top) {
+    const cells = row.cells.slice(0, 60).filter((cell) => cell !== '')
+    const known = knownWords(cells)
     const wide = distinct(row) * 2 > widest
-    const values = row.cells.slice(0, 60).filter((cell) => cell !== '' && isValue(cell)).length
-    // Machines may be numbered, but a label beside a date is a line of a title.
-    const plausible = known
-      ? !row.cells.slice(0, 60).some(isDate)
-      : wide && (values === 0 || row.cells[0] === '')
+    // Machines may be numbered. But a label beside a date is a title, and values below a header are jobs.
+    const numbered = !cells.some(isDate) && (known > 1 || (!sure && (known > 0 || row.cells[0] === '')))
+    const plausible = (known > 0 || wide) && (numbered || !cells.some(isValue))
     const score = plausible ? (known + 0.5) * (wide ? 1 : 0.3) + distinct(row) / widest : 0
-    if (score > bestScore) [best, bestScore] = [row.row, score]
-    // Below the first full rows of values there are only more values.
-    if (bestScore > 1 && wide && values > 0 && !known && top[at - 1]?.row !== best && row.row !== best) break
+    if (score > bestScore)
+      [best, bestScore, sure] = [row.row, score, wide && (known > 0 || distinct(row) === widest)]
   }
   return best
 }
@@ -49,19 +48,18 @@ export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
 function continues(upper: SheetRow, lower: SheetRow): boolean {
   const [above, below] = [textsOf(upper), textsOf(lower)]
   if (lower.row !== upper.row + 1) return false
-  const filled = below.filter((text, c) => text !== '' && text !== above[c])
-  if (filled.length && filled.every(isUnitLabel)) return true
+  const filled = below.filter((text, c) => text !== above[c] && !isBlank(text))
+  if (filled.length === 0 || filled.some(isDate)) return false
+  if (filled.every(isUnitLabel)) return true
 
-  const spans = below.some((text, c) => c > 0 && text !== '' && (!above[c] || above[c] === above[c - 1]))
-  const opensAlike = !below[0] || below[0] === above[0] || isKnown(below[0])
-  const numbered = filled.some(isValue)
-  return (
-    spans &&
-    opensAlike &&
-    filled.length > 0 &&
-    !filled.some((text) => isBlank(text) || isDate(text)) &&
-    (!numbered || !below[0] || below[0] === above[0])
+  const joinsLeft = (c: number): boolean =>
+    c > 0 && Boolean(below[c]) && (!above[c] || above[c] === above[c - 1])
+  // A header that stands over one column, such as "job", has no value under it yet.
+  const singles = [...above.keys()].filter((c) => isKnown(above[c]) && !joinsLeft(c) && !joinsLeft(c + 1))
+  const open = singles.every(
+    (c) => !below[c] || below[c] === above[c] || isKnown(below[c]) || isUnitLabel(below[c]),
   )
+  return below.some((_, c) => joinsLeft(c)) && open && (singles.length > 0 || !filled.some(isValue))
 }
 
 function joinRows(upper: SheetRow, lower: SheetRow): string[] {
@@ -71,6 +69,7 @@ function joinRows(upper: SheetRow, lower: SheetRow): string[] {
     const own = below[c] ?? ''
     group = above[c] || (own && group)
     if (!own || !group || own === group) return own || group
+    if (/^[-–—]+$/.test(own)) return above[c] ?? ''
     if (isUnitLabel(own)) return `${group} (${own.replace(/^[([]|[)\]]$/g, '')})`
     if (isKnown(own) && isKnown(`${group} ${own}`)) return `${group} ${own}`
     if (below.indexOf(own) !== below.lastIndexOf(own)) return `${group} ${own}`

@@ -8,10 +8,20 @@ import { unitNamed } from '../values/duration'
 import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
 import { fieldsNamed, isAside } from './wording'
 
+/** Ranks below every wording. */
+const BY_VALUES = 10
+
 const isText = (cell: Cell): boolean => !isAmount(cell) && !isDate(cell)
 const isDateAndTime = (cell: Cell): boolean => isDate(cell) && hasTime(cell)
 const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
 const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell))
+
+/** Dates that have lost their format: whole numbers of this century, with several rows a day. */
+function areSerialDays(values: Cell[]): boolean {
+  const days = values.map(Number)
+  const recent = days.every((day) => Number.isInteger(day) && day > 36_526 && day < 60_000)
+  return recent && new Set(days).size < days.length && Math.max(...days) - Math.min(...days) < 1000
+}
 
 /** Values that rule a column out for a field, whatever its header says. */
 const UNFIT: Partial<Record<Field, (values: Cell[]) => boolean>> = {
@@ -58,6 +68,13 @@ export class Mapping {
     return this.found.get(field)?.by ?? 'nothing'
   }
 
+  /** How surely the field's header names it: 0 at best or by choice, and Infinity without a column. */
+  rank(field: Field): number {
+    const column = this.column(field)
+    if (column === undefined) return Infinity
+    return this.by(field) === 'choice' ? 0 : (this.named[column].get(field) ?? BY_VALUES)
+  }
+
   values(field: Field): Cell[] {
     const column = this.column(field)
     return column === undefined ? [] : this.table.values(column)
@@ -96,7 +113,7 @@ export class Mapping {
     const rank = (column: number): number => this.named[column].get(field) ?? Infinity
     const candidates = this.free()
       .filter((column) => rank(column) < Infinity && !UNFIT[field]?.(this.table.values(column)))
-      .map((column) => ({ column, order: rank(column) + (this.table.values(column).length ? 0 : 10) }))
+      .map((column) => ({ column, order: rank(column) + (this.table.values(column).length ? 0 : BY_VALUES) }))
     this.take(field, candidates.sort((a, b) => a.order - b.order)[0]?.column, 'wording')
   }
 
@@ -111,6 +128,9 @@ export class Mapping {
         stamps.forEach((column, at) => this.take(at ? 'end' : 'start', column, 'values'))
     }
     if (!this.has('start') && !this.found.has('day')) this.take('day', only(having(isDate)), 'values')
+    const [opening] = this.unknown()
+    if (opening === 0 && !this.has('start') && areSerialDays(this.table.values(0)))
+      this.take('day', 0, 'values')
     if (!this.has('end') && !this.found.has('load') && this.layout !== 'matrix')
       this.take('load', only(having((cell) => isAmount(cell) && !isNumber(cell) && !hasTime(cell))), 'values')
     if (this.layout === 'machines')

@@ -35,6 +35,8 @@ function unitWord(word: string): Unit | undefined {
 /** The forms under which a header is looked up, from the most literal to the barest. */
 function keysOf(header: string): string[] {
   const words = wordsOf(header.replace(BRACKETS, ' '))
+  // The letter of "Machine D" is neither a filler nor a unit.
+  if (/(?:^|[\s_-])\p{Lu}$/u.test(header)) return [spelling(words.join(''))]
   const meant = words.filter((word) => !FILLER_WORDS.has(word))
   const unitless = meant.filter((word) => !unitWord(word))
   const joined = unitless.join('')

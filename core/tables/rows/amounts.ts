@@ -68,9 +68,12 @@ export class Amounts {
     const { date, time } = (/1899|1900/.test(text) && spelledMoment(text)) || {}
     if (date !== undefined || time === undefined) return NaN
     // Day zero is 31 December for some programs. Those that show the 30th mean a whole day by the 31st.
-    const isThe = (day: string, cell: Cell): boolean => /1899/.test(String(cell)) && String(cell).slice(0, 10).includes(day)
+    const isThe = (day: string, cell: Cell): boolean =>
+      /1899/.test(String(cell)) && String(cell).slice(0, 10).includes(day)
     const dayMore = isThe('31', text) && this.table.values(column).some((cell) => isThe('30', cell))
-    this.table.findings.note(`Times that were saved with a date of 1899 in front are read by their clock time.`)
+    this.table.findings.note(
+      `Times that were saved with a date of 1899 in front are read by their clock time.`,
+    )
     return time / 60 + (dayMore ? 1440 : 0)
   }
 

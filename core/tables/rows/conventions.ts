@@ -94,6 +94,7 @@ export function settleDates(table: Table, columns: readonly number[]): DateOrder
     )
     if (found.winner) {
       const { way, witness } = found.winner
+      if (found.doubtful.length === 0 && !table.sheet.separator) checkNotSwapped(table, way, witness)
       return [
         way,
         `${quote(witness.text)} in row ${witness.row} has the ${way === 'dmy' ? 'day' : 'month'} first.`,
@@ -102,5 +103,32 @@ export function settleDates(table: Table, columns: readonly number[]): DateOrder
     if (!found.tied && found.doubtful.every(({ text }) => /\d\. ?\d\d?\./.test(text)))
       return ['dmy', 'Dates with dots have the day first.']
     return ask(table, 'dates', found, 'could have the day or the month first')
+  })
+}
+
+/**
+ * A spreadsheet that expects the other order turns 03/04 into the wrong date, and leaves 13/04 as text.
+ * Then every date cell could be swapped back, and doing so draws the column together.
+ */
+function checkNotSwapped(table: Table, order: DateOrder, { text, row, column }: Witness): void {
+  const [asTheyAre, swapped] = [new Set<number>(), new Set<number>()]
+  let swappable = true
+  table.scan((cells) => {
+    const cell = String(cells[column] ?? '')
+    const date = parseMoment(cell, order)?.date
+    if (date === undefined) return true
+    const other = parseMoment(cell.replace(/^(\d{4})-(\d\d)-(\d\d)/, '$1-$3-$2'), order)?.date
+    asTheyAre.add(date)
+    swapped.add(other ?? date)
+    return (swappable = other !== undefined)
+  })
+  const span = (dates: Set<number>): number => Math.max(...dates) - Math.min(...dates)
+  if (!swappable || span(swapped) + 25 > span(asTheyAre)) return
+  throw new OpenQuestion({
+    about: 'dates',
+    cause: `${quote(text)} is text among date cells whose day and month seem to have been swapped by a spreadsheet.`,
+    remedy: 'Import the original export instead. If the date cells are right, confirm the order of the text.',
+    answers: ANSWERS.dates.filter(({ value }) => value === order),
+    place: table.place(row, column),
   })
 }

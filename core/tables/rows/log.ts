@@ -1,17 +1,18 @@
 import { NameBook } from '../../problem/name-book'
-import { dayOfStart, type LogRow } from '../../estimate/work-log'
+import type { LogRow } from '../../estimate/work-log'
 import { UNITS, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
-import { BadRow } from '../findings'
+import { BadRow, missing } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import { quote, type Cell } from '../sheet'
 import { toMinutes } from '../values/duration'
+import { DAY_SECONDS, isoDate } from '../values/moment'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { optionalName, requiredName } from './names'
-import { columnsOf, loadReader, required, type RowReader } from './row-reader'
-import { Timestamps } from './timestamps'
+import { columnsOf, loadReader, type RowReader } from './row-reader'
+import { Timestamps, type Span } from './timestamps'
 
 /** Stands for the type where the user has said that the log has none. */
 const ONLY_TYPE = 'Job'
@@ -31,35 +32,32 @@ export function logReader(mapping: Mapping): RowReader {
   const daysFromStart = timestamps.hasStarts && (dayStart > 0 || !calendar.hasDates)
   if (dayStart > 0 && !daysFromStart)
     table.findings.note('The hour at which a day starts is not used: the log has no start times with dates.')
-  if (!daysFromStart && mapping.values('day').length === 0)
+  if (!timestamps.hasDates && mapping.values('day').length === 0)
     table.findings.note('The log has no dates, so all of it is read as one day.')
+  const labels = new Map<number, string>()
+  const dayOf = (cells: Cell[], { date, start }: Span): string => {
+    if (!daysFromStart && (calendar.hasDates || !timestamps.hasDates)) return calendar.day(cells)
+    if (date === undefined && calendar.hasDates) return calendar.day(cells)
+    if (date === undefined) throw missing('start, with its date,', mapping.column('start'))
+    const day = start === undefined ? date : Math.floor((start - dayStart * 3600) / DAY_SECONDS)
+    if (!labels.has(day)) labels.set(day, isoDate(day))
+    return labels.get(day) ?? ''
+  }
 
   const rows: LogRow[] = []
-  const days = new NameBook()
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.log),
     add(cells) {
-      const { start, minutes } = timestamps.of(cells)
-      if (daysFromStart && start === undefined && !calendar.hasDates)
-        throw new BadRow(
-          'The start, with its date, is missing.',
-          'Fill it in, or leave the row out.',
-          mapping.column('start'),
-        )
-      const day =
-        daysFromStart && start !== undefined
-          ? days.spelling(dayOfStart(start, dayStart))
-          : calendar.day(cells)
+      const span = timestamps.of(cells)
+      const day = dayOf(cells, span)
       const id = optionalName(cells, job)
       const kind = type === undefined ? ONLY_TYPE : requiredName(cells, type, 'type')
       const name = requiredName(cells, machine, 'machine')
-      const load =
-        loadOf(cells) ??
-        required(
-          minutes(),
-          mapping.has('load') ? 'time taken' : 'start or the end',
-          mapping.column('load') ?? mapping.column('end'),
-        )
+      const load = loadOf(cells) ?? span.minutes()
+      if (load === undefined)
+        throw mapping.has('load')
+          ? missing('time taken', mapping.column('load'))
+          : missing('start or the end', mapping.column('end'))
       const count = amounts.number(cells, quantity)
 
       const done: LogRow = {
@@ -70,7 +68,7 @@ export function logReader(mapping: Mapping): RowReader {
         load,
       }
       if (count !== undefined) done.quantity = count
-      if (start !== undefined) done.start = start
+      if (span.start !== undefined) done.start = span.start
       checkLimit('jobs', rows.push(done))
       checkLimit('machines', machines.names.length)
     },

@@ -24,8 +24,9 @@ export function machinesReader(mapping: Mapping): RowReader {
     if (column === undefined) return () => undefined
     const stated = unitInHeader(table.header.labels[column])
     const read = amounts.times(column, stated)
-    // A capacity may be a bare ratio, so only its own header gives it a unit.
-    return (cells) => read(cells[column], field === 'capacity' ? (stated.unit ?? 'minutes') : undefined)
+    // The header wins, since the unit chosen may be that of the jobs. A capacity may be a bare ratio.
+    const unit = stated.unit ?? (field === 'capacity' ? 'minutes' : undefined)
+    return (cells) => read(cells[column], unit)
   }
   const [capacityOf, backlogOf] = [timesOf('capacity'), timesOf('backlog')]
   const machines = new Map<string, Machine>()

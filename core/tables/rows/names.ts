@@ -1,4 +1,4 @@
-import { BadRow } from '../findings'
+import { BadRow, missing } from '../findings'
 import { cellText, quote, type Cell } from '../sheet'
 import { isErrorCell } from '../values/kinds'
 
@@ -21,5 +21,5 @@ export function optionalName(cells: Cell[], column: number | undefined): string 
 export function requiredName(cells: Cell[], column: number | undefined, what: string): string {
   const text = optionalName(cells, column)
   if (text) return text
-  throw new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
+  throw missing(what, column)
 }

@@ -32,6 +32,7 @@ export function linksReader(mapping: Mapping): RowReader {
   const [capacity, length] = [mapping.column('capacity'), mapping.column('length')]
   const amounts = new Amounts(mapping.table, columnsOf(mapping, ['capacity', 'length']))
   const endsOf = endsReader(mapping)
+  const hasLengths = mapping.values('length').length > 0
   const links = new Map<string, Link>()
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.links),
@@ -42,8 +43,7 @@ export function linksReader(mapping: Mapping): RowReader {
         capacity: positiveCapacity(required(amounts.number(cells, capacity), 'capacity', capacity), capacity),
       }
       // A missing length would count as 1, and draw every path to that link.
-      if (mapping.values('length').length > 0)
-        link.length = required(amounts.number(cells, length), 'length', length)
+      if (hasLengths) link.length = required(amounts.number(cells, length), 'length', length)
       if (links.has(linkName(link)))
         throw new BadRow(
           `The link ${linkName(link)} is listed twice.`,

@@ -1,11 +1,11 @@
-import { InputError, type Fault } from '../../problem/input-error'
+import type { Fault } from '../../problem/input-error'
 import type { OnProgress } from '../../problem/progress'
 import type { Layout } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { BadRow, rowList } from '../findings'
 import { LIMITS } from '../limits'
 import type { Reading } from '../reading'
-import { quoteAll, type Cell } from '../sheet'
+import { quote, quoteAll, type Cell } from '../sheet'
 import type { Skipped, Table } from '../table'
 import { isAmount } from '../values/kinds'
 import { logReader } from './log'
@@ -41,7 +41,7 @@ export function readRows(
   const reject = (row: number, { cause, remedy, column }: BadRow): void => {
     if (++rows.bad <= LIMITS.faults) faults.push({ place: table.place(row, column), cause, remedy })
   }
-  const skipped: Record<Exclude<Skipped, 'filtered'>, number[]> = { total: [], header: [] }
+  const skipped: Record<Exclude<Skipped, 'filtered'>, number[]> = { total: [], header: [], ruling: [] }
   // Bad rows that would be a footer, should no job follow them.
   const footer: { row: number; bad: BadRow }[] = []
   const rejectFooter = (): void => footer.splice(0).forEach(({ row, bad }) => reject(row, bad))
@@ -64,16 +64,26 @@ export function readRows(
     },
     (why, row) => (why === 'filtered' ? rows.filtered++ : skipped[why].push(row)),
   )
+  // With no job above them, they were meant as jobs.
+  if (rows.good === 0) rejectFooter()
   const content = reader.finish((row, bad) => {
     rows.good--
     reject(row, bad)
   })
-  if (rows.good + rows.bad === 0) throw nothingToRead(rows.filtered)
 
   const { findings, header } = table
   const used = new Set(reader.columns)
-  const unused = header.headers.filter((_, column) => !used.has(column) && table.values(column).length > 0)
-  if (unused.length) findings.note(`These columns are not used: ${quoteAll(unused, 40)}.`)
+  const unused = [...header.headers.keys()].filter(
+    (column) => !used.has(column) && table.values(column).length > 0,
+  )
+  if (unused.length)
+    findings.note(
+      `These columns are not used: ${quoteAll(
+        unused.map((column) => header.headers[column]),
+        40,
+      )}.`,
+    )
+  if (mapping.layout === 'log' && !table.choices.where?.length) noteKindsOfRow(table, unused)
   if (skipped.total.length) findings.note(`Totals are left out (${rowList(skipped.total)}).`)
   if (skipped.header.length) findings.note(`Repeats of the header are left out (${rowList(skipped.header)}).`)
   if (footer.length)
@@ -82,16 +92,18 @@ export function readRows(
   return { content, rows, faults: faults.sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0)) }
 }
 
-function nothingToRead(filtered: number): InputError {
-  return filtered
-    ? new InputError(
-        `None of its ${filtered} rows passes the filter.`,
-        'Check the values that you filter by.',
+/** Logs mix jobs with stops, setups and scrap, told apart by a column that no field takes. */
+function noteKindsOfRow(table: Table, unused: readonly number[]): void {
+  const { headers } = table.header
+  for (const column of unused.filter((c) =>
+    /typ|tipo|status|statut|estado|event|kind|art\b/i.test(headers[c].replace(/part|start/i, '')),
+  )) {
+    const kinds = [...new Set(table.values(column))]
+    if (kinds.length > 1 && kinds.length <= 8)
+      table.findings.note(
+        `${quote(headers[column])} has the values ${quoteAll(kinds)}. If some of them mark stops or scrap, filter those rows out.`,
       )
-    : new InputError(
-        'There are no rows under the header.',
-        'Add some, or choose another sheet or header row.',
-      )
+  }
 }
 
 /** In text, a separator too many or too few moves every later value into the wrong column. */

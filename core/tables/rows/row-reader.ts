@@ -1,7 +1,7 @@
 import type { Field } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { unitInHeader } from '../columns/wording'
-import { BadRow } from '../findings'
+import { BadRow, missing } from '../findings'
 import type { Content } from '../reading'
 import { quote, type Cell } from '../sheet'
 import { unitNamed } from '../values/duration'
@@ -26,7 +26,7 @@ export function columnsOf(mapping: Mapping, fields: readonly Field[]): number[] 
 
 export function required(amount: number | undefined, what: string, column: number | undefined): number {
   if (amount !== undefined) return amount
-  throw new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
+  throw missing(what, column)
 }
 
 /** Reads a row's load as minutes, in the unit that its own row, the user or the header gives. */

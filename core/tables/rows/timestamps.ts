@@ -6,7 +6,9 @@ import { DAY_SECONDS, type Moment } from '../values/moment'
 import type { Calendar } from './calendar'
 
 export interface Span {
-  /** Seconds since 1970, where the row has a start and a date for it. */
+  /** Of the start, in days since 1970. */
+  date?: number
+  /** Seconds since 1970, where the start has both a date and a time of day. */
   start?: number
   /** From start to end. Asked for only when the row gives no time taken, since only then must it be sound. */
   minutes: () => number | undefined
@@ -14,7 +16,9 @@ export interface Span {
 
 /** A log's starts and ends, whose dates and times of day may share a column or have one each. */
 export class Timestamps {
-  /** Whether rows have starts with dates. */
+  /** Whether the starts have dates, of their own or from the day column. */
+  readonly hasDates: boolean
+  /** Whether they have times of day as well. */
   readonly hasStarts: boolean
   private readonly start: number | undefined
   private readonly end: number | undefined
@@ -29,9 +33,10 @@ export class Timestamps {
     this.end = mapping.column('end') ?? mapping.column('end-day')
     const starts = this.start === undefined ? [] : mapping.table.values(this.start)
     const serials = starts.filter(isNumber).map((cell) => Number(String(cell).replace(',', '.')))
-    this.hasStarts =
+    this.hasDates =
       starts.length > 0 && (calendar.hasDates || starts.some(isDate) || serials.some((serial) => serial > 1))
     this.timesOfDay = starts.some(hasTime) || serials.some((serial) => !Number.isInteger(serial))
+    this.hasStarts = this.hasDates && this.timesOfDay
   }
 
   of(cells: Cell[]): Span {
@@ -41,7 +46,8 @@ export class Timestamps {
     const date =
       start.date ?? (calendar.hasDates ? calendar.moment(cells, mapping.column('day'))?.date : undefined)
     return {
-      start: date === undefined ? undefined : date * DAY_SECONDS + (start.time ?? 0),
+      date,
+      start: date === undefined || !this.hasStarts ? undefined : date * DAY_SECONDS + (start.time ?? 0),
       minutes: () => this.minutesFrom({ ...start, date }, cells),
     }
   }

@@ -3,6 +3,7 @@ import { parseNumber } from './number'
 import { fold, wordIndex } from './words'
 
 const UNIT_WORDS = wordIndex<Unit>([
+  ['milliseconds', 'ms msec millis milliseconds millisekunden'],
   ['seconds', 's sec secs second seconds sek sekunde sekunden seg segundo segundos seconde secondes'],
   ['minutes', 'm mn min mins minute minutes minuten minuto minutos'],
   ['hours', 'h hr hrs hour hours std stunde stunden hora horas heure heures'],
@@ -16,6 +17,7 @@ export function unitNamed(word: string): Unit | undefined {
 export function toMinutes(amount: number, unit: Unit): number {
   if (unit === 'minutes') return amount
   if (unit === 'seconds') return amount / 60
+  if (unit === 'milliseconds') return amount / 60_000
   // Rounding keeps 0.07 hours from becoming 4.200000000000001 minutes.
   return Number((amount * (unit === 'hours' ? 60 : 1440)).toPrecision(15))
 }
@@ -50,7 +52,7 @@ function parseClock(text: string, clock: Clock): number {
   return whole + (countsMinutes ? Number(first) + last / 60 : Number(first) * 60 + last)
 }
 
-const SIZES: Unit[] = ['days', 'hours', 'minutes', 'seconds']
+const SIZES: Unit[] = ['days', 'hours', 'minutes', 'seconds', 'milliseconds']
 const PART = /((?:\d[\d.,'’\s]*)?[.,]?\d)\s*(\p{L}+\.?)?(?:,?\s*(?:and|und|y|e|et)\s|,)?\s*/uy
 
 function parseWords(text: string, mark: DecimalMark): number {

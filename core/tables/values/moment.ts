@@ -36,7 +36,8 @@ const TIME =
   /(?:^|(?<=\d)t|,?\s+(?:(?:at|um|a|as|a las|-)\s+)?)(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?|(?=\s*[ap]\.?\s?m))\s*(?:([ap])\.?\s?m\.?|uhr|h)?\s*(z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/
 
 /** The dates that programs put before a bare time of day. */
-const DAY_ZERO = /^(?:1899\D12\D3[01]|(?:12\D3[01]|3[01]\D12)\D1899|1900\D0?1\D0?0|(?:0?1\D0?0|0?0\D0?1)\D1900)$/
+const DAY_ZERO =
+  /^(?:1899\D12\D3[01]|(?:12\D3[01]|3[01]\D12)\D1899|1900\D0?1\D0?0|(?:0?1\D0?0|0?0\D0?1)\D1900)$/
 
 export function isoDate(date: number): string {
   return new Date(date * DAY_SECONDS * 1000).toISOString().slice(0, 10)

@@ -28,7 +28,8 @@ export function parseNumber(text: string, mark: DecimalMark): number {
 }
 
 function parseInFull(text: string, mark: DecimalMark): number {
-  const [, sign, whole, , fraction = '', exponent = ''] = GRAMMARS[mark].exec(text) ?? []
+  const [, sign, whole, , fraction = '', exponent = ''] =
+    GRAMMARS[mark].exec(text.replace(/[，．０-９]/g, (wide) => wide.normalize('NFKC'))) ?? []
   if (!whole && !fraction) return NaN
   const size = Number(`${whole.replace(/\D/g, '')}.${fraction}${exponent}`)
   return sign && sign !== '+' && size > 0 ? -size : size

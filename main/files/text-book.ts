@@ -3,15 +3,16 @@ import { SEPARATORS, type Choices, type Separator } from '../../core/tables/choi
 import { knownWords } from '../../core/tables/columns/header'
 import { ANSWERS, type Findings } from '../../core/tables/findings'
 import { checkLimit, LIMITS } from '../../core/tables/limits'
+import type { Book } from '../../core/tables/pick-sheet'
 import { firstRows, type Sheet } from '../../core/tables/sheet'
 import { scanCsv, type Piece } from './csv'
 import { SEPARATOR_CHARACTERS } from './csv-dialect'
-import { decode, settleEncoding } from './encoding'
+import { decode, doubtAboutWestern, settleEncoding } from './encoding'
 
 const SEP_LINE = /^\uFEFF*"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i
 
 /** CSV, TSV or pasted cells. */
-export function textSheet(file: string, bytes: Uint8Array, choices: Choices, findings: Findings): Sheet {
+export function openText(file: string, bytes: Uint8Array, choices: Choices, findings: Findings): Book {
   const encoding = settleEncoding(bytes, choices.encoding, findings)
   const [{ text: head }] = decode(bytes, encoding)
   checkIsText(head)
@@ -27,7 +28,7 @@ export function textSheet(file: string, bytes: Uint8Array, choices: Choices, fin
     separator,
     scan: (visit) => scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit),
   })
-  return sheetWith(
+  const sheet = sheetWith(
     findings.settle<Separator>('separator', ANSWERS.separator, choices.separator, () => {
       const named = SEPARATORS.find((separator) => SEPARATOR_CHARACTERS[separator] === declared)
       if (named) return [named, 'The first line says so.']
@@ -38,6 +39,8 @@ export function textSheet(file: string, bytes: Uint8Array, choices: Choices, fin
       return [best, `The ${best} splits the rows best.`]
     }),
   )
+  const guessedWestern = encoding === 'windows-1252' && !choices.encoding
+  return { file, sheets: [sheet], doubt: guessedWestern ? doubtAboutWestern(bytes) : undefined }
 }
 
 /** The right separator uncovers a header, and gives the rows one width. */
@@ -58,7 +61,8 @@ function checkIsText(head: string): void {
   const remedy = 'Choose a CSV, TSV, xlsx, xls or ods file.'
   if (head.startsWith('%PDF')) throw new InputError('It is a PDF, not a table.', remedy)
   if (/^\s*(?:\{\s*"|\[\s*[{[])/.test(head)) throw new InputError('It is JSON, not a table.', remedy)
-  if (head.includes('\0')) throw new InputError('It is neither text nor a workbook.', remedy)
+  if (head.includes('\0'))
+    throw new InputError('It has NUL bytes in it, so it is damaged, or neither text nor a workbook.', remedy)
 }
 
 function checkRowCount(bytes: Uint8Array): void {
