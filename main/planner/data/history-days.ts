@@ -19,7 +19,11 @@ export function daysOfHistory(history: History): Day[] {
 
   const days = history.days.flatMap((stored) => {
     const content = contents.of(stored)
-    if (content.kind === 'log') return logDays(content.rows, history.runTimes)
+    if (content.kind === 'log')
+      return logDays(
+        content.rows.map((row) => ({ ...row, day: stored.label })),
+        history.runTimes,
+      )
     if (content.kind === 'options') return [withoutMachines(content.day, retired)]
     return [
       dayOf(

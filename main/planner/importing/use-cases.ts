@@ -1,1 +1,49 @@
-export const importingUseCases = {}
+import { z } from 'zod'
+import { LAYOUTS } from '../../../core/tables/choices'
+import { choicesSchema } from '../../../core/tables/choices-schema'
+import { template } from '../../files/templates'
+import type { Context } from '../context'
+import { readWholeHistory } from '../data/history'
+import { useCase } from '../use-case'
+import { stemOf } from './file-days'
+import { importFile, importRequest } from './import-file'
+import { listImports, undoImport } from './import-log'
+import { OVERLAPS } from './place-days'
+import type { ImportRequest } from './plan-import'
+
+const fileSchema = z.object({
+  upload: z.string(),
+  choices: choicesSchema.optional(),
+  recall: z.boolean().optional(),
+  overlap: z.enum(OVERLAPS).optional(),
+  jobsPerDay: z.int().min(1).optional(),
+  skipBadRows: z.boolean().optional(),
+})
+
+function requestFor(context: Context, { upload, ...options }: z.output<typeof fileSchema>): ImportRequest {
+  return importRequest(context, context.upload(upload), options, readWholeHistory(context.store))
+}
+
+export const importingUseCases = {
+  'importing.preview': useCase(fileSchema, (context, input) =>
+    context.runTask('importing.preview', requestFor(context, input)),
+  ),
+
+  'importing.problems': useCase(fileSchema, async (context, input) => {
+    const request = requestFor(context, input)
+    const text = await context.runTask('importing.problems', request)
+    return context.offer({ name: `${stemOf(request.file.name)} problems.csv`, bytes: Buffer.from(text) })
+  }),
+
+  'importing.import': useCase(fileSchema, (context, { upload, ...options }) =>
+    importFile(context, context.upload(upload), options),
+  ),
+
+  'importing.list': useCase(z.void(), ({ store }) => listImports(store)),
+
+  'importing.undo': useCase(z.object({ id: z.int() }), (context, { id }) => undoImport(context, id)),
+
+  'importing.template': useCase(z.object({ layout: z.enum(LAYOUTS) }), (context, { layout }) =>
+    context.offer(template(layout)),
+  ),
+}

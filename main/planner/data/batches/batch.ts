@@ -10,14 +10,15 @@ export interface PastRequest extends Request {
 
 /**
  * One day's jobs as the file gave them. Logs and requests get their options only when they are loaded,
- * from the run times and links of that moment. `named` says that the ids came from the file.
+ * from the run times and links of that moment. `named` says that the ids came from the file. A log's
+ * rows keep the day that the file gave them, which need not be the day that they are stored under.
  */
 export type DayContent =
   | { kind: 'options'; day: Day; named: boolean }
-  | { kind: 'log'; rows: LogRow[]; fromStart: boolean }
+  | { kind: 'log'; rows: LogRow[] }
   | { kind: 'requests'; requests: PastRequest[]; named: boolean }
 
-/** A day's content, packed for keeping. It does not hold the day's label. */
+/** A day's content, packed for keeping. */
 export interface Batch {
   digest: string
   kind: DayContent['kind']
@@ -52,9 +53,8 @@ export function packBatch(content: DayContent): Batch {
       return sealed(day.ids.length, day.machines)
     }
     case 'log': {
-      const { rows, fromStart } = content
-      columns.numbers('fromStart', [Number(fromStart)])
-      for (const name of ['job', 'type', 'machine'] as const) columns.texts(name, pluck(rows, name))
+      const { rows } = content
+      for (const name of ['day', 'job', 'type', 'machine'] as const) columns.texts(name, pluck(rows, name))
       for (const name of ['quantity', 'load', 'start'] as const) columns.numbers(name, pluck(rows, name))
       return sealed(rows.length, [...new Set(pluck(rows, 'machine'))])
     }
@@ -76,7 +76,7 @@ export function unpackBatch({ kind, data }: Batch, label: string): DayContent {
     case 'options':
       return { kind, named, day: dayFrom(columns, label) }
     case 'log':
-      return { kind, fromStart: columns.numbers('fromStart')[0] === 1, rows: logFrom(columns, label) }
+      return { kind, rows: logFrom(columns) }
     case 'requests':
       return { kind, named, requests: requestsFrom(columns) }
   }
@@ -98,17 +98,17 @@ function dayFrom(columns: ColumnReader, label: string): Day {
   }
 }
 
-function logFrom(columns: ColumnReader, day: string): LogRow[] {
-  const [types, machines, loads] = [columns.texts('type'), columns.texts('machine'), columns.numbers('load')]
-  const [quantities, starts] = [columns.optionalNumbers('quantity'), columns.optionalNumbers('start')]
-  return columns.texts('job').map((job, t) => {
+function logFrom(columns: ColumnReader): LogRow[] {
+  const [days, jobs, types, machines] = ['day', 'job', 'type', 'machine'].map((name) => columns.texts(name))
+  const [quantities, starts] = ['quantity', 'start'].map((name) => columns.optionalNumbers(name))
+  return Array.from(columns.numbers('load'), (load, t) => {
     return {
-      day,
-      job,
+      day: days[t],
+      job: jobs[t],
       type: types[t],
       quantity: quantities[t],
       machine: machines[t],
-      load: loads[t],
+      load,
       start: starts[t],
     }
   })

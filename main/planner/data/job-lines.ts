@@ -1,0 +1,53 @@
+import { jobAt } from '../../../core/problem/day'
+import { optionLabel, type Job } from '../../../core/problem/job'
+import { pathName } from '../../../core/routing/link'
+import type { DayContent } from './batches/batch'
+
+/** One job as a row of a table, in an import's preview or a past day. */
+export interface JobLine {
+  day?: string
+  id: string
+  type?: string
+  quantity?: number
+  /** Seconds since 1970 on the shop's own clock. */
+  start?: number
+  /** Where it was really done, or the ends of a request. */
+  route?: string
+  amount?: number
+  /** Its first few options, and how many it has. */
+  options?: { shown: { name: string; amount: number }[]; count: number }
+}
+
+const OPTIONS_SHOWN = 8
+
+export function jobLines(content: DayContent, first: number, count: number): JobLine[] {
+  switch (content.kind) {
+    case 'log':
+      return content.rows.slice(first, first + count).map(({ job, type, quantity, start, machine, load }) => {
+        return { id: job, type, quantity, start, route: machine, amount: load }
+      })
+    case 'requests':
+      return content.requests
+        .slice(first, first + count)
+        .map(({ id, from, to, amount }) => ({ id, route: pathName([from, to]), amount }))
+    case 'options':
+      return content.day.ids.slice(first, first + count).map((_, t) => lineOf(jobAt(content.day, first + t)))
+  }
+}
+
+export function lineOf({ id, type, quantity, options, recorded }: Job): JobLine {
+  const named = options.map((option) => ({
+    name: optionLabel(option),
+    amount: Math.max(...option.amounts.map(({ load }) => load)),
+  }))
+  const taken = named[recorded ?? -1]
+  const shown = named.slice(0, OPTIONS_SHOWN)
+  return {
+    id,
+    type,
+    quantity,
+    route: taken?.name,
+    amount: taken?.amount,
+    options: { shown, count: named.length },
+  }
+}

@@ -1,0 +1,39 @@
+import { jobsOf } from '../../../core/problem/day'
+import { InputError } from '../../../core/problem/input-error'
+import type { OnProgress } from '../../../core/problem/progress'
+import { toDays } from '../../../core/tables/to-days'
+import type { History } from '../data/history'
+import { linksOf, namerOf } from '../data/machines'
+import type { Arrivals } from './arrivals'
+import { everyMachine } from './plan-import'
+import { requireSound } from './prepare-import'
+import { hasColumn, readUpload, type ReadRequest } from './read-upload'
+
+export function arrivalJobs(
+  request: ReadRequest & { history: History; skipBadRows: boolean },
+  onProgress?: OnProgress,
+): Arrivals {
+  const { history, skipBadRows } = request
+  const { reading } = readUpload(request, { onProgress })
+  requireSound(reading, skipBadRows)
+  if (reading.layout === 'machines' || reading.layout === 'links')
+    throw new InputError(
+      `This is a list of ${reading.layout}, not of arrivals.`,
+      'Bring it in on the Import screen.',
+      { file: reading.file },
+    )
+
+  const named = hasColumn(reading, 'job', 'request')
+  const { days, faults, unknownTypes } = toDays(reading, {
+    runTimes: history.runTimes,
+    links: linksOf(history.machines),
+  })
+  if (unknownTypes.length) return { jobs: [], named, unknownTypes }
+  requireSound({ ...reading, faults }, skipBadRows)
+
+  const nameOf = namerOf(everyMachine(history))
+  const jobs = days.flatMap((day) => [
+    ...jobsOf({ ...day, machines: day.machines.map(nameOf), recorded: [] }),
+  ])
+  return { jobs, named, unknownTypes }
+}

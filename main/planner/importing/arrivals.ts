@@ -1,0 +1,26 @@
+import type { Job } from '../../../core/problem/job'
+import type { Context } from '../context'
+import { readHistory } from '../data/history'
+import { readRequest, type ImportOptions } from './import-file'
+
+export interface Arrivals {
+  /** In the file's order, under the machines' present names. Empty while there are unknown types. */
+  jobs: Job[]
+  /** Whether the file gave the jobs' ids. */
+  named: boolean
+  /** Ask for their times, then read the file again. */
+  unknownTypes: string[]
+}
+
+/** Reads an upload as jobs to assign. A question or a bad row is an InputError. */
+export function readArrivals(
+  context: Context,
+  upload: string,
+  options: ImportOptions = {},
+): Promise<Arrivals> {
+  return context.runTask('importing.arrivals', {
+    ...readRequest(context, context.upload(upload), options),
+    history: readHistory(context.store, []),
+    skipBadRows: options.skipBadRows ?? false,
+  })
+}

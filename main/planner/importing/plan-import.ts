@@ -1,0 +1,102 @@
+import type { Fault } from '../../../core/problem/input-error'
+import type { OnProgress } from '../../../core/problem/progress'
+import type { Content, Reading } from '../../../core/tables/reading'
+import type { WorkspaceKind } from '../context'
+import type { DayContent } from '../data/batches/batch'
+import type { Tally } from '../data/batches/overlay'
+import type { History } from '../data/history'
+import { linkEntry, planMachines, type MachineEntry } from '../data/machine-rows'
+import { linksOf, type StoredMachine } from '../data/machines'
+import { cutIntoDays, fileDays, stemOf } from './file-days'
+import { placeDays, type Overlap, type Placement } from './place-days'
+import { hasColumn, readUpload, type Read, type ReadRequest } from './read-upload'
+
+export interface ImportRequest extends ReadRequest {
+  kind: WorkspaceKind
+  history: History
+  importId: number
+  dayStart: number
+  overlap?: Overlap
+  /** For a file without days: how many of its jobs make one day. */
+  jobsPerDay?: number
+}
+
+/** Why a file that was read cannot go into this workspace as it is. */
+export type Obstacle = 'needs-network' | 'needs-shop' | 'needs-links'
+
+export type Effect =
+  | { on: 'days'; days: Map<string, DayContent>; undated: boolean; placement: Placement }
+  | { on: 'machines'; entries: MachineEntry[]; tally: Tally }
+  | { on: 'queue'; orders: Extract<Content, { layout: 'orders' }>['orders'] }
+  | { on: 'nothing'; obstacle: Obstacle | null }
+
+export interface ImportPlan extends Read {
+  effect: Effect
+}
+
+/** All that importing would do. The preview shows it, and the import saves it. */
+export function planImport(request: ImportRequest, onProgress?: OnProgress): ImportPlan {
+  const read = readUpload(request, { onProgress, summarise: true })
+  const { content } = read.reading
+  const obstacle = obstacleTo(read.reading, request)
+  if (!content || obstacle) return { ...read, effect: { on: 'nothing', obstacle } }
+  if (content.layout === 'orders') return { ...read, effect: { on: 'queue', orders: content.orders } }
+  if (content.layout === 'machines' || content.layout === 'links') {
+    const entries = entriesOf(read.reading, content)
+    return {
+      ...read,
+      effect: { on: 'machines', entries, tally: tallyOf(everyMachine(request.history), entries) },
+    }
+  }
+
+  onProgress?.(1, 'Comparing with the past days')
+  const { history, importId, overlap, jobsPerDay, file } = request
+  const found = fileDays(read.reading, content, linksOf(history.machines), request.dayStart)
+  const undated = found.days.size === 1 ? found.days.get('') : undefined
+  const days = undated && jobsPerDay ? cutIntoDays(undated, jobsPerDay, stemOf(file.name)) : found.days
+  const placement = placeDays(history, { days, file: file.name, importId, overlap })
+  const effect: Effect = { on: 'days', days, undated: undated !== undefined, placement }
+  return { ...read, reading: withFaults(read.reading, found.faults), effect }
+}
+
+export function everyMachine({ machines, retired }: History): StoredMachine[] {
+  return [...machines, ...retired].sort((a, b) => a.id - b.id)
+}
+
+function obstacleTo({ layout }: Reading, { kind, history }: ImportRequest): Obstacle | null {
+  if ((layout === 'links' || layout === 'requests') && kind !== 'network') return 'needs-network'
+  if ((layout === 'log' || layout === 'orders') && kind !== 'shop') return 'needs-shop'
+  return layout === 'requests' && linksOf(history.machines).length === 0 ? 'needs-links' : null
+}
+
+/** A file without a column of capacities or backlogs leaves them as they are. */
+function entriesOf(
+  reading: Reading,
+  content: Extract<Content, { layout: 'machines' | 'links' }>,
+): MachineEntry[] {
+  if (content.layout === 'links') return content.links.map(linkEntry)
+  const [capacities, backlogs] = [hasColumn(reading, 'capacity'), hasColumn(reading, 'backlog')]
+  return content.machines.map(({ name, capacity, backlog }) => ({
+    name,
+    capacity: capacities ? capacity : undefined,
+    backlog: backlogs ? backlog : undefined,
+  }))
+}
+
+function tallyOf(machines: StoredMachine[], entries: MachineEntry[]): Tally {
+  const tally = { added: 0, changed: 0, same: 0 }
+  const figures = ({ capacity, backlog, ends }: StoredMachine): string =>
+    `${capacity} ${backlog} ${ends && ends.length}`
+  for (const { before, after } of planMachines(machines, entries))
+    tally[!before ? 'added' : figures(before) === figures(after) ? 'same' : 'changed']++
+  return tally
+}
+
+function withFaults(reading: Reading, faults: Fault[]): Reading {
+  const { good, bad, filtered } = reading.rows
+  return {
+    ...reading,
+    rows: { good: good - faults.length, bad: bad + faults.length, filtered },
+    faults: reading.faults.concat(faults).sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0)),
+  }
+}

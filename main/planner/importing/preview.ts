@@ -1,0 +1,128 @@
+import { JobTimer } from '../../../core/estimate/job-timer'
+import type { LogRow } from '../../../core/estimate/work-log'
+import { nameKey } from '../../../core/problem/names'
+import type { Choices } from '../../../core/tables/choices'
+import type { Reading } from '../../../core/tables/reading'
+import type { DayContent } from '../data/batches/batch'
+import type { Tally } from '../data/batches/overlay'
+import type { History } from '../data/history'
+import { jobLines, type JobLine } from '../data/job-lines'
+import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
+import { usualCapacity } from '../data/machines'
+import { isDated } from '../data/past-days'
+import type { Placement } from './place-days'
+import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
+
+const LINES_SHOWN = 50
+const FAULTS_SHOWN = 200
+
+export interface DaysPreview extends Omit<Placement, 'parts' | 'batches'> {
+  on: 'days'
+  days: number
+  /** The first and the last, where they are dates. */
+  span: [string, string] | null
+  undated: boolean
+  lines: JobLine[]
+  machines: number
+  newMachines: string[]
+  /** What the new machines will get. */
+  usualCapacity: number
+  /** For a work log. `withChoice` is the share of its rows whose type was seen on several machines. */
+  log: { types: number; withChoice: number; hasStarts: boolean } | null
+}
+
+export interface MachinesPreview extends Tally {
+  on: 'machines'
+  changes: MachineChange[]
+  /** Machines in use that the file leaves out, although it gives the others other capacities. */
+  leftOut: string[]
+}
+
+export interface QueuePreview {
+  on: 'queue'
+  lines: JobLine[]
+  unknownTypes: string[]
+}
+
+/** Small enough for the page, whatever the size of the file. */
+export interface Preview extends Omit<Reading, 'content'> {
+  choices: Choices
+  remembered: boolean
+  effect: DaysPreview | MachinesPreview | QueuePreview | { on: 'nothing'; obstacle: Obstacle | null }
+}
+
+export function previewOf({ reading, choices, remembered, effect }: ImportPlan, history: History): Preview {
+  const { file, sheet, top, layout, columns, mapping, guesses, questions, notes, faults, rows } = reading
+  return {
+    ...{ file, sheet, top, layout, columns, mapping, guesses, questions, notes, rows, choices, remembered },
+    faults: faults.slice(0, FAULTS_SHOWN),
+    effect: effectPreview(effect, history),
+  }
+}
+
+function effectPreview(effect: Effect, history: History): Preview['effect'] {
+  switch (effect.on) {
+    case 'nothing':
+      return effect
+    case 'days':
+      return daysPreview(effect, history)
+    case 'queue': {
+      const timer = new JobTimer(history.runTimes)
+      const types = new Map(effect.orders.map(({ type }) => [nameKey(type), type]))
+      const lines = effect.orders
+        .slice(0, LINES_SHOWN)
+        .map(({ id, type, quantity }) => ({ id, type, quantity }))
+      return { on: 'queue', lines, unknownTypes: [...types.values()].filter((type) => !timer.knows(type)) }
+    }
+    case 'machines': {
+      const changes = planMachines(everyMachine(history), effect.entries)
+      const listed = new Set(changes.map(({ after }) => after.id))
+      const usual = usualCapacity(changes.map(({ after }) => after))
+      const leftOut = history.machines.filter(
+        (machine) => !machine.listed && !listed.has(machine.id) && machine.capacity !== usual,
+      )
+      return { on: 'machines', ...effect.tally, changes, leftOut: leftOut.map(({ name }) => name) }
+    }
+  }
+}
+
+function daysPreview(
+  { days, undated, placement }: Extract<Effect, { on: 'days' }>,
+  history: History,
+): DaysPreview {
+  const { added, changed, same, replaced, sharedDays, overlap, overlaps, batches } = placement
+  const dates = [...days.keys()].filter(isDated).sort()
+  const names = new Set(batches.flatMap(({ machines }) => machines))
+  const lines: JobLine[] = []
+  for (const [day, content] of days)
+    lines.push(
+      ...jobLines(content, 0, LINES_SHOWN - lines.length).map((line) => ({ ...line, day: day || undefined })),
+    )
+  return {
+    ...{ on: 'days', added, changed, same, replaced, sharedDays, overlap, overlaps, undated, lines },
+    days: days.size,
+    span: dates.length ? [dates[0], dates[dates.length - 1]] : null,
+    machines: new Set(Array.from(names, nameKey)).size,
+    newMachines: unknownMachines(everyMachine(history), names),
+    usualCapacity: usualCapacity(history.machines),
+    log: logFacts([...days.values()]),
+  }
+}
+
+function logFacts(contents: DayContent[]): DaysPreview['log'] {
+  if (contents[0]?.kind !== 'log') return null
+  const rows = contents.flatMap((content): LogRow[] => (content.kind === 'log' ? content.rows : []))
+  const types = new Map<string, { machine: string; several: boolean; rows: number }>()
+  for (const { type, machine } of rows) {
+    const seen = types.get(type) ?? { machine, several: false, rows: 0 }
+    seen.several ||= seen.machine !== machine
+    seen.rows++
+    types.set(type, seen)
+  }
+  const withChoice = [...types.values()].reduce((sum, seen) => sum + (seen.several ? seen.rows : 0), 0)
+  return {
+    types: types.size,
+    withChoice: withChoice / rows.length,
+    hasStarts: rows.some(({ start }) => start !== undefined),
+  }
+}

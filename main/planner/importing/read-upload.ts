@@ -1,0 +1,34 @@
+import type { Choices, Field } from '../../../core/tables/choices'
+import type { ReadSettings } from '../../../core/tables/read-table'
+import type { Reading } from '../../../core/tables/reading'
+import { readFile } from '../../files/read-file'
+import type { NamedBytes } from '../context'
+import { recallMapping, type Mappings } from './mappings'
+
+export interface ReadRequest {
+  file: NamedBytes
+  choices: Choices
+  /** Laid under the choices where the file's headers match. */
+  mappings: Mappings
+}
+
+export interface Read {
+  reading: Reading
+  /** The choices in force, with any that were remembered. */
+  choices: Choices
+  remembered: boolean
+}
+
+export function readUpload({ file, choices, mappings }: ReadRequest, settings: ReadSettings): Read {
+  // Rows must keep the file's own day: the workspace's hour is applied later, and may change.
+  const read = (chosen: Choices): Reading => readFile(file, { ...chosen, dayStart: 0 }, settings)
+  const reading = read(choices)
+  const recalled = recallMapping(mappings, reading, choices)
+  if (!recalled) return { reading, choices, remembered: false }
+  const together = { ...recalled, ...choices }
+  return { reading: read(together), choices: together, remembered: true }
+}
+
+export function hasColumn({ mapping }: Pick<Reading, 'mapping'>, ...fields: Field[]): boolean {
+  return mapping.some(({ field, header }) => header !== null && fields.includes(field))
+}
