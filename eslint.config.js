@@ -21,7 +21,14 @@ const forbid = (files, ...patterns) => ({
 })
 
 /** The small pure helpers that the page may run itself. */
-const pageHelpers = ['problem/objective', 'problem/names', 'evaluate/fairness', 'words/words', 'words/format']
+const pageHelpers = [
+  'problem/objective',
+  'problem/names',
+  'evaluate/fairness',
+  'words/words',
+  'words/format',
+  'tables/answer',
+]
 const hosts = ['desktop', 'browser', 'cli']
 
 export default defineConfig(

@@ -1,3 +1,4 @@
+import { InputError } from '../../core/problem/input-error'
 import type { Step } from './change'
 import type { MemoryDatabase } from './sqlite'
 import type { SqlValue, Store, Transaction } from './store'
@@ -7,7 +8,7 @@ const WRITES = /^\s*(?!SELECT\b|WITH\b)\S|^\s*WITH\b.*\b(INSERT|UPDATE|DELETE|RE
 export interface Durability {
   /** Must make the steps last, and then call `commit`. */
   keep(steps: Step[], commit: () => void): void
-  /** Told when steps that had run were taken back. */
+  /** Told when a change failed, unless it refused its input before doing anything. */
   onRollback(): void
 }
 
@@ -46,7 +47,8 @@ export class Transactions implements Store, Transaction {
       return result
     } catch (error) {
       this.database.script('ROLLBACK TO change; RELEASE change')
-      if (this.steps.splice(before).length) this.durability.onRollback()
+      const refusedAtOnce = !this.steps.splice(before).length && error instanceof InputError
+      if (!refusedAtOnce) this.durability.onRollback()
       throw error
     } finally {
       if (--this.depth === 0) this.steps = []

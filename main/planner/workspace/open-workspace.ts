@@ -32,7 +32,7 @@ export class OpenWorkspace {
   isEmpty(): boolean {
     const tables = this.store.all<{ name: string }>(
       `SELECT name FROM sqlite_schema WHERE type = 'table'
-       AND name NOT IN ('snapshot', 'workspace', 'answered_requests', 'history_settings', 'sqlite_sequence')`,
+       AND name NOT IN ('snapshot', 'workspace', 'answered_requests', 'sqlite_sequence')`,
     )
     return !tables.some(({ name }) => this.store.get(`SELECT 1 FROM "${name.replaceAll('"', '""')}" LIMIT 1`))
   }

@@ -7,8 +7,6 @@ import { EXTENSION, knownAs } from './home'
 import { stateOf } from './state'
 import type { FileDialogs, Workspaces } from './workspaces'
 
-const kind = z.enum(WORKSPACE_KINDS)
-
 function dialogsOf({ dialogs }: Workspaces): FileDialogs {
   if (!dialogs) throw new InputError('A browser cannot choose a place on the disk.', 'Use the desktop app.')
   return dialogs
@@ -20,10 +18,12 @@ export const workspaceUseCases = {
 
   'workspace.dismiss': appUseCase(z.void(), ({ workspaces }) => workspaces.dismiss()),
 
-  'workspace.recent': appUseCase(z.void(), ({ workspaces }) => workspaces.home.known()),
-
   'workspace.create': appUseCase(
-    z.object({ kind, name: z.string().trim().min(1).max(200), choosePlace: z.boolean().default(false) }),
+    z.object({
+      kind: z.enum(WORKSPACE_KINDS),
+      name: z.string().trim().min(1).max(200),
+      choosePlace: z.boolean().default(false),
+    }),
     async ({ workspaces }, { kind, name, choosePlace }) => {
       const suggestion = workspaces.home.freePath(name)
       const path = choosePlace ? await dialogsOf(workspaces).placeWorkspace(suggestion) : suggestion
@@ -32,13 +32,9 @@ export const workspaceUseCases = {
     },
   ),
 
-  'workspace.setKind': appUseCase(z.object({ kind }), ({ workspaces }, { kind }) => {
-    workspaces.current().setKind(kind)
-    workspaces.renew()
-  }),
-
   'workspace.openRecent': appUseCase(z.object({ id: z.string() }), ({ workspaces }, { id }) => {
-    workspaces.open(workspaces.home.pathOf(id))
+    const { failed, home } = workspaces
+    workspaces.openExisting(failed && knownAs(failed.path).id === id ? failed.path : home.pathOf(id))
   }),
 
   'workspace.pick': appUseCase(z.void(), async ({ workspaces }) => {

@@ -36,6 +36,8 @@ export class Workspaces {
   /** The last workspace that would not open, which one of its backups may replace. */
   failed: { path: string; message: string; inUse: boolean } | undefined
   notices: string[] = []
+  /** The workspace that was named from outside the page, as with --workspace. */
+  named: string | undefined
 
   constructor(
     { home, sqlite, now, dialogs }: WorkspaceSettings,
@@ -55,21 +57,25 @@ export class Workspaces {
   resume(path?: string): void {
     const last = this.home.recent().at(0)
     if (path === undefined && last !== undefined) return this.reopen(last)
-    this.noting(path ?? this.home.folder, () =>
-      this.open(path ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop')),
-    )
+    this.noting(path ?? this.home.folder, () => {
+      if (path !== undefined) this.named = truePath(path)
+      this.open(path ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop'))
+    })
+  }
+
+  reopen(path: string): void {
+    this.noting(path, () => this.openExisting(path))
   }
 
   /** Never makes an empty workspace in the place of one that has gone. */
-  reopen(path: string): void {
-    this.noting(path, () => {
-      if (existsSync(path)) return this.open(path)
+  openExisting(path: string): void {
+    if (!existsSync(path))
       throw new InputError(
         'The workspace is no longer there.',
-        'Connect its drive and start again, open it from its new place, or restore a backup.',
+        'Connect its drive and try again, open it from its new place, or restore a backup.',
         { file: path },
       )
-    })
+    this.open(path)
   }
 
   /** Makes the file if it is not there. */

@@ -19,7 +19,7 @@ test('a new workspace has its kind, a safe name of its own, and tops the recent 
   await app.call('workspace.create', { kind: 'network', name: '../North' })
   await app.call('workspace.create', { kind: 'share', name: 'North' })
   expect((await state(app)).open).toMatchObject({ name: 'North 2', kind: 'share', empty: true })
-  const recent = await app.call('workspace.recent')
+  const recent = app.planner.workspaces.home.known()
   expect(recent.map(({ path }) => path)).toEqual(
     ['North 2', 'North', 'Test'].map((name) => join(app.home, `${name}.loadline`)),
   )
@@ -65,7 +65,7 @@ test('a file that is no workspace leaves the open one open, and no copy behind',
   const app = await testPlanner()
   const upload = app.upload('jobs.loadline', 'day,job\n')
   await expect(app.call('workspace.openCopy', { upload })).rejects.toThrow(/jobs.loadline: This is not a/)
-  expect((await app.call('workspace.recent')).map(({ name }) => name)).toEqual(['Test'])
+  expect(app.planner.workspaces.home.known().map(({ name }) => name)).toEqual(['Test'])
   expect((await state(app)).open?.name).toBe('Test')
 })
 
@@ -125,4 +125,12 @@ test.skipIf(process.platform === 'win32')('a link to a workspace shares its lock
   symlinkSync(first.path, link)
   expect(() => second.planner.workspaces.open(link)).toThrow(/already open/)
   expect(await state(second)).toMatchObject({ open: { path: second.path }, failed: { backups: [] } })
+})
+
+test('a workspace that was in use elsewhere can be tried again', async () => {
+  const [first, second] = [await testPlanner(), await testPlanner()]
+  second.planner.workspaces.resume(first.path)
+  first.planner.close()
+  await second.call('workspace.openRecent', { id: (await state(second)).failed!.id })
+  expect(await state(second)).toMatchObject({ open: { path: first.path }, failed: null })
 })
