@@ -2,14 +2,26 @@ import { MediaQuery } from 'svelte/reactivity'
 
 export type ThemeChoice = 'system' | 'light' | 'dark'
 
-const KEY = 'loadline.theme'
+const KEY = 'loadline-theme'
+const YEAR_SECONDS = 365 * 24 * 3600
+
+// A browser keeps storage by port, and the port changes with each start, but it keeps cookies by host.
+// The desktop window's own scheme has storage and no cookies.
+function recalled(): string | null {
+  return new RegExp(`${KEY}=(\\w+)`).exec(document.cookie)?.[1] ?? localStorage.getItem(KEY)
+}
+
+function remember(choice: ThemeChoice): void {
+  document.cookie = `${KEY}=${choice}; path=/; max-age=${YEAR_SECONDS}; samesite=strict`
+  localStorage.setItem(KEY, choice)
+}
 
 export class Theme {
   private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark')
   choice = $state<ThemeChoice>('system')
 
   constructor() {
-    const stored = localStorage.getItem(KEY)
+    const stored = recalled()
     if (stored === 'light' || stored === 'dark') this.choice = stored
     // Before other effects, so that charts read the new tokens.
     $effect.pre(() => void (document.documentElement.dataset.theme = this.current))
@@ -22,6 +34,6 @@ export class Theme {
 
   choose(choice: ThemeChoice): void {
     this.choice = choice
-    localStorage.setItem(KEY, choice)
+    remember(choice)
   }
 }

@@ -39,15 +39,20 @@ export class WindowShell implements Shell {
     try {
       const [workspace, own] = await Promise.all([call('workspace.state'), call('samples.ownWorkspaces')])
       const usualCapacity = workspace.open ? await call('training.usualCapacity') : 1
-      if (workspace.open?.opening !== this.workspace?.open?.opening)
-        this.screen = workspace.open?.empty ? 'welcome' : 'today'
-      else if (this.screen === 'welcome' && !workspace.open?.empty) this.screen = 'today'
+      this.screen = this.screenFor(workspace.open)
       const others = own.filter(({ id }) => id !== workspace.open?.id)
       Object.assign(this, { workspace, others, usualCapacity, fault: undefined })
       this.revision++
     } catch (error) {
       this.fault = messageOf(error)
     }
+  }
+
+  private screenFor(open: CallOutput<'workspace.state'>['open']): Screen | 'welcome' {
+    const isSame = open?.opening === this.workspace?.open?.opening
+    if (!open?.empty) return isSame && this.screen !== 'welcome' ? this.screen : 'today'
+    // An import may need a workspace of another kind, and goes on in it.
+    return isSame || this.screen === 'import' ? this.screen : 'welcome'
   }
 
   go = (screen: Screen | 'welcome'): void => {
