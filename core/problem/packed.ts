@@ -45,6 +45,16 @@ export class Packer {
     this.jobStart[this.jobs] = this.options
   }
 
+  /** Copies job t of `jobs`, with each amount passed through `convert`. */
+  addJob(jobs: PackedJobs, t: number, convert?: (machine: number, load: number) => number): void {
+    for (let k = jobs.jobStart[t]; k < jobs.jobStart[t + 1]; k++) {
+      for (let a = jobs.optionStart[k]; a < jobs.optionStart[k + 1]; a++)
+        this.addAmount(jobs.machine[a], convert ? convert(jobs.machine[a], jobs.load[a]) : jobs.load[a])
+      this.endOption()
+    }
+    this.endJob()
+  }
+
   /** The jobs so far, without copying. Later additions do not show in it. */
   view(): PackedJobs {
     return {

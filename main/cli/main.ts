@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import { InputError } from '../../core/problem/input-error'
 import { description, version } from '../../package.json'
 import { addApp } from './app'
+import { addEngineCommands } from './engine-commands'
 import { addInspectCommand } from './inspect'
 
 const program = new Command('loadline')
@@ -13,6 +14,7 @@ const program = new Command('loadline')
   .showHelpAfterError('Add --help to see what can be given.')
 
 addInspectCommand(program)
+addEngineCommands(program)
 
 // Last, because commands inherit the settings that the program has when they are added.
 addApp(program)

@@ -1,0 +1,149 @@
+import type { Model } from '../learn/model'
+import { paperShares } from '../learn/paper-rule'
+import type { Objective } from '../problem/objective'
+import type { PackedJobs } from '../problem/packed'
+import { mixHash } from '../problem/random'
+import { Lottery, mixShares } from './lottery'
+import { cheapest, earliestFinish, fastest, type Costs } from './plain-rules'
+import { isLearned, type Policy } from './policy'
+import type { Roster } from './roster'
+import { Steering } from './steering/steering'
+import { roundShares, whole } from './tally'
+import type { Watch } from './watch'
+
+export interface Choice {
+  rule: Policy
+  shares: number[]
+  /** Ranks the options that were not chosen. */
+  costs: Costs
+}
+
+interface Settings {
+  model: Model | null
+  objective: Objective
+  policy: Policy
+  seed?: number
+  futures?: number
+}
+
+const [ROUNDING, LOTTERY] = [0, 1]
+
+/** Applies the policy, or the rule that stands in for it, to one job. */
+export class Chooser {
+  private readonly steering?: Steering
+  private readonly lottery = new Lottery()
+  private jobs = 0
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly watch: Watch,
+    private readonly settings: Settings,
+  ) {
+    const { model, objective, policy, futures } = settings
+    if (model && isLearned(policy)) this.steering = new Steering(model, roster, objective, futures)
+  }
+
+  choose(job: PackedJobs): Choice {
+    const choice = this.chooseBy(this.rule(), job)
+    if (!isLearned(choice.rule) || this.watch.permits(job, choice.shares)) return choice
+
+    // Steering can keep within the hard limit by taking a runner-up; the paper's rule cannot.
+    const { rule, costs } = choice
+    const ranked = rule === 'steered' ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
+    const permitted = ranked.find((k) => this.watch.permits(job, whole(costs.length, k)))
+    if (permitted === undefined) return this.chooseBy('worst-case', job)
+    return { rule, costs, shares: whole(costs.length, permitted) }
+  }
+
+  /** Before the loads take the job. */
+  observe(job: PackedJobs, shares: readonly number[]): void {
+    const { roster, watch, settings } = this
+    const rule = this.rule()
+    // Worked out again here, so that replaying a day's records also replays its fallback.
+    if (isLearned(rule) && rule !== 'steered' && !watch.permits(job, this.chooseBy(rule, job).shares))
+      watch.guard.vetoed(this.jobs)
+    if (settings.objective.maximise) this.lottery.record(job, this.lambda(rule), this.chance(LOTTERY))
+
+    let added = 0
+    shares.forEach((share, k) => {
+      for (let a = job.optionStart[k]; share > 0 && a < job.optionStart[k + 1]; a++)
+        added = Math.max(added, (share * job.load[a]) / roster.capacity[job.machine[a]])
+    })
+    this.steering?.observe(job, added)
+    this.jobs++
+  }
+
+  forgetPlans(): void {
+    this.steering?.forgetPlans()
+  }
+
+  projected(): number | null {
+    const today = this.roster.today()
+    return this.steering?.projected(today.length ? today : [...this.roster.names.keys()]) ?? null
+  }
+
+  /** The rule's prices by true unit, with a mean of 1 over today's machines. */
+  weights(rule: Policy): number[] {
+    const { capacity, names } = this.roster
+    if (!this.steering || !isLearned(rule)) return names.map(() => 1)
+    const prices = (rule === 'steered' ? this.steering.weights() : this.alpha()).map(
+      (weight, i) => weight / capacity[i],
+    )
+    const today = this.roster.today()
+    const among = today.length ? today.map((i) => prices[i]) : prices
+    const mean = among.reduce((sum, price) => sum + price / among.length, 0)
+    return prices.map((price) => (mean > 0 ? price / mean : 1))
+  }
+
+  private rule(): Policy {
+    const { model, policy } = this.settings
+    if (this.watch.guard.hasFallen) return 'worst-case'
+    return !model && isLearned(policy) ? 'earliest-finish' : policy
+  }
+
+  private chooseBy(rule: Policy, job: PackedJobs): Choice {
+    const { model, objective } = this.settings
+    if (model && (rule === 'sampled' || rule === 'fractional')) {
+      const load = job.load.map((amount, a) => amount / this.roster.capacity[job.machine[a]])
+      let shares = paperShares(
+        { ...model.balanced, alpha: this.alpha() },
+        { ...job, load },
+        0,
+        objective.maximise,
+      )
+      if (objective.maximise) shares = mixShares(shares, job, model.lambda)
+      const costs = Float64Array.from(shares, (share) => -share)
+      if (rule === 'sampled') shares = whole(shares.length, roundShares(shares, this.chance(ROUNDING)))
+      return { rule, shares, costs }
+    }
+    const costs = this.costsBy(rule, job)
+    const claimed = objective.maximise
+      ? this.lottery.claim(job, this.roster.amount, this.lambda(rule), this.chance(LOTTERY))
+      : undefined
+    return { rule, costs, shares: whole(costs.length, claimed ?? cheapest(costs)) }
+  }
+
+  private costsBy(rule: Policy, job: PackedJobs): Costs {
+    const { maximise } = this.settings.objective
+    if (rule === 'steered' && this.steering) return this.steering.costs(job)
+    if (rule === 'worst-case') return this.watch.fallbackCosts(job, this.roster)
+    return (rule === 'fastest' ? fastest : earliestFinish)(job, this.roster, maximise)
+  }
+
+  private lambda(rule: Policy): number {
+    if (rule === 'worst-case') return 1
+    return rule === 'steered' ? (this.settings.model?.lambda ?? 0) : 0
+  }
+
+  /** A machine that is new today gets the mean weight. */
+  private alpha(): number[] {
+    const known = this.settings.model?.alpha ?? []
+    const mean = known.reduce((sum, weight) => sum + weight / known.length, 0)
+    return this.roster.names.map((_, i) => known[i] ?? mean)
+  }
+
+  /** Depends on the seed and the job's place in the day alone, so asking twice gives one answer. */
+  private chance(purpose: number): number {
+    return mixHash(mixHash(mixHash(purpose, this.settings.seed ?? 0), this.jobs), 0) / 2 ** 32
+  }
+}

@@ -1,0 +1,78 @@
+import type { Machine, Option } from '../problem/job'
+import { nameKey } from '../problem/names'
+import type { PackedJobs } from '../problem/packed'
+
+/** Today's machines and their loads, by index. A machine joins when it is first named. */
+export class Roster {
+  readonly names: string[] = []
+  readonly capacity: number[] = []
+  /** In true units, with the backlog. */
+  readonly amount: number[] = []
+  readonly down: boolean[] = []
+  /** Listed for today or named by one of its jobs, rather than known from past days alone. */
+  readonly present: boolean[] = []
+  private readonly byKey = new Map<string, number>()
+  private readonly bySpelling = new Map<string, number>()
+
+  /** `remembered` machines take the first indices, so that they line up with the model's. */
+  constructor(remembered: readonly Pick<Machine, 'name' | 'capacity'>[], listed: readonly Machine[]) {
+    for (const { name, capacity } of remembered) this.capacity[this.indexOf(name)] = capacity
+    for (const { name, capacity, backlog } of listed) {
+      const i = this.indexOf(name)
+      this.names[i] = name
+      this.capacity[i] = capacity
+      this.amount[i] = backlog
+      this.present[i] = true
+    }
+  }
+
+  get size(): number {
+    return this.names.length
+  }
+
+  load(i: number): number {
+    return this.amount[i] / this.capacity[i]
+  }
+
+  /** The machines that count toward today's objective. */
+  today(): number[] {
+    const today: number[] = []
+    for (let i = 0; i < this.size; i++) if (this.present[i]) today.push(i)
+    return today
+  }
+
+  loadsToday(amount: readonly number[]): number[] {
+    const loads: number[] = []
+    for (let i = 0; i < this.size; i++) if (this.present[i]) loads.push((amount[i] ?? 0) / this.capacity[i])
+    return loads
+  }
+
+  indexOf(name: string): number {
+    let i = this.bySpelling.get(name) ?? this.byKey.get(nameKey(name))
+    if (i === undefined) {
+      this.byKey.set(nameKey(name), (i = this.size))
+      this.names.push(name)
+      this.capacity.push(1)
+      this.amount.push(0)
+      this.down.push(false)
+      this.present.push(false)
+    }
+    this.bySpelling.set(name, i)
+    return i
+  }
+
+  /** One job's options in packed form, with true amounts. */
+  pack(options: readonly Option[]): PackedJobs {
+    const optionStart = new Int32Array(options.length + 1)
+    options.forEach(({ amounts }, k) => (optionStart[k + 1] = optionStart[k] + amounts.length))
+    const machine = new Int32Array(optionStart[options.length])
+    const load = new Float64Array(machine.length)
+    let a = 0
+    for (const { amounts } of options)
+      for (const amount of amounts) {
+        machine[a] = this.indexOf(amount.machine)
+        load[a++] = amount.load
+      }
+    return { jobStart: Int32Array.of(0, options.length), optionStart, machine, load }
+  }
+}

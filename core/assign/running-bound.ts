@@ -1,0 +1,107 @@
+import { DualObjective } from '../learn/solver/dual-objective'
+import { solveWeights } from '../learn/solver/solve'
+import type { Objective } from '../problem/objective'
+import { jobCount, Packer, type PackedJobs } from '../problem/packed'
+import type { Roster } from './roster'
+import { priceOf } from './share-rule'
+
+/** Prices by true unit, and what the jobs so far cost at their best options. */
+interface Certificate {
+  prices: number[]
+  newcomerPrice: number
+  total: number
+}
+
+/** A value that no assignment of the jobs so far can beat, by weak duality at a few sets of prices. */
+export class RunningBound {
+  private readonly jobs = new Packer()
+  private readonly dual: DualObjective
+  private readonly certificates: Certificate[]
+  private readonly backlog: readonly number[]
+  private largestJob = 0
+  private solvedAt = 0
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly objective: Objective,
+    alpha: readonly number[],
+    private readonly divisible: boolean,
+  ) {
+    this.dual = new DualObjective(objective)
+    this.backlog = [...roster.amount]
+    this.certificates = [this.certificateFor([]), this.certificateFor(alpha)]
+  }
+
+  add(job: PackedJobs): void {
+    this.jobs.addJob(job, 0)
+    for (const certificate of this.certificates) certificate.total += this.costOf(job, 0, certificate)
+    this.largestJob = Math.max(this.largestJob, this.forcedBy(job, 0))
+  }
+
+  /** With `next`, as if that job had been added. */
+  value(next?: PackedJobs): number {
+    const { capacity, present } = this.roster
+    const machines = this.roster.today()
+    if (next) machines.push(...new Set(next.machine.filter((i) => !present[i])))
+    const bounds = this.certificates.map((certificate) => {
+      const { prices, newcomerPrice } = certificate
+      const total = certificate.total + (next ? this.costOf(next, 0, certificate) : 0)
+      const priceAt = (i: number): number => prices[i] ?? newcomerPrice
+      const cost = machines.reduce((sum, i) => sum + priceAt(i) * (this.backlog[i] ?? 0), total)
+      return cost && cost / this.dual.size(Float64Array.from(machines, (i) => priceAt(i) * capacity[i]))
+    })
+    if (this.objective.maximise) return Math.min(...bounds)
+    const backlog = this.backlog.reduce((most, amount, i) => Math.max(most, amount / capacity[i]), 0)
+    return Math.max(...bounds, backlog, this.largestJob, next ? this.forcedBy(next, 0) : 0)
+  }
+
+  /** Solves for today's own prices, unless the day has barely grown since the last time. */
+  tighten(): void {
+    if (this.jobs.jobs <= 1.1 * this.solvedAt) return
+    this.solvedAt = this.jobs.jobs
+    const { names, capacity } = this.roster
+    const jobs = this.jobs.view()
+    const load = jobs.load.map((amount, a) => amount / capacity[jobs.machine[a]])
+    const start = Float64Array.from(names, (_, i) => (this.backlog[i] ?? 0) / capacity[i])
+    const { alpha } = solveWeights({ ...jobs, load, start, machines: names }, this.objective, { gap: 0.02 })
+    const own = (this.certificates[2] = this.certificateFor([...alpha]))
+    for (let t = 0; t < jobCount(jobs); t++) own.total += this.costOf(jobs, t, own)
+  }
+
+  capacityChanged(): void {
+    const jobs = this.jobs.view()
+    this.largestJob = 0
+    for (let t = 0; t < jobCount(jobs); t++)
+      this.largestJob = Math.max(this.largestJob, this.forcedBy(jobs, t))
+  }
+
+  private certificateFor(alpha: readonly number[]): Certificate {
+    const mean = alpha.reduce((sum, weight) => sum + weight / alpha.length, 0) || 1
+    const prices = this.roster.capacity.map(
+      (capacity, i) => Math.max(alpha[i] ?? mean, 1e-9 * mean) / capacity,
+    )
+    return { prices, newcomerPrice: mean, total: 0 }
+  }
+
+  private costOf(jobs: PackedJobs, t: number, certificate: Certificate): number {
+    const { sign } = this.dual
+    while (certificate.prices.length < this.roster.size) certificate.prices.push(certificate.newcomerPrice)
+    let best = Infinity
+    for (let k = jobs.jobStart[t]; k < jobs.jobStart[t + 1]; k++)
+      best = Math.min(best, sign * priceOf(jobs, k, certificate.prices))
+    return sign * best
+  }
+
+  /** The load that job t, kept whole, puts on some machine whichever option it takes. */
+  private forcedBy({ jobStart, optionStart, machine, load }: PackedJobs, t: number): number {
+    if (this.divisible) return 0
+    let least = Infinity
+    for (let k = jobStart[t]; k < jobStart[t + 1]; k++) {
+      let most = 0
+      for (let a = optionStart[k]; a < optionStart[k + 1]; a++)
+        most = Math.max(most, load[a] / this.roster.capacity[machine[a]])
+      least = Math.min(least, most)
+    }
+    return least
+  }
+}

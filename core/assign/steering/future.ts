@@ -1,0 +1,82 @@
+import type { PackedJobs } from '../../problem/packed'
+import type { Costs } from '../plain-rules'
+import type { Roster } from '../roster'
+import type { PriceCurve } from './price-curve'
+import { K } from '../../forecast/knobs'
+
+/** One way in which the day could go on, with the best plan for it. Loads are over capacity. */
+export class Future {
+  /** Absent until the first plan. */
+  curve: PriceCurve | undefined = undefined
+  /** The number of jobs seen, and imagined still to come, when it was planned. */
+  plannedAt = 0
+  remaining = 0
+  /** This future's own α. */
+  readonly price: Float64Array
+  totalPrice = 0
+  /** The load that changes each machine's price by a factor of e, once later jobs have made way. */
+  readonly give: Float64Array
+  /** Each machine's load when planned, what the plan adds to it, and the largest sum of the two. */
+  readonly loadThen: Float64Array
+  readonly rest: Float64Array
+  peak = 0
+  /** The limit on a step of each log price. */
+  readonly reach: Float64Array
+  ref: Float64Array
+
+  constructor(
+    readonly seed: number,
+    readonly logPrice: Float64Array,
+  ) {
+    this.price = logPrice.map(Math.exp)
+    this.give = new Float64Array(logPrice.length)
+    this.loadThen = new Float64Array(logPrice.length)
+    this.rest = new Float64Array(logPrice.length)
+    this.reach = new Float64Array(logPrice.length).fill(0.3)
+    this.ref = logPrice.map((y) => K.gamma * Math.max(y, -1.6))
+  }
+
+  /** The longer a future is, the longer its plan holds. */
+  isStale(seen: number, remaining: number): boolean {
+    const age = seen - this.plannedAt
+    return (
+      !this.curve ||
+      (age > 0 && age * K.stale >= Math.min(remaining, this.remaining)) ||
+      Math.abs(remaining - this.remaining) > 0.2 * this.remaining
+    )
+  }
+
+  /** Adds, times `chance`, by what part this future would end worse with each option of the job. */
+  addCosts(job: PackedJobs, roster: Roster, seen: number, chance: number, costs: Costs): void {
+    const { curve, price, give, loadThen, rest, totalPrice } = this
+    if (!curve) return
+    const { optionStart, machine, load } = job
+    const { sign, level } = curve
+    const done = (seen - this.plannedAt) / Math.max(1, this.remaining)
+    for (let k = 0; k < costs.length; k++) {
+      let rise = 0
+      let linear = 0
+      let width = 0
+      let finish = 0
+      for (let a = optionStart[k]; a < optionStart[k + 1]; a++) {
+        const i = machine[a]
+        const before = roster.load(i)
+        const added = load[a] / roster.capacity[i]
+        const stretch = sign * give[i]
+        const ahead = (before - loadThen[i] - done * rest[i]) / stretch
+        const weight = (price[i] / totalPrice) * Math.exp(Math.max(-3, Math.min(3, ahead)))
+        rise += weight * stretch * Math.expm1(Math.min(200, added / stretch))
+        linear += weight * added
+        width += weight * added * stretch
+        finish = Math.max(finish, before + added)
+      }
+      if (sign > 0 && linear > 0) {
+        // A norm rises at most in step with one load, and at least to a load that passes all others.
+        width /= linear
+        if (!K.nolog) rise = width * Math.log1p(rise / width)
+        if (curve.extreme && K.over) rise = Math.max(rise, finish - this.peak)
+      }
+      costs[k] += (chance * sign * rise) / level
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { Objective } from '../../problem/objective'
+import { K } from '../../forecast/knobs'
+
+/** Beyond this many softness widths from the level, prices change by a power instead of exponentially. */
+const TAIL = 30
+
+/**
+ * The smoothed objective, as the price of a machine that ends at a given load. Makespan and max-min
+ * would put all the price on one machine, so they are blurred by what online choices cannot control.
+ */
+export class PriceCurve {
+  readonly sign: 1 | -1
+  /** Whether the objective acts as the most extreme load, blurred by `softness`. */
+  readonly extreme: boolean
+  private readonly softness: number
+  private readonly slope: number
+  private readonly cushion: number
+
+  constructor(
+    { maximise, power }: Objective,
+    readonly level: number,
+    jobSize: number,
+    remaining: number,
+  ) {
+    // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
+    const blur = K.tau0 + (K.tau * remaining) / (remaining + K.tauR) + K.tauS * Math.sqrt(remaining)
+    this.softness = Math.min(blur * jobSize, level / K.cap)
+    this.sign = maximise ? -1 : 1
+    this.extreme = Math.abs(power) > level / this.softness
+    this.slope = Math.max(Math.abs(power - 1), 1e-3)
+    this.cushion = 0.3 * jobSize
+  }
+
+  /** Zero at the level. */
+  logPrice(load: number): number {
+    const { sign, level, cushion } = this
+    if (!this.extreme) return sign * this.slope * Math.log((load + cushion) / (level + cushion))
+    const excess = (sign * (load - level)) / this.softness
+    return Math.sign(excess) * TAIL * Math.log1p(Math.abs(excess) / TAIL)
+  }
+
+  /** The change of load that changes the price by a factor of e. */
+  give(load: number): number {
+    return this.extreme
+      ? this.softness + Math.abs(load - this.level) / TAIL
+      : (load + this.cushion) / this.slope
+  }
+}

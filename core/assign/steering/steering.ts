@@ -1,0 +1,102 @@
+import { Forecast } from '../../forecast/forecast'
+import type { Model } from '../../learn/model'
+import { objectiveValue, type Objective } from '../../problem/objective'
+import type { PackedJobs } from '../../problem/packed'
+import type { Costs } from '../plain-rules'
+import type { Roster } from '../roster'
+import { Future } from './future'
+import { JobSize } from './job-size'
+import { Replanner } from './replanner'
+import { K } from '../../forecast/knobs'
+
+/**
+ * The steered policy. It imagines several ways in which the day could go on, solves each for its own
+ * weights, starting from α, and prices an option by how much worse they end with it on average.
+ */
+export class Steering {
+  private readonly forecast: Forecast
+  private readonly jobSize: JobSize
+  private readonly quantiles: number[] = []
+  private readonly chances: number[] = []
+  private futures: Future[] = []
+  private replanner?: Replanner
+
+  constructor(
+    private readonly model: Pick<Model, 'alpha' | 'pattern' | 'jobSize'>,
+    private readonly roster: Roster,
+    private readonly objective: Objective,
+    futures = K.S,
+  ) {
+    this.forecast = new Forecast(model.pattern)
+    this.jobSize = new JobSize(model.jobSize)
+    // Short futures are cheap to solve and differ most, so there are more of them, each less likely.
+    const edge = (index: number): number => (index / futures) ** K.warp
+    for (let index = 0; index < futures; index++) {
+      this.quantiles.push((edge(index) + edge(index + 1)) / 2)
+      this.chances.push(edge(index + 1) - edge(index))
+    }
+  }
+
+  costs(job: PackedJobs): Costs {
+    const costs = new Float64Array(job.optionStart.length - 1)
+    if (costs.length === 1) return costs
+    this.plans().forEach((future, f) =>
+      future.addCosts(job, this.roster, this.forecast.seen, this.chances[f], costs),
+    )
+    return costs
+  }
+
+  /** `added` is the most that the job, as assigned, put on one machine. */
+  observe(job: PackedJobs, added: number): void {
+    this.forecast.observe(job)
+    this.jobSize.add(added)
+  }
+
+  /** For a change that no plan foresaw: a machine down, a load corrected. */
+  forgetPlans(): void {
+    for (const future of this.futures) future.curve = undefined
+  }
+
+  /** Each machine's weight now, averaged over the futures. */
+  weights(): number[] {
+    const futures = this.plans()
+    return this.roster.names.map((_, i) =>
+      futures.reduce((sum, { price, totalPrice }, f) => sum + (this.chances[f] * price[i]) / totalPrice, 0),
+    )
+  }
+
+  /** The objective over these machines at the end of the day, in the median future. */
+  projected(machines: readonly number[]): number {
+    const endOf = ({ loadThen, rest }: Future): number =>
+      objectiveValue(
+        this.objective,
+        machines.map((i) => Math.max(this.roster.load(i), loadThen[i] + rest[i])),
+      )
+    const ends = this.plans().map((future, f) => ({ value: endOf(future), chance: this.chances[f] }))
+    let passed = 0
+    return ends.sort((a, b) => a.value - b.value).find(({ chance }) => (passed += chance) >= 0.5)?.value ?? 0
+  }
+
+  private plans(): Future[] {
+    const { roster, forecast } = this
+    if (!this.replanner || this.futures[0].price.length !== roster.size) {
+      this.replanner = new Replanner(roster, forecast, this.objective)
+      this.futures = this.quantiles.map((_, f) => this.grown(f))
+    }
+    const remaining = forecast.horizon.remaining(this.quantiles)
+    for (const [f, future] of this.futures.entries())
+      if (future.isStale(forecast.seen, remaining[f]))
+        this.replanner.replan(future, remaining[f], this.jobSize.value)
+    return this.futures
+  }
+
+  /** Future f for the roster as it is now. A machine that α does not know starts at the mean. */
+  private grown(f: number): Future {
+    const known = [...(this.futures[f]?.price ?? this.model.alpha)]
+    const mean = known.reduce((sum, weight) => sum + weight / known.length, 0)
+    // A machine with time to spare on a mean day may have none in this future.
+    const least = this.futures[f] ? 0 : 0.02
+    const logPrice = (_: string, i: number): number => Math.log(Math.max(least, known[i] / mean) || 1)
+    return new Future(f + 100 * (K.seed ?? 0), Float64Array.from(this.roster.names, logPrice))
+  }
+}

@@ -1,0 +1,104 @@
+import { Packer, type PackedJobs } from '../problem/packed'
+import { mixHash } from '../problem/random'
+import { Horizon } from './horizon'
+import { Mix } from './mix'
+import type { Pattern } from './pattern'
+import { StageLift } from './stage-lift'
+import { traitsOf, type Traits } from './traits'
+
+const unit = (hash: number): number => hash / 2 ** 32
+
+/** What is still to come today, judged from past days and from the jobs seen so far. */
+export class Forecast {
+  /** The history's sample, then today's jobs. */
+  jobs: PackedJobs
+  readonly horizon: Horizon
+  private readonly packer = new Packer()
+  private readonly mix = new Mix()
+  private readonly stageStart: number[]
+  private readonly stages: number
+  private readonly lifts: { reach: StageLift; size: StageLift }
+  private readonly today: Traits[] = []
+  private todayShare = 0
+
+  constructor({ lengths, stageStart, sample }: Pattern) {
+    this.stageStart = stageStart
+    this.stages = stageStart.length - 1
+    this.horizon = new Horizon(lengths, this.stages)
+    this.lifts = { reach: new StageLift(this.stages), size: new StageLift(this.stages) }
+    const past = {
+      jobStart: Int32Array.from(sample.jobStart),
+      optionStart: Int32Array.from(sample.optionStart),
+      machine: Int32Array.from(sample.machine),
+      load: Float64Array.from(sample.load),
+    }
+    for (let stage = 0; stage < this.stages; stage++)
+      for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
+        const { reach, size, kind } = traitsOf(past, t)
+        this.lifts.reach.add(reach, stage)
+        this.lifts.size.add(size, stage)
+        this.mix.addPast(kind)
+        this.packer.addJob(past, t)
+      }
+    this.jobs = this.packer.view()
+  }
+
+  get seen(): number {
+    return this.today.length
+  }
+
+  /** `job` holds one job, with true amounts. */
+  observe(job: PackedJobs): void {
+    const traits = traitsOf(job, 0)
+    this.mix.observe(
+      traits.kind,
+      this.horizon.observe((stage) => this.liftOf(traits, stage)),
+    )
+    this.todayShare = this.mix.todayShare
+    this.today.push(traits)
+    this.packer.addJob(job, 0)
+    this.jobs = this.packer.view()
+  }
+
+  /**
+   * Fills `picks` with indices into `jobs` that stand for the `remaining` last jobs of the day, last
+   * first. One seed gives much the same picks from job to job, so that plans can start warm.
+   */
+  draw(seed: number, remaining: number, picks: Int32Array): void {
+    const { stageStart, stages, seen } = this
+    const length = seen + 1 + remaining
+    const pastJobs = stageStart[stages]
+    for (let slot = 0; slot < picks.length; slot++) {
+      const stage = Math.floor((1 - ((slot + 0.5) * remaining) / picks.length / length) * stages)
+      const hash = mixHash(seed, slot)
+      const chance = unit(mixHash(hash, 1))
+      if (chance < this.todayShare) {
+        const index = steadyPick(hash, seen)
+        // Where days have an order, a morning job says little about the evening.
+        const ownStage = Math.floor((index / length) * stages)
+        const fit =
+          stages === 1 ? 1 : this.liftOf(this.today[index], stage) / this.liftOf(this.today[index], ownStage)
+        if (chance < this.todayShare * fit || fit > 0.5) {
+          picks[slot] = pastJobs + index
+          continue
+        }
+      }
+      const pick = stageStart[stage] + Math.floor(unit(hash) * (stageStart[stage + 1] - stageStart[stage]))
+      picks[slot] = Math.min(pick, pastJobs - 1)
+    }
+  }
+
+  private liftOf({ reach, size }: Traits, stage: number): number {
+    return this.lifts.reach.at(reach, stage) * this.lifts.size.at(size, stage)
+  }
+}
+
+/** Uniform below `count`, and seldom changed when `count` grows by one (a jump consistent hash). */
+function steadyPick(hash: number, count: number): number {
+  let pick = 0
+  for (let next = 0, step = 2; next < count; step++) {
+    pick = next
+    next = Math.floor((pick + 1) / (1 - unit(mixHash(hash, step))))
+  }
+  return pick
+}

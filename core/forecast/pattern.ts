@@ -1,0 +1,92 @@
+import type { Instance } from '../problem/instance'
+import { jobCount, Packer, type PackedJobs } from '../problem/packed'
+import { seededRandom } from '../problem/random'
+import { StageLift } from './stage-lift'
+import { traitsOf, type Traits } from './traits'
+
+/** What past days were like: how long, and a sample of their jobs by stage of the day. Plain JSON. */
+export interface Pattern {
+  lengths: number[]
+  /** Stage s holds the sample's jobs stageStart[s] up to stageStart[s + 1]. */
+  stageStart: number[]
+  /** With true amounts, since capacities may differ today. */
+  sample: Record<keyof PackedJobs, number[]>
+}
+
+interface Drawn extends Traits {
+  t: number
+  day: number
+  /** How far through its day the job came, from 0 to 1. */
+  position: number
+}
+
+const MOST_JOBS = 12_000
+const MOST_AMOUNTS = 200_000
+const STAGE_COUNTS = [4, 8, 16, 32]
+/** In nats a job. Less than this is taken for chance, and the day for unordered. */
+const LEAST_GAIN = 0.02
+
+/** `pooled` holds days of these lengths one after another, divided by these capacities. */
+export function learnPattern(pooled: Instance, lengths: number[], capacities: number[]): Pattern {
+  const drawn = draw(pooled, lengths)
+  const stages = stageCountOf(drawn, lengths.length)
+  drawn.sort((a, b) => a.position - b.position)
+
+  const packer = new Packer()
+  const stageStart = new Array<number>(stages + 1).fill(0)
+  for (const { t, position } of drawn) {
+    packer.addJob(pooled, t, (machine, load) => Number((load * capacities[machine]).toPrecision(6)))
+    stageStart.fill(packer.jobs, Math.floor(position * stages) + 1)
+  }
+  const { jobStart, optionStart, machine, load } = packer.view()
+  const sample = {
+    jobStart: [...jobStart],
+    optionStart: [...optionStart],
+    machine: [...machine],
+    load: [...load],
+  }
+  return { lengths, stageStart, sample }
+}
+
+function draw(pooled: Instance, lengths: number[]): Drawn[] {
+  const rate = Math.min(1, MOST_JOBS / jobCount(pooled), MOST_AMOUNTS / pooled.load.length)
+  const random = seededRandom(0)
+  const drawn: Drawn[] = []
+  let t = 0
+  lengths.forEach((length, day) => {
+    for (let index = 0; index < length; index++, t++)
+      if (t === 0 || random() < rate)
+        drawn.push({ t, day, position: (index + 0.5) / length, ...traitsOf(pooled, t) })
+  })
+  return drawn
+}
+
+/** The number of stages that best predicts each day's jobs from the other days'. */
+function stageCountOf(drawn: Drawn[], days: number): number {
+  // With few days, alternate jobs are held out instead.
+  const folds = Array.from({ length: days < 3 ? 2 : Math.min(days, 5) }, (): Drawn[] => [])
+  drawn.forEach((job, index) => folds[(days < 3 ? index : job.day) % folds.length].push(job))
+
+  let [best, bestGain] = [1, LEAST_GAIN * drawn.length]
+  for (const stages of STAGE_COUNTS) {
+    const gain = heldOutGain(folds, stages, 'reach') + heldOutGain(folds, stages, 'size')
+    if (gain > bestGain) [best, bestGain] = [stages, gain]
+  }
+  return best
+}
+
+function heldOutGain(folds: Drawn[][], stages: number, trait: keyof Traits): number {
+  const lift = new StageLift(stages)
+  const stageOf = (job: Drawn): number => Math.floor(job.position * stages)
+  const count = (fold: Drawn[], times: number): void =>
+    fold.forEach((job) => lift.add(job[trait], stageOf(job), times))
+
+  for (const fold of folds) count(fold, 1)
+  let gain = 0
+  for (const fold of folds) {
+    count(fold, -1)
+    for (const job of fold) gain += Math.log(lift.at(job[trait], stageOf(job)))
+    count(fold, 1)
+  }
+  return gain
+}

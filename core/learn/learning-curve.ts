@@ -1,0 +1,61 @@
+import { hindsightBound } from '../evaluate/optimum'
+import { holdOut, replayDay } from '../evaluate/replay'
+import { advantage, mean } from '../evaluate/statistics'
+import type { Day } from '../problem/day'
+import { parseObjective, ratioToBound } from '../problem/objective'
+import type { OnProgress } from '../problem/progress'
+import { formatPercent } from '../words/format'
+import { train, type TrainSettings } from './train'
+
+export interface LearningCurve {
+  /** Trained on so many days, the steered policy's mean result over the bound on held-out days. */
+  points: { days: number; ratio: number }[]
+  /** Null when there are too few days to tell. */
+  enough: boolean | null
+  verdict: string
+}
+
+const MOST_HELD_OUT = 8
+const MOST_POINTS = 6
+const LEAST_DAYS = 4
+const WORTHWHILE_GAIN = 0.005
+
+/** Answers "is my history long enough?" by halving it again and again, and testing on the same later days. */
+export function learningCurve(
+  history: readonly Day[],
+  settings: TrainSettings,
+  onProgress?: OnProgress,
+): LearningCurve {
+  const objective = parseObjective(settings.objective)
+  const { machines } = settings
+  const { earlier, later } = holdOut(history, MOST_HELD_OUT)
+  const bounds = later.map((day) => hindsightBound(day, objective, machines))
+  const sizes: number[] = []
+  for (let days = earlier.length; days >= 1 && sizes.length < MOST_POINTS; days = Math.floor(days / 2))
+    sizes.unshift(days)
+
+  const ratios = sizes.map((days, point) => {
+    const model = train(earlier.slice(-days), settings)
+    return later.map((day, index) => {
+      onProgress?.((point + index / later.length) / sizes.length, 'Trying shorter histories')
+      return ratioToBound(objective, replayDay(day, { model, machines }).value, bounds[index])
+    })
+  })
+  const points = sizes.map((days, point) => ({ days, ratio: mean(ratios[point]) }))
+  if (earlier.length < LEAST_DAYS)
+    return {
+      points,
+      enough: null,
+      verdict: 'There are too few days to tell whether more would help. Six are needed.',
+    }
+
+  const [half, all] = points.slice(-2)
+  const { gain, clear } = advantage(ratios[sizes.length - 1], ratios[sizes.length - 2])
+  const enough = !(clear && gain > WORTHWHILE_GAIN)
+  const distance = ({ ratio }: { ratio: number }): string => formatPercent(ratio - 1)
+  const figures = `Learning from ${half.days} days ended ${distance(half)} from the bound on later days, and from ${all.days} days ${distance(all)}.`
+  const verdict = enough
+    ? `The history looks long enough: doubling it brought no clear gain. ${figures}`
+    : `More history should still help. ${figures}`
+  return { points, enough, verdict }
+}

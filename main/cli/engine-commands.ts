@@ -1,0 +1,77 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { POLICIES } from '../../core/assign/policy'
+import { addReadingFlags } from './reading-flags'
+
+function number(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('Give a number.')
+  return Number(text)
+}
+
+function seed(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 0 to 999999999.')
+  return Number(text)
+}
+
+function withObjective(command: Command): Command {
+  return command.option(
+    '--objective <objective>',
+    'minimise makespan or norm:P (P ≥ 1); maximise maxmin, nash or mean:P (P ≤ 1)',
+    'makespan',
+  )
+}
+
+function withTraining(command: Command): Command {
+  return withObjective(command)
+    .argument('<history...>', 'files of past days')
+    .option(
+      '--epsilon <e>',
+      "balance the jobs and snap α to the paper's grid, losing at most this fraction",
+      number,
+    )
+    .option('--lambda <l>', 'when maximising, the part that goes to the robust rule (default: 0.1)', number)
+}
+
+/** Each command's code is loaded when it runs, so that none pays for another's libraries. */
+export function addEngineCommands(program: Command): void {
+  const train = program
+    .command('train')
+    .summary('learn the weights from past days')
+    .description('Learn one weight a machine (α) from past days, and write a model file for "assign".')
+    .requiredOption('--out <model>', 'the model file to write')
+    .addHelpText('after', '\nExample:\n  loadline train history.csv --machines machines.csv --out model.json')
+  addReadingFlags(withTraining(train)).action(async (files, flags) =>
+    (await import('./train')).run(files, flags),
+  )
+
+  const assign = program
+    .command('assign')
+    .summary('assign jobs one at a time, and write the log')
+    .description('Assign jobs in file order, each before the next is seen. Each day starts afresh.')
+    .argument('<jobs>', 'a file of jobs')
+    .requiredOption('--model <model>', 'a file from "train"')
+    .requiredOption('--out <log>', 'the log to write: CSV, or a workbook if the name ends in .xlsx')
+    .addOption(new Option('--policy <policy>', 'how to choose').choices(POLICIES).default('steered'))
+    .option('--seed <n>', 'for the choices made by chance', seed, 0)
+    .addHelpText('after', '\nExample:\n  loadline assign today.csv --model model.json --out log.csv')
+  addReadingFlags(assign).action(async (file, flags) => (await import('./assign')).run(file, flags))
+
+  const backtest = program
+    .command('backtest')
+    .summary('see whether learning helps on your own days')
+    .description('Train on the earlier days, replay the later ones, and show each policy against the bound.')
+    .option('--learning-curve', 'also try shorter histories, to see whether this one is long enough')
+    .option('--json', 'print JSON')
+  addReadingFlags(withTraining(backtest)).action(async (files, flags) =>
+    (await import('./backtest')).run(files, flags),
+  )
+
+  const optimum = program
+    .command('optimum')
+    .summary("bracket each day's best possible result")
+    .description("Print a certified bracket, 0.1% wide, round each day's optimum when jobs may be divided.")
+    .argument('<file>', 'a file of jobs')
+    .option('--json', 'print JSON')
+  addReadingFlags(withObjective(optimum)).action(async (file, flags) =>
+    (await import('./optimum')).run(file, flags),
+  )
+}

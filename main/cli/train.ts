@@ -1,0 +1,30 @@
+import { train, type TrainSettings } from '../../core/learn/train'
+import { parseObjective } from '../../core/problem/objective'
+import { formatCount } from '../../core/words/format'
+import { encodeModelFile } from '../files/model-file'
+import { checkOutput, figure, printTable, writeOutput } from './output'
+import { readInput, type ReadingFlags } from './reading'
+
+export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines'>
+
+export async function run(files: string[], flags: TrainFlags & { out: string }): Promise<void> {
+  const objective = parseObjective(flags.objective)
+  checkOutput(flags.out, [...files, flags.machines, flags.links])
+  const { days, machines, runTimes } = await readInput(files, flags)
+  const model = train(days, { ...flags, machines })
+  writeOutput(flags.out, encodeModelFile({ model, runTimes }))
+
+  const { alpha, expectedLoads, certificate } = model
+  const mean = alpha.reduce((sum, weight) => sum + weight / alpha.length, 0) || 1
+  console.log(
+    `Learned ${objective.name} from ${formatCount(model.jobs, 'job')} on ${formatCount(model.days, 'day')}.\n`,
+  )
+  printTable([
+    ['machine', 'α (mean 1)', 'load on a mean day'],
+    ...model.machines.map((name, i) => [name, (alpha[i] / mean).toFixed(3), figure(expectedLoads[i], 4)]),
+  ])
+  console.log(
+    `\nThe optimum of a mean day is between ${figure(certificate.lower)} and ${figure(certificate.upper)}.`,
+  )
+  console.log(model.smallJobs.message)
+}

@@ -1,0 +1,54 @@
+import { z } from 'zod'
+import type { RunTimes } from '../../core/estimate/run-times'
+import { runTimesSchema } from '../../core/estimate/run-times-schema'
+import type { Model } from '../../core/learn/model'
+import { InputError } from '../../core/problem/input-error'
+import { modelSchema } from './model-schema'
+
+export interface ModelFile {
+  model: Model
+  /** Lets new jobs be given by type and quantity. */
+  runTimes?: RunTimes
+}
+
+const FORMAT = 'loadline-model'
+const VERSION = 1
+
+const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
+const content = z.object({ model: modelSchema, runTimes: runTimesSchema.optional() })
+
+export function encodeModelFile({ model, runTimes }: ModelFile): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, model, runTimes })}\n`
+}
+
+export function decodeModelFile(text: string, file: string): ModelFile {
+  const json = parseJson(text)
+  const version = envelope.safeParse(json).data?.version
+  if (version === undefined)
+    throw new InputError(
+      text.includes(FORMAT) ? 'This model file is cut short or damaged.' : 'This is not a Loadline model.',
+      'Name a file that "loadline train" wrote, or train again.',
+      { file },
+    )
+  if (version > VERSION)
+    throw new InputError(
+      `This model has format version ${version}, and this Loadline reads up to ${VERSION}.`,
+      'Update Loadline, or train again with this one.',
+      { file },
+    )
+
+  const { data, error } = content.safeParse(json)
+  if (data) return data
+  const [{ path, message }] = error.issues
+  throw new InputError(`This model file is damaged at ${path.join('.')} (${message}).`, 'Train again.', {
+    file,
+  })
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''))
+  } catch {
+    return undefined
+  }
+}
