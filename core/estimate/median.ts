@@ -1,7 +1,27 @@
-/** NaN for no values. */
-export function median(values: ArrayLike<number>): number {
-  const sorted = new Float64Array(values).sort()
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+/** NaN for no values. Reorders them: selecting in place is several times quicker than sorting a copy. */
+export function median(values: number[]): number {
+  if (values.length === 0) return NaN
+  const middle = values.length >> 1
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[(low + high) >> 1]
+    let left = low
+    let right = high
+    while (left <= right) {
+      while (values[left] < pivot) left++
+      while (values[right] > pivot) right--
+      if (left > right) break
+      const moved = values[left]
+      values[left++] = values[right]
+      values[right--] = moved
+    }
+    if (middle <= right) high = right
+    else if (middle >= left) low = left
+    else break
+  }
+  if (values.length % 2 === 1) return values[middle]
+  let below = values[0]
+  for (let at = 1; at < middle; at++) below = Math.max(below, values[at])
+  return (below + values[middle]) / 2
 }
 
 /** At most `most` of the items, evenly spread. */

@@ -17,7 +17,7 @@ const STEEPEST = 1 - 1e-6
 const SLOPE_SPREAD = 0.3
 const MOST_ROWS = 200
 const GRID = 8
-const REFINEMENTS = 18
+const REFINEMENTS = 22
 const GOLDEN = (Math.sqrt(5) - 1) / 2
 
 /** The logarithm of the level that each row suggests. */

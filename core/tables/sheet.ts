@@ -4,6 +4,9 @@ import type { Separator } from './choices'
 /** A workbook's date and time cells come as ISO text, and its error cells as `#REF!` and the like. */
 export type Cell = string | number
 
+/** Stands for a formula whose result the workbook does not hold. */
+export const NOT_CALCULATED = '#NOT CALCULATED!'
+
 /** `row` counts from 1, and `done` runs from 0 to 1. Returning false ends the scan. */
 export type RowVisitor = (cells: Cell[], row: number, done: number) => boolean
 

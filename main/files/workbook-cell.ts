@@ -1,5 +1,5 @@
 import type { CellObject } from '@e965/xlsx'
-import type { Cell } from '../../core/tables/sheet'
+import { NOT_CALCULATED, type Cell } from '../../core/tables/sheet'
 
 const ERRORS = new Map([
   [0x00, '#NULL!'],
@@ -23,7 +23,7 @@ export function cellReader(from1904: boolean): (cell: CellObject) => Cell {
   const styles = new Map<string, Style>()
   return ({ t: kind, v: value, z: format = '', f: formula }) => {
     if (kind === 'e') return ERRORS.get(Number(value)) ?? '#ERROR!'
-    if (value === undefined || kind === 'z') return formula ? '#NOT CALCULATED!' : ''
+    if (value === undefined || kind === 'z') return formula ? NOT_CALCULATED : ''
     if (value instanceof Date) return value.toISOString().slice(0, 19)
     if (typeof value !== 'number') return String(value).trim()
     if (Number.isNaN(value)) return '#NUM!'

@@ -3,8 +3,8 @@ import { OpenQuestion } from '../findings'
 import { LAYOUT_FIELDS, REQUIRED_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import { quote, quoteAll } from '../sheet'
-import { hasTime, isNumber, mostly, spelledMoment } from '../values/kinds'
-import { machineColumns, seriesOf } from './machine-columns'
+import { hasTime, mostly, spelledMoment } from '../values/kinds'
+import { machineColumns } from './machine-columns'
 import type { Mapping } from './mapping'
 
 const MEANINGS: Partial<Record<Field, string>> = {
@@ -116,19 +116,13 @@ function checkTimeOfDay(mapping: Mapping): void {
 /** Under a header that is not known, rising whole numbers may as well count the jobs as time them. */
 function checkJobNumbers(mapping: Mapping): void {
   const { table } = mapping
-  const [first] = machineColumns(mapping)
-  if (mapping.by('job') !== 'nothing' || first === undefined || seriesOf(table.header.labels)(first)) return
-  const values = table.values(first)
-  const counts = values.every(
-    (cell, at) =>
-      isNumber(cell) &&
-      Number.isInteger(Number(cell)) &&
-      (at === 0 || Number(cell) !== Number(values[at - 1])),
-  )
-  const rises = values.filter((cell, at) => at > 0 && Number(cell) > Number(values[at - 1])).length
-  const isIdLike =
-    rises >= 0.8 * (values.length - 1) || values.every((cell) => /^(?:0\d+|\d{5,})$/.test(String(cell)))
-  if (values.length > 1 && values.length === table.sample.length && counts && isIdLike)
+  const [first, second] = machineColumns(mapping)
+  if (mapping.by('job') !== 'nothing' || second === undefined || /\d|^.$/.test(table.header.labels[first]))
+    return
+  const texts = table.values(first).map(String)
+  if (texts.length < Math.max(2, table.sample.length) || !texts.every((text) => /^\d+$/.test(text))) return
+  const rises = texts.filter((text, at) => at > 0 && Number(text) > Number(texts[at - 1])).length
+  if (rises >= 0.8 * (texts.length - 1) || texts.every((text) => /^(?:0\d+|\d{5,})$/.test(text)))
     askFor(
       mapping,
       'job',

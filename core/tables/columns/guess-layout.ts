@@ -97,7 +97,14 @@ function ofJobs(as: Tried): Verdict {
   if (namesMachines(log) && !(inSeries && log.rank('machine') >= LOOSE_MACHINE && !log.has('load')))
     return logOrOptions(as)
 
-  const strangers = matrix.unknown().filter((column) => filled(column) && !columns.includes(column))
+  const strangers = matrix
+    .unknown()
+    .filter(
+      (column) =>
+        labels[column] &&
+        mostly(table.values(column), (cell) => !isAmount(cell)) &&
+        !columns.includes(column),
+    )
   const isOrders = as('orders').has('type') && (matrix.has('type') || matrix.has('quantity'))
   const timed = log.values('load').length > 0 || log.values('end').length > 0
   if (timed && !inSeries) {
@@ -113,7 +120,8 @@ function ofJobs(as: Tried): Verdict {
       `${quote(headers[columns[0]])} could be a machine of a matrix, or a detail of orders.`,
     ]
   // A log under foreign headers has columns of numbers too, but among more words.
-  const wordy = !inSeries && strangers.length > (columns.length > 2 ? 1 : 0)
+  const few = columns.length < (matrix.by('job') === 'wording' ? 2 : 3)
+  const wordy = !inSeries && strangers.length >= (few ? 1 : 2)
   if (columns.length > 0 && !wordy)
     return ['matrix', 'It has columns of times, and no column that names machines.']
   return [LAYOUTS, `The headers ${quoteAll(headers)} do not show how the table is laid out.`]

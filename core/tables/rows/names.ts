@@ -1,8 +1,14 @@
 import { BadRow, missing } from '../findings'
-import { cellText, quote, type Cell } from '../sheet'
+import { cellText, NOT_CALCULATED, quote, type Cell } from '../sheet'
 import { isErrorCell } from '../values/kinds'
 
 export function errorCell(cell: Cell, column: number): BadRow {
+  if (cell === NOT_CALCULATED)
+    return new BadRow(
+      'Its formula was never calculated.',
+      'Open the file in your spreadsheet program, and save it.',
+      column,
+    )
   return new BadRow(
     `The cell holds the spreadsheet error ${quote(cell)}.`,
     'Mend its formula, or type the value in.',

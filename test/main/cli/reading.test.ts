@@ -1,0 +1,130 @@
+import { Command } from 'commander'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest'
+import { addInspectCommand } from '../../../main/cli/inspect'
+import { readInput } from '../../../main/cli/reading'
+
+const folder = mkdtempSync(join(tmpdir(), 'loadline-reading-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+let [files, told] = [0, '']
+beforeEach(() => {
+  told = ''
+  const spy = vi.spyOn(process.stderr, 'write').mockImplementation((text) => Boolean((told += text)))
+  return () => spy.mockRestore()
+})
+
+function file(text: string): string {
+  const path = join(folder, `${++files}.csv`)
+  writeFileSync(path, text)
+  return path
+}
+
+async function inspect(text: string, ...flags: string[]): Promise<string> {
+  let printed = ''
+  const spy = vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text)))
+  const program = new Command().exitOverride()
+  addInspectCommand(program)
+  await program
+    .parseAsync(['inspect', file(text), ...flags], { from: 'user' })
+    .finally(() => spy.mockRestore())
+  return printed
+}
+
+const HEADER = 'day,job,type,quantity,option,machine,load\n'
+
+describe('inspect', () => {
+  it('prints clean rows, and tells its guesses apart from them', async () => {
+    expect(await inspect('Datum;Auftrag;Fräse (h)\n13.01.2026;007;1,5')).toBe(
+      `${HEADER}2026-01-13,007,,,,Fräse,90\n`,
+    )
+    expect(told).toMatch(/Read as matrix[^]*--decimal comma/)
+  })
+
+  it('takes the reading flags', async () => {
+    const text = 'Wann,Was,Wo,Lang,Satz\n03/04/2026 05:00,Cog,A,2,ok\n03/04/2026 07:00,Cog,A,9,stop'
+    const maps = ['start=Wann', 'type=Was', 'machine=Wo', 'load=Lang'].flatMap((map) => ['--map', map])
+    const flags = [
+      '--layout',
+      'log',
+      '--where',
+      'Satz!=stop',
+      '--unit',
+      'h',
+      '--dates',
+      'mdy',
+      '--day-start',
+      '5:30',
+    ]
+    expect(await inspect(text, ...maps, ...flags)).toBe(`${HEADER}2026-03-03,,Cog,,,A,120\n`)
+  })
+
+  it.each([
+    'job,M1,M2\nJ1,1.125,2\n=J2,,3',
+    'day,job,type,quantity,M1,M2\nMon,J1,Cog,5,1,2',
+    'job,option,machine,load\nJ1,P,A,1\nJ1,P,B,2',
+    'job,type,machine,load\nJ1,Cog,A,1\nJ1,Pin,B,2',
+    'job,type,machine,start,end\nJ1,Cog,A,8:00,9:00\nJ1,Cog,A,9:00,9:30',
+    'type,quantity\nCog,5',
+    'machine,capacity\nA,2',
+    'from,to,capacity\nA,B,2',
+  ])('prints what imports again as the same: %j', async (text) => {
+    const once = await inspect(text)
+    expect(await inspect(once)).toBe(once)
+  })
+
+  it('names the flag that answers a question', async () => {
+    await expect(inspect('day,M1\n03/04/2026,1')).rejects.toThrow(
+      /row 2, column "day": .*--dates dmy or --dates mdy/,
+    )
+  })
+
+  it('stops at bad rows unless told to skip them', async () => {
+    const text = 'job,M1\nJ1,-1\nJ2,2\nJ3,?'
+    await expect(inspect(text)).rejects.toThrow(/row 2, column "M1"[^]*row 4[^]*--skip-bad-rows/)
+    expect(await inspect(text, '--skip-bad-rows')).toBe(`${HEADER},J2,,,,M1,2\n`)
+    expect(told).toContain('Skipped 2 bad rows')
+    await expect(inspect('job,M1\nJ1,-1', '--skip-bad-rows')).rejects.toThrow('No row of the file')
+  })
+
+  it.each([
+    ['--map', 'colour=A'],
+    ['--where', 'A'],
+    ['--day-start', '24'],
+    ['--unit', 'kg'],
+  ])('refuses %s %s', async (...flag) => {
+    await expect(inspect('job,M1\nJ1,1', ...flag)).rejects.toThrow('is invalid')
+  })
+})
+
+describe('reading the input of a command', () => {
+  const log = (...hours: number[]) =>
+    file(`start,type,machine,load\n${hours.map((hour) => `2026-01-05 ${hour}:00,Cog,A,10`).join('\n')}`)
+
+  it('counts the overlap of two logs once, and times orders by them', async () => {
+    const { days, runTimes } = await readInput([log(7, 8), log(8, 9)], {})
+    expect(days.map(({ ids }) => ids.length)).toEqual([3])
+    const orders = await readInput([file('type\nCog')], {}, runTimes)
+    expect([...orders.days[0].load]).toEqual([10])
+  })
+
+  it('makes machines of links', async () => {
+    const requests = file('from,to,amount\nA,B,4')
+    const input = await readInput([requests], { links: file('from,to,capacity\nA,B,10') })
+    expect(input.machines).toEqual([{ name: 'A → B', capacity: 10, backlog: 0 }])
+    await expect(readInput([requests], {})).rejects.toThrow('--links')
+  })
+
+  it('points out machines that the machines file lacks', async () => {
+    await readInput([file('job,M1,M2\nJ1,1,2')], { machines: file('machine,capacity\nm1,480') })
+    expect(told).toContain('does not list "M2"')
+  })
+
+  it('refuses a missing file, a folder and a file without jobs', async () => {
+    await expect(readInput([join(folder, 'none.csv')], {})).rejects.toThrow('no such file')
+    await expect(readInput([folder], {})).rejects.toThrow('folder')
+    await expect(readInput([file('machine,capacity\nA,1')], {})).rejects.toThrow('not jobs')
+  })
+})
