@@ -4,6 +4,8 @@ import type { Reader } from '../../store/store'
 import { listMachines, machineNamer, namerOf } from './machines'
 import { listEdits } from './run-times'
 
+const EDITABLE = ['setup', 'rate', 'allowed'] as const
+
 export interface TypeSummary {
   type: string
   /** How many may run it. */
@@ -20,15 +22,14 @@ export interface RunTimeCell {
   minutes: number | null
   rows: number
   allowed: boolean
-  /** What the user has changed, if anything. */
-  edited: 'time' | 'allowed' | null
+  /** What the user has set. */
+  edited: (typeof EDITABLE)[number][]
 }
 
 export interface TypeView {
   type: string
   usualQuantity: number
-  /** Whether a work log gives a time for machines on which the type has not been seen. */
-  estimated: boolean
+
   cells: RunTimeCell[]
 }
 
@@ -50,8 +51,10 @@ export function summariseRunTimes(
 export function viewType(reader: Reader, table: RunTimes, type: string): TypeView {
   const isOfType = (other: { type: string }): boolean => nameKey(other.type) === nameKey(type)
   const machines = listMachines(reader)
-  const edits = new Set(
-    listEdits(reader, namerOf(machines)).flatMap((edit) => (isOfType(edit) ? edit.machine : [])),
+  const edits = new Map(
+    listEdits(reader, namerOf(machines))
+      .filter(isOfType)
+      .map((edit) => [edit.machine, edit]),
   )
   const times = table.types.find(isOfType)
   const usualQuantity = times?.usualQuantity ?? 1
@@ -67,9 +70,9 @@ export function viewType(reader: Reader, table: RunTimes, type: string): TypeVie
         minutes: cell ? minutesFor(cell, usualQuantity) : null,
         rows: cell?.rows ?? 0,
         allowed: cell?.allowed ?? false,
-        edited: cell?.edited ? 'time' : edits.has(name) ? 'allowed' : null,
+        edited: EDITABLE.filter((part) => edits.get(name)?.[part] !== undefined),
       }
     })
     .sort((a, b) => b.rows - a.rows || a.machine.localeCompare(b.machine, 'en', { numeric: true }))
-  return { type: times?.type ?? type, usualQuantity, estimated: Boolean(times?.typical), cells }
+  return { type: times?.type ?? type, usualQuantity, cells }
 }

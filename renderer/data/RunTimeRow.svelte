@@ -1,0 +1,124 @@
+<script lang="ts">
+  import type { Timing } from '../../core/estimate/run-times'
+  import type { CellEdit } from '../../main/planner/data/edit-run-times'
+  import type { RunTimeCell } from '../../main/planner/data/run-time-views'
+  import Button from '../shared/Button.svelte'
+  import { call } from '../shared/client'
+  import { formatMinutes, formatNumber } from '../shared/format'
+  import { useShell } from '../shared/shell'
+
+  let { type, cell }: { type: string; cell: RunTimeCell } = $props()
+
+  const shell = useShell()
+  const { machine, timing, minutes, rows, allowed, edited } = $derived(cell)
+  const PARTS = [
+    ['setup', 'Setup'],
+    ['rate', 'Piece'],
+  ] as const
+
+  /** Stands in for the stored time until it is saved, so that a refresh does not undo what is being typed. */
+  let typing = $state.raw<{ part: keyof Timing; value: number | null }>()
+
+  const shown = (part: keyof Timing): number | null =>
+    timing && Number(timing[part].toPrecision(edited.includes(part) ? 10 : 3))
+
+  async function edit(change: Omit<CellEdit, 'machine'>): Promise<boolean> {
+    const saved = await shell.attempt(() =>
+      call('data.editRunTimes', { type, edits: [{ machine, ...change }] }).then(() => true),
+    )
+    return saved === true
+  }
+
+  async function setTime(part: keyof Timing, value: number): Promise<void> {
+    const sent = typing
+    if (value >= 0) await edit({ [part]: value })
+    else
+      shell.toast('A time is a number of minutes, 0 or more. To keep a type off a machine, untick it.', {
+        tone: 'warn',
+      })
+    if (typing === sent) typing = undefined
+  }
+
+  async function setAllowed(input: HTMLInputElement): Promise<void> {
+    if (!(await edit({ allowed: input.checked }))) input.checked = allowed
+  }
+</script>
+
+<tr class:muted={!allowed}>
+  <th scope="row">
+    <label>
+      <input type="checkbox" checked={allowed} onchange={({ currentTarget }) => setAllowed(currentTarget)} />
+      {machine}
+    </label>
+  </th>
+  {#each PARTS as [part, label] (part)}
+    <td class="number">
+      <input
+        class="number"
+        class:edited={edited.includes(part)}
+        type="number"
+        min="0"
+        step="any"
+        placeholder="–"
+        aria-label="{label} on {machine}"
+        bind:value={
+          () => (typing?.part === part ? typing.value : shown(part)), (value) => (typing = { part, value })
+        }
+        onchange={({ currentTarget }) => setTime(part, currentTarget.valueAsNumber)}
+      />
+    </td>
+  {/each}
+  <td class="number">{allowed && minutes !== null ? formatMinutes(minutes) : '–'}</td>
+  <td class="number">{rows ? formatNumber(rows, 0) : '–'}</td>
+  <td class="number edits">
+    {#if edited.length}
+      <Button
+        small
+        variant="quiet"
+        icon="undo"
+        label="Take back the edit on {machine}"
+        onclick={() => shell.attempt(() => call('data.resetRunTimes', { type, machine }))}
+      />
+    {/if}
+  </td>
+</tr>
+
+<style>
+  th,
+  td {
+    padding-block: 3px;
+  }
+  td {
+    padding-left: 0;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    overflow-wrap: anywhere;
+  }
+  [type='checkbox'] {
+    flex: none;
+  }
+  [type='number'] {
+    width: 4.5rem;
+    min-height: 1.625rem;
+    padding-block: 0;
+    appearance: textfield;
+  }
+  [type='number']::-webkit-inner-spin-button {
+    display: none;
+  }
+  [type='number']:not(:hover, :focus) {
+    border-color: var(--line);
+  }
+  .edited {
+    background: var(--accent-soft);
+    font-weight: 600;
+  }
+  .edits {
+    width: 2rem;
+    min-width: 2rem;
+    padding-inline: 0 var(--space-1);
+  }
+</style>

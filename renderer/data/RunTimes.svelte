@@ -1,0 +1,50 @@
+<script lang="ts">
+  import Button from '../shared/Button.svelte'
+  import { call } from '../shared/client'
+  import EmptyState from '../shared/EmptyState.svelte'
+  import Loaded from '../shared/Loaded.svelte'
+  import { query } from '../shared/query.svelte'
+  import EstimateQuality from './EstimateQuality.svelte'
+  import TypeCells from './TypeCells.svelte'
+  import TypeList from './TypeList.svelte'
+  import TypeTimesDialog from './TypeTimesDialog.svelte'
+
+  const table = query(() => call('data.runTimes'))
+  let picked = $state<string>()
+  let adding = $state(false)
+</script>
+
+<Loaded query={table}>
+  {#snippet children({ types, error })}
+    {#if types.length === 0}
+      <EmptyState
+        icon="clock"
+        title="No run times yet"
+        text="With run times, a job needs only its type and quantity. Import a work log to have them estimated, or give a type's times yourself."
+      >
+        <Button icon="plus" onclick={() => (adding = true)}>Add a type</Button>
+      </EmptyState>
+    {:else}
+      {@const selected = (types.find(({ type }) => type === picked) ?? types[0]).type}
+      <EstimateQuality {error} fromLog={types[0].rows > 0} />
+      <div class="panes">
+        <TypeList {types} {selected} onselect={(type) => (picked = type)} onadd={() => (adding = true)} />
+        {#key selected}<TypeCells type={selected} />{/key}
+      </div>
+    {/if}
+  {/snippet}
+</Loaded>
+
+{#if adding}
+  <TypeTimesDialog onclose={(saved, type) => ([adding, picked] = [false, saved ? type : picked])} />
+{/if}
+
+<style>
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 2fr 3fr;
+    gap: var(--space-4);
+    min-height: 0;
+  }
+</style>

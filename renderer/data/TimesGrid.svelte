@@ -1,0 +1,98 @@
+<!-- @component A setup and a time for each piece to fill in, for every machine in use and for new ones. -->
+<script lang="ts" module>
+  import type { Timing } from '../../core/estimate/run-times'
+
+  /** By machine. It must be reactive. */
+  export type TypedTimes = Map<string, Partial<Timing>>
+</script>
+
+<script lang="ts">
+  import { nameKey } from '../../core/problem/names'
+  import Button from '../shared/Button.svelte'
+  import { call } from '../shared/client'
+  import { query } from '../shared/query.svelte'
+  import Table from '../shared/Table.svelte'
+
+  let { times }: { times: TypedTimes } = $props()
+
+  const listed = query(() => call('data.machines'))
+  let added = $state<string[]>([])
+  let search = $state('')
+  const byName = new Intl.Collator(undefined, { numeric: true })
+  const inUse = $derived(
+    (listed.value ?? []).flatMap(({ name, retired }) => (retired ? [] : name)).sort(byName.compare),
+  )
+  const found = $derived([...added, ...inUse].filter((name) => nameKey(name).includes(nameKey(search))))
+  const isNew = $derived(
+    search.trim() !== '' &&
+      ![...added, ...(listed.value ?? []).flatMap(({ name, formerNames }) => [name, ...formerNames])].some(
+        (name) => nameKey(name) === nameKey(search),
+      ),
+  )
+
+  function add(): void {
+    added.unshift(search.trim())
+    search = ''
+  }
+
+  function enter(machine: string, part: keyof Timing, { value, valueAsNumber }: HTMLInputElement): void {
+    times.set(machine, { ...times.get(machine), [part]: value === '' ? undefined : valueAsNumber })
+  }
+</script>
+
+<div class="row">
+  <input
+    type="search"
+    aria-label="Find or add a machine"
+    placeholder="Find or add a machine"
+    bind:value={search}
+  />
+  <Button icon="plus" disabled={!isNew} onclick={add}>Add it</Button>
+</div>
+{#if found.length}
+  <Table label="Times by machine" maxHeight="15rem">
+    <thead>
+      <tr><th>Machine</th><th class="number">Setup, min</th><th class="number">Piece, min</th></tr>
+    </thead>
+    <tbody>
+      {#each found as machine (machine)}
+        <tr>
+          <th scope="row">{machine}</th>
+          {#each ['setup', 'rate'] as const as part (part)}
+            <td class="number">
+              <input
+                type="number"
+                min="0"
+                step="any"
+                aria-label="{part === 'setup' ? 'Setup' : 'Piece'} on {machine}"
+                value={times.get(machine)?.[part]}
+                oninput={({ currentTarget }) => enter(machine, part, currentTarget)}
+              />
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </Table>
+{/if}
+
+<style>
+  [type='search'] {
+    flex: 1;
+  }
+  td {
+    width: 1%;
+    padding: 3px var(--space-3) 3px 0;
+  }
+  thead .number {
+    padding-left: 0;
+  }
+  th {
+    overflow-wrap: anywhere;
+  }
+  [type='number'] {
+    width: 4.75rem;
+    min-height: 1.625rem;
+    padding-block: 0;
+  }
+</style>

@@ -1,0 +1,65 @@
+<!-- @component Asks for the times of a type that has none. Without `type`, it asks for its name too. -->
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import { SvelteMap } from 'svelte/reactivity'
+  import { nameKey } from '../../core/problem/names'
+  import { call } from '../shared/client'
+  import Field from '../shared/Field.svelte'
+  import { query } from '../shared/query.svelte'
+  import { useShell } from '../shared/shell'
+  import FormDialog from './FormDialog.svelte'
+  import TimesGrid, { type TypedTimes } from './TimesGrid.svelte'
+
+  let { type, onclose }: { type?: string; onclose: (saved: boolean, type: string) => void } = $props()
+
+  const shell = useShell()
+  const table = query(() => call('data.runTimes'))
+  const times: TypedTimes = new SvelteMap()
+  let name = $state(untrack(() => type) ?? '')
+
+  async function copyFrom(other: string): Promise<void> {
+    const copied = other ? await shell.attempt(() => call('data.typeTimes', { type: other })) : undefined
+    times.clear()
+    for (const { machine, timing, allowed } of copied?.cells ?? [])
+      if (timing && allowed)
+        times.set(machine, {
+          setup: Number(timing.setup.toPrecision(3)),
+          rate: Number(timing.rate.toPrecision(3)),
+        })
+  }
+
+  async function send(): Promise<void> {
+    const edits = [...times].flatMap(([machine, { setup, rate }]) =>
+      setup === undefined && rate === undefined ? [] : { machine, setup: setup ?? 0, rate: rate ?? 0 },
+    )
+    const twin = table.value?.types.find((other) => nameKey(other.type) === nameKey(name))
+    if (twin && !type)
+      throw new Error(`"${twin.type}" has run times already. Edit them in the table, or choose another name.`)
+    if (edits.length === 0) throw new Error('Give a time for at least one machine.')
+    await call('data.editRunTimes', { type: name, edits })
+  }
+</script>
+
+<FormDialog
+  title={type ? `How long does “${type}” take?` : 'Add a type'}
+  confirm="Save the times"
+  {send}
+  onclose={(saved) => onclose(saved, name.trim())}
+>
+  {#if !type}
+    <Field label="Type"><input required pattern=".*\S.*" maxlength="500" bind:value={name} /></Field>
+  {/if}
+  <p class="muted small">
+    A job takes the setup, plus the piece time for each piece. Leave a machine empty if it cannot run this
+    type.
+  </p>
+  <TimesGrid {times} />
+  {#if table.value?.types.length}
+    <Field label="Or start from the times of a similar type">
+      <select onchange={({ currentTarget }) => copyFrom(currentTarget.value)}>
+        <option value="">None</option>
+        {#each table.value.types as other (other.type)}<option value={other.type}>{other.type}</option>{/each}
+      </select>
+    </Field>
+  {/if}
+</FormDialog>

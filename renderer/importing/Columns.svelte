@@ -1,0 +1,95 @@
+<!-- @component Which column holds each field, and which columns of a matrix are machines. -->
+<script lang="ts">
+  import type { FieldMapping } from '../../core/tables/reading'
+  import type { Preview } from '../../main/planner/importing/preview'
+  import { formatCount } from '../shared/format'
+  import { useShell } from '../shared/shell'
+  import GuessField from './GuessField.svelte'
+  import type { Draft } from './draft.svelte'
+  import { fieldName } from './wording'
+
+  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+
+  const RARE = ['units', 'end-day']
+  const { words } = useShell()
+  const { columns, mapping, layout, questions } = $derived(preview)
+  const answers = $derived([
+    { value: '', label: 'No column' },
+    ...columns.map(({ header }) => ({ value: header, label: header })),
+  ])
+  const others = $derived(columns.filter(({ header }) => !mapping.some((mapped) => mapped.header === header)))
+  const machines = $derived(others.filter(({ isMachine }) => isMachine).length)
+
+  function examplesOf({ header, by }: FieldMapping): string | undefined {
+    const values = columns.find((column) => column.header === header)?.values ?? []
+    const examples = values.flatMap(({ value }) => value || []).slice(0, 3)
+    return header === null ? undefined : `${by === 'values' ? 'Guessed from ' : ''}${examples.join(' · ')}`
+  }
+
+  function setMachine(header: string, isMachine: boolean): void {
+    const { ignore = [], keep = [] } = draft.input.choices ?? {}
+    const without = (headers: string[]): string[] => headers.filter((other) => other !== header)
+    draft.choose(
+      isMachine
+        ? { ignore: without(ignore), keep: [...keep, header] }
+        : { ignore: [...ignore, header], keep: without(keep) },
+    )
+  }
+</script>
+
+{#each mapping.toSorted((a, b) => Number(RARE.includes(a.field)) - Number(RARE.includes(b.field))) as mapped (mapped.field)}
+  <GuessField
+    label={fieldName(mapped.field, layout, words)}
+    value={mapped.header ?? ''}
+    {answers}
+    examples={examplesOf(mapped)}
+    wanting={(mapped.required && mapped.header === null) ||
+      questions.some(({ about }) => about === mapped.field)}
+    busy={draft.work !== undefined}
+    onchange={(header) => draft.answer(mapped.field, header)}
+  />
+{:else}
+  <p class="muted small">The columns show here once the header row and the layout are settled.</p>
+{/each}
+
+{#if layout === 'matrix'}
+  <fieldset class="small">
+    <legend>{formatCount(machines, `column is a ${words.machine}`, `columns are ${words.machines}`)}</legend>
+    <div>
+      {#each others as column (column)}
+        <label title={column.header}>
+          <input
+            type="checkbox"
+            checked={column.isMachine}
+            onchange={({ currentTarget }) => setMachine(column.header, currentTarget.checked)}
+          />
+          <span class="truncate">{column.header}</span>
+        </label>
+      {/each}
+    </div>
+  </fieldset>
+{/if}
+
+<style>
+  legend {
+    padding: var(--space-1) 0;
+  }
+  fieldset div {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    max-height: 10rem;
+    padding: var(--space-1) var(--space-2);
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    height: 1.5rem;
+  }
+  input {
+    flex: none;
+  }
+</style>

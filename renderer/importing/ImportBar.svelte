@@ -1,0 +1,108 @@
+<!-- @component What the import would bring, and the button that does it. -->
+<script lang="ts">
+  import type { ImportOutcome } from '../../main/planner/importing/import-file'
+  import type { Preview } from '../../main/planner/importing/preview'
+  import Button from '../shared/Button.svelte'
+  import { call } from '../shared/client'
+  import { formatCount } from '../shared/format'
+  import Progress from '../shared/Progress.svelte'
+  import { useShell } from '../shared/shell'
+  import type { Draft } from './draft.svelte'
+  import { summarise } from './summary'
+
+  interface Props {
+    draft: Draft
+    preview: Preview
+    onclose: () => void
+    ondone: (outcome: ImportOutcome) => void
+  }
+
+  let { draft, preview, onclose, ondone }: Props = $props()
+
+  const shell = useShell()
+  const { rows, effect } = $derived(preview)
+  const { headline, detail, importable, queueable } = $derived(summarise(preview, shell.words))
+  const ready = $derived(!draft.work && (rows.bad === 0 || draft.input.skipBadRows === true))
+
+  async function importAll(): Promise<void> {
+    const outcome = await draft.run('Importing', (options) => call('importing.import', draft.input, options))
+    if (outcome) ondone(outcome)
+  }
+
+  async function queueAll(): Promise<void> {
+    const { upload, choices, recall, skipBadRows } = draft.input
+    const input = { request: crypto.randomUUID(), upload, choices, recall, skipBadRows }
+    const queued = await draft.run('Adding to the queue', (options) =>
+      call('today.queueFile', input, options),
+    )
+    if (!queued) return
+    if (queued.unknownTypes.length) return draft.change()
+    const { job, jobs } = shell.words
+    shell.toast(
+      `${formatCount(queued.added, job, jobs)} added to the queue${queued.known ? `; ${queued.known} had come before` : ''}.`,
+    )
+    onclose()
+    shell.go('today')
+  }
+</script>
+
+<div class="bar">
+  <div class="summary" role="status">
+    {#if draft.work}
+      <Progress label={draft.work.step} fraction={draft.work.fraction} />
+    {:else}
+      <strong>{headline}</strong>
+      <p class="muted small truncate" title={detail}>{detail}</p>
+    {/if}
+  </div>
+  {#if rows.bad && rows.good}
+    <label class="row small">
+      <input
+        type="checkbox"
+        disabled={draft.work !== undefined}
+        bind:checked={
+          () => draft.input.skipBadRows ?? false,
+          (skipBadRows) => (draft.input = { ...draft.input, skipBadRows })
+        }
+      />
+      Leave out the {formatCount(rows.bad, 'row')} with problems
+    </label>
+  {/if}
+  <Button onclick={() => (draft.work ? draft.cancel() : onclose())}>Cancel</Button>
+  {#if effect.on === 'queue' || queueable}
+    <Button
+      variant={effect.on === 'queue' ? 'primary' : 'secondary'}
+      disabled={!ready || !queueable}
+      onclick={queueAll}
+    >
+      Add to today's queue
+    </Button>
+  {/if}
+  {#if effect.on !== 'queue'}
+    <Button variant="primary" icon="check" disabled={!ready || !importable} onclick={importAll}>
+      {effect.on === 'days' ? 'Import as past days' : 'Import the file'}
+    </Button>
+  {/if}
+</div>
+
+<style>
+  .bar {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    height: 3.75rem;
+    padding: 0 var(--space-3) 0 var(--space-4);
+    border: 1px solid var(--line);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+  }
+  .summary {
+    flex: 1;
+    min-width: 0;
+    margin-right: var(--space-2);
+  }
+  label {
+    margin-right: var(--space-2);
+  }
+</style>

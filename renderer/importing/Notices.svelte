@@ -1,0 +1,86 @@
+<!-- @component Whatever the user must answer or should know before importing. -->
+<script lang="ts">
+  import type { Preview } from '../../main/planner/importing/preview'
+  import { formatNames } from '../data/figures'
+  import TypeTimesDialog from '../data/TypeTimesDialog.svelte'
+  import Button from '../shared/Button.svelte'
+  import { formatCount } from '../shared/format'
+  import Notice from '../shared/Notice.svelte'
+  import { useShell } from '../shared/shell'
+  import Answers from './Answers.svelte'
+  import DayNotices from './DayNotices.svelte'
+  import type { Draft } from './draft.svelte'
+  import ObstacleNotice from './ObstacleNotice.svelte'
+
+  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+
+  const { words } = useShell()
+  const { effect, questions, faults, rows } = $derived(preview)
+  let asking = $state<string>()
+
+  function timesGiven(saved: boolean): void {
+    asking = undefined
+    if (saved) void draft.change()
+  }
+</script>
+
+{#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
+
+{#each questions as { about, place, cause, remedy, answers } (about)}
+  <Notice
+    tone="warn"
+    title={place.column === undefined
+      ? 'Loadline needs your answer'
+      : `A question about the column “${place.column}”`}
+  >
+    <p class="small">{cause} {remedy}</p>
+    <Answers {answers} onanswer={(value) => draft.answer(about, value)} />
+  </Notice>
+{/each}
+
+{#if effect.on === 'nothing'}
+  {#if effect.obstacle}
+    <ObstacleNotice obstacle={effect.obstacle} />
+  {:else if faults.length}
+    <Notice tone="bad" title="The table cannot be read like this">
+      <p class="small">{faults[0].cause} {faults[0].remedy}</p>
+    </Notice>
+  {/if}
+{:else if rows.good === 0}
+  <Notice tone="warn" title="No rows are left to import">
+    <p class="small">
+      {rows.bad
+        ? 'Every row has a problem. Check the columns on the left.'
+        : 'Check the sheet, the header row and the filters.'}
+    </p>
+  </Notice>
+{:else if effect.on === 'days'}
+  <DayNotices {draft} days={effect} />
+{:else if effect.on === 'machines' && effect.leftOut.length}
+  <Notice
+    tone="warn"
+    title="{formatCount(
+      effect.leftOut.length,
+      `${words.machine} is`,
+      `${words.machines} are`,
+    )} not in this file"
+  >
+    <p class="small">
+      The {words.capacity} of {formatNames(effect.leftOut)} stays as it is, which may not be in this file's unit.
+      You can set it on the Data screen.
+    </p>
+  </Notice>
+{:else if effect.on === 'queue' && effect.unknownTypes.length}
+  {@const [type] = effect.unknownTypes}
+  <Notice
+    tone="warn"
+    title="{formatCount(effect.unknownTypes.length, 'type has', 'types have')} no run times"
+  >
+    <p class="small">
+      {formatNames(effect.unknownTypes)}. If these jobs are done already, choose the layout “Work log”.
+    </p>
+    {#snippet actions()}<Button onclick={() => (asking = type)}>Give the times</Button>{/snippet}
+  </Notice>
+{/if}
+
+{#if asking}<TypeTimesDialog type={asking} onclose={timesGiven} />{/if}

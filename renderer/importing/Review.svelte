@@ -1,0 +1,82 @@
+<!-- @component The mapping beside the preview that it gives. -->
+<script lang="ts">
+  import type { ImportOutcome } from '../../main/planner/importing/import-file'
+  import type { Preview } from '../../main/planner/importing/preview'
+  import Button from '../shared/Button.svelte'
+  import type { Draft } from './draft.svelte'
+  import ImportBar from './ImportBar.svelte'
+  import MappingPanel from './MappingPanel.svelte'
+  import Notices from './Notices.svelte'
+  import PreviewTabs from './PreviewTabs.svelte'
+  import { SETTING_NAMES } from './wording'
+
+  interface Props {
+    draft: Draft
+    preview: Preview
+    onclose: () => void
+    ondone: (outcome: ImportOutcome) => void
+  }
+
+  let { draft, preview, onclose, ondone }: Props = $props()
+
+  let tab = $state('columns')
+  // A wrong guess at one of these would not show as a problem, so they are always in view.
+  const format = $derived(
+    preview.guesses
+      .filter(({ setting }) => !['sheet', 'layout', 'headerRow', 'encoding', 'separator'].includes(setting))
+      .map(
+        ({ setting, value, answers }) =>
+          `${SETTING_NAMES[setting]}: ${answers.find((answer) => answer.value === value)?.label ?? value}`,
+      ),
+  )
+</script>
+
+<div class="panes" aria-busy={draft.work !== undefined}>
+  <MappingPanel {draft} {preview} bind:tab />
+  <section class="stack" aria-label="Preview">
+    <Notices {draft} {preview} />
+    <PreviewTabs {draft} {preview} />
+    {#if format.length}
+      <div class="row format">
+        <p class="muted small">{format.join(' · ')}</p>
+        <Button
+          small
+          variant="quiet"
+          icon="edit"
+          aria-label="Change the format"
+          onclick={() => (tab = 'format')}
+        >
+          Change
+        </Button>
+      </div>
+    {/if}
+  </section>
+</div>
+<ImportBar {draft} {preview} {onclose} {ondone} />
+
+<style>
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 20.5rem minmax(0, 1fr);
+    gap: var(--space-4);
+    min-height: 0;
+  }
+  section {
+    margin: -3px;
+    padding: 3px;
+    gap: var(--space-2);
+    overflow-y: auto;
+  }
+  section :global([role='tabpanel']) {
+    min-height: 10rem;
+  }
+  .format {
+    flex: none;
+    flex-wrap: nowrap;
+  }
+  [aria-busy='true'] section {
+    opacity: 0.6;
+    transition: opacity 0.2s 0.3s;
+  }
+</style>

@@ -1,0 +1,80 @@
+import type { Field, Layout } from '../../core/tables/choices'
+import type { Setting } from '../../core/tables/reading'
+import type { Tally } from '../../main/planner/data/batches/overlay'
+import { backlogWord } from '../data/wording'
+import { capitalised, formatCount, formatNumber } from '../shared/format'
+import type { Kind, Words } from '../shared/words'
+
+/** The layouts that each kind of workspace takes, the most usual first. */
+export const KIND_LAYOUTS: Record<Kind, Layout[]> = {
+  shop: ['log', 'matrix', 'options', 'machines', 'orders'],
+  network: ['links', 'requests', 'options'],
+  share: ['matrix', 'options', 'machines'],
+}
+
+export const SETTING_NAMES: Record<Setting, string> = {
+  sheet: 'Sheet',
+  encoding: 'Encoding',
+  separator: 'Separator',
+  headerRow: 'Header row',
+  layout: 'Layout',
+  unit: 'Unit of time',
+  clock: 'Times like 1:30',
+  decimal: 'Decimal mark',
+  dates: 'Date order',
+}
+
+export function layoutName(layout: Layout, words: Words): string {
+  const names = { log: 'work log', matrix: 'matrix', options: 'options', orders: 'orders' }
+  return capitalised({ ...names, requests: 'requests', links: 'links', machines: words.machines }[layout])
+}
+
+export function layoutMeaning(layout: Layout, words: Words): string {
+  const { job, machine, amount, capacity } = words
+  return {
+    log: 'A row for each job done: its type, machine and time. Most shops have this.',
+    matrix: `A row for each ${job}, and a column for each ${machine} with the ${amount}.`,
+    options: `A row for each ${job} and ${machine}, with the ${amount}.`,
+    machines: `A row for each ${machine}, with ${capacity} and ${backlogWord(words)}.`,
+    orders: "New jobs by type and quantity, for today's queue.",
+    links: 'A row for each link: from, to and bandwidth. Import these first.',
+    requests: 'A row for each request: day, from, to and traffic.',
+  }[layout]
+}
+
+export function fieldName(field: Field, layout: Layout | null, words: Words): string {
+  const names: Partial<Record<Field, string>> = {
+    job: words.job,
+    machine: words.machine,
+    load: layout === 'log' ? 'time taken' : words.amount,
+    units: 'time unit',
+    'end-day': 'end date',
+    amount: 'traffic',
+    capacity: layout === 'links' ? 'bandwidth' : words.capacity,
+    backlog: backlogWord(words),
+  }
+  return capitalised(names[field] ?? field)
+}
+
+/** What a file of this layout is a list of: one, and many. */
+export function unitOf(layout: Layout, words: Words): [string, string] {
+  return layout === 'machines' || layout === 'links'
+    ? [words.machine, words.machines]
+    : [words.job, words.jobs]
+}
+
+/** "120 new jobs, 3 updated, 40 already here". */
+export function describeTally(
+  { added, changed, same, skipped = 0 }: Tally & { skipped?: number },
+  layout: Layout,
+  words: Words,
+): string {
+  const [one, many] = unitOf(layout, words)
+  const parts = [
+    added ? formatCount(added, `new ${one}`, `new ${many}`) : `No new ${many}`,
+    changed && `${formatNumber(changed, 0)} updated`,
+    same && `${formatNumber(same, 0)} already here`,
+    skipped && `${formatCount(skipped, 'row')} with problems left out`,
+  ]
+  return parts.filter(Boolean).join(', ')
+}
