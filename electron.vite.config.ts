@@ -1,11 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'electron-vite'
 
+// Libraries in devDependencies are bundled: that spares each command and worker the loading of zod's many files.
+const license = { fileName: 'third-party-licenses.md' }
+
 export default defineConfig({
   main: {
     build: {
       // The same bundles run in Electron and in plain Node.
       target: 'node20',
+      license,
       rolldownOptions: {
         input: {
           cli: 'main/cli/main.ts',
@@ -29,6 +33,6 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [svelte({ configFile: false })],
-    build: { minify: true, rolldownOptions: { input: 'renderer/index.html' } },
+    build: { minify: true, license, rolldownOptions: { input: 'renderer/index.html' } },
   },
 })
