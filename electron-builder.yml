@@ -42,3 +42,5 @@ mac:
 linux:
   target: AppImage
   category: Office
+  # The default is --no-sandbox.
+  executableArgs: []

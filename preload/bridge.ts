@@ -1,8 +1,8 @@
-import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron'
+import { contextBridge, ipcRenderer } from 'electron'
 import type { Channel } from '../main/desktop/channels'
 import type { Bridge, PageEvent } from '../main/planner/protocol'
 
-const EVENTS: Channel = 'loadline:event'
+const listeners = new Set<(event: PageEvent) => void>()
 
 function invoke(channel: Channel, ...values: unknown[]): Promise<string> {
   return ipcRenderer.invoke(channel, ...values)
@@ -13,13 +13,13 @@ const bridge: Bridge = {
   upload: (name, bytes) => invoke('loadline:upload', name, bytes),
   save: (offer) => invoke('loadline:save', offer.id),
   listen(listener) {
-    // The IPC event stays here: it would hand the page all of ipcRenderer.
-    const relay = (_: IpcRendererEvent, event: PageEvent): void => listener(event)
-    ipcRenderer.on(EVENTS, relay)
-    return () => void ipcRenderer.removeListener(EVENTS, relay)
+    listeners.add(listener)
+    return () => void listeners.delete(listener)
   },
 }
 
-// Every call under way listens for its progress, and a screen may make many at once.
-ipcRenderer.setMaxListeners(0)
+// The IPC event itself stays here: it would hand the page all of ipcRenderer.
+ipcRenderer.on('loadline:event' satisfies Channel, (_, event: PageEvent) =>
+  listeners.forEach((listener) => listener(event)),
+)
 contextBridge.exposeInMainWorld('loadline', bridge)

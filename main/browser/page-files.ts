@@ -26,7 +26,8 @@ export const PAGE_HEADERS = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-resource-policy': 'same-origin',
   'x-content-type-options': 'nosniff',
-  'referrer-policy': 'no-referrer',
+  // Under no-referrer, some browsers would also withhold the Origin that the host checks.
+  'referrer-policy': 'same-origin',
   'cache-control': 'no-store',
 }
 

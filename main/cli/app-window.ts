@@ -11,13 +11,16 @@ const START_MS = 20_000
 
 /** Runs the app in Electron until it quits. If that cannot be done, gives the reason instead. */
 export async function runInWindow(packageFolder: string, workspace?: string): Promise<string | undefined> {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'There is no display'
+  if (!hasDisplay()) return 'There is no display'
   const electron = electronFolder(packageFolder)
   if (!electron) return 'Electron is not installed'
   const runtime = installedRuntime(electron) ?? (await downloadRuntime(electron))
   if (!runtime) return "Electron's runtime could not be downloaded"
   return run(runtime, [packageFolder, ...(workspace ? [`--workspace=${resolve(workspace)}`] : [])])
+}
+
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
 }
 
 export function electronFolder(packageFolder: string): string | undefined {
@@ -31,10 +34,9 @@ export function electronFolder(packageFolder: string): string | undefined {
 /** Looks without loading the package, which would start a download and print its stack traces. */
 export function installedRuntime(electron: string): string | undefined {
   const pointer = join(electron, 'path.txt')
-  return [pointer]
-    .filter((path) => existsSync(path))
-    .map((path) => join(electron, 'dist', readFileSync(path, 'utf8')))
-    .find((path) => existsSync(path))
+  if (!existsSync(pointer)) return undefined
+  const runtime = join(electron, 'dist', readFileSync(pointer, 'utf8'))
+  return existsSync(runtime) ? runtime : undefined
 }
 
 async function downloadRuntime(electron: string): Promise<string | undefined> {

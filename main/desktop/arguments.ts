@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { EXTENSION } from '../planner/workspace/home'
 
@@ -14,5 +15,7 @@ export function workspaceArgument(args: string[]): string | undefined {
     typeof values.workspace === 'string'
       ? values.workspace
       : positionals.find((argument) => argument.toLowerCase().endsWith(`.${EXTENSION}`))
-  return path === undefined ? undefined : resolve(path)
+  if (path === undefined) return undefined
+  // Some Linux file managers pass a URL.
+  return path.startsWith('file://') ? fileURLToPath(path) : resolve(path)
 }

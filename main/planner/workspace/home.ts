@@ -42,8 +42,9 @@ export class Home {
 
   /** The recent workspaces that are still there, latest first, then the others in this folder. */
   known(): KnownWorkspace[] {
-    const names = existsSync(this.folder) ? readdirSync(this.folder) : []
-    const here = names.filter((name) => name.endsWith(`.${EXTENSION}`)).map((name) => join(this.folder, name))
+    const here = this.names()
+      .filter((name) => name.endsWith(`.${EXTENSION}`))
+      .map((name) => join(this.folder, name))
     const paths = [...this.recent(), ...here.sort()].filter((path) => existsSync(path))
     return [...new Set(paths.map(truePath))].map(knownAs)
   }
@@ -82,6 +83,14 @@ export class Home {
       replaceFile(this.recentFile, Buffer.from(JSON.stringify({ recent }, null, 2)))
     } catch {
       // The list is a convenience: the workspace itself has opened.
+    }
+  }
+
+  private names(): string[] {
+    try {
+      return readdirSync(this.folder)
+    } catch {
+      return []
     }
   }
 

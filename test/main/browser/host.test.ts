@@ -46,7 +46,7 @@ test('its own page gets the files, under a strict policy, and the API', async ()
   const { text, headers } = await ask(base)
   expect([text, (await ask(`${base}assets/app.js`)).text]).toEqual(['page/index.html', 'page/assets/app.js'])
   expect(headers['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';/)
-  expect(headers['referrer-policy']).toBe('no-referrer')
+  expect(headers['referrer-policy']).toBe('same-origin')
   const own = { host: `localhost:${port}`, origin: `http://localhost:${port}` }
   await ask(`${base}api/call`, { method: 'POST', headers: own, body: CREATE })
   expect(await made()).toBe(true)
