@@ -6,6 +6,7 @@ import {
   FIELDS,
   LAYOUTS,
   SEPARATORS,
+  TYPE_READINGS,
   UNITS,
   type Choices,
 } from './choices'
@@ -25,6 +26,7 @@ export const choicesSchema = z
     clock: z.enum(CLOCKS),
     decimal: z.enum(DECIMAL_MARKS),
     dates: z.enum(DATE_ORDERS),
+    types: z.enum(TYPE_READINGS),
     dayStart: z.number().min(0).lt(24),
   })
   .partial() satisfies z.ZodType<Choices>

@@ -23,6 +23,9 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number]
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar'] as const
 export type Separator = (typeof SEPARATORS)[number]
 
+export const TYPE_READINGS = ['whole', 'without-machine'] as const
+export type TypeReading = (typeof TYPE_READINGS)[number]
+
 /** Values of one column are alternatives; different columns must all match. */
 export interface RowFilter {
   header: string
@@ -53,6 +56,8 @@ export interface Choices {
   clock?: Clock
   decimal?: DecimalMark
   dates?: DateOrder
+  /** Whether a log's "Turning - Machine 4" is a type of its own, or just "Turning". */
+  types?: TypeReading
   /** The hour at which a day starts, from 0 up to 24. Earlier times belong to the day before. */
   dayStart?: number
 }

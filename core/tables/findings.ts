@@ -17,6 +17,7 @@ export const ANSWERS = {
   clock: labelled({ 'h:mm': 'Hours and minutes', 'm:ss': 'Minutes and seconds' }),
   decimal: labelled({ point: 'Point (1,250.5)', comma: 'Comma (1.250,5)' }),
   dates: labelled({ dmy: 'Day first (31/12/2026)', mdy: 'Month first (12/31/2026)' }),
+  types: labelled({ whole: 'As written', 'without-machine': 'Without the machine at their end' }),
   encoding: labelled({
     'utf-8': 'Unicode (UTF-8)',
     'utf-16le': 'Unicode (UTF-16)',

@@ -7,7 +7,16 @@ import type { Field, Layout } from './choices'
 
 /** The keys of `Choices` that hold one value and can be guessed or asked. */
 export type Setting =
-  'sheet' | 'encoding' | 'separator' | 'headerRow' | 'layout' | 'unit' | 'clock' | 'decimal' | 'dates'
+  | 'sheet'
+  | 'encoding'
+  | 'separator'
+  | 'headerRow'
+  | 'layout'
+  | 'unit'
+  | 'clock'
+  | 'decimal'
+  | 'dates'
+  | 'types'
 
 /** One value that a setting or a field may take. `withAnswer` puts it into the choices. */
 export interface Answer {

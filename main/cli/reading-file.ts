@@ -4,7 +4,7 @@ import type { Choices, Layout } from '../../core/tables/choices'
 import { checkLimit } from '../../core/tables/limits'
 import type { Content, Guess, Reading } from '../../core/tables/reading'
 import { readFile } from '../files/read-file'
-import { flagFor, type ReadingFlags } from './reading-flags'
+import { flagFor, flagOf, type ReadingFlags } from './reading-flags'
 
 const LISTED_FAULTS = 20
 
@@ -52,7 +52,11 @@ export function handleFaults(
 
 /** What goes without saying is left unsaid. */
 function isWorthTelling({ setting, value, chosen }: Guess): boolean {
-  return !chosen && !['encoding utf-8', 'separator comma', 'headerRow 1'].includes(`${setting} ${value}`)
+  return (
+    !chosen &&
+    setting !== 'layout' &&
+    !['encoding utf-8', 'separator comma', 'headerRow 1'].includes(`${setting} ${value}`)
+  )
 }
 
 function tell({ file, layout, guesses, mapping, columns, notes }: Reading): void {
@@ -66,8 +70,7 @@ function tell({ file, layout, guesses, mapping, columns, notes }: Reading): void
     )
   note(file, `Read as ${layout}, from ${fields.join(', ')}.`)
   for (const { setting, value, reason } of guesses.filter(isWorthTelling))
-    if (setting !== 'layout')
-      note(file, `${reason} (--${setting === 'headerRow' ? 'header-row' : setting} ${value})`)
+    note(file, `${reason} (${flagOf(setting)} ${setting === 'types' ? 'without-machine does that' : value})`)
   for (const text of notes) note(file, text)
 }
 

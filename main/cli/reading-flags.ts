@@ -7,17 +7,19 @@ import {
   FIELDS,
   LAYOUTS,
   SEPARATORS,
+  TYPE_READINGS,
   type Choices,
   type RowFilter,
   type Unit,
 } from '../../core/tables/choices'
-import type { Question } from '../../core/tables/reading'
+import type { Question, Setting } from '../../core/tables/reading'
 import { unitNamed } from '../../core/tables/values/duration'
 
 export interface ReadingFlags extends Omit<Choices, 'columns'> {
   machines?: string
   links?: string
   map?: Choices['columns']
+  jobsPerDay?: number
   skipBadRows?: boolean
 }
 
@@ -45,8 +47,8 @@ function parseUnit(text: string): Unit {
   return unit
 }
 
-function parseRow(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a row number, counted from 1.')
+function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.')
   return Number(text)
 }
 
@@ -82,7 +84,11 @@ export function addReadingFlags(command: Command): Command {
     new Option('--day-start <hour>', 'when a day starts, so that a night shift stays in one').argParser(
       parseHour,
     ),
-    new Option('--header-row <row>', 'the row that holds the headers').argParser(parseRow),
+    new Option('--jobs-per-day <count>', 'cut a file without days into days of this many jobs').argParser(
+      parseCount,
+    ),
+    new Option('--types <how>', 'whether "Turning - Machine 4" is a type of its own').choices(TYPE_READINGS),
+    new Option('--header-row <row>', 'the row that holds the headers').argParser(parseCount),
     new Option('--separator <name>', 'of a text file').choices(SEPARATORS),
     new Option('--encoding <name>', 'of a text file, such as windows-1250'),
     new Option('--skip-bad-rows', 'go on without the rows that cannot be read'),
@@ -92,12 +98,16 @@ export function addReadingFlags(command: Command): Command {
   return command
 }
 
+export function flagOf(setting: Setting): string {
+  return setting === 'headerRow' ? '--header-row' : `--${setting}`
+}
+
 /** The flag that answers a question. */
 export function flagFor({ about, answers }: Question): string {
   if (isField(about))
     return `--map ${about}=HEADER${answers.some(({ value }) => !value) ? `, or --map ${about}= for none` : ''}`
   if (about === 'encoding') return '--encoding NAME, such as windows-1251'
   if (about === 'sheet') return '--sheet NAME'
-  if (about === 'headerRow') return '--header-row N'
+  if (about === 'headerRow') return `${flagOf(about)} N`
   return answers.map(({ value }) => `--${about} ${value}`).join(' or ')
 }

@@ -1,7 +1,7 @@
 import { estimateRunTimes } from '../../core/estimate/estimate'
 import type { RunTimes } from '../../core/estimate/run-times'
 import { logRowKeys, type LogRow } from '../../core/estimate/work-log'
-import type { Day } from '../../core/problem/day'
+import { dayOf, jobAt, type Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'
 import { nameKey } from '../../core/problem/names'
@@ -49,7 +49,19 @@ export function daysOf(reading: Reading, flags: ReadingFlags, known: Parameters<
     })
   const { days, faults } = toDays(reading, known)
   handleFaults(reading.file, faults, faults.length, { skipBadRows: flags.skipBadRows && days.length > 0 })
-  return days
+  const { jobsPerDay } = flags
+  return jobsPerDay ? days.flatMap((day) => cutDay(day, jobsPerDay, reading.file)) : days
+}
+
+function cutDay(day: Day, size: number, file: string): Day[] {
+  if (day.label) throw new InputError('It has days of its own.', 'Leave out --jobs-per-day.', { file })
+  return Array.from({ length: Math.ceil(day.ids.length / size) }, (_, index) => {
+    const first = index * size
+    return dayOf(
+      `Day ${index + 1}`,
+      day.ids.slice(first, first + size).map((_, t) => jobAt(day, first + t)),
+    )
+  })
 }
 
 /** Reads files of jobs into days. Logs and orders are timed by `runTimes`, or else by what the logs suggest. */

@@ -8,6 +8,7 @@ import type { Table } from '../table'
 import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import { Mapping } from './mapping'
+import { dividesJobs } from './shares'
 import { fieldsNamed } from './wording'
 
 /** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
@@ -133,6 +134,7 @@ function logOrOptions(as: Tried): Verdict {
   const { sample } = log.table
   if (log.has('start') || log.has('end')) return ['log', 'It says when each job ran, and on which machine.']
   if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']
+  if (dividesJobs(log.table)) return ['options', 'Its rows are the parts of divided jobs.']
   const typed = log.values('type').length
   if (typed === 0 || (options.has('option') && typed < sample.length))
     return ['options', 'It has a machine and a time in each row, and jobs without a type.']

@@ -13,6 +13,7 @@ import { Calendar } from './calendar'
 import { optionalName, requiredName } from './names'
 import { columnsOf, loadReader, type RowReader } from './row-reader'
 import { Timestamps, type Span } from './timestamps'
+import { typeNamer } from './type-names'
 
 /** Stands for the type where the user has said that the log has none. */
 const ONLY_TYPE = 'Job'
@@ -27,6 +28,7 @@ export function logReader(mapping: Mapping): RowReader {
   const amounts = new Amounts(table, columnsOf(mapping, ['load', 'quantity']))
   const loadOf = loadReader(mapping, amounts, () => unitFromTimestamps(mapping, amounts, timestamps))
   const [machines, types] = [new NameBook(), new NameBook()]
+  const typeName = typeNamer(mapping)
   const { dayStart = 0 } = table.choices
   // A day column is the shop's own word on the matter, until the user sets an hour.
   const daysFromStart = timestamps.hasStarts && (dayStart > 0 || !calendar.hasDates)
@@ -63,7 +65,7 @@ export function logReader(mapping: Mapping): RowReader {
       const done: LogRow = {
         day,
         job: id,
-        type: types.spelling(kind),
+        type: types.spelling(typeName(kind, name)),
         machine: machines.spelling(name),
         load,
       }

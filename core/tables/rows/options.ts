@@ -1,5 +1,6 @@
 import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
+import { dividesJobs } from '../columns/shares'
 import { BadRow } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
@@ -37,6 +38,10 @@ export class OptionsReader implements RowReader {
     ).map((field) => mapping.column(field))
     this.at = { job, option, machine, load, type, quantity }
     this.columns = columnsOf(mapping, LAYOUT_FIELDS.options)
+    if (dividesJobs(mapping.table))
+      mapping.table.findings.note(
+        'Its jobs were divided. Each load is that of a part, not the time of the whole job.',
+      )
     this.calendar = new Calendar(mapping)
     this.amounts = new Amounts(mapping.table, columnsOf(mapping, ['load', 'quantity']))
     this.loadOf = loadReader(mapping, this.amounts)

@@ -110,6 +110,15 @@ describe('reading the input of a command', () => {
     expect([...orders.days[0].load]).toEqual([10])
   })
 
+  it('cuts a file into days only if it has none', async () => {
+    const { days } = await readInput([file('job,M1\nA,1\nB,2\nC,3')], { jobsPerDay: 2 })
+    expect(days).toMatchObject([
+      { label: 'Day 1', ids: ['A', 'B'] },
+      { label: 'Day 2', ids: ['C'] },
+    ])
+    await expect(readInput([log(7)], { jobsPerDay: 2 })).rejects.toThrow('days of its own')
+  })
+
   it('makes machines of links', async () => {
     const requests = file('from,to,amount\nA,B,4')
     const input = await readInput([requests], { links: file('from,to,capacity\nA,B,10') })

@@ -93,3 +93,21 @@ describe("a row's identity", () => {
     expect(new Set(logRowKeys(logOf(log('day,load', '1,5', '1,5', '2,5')))).size).toBe(3)
   })
 })
+
+describe('types that name their machine', () => {
+  const text =
+    'type,machine,load\nTurning - Machine 4,Lathe 4,5\nTurning (Lathe 2),Lathe 2,5\nCog - Size 4,Lathe 2,5'
+
+  it('stay whole, with an offer to read them without it', () => {
+    expect(read(text).guesses).toContainEqual(expect.objectContaining({ setting: 'types', value: 'whole' }))
+    expect(logOf(text)[0].type).toBe('Turning - Machine 4')
+  })
+
+  it('become one type by choice', () => {
+    expect(logOf(text, { types: 'without-machine' }).map(({ type }) => type)).toEqual([
+      'Turning',
+      'Turning',
+      'Cog - Size 4',
+    ])
+  })
+})
