@@ -1,0 +1,48 @@
+/** The index of one of a job's options, or a share for each of them. */
+export type Choice = number | number[]
+
+/** How a day ended. Loads are over capacity. */
+export interface DaySummary {
+  objective: string
+  jobs: number
+  overridden: number
+  value: number
+  /** What no plan could have beaten, knowing all of the day's jobs in advance. */
+  bound: number
+  earliestFinish: number
+  fellBack: boolean
+  machines: { name: string; jobs: number; amount: number; capacity: number; load: number }[]
+}
+
+/**
+ * Stored for ever: add kinds and optional fields, and never change what one means. `job` is the
+ * number of a stored job, and `machine` the name that a machine had at the time.
+ */
+export type DayEvent =
+  | { kind: 'opened' }
+  | { kind: 'queued'; job: number }
+  | { kind: 'assigned'; job: number; choice: Choice; recommended: Choice; why: string; reason?: string }
+  | { kind: 'carried'; job: number; choice: Choice }
+  | { kind: 'moved'; job: number; from: Choice; choice: Choice; reason?: string }
+  | { kind: 'finished'; job: number; choice: Choice; amount?: number }
+  | { kind: 'cancelled'; job: number; choice?: Choice; reason?: string }
+  | { kind: 'down'; machine: string; reason?: string }
+  | { kind: 'up'; machine: string }
+  | { kind: 'capacity'; machine: string; capacity: number }
+  | { kind: 'splitting'; allowed: boolean }
+  | { kind: 'forced'; reason?: string }
+  | { kind: 'resumed' }
+  | { kind: 'undone'; step: number; what: string }
+  | { kind: 'redone'; step: number; what: string }
+  | { kind: 'closed'; summary: DaySummary }
+
+export type EventKind = DayEvent['kind']
+export type AssignedEvent = Extract<DayEvent, { kind: 'assigned' }>
+
+/** An event as it was recorded. The events of one action share a step, and are undone together. */
+export interface Recorded {
+  step: number
+  /** An ISO instant. */
+  at: string
+  event: DayEvent
+}

@@ -1,0 +1,83 @@
+import { formatCount } from '../words/format'
+import type { Words } from '../words/words'
+
+/** An option as a sentence speaks of it. */
+export interface Contender {
+  name: string
+  /** How many machines it loads, and its amounts added up. */
+  parts: number
+  total: number
+  /** Its highest load after the job; when maximising, its lowest before. */
+  load: number
+  price: number
+}
+
+type Phrase = (best: Contender, rival: Contender) => string
+
+/** The halves of a sentence. Each may be used only where its comment holds. */
+export interface Phrases {
+  /** None suits the job better or has a lower load. `next` is the nearest in load, if it is higher. */
+  unbeaten: (best: Contender, next?: Contender) => string
+  /** The rival has the lower load. */
+  heavier: Phrase
+  /** The rival suits the job less. */
+  lessSuited: Phrase
+  /** The rival suits the job better. */
+  worse: Phrase
+  /** The rival has the higher load. */
+  lighter: Phrase
+  /** The prices favour the best. */
+  priced: Phrase
+}
+
+function forRunTimes({ formatAmount, formatLoad }: Words): Phrases {
+  return {
+    unbeaten: (best, next) =>
+      next
+        ? `No machine runs it faster, and it finishes ${formatLoad(next.load - best.load)} sooner than on ${next.name}`
+        : 'No machine runs it faster or would finish it sooner',
+    heavier: (best, rival) => `${rival.name} would finish it ${formatLoad(best.load - rival.load)} sooner`,
+    lessSuited: (best, rival) => `takes ${formatAmount(rival.total - best.total)} longer to run it`,
+    worse: (best, rival) => `${formatAmount(best.total - rival.total)} slower than ${rival.name}`,
+    lighter: (best, rival) =>
+      `finishes ${formatLoad(rival.load - best.load)} sooner, as ${rival.name} is busier`,
+    priced: (_, rival) => `${rival.name} is needed more for the rest of today`,
+  }
+}
+
+function forPaths({ formatAmount, formatLoad }: Words): Phrases {
+  const excess = (more: Contender, less: Contender): string =>
+    more.parts > less.parts
+      ? formatCount(more.parts - less.parts, 'more link')
+      : `${formatAmount(more.total - less.total)} more bandwidth`
+  return {
+    unbeaten: (best) =>
+      `No path is shorter or less congested: its busiest link reaches ${formatLoad(best.load)}`,
+    heavier: (_, rival) => `${rival.name} is less congested, at ${formatLoad(rival.load)}`,
+    lessSuited: (best, rival) => `uses ${excess(rival, best)}`,
+    worse: (best, rival) => `Uses ${excess(best, rival)} than ${rival.name}`,
+    lighter: (best, rival) =>
+      `its busiest link reaches ${formatLoad(best.load)}, against ${formatLoad(rival.load)}`,
+    priced: (_, rival) => `the links of ${rival.name} are needed more for the rest of today`,
+  }
+}
+
+function forValues({ formatAmount, formatLoad, load }: Words): Phrases {
+  const values = (a: Contender, b: Contender): string =>
+    `(${formatAmount(a.total)} against ${formatAmount(b.total)})`
+  return {
+    unbeaten: (best) =>
+      `Nobody values it more than ${best.name}, and nobody who could take it has a smaller ${load} so far`,
+    heavier: (_, rival) => `${rival.name} has a smaller ${load} so far`,
+    lessSuited: (best, rival) => `values it less ${values(rival, best)}`,
+    worse: (best, rival) => `${rival.name} values it more ${values(rival, best)}`,
+    lighter: (best, rival) =>
+      `${best.name} has the smaller ${load} so far (${formatLoad(best.load)} against ${formatLoad(rival.load)})`,
+    priced: (best) => `a gain for ${best.name} does more for a fair end of the day`,
+  }
+}
+
+export function phrasesFor(words: Words, maximise: boolean): Phrases {
+  if (maximise) return forValues(words)
+  return words.kind === 'network' ? forPaths(words) : forRunTimes(words)
+}
