@@ -1,1 +1,3 @@
-export const logTasks = {}
+import { writeXlsx } from '../../files/write-table'
+
+export const logTasks = { 'log.workbook': writeXlsx }

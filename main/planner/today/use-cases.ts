@@ -1,1 +1,31 @@
-export const todayUseCases = {}
+import { z } from 'zod'
+import { currentRunTimes, knowsType } from '../data/new-jobs'
+import { useCase } from '../use-case'
+import { arrivalUseCases } from './arrivals'
+import { assigningUseCases } from './assigning'
+import { closingUseCases } from './closing'
+import { correctionUseCases } from './corrections'
+import { guardUseCases } from './guard'
+import { machineUseCases } from './machine-changes'
+import { tightDesk } from './summary'
+import { todayView } from './view'
+
+export const todayUseCases = {
+  'today.view': useCase(z.void(), todayView),
+
+  /** Afterwards the view has the tight bound, unless the day has moved on. */
+  'today.tighten': useCase(z.void(), async (context) => void (await tightDesk(context))),
+
+  'today.types': useCase(z.void(), (context) =>
+    currentRunTimes(context)
+      .types.filter(({ type }) => knowsType(context, type))
+      .map(({ type, usualQuantity }) => ({ type, usualQuantity })),
+  ),
+
+  ...assigningUseCases,
+  ...arrivalUseCases,
+  ...correctionUseCases,
+  ...machineUseCases,
+  ...guardUseCases,
+  ...closingUseCases,
+}

@@ -1,0 +1,49 @@
+import { DayState } from '../../../core/day/day-state'
+import type { DaySummary } from '../../../core/day/events'
+import { Timeline } from '../../../core/day/timeline'
+import type { Reader } from '../../store/store'
+import type { Namer } from '../data/machines'
+import { claimLabel } from '../data/past-days'
+import { readEvents, readJobs, type StoredEvent } from '../today/stored-events'
+
+export interface LoggedDay {
+  id: number
+  /** Its date, with "(2)" for the second day of one date. */
+  label: string
+  open: boolean
+}
+
+/** Oldest first. */
+export function loggedDays(reader: Reader): LoggedDay[] {
+  const taken = new Set<string>()
+  const rows = reader.all<{ id: number; date: string }>('SELECT id, date FROM desk_days ORDER BY id')
+  return rows.map(({ id, date }, place) => ({
+    id,
+    label: claimLabel(taken, date),
+    open: place === rows.length - 1,
+  }))
+}
+
+/** A day's events, and the state in which they left it. */
+export function foldDay(
+  reader: Reader,
+  day: number,
+  nameOf: Namer,
+): { events: StoredEvent[]; state: DayState } {
+  const events = readEvents(reader, day, nameOf)
+  return { events, state: new DayState(readJobs(reader, events, nameOf), new Timeline(events).inForce()) }
+}
+
+/** How a closed day ended. */
+export function closingSummary(reader: Reader, day: number, nameOf: Namer): DaySummary | undefined {
+  const last = reader.get<{ kind: string; detail: string }>(
+    'SELECT kind, detail FROM events WHERE day = ? ORDER BY id DESC LIMIT 1',
+    [day],
+  )
+  if (last?.kind !== 'closed') return undefined
+  const summary: DaySummary = JSON.parse(last.detail).summary
+  return {
+    ...summary,
+    machines: summary.machines.map((machine) => ({ ...machine, name: nameOf(machine.name) })),
+  }
+}

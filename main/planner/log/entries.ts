@@ -1,0 +1,100 @@
+import { choiceLabel, isOverride } from '../../../core/day/choice'
+import { describeEvent } from '../../../core/day/describe'
+import type { EventKind } from '../../../core/day/events'
+import type { Job } from '../../../core/problem/job'
+import { wordsFor } from '../../../core/words/words'
+import type { Reader } from '../../store/store'
+import type { Context } from '../context'
+import { listMachines, namerOf, usualCapacity } from '../data/machines'
+import { EVENT_COLUMNS, eventOfRow, readJobs, type EventRow, type StoredEvent } from '../today/stored-events'
+import { conditionOf, type Filter } from './filter'
+
+/** An event as the log shows it. */
+export interface LogEntry {
+  id: number
+  day: number
+  at: string
+  kind: EventKind
+  what: string
+  job?: string
+  type?: string
+  machine?: string
+  recommended?: string
+  overridden: boolean
+  reason?: string
+  why?: string
+  policy: string
+  model: number | null
+  guard: StoredEvent['guard']
+  /** Taken back, and not redone. */
+  undone: boolean
+}
+
+export function countEntries({ store }: Context, filter: Filter): number {
+  const { where, values } = conditionOf(filter, listMachines(store))
+  return (
+    store.get<{ count: number }>(`SELECT count(*) AS count FROM events WHERE ${where}`, values)?.count ?? 0
+  )
+}
+
+/** Newest first. Without a range, all that match. */
+export function findEntries(
+  { store, kind }: Context,
+  filter: Filter,
+  { limit = -1, offset = 0 } = {},
+): LogEntry[] {
+  const machines = listMachines(store)
+  const [nameOf, words] = [namerOf(machines), wordsFor(kind, usualCapacity(machines))]
+  const { where, values } = conditionOf(filter, machines)
+  const events = store
+    .all<EventRow>(`SELECT ${EVENT_COLUMNS} FROM events WHERE ${where} ORDER BY id DESC LIMIT ? OFFSET ?`, [
+      ...values,
+      limit,
+      offset,
+    ])
+    .map((row) => eventOfRow(row, nameOf))
+  const jobs = readJobs(store, events, nameOf)
+  const undone = undoneSteps(store, new Set(events.map(({ day }) => day)))
+
+  return events.map(({ id, day, step, at, event, policy, model, guard }) => {
+    const job = 'job' in event ? jobs.get(event.job) : undefined
+    const choice = 'choice' in event ? event.choice : undefined
+    const decision = event.kind === 'assigned' ? event : undefined
+    return {
+      id,
+      day,
+      at,
+      kind: event.kind,
+      what: describeEvent(event, () => job as Job, words),
+      job: job?.id,
+      type: job?.type,
+      machine:
+        'machine' in event
+          ? event.machine
+          : job && choice !== undefined
+            ? choiceLabel(job, choice)
+            : undefined,
+      recommended: job && decision && choiceLabel(job, decision.recommended),
+      overridden: decision !== undefined && isOverride(decision),
+      reason: 'reason' in event ? event.reason : undefined,
+      why: decision?.why,
+      policy,
+      model,
+      guard,
+      undone: undone.has(step),
+    }
+  })
+}
+
+function undoneSteps(reader: Reader, days: ReadonlySet<number>): Set<number> {
+  const steps = new Set<number>()
+  const rows = reader.all<{ kind: string; target: number }>(
+    `SELECT kind, detail ->> 'step' AS target FROM events
+     WHERE day IN (SELECT value FROM json_each(?)) AND kind IN ('undone', 'redone') ORDER BY id`,
+    [JSON.stringify([...days])],
+  )
+  for (const { kind, target } of rows)
+    if (kind === 'undone') steps.add(target)
+    else steps.delete(target)
+  return steps
+}

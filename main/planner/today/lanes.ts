@@ -1,0 +1,46 @@
+import type { DayStatus } from '../../../core/assign/dispatcher'
+import { workByMachine, type LaneJob } from '../../../core/day/work-lists'
+import { nameKey } from '../../../core/problem/names'
+import type { Desk } from './desk'
+
+export interface Lane {
+  name: string
+  /** Over capacity. */
+  load: number
+  amount: number
+  capacity: number
+  usualCapacity: number
+  backlog: number
+  down: { at: string; reason?: string } | null
+  retired: boolean
+  /** A link's two nodes. */
+  ends: { from: string; to: string } | null
+  jobs: LaneJob[]
+}
+
+/** A lane for each machine that is in use or has work, in the order of the machine list. */
+export function lanesOf({ live, machines }: Desk, status: DayStatus): Lane[] {
+  const listed = new Map(machines.map((machine, place) => [nameKey(machine.name), { ...machine, place }]))
+  const work = workByMachine(live.state)
+  const lanes = status.machines.map(({ name, load, amount, capacity }): Lane => {
+    const key = nameKey(name)
+    const machine = listed.get(key)
+    return {
+      name: machine?.name ?? name,
+      load,
+      amount,
+      capacity,
+      usualCapacity: machine?.capacity ?? 1,
+      backlog: machine && !machine.retired ? machine.backlog : 0,
+      down: live.state.down.get(key) ?? null,
+      retired: machine?.retired ?? false,
+      ends: machine?.ends ?? null,
+      jobs: work.get(key) ?? [],
+    }
+  })
+
+  const placeOf = ({ name }: Lane): number => listed.get(nameKey(name))?.place ?? machines.length
+  return lanes
+    .filter(({ retired, jobs }) => !retired || jobs.length > 0)
+    .sort((a, b) => placeOf(a) - placeOf(b))
+}

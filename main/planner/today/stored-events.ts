@@ -1,0 +1,100 @@
+import type { DayStatus } from '../../../core/assign/dispatcher'
+import type { DayEvent, Recorded } from '../../../core/day/events'
+import type { Job } from '../../../core/problem/job'
+import { nameKey } from '../../../core/problem/names'
+import type { Reader, Transaction } from '../../store/store'
+import type { Namer } from '../data/machines'
+
+export interface StoredEvent extends Recorded {
+  id: number
+  day: number
+  policy: string
+  model: number | null
+  guard: DayStatus['guard']['state']
+}
+
+export interface EventRow extends Omit<StoredEvent, 'event'> {
+  kind: string
+  job: number | null
+  detail: string
+}
+
+export const EVENT_COLUMNS = 'events.id, day, step, at, kind, job, detail, policy, model, guard'
+
+export function searchText(text: string): string {
+  return text.normalize('NFKC').toLowerCase()
+}
+
+export function insertEvent(
+  transaction: Transaction,
+  { id, day, step, at, event, policy, model, guard }: StoredEvent,
+  findBy: { machines: string[]; text: string },
+): void {
+  const { kind, job, ...detail }: DayEvent & { job?: number } = event
+  const machines = ` ${findBy.machines.map(nameKey).join(' ')} `
+  transaction.run(
+    `INSERT INTO events (id, day, step, at, kind, job, detail, policy, model, guard, machines, text)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    [
+      id,
+      day,
+      step,
+      at,
+      kind,
+      job ?? null,
+      JSON.stringify(detail),
+      policy,
+      model,
+      guard,
+      machines,
+      searchText(findBy.text),
+    ],
+  )
+}
+
+/** An event, with its machine under the name that it has now. */
+export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
+  const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
+  if ('machine' in event) event.machine = nameOf(event.machine)
+  return { ...rest, event }
+}
+
+export function insertJob(transaction: Transaction, job: Job): number {
+  const number = nextJobNumber(transaction)
+  transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, JSON.stringify(job)])
+  return number
+}
+
+export function nextJobNumber(reader: Reader): number {
+  return (reader.get<{ last: number | null }>('SELECT max(number) AS last FROM desk_jobs')?.last ?? 0) + 1
+}
+
+/** The job with its machines under the names that they have now. */
+export function renamed(job: Job, nameOf: Namer): Job {
+  const options = job.options.map((option) => ({
+    ...option,
+    amounts: option.amounts.map(({ machine, load }) => ({ machine: nameOf(machine), load })),
+  }))
+  return { ...job, options }
+}
+
+export function* machinesOf(jobs: Iterable<Job>): Generator<string> {
+  for (const { options } of jobs)
+    for (const { amounts } of options) for (const { machine } of amounts) yield machine
+}
+
+/** The jobs that some events name. */
+export function readJobs(reader: Reader, events: readonly Recorded[], nameOf: Namer): Map<number, Job> {
+  const numbers = new Set(events.flatMap(({ event }) => ('job' in event ? [event.job] : [])))
+  const rows = reader.all<{ number: number; job: string }>(
+    'SELECT number, job FROM desk_jobs WHERE number IN (SELECT value FROM json_each(?))',
+    [JSON.stringify([...numbers])],
+  )
+  return new Map(rows.map(({ number, job }) => [number, renamed(JSON.parse(job), nameOf)]))
+}
+
+export function readEvents(reader: Reader, day: number, nameOf: Namer): StoredEvent[] {
+  return reader
+    .all<EventRow>(`SELECT ${EVENT_COLUMNS} FROM events WHERE day = ? ORDER BY id`, [day])
+    .map((row) => eventOfRow(row, nameOf))
+}
