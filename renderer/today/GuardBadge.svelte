@@ -1,1 +1,54 @@
-<span></span>
+<!-- @component The fallback's status, in view on every screen. -->
+<script lang="ts">
+  import { call } from '../shared/client'
+  import { formatTime } from '../shared/format'
+  import Icon from '../shared/Icon.svelte'
+  import { query } from '../shared/query.svelte'
+  import { GUARD_LOOKS } from './guard-look'
+  import GuardDialog from './GuardDialog.svelte'
+  import { onCommands } from './keys'
+
+  const guard = query(() => call('today.guard'))
+  let open = $state(false)
+</script>
+
+<svelte:window onkeydown={onCommands({ g: () => (open = true) })} />
+
+{#if guard.value}
+  {@const { state, since, reason } = guard.value}
+  {@const look = GUARD_LOOKS[state]}
+  <span role="status" aria-label="Fallback status">
+    <button
+      type="button"
+      class="small"
+      data-tone={look.tone}
+      title={reason}
+      aria-haspopup="dialog"
+      onclick={() => (open = true)}
+    >
+      <Icon name={look.icon} />
+      {look.name}{since ? ` at ${formatTime(since)}` : ''}
+    </button>
+  </span>
+  {#if open}<GuardDialog guard={guard.value} onclose={() => (open = false)} />{/if}
+{/if}
+
+<style>
+  button {
+    display: flex;
+    align-items: center;
+    gap: 0.4rem;
+    height: 1.75rem;
+    padding: 0 var(--space-3) 0 var(--space-2);
+    border: 1px solid transparent;
+    border-radius: 1rem;
+    background: var(--tone-soft);
+    color: var(--tone);
+    font-weight: 500;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:hover {
+    border-color: var(--tone);
+  }
+</style>

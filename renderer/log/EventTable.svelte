@@ -1,0 +1,94 @@
+<script lang="ts">
+  import Badge from '../shared/Badge.svelte'
+  import { capitalised, formatMoment, formatTime } from '../shared/format'
+  import { useShell } from '../shared/shell'
+  import Table from '../shared/Table.svelte'
+  import { policyName } from '../shared/words'
+  import { GUARD_LOOKS } from '../today/guard-look'
+  import type { Entry } from './types'
+
+  let { entries }: { entries: Entry[] } = $props()
+
+  const { words } = useShell()
+  const SHORT = new Map([
+    ['queued', 'Queued'],
+    ['assigned', 'Assigned'],
+    ['carried', 'Carried over'],
+  ])
+  const dateOf = (at: string): string =>
+    new Date(at).toLocaleDateString(undefined, { day: 'numeric', month: 'short' })
+</script>
+
+<Table label="Events">
+  <thead>
+    <tr>
+      <th>Time</th>
+      <th>Event</th>
+      <th>{capitalised(words.job)}</th>
+      <th>{capitalised(words.option)}</th>
+      <th>Recommendation and reason</th>
+      <th>Policy</th>
+      <th class="number">Model</th>
+      <th>Guard</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each entries as entry (entry.id)}
+      {@const guard = GUARD_LOOKS[entry.guard]}
+      <tr class:undone={entry.undone}>
+        <td class="tight muted">
+          <time datetime={entry.at} title={formatMoment(entry.at)}>
+            {dateOf(entry.at)}, {formatTime(entry.at)}
+          </time>
+        </td>
+        <td class="event">
+          <span class="what">{SHORT.get(entry.kind) ?? entry.what}</span>
+          {#if entry.overridden}<Badge tone="warn">Override</Badge>{/if}
+          {#if entry.undone}<Badge>Undone</Badge>{/if}
+        </td>
+        <td class="name">
+          <strong>{entry.job}</strong>{#if entry.type}<p class="muted">{entry.type}</p>{/if}
+        </td>
+        <td class="name">{entry.machine}</td>
+        <td class="why">
+          {#if entry.reason}<p>“{entry.reason}”</p>{/if}
+          {#if entry.recommended}<p class="muted"><strong>{entry.recommended}:</strong> {entry.why}</p>{/if}
+        </td>
+        <td class="tight">{policyName(entry.policy, words)}</td>
+        <td class="number">{entry.model ?? '–'}</td>
+        <td class="tight">
+          {#if entry.guard === 'following' || entry.guard === 'no-model'}
+            {guard.short}
+          {:else}
+            <Badge tone={guard.tone} icon={guard.icon}>{guard.short}</Badge>
+          {/if}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</Table>
+
+<style>
+  td {
+    vertical-align: top;
+    overflow-wrap: anywhere;
+  }
+  .tight {
+    white-space: nowrap;
+  }
+  .event {
+    min-width: 8rem;
+  }
+  .name {
+    min-width: 7.5rem;
+  }
+  .why {
+    width: 32%;
+  }
+  strong {
+    font-weight: 500;
+  }
+  .undone .what {
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { capitalised, formatDay } from '../shared/format'
+  import { useShell } from '../shared/shell'
+  import type { Choices, Filter } from './types'
+
+  let {
+    filter,
+    choices,
+    onchange,
+  }: { filter: Filter; choices: Choices; onchange: (filter: Filter) => void } = $props()
+
+  const { words } = useShell()
+  const groups: [Filter['group'], string][] = [
+    [undefined, 'All events'],
+    ['assignments', 'Assignments'],
+    ['overrides', 'Overrides and moves'],
+    ['corrections', 'Corrections'],
+    ['machines', `Changes to ${words.machines}`],
+    ['fallback', 'During a fallback'],
+  ]
+  let typing: ReturnType<typeof setTimeout> | undefined
+
+  function searchSoon(search: string): void {
+    clearTimeout(typing)
+    typing = setTimeout(() => onchange({ ...filter, search }), 150)
+  }
+</script>
+
+<div class="row no-print" role="search">
+  <input
+    type="search"
+    aria-label="Search the log"
+    placeholder="Search {words.jobs}, {words.machines} and reasons"
+    maxlength="200"
+    value={filter.search ?? ''}
+    oninput={({ currentTarget }) => searchSoon(currentTarget.value)}
+  />
+  <select
+    aria-label="Day"
+    bind:value={() => filter.day ?? 0, (day) => onchange({ ...filter, day: day || undefined })}
+  >
+    <option value={0}>All days</option>
+    {#each choices.days as { id, label, open } (id)}
+      <option value={id}>{open ? 'The open day' : formatDay(label)}</option>
+    {/each}
+  </select>
+  <select
+    aria-label={capitalised(words.machine)}
+    bind:value={
+      () => filter.machine ?? '', (machine) => onchange({ ...filter, machine: machine || undefined })
+    }
+  >
+    <option value="">All {words.machines}</option>
+    {#each choices.machines as name (name)}<option>{name}</option>{/each}
+  </select>
+  <select
+    aria-label="Kind of event"
+    bind:value={() => filter.group ?? '', (group) => onchange({ ...filter, group: group || undefined })}
+  >
+    {#each groups as [group, name] (name)}<option value={group ?? ''}>{name}</option>{/each}
+  </select>
+</div>
+
+<style>
+  input {
+    flex: 1;
+  }
+  select {
+    width: 12rem;
+  }
+</style>

@@ -1,0 +1,34 @@
+import { jobName } from '../job-name'
+import type { Lane, LaneJob } from '../types'
+
+/** A stretch of a lane: one job, or several that are each too short to see. */
+export interface Block {
+  look: 'backlog' | 'done' | 'next' | 'waiting'
+  amount: number
+  jobs: LaneJob[]
+  found: boolean
+}
+
+export function isFound(job: LaneJob, search: string): boolean {
+  return search !== '' && jobName(job).toLowerCase().includes(search)
+}
+
+/** Jobs are joined until a block reaches `least`. The next job and those searched for stand alone. */
+export function blocksOf(
+  { backlog, jobs }: Lane,
+  least: number,
+  next: LaneJob | undefined,
+  search: string,
+): Block[] {
+  const blocks: Block[] = backlog > 0 ? [{ look: 'backlog', amount: backlog, jobs: [], found: false }] : []
+  for (const job of jobs) {
+    const look = job.done ? 'done' : job === next ? 'next' : 'waiting'
+    const found = isFound(job, search)
+    const last = blocks.at(-1)
+    if (last?.look === look && last.found === found && last.amount < least && job.amount < least) {
+      last.amount += job.amount
+      last.jobs.push(job)
+    } else blocks.push({ look, amount: job.amount, jobs: [job], found })
+  }
+  return blocks
+}

@@ -1,0 +1,122 @@
+<!-- @component Brings pasted rows and files into the queue, asking for the times of unknown types. -->
+<script lang="ts">
+  import TypeTimesDialog from '../../data/TypeTimesDialog.svelte'
+  import Button from '../../shared/Button.svelte'
+  import { call, upload, type CallOutput } from '../../shared/client'
+  import Field from '../../shared/Field.svelte'
+  import { formatCount } from '../../shared/format'
+  import { useShell } from '../../shared/shell'
+  import ActionDialog from '../ActionDialog.svelte'
+  import { isTaken, onCommands } from '../keys'
+  import type { View } from '../types'
+  import { nodesOf } from './draft'
+  import { withHeader } from './pasted-rows'
+
+  interface Props {
+    view: View
+    types: CallOutput<'today.types'>
+    onqueued: () => void
+  }
+
+  let { view, types, onqueued }: Props = $props()
+
+  const shell = useShell()
+  const words = $derived(shell.words)
+  const columns = $derived(
+    {
+      shop: 'Columns: an optional job ID, the type and the quantity. Or, under a header row, job and the minutes on each machine.',
+      network: 'Columns: an optional request ID, from, to and the amount.',
+      share:
+        "Start with a header row: item, then each person's name. The cells hold what an item is worth to them.",
+    }[words.kind],
+  )
+  let pasted = $state<string>()
+  let waiting = $state.raw<{ file: File; type: string }>()
+  let picker: HTMLInputElement
+
+  async function queue(file: File, request: string = crypto.randomUUID()): Promise<void> {
+    const { added, known, newMachines, unknownTypes } = await call('today.queueFile', {
+      request,
+      upload: await upload(file),
+    })
+    if (unknownTypes.length) return void (waiting = { file, type: unknownTypes[0] })
+    const notes = [
+      known > 0 && `Left out ${formatCount(known, words.job, words.jobs)} that today already has.`,
+      newMachines.length > 0 && `New ${words.machines}: ${newMachines.join(', ')}.`,
+    ].filter(Boolean)
+    if (notes.length)
+      shell.toast([`Queued ${formatCount(added, words.job, words.jobs)}.`, ...notes].join(' '), {
+        tone: 'info',
+      })
+    onqueued()
+  }
+
+  function queuePasted(request: string): Promise<void> {
+    const network = words.kind === 'network'
+    const names = network ? nodesOf(view.lanes) : types.map(({ type }) => type)
+    return queue(new File([withHeader(pasted ?? '', names, network)], 'Pasted rows.tsv'), request)
+  }
+
+  function load(file: File | undefined): void {
+    if (file) void shell.attempt(() => queue(file))
+    picker.value = ''
+  }
+
+  /** Cells of a spreadsheet are meant for the queue even when a field has the focus. */
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const cells = /[\t\n]/.test(text.trim()) && !document.querySelector('dialog[open]')
+    if (!text.trim() || (isTaken(event) && !cells)) return
+    event.preventDefault()
+    pasted = text
+  }
+
+  function timesGiven(saved: boolean): void {
+    const file = waiting?.file
+    waiting = undefined
+    if (saved) load(file)
+  }
+</script>
+
+<svelte:window {onpaste} onkeydown={onCommands({ o: () => picker.click() })} />
+
+<Button variant="quiet" small icon="copy" label="Paste rows" onclick={() => (pasted = '')} />
+<Button variant="quiet" small icon="folder" label="Load a file" onclick={() => picker.click()} />
+<input
+  type="file"
+  hidden
+  aria-label="File of arrivals"
+  accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
+  bind:this={picker}
+  onchange={() => load(picker.files?.[0])}
+/>
+
+{#if pasted !== undefined}
+  <ActionDialog
+    title="Paste rows"
+    confirm="Add to the queue"
+    wide
+    disabled={!pasted.trim()}
+    run={queuePasted}
+    onclose={() => (pasted = undefined)}
+  >
+    <Field label="Rows from a spreadsheet" hint={columns}>
+      <textarea
+        rows="10"
+        spellcheck="false"
+        bind:value={pasted}
+        onkeydown={({ key, ctrlKey, metaKey, currentTarget }) =>
+          key === 'Enter' && (ctrlKey || metaKey) && currentTarget.form?.requestSubmit()}></textarea>
+    </Field>
+  </ActionDialog>
+{:else if waiting}
+  {#key waiting}<TypeTimesDialog type={waiting.type} onclose={timesGiven} />{/key}
+{/if}
+
+<style>
+  textarea {
+    white-space: pre;
+    tab-size: 16;
+    resize: vertical;
+  }
+</style>

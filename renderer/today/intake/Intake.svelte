@@ -1,0 +1,123 @@
+<!-- @component Takes jobs in, typed or from the queue, and keeps the focus where the next key is needed. -->
+<script lang="ts">
+  import { tick } from 'svelte'
+  import TypeTimesDialog from '../../data/TypeTimesDialog.svelte'
+  import { call } from '../../shared/client'
+  import { messageOf } from '../../shared/message'
+  import Notice from '../../shared/Notice.svelte'
+  import { query } from '../../shared/query.svelte'
+  import { useShell } from '../../shared/shell'
+  import { onCommands } from '../keys'
+  import type { Entry, Preview, Proposal, View } from '../types'
+  import EntryForm from './EntryForm.svelte'
+  import ProposalCard from './ProposalCard.svelte'
+  import Queue from './Queue.svelte'
+
+  let { view, onpreview }: { view: View; onpreview: (preview?: Preview) => void } = $props()
+
+  interface Answer {
+    typed?: Entry
+    /** Made with the proposal, so that accepting it twice is one request. */
+    request: string
+    proposal?: Proposal | null
+    error?: string
+  }
+
+  const shell = useShell()
+  const types = query(() => call('today.types'))
+  let typed = $state.raw<Entry>()
+  let unknownType = $state<{ type: string; entry: Entry }>()
+  let committing = $state.raw<Answer>()
+  let wantsFocus = $state(true)
+  let form = $state<EntryForm>()
+  let card = $state<ProposalCard>()
+
+  const asked = query(async (): Promise<Answer> => {
+    const answer = { typed, request: crypto.randomUUID() }
+    const proposing = typed ? call('today.propose', typed) : call('today.proposeNext')
+    return proposing.then(
+      (proposal) => ({ ...answer, proposal }),
+      (failure) => ({ ...answer, error: messageOf(failure) }),
+    )
+  })
+  const answer = $derived(committing ?? (asked.value?.typed === typed ? asked.value : undefined))
+
+  $effect(() => {
+    if (!wantsFocus || !answer || !types.value) return
+    wantsFocus = false
+    void tick().then(focusNext)
+  })
+
+  function focusNext(): void {
+    if (card) card.focus()
+    else form?.focus()
+  }
+
+  function enter(entry: Entry): void {
+    typed = entry
+    wantsFocus = true
+  }
+
+  async function accept(option: number | undefined, reason: string): Promise<void> {
+    if (committing || !answer?.proposal) return
+    committing = answer
+    const { request, proposal } = answer
+    const { entry, token } = proposal
+    const assigned = await shell.attempt(() =>
+      call('today.assign', { request, entry, token, option, reason }),
+    )
+    committing = undefined
+    if (!assigned) return asked.refresh()
+    if (entry.kind === 'queued') return
+    typed = undefined
+    await form?.clear()
+  }
+
+  function back(): void {
+    if (!typed) return
+    typed = undefined
+    form?.focus()
+  }
+
+  function timesGiven(saved: boolean): void {
+    if (saved && unknownType) enter(unknownType.entry)
+    unknownType = undefined
+  }
+</script>
+
+<svelte:window onkeydown={onCommands({ n: () => form?.focus(), q: focusNext })} />
+
+<div class="stack intake">
+  {#if types.value}
+    <EntryForm
+      bind:this={form}
+      {view}
+      types={types.value}
+      onenter={enter}
+      onunknown={(type, entry) => (unknownType = { type, entry })}
+      onedit={() => (typed = undefined)}
+    />
+  {/if}
+  {#if answer?.error}
+    <Notice tone="bad">{answer.error}</Notice>
+  {:else if answer?.proposal}
+    <ProposalCard
+      bind:this={card}
+      proposal={answer.proposal}
+      onaccept={accept}
+      onback={back}
+      {onpreview}
+      onlost={() => form?.focus()}
+    />
+  {/if}
+  <Queue {view} types={types.value ?? []} onchanged={() => (wantsFocus = true)} />
+</div>
+
+{#if unknownType}<TypeTimesDialog type={unknownType.type} onclose={timesGiven} />{/if}
+
+<style>
+  .intake {
+    position: relative;
+    overflow-y: auto;
+  }
+</style>
