@@ -1,1 +1,32 @@
-export const trainingTasks = {}
+import { backtest, type Backtest } from '../../../core/evaluate/backtest'
+import { learningCurve, type LearningCurve } from '../../../core/learn/learning-curve'
+import { train } from '../../../core/learn/train'
+import type { OnProgress } from '../../../core/problem/progress'
+import type { History } from '../data/history'
+import { daysOfHistory } from '../data/history-days'
+import { packModel, type PackedModel } from './packed-model'
+import type { Recipe } from './recipe'
+
+interface Lesson {
+  history: History
+  settings: Omit<Recipe, 'days'>
+}
+
+export interface Checks {
+  backtest: Backtest
+  curve: LearningCurve
+}
+
+export const trainingTasks = {
+  'training.train': ({ history, settings }: Lesson, onProgress: OnProgress): PackedModel =>
+    packModel(train(daysOfHistory(history), { ...settings, machines: history.machines }, onProgress)),
+
+  'training.check': ({ history, settings }: Lesson, onProgress: OnProgress): Checks => {
+    const days = daysOfHistory(history)
+    const full = { ...settings, machines: history.machines }
+    return {
+      backtest: backtest(days, full, (fraction, step) => onProgress(fraction / 2, step)),
+      curve: learningCurve(days, full, (fraction, step) => onProgress(0.5 + fraction / 2, step)),
+    }
+  },
+}

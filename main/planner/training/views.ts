@@ -1,0 +1,44 @@
+import type { Reader } from '../../store/store'
+import { listPastDays, type PastDay } from '../data/past-days'
+import { activeModelId, storedModel, type StoredModel } from './models'
+import type { Recipe } from './recipe'
+import type { Checks } from './tasks'
+
+export interface ModelEntry {
+  id: number
+  trainedAt: string
+  objective: string
+  days: number
+}
+
+export interface TrainingOverview {
+  /** Those that are not excluded, earliest first. */
+  days: PastDay[]
+  /** Newest first. */
+  models: ModelEntry[]
+  /** `newDays` counts the past days that come after the last one that it learned from. */
+  active: { id: number; recipe: Recipe; newDays: number } | null
+}
+
+export interface ModelView extends StoredModel {
+  checks: Checks | null
+}
+
+export function trainingOverview(reader: Reader): TrainingOverview {
+  const days = listPastDays(reader).filter(({ excluded }) => !excluded)
+  const models = reader.all<ModelEntry>(
+    `SELECT id, trained_at AS trainedAt, summary ->> 'objective' AS objective, summary ->> 'days' AS days
+     FROM models ORDER BY id DESC`,
+  )
+  const id = activeModelId(reader)
+  if (id === null) return { days, models, active: null }
+  const { recipe } = storedModel(reader, id)
+  const learned = new Set(recipe.days)
+  const newDays = days.length - 1 - days.findLastIndex(({ label }) => learned.has(label))
+  return { days, models, active: { id, recipe, newDays } }
+}
+
+export function modelView(reader: Reader, id: number): ModelView {
+  const row = reader.get<{ checks: string }>('SELECT checks FROM model_checks WHERE model = ?', [id])
+  return { ...storedModel(reader, id), checks: row ? JSON.parse(row.checks) : null }
+}

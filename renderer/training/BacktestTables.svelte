@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { Backtest } from '../../core/evaluate/backtest'
+  import { capitalised, formatDay, formatNumber, formatPercent } from '../shared/format'
+  import { useShell } from '../shared/shell'
+  import Table from '../shared/Table.svelte'
+  import { scoreName } from '../shared/words'
+  import { contenderName, gain, meanBound, resultOf } from './backtest-figures'
+
+  let { backtest, policies }: { backtest: Backtest; policies: string[] } = $props()
+
+  const shell = useShell()
+  const { words } = $derived(shell)
+  const usualBound = $derived(meanBound(backtest))
+  const distance = (value: number, bound: number): string =>
+    formatPercent(-gain(backtest.objective, value, bound).fraction)
+</script>
+
+<Table label="Backtest averages">
+  <thead>
+    <tr>
+      <th>Rule</th>
+      <th class="number">Average {scoreName(backtest.objective, words)}</th>
+      <th class="number">From the bound</th>
+      <th class="number">In percent</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each backtest.averages.toSorted((a, b) => gain(backtest.objective, b.value, a.value).amount) as { policy, value } (policy)}
+      <tr class:ours={policy === 'steered'}>
+        <th scope="row">{contenderName(policy, words)}</th>
+        <td class="number">{words.formatLoad(value)}</td>
+        <td class="number">{words.formatLoad(-gain(backtest.objective, value, usualBound).amount)}</td>
+        <td class="number">{distance(value, usualBound)}</td>
+      </tr>
+    {/each}
+  </tbody>
+</Table>
+<details>
+  <summary class="small">Each day as a table</summary>
+  <Table label="Backtest by day" maxHeight="22rem">
+    <thead>
+      <tr>
+        <th>Day</th>
+        <th class="number">{capitalised(words.jobs)}</th>
+        <th class="number">Bound</th>
+        {#each policies as policy (policy)}<th class="number">{contenderName(policy, words)}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each backtest.days as { day, jobs, bound, results, fellBack }, index (index)}
+        <tr>
+          <th scope="row">
+            {formatDay(day, 'short')}{#if fellBack}<span class="muted">, fell back</span>{/if}
+          </th>
+          <td class="number">{formatNumber(jobs)}</td>
+          <td class="number">{words.formatLoad(bound)}</td>
+          {#each policies as policy (policy)}
+            {@const value = resultOf(results, policy)?.value ?? NaN}
+            <td class="number">
+              {words.formatLoad(value)} <span class="muted">({distance(value, bound)})</span>
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </Table>
+</details>
+
+<style>
+  .ours > * {
+    background: var(--accent-soft);
+    font-weight: 600;
+  }
+</style>

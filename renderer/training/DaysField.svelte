@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { PastDay } from '../../main/planner/data/past-days'
+  import Field from '../shared/Field.svelte'
+  import { formatCount, formatDay } from '../shared/format'
+  import { useShell } from '../shared/shell'
+  import { daysIn, type Span } from './span'
+
+  let { days, span = $bindable() }: { days: PastDay[]; span: Span } = $props()
+
+  const shell = useShell()
+  const chosen = $derived(daysIn(span, days))
+  const jobs = $derived(chosen.reduce((sum, day) => sum + day.jobs, 0))
+  const hint = $derived(`${formatCount(chosen.length, 'day')}, ${formatCount(jobs, shell.words.job)}`)
+
+  function choose(value: string): void {
+    if (value === 'range') span = { from: chosen[0].label, to: chosen[chosen.length - 1].label }
+    else span = { latest: Number(value) }
+  }
+</script>
+
+{#snippet dayOptions()}
+  {#each days as { label } (label)}<option value={label}>{formatDay(label)}</option>{/each}
+{/snippet}
+
+<Field label="Days to learn from" {hint}>
+  <select bind:value={() => ('latest' in span ? String(span.latest) : 'range'), choose}>
+    <option value="Infinity">All past days</option>
+    {#each [5, 10, 20, 60, 120].filter((count) => count < days.length) as count (count)}
+      <option value={String(count)}>The latest {count} days</option>
+    {/each}
+    <option value="range">From one day to another</option>
+  </select>
+</Field>
+{#if 'from' in span}
+  <Field label="First day"><select bind:value={span.from}>{@render dayOptions()}</select></Field>
+  <Field label="Last day"><select bind:value={span.to}>{@render dayOptions()}</select></Field>
+{/if}

@@ -1,0 +1,30 @@
+import type { Backtest, Result } from '../../core/evaluate/backtest'
+import { parseObjective } from '../../core/problem/objective'
+import { policyName, type Words } from '../shared/words'
+
+const LEARNED = ['steered', 'sampled', 'fractional']
+
+export function contenderName(policy: string, words: Words): string {
+  if (policy === 'fractional') return `${policyName(policy, words)} (if ${words.jobs} could be divided)`
+  return policyName(policy, words) + (policy === 'as-done' ? ' (estimate)' : '')
+}
+
+export function resultOf(results: Result[], policy: string): Result | undefined {
+  return results.find((result) => result.policy === policy)
+}
+
+/** The best on average of the rules that learn nothing. */
+export function bestPlain({ averages }: Backtest): Result | undefined {
+  const plain = averages.filter(({ policy }) => !LEARNED.includes(policy) && policy !== 'as-done')
+  return plain.toSorted((a, b) => a.ratio - b.ratio).at(0)
+}
+
+export function meanBound({ days }: Backtest): number {
+  return days.reduce((sum, { bound }) => sum + bound, 0) / days.length
+}
+
+/** How much better the first value is than the second, in their unit and as a part of the second. */
+export function gain(objective: string, value: number, other: number): { amount: number; fraction: number } {
+  const amount = parseObjective(objective).maximise ? value - other : other - value
+  return { amount, fraction: amount === 0 ? 0 : amount / other }
+}
