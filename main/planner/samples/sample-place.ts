@@ -18,9 +18,9 @@ export function ownWorkspaces(workspaces: Workspaces): KnownWorkspace[] {
 
 /** Opens the latest sample of a kind, or a new file beside it. Nothing is ever replaced. */
 export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afresh: boolean): void {
-  const { opened, home } = workspaces
+  const { opened, named } = workspaces
   // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
-  if (opened?.isEmpty() && opened.kind === kind && dirname(opened.file.path) !== home.folder) {
+  if (opened?.isEmpty() && opened.kind === kind && opened.file.path === named) {
     opened.setKind(kind, true)
     return workspaces.renew()
   }
