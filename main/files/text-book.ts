@@ -21,7 +21,8 @@ export function openText(file: string, bytes: Uint8Array, choices: Choices, find
   const [line = '', declared] = SEP_LINE.exec(head) ?? []
   function* pieces(): Generator<Piece> {
     for (const { text, done } of decode(bytes, encoding))
-      yield { text: done === 0 ? text.slice(line.length) : text, done }
+      // Old programs end a file with Ctrl-Z.
+      yield { text: text.slice(done === 0 ? line.length : 0).replaceAll('\x1a', ''), done }
   }
   const sheetWith = (separator: Separator): Sheet => ({
     place: { file },

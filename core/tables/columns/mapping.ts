@@ -4,35 +4,13 @@ import { LAYOUT_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import type { Cell } from '../sheet'
 import type { Table } from '../table'
-import { unitNamed } from '../values/duration'
 import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
+import { areSerialDays, isDateAndTime, isText, UNFIT } from './value-signs'
 import { fieldsNamed, isAside } from './wording'
 
 /** Ranks below every wording. */
 const BY_VALUES = 10
-
-const isText = (cell: Cell): boolean => !isAmount(cell) && !isDate(cell)
-const isDateAndTime = (cell: Cell): boolean => isDate(cell) && hasTime(cell)
-const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
-const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell))
-
-/** Dates that have lost their format: whole numbers of this century, with several rows a day. */
-function areSerialDays(values: Cell[]): boolean {
-  const days = values.map(Number)
-  const recent = days.every((day) => Number.isInteger(day) && day > 36_526 && day < 60_000)
-  return recent && new Set(days).size < days.length && Math.max(...days) - Math.min(...days) < 1000
-}
-
-/** Values that rule a column out for a field, whatever its header says. */
-const UNFIT: Partial<Record<Field, (values: Cell[]) => boolean>> = {
-  load: (values) => mostly(values, isDate),
-  // "m" and "d" alone are as likely metres and dozens.
-  units: (values) => !mostly(values, isUnit) || values.every((cell) => /^[md]$/i.test(String(cell))),
-  start: (values) => !mostly(values, isMomentLike),
-  end: (values) => !mostly(values, isMomentLike),
-  from: (values) => mostly(values, hasTime),
-  to: (values) => mostly(values, hasTime),
-}
+const PLANNED = /plan|soll|target|estim|pr[eé]v/i
 
 /** Which column holds each field of a layout: by the user's choice, else by wording, else by values. */
 export class Mapping {
@@ -111,10 +89,15 @@ export class Mapping {
 
   private byWording(field: Field): void {
     const rank = (column: number): number => this.named[column].get(field) ?? Infinity
-    const candidates = this.free()
-      .filter((column) => rank(column) < Infinity && !UNFIT[field]?.(this.table.values(column)))
-      .map((column) => ({ column, order: rank(column) + (this.table.values(column).length ? 0 : BY_VALUES) }))
-    this.take(field, candidates.sort((a, b) => a.order - b.order)[0]?.column, 'wording')
+    // Of "Time (planned)" and "Time (actual)" the second is meant, and an empty column is the last resort.
+    const order = (column: number): number =>
+      rank(column) +
+      (PLANNED.test(this.table.header.labels[column]) ? BY_VALUES / 2 : 0) +
+      (this.table.values(column).length ? 0 : BY_VALUES)
+    const candidates = this.free().filter(
+      (column) => rank(column) < Infinity && !UNFIT[field]?.(this.table.values(column)),
+    )
+    this.take(field, candidates.sort((a, b) => order(a) - order(b))[0], 'wording')
   }
 
   private byValues(): void {

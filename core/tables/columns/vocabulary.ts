@@ -15,7 +15,7 @@ export const WORDINGS: Record<Field, string[]> = {
   ],
   job: [
     'job auftrag trabajo trabalho travail',
-    `order workorder productionorder shoporder joborder wo mo case ticket fertigungsauftrag arbeitsauftrag fa
+    `order workorder productionorder shoporder joborder wo case ticket fertigungsauftrag arbeitsauftrag fa
      orden ordentrabajo ordenfabricacion ordenproduccion ot pedido ordem ordemproducao ordemservico
      ordemfabrico os ordre ordrefabrication ordretravail of commande caso cas fall`,
     'task aufgabe tarea tarefa tache lot batch charge lote request op',
@@ -27,7 +27,7 @@ export const WORDINGS: Record<Field, string[]> = {
      operacion proceso atividade operacao processo activite`,
     `product producttype part parttype article item sku material produkt artikel teil teile werkstuck sach
      producto pieza articulo referencia produto peca artigo produit piece reference`,
-    'kind category family art kategorie categoria familia categorie famille model modell modelo modele task',
+    'kind category family kategorie categoria familia categorie famille model modell modelo modele task',
   ],
   quantity: [
     'quantity qty menge cantidad quantidade quantite qte qtd qtde cant',
@@ -112,7 +112,7 @@ export const TOTALS = `total totals sum subtotal grandtotal average mean summe g
 
 /** Columns that stand beside the machines of a matrix, often with numbers in them. */
 export const NOT_MACHINES = `note notes comment comments remark remarks priority prio due duedate deadline
-  customer client price weight shift week month year status row index seq sequence position pos bemerkung
+  setup rustzeit customer client price weight shift week month year status row index seq sequence position pos bemerkung
   notiz kommentar prioritat termin liefertermin kunde preis gewicht schicht woche kw lfd nota notas
   comentario comentarios observaciones prioridad cliente precio peso turno semana observacoes prioridade
   prazo preco remarque commentaire priorite echeance prix poids semaine`

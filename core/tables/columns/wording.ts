@@ -61,16 +61,20 @@ export function fieldsNamed(header: string): Map<Field, number> {
 
 /** Whether a header names a total, or something else that is neither a field nor a machine. */
 export function isAside(header: string): boolean {
-  return keysOf(header).some((key) => OTHER_WORDS.has(key))
+  // "Weight kg" is no machine, but "Client 2" and "Shift B" may be.
+  const opening = /\d|\s\p{Lu}$/u.test(header) ? '' : spelling(wordsOf(header)[0] ?? '')
+  return [...keysOf(header), opening].some((key) => OTHER_WORDS.has(key))
 }
 
-/** "Total", "Summe:" or "Total 2026-01-05". */
+/** "Total", "Summe:" or "Total January", but not a longer name with such a word in it. */
 export function isTotalLabel(text: string): boolean {
-  if (text.length > 40 || !/tot|s[ou]m|gesamt|aver|mean|mittel|durch|prom|moy/i.test(text)) return false
-  const words = wordsOf(text)
-  return [words.join(''), ...text.split(/[\s:]+/).map(fold)].some(
-    (key) => OTHER_WORDS.get(spelling(key)) === 'total',
-  )
+  if (text.length > 40 || !/tot|s[ou]m|gesamt|aver|mean|mittel|durch|prom|moy|^[Σ∑]$/i.test(text))
+    return false
+  const isTotal = (key: string): boolean => OTHER_WORDS.get(spelling(key)) === 'total'
+  const words = fold(text)
+    .split(/[\s:]+/)
+    .filter((word) => /\p{L}/u.test(word))
+  return text.length === 1 || isTotal(wordsOf(text).join('')) || (words.length <= 2 && words.some(isTotal))
 }
 
 export interface StatedUnit {
@@ -92,7 +96,8 @@ export function splitUnit(text: string): StatedUnit & { rest: string } {
     const stated = unitOfPhrase(match[1])
     if (stated) return { ...stated, rest: text.replace(match[0], '').trim() }
   }
-  return { rest: text }
+  const [, rest, word] = /^(.+)[ _](h|hrs|hours|min|mins|minutes|sec|seconds)$/.exec(text) ?? []
+  return rest ? { unit: unitNamed(word), rest } : { rest: text }
 }
 
 /** The unit of a field's header, where it may also be one word among others: "run_hours". */

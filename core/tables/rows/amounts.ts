@@ -82,7 +82,8 @@ export class Amounts {
     return findings.settle<Unit>('unit', ANSWERS.unit, choices.unit, () => {
       if (stated.unit) return [stated.unit, `The header ${quote(header.headers[column])} gives the unit.`]
       for (const title of header.titles) {
-        const { unit } = splitUnit(title)
+        // "Shift: 8 hours" is an amount, not the table's unit.
+        const { unit } = /\d\s*\p{L}+$/u.test(title) ? {} : splitUnit(title)
         if (unit) return [unit, `The title ${quote(title)} gives the unit.`]
       }
       return guess?.() ?? ['minutes', 'No unit is given, so numbers are taken as they stand.']

@@ -4,16 +4,11 @@ import { quote } from '../sheet'
 import type { Table } from '../table'
 import { sizeWith } from '../values/kinds'
 import { parseMoment } from '../values/moment'
+import { checkNotSwapped, checkYearIsLast, type Witness } from './date-doubts'
 
 // How a file writes numbers and dates is settled once, from the cells that can be read one way only.
 
 const ENOUGH_VOTES = 500
-
-interface Witness {
-  text: string
-  row: number
-  column: number
-}
 
 interface Survey<Way> {
   /** The way that most cells need, and one of them. */
@@ -86,6 +81,7 @@ export function settleDecimal(table: Table, columns: readonly number[]): Decimal
 
 export function settleDates(table: Table, columns: readonly number[]): DateOrder {
   return table.findings.settle<DateOrder>('dates', ANSWERS.dates, table.choices.dates, () => {
+    for (const column of columns) checkYearIsLast(table, column)
     const found = survey<DateOrder>(
       table,
       columns,
@@ -103,32 +99,5 @@ export function settleDates(table: Table, columns: readonly number[]): DateOrder
     if (!found.tied && found.doubtful.every(({ text }) => /\d\. ?\d\d?\./.test(text)))
       return ['dmy', 'Dates with dots have the day first.']
     return ask(table, 'dates', found, 'could have the day or the month first')
-  })
-}
-
-/**
- * A spreadsheet that expects the other order turns 03/04 into the wrong date, and leaves 13/04 as text.
- * Then every date cell could be swapped back, and doing so draws the column together.
- */
-function checkNotSwapped(table: Table, order: DateOrder, { text, row, column }: Witness): void {
-  const [asTheyAre, swapped] = [new Set<number>(), new Set<number>()]
-  let swappable = true
-  table.scan((cells) => {
-    const cell = String(cells[column] ?? '')
-    const date = parseMoment(cell, order)?.date
-    if (date === undefined) return true
-    const other = parseMoment(cell.replace(/^(\d{4})-(\d\d)-(\d\d)/, '$1-$3-$2'), order)?.date
-    asTheyAre.add(date)
-    swapped.add(other ?? date)
-    return (swappable = other !== undefined)
-  })
-  const span = (dates: Set<number>): number => Math.max(...dates) - Math.min(...dates)
-  if (!swappable || span(swapped) + 25 > span(asTheyAre)) return
-  throw new OpenQuestion({
-    about: 'dates',
-    cause: `${quote(text)} is text among date cells whose day and month seem to have been swapped by a spreadsheet.`,
-    remedy: 'Import the original export instead. If the date cells are right, confirm the order of the text.',
-    answers: ANSWERS.dates.filter(({ value }) => value === order),
-    place: table.place(row, column),
   })
 }

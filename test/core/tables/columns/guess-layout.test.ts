@@ -38,10 +38,15 @@ describe('guessing the layout and the columns', () => {
     ['a log without machines', 'type,start,end\nCog,08:00,09:00', 'layout'],
     ['a routing that looks like options', 'job,type,machine,load\nJ1,Cog,A,5\nJ1,Cog,B,6', 'layout'],
     ['orders with one more number', 'job,type,quantity,Breite\nJ1,Cog,5,80', 'layout'],
+    ['a time for each piece', 'type,machine,Time (min/pc),qty\nCog,A,1.5,100', 'load'],
     ['job numbers that could be times', 'Zlecenie,Mill,Lathe\n1,5,6\n2,9,7\n3,4,4', 'job'],
     ['times of day that could be times taken', 'date,time,type,machine\n2026-01-05,08:15,Cog,A', 'load'],
   ])('asks about %s', (_, text, about) => {
     expect(read(text)).toMatchObject({ content: null, questions: [{ about }] })
+  })
+
+  it('prefers the actual time to the planned one', () => {
+    expect(logOf('type,machine,time (planned),time (actual)\nCog,A,12,15')).toMatchObject([{ load: 15 }])
   })
 
   it('reads once a question is answered', () => {

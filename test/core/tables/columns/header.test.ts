@@ -23,6 +23,7 @@ describe('a table among other things', () => {
     ['a totals row', `day,job,Mill,Lathe\n${ROWS}Total,,60,120\n`],
     ["a day's subtotal", `day,job,Mill,Lathe\n${ROWS}2026-01-05,Summe,60,120\n`],
     ['sums without a label', `day,job,Mill,Lathe\n${ROWS},,60,120\n`],
+    ['sums under an unusual label', `day,job,Mill,Lathe\n${ROWS},All,60,120\n`],
     ['a remark below', `day,job,Mill,Lathe\n${ROWS}\nPrinted on 1 February by the planner\n`],
     ['a repeated header', 'day,job,Mill,Lathe\n2026-01-05,J1,60,90\nday,job,Mill,Lathe\n2026-01-05,J2,,30\n'],
     [
@@ -41,6 +42,11 @@ describe('a table among other things', () => {
 
   it('does not take a bad row in the middle for a remark', () => {
     expect(read('job,Mill\nsee the other sheet,\nJ2,5\n').faults).toMatchObject([{ place: { row: 2 } }])
+  })
+
+  it('does not take a job for a total', () => {
+    expect(jobLines('job,Mill\nJ1,1\nTotal Recall DVD,2\nJ3,1\nSpare,5')).toHaveLength(4)
+    expect(read(`day,job,Mill,Lathe\n${ROWS},,7,8`).faults).toMatchObject([{ place: { row: 4 } }])
   })
 
   it('takes numbers and letters for machines', () => {

@@ -80,6 +80,12 @@ describe('the order of day and month', () => {
     ])
   })
 
+  it('is asked for when the year seems to come first', () => {
+    expect(read(days('26-01-05', '26-01-14')).questions).toMatchObject([
+      { cause: expect.stringContaining('year first') },
+    ])
+  })
+
   it('notices date cells that a spreadsheet has swapped', () => {
     const sheet = (...serials: number[]) =>
       workbook({
