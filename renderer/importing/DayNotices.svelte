@@ -13,6 +13,9 @@
   const { words } = useShell()
   const { overlap, overlaps, sharedDays, replaced, newMachines, machines, usualCapacity, log } =
     $derived(days)
+  const wholeTypes = $derived(
+    draft.preview?.guesses.find(({ setting, chosen }) => setting === 'types' && !chosen),
+  )
   const LABELS: Record<Overlap, string> = {
     merge: 'Add what is new',
     replace: 'Replace them',
@@ -66,12 +69,19 @@
   </Notice>
 {/if}
 
-{#if log && log.withChoice < 0.5}
-  <Notice tone="warn" title="Most jobs would have only one machine">
+{#if log && log.withChoice < (wholeTypes ? 0.75 : 0.25)}
+  <Notice tone="warn" title="Many jobs would have only one machine">
     <p class="small">
-      A type may run only where it was seen, and just {formatPercent(log.withChoice, 0)} of the jobs have a type
-      seen on several machines. Try another type column, or allow more machines later under Data.
+      Just {formatPercent(log.withChoice, 0)} of the jobs have a type that was seen on several machines.
+      {wholeTypes?.reason ??
+        'A type may run only where it was seen: try another type column, or allow more machines later under Data.'}
     </p>
+    {#if wholeTypes}
+      <Answers
+        answers={[{ value: 'without-machine', label: 'Read the types without the machine' }]}
+        onanswer={(value) => draft.answer('types', value)}
+      />
+    {/if}
   </Notice>
 {/if}
 

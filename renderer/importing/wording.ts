@@ -22,6 +22,7 @@ export const SETTING_NAMES: Record<Setting, string> = {
   clock: 'Times like 1:30',
   decimal: 'Decimal mark',
   dates: 'Date order',
+  types: 'Types',
 }
 
 export function layoutName(layout: Layout, words: Words): string {

@@ -16,10 +16,15 @@ export function readMappings(reader: Reader): Mappings {
   return new Map(rows.map(({ headers, choices }) => [headers, JSON.parse(choices)]))
 }
 
-/** The sheet, the header row and the separator belong to the one file, and the day's start to the workspace. */
+/** How one file was saved, and where its table stands, says nothing about the next. */
 export function rememberMapping(transaction: Transaction, headers: string, choices: Choices): void {
-  const { layout, columns, ignore, keep, where, unit, clock, decimal, dates } = choices
-  const kept = JSON.stringify({ layout, columns, ignore, keep, where, unit, clock, decimal, dates })
+  const kept = JSON.stringify({
+    ...choices,
+    sheet: undefined,
+    headerRow: undefined,
+    separator: undefined,
+    encoding: undefined,
+  })
   if (kept === '{}') transaction.run('DELETE FROM import_mappings WHERE headers = ?', [headers])
   else transaction.run('REPLACE INTO import_mappings VALUES (?, ?)', [headers, kept])
 }

@@ -1,5 +1,5 @@
 import type { Fault } from '../../../core/problem/input-error'
-import type { OnProgress } from '../../../core/problem/progress'
+import type { ReadSettings } from '../../../core/tables/read-table'
 import type { Content, Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
 import type { DayContent } from '../data/batches/batch'
@@ -35,8 +35,8 @@ export interface ImportPlan extends Read {
 }
 
 /** All that importing would do. The preview shows it, and the import saves it. */
-export function planImport(request: ImportRequest, onProgress?: OnProgress): ImportPlan {
-  const read = readUpload(request, { onProgress, summarise: true })
+export function planImport(request: ImportRequest, settings: ReadSettings): ImportPlan {
+  const read = readUpload(request, settings)
   const { content } = read.reading
   const obstacle = obstacleTo(read.reading, request)
   if (!content || obstacle) return { ...read, effect: { on: 'nothing', obstacle } }
@@ -49,7 +49,7 @@ export function planImport(request: ImportRequest, onProgress?: OnProgress): Imp
     }
   }
 
-  onProgress?.(1, 'Comparing with the past days')
+  settings.onProgress?.(0, 'Sorting into days')
   const { history, importId, overlap, jobsPerDay, file } = request
   const found = fileDays(read.reading, content, linksOf(history.machines), request.dayStart)
   const undated = found.days.size === 1 ? found.days.get('') : undefined

@@ -36,7 +36,7 @@ export function prepareImport(
   request: ImportRequest & { skipBadRows: boolean },
   onProgress?: OnProgress,
 ): PreparedImport {
-  const { reading, choices, effect } = planImport(request, onProgress)
+  const { reading, choices, effect } = planImport(request, { onProgress })
   const { file, sheet = null, layout } = reading
   if (effect.on === 'nothing' && effect.obstacle)
     throw new InputError(...OBSTACLES[effect.obstacle], { file })

@@ -8,10 +8,10 @@ import { previewOf } from './preview'
 
 export const importingTasks = {
   'importing.preview': (request: ImportRequest, onProgress: OnProgress) =>
-    previewOf(planImport(request, onProgress), request.history),
+    previewOf(planImport(request, { onProgress, summarise: true }), request.history),
 
   'importing.problems': (request: ImportRequest, onProgress: OnProgress) =>
-    writeCsv(faultRows(planImport(request, onProgress).reading.faults), { forExcel: true }),
+    writeCsv(faultRows(planImport(request, { onProgress }).reading.faults), { forExcel: true }),
 
   'importing.prepare': prepareImport,
   'importing.arrivals': arrivalJobs,
