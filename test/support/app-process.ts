@@ -5,9 +5,11 @@ import { fileURLToPath } from 'node:url'
 export const BUILT_CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url))
 
 /** The built app as a process of its own, serving a browser. Rejects with its message if it stops first. */
-export async function launchApp(home: string, workspace?: string, cli = BUILT_CLI) {
+export async function launchApp(home: string, workspace?: string, { cli = BUILT_CLI, env = {} } = {}) {
   const flags = ['--browser', '--no-open', ...(workspace ? ['--workspace', workspace] : [])]
-  const child = spawn(process.execPath, [cli, ...flags], { env: { ...process.env, LOADLINE_HOME: home } })
+  const child = spawn(process.execPath, [cli, ...flags], {
+    env: { ...process.env, ...env, LOADLINE_HOME: home },
+  })
   const closed = once(child, 'close')
   let [output, errors] = ['', '']
   child.stderr.on('data', (text) => (errors += text))

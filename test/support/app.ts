@@ -11,7 +11,11 @@ export interface App extends Pick<AppProcess, 'url' | 'call' | 'upload'> {
   home: string
   workspace: string
   /** Quits, or is killed, and starts again on the workspace last used; the page follows. */
-  restart(options?: { signal?: NodeJS.Signals; whileStopped?: () => void }): Promise<void>
+  restart(options?: {
+    signal?: NodeJS.Signals
+    whileStopped?: () => void
+    env?: NodeJS.ProcessEnv
+  }): Promise<void>
 }
 
 /** Script errors and breaches of the content security policy fail the test. */
@@ -42,11 +46,11 @@ export const test = base.extend<{ app: App }>({
           },
           call: (name, input) => running.call(name, input),
           upload: (name, content) => running.upload(name, content),
-          async restart({ signal, whileStopped } = {}) {
+          async restart({ signal, whileStopped, env } = {}) {
             await page.goto('about:blank')
             await running.stop(signal)
             whileStopped?.()
-            running = await launchApp(home)
+            running = await launchApp(home, undefined, { env })
             await page.goto(running.url)
           },
         })
