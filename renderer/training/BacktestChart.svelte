@@ -6,7 +6,7 @@
   import { capitalised, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
   import { scoreName } from '../shared/words'
-  import { contenderName, gain, resultOf } from './backtest-figures'
+  import { contenderName, distanceOf, resultOf } from './backtest-figures'
 
   let { backtest, policies }: { backtest: Backtest; policies: string[] } = $props()
 
@@ -21,16 +21,15 @@
   const score = $derived(capitalised(scoreName(backtest.objective, words)))
   let inPercent = $state(false)
 
-  function plotted(value: number | undefined, bound: number): number | null {
-    if (value === undefined) return null
-    return inPercent ? -100 * gain(backtest.objective, value, bound).fraction : value * words.axis.perLoad
+  function plotted(result: { value: number; ratio: number } | undefined): number {
+    return inPercent ? 100 * distanceOf(result) : (result?.value ?? NaN) * words.axis.perLoad
   }
 
-  function datasets(palette: Palette): { label: string; data: (number | null)[] }[] {
+  function datasets(palette: Palette): { label: string; data: number[] }[] {
     const { days } = backtest
     const lines = policies.map((policy, index) => ({
       label: contenderName(policy, words),
-      data: days.map(({ results, bound }) => plotted(resultOf(results, policy)?.value, bound)),
+      data: days.map(({ results }) => plotted(resultOf(results, policy))),
       borderColor: palette[MARKS[index].colour],
       backgroundColor: palette[MARKS[index].colour],
       pointStyle: MARKS[index].pointStyle,
@@ -39,7 +38,7 @@
     }))
     const bound = {
       label: 'Bound',
-      data: days.map(({ bound }) => plotted(bound, bound)),
+      data: days.map(({ bound }) => plotted({ value: bound, ratio: 1 })),
       borderColor: palette.muted,
       borderDash: [4, 4],
       borderWidth: 1.5,

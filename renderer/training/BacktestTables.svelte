@@ -4,15 +4,13 @@
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
   import { scoreName } from '../shared/words'
-  import { contenderName, gain, meanBound, resultOf } from './backtest-figures'
+  import { contenderName, distanceOf, gain, meanBound, resultOf } from './backtest-figures'
 
   let { backtest, policies }: { backtest: Backtest; policies: string[] } = $props()
 
   const shell = useShell()
   const { words } = $derived(shell)
   const usualBound = $derived(meanBound(backtest))
-  const distance = (value: number, bound: number): string =>
-    formatPercent(-gain(backtest.objective, value, bound).fraction)
 </script>
 
 <Table label="Backtest averages">
@@ -25,12 +23,12 @@
     </tr>
   </thead>
   <tbody>
-    {#each backtest.averages.toSorted((a, b) => gain(backtest.objective, b.value, a.value).amount) as { policy, value } (policy)}
+    {#each backtest.averages.toSorted((a, b) => distanceOf(a) - distanceOf(b)) as { policy, value, ratio } (policy)}
       <tr class:ours={policy === 'steered'}>
         <th scope="row">{contenderName(policy, words)}</th>
         <td class="number">{words.formatLoad(value)}</td>
         <td class="number">{words.formatLoad(-gain(backtest.objective, value, usualBound).amount)}</td>
-        <td class="number">{distance(value, usualBound)}</td>
+        <td class="number">{formatPercent(distanceOf({ ratio }))}</td>
       </tr>
     {/each}
   </tbody>
@@ -55,9 +53,10 @@
           <td class="number">{formatNumber(jobs)}</td>
           <td class="number">{words.formatLoad(bound)}</td>
           {#each policies as policy (policy)}
-            {@const value = resultOf(results, policy)?.value ?? NaN}
+            {@const result = resultOf(results, policy)}
             <td class="number">
-              {words.formatLoad(value)} <span class="muted">({distance(value, bound)})</span>
+              {words.formatLoad(result?.value ?? NaN)}
+              <span class="muted">({formatPercent(distanceOf(result))})</span>
             </td>
           {/each}
         </tr>

@@ -1,15 +1,16 @@
 <script lang="ts">
-  import type { Checks } from '../../main/planner/training/tasks'
+  import type { LearningCurve } from '../../core/learn/learning-curve'
   import Card from '../shared/Card.svelte'
   import Chart from '../shared/Chart.svelte'
   import { formatCount, formatPercent } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
+  import { distanceOf } from './backtest-figures'
 
-  let { curve }: { curve: Checks['curve'] } = $props()
+  let { curve }: { curve: LearningCurve } = $props()
 
   const spoken = $derived(
     curve.points
-      .map(({ days, ratio }) => `${formatPercent(ratio - 1)} with ${formatCount(days, 'day')}`)
+      .map(({ days, ratio }) => `${formatPercent(distanceOf({ ratio }))} with ${formatCount(days, 'day')}`)
       .join(', '),
   )
 </script>
@@ -33,7 +34,7 @@
         datasets: [
           {
             label: 'From the bound (%)',
-            data: curve.points.map(({ days, ratio }) => ({ x: days, y: 100 * (ratio - 1) })),
+            data: curve.points.map(({ days, ratio }) => ({ x: days, y: 100 * distanceOf({ ratio }) })),
             borderColor: palette.first,
             backgroundColor: palette.first,
             borderWidth: 2,

@@ -47,7 +47,7 @@
         {@render noDays()}
       {:else}
         <div class="columns">
-          <div class="stack">
+          <div class="side stack">
             {#if overview.days.length > 0}<TrainForm {overview} {run} />{:else}{@render noDays()}{/if}
             {#if shown !== undefined}<ModelList {overview} {shown} show={(id) => (picked = id)} />{/if}
           </div>
@@ -85,5 +85,11 @@
     grid-template-columns: 18.5rem minmax(0, 1fr);
     align-items: start;
     gap: var(--space-3);
+  }
+  .side {
+    position: sticky;
+    top: var(--space-3);
+    max-height: calc(100vh - 4.5rem);
+    overflow: auto;
   }
 </style>

@@ -13,10 +13,15 @@ export function resultOf(results: Result[], policy: string): Result | undefined 
   return results.find((result) => result.policy === policy)
 }
 
+/** How far a result ended from its bound, as a part of it. JSON turns an infinite ratio into null. */
+export function distanceOf(result: { ratio: number | null } | undefined): number {
+  return (result?.ratio ?? Infinity) - 1
+}
+
 /** The best on average of the rules that learn nothing. */
 export function bestPlain({ averages }: Backtest): Result | undefined {
   const plain = averages.filter(({ policy }) => !LEARNED.includes(policy) && policy !== 'as-done')
-  return plain.toSorted((a, b) => a.ratio - b.ratio).at(0)
+  return plain.toSorted((a, b) => distanceOf(a) - distanceOf(b)).at(0)
 }
 
 export function meanBound({ days }: Backtest): number {

@@ -6,7 +6,8 @@ import type { Shell } from '../shared/shell'
 /** The training or check under way. It goes on while the user is on another screen, and is found again. */
 export class TrainingRun {
   progress = $state.raw<TaskProgress>()
-  private waiting = $state(false)
+  /** Set from the click on, before the training reports any progress. */
+  private starting = $state.raw<AbortController>()
 
   constructor(private readonly shell: Shell) {
     $effect(() => {
@@ -25,7 +26,7 @@ export class TrainingRun {
   }
 
   get isTraining(): boolean {
-    return this.waiting || this.progress?.task === 'training.train'
+    return this.starting !== undefined || this.progress?.task === 'training.train'
   }
 
   get isChecking(): boolean {
@@ -33,10 +34,11 @@ export class TrainingRun {
   }
 
   async train(recipe: Recipe): Promise<void> {
-    this.waiting = true
-    await this.cancel()
-    const id = await this.shell.attempt(() => call('training.train', recipe))
-    this.waiting = false
+    const cancelling = this.cancel()
+    const { signal } = (this.starting = new AbortController())
+    await cancelling
+    const id = await this.shell.attempt(() => call('training.train', recipe, { signal }))
+    this.starting = undefined
     if (id === undefined) return
     this.shell.toast(`Model ${id} is trained and active.`)
     if (recipe.days.length > 1) await this.check(id)
@@ -47,7 +49,8 @@ export class TrainingRun {
   }
 
   cancel = async (): Promise<void> => {
-    const { progress } = this
+    const { progress, starting } = this
+    starting?.abort()
     if (progress) await this.shell.attempt(() => call('tasks.cancel', { call: progress.call }))
   }
 }
