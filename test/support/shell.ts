@@ -1,0 +1,39 @@
+import { expect, type Page } from '@playwright/test'
+
+export function goTo(page: Page, screen: string) {
+  return page.getByRole('navigation').getByRole('button', { name: screen }).click()
+}
+
+export function workspaceButton(page: Page, name = '') {
+  return page.getByRole('button', { name: `Workspace: ${name}`, exact: name !== '' })
+}
+
+export async function chooseFromMenu(page: Page, item: string) {
+  await workspaceButton(page).click()
+  await page.getByRole('menuitem', { name: item, exact: true }).click()
+}
+
+export async function openSample(page: Page, name: 'shop' | 'network' | 'fair share') {
+  await chooseFromMenu(page, `Sample ${name}`)
+  await expect(workspaceButton(page, `Sample ${name}`)).toBeVisible()
+  await expect(page.getByRole('navigation')).toBeVisible({ timeout: 90_000 })
+}
+
+/** Presses a button that asks for a file, and answers it. */
+export async function chooseFile(page: Page, button: string, name: string, content: string | Uint8Array) {
+  const choosing = page.waitForEvent('filechooser')
+  await page.getByRole('button', { name: button }).click()
+  await (
+    await choosing
+  ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
+}
+
+/** Accepts the recommendation for the next jobs in the queue, from the keyboard. */
+export async function acceptNext(page: Page, count: number) {
+  const form = page.getByRole('form', { name: 'Recommendation' })
+  for (let n = 0; n < count; n++) {
+    const job = (await form.getByRole('heading').textContent())!
+    await form.locator('[type=submit]').press('Enter')
+    await expect(form.getByRole('heading')).not.toHaveText(job)
+  }
+}
