@@ -39,8 +39,7 @@ function forRunTimes({ formatAmount, formatLoad }: Words): Phrases {
     heavier: (best, rival) => `${rival.name} would finish it ${formatLoad(best.load - rival.load)} sooner`,
     lessSuited: (best, rival) => `takes ${formatAmount(rival.total - best.total)} longer to run it`,
     worse: (best, rival) => `${formatAmount(best.total - rival.total)} slower than ${rival.name}`,
-    lighter: (best, rival) =>
-      `finishes ${formatLoad(rival.load - best.load)} sooner, as ${rival.name} is busier`,
+    lighter: (best, rival) => `finishes ${formatLoad(rival.load - best.load)} sooner`,
     priced: (_, rival) => `${rival.name} is needed more for the rest of today`,
   }
 }
@@ -66,8 +65,7 @@ function forValues({ formatAmount, formatLoad, load }: Words): Phrases {
   const values = (a: Contender, b: Contender): string =>
     `(${formatAmount(a.total)} against ${formatAmount(b.total)})`
   return {
-    unbeaten: (best) =>
-      `Nobody values it more than ${best.name}, and nobody who could take it has a smaller ${load} so far`,
+    unbeaten: () => `Of those who can take it, nobody values it more or has a smaller ${load} so far`,
     heavier: (_, rival) => `${rival.name} has a smaller ${load} so far`,
     lessSuited: (best, rival) => `values it less ${values(rival, best)}`,
     worse: (best, rival) => `${rival.name} values it more ${values(rival, best)}`,

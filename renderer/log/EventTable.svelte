@@ -10,11 +10,26 @@
   let { entries }: { entries: Entry[] } = $props()
 
   const { words } = useShell()
-  const SHORT = new Map([
-    ['queued', 'Queued'],
-    ['assigned', 'Assigned'],
-    ['carried', 'Carried over'],
-  ])
+  const KINDS: Record<Entry['kind'], string> = {
+    opened: 'Day opened',
+    queued: 'Queued',
+    assigned: 'Assigned',
+    carried: 'Carried over',
+    moved: 'Moved',
+    finished: 'Done',
+    cancelled: 'Cancelled',
+    down: words.kind === 'share' ? 'Away' : 'Down',
+    up: 'Back',
+    capacity: capitalised(words.capacity),
+    splitting: 'Splitting',
+    forced: 'Fallback forced',
+    resumed: 'Resumed',
+    undone: 'Undo',
+    redone: 'Redo',
+    closed: 'Day closed',
+  }
+  /** The kinds whose other columns leave something unsaid. */
+  const SPELLED_OUT = ['moved', 'finished', 'capacity', 'splitting', 'undone', 'redone', 'closed']
   const dateOf = (at: string): string =>
     new Date(at).toLocaleDateString(undefined, { day: 'numeric', month: 'short' })
 </script>
@@ -26,10 +41,10 @@
       <th>Event</th>
       <th>{capitalised(words.job)}</th>
       <th>{capitalised(words.option)}</th>
-      <th>Recommendation and reason</th>
+      <th>Recommendation and details</th>
       <th>Policy</th>
       <th class="number">Model</th>
-      <th>Guard</th>
+      <th>Fallback</th>
     </tr>
   </thead>
   <tbody>
@@ -42,7 +57,7 @@
           </time>
         </td>
         <td class="event">
-          <span class="what">{SHORT.get(entry.kind) ?? entry.what}</span>
+          <span class="what">{KINDS[entry.kind]}</span>
           {#if entry.overridden}<Badge tone="warn">Override</Badge>{/if}
           {#if entry.undone}<Badge>Undone</Badge>{/if}
         </td>
@@ -51,6 +66,7 @@
         </td>
         <td class="name">{entry.machine}</td>
         <td class="why">
+          {#if SPELLED_OUT.includes(entry.kind)}<p class="muted">{entry.what}</p>{/if}
           {#if entry.reason}<p>“{entry.reason}”</p>{/if}
           {#if entry.recommended}<p class="muted"><strong>{entry.recommended}:</strong> {entry.why}</p>{/if}
         </td>
@@ -77,13 +93,13 @@
     white-space: nowrap;
   }
   .event {
-    min-width: 8rem;
+    min-width: 6.5rem;
   }
   .name {
     min-width: 7.5rem;
   }
   .why {
-    width: 32%;
+    width: 36%;
   }
   strong {
     font-weight: 500;

@@ -30,7 +30,7 @@
   ])
 </script>
 
-<div class="small" role="radiogroup" aria-label={capitalised(words.options)}>
+<div class="group small" role="radiogroup" aria-label={capitalised(words.options)}>
   <div class="heads muted" aria-hidden="true">
     <span class="name">{capitalised(words.option)}</span>
     {#if words.kind === 'network'}
@@ -54,6 +54,11 @@
 </div>
 
 <style>
+  .group {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
   .heads,
   label {
     display: flex;
@@ -65,7 +70,8 @@
     font-size: var(--text-xs);
   }
   .rows {
-    max-height: clamp(6.6rem, 100vh - 37.2rem, 17rem);
+    min-height: 1.9rem;
+    max-height: 16rem;
     overflow-y: auto;
   }
   label {

@@ -4,8 +4,8 @@
   import { capitalised, formatNumber } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
-  import { policyName, scoreName } from '../shared/words'
-  import { distanceFromBound, leadOverPlain } from './standing'
+  import { scoreName } from '../shared/words'
+  import { distanceFromBound, plainAgainst, plainName } from './standing'
 
   let { summary }: { summary: DaySummary } = $props()
 
@@ -23,9 +23,9 @@
   />
   <Stat label="Hindsight bound" value={words.formatLoad(bound)} note="No plan could beat it" />
   <Stat
-    label={policyName('earliest-finish', words)}
+    label={plainName(words)}
     value={words.formatLoad(earliestFinish)}
-    note={leadOverPlain(objective, value, earliestFinish, words)}
+    note={plainAgainst(value, earliestFinish, words)}
   />
   <Stat
     label="Fairness (Jain)"

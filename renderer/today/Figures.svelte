@@ -3,7 +3,7 @@
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
   import { policyName, scoreName } from '../shared/words'
-  import { boundName, distanceFromBound, leadOverPlain } from './standing'
+  import { boundName, distanceFromBound, plainAgainst, plainName } from './standing'
   import type { View } from './types'
 
   let { view }: { view: View } = $props()
@@ -13,45 +13,51 @@
   const { objective, value, bound, projected, earliestFinish, fairness } = $derived(view)
   const started = $derived(view.jobs > 0)
   const loaded = $derived(view.lanes.some(({ load }) => load > 0))
+  const figures = $derived([
+    {
+      label: capitalised(scoreName(objective, words)) + (words.kind === 'shop' ? ' so far' : ''),
+      value: words.formatLoad(value),
+      note: started ? distanceFromBound(objective, value, bound) : `No ${words.jobs} yet`,
+      help: `The day's score so far. It may lag during the day, as room is kept for the ${words.jobs} to come.`,
+    },
+    {
+      label: capitalised(boundName(objective)),
+      value: started ? words.formatLoad(bound) : '–',
+      note: view.settled ? 'No plan beats it' : 'Being refined…',
+      help: `No plan could do better with today's ${words.jobs}, even knowing them all in advance.`,
+    },
+    {
+      label: 'Projected end',
+      value: projected === null ? '–' : words.formatLoad(projected),
+      note: projected === null ? 'Needs a model' : 'From past days',
+      help: 'Where the day is heading, if the rest of it goes as past days did.',
+    },
+    {
+      label: plainName(words),
+      value: started ? words.formatLoad(earliestFinish) : '–',
+      note: started ? plainAgainst(value, earliestFinish, words) : 'For comparison',
+      help: `What the rule “${policyName('earliest-finish', words)}” would have reached on the same ${words.jobs}.`,
+    },
+    {
+      label: 'Fairness (Jain)',
+      value: loaded ? formatNumber(fairness.jain, 2) : '–',
+      note: loaded
+        ? `Gini ${formatNumber(fairness.gini, 2)} · least/most ${formatPercent(fairness.leastOverMost, 0)}`
+        : '1 when all are equal',
+      help: "When all are equal, Jain's index is 1, Gini is 0 and least/most is 100%.",
+    },
+  ])
 </script>
 
 <section class="panel" aria-label="How the day stands">
-  <Stat
-    label="{capitalised(scoreName(objective, words))} so far"
-    value={words.formatLoad(value)}
-    note={started ? distanceFromBound(objective, value, bound.value) : `No ${words.jobs} yet`}
-  />
-  <Stat
-    label={capitalised(boundName(objective))}
-    value={started ? words.formatLoad(bound.value) : '–'}
-    note={bound.tight ? 'No plan can beat it' : 'Being refined…'}
-  />
-  <Stat
-    label="Projected end"
-    value={projected === null ? '–' : words.formatLoad(projected)}
-    note={projected === null ? 'Needs a model' : 'Going by past days'}
-  />
-  <Stat
-    label={policyName('earliest-finish', words)}
-    value={started ? words.formatLoad(earliestFinish) : '–'}
-    note={started ? leadOverPlain(objective, value, earliestFinish, words) : 'The plain rule'}
-  />
-  <div title="Jain's index and least / most loaded are 1 when all are equal; Gini is then 0.">
-    <Stat
-      label="Fairness (Jain)"
-      value={loaded ? formatNumber(fairness.jain, 2) : '–'}
-      note={loaded
-        ? `Gini ${formatNumber(fairness.gini, 2)} · least/most ${formatPercent(fairness.leastOverMost, 0)}`
-        : '1 when all are equal'}
-    />
-  </div>
+  {#each figures as { help, ...figure }, place (place)}<div title={help}><Stat {...figure} /></div>{/each}
 </section>
 
 <style>
   section {
     display: grid;
     flex: none;
-    grid-template-columns: repeat(5, auto);
+    grid-template-columns: repeat(5, minmax(max-content, 1fr));
     gap: var(--space-3);
   }
 </style>

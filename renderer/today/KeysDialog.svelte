@@ -11,7 +11,7 @@
     ['Enter', 'Accept it'],
     ['1 – 9, ↑ ↓', `Pick another ${option}; type a reason if you like, then Enter`],
     ['Esc', 'Go back, or leave a field'],
-    ['A', 'Assign the whole queue'],
+    ['Ctrl+Enter', 'Assign the whole queue'],
     ['Ctrl+V', 'Paste rows into the queue'],
     ['O', 'Load a file into the queue'],
     ['L', `Go to the ${machines}; ↑ ↓ choose one, and Enter opens it`],

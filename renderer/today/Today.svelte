@@ -7,16 +7,16 @@
   const view = query(() => call('today.view'))
 
   // A large day's bound is worked out in the background, one at a time, whenever the day is still.
-  let tightening = $state(false)
+  let settling = $state(false)
   let failedAt: number | undefined
   $effect(() => {
     const shown = view.value
-    if (!shown || shown.bound.tight || tightening || shown.revision === failedAt) return undefined
+    if (!shown || shown.settled || settling || shown.revision === failedAt) return undefined
     const timer = setTimeout(async () => {
-      tightening = true
-      await call('today.tighten').catch(() => (failedAt = shown.revision))
+      settling = true
+      await call('today.settle').catch(() => (failedAt = shown.revision))
       view.refresh()
-      tightening = false
+      settling = false
     }, 600)
     return () => clearTimeout(timer)
   })

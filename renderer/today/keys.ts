@@ -4,9 +4,13 @@ function isField(target: EventTarget | null): target is HTMLInputElement {
   )
 }
 
+export function inDialog(): boolean {
+  return document.querySelector('dialog[open]') !== null
+}
+
 /** Whether a key or a paste belongs to a dialog or a field rather than to the screen. */
 export function isTaken({ target, defaultPrevented }: Event): boolean {
-  return defaultPrevented || isField(target) || document.querySelector('dialog[open]') !== null
+  return defaultPrevented || isField(target) || inDialog()
 }
 
 /** The plain key that the operator pressed as a command, in lower case. */
@@ -18,7 +22,7 @@ function commandKey(event: KeyboardEvent): string | undefined {
 /** A field with text in it keeps its own undo. */
 export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
   const { target, shiftKey, altKey, ctrlKey, metaKey } = event
-  const busy = (isField(target) && target.value !== '') || document.querySelector('dialog[open]')
+  const busy = (isField(target) && target.value !== '') || inDialog()
   if (busy || altKey || !(ctrlKey || metaKey)) return undefined
   const key = event.key.toLowerCase()
   if (key === 'z') return shiftKey ? 'redo' : 'undo'

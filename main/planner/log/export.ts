@@ -6,7 +6,8 @@ import type { Context } from '../context'
 import { namerOf } from '../data/machines'
 import type { Offer } from '../protocol'
 import { openDesk } from '../today/desk'
-import { summaryOf, tightDesk } from '../today/summary'
+import { settledDesk } from '../today/hindsight'
+import { summaryOf } from '../today/summary'
 import { allocationRows } from './allocations'
 import { closingSummary, loggedDays } from './days'
 import { findEntries } from './entries'
@@ -24,7 +25,7 @@ export const exportSchema = z.object({
 
 export async function exportLog(context: Context, input: z.output<typeof exportSchema>): Promise<Offer> {
   const { filter, format, table, separator, decimal } = input
-  const desk = format === 'xlsx' ? await tightDesk(context) : openDesk(context)
+  const desk = format === 'xlsx' ? await settledDesk(context) : openDesk(context)
   const days = loggedDays(context.store).filter(({ id }) => id === (filter.day ?? id))
   if (days.length === 0)
     throw new InputError(

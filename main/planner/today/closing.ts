@@ -9,8 +9,9 @@ import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act, type Action } from './action'
 import { forgetDesk } from './desk'
+import { settledDesk } from './hindsight'
 import { outOfDate } from './proposal'
-import { summaryOf, tightDesk } from './summary'
+import { summaryOf } from './summary'
 
 /** The next day starts with the queue, the machines that are down and, if wanted, the unfinished jobs. */
 function openNextDay(action: Action, carryOver: boolean): void {
@@ -27,7 +28,7 @@ function openNextDay(action: Action, carryOver: boolean): void {
 
 export const closingUseCases = {
   'today.summary': useCase(z.void(), async (context) => {
-    const desk = await tightDesk(context)
+    const desk = await settledDesk(context)
     const { placed, queue } = desk.live.state
     const done = [...placed.values()].filter(({ done }) => done).length
     return {
@@ -43,7 +44,7 @@ export const closingUseCases = {
   'today.close': useCase(
     z.object({ request: requestIdSchema, revision: z.int(), carryOver: z.boolean() }),
     async (context, { request, revision, carryOver }) => {
-      await tightDesk(context)
+      await settledDesk(context)
       const answer = act(context, request, (action) => {
         const { desk, transaction } = action
         if (revision !== desk.revision) throw outOfDate()

@@ -1,4 +1,5 @@
 import { LiveDay } from '../../../core/day/live-day'
+import type { LookBack } from '../../../core/day/look-back'
 import { nameKey } from '../../../core/problem/names'
 import { parseObjective, type Objective } from '../../../core/problem/objective'
 import { wordsFor, type Words } from '../../../core/words/words'
@@ -23,8 +24,8 @@ export interface Desk {
   modelsUsed: Set<number | null>
   /** The revision of the last event that did more than add a job. */
   correctedAt: number
-  /** The tight bound, as last worked out. */
-  bound?: { value: number; revision: number }
+  /** As last worked out. */
+  lookedBack?: LookBack & { revision: number }
 }
 
 const slot = (): { desk?: Desk; madeFor?: string } => ({})

@@ -7,6 +7,7 @@ import { explain } from '../../../core/day/why'
 import { InputError } from '../../../core/problem/input-error'
 import { optionLabel, type Job, type Option } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
+import { formatNumber } from '../../../core/words/format'
 import type { Desk } from './desk'
 
 export interface Advice {
@@ -15,17 +16,26 @@ export interface Advice {
   why: string
 }
 
+export type JobFace = Pick<Job, 'id' | 'type' | 'quantity'>
+
 /** What the operator is shown before anything is committed. */
 export interface Proposal {
   /** Stands for all the rest: a job is assigned only if the proposal would still read the same. */
   token: string
-  job: Pick<Job, 'id' | 'type' | 'quantity'>
+  job: JobFace
   rule: string
   why: string
   /** Set when the recommendation is to split the job. */
   split: string | null
   /** Best first. */
   candidates: { option: number; label: string; amount: number; loadAfter: number; machines: string[] }[]
+}
+
+/** What names a job on the screen. A request has no type, so its ends and amount stand in. */
+export function faceOf({ id, type, quantity, options: [{ name = '', amounts }] }: Job): JobFace {
+  const nodes = name.split(' → ')
+  if (type !== undefined || nodes.length < 2) return { id, type, quantity }
+  return { id, type: `${nodes[0]} to ${nodes[nodes.length - 1]} · ${formatNumber(amounts[0].load)}` }
 }
 
 export function tokenOf(shown: unknown): string {
@@ -58,7 +68,7 @@ export function advise(desk: Desk, job: Job): Advice {
 
 export function proposalOf(job: Job, { recommendation, choice, why }: Advice): Proposal {
   const shown = {
-    job: { id: job.id, type: job.type, quantity: job.quantity },
+    job: faceOf(job),
     rule: recommendation.rule,
     why,
     split: typeof choice === 'number' ? null : choiceLabel(job, choice),

@@ -1,12 +1,12 @@
 import { isOverride } from '../../../core/day/choice'
 import type { DaySummary } from '../../../core/day/events'
-import type { Context } from '../context'
-import { boundNow, tighten } from './bound'
-import { openDesk, type Desk } from './desk'
+import type { Desk } from './desk'
+import { hindsightNow } from './hindsight'
 import { lanesOf } from './lanes'
 
 export function summaryOf(desk: Desk): DaySummary {
   const status = desk.live.run.dispatcher.status()
+  const { bound, earliestFinish } = hindsightNow(desk, status)
   const overridden = [...desk.live.state.placed.values()].filter(
     ({ decision }) => decision && isOverride(decision),
   )
@@ -15,8 +15,8 @@ export function summaryOf(desk: Desk): DaySummary {
     jobs: status.jobs,
     overridden: overridden.length,
     value: status.value,
-    bound: boundNow(desk, status).value,
-    earliestFinish: status.earliestFinish,
+    bound,
+    earliestFinish,
     fellBack: status.guard.state === 'fallen-back',
     machines: lanesOf(desk, status).map(({ name, jobs, amount, capacity, load }) => ({
       name,
@@ -26,10 +26,4 @@ export function summaryOf(desk: Desk): DaySummary {
       load,
     })),
   }
-}
-
-/** The desk once its tight bound has been worked out. It may have moved on meanwhile. */
-export async function tightDesk(context: Context): Promise<Desk> {
-  await tighten(context, openDesk(context))
-  return openDesk(context)
 }

@@ -6,15 +6,15 @@ import { assigningUseCases } from './assigning'
 import { closingUseCases } from './closing'
 import { correctionUseCases } from './corrections'
 import { guardUseCases } from './guard'
+import { settledDesk } from './hindsight'
 import { machineUseCases } from './machine-changes'
-import { tightDesk } from './summary'
 import { todayView } from './view'
 
 export const todayUseCases = {
   'today.view': useCase(z.void(), todayView),
 
-  /** Afterwards the view has the tight bound, unless the day has moved on. */
-  'today.tighten': useCase(z.void(), async (context) => void (await tightDesk(context))),
+  /** Afterwards the view is settled, unless the day has moved on. */
+  'today.settle': useCase(z.void(), async (context) => void (await settledDesk(context))),
 
   'today.types': useCase(z.void(), (context) =>
     currentRunTimes(context)

@@ -1,17 +1,16 @@
 import type { Recorded } from '../../../core/day/events'
 import { fairnessOf, type Fairness } from '../../../core/evaluate/fairness'
-import type { Job } from '../../../core/problem/job'
 import type { Context } from '../context'
-import { boundNow, type Bound } from './bound'
 import { stepName } from './corrections'
 import { openDesk } from './desk'
+import { hindsightNow, type Hindsight } from './hindsight'
 import { lanesOf, type Lane } from './lanes'
-import { usableOptions } from './proposal'
+import { faceOf, usableOptions, type JobFace } from './proposal'
 import { workingDate } from './working-date'
 
 const QUEUE_SHOWN = 100
 
-export interface QueuedJob extends Pick<Job, 'id' | 'type' | 'quantity'> {
+export interface QueuedJob extends JobFace {
   number: number
   /** Every machine that could take it is down. */
   blocked: boolean
@@ -22,7 +21,7 @@ export interface Step {
   what: string
 }
 
-export interface TodayView {
+export interface TodayView extends Hindsight {
   /** The id of the last event. */
   revision: number
   day: number | null
@@ -37,9 +36,7 @@ export interface TodayView {
   /** The day's own jobs, without those carried over. */
   jobs: number
   value: number
-  bound: Bound
   projected: number | null
-  earliestFinish: number
   fairness: Fairness
   lanes: Lane[]
   queue: { count: number; first: QueuedJob[] }
@@ -70,20 +67,15 @@ export function todayView(context: Context): TodayView {
     splitting: state.splitting,
     jobs: status.jobs,
     value: status.value,
-    bound: boundNow(desk, status),
+    ...hindsightNow(desk, status),
     projected: status.projected,
-    earliestFinish: status.earliestFinish,
     fairness: fairnessOf(lanes.map(({ load }) => load)),
     lanes,
     queue: {
       count: queue.length,
-      first: queue.slice(0, QUEUE_SHOWN).map(([number, { id, type, quantity, options }]) => ({
-        number,
-        id,
-        type,
-        quantity,
-        blocked: !options.some(usable),
-      })),
+      first: queue
+        .slice(0, QUEUE_SHOWN)
+        .map(([number, job]) => ({ ...faceOf(job), number, blocked: !job.options.some(usable) })),
     },
     undo: stepOf(timeline.toUndo()),
     redo: stepOf(timeline.toRedo()),

@@ -78,7 +78,7 @@
     flex-direction: column;
     gap: var(--space-2);
     min-height: 0;
-    padding-block: var(--space-1) var(--space-2);
+    padding-block: 0 var(--space-2);
   }
   section > :global([role='tabpanel']) {
     flex: 1;
@@ -87,7 +87,7 @@
   }
   input {
     position: absolute;
-    top: 0.35rem;
+    top: 0.6rem;
     right: var(--space-3);
     width: 13rem;
     min-height: 1.7rem;

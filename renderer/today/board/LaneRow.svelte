@@ -12,13 +12,15 @@
     lane: Lane
     /** The load at the lane's right end. */
     top: number
+    /** In pixels. */
+    width: number
     bound?: number
     /** What the job under consideration would add. */
     coming?: number
     search: string
   }
 
-  let { lane, top, bound, coming, search, ...rest }: Props = $props()
+  let { lane, top, width, bound, coming, search, ...rest }: Props = $props()
 
   const shell = useShell()
   const words = $derived(shell.words)
@@ -58,7 +60,7 @@
   <span class="track" class:absent>
     {#each blocks as { look, amount, jobs, found }, index (index)}
       <span data-look={look} class:found style:width="{(100 * amount) / full}%">
-        {jobs.length === 1 && amount / full > 0.017 * jobs[0].id.length + 0.02 ? jobs[0].id : ''}
+        {jobs.length === 1 && (width * amount) / full > 7 * jobs[0].id.length + 4 ? jobs[0].id : ''}
       </span>
     {/each}
     {#if coming !== undefined}<span data-look="coming" style:width="{(100 * coming) / full}%"></span>{/if}
@@ -67,11 +69,13 @@
   </span>
   <span class="number">{words.formatLoad(lane.load)}</span>
   {#if words.kind === 'shop'}
-    <span class="truncate" title={next && jobName(next)}>
+    <span class="next" title={next && jobName(next)}>
       {#if absent}
-        <strong>{absent}</strong>{#if next}<span class="muted">, jobs wait</span>{/if}
+        <strong>{absent}</strong>
+        {#if next}<span class="truncate muted">{next.id} waits</span>{/if}
       {:else if next}
-        {next.id} <span class="muted">{jobContents(next)}</span>
+        <span class="truncate">{next.id}</span>
+        <span class="truncate muted">{jobContents(next)}</span>
       {:else}
         <span class="muted">Idle</span>
       {/if}
@@ -85,8 +89,10 @@
     grid-template-columns: var(--columns);
     align-items: center;
     gap: var(--space-3);
+    flex: 1 0 var(--lane-height);
     width: 100%;
-    height: var(--lane-height);
+    min-height: 0;
+    max-height: calc(1.7 * var(--lane-height));
     padding: 0 var(--space-1);
     border: 0;
     border-radius: var(--radius);
@@ -104,6 +110,17 @@
   .name {
     font-weight: 500;
   }
+  .next {
+    display: flex;
+    flex-direction: var(--next-flow);
+    column-gap: var(--space-1);
+    min-width: 0;
+    line-height: 1.25;
+  }
+  .next > :first-child {
+    flex: none;
+    max-width: 100%;
+  }
   .target .name {
     color: var(--accent);
     font-weight: 700;
@@ -112,7 +129,7 @@
     position: relative;
     display: flex;
     align-items: center;
-    height: 100%;
+    align-self: stretch;
     border-inline: 1px solid var(--line);
   }
   .track > span {

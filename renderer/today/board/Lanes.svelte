@@ -27,11 +27,12 @@
     ),
   )
   const highest = $derived(
-    Math.max(...view.lanes.map(({ load }) => load), preview?.loadAfter ?? 0, view.bound.value),
+    Math.max(...view.lanes.map(({ load }) => load), preview?.loadAfter ?? 0, view.bound),
   )
   const scale = $derived(scaleTo(highest * words.axis.perLoad))
   const top = $derived(scale.top / words.axis.perLoad)
   const target = $derived(preview?.machines[0])
+  let width = $state(0)
   let current = $state(0)
   let finishing = $state.raw<LaneJob>()
   let list: HTMLElement
@@ -67,10 +68,10 @@
   }
 </script>
 
-<div class="lanes" class:dense={view.lanes.length > 14} class:shop={words.kind === 'shop'} bind:this={list}>
+<div class="lanes" class:dense={view.lanes.length > 11} class:shop={words.kind === 'shop'} bind:this={list}>
   <div class="axis muted" aria-hidden="true">
     <span>{capitalised(words.machine)}</span>
-    <span class="ticks">
+    <span class="ticks" bind:clientWidth={width}>
       {#each scale.ticks as tick, index (index)}
         <span style:left="{(100 * tick) / scale.top}%">{formatNumber(tick)}</span>
       {/each}
@@ -82,7 +83,8 @@
     <LaneRow
       {lane}
       {top}
-      bound={view.jobs > 0 ? view.bound.value : undefined}
+      {width}
+      bound={view.jobs > 0 ? view.bound : undefined}
       coming={preview?.machines.includes(lane.name) ? preview.amount : undefined}
       search={text}
       tabindex={index === Math.min(current, lanes.length - 1) ? 0 : -1}
@@ -104,19 +106,23 @@
 
 <style>
   .lanes {
-    --columns: 8.5rem minmax(0, 1fr) 4.5rem;
-    --lane-height: clamp(2rem, 4.6vh, 3rem);
+    --lane-height: 2.25rem;
+    --next-flow: column;
+    --columns: clamp(9rem, 27%, 16rem) minmax(0, 1fr) 4.5rem;
     position: relative;
+    display: flex;
+    flex-direction: column;
     flex: 1;
     min-height: 0;
     overflow-y: auto;
     scroll-padding-top: 1.5rem;
   }
   .shop {
-    --columns: 6.5rem minmax(0, 1fr) 4.9rem clamp(7rem, 17%, 13rem);
+    --columns: clamp(5.5rem, 12%, 10rem) minmax(0, 1fr) 4.9rem clamp(6.5rem, 15%, 13rem);
   }
   .dense {
     --lane-height: 1.5rem;
+    --next-flow: row;
   }
   .axis {
     position: sticky;

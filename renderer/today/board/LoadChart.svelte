@@ -13,7 +13,7 @@
   const levels = $derived([
     {
       label: capitalised(boundName(view.objective)),
-      load: view.jobs ? view.bound.value : null,
+      load: view.jobs ? view.bound : null,
       dash: [2, 3],
     },
     { label: 'Projected end', load: view.projected, dash: [8, 4] },

@@ -35,7 +35,10 @@
       .sort((a, b) => b.load - a.load)
       .slice(0, LABELLED),
   )
-  const band = $derived(scaleTo(Math.max(busiest[0]?.load ?? 0, view.projected ?? 0), 20).top / BANDS.length)
+  // Half the projection keeps the first few requests from showing as hot.
+  const band = $derived(
+    scaleTo(Math.max(busiest[0]?.load ?? 0, (view.projected ?? 0) / 2), BANDS.length).ticks[1],
+  )
 </script>
 
 <div class="drawing" bind:clientWidth={width} bind:clientHeight={height}>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { capitalised } from '../../shared/format'
   import { useShell } from '../../shared/shell'
   import type { Lane } from '../types'
   import type { Draft } from './draft'
@@ -22,9 +21,8 @@
 <fieldset>
   <legend class="small muted">
     {words.kind === 'shop'
-      ? 'Minutes on each machine'
-      : `${capitalised(words.amount)} for each ${words.machine}`}
-    that can take it
+      ? 'Minutes on each machine that can run it'
+      : `Its ${words.amount} for each ${words.machine} who can take it`}
   </legend>
   <div>
     {#each names as name (name)}
@@ -49,7 +47,7 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-1) var(--space-3);
-    max-height: max(6.6rem, 100vh - 38rem);
+    max-height: max(7.6rem, 100vh - 38rem);
     margin: -3px;
     padding: 3px;
     overflow-y: auto;

@@ -7,7 +7,7 @@
   import { formatCount } from '../../shared/format'
   import { useShell } from '../../shared/shell'
   import ActionDialog from '../ActionDialog.svelte'
-  import { isTaken, onCommands } from '../keys'
+  import { inDialog, isTaken, onCommands } from '../keys'
   import type { View } from '../types'
   import { nodesOf } from './draft'
   import { withHeader } from './pasted-rows'
@@ -65,7 +65,7 @@
   /** Cells of a spreadsheet are meant for the queue even when a field has the focus. */
   function onpaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? ''
-    const cells = /[\t\n]/.test(text.trim()) && !document.querySelector('dialog[open]')
+    const cells = /[\t\n]/.test(text.trim()) && !inDialog()
     if (!text.trim() || (isTaken(event) && !cells)) return
     event.preventDefault()
     pasted = text

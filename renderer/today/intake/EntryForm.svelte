@@ -73,7 +73,7 @@
   <header>
     <h2>New {words.job}</h2>
     {#if words.kind === 'shop'}
-      <Button variant="quiet" small onclick={switchWay}>
+      <Button variant="quiet" small icon="edit" onclick={switchWay}>
         {way === 'order' ? 'Enter times instead' : 'Enter a type instead'}
       </Button>
     {:else if words.kind === 'share'}

@@ -15,9 +15,14 @@
 
   let { view, onpreview }: { view: View; onpreview: (preview?: Preview) => void } = $props()
 
+  /** The request is made with the entry, so that accepting it twice assigns once. */
+  interface Typed {
+    entry: Entry
+    request: string
+  }
+
   interface Answer {
-    typed?: Entry
-    /** Made with the proposal, so that accepting it twice is one request. */
+    typed?: Typed
     request: string
     proposal?: Proposal | null
     error?: string
@@ -25,7 +30,7 @@
 
   const shell = useShell()
   const types = query(() => call('today.types'))
-  let typed = $state.raw<Entry>()
+  let typed = $state.raw<Typed>()
   let unknownType = $state<{ type: string; entry: Entry }>()
   let committing = $state.raw<Answer>()
   let wantsFocus = $state(true)
@@ -33,8 +38,8 @@
   let card = $state<ProposalCard>()
 
   const asked = query(async (): Promise<Answer> => {
-    const answer = { typed, request: crypto.randomUUID() }
-    const proposing = typed ? call('today.propose', typed) : call('today.proposeNext')
+    const answer = { typed, request: typed?.request ?? crypto.randomUUID() }
+    const proposing = typed ? call('today.propose', typed.entry) : call('today.proposeNext')
     return proposing.then(
       (proposal) => ({ ...answer, proposal }),
       (failure) => ({ ...answer, error: messageOf(failure) }),
@@ -43,7 +48,9 @@
   const answer = $derived(committing ?? (asked.value?.typed === typed ? asked.value : undefined))
 
   $effect(() => {
-    if (!wantsFocus || !answer || !types.value) return
+    if (!answer || !types.value) return
+    // A field that had the focus may just have given way to another.
+    if (!wantsFocus && !(answer.proposal && document.activeElement === document.body)) return
     wantsFocus = false
     void tick().then(focusNext)
   })
@@ -54,7 +61,7 @@
   }
 
   function enter(entry: Entry): void {
-    typed = entry
+    typed = { entry, request: crypto.randomUUID() }
     wantsFocus = true
   }
 

@@ -30,6 +30,13 @@
     proposal.candidates.find((candidate) => candidate !== best && candidate.option === picked),
   )
   const chosen = $derived(other ?? best)
+  const confirm = $derived.by(() => {
+    if (other) return 'Override'
+    if (!best) return 'Split it'
+    return { shop: `Assign to ${best.label}`, network: 'Route it', share: `Give it to ${best.label}` }[
+      shell.words.kind
+    ]
+  })
   let form: HTMLFormElement
   let reasonField = $state<HTMLInputElement>()
 
@@ -89,7 +96,7 @@
     onpick={(option) => (picked = option)}
   />
   <p class="small why" aria-live="polite">
-    <strong>Why {best?.label ?? 'split'}:</strong>
+    <strong>Why {shell.words.kind === 'network' ? 'path 1' : (best?.label ?? 'split')}:</strong>
     {proposal.why}
   </p>
   <footer>
@@ -103,18 +110,15 @@
       />
     {/if}
     <Button type="submit" variant="primary" key="Enter">
-      <span class="truncate">
-        {#if other}Override{:else if !best}Split it{:else if shell.words.kind === 'network'}Route it{:else}Assign
-          to {best.label}{/if}
-      </span>
+      <span class="truncate">{confirm}</span>
     </Button>
   </footer>
 </form>
 
 <style>
   form {
-    flex: none;
     gap: var(--space-2);
+    min-height: 12rem;
   }
   header,
   footer {
@@ -130,6 +134,7 @@
     font-size: var(--text-md);
   }
   .why {
+    flex: none;
     min-height: 2.9em;
     overflow-wrap: anywhere;
   }

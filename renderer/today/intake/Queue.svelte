@@ -6,7 +6,7 @@
   import Progress from '../../shared/Progress.svelte'
   import { useShell } from '../../shared/shell'
   import { jobName } from '../job-name'
-  import { dropSecondClick, onCommands } from '../keys'
+  import { dropSecondClick, inDialog } from '../keys'
   import type { View } from '../types'
   import Arrivals from './Arrivals.svelte'
 
@@ -46,6 +46,13 @@
     running = undefined
   }
 
+  /** No plain letter, since a stray key must not empty the queue. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.repeat || inDialog()) return
+    event.preventDefault()
+    void assignAll()
+  }
+
   function remove(job?: number): void {
     const request = crypto.randomUUID()
     void shell.attempt(() =>
@@ -58,7 +65,7 @@
   $effect(() => () => running && (running.stopped = true))
 </script>
 
-<svelte:window onkeydown={onCommands({ a: assignAll })} />
+<svelte:window {onkeydown} />
 
 <section class="panel stack" aria-label="Queue" onclickcapture={dropSecondClick}>
   <header>
@@ -68,7 +75,7 @@
     <Arrivals {view} {types} onqueued={onchanged} />
     {#if count}
       <Button variant="quiet" small icon="trash" label="Empty the queue" onclick={() => remove()} />
-      <Button small disabled={Boolean(running)} onclick={assignAll}>Assign all</Button>
+      <Button small title="Ctrl+Enter" disabled={Boolean(running)} onclick={assignAll}>Assign all</Button>
     {/if}
   </header>
   {#if running}
