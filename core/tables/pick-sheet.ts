@@ -16,6 +16,8 @@ export interface Book {
   sheets: (Sheet & { hidden?: boolean })[]
 }
 
+const OWN_EXPORT = 'Allocations'
+
 const nameOf = ({ place }: Sheet): string => place.sheet ?? ''
 
 /** How much a sheet looks like what is wanted: by its layout first, and then by having usual headers. */
@@ -61,6 +63,8 @@ export function pickSheet(
     if (visible.length === 0) return ask('All its sheets are hidden.', sheets)
     if (visible.length === 1)
       return [nameOf(visible[0]), `${quote(nameOf(visible[0]))} is the only visible sheet.`]
+    if (nameOf(visible[0]) === OWN_EXPORT && promiseOf(visible[0], choices, wanted) > 2)
+      return [OWN_EXPORT, 'This is where an exported log keeps its jobs.']
     const promises = visible.map((sheet) => promiseOf(sheet, choices, wanted))
     const best = visible.filter((_, at) => promises[at] === Math.max(...promises))
     if (best.length > 1) return ask('Several sheets could hold the table.', best)

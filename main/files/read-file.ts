@@ -40,11 +40,13 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   const size =
     bytes.length < 18 ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true)
   const most = LIMITS.megabytes * 2 ** 20
+  if (size > most)
+    throw new InputError(
+      `It is a damaged gzip file, or holds more than the ${LIMITS.megabytes} MB that can be read.`,
+      'Copy it again, or export a shorter period.',
+    )
   try {
-    return gunzipSync(bytes, {
-      maxOutputLength: most,
-      chunkSize: size < most ? Math.max(size + 1, 1 << 16) : 1 << 20,
-    })
+    return gunzipSync(bytes, { maxOutputLength: most, chunkSize: Math.max(size + 1, 1 << 16) })
   } catch (error) {
     if (isTooLarge(error)) throw overLimit('megabytes')
     throw new InputError('It is a damaged gzip file.', 'Copy or export it again.')

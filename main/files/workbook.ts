@@ -1,11 +1,12 @@
-import type { CellObject, Range, WorkBook, WorkSheet } from '@e965/xlsx'
+import type { WorkBook } from '@e965/xlsx'
 import { InputError } from '../../core/problem/input-error'
 import { checkLimit } from '../../core/tables/limits'
 import type { Book } from '../../core/tables/pick-sheet'
-import type { Cell, SheetRow } from '../../core/tables/sheet'
+import type { SheetRow } from '../../core/tables/sheet'
 import { startsWith } from './encoding'
 import { sheetjs } from './sheetjs'
 import { cellReader } from './workbook-cell'
+import { rowsOf } from './workbook-rows'
 import { checkZip } from './zip-guard'
 
 const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4)
@@ -16,10 +17,36 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return /^\s*<(?:\?xml|!doctype html|html|table)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)))
 }
 
-function parse(bytes: Uint8Array): WorkBook {
+/** What the parser does not tell, or tells only at a price. */
+interface Peek {
+  /** Such cells are kept only along with every empty cell that has a style. */
+  hasUncalculated: boolean
+  /** By position, for OpenDocument. */
+  hidden: boolean[]
+}
+
+function peekInto(bytes: Uint8Array): Peek {
+  const peek: Peek = { hasUncalculated: false, hidden: [] }
+  if (isZip(bytes))
+    checkZip(bytes, (name, xml) => {
+      if (name === 'content.xml') peek.hidden = hiddenTables(xml)
+      else peek.hasUncalculated ||= /(?:<\/(?:\w+:)?f>|<f [^<>]*\/>)\s*(?:<\/|<v\s*\/>|<v><\/v>)/.test(xml)
+    })
+  return peek
+}
+
+function hiddenTables(xml: string): boolean[] {
+  const unseen = /style:name="([^"]*)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g
+  const styles = Array.from(xml.matchAll(unseen), ([, name]) => `table:style-name="${name}"`)
+  return Array.from(xml.matchAll(/<table:table\s[^<>]*>/g), ([tag]) =>
+    styles.some((style) => tag.includes(style)),
+  )
+}
+
+function parse(bytes: Uint8Array): { book: WorkBook; hidden: boolean[] } {
   checkLimit('workbookMegabytes', bytes.length / 2 ** 20)
   try {
-    if (isZip(bytes)) checkZip(bytes)
+    const { hasUncalculated, hidden } = peekInto(bytes)
     // `raw` keeps the library from reading a web page's "1,5" as 15.
     const options = {
       dense: true,
@@ -27,9 +54,13 @@ function parse(bytes: Uint8Array): WorkBook {
       cellNF: true,
       cellText: false,
       cellHTML: false,
-      sheetStubs: true,
+      sheetStubs: hasUncalculated,
     }
-    return sheetjs().read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options)
+    const book = sheetjs().read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options)
+    return {
+      book,
+      hidden: book.SheetNames.map((_, at) => hidden[at] ?? Boolean(book.Workbook?.Sheets?.[at]?.Hidden)),
+    }
   } catch (error) {
     if (error instanceof InputError) throw error
     if (/password|encrypt/i.test(String(error)))
@@ -42,13 +73,13 @@ function parse(bytes: Uint8Array): WorkBook {
 }
 
 export function openWorkbook(file: string, bytes: Uint8Array): Book {
-  const book = parse(bytes)
+  const { book, hidden } = parse(bytes)
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904)
   const sheets = book.SheetNames.map((name, index) => {
     let rows: SheetRow[] | undefined
     return {
       place: { file, sheet: name },
-      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      hidden: hidden[index],
       from1904,
       scan(visit) {
         const all = (rows ??= rowsOf(book.Sheets[name], cellReader(from1904)))
@@ -58,42 +89,4 @@ export function openWorkbook(file: string, bytes: Uint8Array): Book {
   })
   if (sheets.length === 0) throw new InputError('It has no sheets.', 'Choose a workbook that holds a table.')
   return { file, sheets }
-}
-
-/** Goes by the cells that are there, never by the size that the sheet claims. */
-function rowsOf(sheet: WorkSheet | undefined, read: (cell: CellObject) => Cell): SheetRow[] {
-  const rows: SheetRow[] = []
-  let size = 0
-  const data: CellObject[][] = sheet?.['!data'] ?? []
-  data.forEach((stored, index) => {
-    const cells: Cell[] = []
-    stored?.forEach((object, column) => {
-      const cell = object ? read(object) : ''
-      if (cell === '') return
-      while (cells.length < column) cells.push('')
-      cells.push(cell)
-    })
-    checkLimit('workbookCells', (size += cells.length))
-    if (cells.length > 0) rows.push({ row: index + 1, cells })
-  })
-  fillMerges(rows, sheet?.['!merges'] ?? [])
-  return rows
-}
-
-/** A merged cell's value stands in each cell that it covers, in the rows that hold anything. */
-function fillMerges(rows: SheetRow[], merges: Range[]): void {
-  const positions = new Map(rows.map(({ row }, at) => [row - 1, at]))
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0)
-  let filled = 0
-  for (const { s: first, e: last } of merges) {
-    const top = positions.get(first.r) ?? rows.length
-    const value = rows[top]?.cells[first.c] ?? ''
-    for (let at = top; value !== '' && at < rows.length && rows[at].row <= last.r + 1; at++) {
-      const { cells } = rows[at]
-      const end = Math.min(last.c + 1, width)
-      while (cells.length < end) cells.push('')
-      cells.fill(value, first.c, end)
-      checkLimit('workbookCells', (filled += end - first.c))
-    }
-  }
 }

@@ -30,8 +30,8 @@ function entriesOf(zip: Buffer): Entry[] {
   return entries
 }
 
-/** Refuses a workbook that would swell beyond the limits, whether it admits its size or not. */
-export function checkZip(bytes: Uint8Array): void {
+/** Hands over each part as text. Refuses a workbook that would swell beyond the limits, admitted or not. */
+export function checkZip(bytes: Uint8Array, onPart: (name: string, xml: string) => void): void {
   const entries = entriesOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
   const declared = entries.reduce((sum, { size }) => sum + (size === UNKNOWN_SIZE ? 0 : size), 0)
   checkLimit('workbookMegabytes', declared / MEGABYTE)
@@ -40,9 +40,9 @@ export function checkZip(bytes: Uint8Array): void {
   for (const { name, deflated, size, data } of entries) {
     const content = deflated ? unpack(data, left) : data.subarray(0, size)
     left -= content.length
-    if (name === 'content.xml') cells += repeatedCells(content.toString('latin1'))
-    else if (content.includes('<hyperlink ')) cells += linkedCells(content.toString('latin1'))
-    checkLimit('workbookCells', cells)
+    const xml = content.toString('latin1')
+    checkLimit('workbookCells', (cells += name === 'content.xml' ? repeatedCells(xml) : linkedCells(xml)))
+    onPart(name, xml)
   }
 }
 

@@ -10,6 +10,8 @@ import { errorCell, optionalName } from './names'
 
 const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day']
 const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
+/** How the app labels another day of the same date. */
+const SECOND_DAY = /^\d{4}-\d\d-\d\d \(\d+\)$/
 const DATE_SHAPE = /^\d{1,4}([./-])\d\d?\1\d{1,4}\b/
 
 /** Reads the days and timestamps of a table, all with one order of day and month. */
@@ -60,6 +62,7 @@ export class Calendar {
     if (!text && this.holds === 'nothing') return ''
     if (!text)
       throw new BadRow('The day is missing.', 'Give every row its day, or leave the row out.', column)
+    if (SECOND_DAY.test(text)) return text
     if (this.holds !== 'dates' && !isDate(text)) return this.words.spelling(text)
 
     const { date, time } = this.moment(cells, column) ?? {}

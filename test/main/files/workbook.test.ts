@@ -86,6 +86,18 @@ describe('cells', () => {
     ])
   })
 
+  it('whose formula gives empty text are empty', () => {
+    const book = workbook({
+      S: [
+        ['job', 'M1', 'M2'],
+        ['J1', 5, 6],
+      ],
+    })
+    const blank = (xml: string) =>
+      xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2" t="str"><f>IF(B2,"",1)</f><v></v></c>')
+    expect(jobLines(tampered(book, '/xl/worksheets/sheet1.xml', blank))).toEqual(['J1: M1=5'])
+  })
+
   it('that are merged count for all they cover', () => {
     const rows = [
       ['Plan for January'],
@@ -126,6 +138,22 @@ describe('the sheet', () => {
   it('is the visible one that holds what is wanted', () => {
     expect(read(book).sheet).toBe('Jobs')
     expect(readFile({ name: 'in.xlsx', bytes: book }, {}, { layouts: ['machines'] }).sheet).toBe('Machines')
+  })
+
+  it('is a visible one in OpenDocument too', () => {
+    const hide = (xml: string) =>
+      xml
+        .replace(
+          '</office:automatic-styles>',
+          '<style:style style:name="gone" style:family="table"><style:table-properties table:display="false"/></style:style>$&',
+        )
+        .replace(
+          /<table:table table:name="Old"[^>]*>/,
+          '<table:table table:name="Old" table:style-name="gone">',
+        )
+    expect(
+      read(tampered(workbook({ Old: JOBS, New: JOBS }, { type: 'ods' }), '/content.xml', hide)).sheet,
+    ).toBe('New')
   })
 
   it('may be a hidden one by choice', () => expect(jobLines(book, { sheet: 'old' })).toEqual(['J0: M1=1']))
