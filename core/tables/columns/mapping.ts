@@ -105,7 +105,9 @@ export class Mapping {
       this.unknown().filter((column) => mostly(this.table.values(column), test))
     const only = (columns: number[]): number | undefined => (columns.length === 1 ? columns[0] : undefined)
 
-    if (this.layout === 'log' && !this.has('start') && !this.has('end')) {
+    // Beside a day and a time taken, some other timestamp is not needed, and may be anything.
+    const complete = this.has('day') && this.has('load')
+    if (this.layout === 'log' && !complete && !this.has('start') && !this.has('end')) {
       const stamps = having(isDateAndTime)
       if (stamps.length <= 2)
         stamps.forEach((column, at) => this.take(at ? 'end' : 'start', column, 'values'))

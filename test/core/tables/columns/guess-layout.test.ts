@@ -21,6 +21,7 @@ describe('guessing the layout and the columns', () => {
     ['matrix', 'job,type,quantity,M1,M2\nJ1,Cog,5,1,2'],
     ['matrix', 'job,operator,M1,M2\nJ1,Early shift,1,2'],
     ['options', 'load,machine,job\n5,1,1\n6,2,1'],
+    ['options', 'day,job,type,option,machine,load,assigned at\n2026-01-05,J1,,,A,5,2026-01-05 09:00'],
     ['log', 'job,type,machine,load\nJ1,Cog,A,5\nJ1,Pin,B,6'],
     ['orders', 'order,product,qty,customer,price\nO1,Cog,5,Acme,9.5'],
     ['machines', 'machine,type,capacity\nA,Mill,1'],
