@@ -1,25 +1,19 @@
-import { solveWeights } from '../learn/solver/solve'
+import { solveBracket, type Bracket } from '../learn/solver/solve'
 import type { Day } from '../problem/day'
 import { poolDays, type Instance } from '../problem/instance'
 import type { Machine } from '../problem/job'
 import type { Objective } from '../problem/objective'
 import { jobCount } from '../problem/packed'
 
-export interface Bracket {
-  lower: number
-  upper: number
-}
-
 /** A certified bracket, 0.1% wide, round the best value that the day allows if jobs may be split. */
 export function bracketOptimum(day: Day, objective: Objective, machines?: Machine[]): Bracket {
-  const { lower, upper } = solveWeights(poolDays([day], machines), objective)
-  return { lower, upper }
+  return solveBracket(poolDays([day], machines), objective)
 }
 
 /** A value that no schedule of whole jobs can beat. */
 export function hindsightBound(day: Day, objective: Objective, machines?: Machine[]): number {
   const instance = poolDays([day], machines)
-  const { lower, upper } = solveWeights(instance, objective)
+  const { lower, upper } = solveBracket(instance, objective)
   return objective.maximise ? upper : Math.max(lower, wholeJobBound(instance, objective.power))
 }
 

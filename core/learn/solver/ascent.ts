@@ -1,126 +1,120 @@
-import { objectiveValue } from '../../problem/objective'
+import { objectiveValue, ratioToBound } from '../../problem/objective'
 import type { DualObjective } from './dual-objective'
-import { gradientAt, newtonStep } from './newton'
+import { searchLine, type Probe } from './line-search'
+import { factorOf, gradientAt, newtonStep, rateOf } from './newton'
+import { FIRST_PUSH, MOST_GROWTH, nextStage } from './schedule'
 import type { Point, Sweep } from './sweep'
 import { dot, scaled } from './vector'
 
-export const T = { growth: 4, centre: 1, damp: 1, kappa: 0.1, cutoff: 12, b0: 4, kf: 0.3 }
-
-const KNEE = 0.1
-const factorOf = (change: number): number =>
-  change > KNEE - 1 ? 1 + change : KNEE ** 2 / (2 * KNEE - 1 - change)
-const slopeOf = (change: number): number => (change > KNEE - 1 ? 1 : (factorOf(change) / KNEE) ** 2)
-
+/** Climbs the dual by Newton steps, growing α in stages, until the bracket is narrow enough. */
 export class Ascent {
-  point: Point
-  passes = 0
+  /** The best fractional schedule that this sweep has given, and its value: one side of the bracket. */
+  best: { point: Point; value: number }
+  /** The other side: no schedule does better. */
   bound: number
-  value = NaN
-  cutoff = T.cutoff
-  private barrier: number
-  private damping = T.damp
+  barrier: number
+  passes = 0
+  private point: Point
+  /** By machine: 1 / the largest relative step that it may take where the dual looks flat. */
+  private damping: Float64Array
+  private earlierImbalance = 0
 
   constructor(
-    private readonly sweep: Sweep,
+    private sweep: Sweep,
     private readonly dual: DualObjective,
     alpha: Float64Array,
-    private readonly target: number,
+    barrier?: number,
   ) {
     this.bound = dual.sign > 0 ? 0 : Infinity
-    this.point = this.visit(alpha)
-    this.barrier = (T.kappa * dot(alpha, this.point.loads)) / alpha.length
+    this.damping = alpha.map(() => 2)
+    this.best = this.evaluate(alpha)
+    this.point = this.best.point
+    this.barrier = barrier ?? (FIRST_PUSH * dot(alpha, this.point.loads)) / alpha.length
   }
 
-  get gap(): number {
-    const { value, bound } = this
-    return value === bound ? 0 : Math.max(value / bound, bound / value) - 1
+  /** How far a value is from the bound. */
+  gapOf(value = this.best.value): number {
+    return ratioToBound(this.dual.objective, value, this.bound) - 1
   }
 
-  refresh(cutoff: number): void {
-    this.cutoff = cutoff
-    this.visit(this.point.alpha)
+  /** Says whether the gap was reached within about this many more passes. */
+  run(gap: number, passes: number, onStep?: (gap: number) => void): boolean {
+    const last = this.passes + passes
+    while (this.gapOf() > gap && this.passes < last && Number.isFinite(this.point.bestPrice)) {
+      onStep?.(this.gapOf())
+      this.step(gap)
+    }
+    return this.gapOf() <= gap
   }
 
-  step(): void {
-    const { point, dual, target } = this
+  /** Goes on from the best α, over the same jobs with other units. The bound still holds. */
+  switchTo(sweep: Sweep): void {
+    this.sweep = sweep
+    this.best = this.evaluate(this.best.point.alpha)
+    this.point = this.best.point
+  }
+
+  private step(gap: number): void {
+    const { sweep, dual, point, damping } = this
     const { alpha, loads, bestPrice } = point
+    // For a plain sum, equal weights are optimal and only their size is left to find.
+    if (!Number.isFinite(dual.bend)) return this.visit(scaled(alpha, MOST_GROWTH))
+
     const price = dot(alpha, loads)
-    const blur = Math.abs(price - bestPrice) / Math.max(price, bestPrice)
-    const imbalance = Math.abs(Math.log((this.value * dual.size(alpha)) / price))
-    const push = (this.barrier * alpha.length) / price
-    if (!Number.isFinite(dual.bend)) {
-      this.visit(scaled(alpha, T.growth))
-      return
+    const barrier = (this.barrier = Math.min(this.barrier, (0.5 * price) / alpha.length))
+    const shortfall = {
+      blur: Math.abs(price - bestPrice) / Math.max(price, bestPrice),
+      push: (barrier * alpha.length) / price,
+      imbalance: Math.abs(Math.log((objectiveValue(dual.objective, loads) * dual.size(alpha)) / price)),
     }
-    const centred = imbalance <= T.centre * blur + 1.5 * push
-    if (centred && blur + push > 0.7 * target) {
-      const growth = Math.min(T.growth, Math.max(1, blur / (0.4 * target)))
-      const nextPush = Math.max(
-        0.2 * target,
-        Math.min(push / growth, Math.max(push / 10, (T.kf * blur) / growth ** 2)),
-      )
-      const nextBarrier = (this.barrier * growth * nextPush) / push
-      const step = newtonStep(this.sweep, dual, point, {
-        barrier: this.barrier,
-        nextBarrier,
-        growth,
-        damping: this.damping,
-      })
-      this.barrier = nextBarrier
-      this.visit(this.moved(alpha, step, 1, growth))
-    } else this.centre()
+    const aim = nextStage(shortfall, this.earlierImbalance, barrier, gap)
+    this.earlierImbalance = aim ? 0 : shortfall.imbalance
+    const step = newtonStep(sweep, dual, point, { barrier, damping }, aim)
+    if (!aim) return this.climb(step)
+    this.barrier = aim.barrier
+    this.visit(this.moved(alpha, step, aim.growth))
   }
 
-  private centre(): void {
-    const { point: from, dual } = this
-    const barrier = (this.barrier = Math.min(
-      this.barrier,
-      (0.5 * dot(from.alpha, from.loads)) / from.alpha.length,
-    ))
-    const step = newtonStep(this.sweep, dual, from, {
-      barrier,
-      nextBarrier: barrier,
-      growth: 1,
-      damping: this.damping,
-    })
-    const probe = (point: Point, length: number): { length: number; merit: number; slope: number } => {
+  private climb(step: Float64Array): void {
+    const from = this.point
+    const probe = (length: number): Probe & { gradient: Float64Array } => {
+      if (length > 0) this.visit(this.moved(from.alpha, scaled(step, length), 1))
+      const { dual, point, barrier } = this
       const gradient = gradientAt(dual, point, barrier)
-      let [merit, slope] = [dual.sign * point.bestPrice - point.softness, 0]
+      let [height, slope] = [dual.sign * point.bestPrice, 0]
       for (let i = 0; i < step.length; i++) {
-        merit += barrier * Math.log(point.alpha[i])
-        slope += (gradient[i] * step[i] * slopeOf(length * step[i])) / factorOf(length * step[i])
+        height += barrier * Math.log(point.alpha[i])
+        slope += gradient[i] * step[i] * rateOf(length * step[i])
       }
-      return { length, merit, slope }
+      return { length, slope, gradient, height: () => height - point.softness() }
     }
-    const start = probe(from, 0)
-    let [low, high] = [start, probe(this.visit(this.moved(from.alpha, step, 1, 1)), 1)]
-    let last = high
-    for (let tries = 0; tries < 12 && this.gap > this.target; tries++) {
-      const rose = last.slope >= 0 || last.merit >= start.merit + 0.1 * last.length * start.slope
-      if (rose && (tries === 0 || last.slope < 0.8 * start.slope)) break
-      if (rose) low = last
-      else high = last
-      const width = high.length - low.length
-      const crossing = (high.merit - low.merit - high.slope * width) / (low.slope - high.slope) / width
-      const length = low.length + width * (crossing > 0.02 ? Math.min(crossing, 0.9) : 0.02)
-      last = probe(this.visit(this.moved(from.alpha, step, length, 1)), length)
-    }
-    if (last.length < 1) this.damping = Math.min(1e6, this.damping * Math.min(4, 1 / last.length))
-    else if (last.slope > 0) this.damping = Math.max(0.25, this.damping / 2)
+    const [start, whole] = [probe(0), probe(1)]
+    const length = searchLine(start, whole, probe)
+
+    // Only machines that overshot are held back, so that one of a thousand does not slow the rest.
+    this.damping = this.damping.map((damping, i) => {
+      const overshot = -Math.sign(step[i]) * whole.gradient[i] > Math.abs(start.gradient[i])
+      if (overshot) return Math.min(1e6, Math.max(1, damping) * Math.max(4, 1 / length))
+      return length < 1 ? damping : Math.max(0.25, damping / 3)
+    })
   }
 
-  private moved(alpha: Float64Array, step: Float64Array, length: number, growth: number): Float64Array {
-    const next = alpha.map((weight, i) => weight * factorOf(length * step[i]))
+  private moved(alpha: Float64Array, step: Float64Array, growth: number): Float64Array {
+    const next = alpha.map((weight, i) => weight * factorOf(step[i]))
     return scaled(next, (growth * this.dual.size(alpha)) / this.dual.size(next))
   }
 
-  private visit(alpha: Float64Array): Point {
-    const { dual } = this
-    const point = (this.point = this.sweep.at(alpha, this.cutoff))
-    const bound = point.bestPrice / dual.size(alpha)
-    if (dual.sign * (bound - this.bound) > 0) this.bound = bound
-    this.value = objectiveValue(dual.objective, point.loads)
+  private visit(alpha: Float64Array): void {
+    const found = this.evaluate(alpha)
+    this.point = found.point
+    if (this.dual.isBetter(found.value, this.best.value)) this.best = found
+  }
+
+  private evaluate(alpha: Float64Array): Ascent['best'] {
+    const point = this.sweep.at(alpha)
+    const bound = point.bestPrice / this.dual.size(alpha)
+    if (Number.isFinite(bound) && this.dual.isBetter(this.bound, bound)) this.bound = bound
     this.passes++
-    return point
+    return { point, value: objectiveValue(this.dual.objective, point.loads) }
   }
 }

@@ -1,32 +1,53 @@
+import { choleskySolver } from './cholesky'
+import { conjugateGradient } from './conjugate-gradient'
+import { hessianMatrix, sparseProduct } from './hessian-matrix'
+import { hessianDiagonal, hessianProduct } from './hessian-product'
 import type { Sweep } from './sweep'
+import { dot, sum } from './vector'
 
-/** The dual's Hessian in relative changes of α: the sum over split jobs of Cov(α_i v_i) / m_t. */
-export function denseCurvature(sweep: Sweep, alpha: Float64Array): Float64Array {
-  const { optionStart, machine, load } = sweep.instance
-  const { option, share, job, end, count } = sweep.splits
+/** The dual's Hessian H in relative changes of α: the sum over split jobs of Cov(α_i v_i) / m_t. */
+export interface Curvature {
+  /** H·1: how each machine's gradient changes when all weights grow together. */
+  rowSums: Float64Array
+  /** The x with normal·x = 0 for which (H + diag(ridge)) x − right is a multiple of `normal`. Call it once. */
+  solve(ridge: Float64Array, right: Float64Array, normal: Float64Array): Float64Array
+}
+
+/** Factoring costs d³. With more machines than this, steps are found by conjugate gradients. */
+const MOST_FOR_CHOLESKY = 128
+
+export function curvatureAt(sweep: Sweep, alpha: Float64Array): Curvature {
   const d = alpha.length
-  const matrix = new Float64Array(d * d)
-  const mean = new Float64Array(d)
-  const touched = new Int32Array(d)
-  for (let j = 0, s = 0; j < count; j++) {
-    const stiffness = 1 / sweep.units[job[j]]
-    let size = 0
-    for (; s < end[j]; s++) {
-      const [from, to] = [optionStart[option[s]], optionStart[option[s] + 1]]
-      for (let a = from; a < to; a++) {
-        const part = share[s] * load[a]
-        if (part === 0) continue
-        if (mean[machine[a]] === 0) touched[size++] = machine[a]
-        mean[machine[a]] += part
-        for (let b = from; b < to; b++) matrix[machine[a] * d + machine[b]] += stiffness * part * load[b]
-      }
+  if (d > MOST_FOR_CHOLESKY) {
+    const times = worthAssembling(sweep, d)
+      ? sparseProduct(hessianMatrix(sweep, alpha), d)
+      : (x: Float64Array): Float64Array => hessianProduct(sweep, alpha, x)
+    return {
+      rowSums: times(new Float64Array(d).fill(1)),
+      solve: (ridge, right, normal) =>
+        conjugateGradient(times, hessianDiagonal(sweep, alpha), ridge, right, normal),
     }
-    for (let x = 0; x < size; x++) {
-      const part = stiffness * mean[touched[x]]
-      for (let y = 0; y < size; y++) matrix[touched[x] * d + touched[y]] -= part * mean[touched[y]]
-    }
-    for (let x = 0; x < size; x++) mean[touched[x]] = 0
   }
-  for (let i = 0; i < d; i++) for (let j = 0; j < d; j++) matrix[i * d + j] *= alpha[i] * alpha[j]
-  return matrix
+
+  const matrix = hessianMatrix(sweep, alpha)
+  return {
+    rowSums: alpha.map((_, i) => sum(matrix.subarray(i * d, (i + 1) * d))),
+    solve(ridge, right, normal) {
+      for (let i = 0; i < d; i++) matrix[i * d + i] += ridge[i]
+      const solve = choleskySolver(matrix, d)
+      const [free, across] = [solve(right), solve(normal)]
+      const level = dot(normal, free) / dot(normal, across)
+      return free.map((x, i) => x - level * across[i])
+    },
+  }
+}
+
+/** Whether building the matrix costs less than the twenty or more products that it makes cheap. */
+function worthAssembling({ splits: { job, count } }: Sweep, d: number): boolean {
+  let pairs = 0
+  for (let s = 0, first = 0; s < count; s++) {
+    if (job[s] !== job[first]) first = s
+    pairs += s - first
+  }
+  return pairs + 2 * d * d < 20 * count
 }

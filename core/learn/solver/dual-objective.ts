@@ -19,6 +19,10 @@ export class DualObjective {
     this.conjugate = { ...objective, power: 1 + this.bend }
   }
 
+  isBetter(value: number, than: number): boolean {
+    return this.sign * value < this.sign * than
+  }
+
   size(alpha: Float64Array): number {
     if (this.bend === 0) return sum(alpha)
     return objectiveValue(this.conjugate, alpha) * (this.objective.maximise ? alpha.length : 1)

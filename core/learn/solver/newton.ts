@@ -1,10 +1,9 @@
-import { choleskySolver } from './cholesky'
-import { denseCurvature } from './curvature'
+import { curvatureAt } from './curvature'
 import type { DualObjective } from './dual-objective'
 import type { Point, Sweep } from './sweep'
-import { dot } from './vector'
+import { dot, scaled } from './vector'
 
-/** The gradient of the dual with its barrier, in relative changes of α that keep its size. */
+/** The gradient of the dual plus barrier × Σ log α_i, in relative changes of α that keep its size. */
 export function gradientAt(dual: DualObjective, { alpha, loads }: Point, barrier: number): Float64Array {
   const gradient = dual.parts(alpha)
   const total = dot(alpha, loads) + dual.sign * alpha.length * barrier
@@ -13,37 +12,49 @@ export function gradientAt(dual: DualObjective, { alpha, loads }: Point, barrier
   return gradient
 }
 
-function logarithmicMean(a: number, b: number): number {
-  if (!(a > 0 && b > 0)) return Math.max(a, b) / 50
-  return Math.abs(a - b) < 1e-6 * a ? a : (a - b) / Math.log(a / b)
-}
-
+/** Where a step should lead: to the optimum for an α `growth` times the size, with this barrier. */
 export interface Aim {
-  barrier: number
-  nextBarrier: number
   growth: number
-  damping: number
+  barrier: number
 }
 
-/** The relative change of each weight. */
-export function newtonStep(sweep: Sweep, dual: DualObjective, point: Point, aim: Aim): Float64Array {
+/** The relative change of each weight, apart from growth. `point` must be the sweep's latest pass. */
+export function newtonStep(
+  sweep: Sweep,
+  dual: DualObjective,
+  point: Point,
+  { barrier, damping }: { barrier: number; damping: Float64Array },
+  aim: Aim = { growth: 1, barrier },
+): Float64Array {
   const { alpha, loads } = point
-  const { barrier, nextBarrier, growth, damping } = aim
-  const d = alpha.length
-  const matrix = denseCurvature(sweep, alpha)
-  const parts = dual.parts(alpha)
-  const right = gradientAt(dual, point, barrier)
-  for (let i = 0; i < d; i++) {
-    let pull = barrier
-    for (let j = 0; j < d; j++) pull += matrix[i * d + j]
+  const curvature = curvatureAt(sweep, alpha)
+  const gradient = gradientAt(dual, point, barrier)
+  const ridge = gradient.map((slope, i) => {
+    // A machine's due goes as a power of its weight, so the secant serves better than the tangent.
     const has = alpha[i] * loads[i] + dual.sign * barrier
-    const bend = dual.bend && Math.abs(dual.bend) * logarithmicMean(has, has - dual.sign * right[i])
-    matrix[i * d + i] += barrier + damping * Math.abs(right[i]) + bend
-    right[i] += nextBarrier - barrier - (growth - 1) * pull
-  }
-  const solve = choleskySolver(matrix, d)
-  const [step, normal] = [solve(right), solve(parts)]
-  const level = dot(parts, step) / dot(parts, normal)
-  for (let i = 0; i < d; i++) step[i] = (step[i] - level * normal[i]) / growth
-  return step
+    const bend = dual.bend && Math.abs(dual.bend) * logarithmicMean(has, has - dual.sign * slope)
+    return barrier + bend + damping[i] * Math.abs(slope)
+  })
+  const right = gradient.map(
+    (slope, i) => slope + aim.barrier - aim.growth * barrier - (aim.growth - 1) * curvature.rowSums[i],
+  )
+  return scaled(curvature.solve(ridge, right, dual.parts(alpha)), 1 / aim.growth)
+}
+
+function logarithmicMean(a: number, b: number): number {
+  const [low, high] = [Math.min(a, b), Math.max(a, b)]
+  if (high - low <= 1e-6 * high) return high
+  return (high - low) / (low > 0 ? Math.log(high) - Math.log(low) : 50)
+}
+
+/** Below this factor a step bends, so that no weight reaches zero. */
+const KNEE = 0.1
+
+export function factorOf(change: number): number {
+  return change > KNEE - 1 ? 1 + change : KNEE ** 2 / (2 * KNEE - 1 - change)
+}
+
+/** The derivative of log factorOf. */
+export function rateOf(change: number): number {
+  return change > KNEE - 1 ? 1 / (1 + change) : factorOf(change) / KNEE ** 2
 }

@@ -1,13 +1,13 @@
-import { smallestAmount } from '../../assign/share-rule'
 import type { Instance } from '../../problem/instance'
-import { objectiveValue, type Objective } from '../../problem/objective'
-import { jobCount } from '../../problem/packed'
+import type { Objective } from '../../problem/objective'
 import type { OnProgress } from '../../problem/progress'
-import { Ascent, T } from './ascent'
 import { DualObjective } from './dual-objective'
+import { harden } from './harden'
+import { mergeRepeats } from './merge'
 import { monopolistValues } from './monopolist'
+import { openingFor } from './opening'
 import { Sweep } from './sweep'
-import { scaled, sum } from './vector'
+import { warmAscent } from './warm-start'
 
 export interface SolveSettings {
   /** Stop once upper / lower − 1 is this small. 0.001 unless given. */
@@ -15,86 +15,99 @@ export interface SolveSettings {
   onProgress?: OnProgress
 }
 
-export interface Solution {
-  alpha: Float64Array
-  /** The fractional loads that the share rule gives with exactly this α, backlogs included. */
-  loads: Float64Array
-  /** The fractional optimum lies between these two, converged or not. */
+/** The fractional optimum lies between these two, whether or not the solver converged. */
+export interface Bracket {
   lower: number
   upper: number
+}
+
+export interface Solution extends Bracket {
+  alpha: Float64Array
+  /** The fractional loads that the share rule gives with this α, backlogs included, to five digits. */
+  loads: Float64Array
+  /** Passes over all the jobs. */
   passes: number
+  /** Whether the value of `loads` is within the gap of the optimum. */
   converged: boolean
 }
 
+const MOST_PASSES = 2000
+
+/** Finds the weights under which the paper's share rule is optimal, and a certificate of that. */
 export function solveWeights(
   instance: Instance,
   objective: Objective,
   settings: SolveSettings = {},
 ): Solution {
-  const { gap = 0.001, onProgress } = settings
-  const d = instance.machines.length
+  return solve(instance, objective, { ...settings, forRule: true })
+}
+
+/** The certificate alone. It needs no particular rule, so stiff jobs cost it nothing. */
+export function solveBracket(
+  instance: Instance,
+  objective: Objective,
+  settings: SolveSettings = {},
+): Bracket {
+  const { lower, upper } = solve(instance, objective, { ...settings, forRule: false })
+  return { lower, upper }
+}
+
+type Task = SolveSettings & { forRule: boolean }
+
+function solve(instance: Instance, objective: Objective, task: Task): Solution {
+  const { gap = 0.001, onProgress, forRule } = task
+  const reach = objective.maximise ? monopolistValues(instance) : instance.start.map(() => 1)
+  if (reach.every((most) => most === 0))
+    return { alpha: reach.map(() => 1), loads: reach, lower: 0, upper: 0, passes: 0, converged: true }
+  if (reach.includes(0)) return solveWithin(reach, instance, objective, task)
+
   const dual = new DualObjective(objective)
-  const reach = monopolistValues(instance)
-  if (sum(reach) === 0)
-    return {
-      alpha: new Float64Array(d).fill(1),
-      loads: reach,
-      lower: 0,
-      upper: 0,
-      passes: 0,
-      converged: true,
-    }
-
-  if (objective.maximise && reach.includes(0)) {
-    const kept = [...reach.keys()].filter((i) => reach[i] > 0)
-    const place = new Int32Array(d)
-    kept.forEach((i, index) => (place[i] = index))
-    const part = solveWeights(
-      {
-        ...instance,
-        machines: kept.map((i) => instance.machines[i]),
-        start: Float64Array.from(kept, (i) => instance.start[i]),
-        machine: instance.machine.map((i) => place[i]),
-      },
-      objective,
-      settings,
-    )
-    const factor = objective.power > 0 ? (kept.length / d) ** (1 / objective.power) : 0
-    const neediest = Math.max(...part.alpha)
-    return {
-      ...part,
-      alpha: reach.map((most, i) => (most > 0 ? part.alpha[place[i]] : neediest)),
-      loads: reach.map((most, i) => (most > 0 ? part.loads[place[i]] : 0)),
-      lower: factor * part.lower,
-      upper: factor * part.upper,
-    }
-  }
-
-  const units = new Float64Array(jobCount(instance)).map((_, t) => smallestAmount(instance, t))
-  const sweep = new Sweep(instance, units, dual.sign)
-  let alpha: Float64Array = objective.maximise
-    ? reach.map((most) => most ** (-1 / Math.max(1, -dual.bend)))
-    : new Float64Array(d).fill(1)
-  const first = sweep.at(alpha, 0)
-  let jobPrice = first.bestPrice
-  for (let i = 0; i < d; i++) jobPrice -= alpha[i] * instance.start[i]
-  alpha = scaled(
-    alpha,
-    jobPrice > 1e-12 * first.bestPrice ? (T.b0 * sum(units)) / jobPrice : 1000 / Math.max(...alpha),
+  const merged = mergeRepeats(instance)
+  const { alpha, exact, eased } = openingFor(merged, dual)
+  const ascent = warmAscent(new Sweep(merged, eased, dual.sign), dual, alpha, gap)
+  ascent.run(gap, MOST_PASSES, (now) =>
+    onProgress?.(Math.max(0, Math.log(now) / Math.log(gap)), 'Learning the weights'),
   )
 
-  const ascent = new Ascent(sweep, dual, alpha, gap)
-  let done = 0
-  for (const cutoff of [T.cutoff, 80]) {
-    if (cutoff !== ascent.cutoff) ascent.refresh(cutoff)
-    while (ascent.gap > gap && ascent.passes < 1000) {
-      done = Math.max(done, Math.log(ascent.gap) / Math.log(gap))
-      onProgress?.(done, 'Learning the weights')
-      ascent.step()
-    }
+  const reached = ascent.best.value
+  const { point, value } =
+    forRule && eased !== exact
+      ? harden(ascent, new Sweep(merged, exact, dual.sign), eased, dual, gap)
+      : ascent.best
+  const sides = [ascent.bound, dual.isBetter(value, reached) ? value : reached]
+  return {
+    alpha: point.alpha,
+    loads: point.loads,
+    lower: Math.min(...sides),
+    upper: Math.max(...sides),
+    passes: ascent.passes,
+    converged: ascent.gapOf(value) <= gap,
   }
-  const { point, bound, passes } = ascent
-  const value = objectiveValue(objective, point.loads)
-  const [lower, upper] = [Math.min(value, bound), Math.max(value, bound)]
-  return { alpha: point.alpha, loads: point.loads, lower, upper, passes, converged: ascent.gap <= gap }
+}
+
+/**
+ * A machine that can get nothing makes the optimum zero for most objectives, whatever is done. The
+ * weights should still share well among the others, so they are found without it.
+ */
+function solveWithin(reach: Float64Array, instance: Instance, objective: Objective, task: Task): Solution {
+  const kept = [...reach.keys()].filter((i) => reach[i] > 0)
+  // Amounts on the machines left out are all zero, so it does no harm that they move to the first.
+  const place = new Int32Array(reach.length)
+  kept.forEach((i, index) => (place[i] = index))
+  const within = {
+    ...instance,
+    machines: kept.map((i) => instance.machines[i]),
+    start: Float64Array.from(kept, (i) => instance.start[i]),
+    machine: instance.machine.map((i) => place[i]),
+  }
+  const part = solve(within, objective, task)
+  const factor = objective.power > 0 ? (kept.length / reach.length) ** (1 / objective.power) : 0
+  const neediest = part.alpha.reduce((most, weight) => Math.max(most, weight))
+  return {
+    ...part,
+    alpha: reach.map((most, i) => (most > 0 ? part.alpha[place[i]] : neediest)),
+    loads: reach.map((most, i) => (most > 0 ? part.loads[place[i]] : 0)),
+    lower: factor * part.lower,
+    upper: factor * part.upper,
+  }
 }

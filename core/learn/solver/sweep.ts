@@ -1,7 +1,9 @@
+import { priceOf } from '../../assign/share-rule'
 import type { Instance } from '../../problem/instance'
-import { jobCount } from '../../problem/packed'
+import { decay, DEEPEST } from './decay'
+import { hasFreeOption, hasOneAmountEach, mostOptions } from './shape'
 import { Splits } from './splits'
-import { dot } from './vector'
+import { dot, scaled, sum } from './vector'
 
 /** What one pass over the jobs finds at one α. */
 export interface Point {
@@ -10,66 +12,129 @@ export interface Point {
   loads: Float64Array
   /** α·loads if every job took its best-priced option. No schedule does better. */
   bestPrice: number
-  /** Σ_t m_t log Σ_k exp(−distance from the best price / m_t): what sharing adds to the dual. */
-  softness: number
+  /** Σ_t m_t log Σ_k exp(−distance from the best price / m_t): what sharing takes off the dual. */
+  softness(): number
 }
 
-/** Passes over the jobs, sharing job t by exp(∓ α·v / units[t]). */
+/** Options are taken a block at a time, so that what one loop writes is in the cache for the next. */
+const BLOCK = 2048
+
+/** A share below exp(−12) of the best one's changes no load in its first five digits, and is dropped. */
+const CUTOFF = 12
+
+/**
+ * Passes over the jobs, sharing job t by exp(∓ α·v / units[t]). Nearly all the solver's time goes here,
+ * so the loops are flat and avoid branches that a processor cannot predict.
+ */
 export class Sweep {
   /** The jobs that the latest pass shared among options. */
   readonly splits = new Splits()
-  private readonly costs: Float64Array
+  /** The most options that a job has. */
+  readonly widest: number
+  private readonly oneAmountEach: boolean
+  private readonly cutoff: number
+  /** By job: its best option, which is a good first guess in the next pass, and that option's cost. */
+  private readonly best: Int32Array
+  private readonly least: Float64Array
+  /** The block's options that are near their job's best. A weight is a cost until it is weighed. */
+  private readonly near: { option: Int32Array; job: Int32Array; weight: Float64Array; count: number }
 
   constructor(
     readonly instance: Instance,
     readonly units: Float64Array,
     private readonly sign: number,
   ) {
-    let widest = 0
-    for (let t = 0; t < jobCount(instance); t++)
-      widest = Math.max(widest, instance.jobStart[t + 1] - instance.jobStart[t])
-    this.costs = new Float64Array(widest)
+    const { jobStart, optionStart } = instance
+    this.widest = mostOptions(instance)
+    this.oneAmountEach = hasOneAmountEach(instance)
+    // A job that can be done for nothing may dwarf the optimum, so that even its faintest shares count.
+    const mayBeFree = sign > 0 && (!this.oneAmountEach || instance.load.includes(0))
+    this.cutoff = mayBeFree && hasFreeOption(instance) ? DEEPEST : CUTOFF
+    this.best = jobStart.slice()
+    this.least = new Float64Array(units.length)
+    const room = Math.min(BLOCK + this.widest, optionStart.length)
+    const [option, job] = [new Int32Array(room), new Int32Array(room)]
+    this.near = { option, job, weight: new Float64Array(room), count: 0 }
   }
 
-  /** An option whose share would be below exp(−cutoff) of the best one's gets none. */
-  at(alpha: Float64Array, cutoff: number): Point {
-    const { jobStart, optionStart, machine, load, start } = this.instance
-    const { units, sign, costs, splits } = this
-    const loads = start.slice()
-    let [bestCost, softness] = [0, 0]
-    splits.clear()
-    for (let t = 0; t < units.length; t++) {
-      const first = jobStart[t]
-      const count = jobStart[t + 1] - first
-      let least = Infinity
-      for (let k = 0, a = optionStart[first]; k < count; k++) {
-        let cost = 0
-        for (const end = optionStart[first + k + 1]; a < end; a++) cost += alpha[machine[a]] * load[a]
-        costs[k] = cost *= sign
-        if (cost < least) least = cost
-      }
-      bestCost += least
-
-      splits.reserve(count)
-      const { option, share, filled } = splits
-      const reach = cutoff * units[t]
-      let [end, total] = [filled, 0]
-      for (let k = 0; k < count; k++) {
-        const distance = costs[k] - least
-        if (distance > reach) continue
-        option[end] = first + k
-        total += share[end++] = distance === 0 ? 1 : Math.exp(-distance / units[t])
-      }
-      for (let s = filled; s < end; s++) {
-        const part = (share[s] /= total)
-        for (let a = optionStart[option[s]]; a < optionStart[option[s] + 1]; a++)
-          loads[machine[a]] += part * load[a]
-      }
-      if (end - filled > 1) {
-        softness += units[t] * Math.log(total)
-        splits.keep(t, end)
-      }
+  at(alpha: Float64Array): Point {
+    const { instance, units, sign } = this
+    const signed = scaled(alpha, sign)
+    const loads = instance.start.slice()
+    const totals = new Float64Array(units.length)
+    this.splits.count = 0
+    for (let t = 0; t < units.length;) {
+      t = this.shortlist(signed, t)
+      this.weigh(totals)
+      this.spread(totals, loads)
     }
-    return { alpha, loads, bestPrice: dot(alpha, start) + sign * bestCost, softness }
+    const bestPrice = dot(alpha, instance.start) + sign * sum(this.least)
+    let softness: number | undefined
+    return { alpha, loads, bestPrice, softness: () => (softness ??= softnessOf(units, totals)) }
   }
+
+  /** Fills the block from job t on, and returns the first job left over. */
+  private shortlist(signed: Float64Array, t: number): number {
+    const { instance, units, best, least, oneAmountEach, cutoff } = this
+    const { jobStart, machine, load } = instance
+    const { option, job, weight } = this.near
+    let count = 0
+    for (; t < units.length && count < BLOCK; t++) {
+      const reach = cutoff * units[t]
+      const guess = best[t]
+      let cheapest = oneAmountEach ? signed[machine[guess]] * load[guess] : priceOf(instance, guess, signed)
+      for (let k = jobStart[t], end = jobStart[t + 1]; k < end; k++) {
+        const cost = oneAmountEach ? signed[machine[k]] * load[k] : priceOf(instance, k, signed)
+        if (cost - cheapest > reach) continue
+        if (cost < cheapest) {
+          cheapest = cost
+          best[t] = k
+        }
+        option[count] = k
+        job[count] = t
+        weight[count++] = cost
+      }
+      least[t] = cheapest
+    }
+    this.near.count = count
+    return t
+  }
+
+  private weigh(totals: Float64Array): void {
+    const { units, least, cutoff } = this
+    const { job, weight, count } = this.near
+    for (let n = 0; n < count; n++) {
+      const t = job[n]
+      const exponent = (weight[n] - least[t]) / units[t]
+      totals[t] += weight[n] = exponent <= cutoff ? decay(exponent) : 0
+    }
+  }
+
+  private spread(totals: Float64Array, loads: Float64Array): void {
+    const { optionStart, machine, load } = this.instance
+    const { splits, oneAmountEach } = this
+    const { option, job, weight, count } = this.near
+    // Faint shares matter to the curvature only where a machine may have no others.
+    const faint = totals.length > 5 * loads.length ? 0.02 / loads.length : 0
+    splits.reserve(count)
+    const { option: splitOption, job: splitJob, share: splitShare } = splits
+    let filled = splits.count
+    for (let n = 0; n < count; n++) {
+      const k = option[n]
+      const share = weight[n] / totals[job[n]]
+      if (oneAmountEach) loads[machine[k]] += share * load[k]
+      else for (let a = optionStart[k]; a < optionStart[k + 1]; a++) loads[machine[a]] += share * load[a]
+      splitOption[filled] = k
+      splitJob[filled] = job[n]
+      splitShare[filled] = share
+      filled += +(weight[n] * (1 - share) > faint)
+    }
+    splits.count = filled
+  }
+}
+
+function softnessOf(units: Float64Array, totals: Float64Array): number {
+  let softness = 0
+  for (let t = 0; t < units.length; t++) softness += units[t] * Math.log(totals[t])
+  return softness
 }

@@ -1,0 +1,45 @@
+import { seededRandom } from '../../problem/random'
+import { Ascent } from './ascent'
+import type { DualObjective } from './dual-objective'
+import { monopolistValues } from './monopolist'
+import { reweighed } from './reweigh'
+import { Sweep } from './sweep'
+import { sum } from './vector'
+
+const SHRINK = 8
+const MOST_PASSES = 60
+/** A sample that leaves the whole further off than this has missed something, and is set aside. */
+const WORST_GAP = 3
+
+/** An ascent that starts where one on a sample ended, so that few passes go over all the jobs. */
+export function warmAscent(sweep: Sweep, dual: DualObjective, alpha: Float64Array, gap: number): Ascent {
+  const size = sweep.units.length / SHRINK
+  const perMachine = size / alpha.length
+  if (size < 100 || perMachine < 5) return new Ascent(sweep, dual, alpha)
+
+  const sample = sampleOf(sweep, size, dual)
+  if (!dual.objective.maximise || !monopolistValues(sample.instance).includes(0)) {
+    // A small sample's chance would drown a narrower bracket.
+    const roughGap = Math.max(gap, 0.05 / perMachine)
+    const rough = warmAscent(sample, dual, alpha, roughGap)
+    rough.run(roughGap, MOST_PASSES)
+    const ascent = new Ascent(sweep, dual, rough.best.point.alpha, rough.barrier)
+    if (ascent.gapOf() < WORST_GAP) return ascent
+  }
+  return new Ascent(sweep, dual, alpha)
+}
+
+/** All large jobs, and one from each stretch of small ones, enlarged to stand for that stretch. */
+function sampleOf({ instance, units }: Sweep, size: number, dual: DualObjective): Sweep {
+  const random = seededRandom(units.length)
+  const stretch = sum(units) / size
+  const weights = new Float64Array(units.length)
+  const kept: number[] = []
+  for (let t = 0, passed = 0, stretches = 0, next = random(); t < units.length; t++) {
+    const part = units[t] / stretch
+    if (part >= 1) weights[t] = 1
+    else for (passed += part; next < passed; next = ++stretches + random()) weights[t] += 1 / part
+    if (weights[t] > 0) kept.push(weights[t] * units[t])
+  }
+  return new Sweep(reweighed(instance, weights), new Float64Array(kept), dual.sign)
+}
