@@ -10,7 +10,7 @@ import { route, send } from './routes'
 
 const LOOPBACK = '127.0.0.1'
 
-export interface BrowserHost {
+interface BrowserHost {
   /** Its first path segment is this launch's token. */
   url: string
   /** Leads to `url` once. It is the one to put on a command line, which other users can read. */

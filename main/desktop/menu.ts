@@ -2,7 +2,7 @@ import type { MenuItemConstructorOptions as Item } from 'electron'
 import type { MenuCommand } from '../planner/protocol'
 import type { KnownWorkspace } from '../planner/workspace/home'
 
-export interface MenuActions {
+interface MenuActions {
   command(command: MenuCommand): void
   open(path: string): void
 }

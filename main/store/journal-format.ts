@@ -6,7 +6,7 @@ const MAGIC = Buffer.from('Loadline journal 1\n')
 export const HEAD_BYTES = 16
 const RECORD_PREFIX = 8 + HEAD_BYTES
 
-export interface JournalContents {
+interface JournalContents {
   /** The head before any change, then after each. Empty when the header cannot be read. */
   heads: string[]
   changes: Buffer[]

@@ -13,7 +13,7 @@ type Holder = z.infer<typeof holderSchema>
 
 export class WorkspaceInUse extends InputError {}
 
-export function lockPathOf(workspace: string): string {
+function lockPathOf(workspace: string): string {
   return `${workspace}.lock`
 }
 

@@ -5,7 +5,7 @@ import type { SqlValue, Store, Transaction } from './store'
 
 const WRITES = /^\s*(?!SELECT\b|WITH\b)\S|^\s*WITH\b.*\b(INSERT|UPDATE|DELETE|REPLACE\s+INTO)\b/is
 
-export interface Durability {
+interface Durability {
   /** Must make the steps last, and then call `commit`. */
   keep(steps: Step[], commit: () => void): void
   /** Told when a change failed, unless it refused its input before doing anything. */

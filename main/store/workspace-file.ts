@@ -16,7 +16,7 @@ const JOURNAL_SHARE = 0.25
 const SMALLEST_JOURNAL = 256 * 1024
 const BACKUP_EVERY_MS = 3_600_000
 
-export interface FileListener {
+interface FileListener {
   /** Something that the user should know, though nothing that they asked for failed. */
   onNotice(notice: string): void
   onRollback(): void

@@ -17,7 +17,7 @@ export type { CallInput, CallOutput }
 const bridge = (globalThis as { loadline?: Bridge }).loadline ?? httpBridge()
 
 /** Its message is ready to show. */
-export class CallError extends Error {
+class CallError extends Error {
   readonly kind: Failure['kind']
   readonly fault: Fault | undefined
 

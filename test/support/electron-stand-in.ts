@@ -6,7 +6,7 @@ type Part<Real, Members extends keyof Real> = Pick<Real, Members>
 type Given<Method> = Method extends (handler: infer Handler) => unknown ? NonNullable<Handler> : never
 type Session = Electron.Session
 
-export class StandInContents extends EventEmitter implements Part<Electron.WebContents, 'send' | 'reload'> {
+class StandInContents extends EventEmitter implements Part<Electron.WebContents, 'send' | 'reload'> {
   readonly page = new EventEmitter()
   openHandler: Given<Electron.WebContents['setWindowOpenHandler']> | undefined
   reloads = 0

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { InputError } from '../../../core/problem/input-error'
-import { checkSnapshot, putSnapshot } from '../../store/restore'
 import { WORKSPACE_KINDS } from '../context'
 import { appUseCase } from '../use-case'
 import { EXTENSION, knownAs } from './home'
+import { openCopy, restoreBackup } from './restoring'
 import { stateOf } from './state'
 import type { FileDialogs, Workspaces } from './workspaces'
 
@@ -43,16 +43,8 @@ export const workspaceUseCases = {
     return path !== null
   }),
 
-  /** A browser gives a file's bytes but not its place, so this opens a copy in the Loadline folder. */
-  'workspace.openCopy': appUseCase(
-    z.object({ upload: z.string() }),
-    ({ workspaces, uploads }, { upload }) => {
-      const { name, bytes } = uploads.get(upload)
-      checkSnapshot(bytes, name, workspaces.storage)
-      const path = workspaces.home.freePath(knownAs(name).name)
-      putSnapshot(path, bytes)
-      workspaces.open(path)
-    },
+  'workspace.openCopy': appUseCase(z.object({ upload: z.string() }), ({ workspaces, uploads }, { upload }) =>
+    openCopy(workspaces, uploads.get(upload)),
   ),
 
   'workspace.copy': appUseCase(z.void(), (planner) => {
@@ -67,12 +59,6 @@ export const workspaceUseCases = {
   /** `workspace` is the id of the open workspace, or of the one that failed to open. */
   'workspace.restore': appUseCase(
     z.object({ workspace: z.string(), backup: z.string() }),
-    ({ workspaces }, { workspace, backup }) => {
-      const paths = [workspaces.opened?.file.path, workspaces.failed?.path]
-      const path = paths.find((path) => path !== undefined && knownAs(path).id === workspace)
-      if (!path)
-        throw new InputError('Another workspace has been opened since.', 'Open this one again first.')
-      workspaces.restore(path, backup)
-    },
+    ({ workspaces }, { workspace, backup }) => restoreBackup(workspaces, workspace, backup),
   ),
 }

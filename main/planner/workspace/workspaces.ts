@@ -6,7 +6,6 @@ import { Backups } from '../../store/backups'
 import type { Storage } from '../../store/load-workspace'
 import { WorkspaceInUse } from '../../store/lock'
 import { MIGRATIONS } from '../../store/migrations'
-import { checkSnapshot, keepUnreadable, putSnapshot } from '../../store/restore'
 import type { Sqlite } from '../../store/sqlite'
 import type { WorkspaceKind } from '../context'
 import { Home, truePath } from './home'
@@ -113,23 +112,6 @@ export class Workspaces {
     return new Backups(this.home.backupRoot, path)
   }
 
-  /** Replaces the open or the failed workspace with a backup, and keeps what was there. */
-  restore(path: string, backup: string): void {
-    const snapshot = this.backupsOf(path).read(backup)
-    checkSnapshot(snapshot, backup, this.storage)
-    let kept: string | undefined
-    if (this.opened?.file.path === path) {
-      this.opened.file.backUp('restore')
-      this.close()
-    } else kept = keepUnreadable(path, this.storage.now())
-    try {
-      putSnapshot(path, snapshot)
-    } finally {
-      this.open(path)
-    }
-    if (kept) this.notice(`The backup is restored. The file that would not open is kept as ${kept}.`)
-  }
-
   /** Has every page start afresh. */
   renew(): void {
     this.opening = randomUUID()
@@ -148,7 +130,7 @@ export class Workspaces {
     this.opened = undefined
   }
 
-  private notice(notice: string): void {
+  notice(notice: string): void {
     if (this.notices.at(-1) === notice) return
     this.notices.push(notice)
     this.listener.onChange()
