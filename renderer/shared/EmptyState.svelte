@@ -43,6 +43,7 @@
   }
   p {
     max-width: 30rem;
+    text-wrap: balance;
     overflow-wrap: anywhere;
   }
   .row {

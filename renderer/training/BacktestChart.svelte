@@ -61,7 +61,7 @@
   label="{score} of each replayed day, by rule, and the bound. The figures are in the tables below."
   x="Replayed day"
   y={inPercent ? 'Distance from the bound (%)' : `${score} (${words.axis.unit})`}
-  height="17rem"
+  height="19rem"
   options={{ scales: { x: { offset: true } } }}
   data={(palette) => ({
     labels: backtest.days.map(({ day }) => formatDay(day, 'short')),

@@ -6,7 +6,7 @@
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
   import { policyName, scoreName } from '../shared/words'
-  import { bestPlain, gain, meanBound, resultOf } from './backtest-figures'
+  import { bestPlain, formatGap, gain, meanBound, resultOf } from './backtest-figures'
   import BacktestChart from './BacktestChart.svelte'
   import BacktestTables from './BacktestTables.svelte'
 
@@ -37,7 +37,7 @@
       {@const { amount, fraction } = gain(backtest.objective, ours, value)}
       <Stat
         label="Against “{policyName(policy, words).toLowerCase()}”"
-        value="{words.formatLoad(Math.abs(amount))} {amount < 0 ? 'worse' : 'better'}"
+        value="{formatGap(Math.abs(amount), words)} {amount < 0 ? 'worse' : 'better'}"
         note="{formatPercent(Math.abs(fraction))} a day{backtest.estimated ? ', an estimate' : ''}"
       />
     {/each}

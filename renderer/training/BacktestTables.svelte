@@ -4,7 +4,7 @@
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
   import { scoreName } from '../shared/words'
-  import { contenderName, distanceOf, gain, meanBound, resultOf } from './backtest-figures'
+  import { contenderName, distanceOf, formatGap, gain, meanBound, resultOf } from './backtest-figures'
 
   let { backtest, policies }: { backtest: Backtest; policies: string[] } = $props()
 
@@ -27,7 +27,7 @@
       <tr class:ours={policy === 'steered'}>
         <th scope="row">{contenderName(policy, words)}</th>
         <td class="number">{words.formatLoad(value)}</td>
-        <td class="number">{words.formatLoad(-gain(backtest.objective, value, usualBound).amount)}</td>
+        <td class="number">{formatGap(-gain(backtest.objective, value, usualBound).amount, words)}</td>
         <td class="number">{formatPercent(distanceOf({ ratio }))}</td>
       </tr>
     {/each}

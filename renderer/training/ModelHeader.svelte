@@ -43,12 +43,9 @@
 
 <Card>
   <div class="header">
-    <div class="about">
-      <div class="row">
-        <h2>Model {id}</h2>
-        {#if isActive}<Badge tone="good" icon="check">Active</Badge>{:else}<Badge>Not in use</Badge>{/if}
-      </div>
-      <p class="muted small">{facts.join(' · ')}</p>
+    <div class="row">
+      <h2>Model {id}</h2>
+      {#if isActive}<Badge tone="good" icon="check">Active</Badge>{:else}<Badge>Not in use</Badge>{/if}
     </div>
     <Button icon="save" onclick={() => shell.attempt(saveFile)}>Save model file</Button>
     {#if isActive}
@@ -58,6 +55,7 @@
       <Button variant="primary" onclick={() => shell.attempt(activate)}>Make active</Button>
     {/if}
   </div>
+  <p class="muted small">{facts.join(' · ')}</p>
 </Card>
 
 {#if deleting}
@@ -76,7 +74,10 @@
     align-items: center;
     gap: var(--space-2);
   }
-  .about {
+  .row {
     flex: 1;
+  }
+  p {
+    margin-top: calc(-1 * var(--space-2));
   }
 </style>

@@ -17,38 +17,40 @@
 
   const shell = useShell()
   const { words } = shell
-  const run = new TrainingRun(shell)
   const training = query(() => call('training.overview'))
+  const run = new TrainingRun(shell, () => training.value?.models.at(0)?.id ?? 0)
   const activeId = $derived(training.value?.active?.id)
   // Follows the active model, until the user picks another to look at.
   let picked = $derived(activeId)
   const shown = $derived(training.value?.models.some(({ id }) => id === picked) ? picked : activeId)
+  const isBlank = $derived(training.value?.days.length === 0 && shown === undefined)
 </script>
 
 {#snippet noDays()}
-  <Card>
-    <EmptyState
-      icon="training"
-      title="No past days to learn from"
-      text="Import a spreadsheet of past {words.jobs}. Each day that you close is added too."
-    >
-      <Button variant="primary" icon="import" onclick={() => shell.go('import')}>Import past days</Button>
-    </EmptyState>
-  </Card>
+  <EmptyState
+    icon="training"
+    title="No past days to learn from"
+    text="Import a spreadsheet of past {words.jobs}. Each day that you close is added too."
+  >
+    <Button variant="primary" icon="import" onclick={() => shell.go('import')}>Import past days</Button>
+  </EmptyState>
 {/snippet}
 
 <Page
   title="Training"
   hint="Learn one weight for each {words.machine} from past days, and see whether it pays."
+  fill={isBlank}
 >
   <Loaded query={training}>
     {#snippet children(overview)}
-      {#if overview.days.length === 0 && shown === undefined}
+      {#if isBlank}
         {@render noDays()}
       {:else}
         <div class="columns">
           <div class="side stack">
-            {#if overview.days.length > 0}<TrainForm {overview} {run} />{:else}{@render noDays()}{/if}
+            {#if overview.days.length > 0}<TrainForm {overview} {run} />{:else}<Card>
+                {@render noDays()}
+              </Card>{/if}
             {#if shown !== undefined}<ModelList {overview} {shown} show={(id) => (picked = id)} />{/if}
           </div>
           <div class="stack">

@@ -10,7 +10,7 @@
 
   let { summary }: { summary: ModelSummary } = $props()
 
-  const MOST_BARS = 24
+  const MOST_BARS = 12
   const shell = useShell()
   const { words } = $derived(shell)
   const weights = $derived(weightsOf(summary))

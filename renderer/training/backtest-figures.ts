@@ -1,5 +1,6 @@
 import type { Backtest, Result } from '../../core/evaluate/backtest'
 import { parseObjective } from '../../core/problem/objective'
+import { formatNumber } from '../shared/format'
 import { policyName, type Words } from '../shared/words'
 
 const LEARNED = ['steered', 'sampled', 'fractional']
@@ -32,4 +33,9 @@ export function meanBound({ days }: Backtest): number {
 export function gain(objective: string, value: number, other: number): { amount: number; fraction: number } {
   const amount = parseObjective(objective).maximise ? value - other : other - value
   return { amount, fraction: amount === 0 ? 0 : amount / other }
+}
+
+/** A difference of loads. One of congestions is in points, so that it is not taken for a percentage. */
+export function formatGap(gap: number, words: Words): string {
+  return words.kind === 'network' ? `${formatNumber(100 * gap, 1)} points` : words.formatLoad(gap)
 }

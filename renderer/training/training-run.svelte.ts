@@ -9,7 +9,17 @@ export class TrainingRun {
   /** Set from the click on, before the training reports any progress. */
   private starting = $state.raw<AbortController>()
 
-  constructor(private readonly shell: Shell) {
+  /** A model that is trained, but that the screen has not heard of yet. */
+  private awaited = $state<number>()
+  private checksAsked = $state(0)
+
+  constructor(
+    private readonly shell: Shell,
+    newestModel: () => number,
+  ) {
+    $effect(() => {
+      if (this.awaited !== undefined && newestModel() >= this.awaited) this.awaited = undefined
+    })
     $effect(() => {
       let heard = false
       const follow = (progress: TaskProgress): void => {
@@ -26,11 +36,13 @@ export class TrainingRun {
   }
 
   get isTraining(): boolean {
-    return this.starting !== undefined || this.progress?.task === 'training.train'
+    return (
+      this.starting !== undefined || this.awaited !== undefined || this.progress?.task === 'training.train'
+    )
   }
 
   get isChecking(): boolean {
-    return this.progress?.task === 'training.check'
+    return this.checksAsked > 0 || this.progress?.task === 'training.check'
   }
 
   async train(recipe: Recipe): Promise<void> {
@@ -39,13 +51,16 @@ export class TrainingRun {
     await cancelling
     const id = await this.shell.attempt(() => call('training.train', recipe, { signal }))
     this.starting = undefined
+    this.awaited = id
     if (id === undefined) return
     this.shell.toast(`Model ${id} is trained and active.`)
     if (recipe.days.length > 1) await this.check(id)
   }
 
   async check(id: number): Promise<void> {
+    this.checksAsked++
     await this.shell.attempt(() => call('training.check', { id }))
+    this.checksAsked--
   }
 
   cancel = async (): Promise<void> => {

@@ -11,7 +11,7 @@
 
   const SAMPLES = {
     shop: 'Eight machines, thirty past days and today’s orders',
-    network: 'Seven sites, twenty past days and today’s requests',
+    network: 'Eight sites, twenty past days and today’s requests',
     share: 'Six people, twenty past days and today’s items',
   }
 

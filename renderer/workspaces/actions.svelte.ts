@@ -60,6 +60,7 @@ export class WorkspaceActions {
 
   async openSample(kind: Kind, afresh = false): Promise<void> {
     if (this.preparing) return
+    const earlier = this.shell.workspace?.open?.id
     const stop = new AbortController()
     const preparation = { kind, step: 'Generating the days', cancel: () => stop.abort() }
     this.preparing = preparation
@@ -76,6 +77,7 @@ export class WorkspaceActions {
       // Nobody waits for the backtest, and the Training screen offers it again should it be cut short.
       if (model !== null) call('training.check', { id: model }).catch(() => undefined)
     })
+    if (stop.signal.aborted && earlier) await this.openRecent(earlier)
     this.preparing = undefined
   }
 

@@ -4,28 +4,28 @@ import { around, pickWeighted, workdaysBefore, type Sample } from './sample'
 
 /** Two sites and the bandwidth between them, in each direction. */
 const CABLES: [string, string, number][] = [
-  ['Data centre', 'Head office', 1000],
-  ['Data centre', 'Factory', 800],
-  ['Data centre', 'Exchange', 1000],
-  ['Head office', 'Exchange', 600],
-  ['Head office', 'Studio', 500],
-  ['Factory', 'Exchange', 500],
-  ['Factory', 'Warehouse', 500],
-  ['Exchange', 'Laboratory', 600],
-  ['Exchange', 'Archive', 600],
-  ['Studio', 'Laboratory', 400],
-  ['Warehouse', 'Archive', 400],
-  ['Laboratory', 'Archive', 400],
+  ['Core', 'Office', 1000],
+  ['Core', 'Plant', 800],
+  ['Core', 'Hub', 1000],
+  ['Office', 'Hub', 600],
+  ['Office', 'Studio', 500],
+  ['Plant', 'Hub', 500],
+  ['Plant', 'Depot', 500],
+  ['Hub', 'Lab', 600],
+  ['Hub', 'Archive', 600],
+  ['Studio', 'Lab', 400],
+  ['Depot', 'Archive', 400],
+  ['Lab', 'Archive', 400],
 ]
 
 /** How much each site sends and receives, against the others. */
 const SITES = [
-  { name: 'Data centre', sends: 6, receives: 3 },
-  { name: 'Head office', sends: 2, receives: 3 },
-  { name: 'Factory', sends: 2, receives: 2 },
+  { name: 'Core', sends: 6, receives: 3 },
+  { name: 'Office', sends: 2, receives: 3 },
+  { name: 'Plant', sends: 2, receives: 2 },
   { name: 'Studio', sends: 2, receives: 2 },
-  { name: 'Laboratory', sends: 2, receives: 2 },
-  { name: 'Warehouse', sends: 1, receives: 1 },
+  { name: 'Lab', sends: 2, receives: 2 },
+  { name: 'Depot', sends: 1, receives: 1 },
   { name: 'Archive', sends: 0.5, receives: 4 },
 ]
 
