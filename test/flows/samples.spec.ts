@@ -37,6 +37,13 @@ test('the sample network speaks of links, and leads an import to the user’s ow
   await expect(workspaceButton(page, 'My shop')).not.toContainText('Generated')
 })
 
+test('cancelling a sample leads back to where the user was', async ({ page }) => {
+  await page.getByRole('button', { name: 'Sample network' }).click()
+  await page.getByRole('button', { name: 'Cancel' }).dispatchEvent('click')
+  await expect(page.getByRole('button', { name: 'Import my data' })).toBeVisible()
+  await expect(workspaceButton(page, 'My shop')).not.toContainText('Generated')
+})
+
 test('the sample fair share trains for another aim, with its caution', async ({ page }) => {
   await openSample(page, 'fair share')
   await goTo(page, 'Training')

@@ -15,7 +15,7 @@ export async function chooseFromMenu(page: Page, item: string) {
 
 export async function openSample(page: Page, name: 'shop' | 'network' | 'fair share') {
   await chooseFromMenu(page, `Sample ${name}`)
-  await expect(workspaceButton(page, `Sample ${name}`)).toBeVisible()
+  await expect(workspaceButton(page)).toContainText('Generated')
   await expect(page.getByRole('navigation')).toBeVisible({ timeout: 90_000 })
 }
 
