@@ -1,0 +1,8 @@
+import { defineConfig } from '@playwright/test'
+import flows from '../../playwright.config'
+
+export default defineConfig(flows, {
+  testDir: '.',
+  outputDir: '../../test-results',
+  use: { viewport: { width: 1280, height: 760 }, deviceScaleFactor: 1.5, colorScheme: 'light' },
+})
