@@ -1,4 +1,4 @@
-import { formatCount } from '../words/format'
+import { formatCount, formatMinutes } from '../words/format'
 import type { Words } from '../words/words'
 
 /** An option as a sentence speaks of it. */
@@ -30,16 +30,23 @@ export interface Phrases {
   priced: Phrase
 }
 
-function forRunTimes({ formatAmount, formatLoad }: Words): Phrases {
+/** The difference between two times as the screen rounds them, so that the figures agree. */
+function minutesBetween(less: number, more: number): string {
+  return formatMinutes((less >= 10 && Math.round(more) - Math.round(less)) || more - less)
+}
+
+function forRunTimes({ axis }: Words): Phrases {
+  const sooner = (first: Contender, second: Contender): string =>
+    minutesBetween(first.load * axis.perLoad * 60, second.load * axis.perLoad * 60)
   return {
     unbeaten: (best, next) =>
       next
-        ? `No machine runs it faster, and it finishes ${formatLoad(next.load - best.load)} sooner than on ${next.name}`
+        ? `No machine runs it faster, and it finishes ${sooner(best, next)} sooner than on ${next.name}`
         : 'No machine runs it faster or would finish it sooner',
-    heavier: (best, rival) => `${rival.name} would finish it ${formatLoad(best.load - rival.load)} sooner`,
-    lessSuited: (best, rival) => `takes ${formatAmount(rival.total - best.total)} longer to run it`,
-    worse: (best, rival) => `${formatAmount(best.total - rival.total)} slower than ${rival.name}`,
-    lighter: (best, rival) => `finishes ${formatLoad(rival.load - best.load)} sooner`,
+    heavier: (best, rival) => `${rival.name} would finish it ${sooner(rival, best)} sooner`,
+    lessSuited: (best, rival) => `takes ${minutesBetween(best.total, rival.total)} longer to run it`,
+    worse: (best, rival) => `${minutesBetween(rival.total, best.total)} slower than ${rival.name}`,
+    lighter: (best, rival) => `finishes ${sooner(best, rival)} sooner`,
     priced: (_, rival) => `${rival.name} is needed more for the rest of today`,
   }
 }

@@ -68,7 +68,10 @@
         <td class="why">
           {#if SPELLED_OUT.includes(entry.kind)}<p class="muted">{entry.what}</p>{/if}
           {#if entry.reason}<p>“{entry.reason}”</p>{/if}
-          {#if entry.recommended}<p class="muted"><strong>{entry.recommended}:</strong> {entry.why}</p>{/if}
+          {#if entry.recommended}<p class="muted">
+              <strong>{entry.overridden ? `Recommended ${entry.recommended}` : 'As recommended'}.</strong>
+              {entry.why}
+            </p>{/if}
         </td>
         <td class="tight">{policyName(entry.policy, words)}</td>
         <td class="number">{entry.model ?? '–'}</td>

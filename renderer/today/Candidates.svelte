@@ -1,6 +1,6 @@
 <!-- @component Where a job could go, best first, as a group of radio buttons. -->
 <script lang="ts">
-  import { capitalised } from '../shared/format'
+  import { capitalised, formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
   import type { Preview } from './types'
 
@@ -32,7 +32,7 @@
 
 <div class="group small" role="radiogroup" aria-label={capitalised(words.options)}>
   <div class="heads muted" aria-hidden="true">
-    <span class="name">{capitalised(words.option)}</span>
+    <span class="name">{formatCount(candidates.length, words.option, words.options)}</span>
     {#if words.kind === 'network'}
       <span>Busiest link after</span>
     {:else}
@@ -73,6 +73,10 @@
     min-height: 1.9rem;
     max-height: 16rem;
     overflow-y: auto;
+    /* A shadow at the lower edge, for as long as there are rows beneath it. */
+    background:
+      linear-gradient(var(--surface), var(--surface)) bottom / 100% 0.75rem no-repeat local,
+      linear-gradient(transparent, var(--line)) bottom / 100% 0.75rem no-repeat;
   }
   label {
     position: relative;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { parseObjective, ratioToBound } from '../../core/problem/objective'
   import { capitalised, formatNumber, formatPercent } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
@@ -13,6 +14,9 @@
   const { objective, value, bound, projected, earliestFinish, fairness } = $derived(view)
   const started = $derived(view.jobs > 0)
   const loaded = $derived(view.lanes.some(({ load }) => load > 0))
+  const plainLeads = $derived(
+    view.model !== null && ratioToBound(parseObjective(objective), value, earliestFinish) > 1.001,
+  )
   const figures = $derived([
     {
       label: capitalised(scoreName(objective, words)) + (words.kind === 'shop' ? ' so far' : ''),
@@ -35,8 +39,10 @@
     {
       label: plainName(words),
       value: started ? words.formatLoad(earliestFinish) : '–',
-      note: started ? plainAgainst(value, earliestFinish, words) : 'For comparison',
-      help: `What the rule “${policyName('earliest-finish', words)}” would have reached on the same ${words.jobs}.`,
+      note: started
+        ? plainAgainst(value, earliestFinish, words) + (plainLeads ? ' for now' : '')
+        : 'For comparison',
+      help: `What the rule “${policyName('earliest-finish', words)}” would have reached on the same ${words.jobs}. It levels loads at once, so it often leads early in the day.`,
     },
     {
       label: 'Fairness (Jain)',

@@ -16,10 +16,10 @@ export function distanceFromBound(objective: string, value: number, bound: numbe
     : `${formatPercent(ratio - 1)} above bound`
 }
 
-/** The plain rule's result against the day's, such as "25 min longer". */
+/** The plain rule's result against the day's, such as "25 min more". */
 export function plainAgainst(value: number, plain: number, words: Words): string {
   if (Math.abs(plain - value) <= 0.0005 * Math.max(value, plain)) return 'The same'
-  const [more, less] = words.kind === 'shop' ? ['longer', 'shorter'] : ['higher', 'lower']
+  const [more, less] = words.kind === 'shop' ? ['more', 'less'] : ['higher', 'lower']
   return `${words.formatLoad(Math.abs(plain - value))} ${plain > value ? more : less}`
 }
 

@@ -26,8 +26,14 @@
       ({ name, jobs }) => name.toLowerCase().includes(text) || jobs.some((job) => isFound(job, text)),
     ),
   )
+  // Half the projection keeps the scale from changing with each of the first jobs.
   const highest = $derived(
-    Math.max(...view.lanes.map(({ load }) => load), preview?.loadAfter ?? 0, view.bound),
+    Math.max(
+      ...view.lanes.map(({ load }) => load),
+      preview?.loadAfter ?? 0,
+      view.bound,
+      (view.projected ?? 0) / 2,
+    ),
   )
   const scale = $derived(scaleTo(highest * words.axis.perLoad))
   const top = $derived(scale.top / words.axis.perLoad)

@@ -80,8 +80,8 @@
 
 <svelte:window {onpaste} onkeydown={onCommands({ o: () => picker.click() })} />
 
-<Button variant="quiet" small icon="copy" label="Paste rows" onclick={() => (pasted = '')} />
-<Button variant="quiet" small icon="folder" label="Load a file" onclick={() => picker.click()} />
+<Button small label="Paste rows" onclick={() => (pasted = '')}>Paste</Button>
+<Button small label="Load a file" onclick={() => picker.click()}>Load</Button>
 <input
   type="file"
   hidden

@@ -131,6 +131,9 @@
     justify-content: space-between;
     gap: var(--space-2);
   }
+  header :global(button.quiet) {
+    color: var(--accent);
+  }
   h2 {
     font-size: var(--text-md);
   }

@@ -23,6 +23,7 @@
 
   interface Answer {
     typed?: Typed
+    focusCalls: number
     request: string
     proposal?: Proposal | null
     error?: string
@@ -31,14 +32,16 @@
   const shell = useShell()
   const types = query(() => call('today.types'))
   let typed = $state.raw<Typed>()
-  let unknownType = $state<{ type: string; entry: Entry }>()
+  let unknownType = $state.raw<{ type: string; entry: Entry }>()
   let committing = $state.raw<Answer>()
-  let wantsFocus = $state(true)
+  // Each call for the focus is met by the first answer that was asked for after it.
+  let focusCalls = $state(1)
+  let focusMet = 0
   let form = $state<EntryForm>()
   let card = $state<ProposalCard>()
 
   const asked = query(async (): Promise<Answer> => {
-    const answer = { typed, request: typed?.request ?? crypto.randomUUID() }
+    const answer = { typed, focusCalls, request: typed?.request ?? crypto.randomUUID() }
     const proposing = typed ? call('today.propose', typed.entry) : call('today.proposeNext')
     return proposing.then(
       (proposal) => ({ ...answer, proposal }),
@@ -50,8 +53,9 @@
   $effect(() => {
     if (!answer || !types.value) return
     // A field that had the focus may just have given way to another.
-    if (!wantsFocus && !(answer.proposal && document.activeElement === document.body)) return
-    wantsFocus = false
+    const lost = answer.proposal && document.activeElement === document.body
+    if (answer.focusCalls <= focusMet && !lost) return
+    focusMet = answer.focusCalls
     void tick().then(focusNext)
   })
 
@@ -62,7 +66,7 @@
 
   function enter(entry: Entry): void {
     typed = { entry, request: crypto.randomUUID() }
-    wantsFocus = true
+    focusCalls++
   }
 
   async function accept(option: number | undefined, reason: string): Promise<void> {
@@ -117,7 +121,7 @@
       onlost={() => form?.focus()}
     />
   {/if}
-  <Queue {view} types={types.value ?? []} onchanged={() => (wantsFocus = true)} />
+  <Queue {view} types={types.value ?? []} onchanged={() => focusCalls++} />
 </div>
 
 {#if unknownType}<TypeTimesDialog type={unknownType.type} onclose={timesGiven} />{/if}

@@ -96,7 +96,7 @@
     onpick={(option) => (picked = option)}
   />
   <p class="small why" aria-live="polite">
-    <strong>Why {shell.words.kind === 'network' ? 'path 1' : (best?.label ?? 'split')}:</strong>
+    <strong>Why {shell.words.kind === 'network' ? 'the first path' : (best?.label ?? 'split')}:</strong>
     {proposal.why}
   </p>
   <footer>
