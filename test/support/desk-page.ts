@@ -1,0 +1,55 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { expect, type Page } from '@playwright/test'
+import type { App } from './app'
+import { operator } from './desk'
+
+/** The Today screen's parts, and the operator's actions by way of the API. */
+export function deskPage(page: Page, app: App) {
+  return {
+    ...operator(app.call, app.upload),
+    proposal: page.getByRole('form', { name: 'Recommendation' }),
+    waiting: page.getByRole('region', { name: 'Queue' }),
+    lastAction: page.getByRole('status', { name: 'Last action' }),
+    guard: page.getByRole('status', { name: 'Fallback status' }),
+    figure: (name: string) => page.getByRole('group', { name, exact: true }),
+    lane: (name: string) => page.getByRole('button', { name: `${name}, ` }),
+    dialog: (name: string | RegExp) => page.getByRole('dialog', { name, exact: true }),
+    /** Presses each key in turn; a word that is no key's name is typed. */
+    async keys(...keys: string[]) {
+      for (const key of keys)
+        if (/^(Enter|Tab|Escape|Space|Arrow\w+|\w+\+\w+)$/.test(key)) await page.keyboard.press(key)
+        else await page.keyboard.type(key)
+    },
+    paste: (text: string) =>
+      page.evaluate((cells) => {
+        const clipboardData = new DataTransfer()
+        clipboardData.setData('text/plain', cells)
+        document.activeElement!.dispatchEvent(
+          new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+        )
+      }, text),
+  }
+}
+
+/** A shop with no model: a gear takes 10 + 1 a piece on the mill and 10 + 2 on the lathe; only the lathe makes shafts. */
+export async function smallShop(page: Page, app: App) {
+  for (const name of ['Mill', 'Lathe']) await app.call('data.addMachine', { name })
+  const [mill, lathe] = [
+    { machine: 'Mill', setup: 10, rate: 1 },
+    { machine: 'Lathe', setup: 10, rate: 2 },
+  ]
+  await app.call('data.editRunTimes', { type: 'Spur gear', edits: [mill, lathe] })
+  await app.call('data.editRunTimes', { type: 'Shaft', edits: [lathe] })
+  await expect(page.getByRole('combobox', { name: 'Type' })).toBeVisible()
+  return deskPage(page, app)
+}
+
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' })
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme)
+    const { violations } = await new AxeBuilder({ page }).analyze()
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    expect(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+  }
+}
