@@ -27,7 +27,7 @@
     display: flex;
     flex-direction: column;
     gap: var(--space-3);
-    max-width: 110rem;
+    max-width: 140rem;
     margin: 0 auto;
     padding: var(--space-3) var(--space-5) var(--space-4);
   }

@@ -11,7 +11,6 @@ const TOKENS = {
   first: '--series-1',
   second: '--series-2',
   third: '--series-3',
-  fourth: '--series-4',
   plain: '--series-5',
   font: '--font',
 }
@@ -40,7 +39,7 @@ export function styledOptions(
     border: { color: palette.line },
     ...own.scales?.[name],
     title: { display: true, text: titles[name], color: palette.muted, font },
-    ticks: { color: palette.muted, font, maxRotation: 0, ...own.scales?.[name]?.ticks },
+    ticks: { color: palette.muted, font, maxRotation: 0, autoSkipPadding: 12, ...own.scales?.[name]?.ticks },
   })
   return {
     animation: false,

@@ -23,7 +23,6 @@ export const ICONS = {
   down: 'M7 10l5 5 5-5',
   left: 'M14 7l-5 5 5 5',
   right: 'M10 7l5 5-5 5',
-  more: 'M5 12h.5M11.75 12h.5M18.5 12h.5',
   play: 'M8 5l11 7-11 7z',
   pause: 'M9 5v14M15 5v14',
   clock: `${CIRCLE}M12 7v5l3 2`,

@@ -23,6 +23,11 @@
     `Trained on the first ${formatCount(backtest.trainedOn, 'day')}, then tried on ${formatCount(backtest.days.length, 'later day')}. ` +
       'The bound is what no plan could beat, even knowing the whole day in advance.',
   )
+
+  function describeGain(amount: number, fraction: number): string {
+    if (Math.abs(fraction) < 0.0005) return 'The same'
+    return `${formatGap(Math.abs(amount), words)} ${amount < 0 ? 'worse' : 'better'}`
+  }
 </script>
 
 <Card title="Would it have helped?" {hint}>
@@ -37,7 +42,7 @@
       {@const { amount, fraction } = gain(backtest.objective, ours, value)}
       <Stat
         label="Against “{policyName(policy, words).toLowerCase()}”"
-        value="{formatGap(Math.abs(amount), words)} {amount < 0 ? 'worse' : 'better'}"
+        value={describeGain(amount, fraction)}
         note="{formatPercent(Math.abs(fraction))} a day{backtest.estimated ? ', an estimate' : ''}"
       />
     {/each}
