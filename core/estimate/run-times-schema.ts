@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { RunTimeEdit, RunTimes } from './run-times'
+import type { RunTimes } from './run-times'
 
 const name = z.string().min(1)
 const amount = z.number().nonnegative()
@@ -20,7 +20,3 @@ export const runTimesSchema = z.object({
   machines: z.array(z.object({ name, pace: z.number().positive() })),
   error: z.object({ rows: count, estimator: amount, median: amount }).nullable(),
 }) satisfies z.ZodType<RunTimes>
-
-export const runTimeEditSchema = timing
-  .partial()
-  .extend({ type: name, machine: name, allowed: z.boolean().optional() }) satisfies z.ZodType<RunTimeEdit>

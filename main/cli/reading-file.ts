@@ -3,6 +3,7 @@ import { describeFault, InputError, type Fault } from '../../core/problem/input-
 import type { Choices, Layout } from '../../core/tables/choices'
 import { checkLimit } from '../../core/tables/limits'
 import type { Content, Guess, Reading } from '../../core/tables/reading'
+import { quoteAll } from '../../core/tables/sheet'
 import { readFile } from '../files/read-file'
 import { flagFor, flagOf, type ReadingFlags } from './reading-flags'
 
@@ -64,11 +65,8 @@ function tell({ file, layout, guesses, mapping, columns, notes }: Reading): void
     header === null ? [] : header === field ? field : `${field}="${header}"`,
   )
   const machines = columns.filter(({ isMachine }) => isMachine).map(({ header }) => header)
-  if (machines.length)
-    fields.push(
-      `the machines ${machines.slice(0, 12).join(', ')}${machines.length > 12 ? ` and ${machines.length - 12} more` : ''}`,
-    )
-  note(file, `Read as ${layout}, from ${fields.join(', ')}.`)
+  note(file, `Read as ${layout}${fields.length ? `, with the columns ${fields.join(', ')}` : ''}.`)
+  if (machines.length) note(file, `The machines are ${quoteAll(machines, 12)}.`)
   for (const { setting, value, reason } of guesses.filter(isWorthTelling))
     note(file, `${reason} (${flagOf(setting)} ${setting === 'types' ? 'without-machine does that' : value})`)
   for (const text of notes) note(file, text)

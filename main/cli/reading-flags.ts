@@ -43,7 +43,7 @@ function addHeader(header: string, earlier: string[] = []): string[] {
 
 function parseUnit(text: string): Unit {
   const unit = unitNamed(text)
-  if (!unit) throw new InvalidArgumentError('Use seconds, minutes, hours or days.')
+  if (!unit) throw new InvalidArgumentError('Use milliseconds, seconds, minutes, hours or days.')
   return unit
 }
 
