@@ -37,9 +37,14 @@ export class WindowShell implements Shell {
 
   private async load(): Promise<void> {
     try {
-      const [workspace, own] = await Promise.all([call('workspace.state'), call('samples.ownWorkspaces')])
+      // A folder that cannot be listed is no reason to hide the open workspace.
+      const listing = call('samples.ownWorkspaces').catch(() => [])
+      const [workspace, own] = await Promise.all([call('workspace.state'), listing])
       const usualCapacity = workspace.open ? await call('training.usualCapacity') : 1
-      this.screen = this.screenFor(workspace.open)
+      const isSame = workspace.open?.opening === this.workspace?.open?.opening
+      // An "Undo" or an error belongs to the workspace that it came from.
+      if (!isSame) this.toasts = this.toasts.filter(({ action, tone }) => !action && tone !== 'bad')
+      this.screen = this.screenFor(workspace.open?.empty ?? false, isSame)
       const others = own.filter(({ id }) => id !== workspace.open?.id)
       Object.assign(this, { workspace, others, usualCapacity, fault: undefined })
       this.revision++
@@ -48,9 +53,8 @@ export class WindowShell implements Shell {
     }
   }
 
-  private screenFor(open: CallOutput<'workspace.state'>['open']): Screen | 'welcome' {
-    const isSame = open?.opening === this.workspace?.open?.opening
-    if (!open?.empty) return isSame && this.screen !== 'welcome' ? this.screen : 'today'
+  private screenFor(isEmpty: boolean, isSame: boolean): Screen | 'welcome' {
+    if (!isEmpty) return isSame && this.screen !== 'welcome' ? this.screen : 'today'
     // An import may need a workspace of another kind, and goes on in it.
     return isSame || this.screen === 'import' ? this.screen : 'welcome'
   }
