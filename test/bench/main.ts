@@ -1,0 +1,36 @@
+import { cpus, totalmem } from 'node:os'
+import { live } from './live'
+import type { Section } from './section'
+import { solver } from './solver'
+import { measureTraining, TRAIN_FLAG, training } from './training'
+
+// Training goes first: on Linux a child's peak of memory starts at its parent's.
+const SECTIONS: Section[] = [training, solver, live]
+
+function markdownTable([header, ...rows]: string[][]): string {
+  const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)))
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+    .join('\n')
+}
+
+async function runSections(names: string[]) {
+  const known = SECTIONS.map(({ name }) => name)
+  const unknown = names.find((name) => !known.includes(name))
+  if (unknown !== undefined) {
+    console.error(`There is no section "${unknown}". Choose from ${known.join(', ')}.`)
+    process.exitCode = 1
+    return
+  }
+  const memory = Math.round(totalmem() / 2 ** 30)
+  console.log(
+    `${cpus()[0].model}, ${cpus().length} cores, ${memory} GB, ${process.platform}, Node ${process.version}`,
+  )
+  for (const { name, title, run } of SECTIONS)
+    if (names.length === 0 || names.includes(name))
+      console.log(`\n### ${title}\n\n${markdownTable(await run())}`)
+}
+
+const args = process.argv.slice(2)
+if (args[0] === TRAIN_FLAG) console.log(JSON.stringify(measureTraining(JSON.parse(args[1]))))
+else await runSections(args)
