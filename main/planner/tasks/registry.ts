@@ -2,13 +2,11 @@ import type { OnProgress } from '../../../core/problem/progress'
 import { dataTasks } from '../data/tasks'
 import { importingTasks } from '../importing/tasks'
 import { logTasks } from '../log/tasks'
-import { samplesTasks } from '../samples/tasks'
 import { todayTasks } from '../today/tasks'
 import { trainingTasks } from '../training/tasks'
 
 /** Work too long for the main thread. Input and output cross by structured clone. */
 const tasks = {
-  ...samplesTasks,
   ...importingTasks,
   ...dataTasks,
   ...trainingTasks,

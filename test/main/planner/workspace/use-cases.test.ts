@@ -134,3 +134,11 @@ test('a workspace that was in use elsewhere can be tried again', async () => {
   await second.call('workspace.openRecent', { id: (await state(second)).failed!.id })
   expect(await state(second)).toMatchObject({ open: { path: first.path }, failed: null })
 })
+
+test('a workspace can change its kind only while it is empty', async () => {
+  const app = await testPlanner()
+  await app.call('workspace.setKind', { kind: 'network' })
+  expect(app.context.kind).toBe('network')
+  addMachine(app, 'A → B')
+  await expect(app.call('workspace.setKind', { kind: 'shop' })).rejects.toThrow(/cannot change its kind/)
+})
