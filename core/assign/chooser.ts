@@ -60,8 +60,8 @@ export class Chooser {
     const { roster, watch, settings } = this
     const rule = this.rule()
     // Worked out again here, so that replaying a day's records also replays its fallback.
-    if (isLearned(rule) && rule !== 'steered' && !watch.permits(job, this.chooseBy(rule, job).shares))
-      watch.guard.vetoed(this.jobs)
+    if (isLearned(rule) && !this.hasPermittedChoice(rule, job, shares))
+      watch.guard.veto(this.jobs, watch.limit())
     if (settings.objective.maximise) this.lottery.record(job, this.lambda(rule), this.chance(LOTTERY))
 
     let added = 0
@@ -93,6 +93,12 @@ export class Chooser {
     const among = today.length ? today.map((i) => prices[i]) : prices
     const mean = among.reduce((sum, price) => sum + price / among.length, 0)
     return prices.map((price) => (mean > 0 ? price / mean : 1))
+  }
+
+  private hasPermittedChoice(rule: Policy, job: PackedJobs, taken: readonly number[]): boolean {
+    const { watch } = this
+    if (rule !== 'steered') return watch.permits(job, this.chooseBy(rule, job).shares)
+    return watch.permits(job, taken) || taken.some((_, k) => watch.permits(job, whole(taken.length, k)))
   }
 
   private rule(): Policy {

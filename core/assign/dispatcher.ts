@@ -90,6 +90,7 @@ export class Dispatcher {
     const i = this.touch(machine)
     this.roster.amount[i] = Math.max(0, this.roster.amount[i] + change)
     this.watch.adjust(i, change)
+    this.watch.excuseExcess()
   }
 
   setCapacity(machine: string, capacity: number): void {
@@ -97,10 +98,12 @@ export class Dispatcher {
       throw new InputError(`The capacity of ${machine} is ${capacity}.`, 'Give a number above zero.')
     this.roster.capacity[this.touch(machine)] = capacity
     this.watch.bound.capacityChanged()
+    this.watch.excuseExcess()
   }
 
   setDown(machine: string, down: boolean): void {
-    this.roster.down[this.touch(machine)] = down
+    this.roster.down[this.roster.indexOf(machine)] = down
+    this.chooser.forgetPlans()
   }
 
   forceFallback(): void {

@@ -31,10 +31,10 @@ const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 /** Decides when the learned weights stop being followed, and says why in plain words. */
 export class Guard {
   private fallen: { reason: string; sinceJob: number; forced: boolean } | null = null
-  /** What the operator accepted by resuming. */
-  private pardon = { lag: 0, ratio: 0 }
   private lag = 0
   private allowed = Infinity
+  /** The lag that the operator accepted by resuming. */
+  private pardoned = 0
   private ratio = 0
   private limit = Infinity
 
@@ -42,32 +42,29 @@ export class Guard {
     return this.fallen !== null
   }
 
-  /** The hard limit on value / bound, given the worst-case rule's own factor. */
-  limitFor(factor: number): number {
-    return Math.max(factor, this.pardon.ratio)
-  }
-
   /** The early test: how far today is behind the fallback rule, in parts of a day's result. */
   watchLag(jobs: number, lag: number, allowed: number): void {
     this.lag = lag
-    this.allowed = allowed + this.pardon.lag
-    if (lag > this.allowed)
+    this.allowed = allowed
+    if (lag > allowed + this.pardoned)
       this.fall(
         jobs,
-        `Today fell behind the fallback rule by ${percent(lag)} of a day's result; past days allow ${percent(this.allowed)} at this stage.`,
+        `Today fell behind the fallback rule by ${percent(lag)} of a day's result, and the limit at this stage was ${percent(allowed + this.pardoned)}.`,
       )
   }
 
-  /** The hard test: the value as a multiple of the running bound. */
-  watchRatio(jobs: number, ratio: number, factor: number): void {
+  /** Notes the value as a multiple of the running bound, for a warning before the hard limit. */
+  watchRatio(ratio: number, limit: number): void {
     this.ratio = ratio
-    this.limit = this.limitFor(factor)
-    if (ratio > this.limit) this.fall(jobs, this.pastLimit())
+    this.limit = limit
   }
 
-  /** The fallback rule took a job because the weights would have broken the hard limit. */
-  vetoed(jobs: number): void {
-    this.fall(jobs, this.pastLimit())
+  /** The hard test: the fallback rule took a job because the weights would have passed the limit. */
+  veto(jobs: number, limit: number): void {
+    this.fall(
+      jobs,
+      `The weights would have led past ${limit.toFixed(1)} times the lower bound, which is worse than the fallback rule can ever do.`,
+    )
   }
 
   force(jobs: number): void {
@@ -75,37 +72,30 @@ export class Guard {
   }
 
   resume(): void {
-    // Only what tripped a test is pardoned, or forcing and resuming would loosen the guard.
-    if (this.lag > AT_RISK * this.allowed) this.pardon.lag = this.lag
-    if (this.ratio > AT_RISK * this.limit) this.pardon.ratio = 2 * Math.max(this.ratio, this.limit)
-    this.allowed += this.pardon.lag
-    this.limit = this.limitFor(this.limit)
+    // Only a lag near the limit is pardoned, or forcing and resuming would loosen the guard.
+    if (this.lag - this.pardoned > AT_RISK * this.allowed) this.pardoned = this.lag
     this.fallen = null
   }
 
   status(): GuardStatus {
-    const byLag = (this.lag - this.pardon.lag) / (this.allowed - this.pardon.lag)
+    const byLag = (this.lag - this.pardoned) / this.allowed
     const byRatio = (this.ratio - 1) / (this.limit - 1)
     const pressure = Math.max(0, byLag, byRatio)
     if (this.fallen) return { state: 'fallen-back', ...this.fallen, pressure }
 
     const following = { sinceJob: null, forced: false, pressure }
     if (pressure < AT_RISK) {
-      const reason = 'Today is within the range of past days, so the learned weights are followed.'
+      const reason = 'Today is well within its limits, so the learned weights are followed.'
       return { state: 'following', reason, ...following }
     }
     const reason =
       byLag >= byRatio
-        ? `Today is behind the fallback rule by ${percent(this.lag)} of a day's result. At ${percent(this.allowed)} that rule takes over.`
+        ? `Today is behind the fallback rule by ${percent(this.lag)} of a day's result. At ${percent(this.allowed + this.pardoned)} that rule takes over.`
         : `The load is ${this.ratio.toFixed(1)} times its lower bound. At ${this.limit.toFixed(1)} the fallback rule takes over.`
     return { state: 'at-risk', reason, ...following }
   }
 
   private fall(sinceJob: number, reason: string): void {
     this.fallen ??= { reason, sinceJob, forced: false }
-  }
-
-  private pastLimit(): string {
-    return `The weights led past ${this.limit.toFixed(1)} times the lower bound, which is worse than the fallback rule can ever do.`
   }
 }

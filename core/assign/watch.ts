@@ -24,6 +24,8 @@ export class Watch {
   private readonly fallback: Shadow
   /** Fixed by the first job, since the proof needs one power all day. */
   private power?: number
+  /** The part of the value that is not held against the weights. */
+  private excused = 0
 
   constructor(
     private readonly roster: Roster,
@@ -60,14 +62,17 @@ export class Watch {
   /** After the real loads have taken the job. */
   check(jobs: number, model: Model): void {
     const { guard, bound } = this
-    if (!this.objective.maximise) {
-      const [value, factor] = [this.value(), this.factor()]
-      // A loose bound must never be the reason for an alarm.
-      if (value > 0.5 * guard.limitFor(factor) * bound.value()) bound.tighten()
-      guard.watchRatio(jobs, value / bound.value() || 1, factor)
-    }
-    if (this.policy === 'steered')
+    this.excuseExcess()
+    if (this.policy === 'steered') {
       guard.watchLag(jobs, this.lag(), allowedLag(model.usualLag, lagStage(jobs, model.jobs / model.days)))
+    } else if (!this.objective.maximise) {
+      guard.watchRatio((this.value() - this.excused) / bound.value() || 0, this.limit())
+    }
+  }
+
+  /** The weights are checked before each job, so a day past the limit is the operator's doing. */
+  excuseExcess(): void {
+    if (!this.isWithinLimit(this.value())) this.excused = this.value()
   }
 
   /** How far the day is behind the fallback rule, in parts of a whole day's result. */
@@ -86,18 +91,23 @@ export class Watch {
       this.objective,
       amount.map((sum, i) => sum / this.roster.capacity[i]),
     )
-    const limit = this.guard.limitFor(this.factor())
-    if (value <= limit * this.bound.value(job)) return true
+    return this.isWithinLimit(value, job)
+  }
+
+  /** On value / bound. At least 2, since the rule is exact for a plain sum and would leave no room. */
+  limit(): number {
+    return Math.max(2, worstCaseFactor(this.objective, this.fallbackPower(), this.roster.size))
+  }
+
+  private isWithinLimit(value: number, next?: PackedJobs): boolean {
+    const fits = (): boolean => value - this.excused <= this.limit() * this.bound.value(next)
+    if (this.objective.maximise || fits()) return true
+    // A loose bound must never be the reason for an alarm.
     this.bound.tighten()
-    return value <= limit * this.bound.value(job)
+    return fits()
   }
 
   private fallbackPower(): number {
     return this.power ?? safePower(this.objective, this.roster.size)
-  }
-
-  /** At least 2, since the rule is exact for a plain sum and would leave no room at all. */
-  private factor(): number {
-    return Math.max(2, worstCaseFactor(this.objective, this.fallbackPower(), this.roster.size))
   }
 }

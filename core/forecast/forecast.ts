@@ -13,13 +13,14 @@ export class Forecast {
   /** The history's sample, then today's jobs. */
   jobs: PackedJobs
   readonly horizon: Horizon
+  /** The chance that a later job is like one of today's. */
+  todayShare = 0
   private readonly packer = new Packer()
   private readonly mix = new Mix()
   private readonly stageStart: number[]
   private readonly stages: number
   private readonly lifts: { reach: StageLift; size: StageLift }
   private readonly today: Traits[] = []
-  private todayShare = 0
 
   constructor({ lengths, stageStart, sample }: Pattern) {
     this.stageStart = stageStart
@@ -34,10 +35,10 @@ export class Forecast {
     }
     for (let stage = 0; stage < this.stages; stage++)
       for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
-        const { reach, size, kind } = traitsOf(past, t)
-        this.lifts.reach.add(reach, stage)
-        this.lifts.size.add(size, stage)
-        this.mix.addPast(kind)
+        const traits = traitsOf(past, t)
+        this.lifts.reach.add(traits.reach, stage)
+        this.lifts.size.add(traits.size, stage)
+        this.mix.addPast(traits)
         this.packer.addJob(past, t)
       }
     this.jobs = this.packer.view()
@@ -51,7 +52,7 @@ export class Forecast {
   observe(job: PackedJobs): void {
     const traits = traitsOf(job, 0)
     this.mix.observe(
-      traits.kind,
+      traits,
       this.horizon.observe((stage) => this.liftOf(traits, stage)),
     )
     this.todayShare = this.mix.todayShare
@@ -78,7 +79,7 @@ export class Forecast {
         const ownStage = Math.floor((index / length) * stages)
         const fit =
           stages === 1 ? 1 : this.liftOf(this.today[index], stage) / this.liftOf(this.today[index], ownStage)
-        if (chance < this.todayShare * fit || fit > 0.5) {
+        if (fit > 0.5 || chance < this.todayShare * fit) {
           picks[slot] = pastJobs + index
           continue
         }

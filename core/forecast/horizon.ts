@@ -1,6 +1,13 @@
-import { K } from './knobs'
+import { median } from '../estimate/median'
 
 const STEP = 1.015
+/** The chance that today is unlike any past day in length, and the spread of its logarithm then. */
+const [SURPRISE, SURPRISE_SPREAD] = [0.2, 0.8]
+/** Neighbouring jobs tell much the same story, so a day counts as at most this many witnesses. */
+const WITNESSES = 150
+/** Stages do not keep their length from day to day, so evidence fades within this part of a day. */
+const MEMORY = 1 / 15
+const MOST_DAYS = 100
 
 /** Beliefs about how many jobs today will have, over a geometric grid of lengths. */
 export class Horizon {
@@ -18,21 +25,26 @@ export class Horizon {
     lengths: readonly number[],
     private readonly stages: number,
   ) {
-    const logs = lengths.map(Math.log)
-    const centre = logs.reduce((sum, value) => sum + value, 0) / logs.length
-    const squares = logs.reduce((sum, value) => sum + (value - centre) ** 2, 0)
-    // Few days say little about the spread, so it starts wide and narrows as they agree.
-    const spread = Math.hypot(Math.sqrt(squares / Math.max(1, logs.length - 2)), 0.25 / logs.length ** 2)
+    const logs = lengths.slice(-MOST_DAYS).map(Math.log)
+    const centre = median(logs)
+    // Each past length is blurred by the days' scatter. Few days say little, so they are blurred more.
+    const scatter = 1.5 * median(logs.map((log) => Math.abs(log - centre)))
+    const blur = Math.hypot(scatter * logs.length ** -0.2, 0.25 / logs.length ** 2)
     const below = (length: number): number => {
-      const distance = Math.log(length + 0.5) - centre
-      return (1 - K.broad) * logistic(distance / spread) + K.broad * logistic(distance / 0.8)
+      const at = Math.log(length + 0.5)
+      const usual = logs.reduce((sum, log) => sum + logistic((at - log) / blur), 0) / logs.length
+      return (1 - SURPRISE) * usual + SURPRISE * logistic((at - centre) / SURPRISE_SPREAD)
     }
-    for (let edge = 1; edge < 50 * Math.exp(centre); edge = Math.max(edge + 1, Math.round(edge * STEP)))
+    for (
+      let edge = 1;
+      edge < 30 * Math.exp(Math.max(...logs));
+      edge = Math.max(edge + 1, Math.round(edge * STEP))
+    )
       this.edges.push(edge)
-    this.mass = Float64Array.from(this.edges.slice(1), (edge, c) => below(edge) - below(this.edges[c]))
-    // Neighbouring jobs tell much the same story, so a day counts as only so many witnesses.
-    this.evidenceWeight = Math.min(1, K.temper / Math.exp(centre))
-    this.memory = Math.exp(-K.forget / Math.exp(centre))
+    const cumulative = this.edges.map(below)
+    this.mass = Float64Array.from(cumulative.slice(1), (upTo, c) => upTo - cumulative[c])
+    this.evidenceWeight = Math.min(1, WITNESSES / Math.exp(centre))
+    this.memory = Math.exp(-1 / (MEMORY * Math.exp(centre)))
     this.prior = this.mass.slice()
     this.evidence = new Float64Array(this.mass.length)
   }

@@ -1,33 +1,53 @@
+import type { Traits } from './traits'
+
 /** The history is worth this many of today's jobs: one hypothesis each. */
 const WORTHS = [1, 4, 16, 64, 256, 1024, 4096, 1e9]
 const PRIOR = [0.02, 0.02, 0.02, 0.02, 0.04, 0.08, 0.1, 0.7]
+
+function count(counts: Map<number, number>, value: number): number {
+  const before = counts.get(value) ?? 0
+  counts.set(value, before + 1)
+  return before
+}
 
 /**
  * Judges whether the next job will be more like today's jobs or like the history's. It is a Pólya
  * urn that starts with the history in it, and learns from today how much the history is worth.
  */
 export class Mix {
-  private readonly past = new Map<number, number>()
-  private readonly today = new Map<number, number>()
+  private readonly pastKinds = new Map<number, number>()
+  private readonly pastReaches = new Map<number, number>()
+  private readonly todayKinds = new Map<number, number>()
   private readonly belief = [...PRIOR]
   private pastJobs = 0
+  /** Past jobs whose reach no other had: how usual a new reach is (Good and Turing's estimate). */
+  private loners = 0
   private seen = 0
 
-  addPast(kind: number): void {
-    this.past.set(kind, (this.past.get(kind) ?? 0) + 1)
+  addPast({ kind, reach }: Traits): void {
+    count(this.pastKinds, kind)
+    const alike = count(this.pastReaches, reach)
+    this.loners += Number(alike === 0) - Number(alike === 1)
     this.pastJobs++
   }
 
   /** `lift` is how much more often than usual the history has such jobs at this stage. */
-  observe(kind: number, lift: number): void {
-    const { belief, seen } = this
-    const inHistory = (lift * (this.past.get(kind) ?? 0.5)) / this.pastJobs
-    const repeats = this.today.get(kind) ?? 0
+  observe({ kind, reach }: Traits, lift: number): void {
+    const { belief, seen, pastJobs } = this
+    const inHistory = (lift * (this.pastKinds.get(kind) ?? 0.5)) / pastJobs
+    const repeats = count(this.todayKinds, kind)
+    const usualNovelty = (this.loners + 1) / (pastJobs + 1)
+    const isNovel = repeats === 0 && !this.pastReaches.has(reach)
     let total = 0
-    WORTHS.forEach((worth, h) => (total += belief[h] *= (worth * inHistory + repeats) / (worth + seen)))
+    WORTHS.forEach((worth, h) => {
+      // Machines that never went together speak against the history at once, without a repeat.
+      const likelihood = isNovel
+        ? usualNovelty + (1 - usualNovelty) / (1 + worth)
+        : (worth * inHistory + repeats) / (worth + seen)
+      total += belief[h] *= likelihood
+    })
     // The floor lets a day that changes halfway change the verdict.
     belief.forEach((value, h) => (belief[h] = value / total + 1e-9))
-    this.today.set(kind, repeats + 1)
     this.seen++
   }
 

@@ -1,16 +1,20 @@
+import type { Forecast } from '../../forecast/forecast'
 import type { PackedJobs } from '../../problem/packed'
 import type { Costs } from '../plain-rules'
 import type { Roster } from '../roster'
 import type { PriceCurve } from './price-curve'
-import { K } from '../../forecast/knobs'
+
+/** A plan holds for this part of the jobs that it imagines, so long futures are seldom solved. */
+const SHELF_LIFE = 1 / 40
 
 /** One way in which the day could go on, with the best plan for it. Loads are over capacity. */
 export class Future {
   /** Absent until the first plan. */
   curve: PriceCurve | undefined = undefined
-  /** The number of jobs seen, and imagined still to come, when it was planned. */
+  /** When it was planned: the jobs seen, the jobs imagined still to come, and the forecast's mix. */
   plannedAt = 0
   remaining = 0
+  todayShare = 0
   /** This future's own α. */
   readonly price: Float64Array
   totalPrice = 0
@@ -22,7 +26,6 @@ export class Future {
   peak = 0
   /** The limit on a step of each log price. */
   readonly reach: Float64Array
-  ref: Float64Array
 
   constructor(
     readonly seed: number,
@@ -33,16 +36,15 @@ export class Future {
     this.loadThen = new Float64Array(logPrice.length)
     this.rest = new Float64Array(logPrice.length)
     this.reach = new Float64Array(logPrice.length).fill(0.3)
-    this.ref = logPrice.map((y) => K.gamma * Math.max(y, -1.6))
   }
 
-  /** The longer a future is, the longer its plan holds. */
-  isStale(seen: number, remaining: number): boolean {
+  isStale({ seen, todayShare }: Forecast, remaining: number): boolean {
     const age = seen - this.plannedAt
     return (
       !this.curve ||
-      (age > 0 && age * K.stale >= Math.min(remaining, this.remaining)) ||
-      Math.abs(remaining - this.remaining) > 0.2 * this.remaining
+      (age > 0 && age >= SHELF_LIFE * Math.min(remaining, this.remaining)) ||
+      Math.abs(remaining - this.remaining) > 0.2 * this.remaining ||
+      Math.abs(todayShare - this.todayShare) > 0.1
     )
   }
 
@@ -73,8 +75,8 @@ export class Future {
       if (sign > 0 && linear > 0) {
         // A norm rises at most in step with one load, and at least to a load that passes all others.
         width /= linear
-        if (!K.nolog) rise = width * Math.log1p(rise / width)
-        if (curve.extreme && K.over) rise = Math.max(rise, finish - this.peak)
+        rise = width * Math.log1p(rise / width)
+        if (curve.extreme) rise = Math.max(rise, finish - this.peak)
       }
       costs[k] += (chance * sign * rise) / level
     }

@@ -1,5 +1,4 @@
 import type { Objective } from '../../problem/objective'
-import { K } from '../../forecast/knobs'
 
 /** Beyond this many softness widths from the level, prices change by a power instead of exponentially. */
 const TAIL = 30
@@ -23,20 +22,22 @@ export class PriceCurve {
     remaining: number,
   ) {
     // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
-    const blur = K.tau0 + (K.tau * remaining) / (remaining + K.tauR) + K.tauS * Math.sqrt(remaining)
-    this.softness = Math.min(blur * jobSize, level / K.cap)
+    this.softness = Math.min((0.4 + 0.1 * Math.sqrt(remaining)) * jobSize, level / 2)
     this.sign = maximise ? -1 : 1
     this.extreme = Math.abs(power) > level / this.softness
     this.slope = Math.max(Math.abs(power - 1), 1e-3)
     this.cushion = 0.3 * jobSize
   }
 
-  /** Zero at the level. */
-  logPrice(load: number): number {
+  /**
+   * `anchor` is the log price that the machine should have at the level. Without it, a blurred makespan
+   * could make a machine dear only by overloading it. The other objectives' own gradients need none.
+   */
+  logPrice(load: number, anchor: number): number {
     const { sign, level, cushion } = this
     if (!this.extreme) return sign * this.slope * Math.log((load + cushion) / (level + cushion))
     const excess = (sign * (load - level)) / this.softness
-    return Math.sign(excess) * TAIL * Math.log1p(Math.abs(excess) / TAIL)
+    return anchor + Math.sign(excess) * TAIL * Math.log1p(Math.abs(excess) / TAIL)
   }
 
   /** The change of load that changes the price by a factor of e. */

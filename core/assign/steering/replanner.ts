@@ -4,19 +4,26 @@ import type { Objective } from '../../problem/objective'
 import type { Roster } from '../roster'
 import type { Future } from './future'
 import { PriceCurve } from './price-curve'
-import { PriceStep } from './price-step'
 import { OUT_OF_REACH, Spread } from './spread'
-import { K } from '../../forecast/knobs'
 
-const LOWEST_LOG_PRICE = -25
+/** A longer future is imagined as this many jobs, each standing for several. */
+const MOST_PICKS = 160
+const [WARM_STEPS, COLD_STEPS] = [6, 15]
+/** A plan is settled once its log prices move less than this, on average. */
+const SETTLED = 0.1
+/** Each machine steps as if the others stood still, which overshoots unless damped. */
+const DAMPING = 0.7
+const LOWEST_LOG_PRICE = -16
 
 /** Solves for the prices at which today's loads and one future's jobs end best, starting warm. */
 export class Replanner {
   private readonly spread: Spread
-  private readonly step: PriceStep
-  private readonly picks = new Int32Array(K.M)
+  private readonly picks = new Int32Array(MOST_PICKS)
   private readonly unitPrice: Float64Array
   private readonly final: Float64Array
+  private readonly step: Float64Array
+  /** How much each machine's step matters. */
+  private readonly stake: Float64Array
   private readonly lastMove: Float64Array
 
   constructor(
@@ -25,33 +32,27 @@ export class Replanner {
     private readonly objective: Objective,
   ) {
     this.spread = new Spread(roster.size, objective.maximise)
-    this.step = new PriceStep(roster.size)
     this.unitPrice = new Float64Array(roster.size)
     this.final = new Float64Array(roster.size)
+    this.step = new Float64Array(roster.size)
+    this.stake = new Float64Array(roster.size)
     this.lastMove = new Float64Array(roster.size)
   }
 
-  replan(future: Future, remaining: number, jobSize: number): void {
-    const { roster, forecast, spread, step, final } = this
-    const { logPrice, price, give } = future
+  replan(future: Future, remaining: number, jobSize: number, anchor: Float64Array): void {
+    const { roster, forecast, final } = this
+    const { price } = future
     const picks = this.picks.subarray(0, remaining)
     forecast.draw(future.seed, remaining, picks)
-    spread.makeRoom(forecast.jobs, picks)
     this.lastMove.fill(0)
 
-    let curve: PriceCurve
-    let stepsLeft = future.curve ? K.steps : 15
+    let stepsLeft = future.curve ? WARM_STEPS : COLD_STEPS
     do {
       this.spreadAt(price, picks, remaining)
       const level = Math.max(dot(price, final) / sum(price), 1e-3 * jobSize)
-      curve = new PriceCurve(this.objective, level, jobSize, remaining)
-      for (let i = 0; i < final.length; i++) {
-        step.shortfall[i] = curve.logPrice(final[i]) + future.ref[i] - logPrice[i]
-        step.absorbing[i] = price[i] * curve.give(final[i])
-        give[i] = (step.absorbing[i] + K.stiff * spread.yielding[i]) / price[i]
-      }
-      K.passes++
-    } while (this.move(future, step.solve(spread), remaining > 0) > K.tol && --stepsLeft > 0)
+      future.curve = new PriceCurve(this.objective, level, jobSize, remaining)
+      this.findStep(future, future.curve, anchor)
+    } while (this.move(future, remaining > 0) > SETTLED && --stepsLeft > 0)
 
     future.peak = 0
     for (let i = 0; i < final.length; i++) {
@@ -59,9 +60,9 @@ export class Replanner {
       future.rest[i] = final[i] - future.loadThen[i]
       future.peak = Math.max(future.peak, final[i])
     }
-    future.curve = curve
     future.remaining = remaining
     future.plannedAt = forecast.seen
+    future.todayShare = forecast.todayShare
     future.totalPrice = sum(price)
   }
 
@@ -76,13 +77,31 @@ export class Replanner {
       final[i] = (roster.amount[i] + spread.received[i]) / roster.capacity[i]
   }
 
+  /** Newton's step, machine by machine, toward the log price that its final load calls for. */
+  private findStep({ logPrice, price, give }: Future, curve: PriceCurve, anchor: Float64Array): void {
+    const { final, step, stake, spread, roster } = this
+    for (let i = 0; i < final.length; i++) {
+      step[i] = curve.logPrice(final[i], anchor[i]) - logPrice[i]
+      give[i] = curve.give(final[i])
+      stake[i] = price[i] * give[i]
+    }
+    // Only the ratios of prices matter, so a common shortfall is no reason to move.
+    const common = dot(stake, step) / sum(stake)
+    for (let i = 0; i < final.length; i++) {
+      const [shortfall, own] = [step[i] - common, give[i]]
+      // A machine that is far too cheap matters by the price that it should have.
+      if (shortfall > 1) stake[i] = own * Math.exp(Math.min(0, logPrice[i] + shortfall))
+      give[i] += spread.yielding[i] / roster.capacity[i]
+      step[i] = (DAMPING * shortfall * own) / give[i]
+    }
+  }
+
   /**
    * Takes the step, and returns its mean length. Shares answer prices so sharply that each machine
    * has its own limit, which shrinks when its price swings back and grows when it is in the way.
    */
-  private move({ logPrice, price, reach }: Future, step: Float64Array, limited: boolean): number {
-    const { lastMove } = this
-    const { absorbing } = this.step
+  private move({ logPrice, price, reach }: Future, limited: boolean): number {
+    const { step, stake, lastMove } = this
     let highest = -Infinity
     let moved = 0
     for (let i = 0; i < step.length; i++) {
@@ -92,12 +111,12 @@ export class Replanner {
       else if (Math.abs(step[i]) > reach[i]) reach[i] = Math.min(3, 1.7 * reach[i])
       lastMove[i] = limited ? Math.max(-reach[i], Math.min(reach[i], step[i])) : step[i]
       highest = Math.max(highest, (logPrice[i] += lastMove[i]))
-      moved += absorbing[i] * Math.abs(lastMove[i])
+      moved += stake[i] * Math.abs(lastMove[i])
     }
     for (let i = 0; i < step.length; i++) {
       logPrice[i] = Math.max(LOWEST_LOG_PRICE, logPrice[i] - highest)
       price[i] = Math.exp(logPrice[i])
     }
-    return moved / sum(absorbing)
+    return moved / sum(stake)
   }
 }

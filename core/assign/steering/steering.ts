@@ -4,10 +4,12 @@ import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
 import type { Costs } from '../plain-rules'
 import type { Roster } from '../roster'
+import { Anchor } from './anchor'
 import { Future } from './future'
 import { JobSize } from './job-size'
 import { Replanner } from './replanner'
-import { K } from '../../forecast/knobs'
+
+const FUTURES = 32
 
 /**
  * The steered policy. It imagines several ways in which the day could go on, solves each for its own
@@ -16,21 +18,23 @@ import { K } from '../../forecast/knobs'
 export class Steering {
   private readonly forecast: Forecast
   private readonly jobSize: JobSize
+  private readonly anchor: Anchor
   private readonly quantiles: number[] = []
   private readonly chances: number[] = []
   private futures: Future[] = []
   private replanner?: Replanner
 
   constructor(
-    private readonly model: Pick<Model, 'alpha' | 'pattern' | 'jobSize'>,
+    model: Model,
     private readonly roster: Roster,
     private readonly objective: Objective,
-    futures = K.S,
+    futures = FUTURES,
   ) {
     this.forecast = new Forecast(model.pattern)
     this.jobSize = new JobSize(model.jobSize)
+    this.anchor = new Anchor(model.alpha, model.jobs / model.days)
     // Short futures are cheap to solve and differ most, so there are more of them, each less likely.
-    const edge = (index: number): number => (index / futures) ** K.warp
+    const edge = (index: number): number => (index / futures) ** 1.5
     for (let index = 0; index < futures; index++) {
       this.quantiles.push((edge(index) + edge(index + 1)) / 2)
       this.chances.push(edge(index + 1) - edge(index))
@@ -79,24 +83,17 @@ export class Steering {
 
   private plans(): Future[] {
     const { roster, forecast } = this
+    const anchor = this.anchor.logs(roster.size)
     if (!this.replanner || this.futures[0].price.length !== roster.size) {
       this.replanner = new Replanner(roster, forecast, this.objective)
-      this.futures = this.quantiles.map((_, f) => this.grown(f))
+      const start = (f: number): Float64Array => anchor.map((log, i) => this.futures[f]?.logPrice[i] ?? log)
+      this.futures = this.quantiles.map((_, f) => new Future(f, start(f)))
     }
     const remaining = forecast.horizon.remaining(this.quantiles)
     for (const [f, future] of this.futures.entries())
-      if (future.isStale(forecast.seen, remaining[f]))
-        this.replanner.replan(future, remaining[f], this.jobSize.value)
+      if (future.isStale(forecast, remaining[f]))
+        this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
+    this.anchor.follow(this.futures.slice(-Math.ceil(this.futures.length / 4)), forecast.seen)
     return this.futures
-  }
-
-  /** Future f for the roster as it is now. A machine that α does not know starts at the mean. */
-  private grown(f: number): Future {
-    const known = [...(this.futures[f]?.price ?? this.model.alpha)]
-    const mean = known.reduce((sum, weight) => sum + weight / known.length, 0)
-    // A machine with time to spare on a mean day may have none in this future.
-    const least = this.futures[f] ? 0 : 0.02
-    const logPrice = (_: string, i: number): number => Math.log(Math.max(least, known[i] / mean) || 1)
-    return new Future(f + 100 * (K.seed ?? 0), Float64Array.from(this.roster.names, logPrice))
   }
 }

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest'
+import type { DispatchSettings } from '../../../../core/assign/dispatcher'
+import { train } from '../../../../core/learn/train'
+import type { Day } from '../../../../core/problem/day'
+import type { Job } from '../../../../core/problem/job'
+import type { Random } from '../../../../core/problem/random'
+import { daysFrom, pickyLast, scoreOn, unrelated } from '../../../support/shops'
+
+/** What is left above the bound by steering, and by the best rule that learns nothing. */
+function excess(history: Day[], later: Day[], objective = 'makespan', extra: Partial<DispatchSettings> = {}) {
+  const model = train(history, { objective, machines: extra.machines })
+  const [steered, ...plain] = (['steered', 'earliest-finish', 'fastest', 'worst-case'] as const).map(
+    (policy) => scoreOn(later, { model, policy, ...extra }) - 1,
+  )
+  return { steered, plain: Math.min(...plain) }
+}
+
+const renamed = (make: (random: Random) => Job[], rename: (machine: string) => string) => (random: Random) =>
+  make(random).map((job) => ({
+    ...job,
+    options: job.options.map(({ amounts }) => ({
+      amounts: amounts.map(({ machine, load }) => ({ machine: rename(machine), load })),
+    })),
+  }))
+
+test.each(['makespan', 'norm:3', 'maxmin', 'nash', 'mean:-2'])(
+  'beats every plain rule on %s',
+  (objective) => {
+    const shop = unrelated(150, 6)
+    const { steered, plain } = excess(daysFrom(6, 1, shop), daysFrom(8, 2, shop), objective)
+    expect(steered).toBeLessThan(0.8 * plain)
+  },
+)
+
+test('keeps machines free for choosy jobs that come last', () => {
+  const shop = pickyLast(300, 6)
+  const { steered, plain } = excess(daysFrom(10, 1, shop), daysFrom(6, 2, shop))
+  expect(steered).toBeLessThan(0.25 * plain)
+})
+
+test('weighs options that load several machines, with capacities and backlogs', () => {
+  const paths = (random: Random): Job[] =>
+    Array.from({ length: 200 }, () => {
+      const [load, from] = [1 + 9 * random(), Math.floor(6 * random())]
+      const path = (name: string, links: number[]) => ({
+        name,
+        amounts: links.map((link) => ({ machine: `L${(from + link) % 6}`, load })),
+      })
+      return { id: '', options: [path('short', [0, 1]), path('long', [2, 3, 4, 5])] }
+    })
+  const machines = [3, 1, 2, 1, 2, 3].map((capacity, i) => ({ name: `L${i}`, capacity, backlog: 40 * i }))
+  const { steered, plain } = excess(daysFrom(6, 1, paths), daysFrom(6, 2, paths), 'makespan', { machines })
+  expect(steered).toBeLessThan(plain)
+})
+
+test.each([
+  ['a single day of history', daysFrom(1, 1, unrelated(150, 6)), unrelated(150, 6)],
+  [
+    'a short day, like a few past ones',
+    [...daysFrom(4, 1, unrelated(300, 6)), ...daysFrom(2, 3, unrelated(100, 6))],
+    unrelated(100, 6),
+  ],
+  ['three times the jobs', daysFrom(6, 1, unrelated(60, 6)), unrelated(180, 6)],
+  ['two new machines', daysFrom(6, 1, unrelated(150, 4)), unrelated(150, 6)],
+  ['two absent machines', daysFrom(6, 1, unrelated(150, 8)), unrelated(150, 6)],
+  [
+    'all machines new',
+    daysFrom(6, 1, unrelated(150, 6)),
+    renamed(unrelated(150, 6), (name) => `New ${name}`),
+  ],
+])('stays close to the best plain rule with %s', (_, history, shop) => {
+  const { steered, plain } = excess(history, daysFrom(8, 2, shop))
+  expect(steered).toBeLessThan(plain + 0.02)
+})
+
+test('a day far shorter than any before still ends better than under rules that ignore the loads', () => {
+  const model = train(daysFrom(6, 1, unrelated(300, 6)), { objective: 'makespan' })
+  const later = daysFrom(16, 2, unrelated(100, 6))
+  const [steered, ...blind] = (['steered', 'sampled', 'fastest'] as const).map((policy) =>
+    scoreOn(later, { model, policy }),
+  )
+  expect(steered).toBeLessThan(Math.min(...blind) - 0.05)
+})

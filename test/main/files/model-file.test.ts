@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { train } from '../../../core/learn/train'
+import { dayOf } from '../../../core/problem/day'
+import { decodeModelFile, encodeModelFile } from '../../../main/files/model-file'
+import { daysFrom, jobOn, unrelated } from '../../support/shops'
+
+const days = daysFrom(2, 1, unrelated(20, 3))
+const text = encodeModelFile({ model: train(days, { objective: 'makespan' }) })
+
+function changed(change: (file: ReturnType<typeof JSON.parse>) => unknown) {
+  const file = JSON.parse(text)
+  change(file)
+  return JSON.stringify(file)
+}
+
+test.each([
+  [days, { objective: 'makespan' }],
+  [days, { objective: 'nash', epsilon: 0.2 }],
+  [[dayOf('', [jobOn({ A: 0, B: 0 })])], { objective: 'maxmin' }],
+  [[dayOf('', [jobOn({ A: 1e-9, B: 1e9 })])], { objective: 'norm:2' }],
+])('a model comes back as it was written (%#)', (history, settings) => {
+  const model = train(history, settings)
+  expect(decodeModelFile(encodeModelFile({ model }), 'm.json')).toEqual({ model })
+})
+
+test.each([
+  ['', 'not a Loadline model'],
+  ['{"alpha": [1]}', 'not a Loadline model'],
+  [text.slice(0, 200), 'cut short or damaged'],
+  [changed((file) => (file.version = 2)), 'Update Loadline'],
+  [changed((file) => file.model.alpha.pop()), 'damaged at model.alpha'],
+  [changed((file) => (file.model.alpha[1] = null)), 'damaged at model.alpha.1'],
+  [changed((file) => (file.model.pattern.sample.machine[0] = 3)), 'damaged at model.pattern'],
+])('names the file and the fault (%#)', (content, reason) => {
+  expect(() => decodeModelFile(content, 'm.json')).toThrow(new RegExp(`^m.json: .*${reason}`))
+})
