@@ -11,21 +11,23 @@
 
   interface Props {
     listing: Listing<DayView>
-    /** Labels. */
-    ticked: string[]
+    /** Labels. It must be reactive. */
+    ticked: Set<string>
     onview: (day: DayView) => void
     onexclude: (day: DayView) => void
     ondelete: (day: DayView) => void
   }
 
-  let { listing, ticked = $bindable(), onview, onexclude, ondelete }: Props = $props()
+  let { listing, ticked, onview, onexclude, ondelete }: Props = $props()
 
   const { words } = useShell()
   const most = $derived(listing.found.reduce((largest, { jobs }) => Math.max(largest, jobs), 1))
-  const count = $derived(listing.found.filter(({ label }) => ticked.includes(label)).length)
+  const count = $derived(listing.found.filter(({ label }) => ticked.has(label)).length)
 
-  function tick(label: string, on: boolean): void {
-    ticked = on ? [...ticked, label] : ticked.filter((other) => other !== label)
+  function tick(days: DayView[], on: boolean): void {
+    for (const { label } of days)
+      if (on) ticked.add(label)
+      else ticked.delete(label)
   }
 </script>
 
@@ -38,8 +40,7 @@
           aria-label="Select all"
           checked={count > 0 && count === listing.found.length}
           indeterminate={count > 0 && count < listing.found.length}
-          onchange={({ currentTarget }) =>
-            (ticked = currentTarget.checked ? listing.found.map(({ label }) => label) : [])}
+          onchange={({ currentTarget }) => tick(listing.found, currentTarget.checked)}
         />
       </th>
       <th>Day</th>
@@ -57,8 +58,8 @@
           <input
             type="checkbox"
             aria-label="Select {name}"
-            checked={ticked.includes(label)}
-            onchange={({ currentTarget }) => tick(label, currentTarget.checked)}
+            checked={ticked.has(label)}
+            onchange={({ currentTarget }) => tick([day], currentTarget.checked)}
           />
         </td>
         <th scope="row">

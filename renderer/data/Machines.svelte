@@ -64,6 +64,9 @@
           ? 'Import a file of links, or add them one by one.'
           : `They come by themselves with the past days that you import. You can also add them one by one.`}
       >
+        <Button variant="primary" icon="import" onclick={() => shell.go('import')}>
+          Import {network ? 'links' : 'past days'}
+        </Button>
         {@render addButton()}
       </EmptyState>
     {:else}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SvelteSet } from 'svelte/reactivity'
   import type { DayView } from '../../main/planner/data/day-views'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
@@ -22,11 +23,11 @@
     () => days.value,
     ({ label, files, excluded }) => [label, formatDay(label), ...files, excluded ? 'excluded' : ''].join('|'),
   )
-  let ticked = $state.raw<string[]>([])
+  const ticked = new SvelteSet<string>()
   let viewing = $state.raw<DayView>()
   let deleting = $state.raw<DayView[]>()
   // A search hides ticked days, and what is hidden must not be deleted with the rest.
-  const selected = $derived(listing.found.filter(({ label }) => ticked.includes(label)))
+  const selected = $derived(listing.found.filter(({ label }) => ticked.has(label)))
 
   const labelsOf = (some: DayView[]): string[] => some.map(({ label }) => label)
   const jobsIn = (some: DayView[]): string =>
@@ -43,7 +44,7 @@
   }
 
   function setExcluded(some: DayView[], excluded: boolean): void {
-    ticked = []
+    ticked.clear()
     void shell.attempt(() => call('data.excludeDays', { labels: labelsOf(some), excluded }))
   }
 </script>
@@ -73,7 +74,7 @@
       </Toolbar>
       <DayTable
         {listing}
-        bind:ticked
+        {ticked}
         onview={(day) => (viewing = day)}
         onexclude={(day) => setExcluded([day], !day.excluded)}
         ondelete={(day) => (deleting = [day])}
@@ -92,7 +93,10 @@
     confirm="Delete"
     danger
     send={(signal) => call('data.deleteDays', { labels }, { signal })}
-    onclose={(done) => ([deleting, ticked] = [undefined, done ? [] : ticked])}
+    onclose={(done) => {
+      deleting = undefined
+      if (done) ticked.clear()
+    }}
   >
     <p>
       {formatNames(labels.map((label) => formatDay(label)))}, with {jobsIn(deleting)}, will be gone from the

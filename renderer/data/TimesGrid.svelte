@@ -35,6 +35,13 @@
     search = ''
   }
 
+  /** Enter in the search box must not save the dialog round it. */
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return
+    event.preventDefault()
+    if (isNew) add()
+  }
+
   function enter(machine: string, part: keyof Timing, { value, valueAsNumber }: HTMLInputElement): void {
     times.set(machine, { ...times.get(machine), [part]: value === '' ? undefined : valueAsNumber })
   }
@@ -45,6 +52,7 @@
     type="search"
     aria-label="Find or add a machine"
     placeholder="Find or add a machine"
+    onkeydown={onKey}
     bind:value={search}
   />
   <Button icon="plus" disabled={!isNew} onclick={add}>Add it</Button>

@@ -10,13 +10,23 @@
 
   let { draft, preview }: { draft: Draft; preview: Preview } = $props()
 
-  const RARE = ['units', 'end-day']
+  // What a job is comes first and the rare fields last, whatever order the reader claims them in.
+  const FIRST = ['day', 'job', 'request', 'type', 'quantity']
+  const LAST = ['units', 'end-day']
+  const rankOf = ({ field }: FieldMapping): number =>
+    Number(LAST.includes(field)) - Number(FIRST.includes(field))
+
   const { words } = useShell()
   const { columns, mapping, layout, questions } = $derived(preview)
   const answers = $derived([
     { value: '', label: 'No column' },
     ...columns.map(({ header }) => ({ value: header, label: header })),
   ])
+  const fields = $derived(
+    mapping
+      .filter(({ field, header }) => words.kind === 'shop' || field !== 'units' || header !== null)
+      .sort((a, b) => rankOf(a) - rankOf(b)),
+  )
   const others = $derived(columns.filter(({ header }) => !mapping.some((mapped) => mapped.header === header)))
   const machines = $derived(others.filter(({ isMachine }) => isMachine).length)
 
@@ -37,7 +47,7 @@
   }
 </script>
 
-{#each mapping.toSorted((a, b) => Number(RARE.includes(a.field)) - Number(RARE.includes(b.field))) as mapped (mapped.field)}
+{#each fields as mapped (mapped.field)}
   <GuessField
     label={fieldName(mapped.field, layout, words)}
     value={mapped.header ?? ''}
@@ -56,11 +66,11 @@
   <fieldset class="small">
     <legend>{formatCount(machines, `column is a ${words.machine}`, `columns are ${words.machines}`)}</legend>
     <div>
-      {#each others as column (column)}
+      {#each others as column (column.header)}
         <label title={column.header}>
           <input
             type="checkbox"
-            checked={column.isMachine}
+            {@attach (box) => void (draft.work || (box.checked = column.isMachine))}
             onchange={({ currentTarget }) => setMachine(column.header, currentTarget.checked)}
           />
           <span class="truncate">{column.header}</span>

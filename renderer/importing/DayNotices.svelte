@@ -52,7 +52,9 @@
 {#if days.undated}
   <Notice title="This file has no dates">
     <p class="small">
-      It counts as one day, and a backtest needs several. You can cut it into days, in its own order.
+      {draft.input.jobsPerDay
+        ? 'It is cut into days in its own order. They are not your real days, so take the backtest as a rough guide.'
+        : 'It counts as one day, and a backtest needs several. You can cut it into days, in its own order.'}
     </p>
     {#snippet actions()}
       <label class="small">

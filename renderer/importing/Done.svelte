@@ -14,6 +14,7 @@
   const shell = useShell()
   const past = query(() => call('data.days'))
   const { id, file, layout, days } = $derived(outcome)
+  const tally = $derived(describeTally(outcome, layout, shell.words))
   const trainable = $derived(days > 0 || Boolean(past.value?.length))
   const next = $derived(
     trainable
@@ -43,9 +44,7 @@
     icon="check"
     tone="good"
     title="{file} is imported"
-    text="{describeTally(outcome, layout, shell.words)}{days
-      ? `, over ${formatCount(days, 'day')}`
-      : ''}. {next}"
+    text="{days ? `${formatCount(days, 'day')}: ${tally.toLowerCase()}` : tally}. {next}"
   >
     {#if trainable}<Button variant="primary" icon="training" onclick={() => shell.go('training')}>
         Go to Training
@@ -66,9 +65,6 @@
   .done {
     display: flex;
     flex: 1;
-    max-height: 40rem;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
+    max-height: 36rem;
   }
 </style>

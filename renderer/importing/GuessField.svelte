@@ -53,7 +53,7 @@
   }
   select {
     min-height: 1.75rem;
-    padding: 0 var(--space-1);
+    padding-block: 0;
     text-overflow: ellipsis;
   }
   p {

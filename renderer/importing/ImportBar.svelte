@@ -52,11 +52,13 @@
       <Progress label={draft.work.step} fraction={draft.work.fraction} />
     {:else}
       <strong>{headline}</strong>
-      <p class="muted small truncate" title={detail}>{detail}</p>
+      <p class="muted small truncate" title={detail}>
+        {!ready && rows.good ? 'To go on, mend the file or leave its problems out.' : detail}
+      </p>
     {/if}
   </div>
   {#if rows.bad && rows.good}
-    <label class="row small">
+    <label class="row small" data-tone={draft.input.skipBadRows ? 'neutral' : 'warn'}>
       <input
         type="checkbox"
         disabled={draft.work !== undefined}
@@ -103,6 +105,12 @@
     margin-right: var(--space-2);
   }
   label {
-    margin-right: var(--space-2);
+    flex: none;
+    height: var(--control-height);
+    padding: 0 var(--space-3);
+    border-radius: var(--radius);
+    background: var(--tone-soft);
+    color: var(--tone);
+    font-weight: 500;
   }
 </style>

@@ -10,6 +10,7 @@
   import Columns from './Columns.svelte'
   import type { Draft } from './draft.svelte'
   import Filters from './Filters.svelte'
+  import { writingGuesses } from './guesses'
   import { KIND_LAYOUTS, layoutName, SETTING_NAMES } from './wording'
 
   interface Props {
@@ -33,8 +34,8 @@
   const chosen = $derived(Object.keys(preview.choices).some((key) => key !== 'sheet'))
 </script>
 
-{#snippet settings(shown: (guess: Guess) => boolean)}
-  {#each guesses.filter(shown) as { setting, value, answers, reason } (setting)}
+{#snippet settings(shown: Guess[])}
+  {#each shown as { setting, value, answers, reason } (setting)}
     <GuessField
       label={SETTING_NAMES[setting]}
       {value}
@@ -55,7 +56,7 @@
         </Button>{/if}
     </div>
     {#if draft.remembered}<p class="muted small">Remembered from a file with these headers.</p>{/if}
-    {@render settings(({ setting }) => setting === 'sheet')}
+    {@render settings(guesses.filter(({ setting }) => setting === 'sheet'))}
     {#if preview.columns.length}
       <GuessField
         label="Layout"
@@ -74,7 +75,7 @@
       {:else if tab === 'filters'}
         <Filters {draft} {preview} />
       {:else}
-        {@render settings(({ setting }) => setting !== 'sheet' && setting !== 'layout')}
+        {@render settings(writingGuesses(preview, words.kind))}
         {#if effect.on === 'days' && effect.log?.hasStarts}<DayStart onchanged={() => draft.change()} />{/if}
       {/if}
     </div>

@@ -3,12 +3,13 @@
   import type { ImportOutcome } from '../../main/planner/importing/import-file'
   import type { Preview } from '../../main/planner/importing/preview'
   import Button from '../shared/Button.svelte'
+  import { useShell } from '../shared/shell'
   import type { Draft } from './draft.svelte'
+  import { guessesInBrief, writingGuesses } from './guesses'
   import ImportBar from './ImportBar.svelte'
   import MappingPanel from './MappingPanel.svelte'
   import Notices from './Notices.svelte'
   import PreviewTabs from './PreviewTabs.svelte'
-  import { SETTING_NAMES } from './wording'
 
   interface Props {
     draft: Draft
@@ -20,15 +21,8 @@
   let { draft, preview, onclose, ondone }: Props = $props()
 
   let tab = $state('columns')
-  // A wrong guess at one of these would not show as a problem, so they are always in view.
-  const format = $derived(
-    preview.guesses
-      .filter(({ setting }) => !['sheet', 'layout', 'headerRow', 'encoding', 'separator'].includes(setting))
-      .map(
-        ({ setting, value, answers }) =>
-          `${SETTING_NAMES[setting]}: ${answers.find((answer) => answer.value === value)?.label ?? value}`,
-      ),
-  )
+  const { words } = useShell()
+  const format = $derived(guessesInBrief(writingGuesses(preview, words.kind)))
 </script>
 
 <div class="panes" aria-busy={draft.work !== undefined}>
@@ -36,9 +30,9 @@
   <section class="stack" aria-label="Preview">
     <Notices {draft} {preview} />
     <PreviewTabs {draft} {preview} />
-    {#if format.length}
+    {#if format}
       <div class="row format">
-        <p class="muted small">{format.join(' · ')}</p>
+        <p class="muted small">{format}</p>
         <Button
           small
           variant="quiet"

@@ -1,4 +1,5 @@
 import { logDays } from '../../../core/estimate/job-timer'
+import type { LogRow } from '../../../core/estimate/work-log'
 import { dayOf, jobsOf, type Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'
@@ -17,22 +18,25 @@ export function daysOfHistory(history: History): Day[] {
   const network = new Network(linksOf(history.machines))
   const retired = new Set(history.retired.map(({ name }) => name))
 
-  const days = history.days.flatMap((stored) => {
+  const days = new Map<string, Day>()
+  const logged: LogRow[] = []
+  for (const stored of history.days) {
+    const { label } = stored
     const content = contents.of(stored)
     if (content.kind === 'log')
-      return logDays(
-        content.rows.map((row) => ({ ...row, day: stored.label })),
-        history.runTimes,
+      for (const row of content.rows) logged.push(Object.assign(row, { day: label }))
+    else if (content.kind === 'options') days.set(label, withoutMachines(content.day, retired))
+    else
+      days.set(
+        label,
+        dayOf(
+          label,
+          content.requests.flatMap((request) => routed(request, network)),
+        ),
       )
-    if (content.kind === 'options') return [withoutMachines(content.day, retired)]
-    return [
-      dayOf(
-        stored.label,
-        content.requests.flatMap((request) => routed(request, network)),
-      ),
-    ]
-  })
-  return days.filter(({ ids }) => ids.length > 0)
+  }
+  for (const day of logDays(logged, history.runTimes)) days.set(day.label, day)
+  return history.days.flatMap(({ label }) => days.get(label) ?? []).filter(({ ids }) => ids.length > 0)
 }
 
 function withoutMachines(day: Day, gone: Set<string>): Day {

@@ -10,6 +10,8 @@ import { hasColumn } from './read-upload'
 
 type PastContent = Extract<Content, { layout: 'matrix' | 'options' | 'log' | 'requests' }>
 
+export const MOST_DAYS = 10_000
+
 export interface FileDays {
   /** By label, in the file's order. */
   days: Map<string, DayContent>
@@ -35,6 +37,8 @@ export function fileDays(reading: Reading, content: PastContent, links: Link[], 
 
 /** Cuts the jobs of a file without days into runs of `size`, each labelled with the stem and a number. */
 export function cutIntoDays(content: DayContent, size: number, stem: string): Map<string, DayContent> {
+  if (jobsIn(content) > size * MOST_DAYS)
+    throw new InputError(`That would make more than ${MOST_DAYS} days.`, 'Put more in each day.')
   const days = new Map<string, DayContent>()
   for (let first = 0; first < jobsIn(content); first += size) {
     const label = `${stem} ${days.size + 1}`
@@ -69,4 +73,25 @@ function checkRoutes(
     }
   })
   return { routable, faults }
+}
+
+export function withFaults(reading: Reading, faults: Fault[]): Reading {
+  const { good, bad, filtered } = reading.rows
+  return {
+    ...reading,
+    rows: { good: good - faults.length, bad: bad + faults.length, filtered },
+    faults: reading.faults.concat(faults).sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0)),
+  }
+}
+
+export function tooManyDays(reading: Reading, days: number): Reading {
+  const { file, sheet, mapping } = reading
+  const column = mapping.find(({ field }) => field === 'day')?.header ?? undefined
+  const cause = `The file has ${days} different days, and at most ${MOST_DAYS} can be imported at once.`
+  const fault = {
+    place: { file, sheet, column },
+    cause,
+    remedy: 'Check that the right column gives the day.',
+  }
+  return { ...reading, faults: [fault], rows: { good: 0, bad: 0, filtered: 0 } }
 }

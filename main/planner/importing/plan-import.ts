@@ -1,4 +1,3 @@
-import type { Fault } from '../../../core/problem/input-error'
 import type { ReadSettings } from '../../../core/tables/read-table'
 import type { Content, Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
@@ -7,7 +6,7 @@ import type { Tally } from '../data/batches/overlay'
 import type { History } from '../data/history'
 import { linkEntry, planMachines, type MachineEntry } from '../data/machine-rows'
 import { linksOf, type StoredMachine } from '../data/machines'
-import { cutIntoDays, fileDays, stemOf } from './file-days'
+import { cutIntoDays, fileDays, MOST_DAYS, stemOf, tooManyDays, withFaults } from './file-days'
 import { placeDays, type Overlap, type Placement } from './place-days'
 import { hasColumn, readUpload, type Read, type ReadRequest } from './read-upload'
 
@@ -53,6 +52,12 @@ export function planImport(request: ImportRequest, settings: ReadSettings): Impo
   const { history, importId, overlap, jobsPerDay, file } = request
   const found = fileDays(read.reading, content, linksOf(history.machines), request.dayStart)
   const undated = found.days.size === 1 ? found.days.get('') : undefined
+  if (found.days.size > MOST_DAYS)
+    return {
+      ...read,
+      reading: tooManyDays(read.reading, found.days.size),
+      effect: { on: 'nothing', obstacle: null },
+    }
   const days = undated && jobsPerDay ? cutIntoDays(undated, jobsPerDay, stemOf(file.name)) : found.days
   const placement = placeDays(history, { days, file: file.name, importId, overlap })
   const effect: Effect = { on: 'days', days, undated: undated !== undefined, placement }
@@ -90,13 +95,4 @@ function tallyOf(machines: StoredMachine[], entries: MachineEntry[]): Tally {
   for (const { before, after } of planMachines(machines, entries))
     tally[!before ? 'added' : figures(before) === figures(after) ? 'same' : 'changed']++
   return tally
-}
-
-function withFaults(reading: Reading, faults: Fault[]): Reading {
-  const { good, bad, filtered } = reading.rows
-  return {
-    ...reading,
-    rows: { good: good - faults.length, bad: bad + faults.length, filtered },
-    faults: reading.faults.concat(faults).sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0)),
-  }
 }
