@@ -101,6 +101,14 @@ test('a file without dates can be cut into days', async () => {
   })
 })
 
+test('an absurd number of days is refused, from a column or from cutting', async () => {
+  const app = await testPlanner()
+  const file = lines('day,job,Mill,Lathe', ...Array.from({ length: 10_001 }, (_, t) => `D${t},J${t},1,2`))
+  await expect(bring(app, file)).rejects.toThrow(/column "day": The file has 10001 different days/)
+  const undated = { choices: { columns: { day: null }, ignore: ['day'] }, jobsPerDay: 1 }
+  await expect(bring(app, file, undated)).rejects.toThrow('more than 10000 days')
+})
+
 test('requests are routed over the links, which must come first', async () => {
   const app = await testPlanner({ kind: 'network' })
   await expect(bring(app, REQUESTS_CSV)).rejects.toThrow('Import its links first')
