@@ -7,7 +7,8 @@ import { jobCount } from '../problem/packed'
 
 /** A certified bracket, 0.1% wide, round the best value that the day allows if jobs may be split. */
 export function bracketOptimum(day: Day, objective: Objective, machines?: Machine[]): Bracket {
-  return solveBracket(poolDays([day], machines), objective)
+  const { lower, upper } = solveBracket(poolDays([day], machines), objective)
+  return { lower, upper }
 }
 
 /** A value that no schedule of whole jobs can beat. */

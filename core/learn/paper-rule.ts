@@ -7,7 +7,7 @@ import type { OnProgress } from '../problem/progress'
 import { balanceInstance, balanceJob, targetOf, type Balancing } from './balance'
 import { planBalancing } from './balance-plan'
 import { gridFor, snapToGrid } from './grid'
-import { solveWeights } from './solver/solve'
+import { solveBracket, solveWeights } from './solver/solve'
 
 /** All that the paper's rule needs at decision time. Plain JSON. */
 export interface PaperRule {
@@ -42,45 +42,56 @@ export function learnPaperRule(
   epsilon: number | null,
   onProgress?: OnProgress,
 ): LearnedRule {
-  if (epsilon !== null && !(epsilon >= SMALLEST_EPSILON && epsilon < 1))
+  if (epsilon === null) {
+    const { alpha, loads, lower, upper, passes } = solveWeights(instance, objective, { onProgress })
+    return { rule: { alpha: [...alpha], epsilon, balancing: null }, loads, lower, upper, passes }
+  }
+  if (!(epsilon >= SMALLEST_EPSILON && epsilon < 1))
     throw new InputError(
       `ε is ${epsilon}.`,
       `Give a number from ${SMALLEST_EPSILON} to below 1, such as 0.1.`,
     )
-  const part = epsilon === null ? 1 : 0.5
-  const { alpha, loads, lower, upper, passes } = solveWeights(instance, objective, {
-    gap: Math.min(0.001, (epsilon ?? 1) / 8),
-    onProgress: (fraction, step) => onProgress?.(part * fraction, step),
-  })
-  const learned: LearnedRule = {
-    rule: { alpha: [...alpha], epsilon, balancing: null },
-    loads,
-    lower,
-    upper,
-    passes,
-  }
-  if (epsilon === null) return learned
 
-  const { maximise } = objective
-  for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+  const optimum = solveBracket(instance, objective, {
+    gap: Math.min(0.001, epsilon / 8),
+    onProgress: (fraction, step) => onProgress?.(fraction / 2, step),
+  })
+  const { lower, upper } = optimum
+  for (let halvings = 0, passes = optimum.passes; halvings <= MOST_HALVINGS; halvings++) {
     onProgress?.(1 - 0.5 / 2 ** halvings, 'Balancing the jobs')
-    const settings = { epsilon: epsilon / 2 ** halvings, maximise }
-    const balancing = planBalancing(instance, objective, loads, settings.epsilon)
-    const balanced = solveWeights(
-      balanceInstance(instance, balancing, settings),
-      parseObjective(maximise ? 'maxmin' : 'makespan'),
-      { gap: settings.epsilon / 4 },
+    const found = balancedRule(instance, objective, optimum.loads, epsilon / 2 ** halvings)
+    passes += found.passes
+    const loads = loadsUnder(found.rule, instance, objective.maximise)
+    const ratio = ratioToBound(
+      objective,
+      objectiveValue(objective, loads),
+      objective.maximise ? upper : lower,
     )
-    const grid = gridFor(alpha.length, settings.epsilon, maximise ? 1 / balancing.floor : 0)
-    const weights = balanced.alpha.map((weight, i) => (balancing.reserved.includes(i) ? 0 : weight))
-    const snapped = Array.from(snapToGrid(weights, grid), (weight, i) => weight / balancing.targets[i])
-    learned.rule = { alpha: snapped, epsilon: settings.epsilon, balancing }
-    learned.loads = loadsUnder(learned.rule, instance, maximise)
-    learned.passes += balanced.passes
-    const value = objectiveValue(objective, learned.loads)
-    if (ratioToBound(objective, value, maximise ? upper : lower) <= 1 + epsilon) break
+    if (ratio <= 1 + epsilon) return { rule: found.rule, loads, lower, upper, passes }
   }
-  return learned
+  throw new InputError(
+    `Some jobs' amounts differ too widely for weights to come within ε = ${epsilon} of the optimum.`,
+    'Give a larger ε, such as 0.1.',
+  )
+}
+
+function balancedRule(
+  instance: Instance,
+  objective: Objective,
+  optimalLoads: Float64Array,
+  epsilon: number,
+): Pick<LearnedRule, 'rule' | 'passes'> {
+  const { maximise } = objective
+  const balancing = planBalancing(instance, objective, optimalLoads, epsilon)
+  const { alpha, passes } = solveWeights(
+    balanceInstance(instance, balancing, { epsilon, maximise }),
+    parseObjective(maximise ? 'maxmin' : 'makespan'),
+    { gap: epsilon / 4 },
+  )
+  const grid = gridFor(alpha.length, epsilon, maximise ? 1 / balancing.floor : 0)
+  const weights = alpha.map((weight, i) => (balancing.reserved.includes(i) ? 0 : weight))
+  const snapped = Array.from(snapToGrid(weights, grid), (weight, i) => weight / balancing.targets[i])
+  return { rule: { alpha: snapped, epsilon, balancing }, passes }
 }
 
 /** A share for each of job t's options. Balancing changes the amounts for this choice alone. */

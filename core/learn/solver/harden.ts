@@ -7,8 +7,8 @@ const PASSES_A_STAGE = 100
 
 /**
  * Takes an ascent that converged on eased units, and lowers them in stages until the true rule is
- * within the gap too. That can fail: a job whose amounts span 15 powers of ten or so has exponents too
- * large for a double to split it. Returns the best that the true rule gave.
+ * within the gap too. That can fail: a job whose amounts span 13 powers of ten or more may have
+ * exponents too large for a double to split it. Returns the best that the true rule gave.
  */
 export function harden(
   ascent: Ascent,

@@ -42,14 +42,17 @@ export function solveWeights(
   return solve(instance, objective, { ...settings, forRule: true })
 }
 
-/** The certificate alone. It needs no particular rule, so stiff jobs cost it nothing. */
+/** The certificate, and optimal loads that need not come from the share rule. Stiff jobs cost it nothing. */
 export function solveBracket(
   instance: Instance,
   objective: Objective,
   settings: SolveSettings = {},
-): Bracket {
-  const { lower, upper } = solve(instance, objective, { ...settings, forRule: false })
-  return { lower, upper }
+): Omit<Solution, 'alpha'> {
+  const { loads, lower, upper, passes, converged } = solve(instance, objective, {
+    ...settings,
+    forRule: false,
+  })
+  return { loads, lower, upper, passes, converged }
 }
 
 type Task = SolveSettings & { forRule: boolean }

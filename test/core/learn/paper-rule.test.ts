@@ -69,3 +69,10 @@ test('balancing changes the choice, and never the loads that are counted', () =>
 test.each([0, -0.1, 1, NaN, 1e-9])('ε = %s is refused', (epsilon) => {
   expect(() => learnPaperRule(instanceOf(1, []), parseObjective('makespan'), epsilon)).toThrow(InputError)
 })
+
+test('an ε that doubles cannot reach is refused, and a larger one works', () => {
+  const [stiff, makespan] = [awkwardInstance(144, 18), parseObjective('makespan')]
+  expect(() => learnPaperRule(stiff, makespan, 1e-4)).toThrow('Give a larger ε')
+  const { loads, lower } = learnPaperRule(stiff, makespan, 0.1)
+  expect(Math.max(...loads)).toBeLessThanOrEqual(1.1 * lower)
+})
