@@ -1,54 +1,29 @@
-<!-- @component Jobs as they are understood. A column shows only if some job fills it. -->
+<!-- @component Jobs as they are understood. -->
 <script lang="ts">
   import type { JobLine } from '../../main/planner/data/job-lines'
-  import { capitalised, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
-  import { formatClock, formatExact } from './figures'
+  import { jobColumns } from './job-columns'
 
   let { label, lines }: { label: string; lines: JobLine[] } = $props()
 
   const { words } = useShell()
-  const given = <Value,>(value: Value | undefined, format: (value: Value) => string): string =>
-    value === undefined ? '' : format(value)
-  const COLUMNS: { header: string; number?: boolean; text: (line: JobLine) => string | undefined }[] = [
-    { header: 'day', text: ({ day }) => given(day, (label) => formatDay(label, 'short')) },
-    { header: 'start', number: true, text: ({ start }) => given(start, formatClock) },
-    { header: words.job, text: ({ id }) => id },
-    { header: 'type', text: ({ type }) => type },
-    { header: 'quantity', number: true, text: ({ quantity }) => given(quantity, formatExact) },
-    {
-      header: { shop: 'done on', network: 'route', share: 'given to' }[words.kind],
-      text: ({ route }) => route,
-    },
-    { header: words.amount, number: true, text: ({ amount }) => given(amount, words.formatAmount) },
-    { header: `possible ${words.options}`, text: optionsOf },
-  ]
-  const columns = $derived(COLUMNS.filter(({ text }) => lines.some(text)))
-
-  function optionsOf({ options }: JobLine): string {
-    const { shown = [], count = 0 } = options ?? {}
-    const parts = shown.map(({ name, amount }) => `${name}: ${words.formatAmount(amount)}`)
-    return [...parts, ...(count > shown.length ? [`${count - shown.length} more`] : [])].join('  ·  ')
-  }
+  const columns = $derived(jobColumns(lines, words))
 </script>
 
 <Table {label}>
   <thead>
     <tr>
-      {#each columns as { header, number } (header)}<th class:number>{capitalised(header)}</th>{/each}
+      {#each columns as column (column)}<th class={column.look}>{column.header}</th>{/each}
     </tr>
   </thead>
   <tbody>
-    {#each lines as line, index (index)}
+    {#each lines as line (line)}
       <tr>
-        {#each columns as { header, number, text } (header)}<td
-            class:number
-            class:name={!number && text !== optionsOf}
-            title={number ? undefined : text(line)}
-          >
-            {text(line)}
-          </td>{/each}
+        {#each columns as column (column)}
+          {@const text = column.text(line)}
+          <td class={column.look} title={column.look === 'name' ? text : undefined}>{text}</td>
+        {/each}
       </tr>
     {/each}
   </tbody>

@@ -9,7 +9,7 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
-  import { formatExact, formatNames } from './figures'
+  import { compareNames, formatExact, formatNames } from './figures'
   import LinkDialog from './LinkDialog.svelte'
   import { Listing } from './listing.svelte'
   import MachineDialog from './MachineDialog.svelte'
@@ -21,9 +21,9 @@
   const shell = useShell()
   const words = $derived(shell.words)
   const network = $derived(words.kind === 'network')
-  const byName = new Intl.Collator(undefined, { numeric: true })
+
   const machines = query(async () =>
-    (await call('data.machines')).sort((a, b) => byName.compare(a.name, b.name)),
+    (await call('data.machines')).sort((a, b) => compareNames(a.name, b.name)),
   )
   const listing = new Listing(
     () => machines.value,

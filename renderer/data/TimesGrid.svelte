@@ -12,15 +12,16 @@
   import { call } from '../shared/client'
   import { query } from '../shared/query.svelte'
   import Table from '../shared/Table.svelte'
+  import { compareNames } from './figures'
 
   let { times }: { times: TypedTimes } = $props()
 
   const listed = query(() => call('data.machines'))
   let added = $state<string[]>([])
   let search = $state('')
-  const byName = new Intl.Collator(undefined, { numeric: true })
+
   const inUse = $derived(
-    (listed.value ?? []).flatMap(({ name, retired }) => (retired ? [] : name)).sort(byName.compare),
+    (listed.value ?? []).flatMap(({ name, retired }) => (retired ? [] : name)).sort(compareNames),
   )
   const found = $derived([...added, ...inUse].filter((name) => nameKey(name).includes(nameKey(search))))
   const isNew = $derived(

@@ -87,6 +87,15 @@
   </Notice>
 {/if}
 
+{#if log && !days.undated && log.machinesADay < machines / 2}
+  <Notice title="Only {log.machinesADay} of the {machines} machines work on a usual day">
+    <p class="small">
+      The backtest lets all of them work every day, so it will overstate the saving against what was done.
+      Retire those that are gone, under Data.
+    </p>
+  </Notice>
+{/if}
+
 {#if newMachines.length && (newMachines.length < machines || usualCapacity !== 1)}
   <Notice>
     <p class="small">

@@ -10,6 +10,7 @@
   let { changes }: { changes: MachineChange[] } = $props()
 
   const { words } = useShell()
+  const someKnown = $derived(changes.some(({ before }) => before))
   const links = $derived(changes.some(({ after }) => after.ends))
 </script>
 
@@ -33,7 +34,9 @@
       <tr>
         <th scope="row">
           {after.name}
-          {#if !before}<Badge tone="info">New</Badge>{:else if before.retired}<Badge>Retired</Badge>{/if}
+          {#if !before && someKnown}<Badge tone="info">New</Badge>{:else if before?.retired}<Badge>
+              Retired
+            </Badge>{/if}
         </th>
         {@render figure(before?.capacity, after.capacity, formatExact)}
         {#if links}{@render figure(before?.ends?.length, after.ends?.length, formatExact)}

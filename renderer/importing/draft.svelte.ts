@@ -1,11 +1,11 @@
-import { withAnswer } from '../../core/tables/answer'
+import { isField, withAnswer } from '../../core/tables/answer'
 import type { Choices, Field } from '../../core/tables/choices'
 import type { Setting } from '../../core/tables/reading'
 import type { Preview } from '../../main/planner/importing/preview'
 import { call, wasCancelled, type CallInput } from '../shared/client'
 import { messageOf } from '../shared/message'
 
-export type DraftInput = CallInput<'importing.preview'>
+type DraftInput = CallInput<'importing.preview'>
 
 interface Work {
   step: string
@@ -86,9 +86,8 @@ export class Draft {
     const source = { sheet, encoding, separator }
     // These lead to other headers, to which what was chosen for the old ones does not apply.
     const anew = ['sheet', 'encoding', 'separator', 'headerRow'].includes(about)
-    const kept = anew
-      ? source
-      : { ...source, ...others, columns: about === 'layout' ? undefined : freed(columns, value) }
+    const settled = isField(about) ? freed(columns, value) : about === 'layout' ? undefined : columns
+    const kept = anew ? source : { ...source, ...others, columns: settled }
     void this.change({
       choices: withAnswer(kept, about, value),
       recall: anew,

@@ -19,7 +19,7 @@ test('dropped files are taken in turn, overlap doubles nothing, and an import is
     [matrixCsv(1, 3), matrixCsv(3, 4)],
   )
   await page.getByText('Drop a file here').dispatchEvent('drop', { dataTransfer })
-  await expect(previewRows(page).first()).toContainText(/J1\s*Mill: 11 min\s+·\s+Lathe: 20 min/)
+  await expect(previewRows(page).first()).toContainText(/J1\s*20 min\s*11 min/)
   await confirmImport(page, '9 new jobs')
 
   await page.getByRole('button', { name: 'Next file (1 waiting)' }).click()
@@ -43,12 +43,12 @@ test('pasted cells: a question is answered, a guess changed and a column left ou
   }, 'day\tjob\tMill\tLathe\tSaw\n03/04/2026\t<b>007</b>\t1,5\t2\t3\n')
   await expect(importButton(page)).toBeDisabled()
   await page.getByRole('button', { name: 'Day first' }).click()
-  await expect(previewRows(page)).toHaveText([/3 Apr\s*<b>007<\/b>\s*Mill: 1.5 min/])
+  await expect(previewRows(page)).toHaveText([/3 Apr\s*<b>007<\/b>\s*2 min\s*1.5 min\s*3 min/])
 
-  await page.getByLabel('Saw').uncheck()
+  await page.getByRole('checkbox', { name: 'Saw' }).uncheck()
   await page.getByRole('button', { name: 'Change the format' }).click()
   await page.getByLabel('Unit of time').selectOption('hours')
-  await expect(previewRows(page)).toHaveText(/Mill: 1 h 30 min\s+·\s+Lathe: 2 h$/)
+  await expect(previewRows(page)).toHaveText(/2 h\s*1 h 30 min$/)
 
   await goTo(page, 'Data')
   await goTo(page, 'Import')

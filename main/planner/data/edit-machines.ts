@@ -5,9 +5,7 @@ import type { Reader, Transaction } from '../../store/store'
 import { putLinks, putMachines, saveMachine, type MachineEntry } from './machine-rows'
 import { listMachines, machineFinder, type StoredMachine } from './machines'
 
-export interface MachineEdit extends Partial<
-  Pick<StoredMachine, 'name' | 'capacity' | 'backlog' | 'retired'>
-> {
+interface MachineEdit extends Partial<Pick<StoredMachine, 'name' | 'capacity' | 'backlog' | 'retired'>> {
   /** Of a link. Null makes it count as one hop. */
   length?: number | null
 }

@@ -18,7 +18,7 @@ export interface JobLine {
   options?: { shown: { name: string; amount: number }[]; count: number }
 }
 
-const OPTIONS_SHOWN = 8
+const OPTIONS_SHOWN = 24
 
 export function jobLines(content: DayContent, first: number, count: number): JobLine[] {
   switch (content.kind) {
@@ -35,7 +35,7 @@ export function jobLines(content: DayContent, first: number, count: number): Job
   }
 }
 
-export function lineOf({ id, type, quantity, options, recorded }: Job): JobLine {
+function lineOf({ id, type, quantity, options, recorded }: Job): JobLine {
   const named = options.map((option) => ({
     name: optionLabel(option),
     amount: Math.max(...option.amounts.map(({ load }) => load)),

@@ -31,7 +31,7 @@ export function planMachines(
       ...(before ?? { id: ++lastId, name, formerNames: [], retired: false }),
       capacity: capacity ?? before?.capacity ?? usual,
       backlog: backlog ?? before?.backlog ?? 0,
-      ends: ends ?? before?.ends ?? null,
+      ends: ends ? { ...ends, length: ends.length ?? before?.ends?.length } : (before?.ends ?? null),
       listed: true,
     }
     return { before, after }

@@ -26,7 +26,7 @@ export interface RunTimeCell {
   edited: (typeof EDITABLE)[number][]
 }
 
-export interface TypeView {
+interface TypeView {
   type: string
   usualQuantity: number
 

@@ -3,7 +3,7 @@ import type { RunTimeEdit, RunTimes } from '../../../core/estimate/run-times'
 import type { Reader } from '../../store/store'
 import { listMachines, machineFinder, namerOf, type Namer } from './machines'
 
-export interface StoredEdit extends RunTimeEdit {
+interface StoredEdit extends RunTimeEdit {
   id: number
 }
 
@@ -28,7 +28,7 @@ export function listEdits(reader: Reader, nameOf: Namer): StoredEdit[] {
 }
 
 /** The table as the work logs give it, under the machines' present names. */
-export function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
+function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
   const stored = reader.get<{ estimate: string | null }>('SELECT estimate FROM history_settings')?.estimate
   const estimate: RunTimes = stored ? JSON.parse(stored) : { types: [], machines: [], error: null }
   for (const machine of estimate.machines) machine.name = nameOf(machine.name)

@@ -12,7 +12,7 @@ type PastContent = Extract<Content, { layout: 'matrix' | 'options' | 'log' | 're
 
 export const MOST_DAYS = 10_000
 
-export interface FileDays {
+interface FileDays {
   /** By label, in the file's order. */
   days: Map<string, DayContent>
   /** Requests that the links cannot carry. */

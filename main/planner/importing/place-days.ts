@@ -23,7 +23,7 @@ export interface Placement extends Tally {
   overlaps: Overlap[]
 }
 
-export interface Incoming {
+interface Incoming {
   /** By label. The one day of a file without days has the empty label. */
   days: Map<string, DayContent>
   file: string

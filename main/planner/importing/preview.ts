@@ -1,15 +1,14 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
-import type { LogRow } from '../../../core/estimate/work-log'
 import { nameKey } from '../../../core/problem/names'
 import type { Choices } from '../../../core/tables/choices'
 import type { Reading } from '../../../core/tables/reading'
-import type { DayContent } from '../data/batches/batch'
 import type { Tally } from '../data/batches/overlay'
 import type { History } from '../data/history'
 import { jobLines, type JobLine } from '../data/job-lines'
 import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
 import { usualCapacity } from '../data/machines'
 import { isDated } from '../data/past-days'
+import { logFacts, type LogFacts } from './log-facts'
 import type { Placement } from './place-days'
 import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
 
@@ -27,18 +26,17 @@ export interface DaysPreview extends Omit<Placement, 'parts' | 'batches'> {
   newMachines: string[]
   /** What the new machines will get. */
   usualCapacity: number
-  /** For a work log. `withChoice` is the share of its rows whose type was seen on several machines. */
-  log: { types: number; withChoice: number; hasStarts: boolean } | null
+  log: LogFacts | null
 }
 
-export interface MachinesPreview extends Tally {
+interface MachinesPreview extends Tally {
   on: 'machines'
   changes: MachineChange[]
   /** Machines in use that the file leaves out, although it gives the others other capacities. */
   leftOut: string[]
 }
 
-export interface QueuePreview {
+interface QueuePreview {
   on: 'queue'
   lines: JobLine[]
   unknownTypes: string[]
@@ -106,23 +104,5 @@ function daysPreview(
     newMachines: unknownMachines(everyMachine(history), names),
     usualCapacity: usualCapacity(history.machines),
     log: logFacts([...days.values()]),
-  }
-}
-
-function logFacts(contents: DayContent[]): DaysPreview['log'] {
-  if (contents[0]?.kind !== 'log') return null
-  const rows = contents.flatMap((content): LogRow[] => (content.kind === 'log' ? content.rows : []))
-  const types = new Map<string, { machine: string; several: boolean; rows: number }>()
-  for (const { type, machine } of rows) {
-    const seen = types.get(type) ?? { machine, several: false, rows: 0 }
-    seen.several ||= seen.machine !== machine
-    seen.rows++
-    types.set(type, seen)
-  }
-  const withChoice = [...types.values()].reduce((sum, seen) => sum + (seen.several ? seen.rows : 0), 0)
-  return {
-    types: types.size,
-    withChoice: withChoice / rows.length,
-    hasStarts: rows.some(({ start }) => start !== undefined),
   }
 }

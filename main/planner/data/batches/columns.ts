@@ -18,8 +18,8 @@ interface Entry {
 const MOST_DECIMALS = 6
 
 /** A missing value is NaN or undefined. */
-export type NumberColumn = ArrayLike<number | undefined>
-export type TextColumn = ArrayLike<string | undefined>
+type NumberColumn = ArrayLike<number | undefined>
+type TextColumn = ArrayLike<string | undefined>
 
 export class ColumnWriter {
   private readonly entries: Entry[] = []

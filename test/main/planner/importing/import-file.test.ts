@@ -46,6 +46,18 @@ test('the preview saves nothing, and tells what the import then does', async () 
   expect(await bring(app, logCsv(3, 6))).toMatchObject({ added: 16, same: 16 })
 })
 
+test("a log's preview tells how much choice its jobs have, and how many machines work on a day", async () => {
+  const done = ['Mon,Gear,A', 'Mon,Gear,B', 'Tue,Gear,C', 'Wed,Shaft,C']
+  const { effect } = await look(
+    await testPlanner(),
+    lines('day,type,machine,minutes', ...done.map((row) => `${row},5`)),
+  )
+  expect(effect).toMatchObject({
+    machines: 3,
+    log: { types: 2, withChoice: 0.75, machinesADay: 1, hasStarts: false },
+  })
+})
+
 test('one bad row stops the whole import, unless the user leaves it out', async () => {
   const app = await testPlanner()
   await expect(bring(app, FLAWED)).rejects.toThrow(/export.csv, row 3, column "Mill"/)

@@ -38,6 +38,13 @@ test('a machines file sets what it has columns for, and names those it leaves ou
   expect(await figures(app)).toEqual(['Mill 16 30', 'Lathe 1 0', 'Saw 8 0'])
 })
 
+test('a file of links without lengths keeps the lengths that there are', async () => {
+  const app = await testPlanner({ kind: 'network' })
+  await bring(app, lines('from,to,capacity,length', 'A,B,10,7'))
+  await bring(app, lines('from,to,capacity', 'A,B,20'))
+  expect(await machineNamed(app, 'A → B')).toMatchObject({ capacity: 20, ends: { length: 7 } })
+})
+
 test('a machine that only past days bring gets the usual capacity', async () => {
   const app = await testPlanner()
   await bring(app, lines('machine,capacity', 'Mill,480', 'Saw,480'))

@@ -1,0 +1,56 @@
+import type { JobLine } from '../../main/planner/data/job-lines'
+import { capitalised, formatDay } from '../shared/format'
+import type { Words } from '../shared/words'
+import { compareNames, formatClock, formatExact, formatExactAmount } from './figures'
+
+interface JobColumn {
+  header: string
+  look: 'name' | 'number' | 'list'
+  text(line: JobLine): string | undefined
+}
+
+const MOST_OPTION_COLUMNS = 24
+
+function given<Value>(value: Value | undefined, format: (value: Value) => string): string | undefined {
+  return value === undefined ? undefined : format(value)
+}
+
+/** The columns that some of these jobs fill. */
+export function jobColumns(lines: JobLine[], words: Words): JobColumn[] {
+  const amountText = (amount: number): string => formatExactAmount(amount, words)
+  const route = { shop: 'Done on', network: 'From → to', share: 'Given to' }[words.kind]
+  const columns: JobColumn[] = [
+    { header: 'Day', look: 'name', text: ({ day }) => day && formatDay(day, 'short') },
+    { header: 'Start', look: 'number', text: ({ start }) => given(start, formatClock) },
+    { header: capitalised(words.job), look: 'name', text: ({ id }) => id },
+    { header: 'Type', look: 'name', text: ({ type }) => type },
+    { header: 'Quantity', look: 'number', text: ({ quantity }) => given(quantity, formatExact) },
+    { header: route, look: 'name', text: (line) => line.route },
+    { header: capitalised(words.amount), look: 'number', text: ({ amount }) => given(amount, amountText) },
+  ]
+  return [...columns.filter(({ text }) => lines.some(text)), ...optionColumns(lines, words, amountText)]
+}
+
+/** A column an option, as in a matrix. Where they are too many for that, each job lists its own. */
+function optionColumns(lines: JobLine[], words: Words, amountText: (amount: number) => string): JobColumn[] {
+  const all = lines.flatMap(({ options }) => options ?? [])
+  const names = new Set(all.flatMap(({ shown }) => shown.map(({ name }) => name)))
+  const fits = ({ shown, count }: (typeof all)[number]): boolean =>
+    new Set(shown.map(({ name }) => name)).size === count
+  if (names.size <= MOST_OPTION_COLUMNS && all.every(fits))
+    return [...names].sort(compareNames).map((header) => ({
+      header,
+      look: 'number',
+      text: ({ options }) =>
+        given(options?.shown.find(({ name }) => name === header)?.amount, amountText) ?? '–',
+    }))
+
+  const listed = ({ shown, count }: (typeof all)[number]): string =>
+    [
+      ...shown.map(({ name, amount }) => `${name}: ${amountText(amount)}`),
+      ...(count > shown.length ? [`${count - shown.length} more`] : []),
+    ].join('  ·  ')
+  return [
+    { header: `Possible ${words.options}`, look: 'list', text: ({ options }) => given(options, listed) },
+  ]
+}
