@@ -1,7 +1,7 @@
 import { expect, test } from '../support/app'
 import { acceptNext, chooseFromMenu, workspaceButton } from '../support/shell'
 
-// Retakes docs/screenshot.png: npm run build && npx playwright test -c test/screenshot
+// Retakes docs/screenshot.png: npm run screenshot
 test('the sample shop in the middle of a shift', async ({ page, app }) => {
   // With data of its own in the first workspace, the sample opens under its own name.
   await app.call('data.addMachine', { name: 'Saw' })
