@@ -1,8 +1,10 @@
 import { z } from 'zod'
 import { workByMachine } from '../../../core/day/work-lists'
 import { nameKey } from '../../../core/problem/names'
+import { unknownMachines } from '../data/machine-rows'
 import { listMachines, machineNamer, namerOf } from '../data/machines'
 import { nameSchema, numberSchema } from '../today/inputs'
+import { machinesOf } from '../today/stored-events'
 import { useCase } from '../use-case'
 import { closingSummary, foldDay, loggedDays } from './days'
 import { countEntries, findEntries } from './entries'
@@ -42,8 +44,10 @@ export const logUseCases = {
     ({ store }, { day, machine }) => {
       const machines = listMachines(store)
       const nameOf = namerOf(machines)
-      const work = workByMachine(foldDay(store, day, nameOf).state)
-      const names = machine === undefined ? machines.map(({ name }) => name) : [nameOf(machine)]
+      const { state } = foldDay(store, day, nameOf)
+      const work = workByMachine(state)
+      const gone = unknownMachines(machines, machinesOf(Array.from(state.placed.values(), ({ job }) => job)))
+      const names = machine === undefined ? [...machines.map(({ name }) => name), ...gone] : [nameOf(machine)]
       return names
         .map((name) => ({ name, jobs: work.get(nameKey(name)) ?? [] }))
         .filter(({ jobs }) => jobs.length)

@@ -6,13 +6,14 @@ import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { writeOnce } from '../once'
 import { openDesk, type Desk } from './desk'
-import { insertEvent, insertJob } from './stored-events'
+import { insertEvent, insertJob, type StoredEvent } from './stored-events'
 import { workingDate } from './working-date'
 
 /** One thing that the operator does: events that are stored together and undone together. */
 export class Action {
   /** Set by the first event, unless the action continues an earlier one. */
   step: number | undefined
+  private guard: StoredEvent['guard'] | undefined
 
   constructor(
     readonly context: Context,
@@ -31,7 +32,7 @@ export class Action {
     const day = { id: (this.desk.day?.id ?? 0) + 1, date: workingDate(this.context) }
     this.transaction.run('INSERT INTO desk_days (id, date) VALUES (?, ?)', [day.id, day.date])
     this.desk.day = day
-    this.step = undefined
+    this.step = this.guard = undefined
     this.record({ kind: 'opened' })
     return day
   }
@@ -42,7 +43,7 @@ export class Action {
     let { day } = desk
     if (!day) {
       day = this.openDay()
-      this.step = undefined
+      this.step = this.guard = undefined
     }
     const assigning = event.kind === 'assigned'
     if (assigning && !desk.live.state.hasOwnJobs()) {
@@ -52,10 +53,11 @@ export class Action {
 
     const id = ++desk.revision
     const record = { step: (this.step ??= id), at: context.now().toISOString(), event }
-    // A decision is logged with the guard as it was shown; anything else with the guard that it left.
-    const shown = assigning && desk.live.run.dispatcher.guard()
+    // A decision is logged with the guard as it was shown. Other events get the guard that the first of
+    // them left, since asking after each could replay the day each time.
+    const shown = assigning ? desk.live.run.dispatcher.guard().state : undefined
     desk.live.add(record)
-    const guard = (shown || desk.live.run.dispatcher.guard()).state
+    const guard = shown ?? (this.guard ??= desk.live.run.dispatcher.guard().state)
     const policy = rule ?? ruleInCharge(guard, desk.live.state.splitting)
     insertEvent(
       this.transaction,

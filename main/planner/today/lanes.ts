@@ -18,7 +18,7 @@ export interface Lane {
   jobs: LaneJob[]
 }
 
-/** A lane for each machine that is in use or has work, in the order of the machine list. */
+/** The machines that count today: those that the user listed in that order, then the others by name. */
 export function lanesOf({ live, machines }: Desk, status: DayStatus): Lane[] {
   const listed = new Map(machines.map((machine, place) => [nameKey(machine.name), { ...machine, place }]))
   const work = workByMachine(live.state)
@@ -39,8 +39,10 @@ export function lanesOf({ live, machines }: Desk, status: DayStatus): Lane[] {
     }
   })
 
-  const placeOf = ({ name }: Lane): number => listed.get(nameKey(name))?.place ?? machines.length
-  return lanes
-    .filter(({ retired, jobs }) => !retired || jobs.length > 0)
-    .sort((a, b) => placeOf(a) - placeOf(b))
+  const placeOf = ({ name }: Lane): number => {
+    const machine = listed.get(nameKey(name))
+    return machine?.listed ? machine.place : machines.length
+  }
+  const { compare } = new Intl.Collator('en', { numeric: true })
+  return lanes.sort((a, b) => placeOf(a) - placeOf(b) || compare(a.name, b.name))
 }

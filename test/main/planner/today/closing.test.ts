@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
+import { Run } from '../../../../core/day/run'
 import { jobsOf } from '../../../../core/problem/day'
 import { readHistory } from '../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'
@@ -52,6 +53,17 @@ describe('closing the day', () => {
       { label: '2026-03-02 (2)', jobs: 1 },
       { label: '2026-03-02', jobs: 2 },
     ])
+  })
+
+  it('replays no day for each job that it carries over', async () => {
+    const desk = await testDesk()
+    await desk.queue(['job,A,B', ...Array.from({ length: 50 }, (_, t) => `${t},1,2`)].join('\n'))
+    await desk.assignQueue()
+    const followed = vi.spyOn(Run.prototype, 'follow')
+    await desk.close(true)
+
+    expect(followed.mock.calls.length).toBeLessThan(50)
+    followed.mockRestore()
   })
 
   it('closes once, only the day that was shown, and never an empty one', async () => {
