@@ -34,7 +34,7 @@
   }: Props = $props()
 
   const request = crypto.randomUUID()
-  let busy = false
+  let busy = $state(false)
   let error = $state<string>()
 
   async function onsubmit(): Promise<void> {
@@ -51,6 +51,8 @@
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
   {#snippet actions()}
     <Button onclick={() => onclose()}>{dismiss}</Button>
-    <Button type="submit" variant={danger ? 'danger' : 'primary'} {disabled}>{confirm}</Button>
+    <Button type="submit" variant={danger ? 'danger' : 'primary'} {disabled}>
+      {busy ? 'Working…' : confirm}
+    </Button>
   {/snippet}
 </Dialog>

@@ -5,6 +5,7 @@
   import { boundName } from '../standing'
   import type { LaneJob, Preview, View } from '../types'
   import { isFound } from './blocks'
+  import { STEPS } from './lane-keys'
   import LaneRow from './LaneRow.svelte'
   import Legend from './Legend.svelte'
   import { scaleTo } from './scale'
@@ -37,6 +38,7 @@
   )
   const scale = $derived(scaleTo(highest * words.axis.perLoad))
   const top = $derived(scale.top / words.axis.perLoad)
+  const longestName = $derived(Math.max(8, ...view.lanes.map(({ name }) => name.length)))
   const target = $derived(preview?.machines[0])
   let width = $state(0)
   let current = $state(0)
@@ -57,15 +59,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey, altKey } = event
-    const steps = new Map([
-      ['ArrowDown', 1],
-      ['ArrowUp', -1],
-      ['PageDown', 10],
-      ['PageUp', -10],
-      ['End', Infinity],
-      ['Home', -Infinity],
-    ])
-    const step = steps.get(key)
+    const step = STEPS.get(key)
     if (step) buttons()[Math.max(0, Math.min(lanes.length - 1, current + step))].focus()
     else if (key.toLowerCase() === 'd' && words.kind === 'shop' && !(ctrlKey || metaKey || altKey))
       finishing = lanes[current].jobs.find(({ done }) => !done)
@@ -74,7 +68,13 @@
   }
 </script>
 
-<div class="lanes" class:dense={view.lanes.length > 11} class:shop={words.kind === 'shop'} bind:this={list}>
+<div
+  class="lanes"
+  class:dense={view.lanes.length > 11}
+  class:shop={words.kind === 'shop'}
+  style:--name="min(28%, {0.45 * longestName + 0.5}rem)"
+  bind:this={list}
+>
   <div class="axis muted" aria-hidden="true">
     <span>{capitalised(words.machine)}</span>
     <span class="ticks" bind:clientWidth={width}>
@@ -88,11 +88,13 @@
   {#each lanes as lane, index (lane.name)}
     <LaneRow
       {lane}
-      {top}
-      {width}
-      bound={view.jobs > 0 ? view.bound : undefined}
-      coming={preview?.machines.includes(lane.name) ? preview.amount : undefined}
-      search={text}
+      track={{
+        top,
+        width,
+        bound: view.jobs > 0 ? view.bound : undefined,
+        coming: preview?.machines.includes(lane.name) ? preview.amount : undefined,
+        search: text,
+      }}
       tabindex={index === Math.min(current, lanes.length - 1) ? 0 : -1}
       onfocus={() => (current = index)}
       onclick={() => onopen(lane.name)}
@@ -114,7 +116,7 @@
   .lanes {
     --lane-height: 2.25rem;
     --next-flow: column;
-    --columns: clamp(9rem, 27%, 16rem) minmax(0, 1fr) 4.5rem;
+    --columns: var(--name) minmax(0, 1fr) 4.5rem;
     position: relative;
     display: flex;
     flex-direction: column;
@@ -124,7 +126,7 @@
     scroll-padding-top: 1.5rem;
   }
   .shop {
-    --columns: clamp(5.5rem, 12%, 10rem) minmax(0, 1fr) 4.9rem clamp(6.5rem, 15%, 13rem);
+    --columns: var(--name) minmax(0, 1fr) 4.9rem clamp(6.5rem, 15%, 13rem);
   }
   .dense {
     --lane-height: 1.5rem;

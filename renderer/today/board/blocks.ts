@@ -1,6 +1,16 @@
 import { jobName } from '../job-name'
 import type { Lane, LaneJob } from '../types'
 
+export interface TrackLayout {
+  /** The load at a track's right end, and its width in pixels. */
+  top: number
+  width: number
+  bound?: number
+  /** What the job under consideration would add. */
+  coming?: number
+  search: string
+}
+
 /** A stretch of a lane: one job, or several that are each too short to see. */
 export interface Block {
   look: 'backlog' | 'done' | 'next' | 'waiting'

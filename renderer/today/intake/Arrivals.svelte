@@ -5,6 +5,7 @@
   import { call, upload, type CallOutput } from '../../shared/client'
   import Field from '../../shared/Field.svelte'
   import { formatCount } from '../../shared/format'
+  import { messageOf } from '../../shared/message'
   import { useShell } from '../../shared/shell'
   import ActionDialog from '../ActionDialog.svelte'
   import { inDialog, isTaken, onCommands } from '../keys'
@@ -32,6 +33,7 @@
   )
   let pasted = $state<string>()
   let waiting = $state.raw<{ file: File; type: string }>()
+  let loading = $state(false)
   let picker: HTMLInputElement
 
   async function queue(file: File, request: string = crypto.randomUUID()): Promise<void> {
@@ -57,9 +59,14 @@
     return queue(new File([withHeader(pasted ?? '', names, network)], 'Pasted rows.tsv'), request)
   }
 
-  function load(file: File | undefined): void {
-    if (file) void shell.attempt(() => queue(file))
+  async function load(file: File | undefined): Promise<void> {
     picker.value = ''
+    if (!file || loading) return
+    loading = true
+    // The Import screen can ask about columns and skip bad rows, and then queue the file.
+    const action = { label: 'Go to Import', run: () => shell.go('import') }
+    await queue(file).catch((failure) => shell.toast(messageOf(failure), { tone: 'bad', action }))
+    loading = false
   }
 
   /** Cells of a spreadsheet are meant for the queue even when a field has the focus. */
@@ -74,14 +81,18 @@
   function timesGiven(saved: boolean): void {
     const file = waiting?.file
     waiting = undefined
-    if (saved) load(file)
+    if (saved) void load(file)
   }
 </script>
 
-<svelte:window {onpaste} onkeydown={onCommands({ o: () => picker.click() })} />
+<svelte:window
+  {onpaste}
+  ondrop={({ dataTransfer }) => inDialog() || load(dataTransfer?.files[0])}
+  onkeydown={onCommands({ o: () => picker.click() })}
+/>
 
 <Button small label="Paste rows" onclick={() => (pasted = '')}>Paste</Button>
-<Button small label="Load a file" onclick={() => picker.click()}>Load</Button>
+<Button small label="Load a file" onclick={() => picker.click()}>{loading ? 'Loading…' : 'Load'}</Button>
 <input
   type="file"
   hidden

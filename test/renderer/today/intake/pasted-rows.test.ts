@@ -7,6 +7,7 @@ it.each([
   ['WO-1\tGear\t1,5\n', 'job\ttype\tquantity\n'],
   ['WO-1\tGear', 'job\ttype\n'],
   ['Brand new\t5\nGear\t2', 'type\tquantity\n'],
+  ['WO-1\tBrand new\t5', 'job\ttype\tquantity\n'],
   ['Artikel\tMenge\nGear\t5', ''],
   ['job\tMill\t3\nWO-1\t4\t5', ''],
   ['WO-1\t12\t14', ''],

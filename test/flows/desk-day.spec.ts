@@ -1,0 +1,110 @@
+import { expect, test } from '../support/app'
+import { pickyHistory, times } from '../support/desk'
+import { deskPage, expectAccessible, smallShop } from '../support/desk-page'
+
+test('a job is entered by its times, and is still there after a crash', async ({ page, app }) => {
+  const { proposal, lane, figure } = await smallShop(page, app)
+  await expect(page.getByText('No model yet, so jobs go by a plain rule')).toBeVisible()
+  await page.getByRole('button', { name: 'Enter times instead' }).click()
+  await page.getByRole('button', { name: 'Recommend' }).click()
+  await expect(page.getByRole('alert')).toContainText('No machine has a run time')
+
+  await page.getByRole('spinbutton', { name: 'Lathe' }).fill('12.5')
+  await page.getByRole('spinbutton', { name: 'Mill' }).fill('40')
+  await page.getByLabel('Job ID').fill('<img src=x>')
+  await page.getByRole('button', { name: 'Recommend' }).click()
+  await expect(proposal).toBeVisible()
+  await expectAccessible(page)
+  await proposal.getByRole('button', { name: 'Assign to Lathe' }).click()
+  await expect(figure('Fairness (Jain)')).toContainText('0.50')
+
+  await app.restart({ signal: 'SIGKILL' })
+  await expect(lane('Lathe')).toContainText('<img src=x>')
+  await page.getByRole('tab', { name: 'Chart' }).click()
+  await expect(page.getByRole('img', { name: 'The highest is 13 min, for Lathe' })).toBeVisible()
+})
+
+test('an unknown type asks for its times, typed or in a file', async ({ page, app }) => {
+  const { keys, proposal, dialog, waiting } = await smallShop(page, app)
+  const giveTime = async (type: string) => {
+    await dialog(`How long does “${type}” take?`).getByRole('spinbutton').first().fill('25')
+    await keys('Enter')
+  }
+  await page.getByRole('combobox', { name: 'Type' }).fill('Hub')
+  await keys('Enter', 'Enter')
+  await giveTime('Hub')
+  await expect(proposal.getByRole('radio', { name: '25 min' })).toBeFocused()
+  await keys('Escape')
+
+  const buffer = Buffer.from('job,type,quantity\n1,Pin,2\n2,Cam,2\n3,Shaft,2')
+  await page.getByLabel('File of arrivals').setInputFiles({ name: 'today.csv', mimeType: 'text/csv', buffer })
+  await giveTime('Pin')
+  await giveTime('Cam')
+  await expect(waiting.getByRole('listitem')).toHaveCount(3)
+  await waiting.getByRole('button', { name: 'Remove 2' }).click()
+  await expect(waiting.getByRole('listitem')).toHaveText(['1 · Pin × 2', '3 · Shaft × 2'])
+})
+
+test('a machine goes down, hands its jobs on, and comes back with less capacity', async ({ page, app }) => {
+  const { assign, lane, dialog } = await smallShop(page, app)
+  await assign(times('J1', { Mill: 20, Lathe: 25 }))
+  await assign(times('J2', { Mill: 10 }))
+  await lane('Mill').click()
+  await page.getByRole('button', { name: 'Take down…' }).click()
+  await dialog('Take Mill down').getByLabel('Reason').fill('Spindle')
+  await page.getByRole('button', { name: 'Take down', exact: true }).click()
+
+  await expect(dialog('Move the jobs of Mill')).toContainText('No other machine can take J2')
+  await expectAccessible(page)
+  await page.getByRole('button', { name: 'Move 1 job' }).click()
+  await expect(lane('Mill')).toHaveAccessibleName('Mill, Down, 10 min, 1 job, next J2')
+  await expect(dialog('Mill')).toContainText('Spindle')
+  await expectAccessible(page)
+
+  await page.getByRole('button', { name: 'Bring back' }).click()
+  await page.getByRole('button', { name: 'Change capacity…' }).click()
+  await page.getByLabel("Today's capacity").fill('0.5')
+  await page.getByRole('button', { name: 'Set for today' }).click()
+  await expect(lane('Mill')).toHaveAccessibleName('Mill, 20 min, 1 job, next J2')
+})
+
+test('a day left open overnight says so, and offers to close it', async ({ page, app }) => {
+  const { assign, dialog } = await smallShop(page, app)
+  // With days that start just before midnight, it is still yesterday.
+  await app.call('data.setDayStart', { hour: 23.999 })
+  await assign(times('J1', { Mill: 20 }))
+  await app.call('data.setDayStart', { hour: 0 })
+
+  await page.getByRole('button', { name: 'Close that day' }).click()
+  await expect(page.getByRole('radio', { name: 'Treat as done' })).toBeChecked()
+  await expectAccessible(page)
+  await dialog(/^Close /)
+    .getByRole('button', { name: 'Close the day' })
+    .click()
+  await page.getByRole('button', { name: 'Not now' }).click()
+  await expect(page.getByText('is still open')).toBeHidden()
+})
+
+test('the fallback is in view on every screen, and can be forced and resumed', async ({ page, app }) => {
+  const { importText, assign, train, guard, dialog, keys } = deskPage(page, app)
+  await importText(pickyHistory())
+  await assign(times('1', { A: 10, B: 13 }))
+  await expect(guard).toHaveText('No model yet')
+  await train()
+  await expect(guard).toHaveText('Following the learned weights')
+  await expect(page.getByText('Model 1 took over during this day')).toBeVisible()
+
+  await guard.getByRole('button').click()
+  await expect(dialog('Fallback').getByRole('img', { name: 'threshold' })).toBeVisible()
+  await page.getByLabel('Reason for forcing it').fill('Rush orders')
+  await page.getByRole('button', { name: 'Force the fallback' }).click()
+  await expect(dialog('Fallback')).toBeHidden()
+  await keys('Alt+2')
+  await expect(guard).toHaveText(/Fallen back at \d\d?:\d\d/)
+
+  await keys('g')
+  await expect(dialog('Fallback')).toContainText('Rush orders')
+  await expectAccessible(page)
+  await page.getByRole('button', { name: 'Resume the learned weights' }).click()
+  await expect(guard).toHaveText('Following the learned weights')
+})
