@@ -28,7 +28,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   if (candidates.length === 1) return `The only ${words.option} available for this ${words.job} now.`
   const parts = partsOf(shares).length
   if (parts > 1)
-    return `Split between ${formatCount(parts, words.option, words.options)}, by its ${words.amount} and the learned weight of each.`
+    return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each and by the learned weights.`
 
   const contenders = candidates.map(({ option, loadAfter, price }): Contender => {
     const { amounts } = job.options[option]

@@ -66,7 +66,9 @@
         </td>
         <td class="name">{entry.machine}</td>
         <td class="why">
-          {#if SPELLED_OUT.includes(entry.kind)}<p class="muted">{entry.what}</p>{/if}
+          {#if SPELLED_OUT.includes(entry.kind) && entry.what !== `${entry.job} done`}<p class="muted">
+              {entry.what}
+            </p>{/if}
           {#if entry.reason}<p>“{entry.reason}”</p>{/if}
           {#if entry.recommended}<p class="muted">
               <strong>{entry.overridden ? `Recommended ${entry.recommended}` : 'As recommended'}.</strong>
