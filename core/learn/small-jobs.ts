@@ -1,5 +1,3 @@
-import type { Objective } from '../problem/objective'
-
 export interface SmallJobs {
   holds: boolean
   /** The ε that rounding by chance can promise on a mean day; null where there is no load. */
@@ -19,7 +17,6 @@ export function checkSmallJobs(
   largest: number,
   level: number,
   machines: number,
-  { maximise }: Objective,
   wanted: number | null,
 ): SmallJobs {
   if (!(level > 0))
@@ -28,13 +25,10 @@ export function checkSmallJobs(
   const epsilon = grain / 2 + Math.sqrt(grain ** 2 / 4 + 2 * grain)
   const holds = epsilon <= (wanted ?? USUAL_EPSILON)
 
-  const [job, load] = maximise ? ['item', 'share'] : ['job', 'load']
-  const size = `the largest is ${percent(largest / level)} of a day's ${load}`
-  const promise = `rounding by chance stays within ${percent(epsilon)} of divided ${job}s on 19 days in 20`
+  const size = `the largest is ${percent(largest / level)} of a mean day's result`
   const message = holds
-    ? `The ${job}s are small enough for the guarantee: ${size}, so ${promise}.`
-    : `The ${job}s are too large for the ${percent(wanted ?? USUAL_EPSILON)} guarantee of rounding by chance: ${size}. ` +
-      'The steered policy, which is the default, does not round by chance.'
+    ? `Amounts are small enough for the guarantee: ${size}, so choosing by chance stays within ${percent(epsilon)} of dividing them, on 19 days in 20.`
+    : `Amounts are too large for the paper's ${percent(wanted ?? USUAL_EPSILON)} guarantee when choosing by chance: ${size}. By default Loadline does not choose by chance, but steers by the loads.`
   return { holds, epsilon, message }
 }
 

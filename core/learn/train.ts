@@ -58,7 +58,7 @@ export function train(history: readonly Day[], settings: TrainSettings, onProgre
     jobs: jobCount(pooled),
     epsilon,
     lambda,
-    smallJobs: checkSmallJobs(largest, level, alpha.length, objective, epsilon),
+    smallJobs: checkSmallJobs(largest, level, alpha.length, epsilon),
     balanced,
     jobSize: sizeMoments(pooled, objective.maximise),
     pattern: learnPattern(pooled, lengths, capacities),

@@ -71,11 +71,17 @@ export class Steering {
 
   /** The objective over these machines at the end of the day, in the median future. */
   projected(machines: readonly number[]): number {
-    const endOf = ({ loadThen, rest }: Future): number =>
-      objectiveValue(
-        this.objective,
-        machines.map((i) => Math.max(this.roster.load(i), loadThen[i] + rest[i])),
+    const { roster, objective } = this
+    const endOf = ({ curve, loadThen, rest }: Future): number => {
+      // A blurred plan leaves single loads astray, but their mean by price is steady.
+      const loads = machines.map((i) =>
+        Math.max(
+          roster.load(i),
+          curve && !Number.isFinite(objective.power) ? curve.level : loadThen[i] + rest[i],
+        ),
       )
+      return objectiveValue(objective, loads)
+    }
     const ends = this.plans().map((future, f) => ({ value: endOf(future), chance: this.chances[f] }))
     let passed = 0
     return ends.sort((a, b) => a.value - b.value).find(({ chance }) => (passed += chance) >= 0.5)?.value ?? 0

@@ -3,7 +3,6 @@ import { learningCurve } from '../../../core/learn/learning-curve'
 import { checkSmallJobs } from '../../../core/learn/small-jobs'
 import { train } from '../../../core/learn/train'
 import { dayOf, jobsOf } from '../../../core/problem/day'
-import { parseObjective } from '../../../core/problem/objective'
 import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../support/shops'
 
 test('weights, loads and the certificate are those of a mean day', () => {
@@ -61,7 +60,7 @@ test.each([
 
 test('the small-jobs check solves Chernoff’s bound for ε', () => {
   const largest = 0.1 ** 2 / (2.1 * Math.log(5 / 0.05))
-  expect(checkSmallJobs(largest, 1, 5, parseObjective('makespan'), 0.2).epsilon).toBeCloseTo(0.1, 12)
+  expect(checkSmallJobs(largest, 1, 5, 0.2).epsilon).toBeCloseTo(0.1, 12)
 })
 
 test('rounding keeps the promise of the small-jobs check, which large jobs do not get', () => {
