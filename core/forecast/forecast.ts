@@ -6,6 +6,9 @@ import type { Pattern } from './pattern'
 import { StageLift } from './stage-lift'
 import { traitsOf, type Traits } from './traits'
 
+/** A spell is this part of the jobs seen, and at least so many. */
+const [SPELL, SHORTEST_SPELL] = [0.15, 40]
+
 const unit = (hash: number): number => hash / 2 ** 32
 
 /** What is still to come today, judged from past days and from the jobs seen so far. */
@@ -69,12 +72,15 @@ export class Forecast {
     const { stageStart, stages, seen } = this
     const length = seen + 1 + remaining
     const pastJobs = stageStart[stages]
+    // Real arrivals come in spells, so each future repeats one stretch of today, not its average.
+    const spell = Math.min(seen, Math.max(SHORTEST_SPELL, Math.round(seen * SPELL)))
+    const spellStart = Math.floor(unit(mixHash(seed, -1)) * (seen - spell + 1))
     for (let slot = 0; slot < picks.length; slot++) {
       const stage = Math.floor((1 - ((slot + 0.5) * remaining) / picks.length / length) * stages)
       const hash = mixHash(seed, slot)
       const chance = unit(mixHash(hash, 1))
       if (chance < this.todayShare) {
-        const index = steadyPick(hash, seen)
+        const index = spellStart + Math.floor(unit(hash) * spell)
         // Where days have an order, a morning job says little about the evening.
         const ownStage = Math.floor((index / length) * stages)
         const fit =
@@ -92,14 +98,4 @@ export class Forecast {
   private liftOf({ reach, size }: Traits, stage: number): number {
     return this.lifts.reach.at(reach, stage) * this.lifts.size.at(size, stage)
   }
-}
-
-/** Uniform below `count`, and seldom changed when `count` grows by one (a jump consistent hash). */
-function steadyPick(hash: number, count: number): number {
-  let pick = 0
-  for (let next = 0, step = 2; next < count; step++) {
-    pick = next
-    next = Math.floor((pick + 1) / (1 - unit(mixHash(hash, step))))
-  }
-  return pick
 }

@@ -9,7 +9,7 @@ import { Future } from './future'
 import { JobSize } from './job-size'
 import { Replanner } from './replanner'
 
-const FUTURES = 32
+const FUTURES = 24
 
 /**
  * The steered policy. It imagines several ways in which the day could go on, solves each for its own
