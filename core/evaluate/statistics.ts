@@ -4,7 +4,7 @@ export function mean(values: readonly number[]): number {
 
 /**
  * How much lower `ratios` are than `others` on the same days, on average, and whether that is more
- * than the days' scatter explains: 1.5 standard errors, which chance gives about one time in ten.
+ * than the days' scatter explains: two standard errors, which chance gives about one time in twenty.
  */
 export function advantage(
   ratios: readonly number[],
@@ -14,5 +14,5 @@ export function advantage(
   const gains = ratios.map((ratio, day) => 1 / ratio - 1 / others[day])
   const gain = mean(gains)
   const error = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / (gains.length - 1))
-  return { gain, clear: gain > 1.5 * error }
+  return { gain, clear: gain > 2 * error }
 }

@@ -48,8 +48,8 @@ export class Future {
     )
   }
 
-  /** Adds, times `chance`, by what part this future would end worse with each option of the job. */
-  addCosts(job: PackedJobs, roster: Roster, seen: number, chance: number, costs: Costs): void {
+  /** Adds by what part this future would end worse with each option of the job. */
+  addCosts(job: PackedJobs, roster: Roster, seen: number, costs: Costs): void {
     const { curve, price, give, loadThen, rest, totalPrice } = this
     if (!curve) return
     const { optionStart, machine, load } = job
@@ -78,7 +78,7 @@ export class Future {
         rise = width * Math.log1p(rise / width)
         if (curve.extreme) rise = Math.max(rise, finish - this.peak)
       }
-      costs[k] += (chance * sign * rise) / level
+      costs[k] += (sign * rise) / level
     }
   }
 }

@@ -1,3 +1,4 @@
+import { median } from '../../estimate/median'
 import { Forecast } from '../../forecast/forecast'
 import type { Model } from '../../learn/model'
 import { objectiveValue, type Objective } from '../../problem/objective'
@@ -19,8 +20,8 @@ export class Steering {
   private readonly forecast: Forecast
   private readonly jobSize: JobSize
   private readonly anchor: Anchor
-  private readonly quantiles: number[] = []
-  private readonly chances: number[] = []
+  /** Of the day's length, rising: one for each future. */
+  private readonly quantiles: number[]
   private futures: Future[] = []
   private replanner?: Replanner
 
@@ -33,20 +34,15 @@ export class Steering {
     this.forecast = new Forecast(model.pattern)
     this.jobSize = new JobSize(model.jobSize)
     this.anchor = new Anchor(model.alpha, model.jobs / model.days)
-    // Short futures are cheap to solve and differ most, so there are more of them, each less likely.
-    const edge = (index: number): number => (index / futures) ** 1.5
-    for (let index = 0; index < futures; index++) {
-      this.quantiles.push((edge(index) + edge(index + 1)) / 2)
-      this.chances.push(edge(index + 1) - edge(index))
-    }
+    // Each future knows its own length, and so puts off levelling that the real day cannot. To make up
+    // for that, short futures are drawn more often than they are expected.
+    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.5)
   }
 
   costs(job: PackedJobs): Costs {
     const costs = new Float64Array(job.optionStart.length - 1)
     if (costs.length === 1) return costs
-    this.plans().forEach((future, f) =>
-      future.addCosts(job, this.roster, this.forecast.seen, this.chances[f], costs),
-    )
+    for (const future of this.plans()) future.addCosts(job, this.roster, this.forecast.seen, costs)
     return costs
   }
 
@@ -65,11 +61,11 @@ export class Steering {
   weights(): number[] {
     const futures = this.plans()
     return this.roster.names.map((_, i) =>
-      futures.reduce((sum, { price, totalPrice }, f) => sum + (this.chances[f] * price[i]) / totalPrice, 0),
+      futures.reduce((sum, { price, totalPrice }) => sum + price[i] / totalPrice / futures.length, 0),
     )
   }
 
-  /** The objective over these machines at the end of the day, in the median future. */
+  /** The objective over these machines at the end of the day, over the futures of middling length. */
   projected(machines: readonly number[]): number {
     const { roster, objective } = this
     const endOf = ({ curve, loadThen, rest }: Future): number => {
@@ -82,9 +78,11 @@ export class Steering {
       )
       return objectiveValue(objective, loads)
     }
-    const ends = this.plans().map((future, f) => ({ value: endOf(future), chance: this.chances[f] }))
-    let passed = 0
-    return ends.sort((a, b) => a.value - b.value).find(({ chance }) => (passed += chance) >= 0.5)?.value ?? 0
+    return median(
+      this.plans()
+        .filter((_, f) => Math.abs(this.quantiles[f] - 0.5) < 0.3)
+        .map(endOf),
+    )
   }
 
   private plans(): Future[] {

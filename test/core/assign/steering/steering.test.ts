@@ -40,17 +40,19 @@ test('keeps machines free for choosy jobs that come last', () => {
 
 test('weighs options that load several machines, with capacities and backlogs', () => {
   const paths = (random: Random): Job[] =>
-    Array.from({ length: 200 }, () => {
+    Array.from({ length: 200 }, (_, t) => {
       const [load, from] = [1 + 9 * random(), Math.floor(6 * random())]
       const path = (name: string, links: number[]) => ({
         name,
         amounts: links.map((link) => ({ machine: `L${(from + link) % 6}`, load })),
       })
+      // The last requests have no choice, and all cross the same two links.
+      if (t >= 170) return { id: '', options: [path('only', [6 - from, 7 - from])] }
       return { id: '', options: [path('short', [0, 1]), path('long', [2, 3, 4, 5])] }
     })
   const machines = [3, 1, 2, 1, 2, 3].map((capacity, i) => ({ name: `L${i}`, capacity, backlog: 40 * i }))
   const { steered, plain } = excess(daysFrom(6, 1, paths), daysFrom(6, 2, paths), 'makespan', { machines })
-  expect(steered).toBeLessThan(plain)
+  expect(steered).toBeLessThan(0.5 * plain)
 })
 
 test.each([
