@@ -81,8 +81,12 @@ function regrouped(history: History, hour: number, onProgress?: OnProgress): Rev
       if (content?.kind !== 'log' || content.rows.every(({ start }) => start === undefined)) return true
       for (const [day, rows] of workingDays(content.rows, hour)) {
         const earlier = dealt.get(`${importId} ${day}`)
+        // A few night rows that move to the day before must not hide all of that day.
+        const hides = (replaces && day === label) || Boolean(earlier?.replaces)
         dealt.set(`${importId} ${day}`, {
-          ...{ importId, label: day, replaces: replaces || Boolean(earlier?.replaces) },
+          importId,
+          label: day,
+          replaces: hides,
           rows: earlier?.rows.concat(rows) ?? rows,
         })
       }

@@ -85,3 +85,13 @@ test("without an hour, a log's own day column holds again", async () => {
   await app.call('data.setDayStart', { hour: 0 })
   expect(await jobsByDay(app)).toEqual({ '2026-01-01': 1 })
 })
+
+test('night rows of a replacing import join the day before, and hide nothing there', async () => {
+  const app = await testPlanner()
+  const log = (...rows: string[]) =>
+    lines('job,start,type,machine,minutes', ...rows.map((row) => `${row},Gear,Mill,5`))
+  await bring(app, log('a,2026-01-01 09:00', 'b,2026-01-02 09:00'))
+  await bring(app, log('c,2026-01-02 02:00', 'd,2026-01-02 10:00'), { overlap: 'replace' })
+  await app.call('data.setDayStart', { hour: 6 })
+  expect(trainingJobs(app)).toEqual({ '2026-01-01': ['a: Mill 5', 'c: Mill 5'], '2026-01-02': ['d: Mill 5'] })
+})
