@@ -32,11 +32,6 @@ export const workspaceUseCases = {
     },
   ),
 
-  'workspace.setKind': appUseCase(z.object({ kind: z.enum(WORKSPACE_KINDS) }), ({ workspaces }, { kind }) => {
-    workspaces.current().setKind(kind)
-    workspaces.renew()
-  }),
-
   'workspace.openRecent': appUseCase(z.object({ id: z.string() }), ({ workspaces }, { id }) => {
     const { failed, home } = workspaces
     workspaces.openExisting(failed && knownAs(failed.path).id === id ? failed.path : home.pathOf(id))

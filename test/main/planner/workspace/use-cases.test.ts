@@ -137,8 +137,9 @@ test('a workspace that was in use elsewhere can be tried again', async () => {
 
 test('a workspace can change its kind only while it is empty', async () => {
   const app = await testPlanner()
-  await app.call('workspace.setKind', { kind: 'network' })
+  const workspace = app.planner.workspaces.current()
+  workspace.setKind('network')
   expect(app.context.kind).toBe('network')
   addMachine(app, 'A → B')
-  await expect(app.call('workspace.setKind', { kind: 'shop' })).rejects.toThrow(/cannot change its kind/)
+  expect(() => workspace.setKind('shop')).toThrow(/cannot change its kind/)
 })
