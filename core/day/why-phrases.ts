@@ -15,7 +15,7 @@ export interface Contender {
 type Phrase = (best: Contender, rival: Contender) => string
 
 /** The halves of a sentence. Each may be used only where its comment holds. */
-export interface Phrases {
+interface Phrases {
   /** None suits the job better or has a lower load. `next` is the nearest in load, if it is higher. */
   unbeaten: (best: Contender, next?: Contender) => string
   /** The rival has the lower load. */

@@ -5,7 +5,7 @@ import type { Words } from '../words/words'
 import { partsOf } from './choice'
 import { phrasesFor, type Contender } from './why-phrases'
 
-export interface Decision {
+interface Decision {
   job: Job
   recommendation: Recommendation
   maximise: boolean

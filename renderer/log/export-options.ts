@@ -1,6 +1,6 @@
 import type { CallInput } from '../shared/client'
 
-export type ExportOptions = Required<Omit<CallInput<'log.export'>, 'filter'>>
+type ExportOptions = Required<Omit<CallInput<'log.export'>, 'filter'>>
 
 const KEY = 'loadline.export'
 

@@ -43,7 +43,7 @@ test('a fair share gives items whole or split, and shows each person’s share',
 
   await page.getByLabel('Items can be split').check()
   await offer('8', '8')
-  await expect(proposal.getByRole('radio', { name: 'Cook 50%, Baker 50%' })).toBeChecked()
+  await expect(proposal.getByRole('radio', { name: 'Baker 50%, Cook 50%' })).toBeChecked()
   await expectAccessible(page)
   await proposal.getByRole('button', { name: 'Split it' }).click()
   await expect(row('Baker')).toHaveText(['0.5', '4', '4', '28.6%', '50.0%'])

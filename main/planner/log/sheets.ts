@@ -7,7 +7,7 @@ import { localStamp } from '../today/working-date'
 import type { LoggedDay } from './days'
 import type { LogEntry } from './entries'
 
-export interface SummedDay extends LoggedDay {
+interface SummedDay extends LoggedDay {
   summary: DaySummary
 }
 

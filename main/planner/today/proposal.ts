@@ -10,7 +10,7 @@ import { nameKey } from '../../../core/problem/names'
 import { formatNumber } from '../../../core/words/format'
 import type { Desk } from './desk'
 
-export interface Advice {
+interface Advice {
   recommendation: Recommendation
   choice: Choice
   why: string

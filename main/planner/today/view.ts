@@ -10,7 +10,7 @@ import { workingDate } from './working-date'
 
 const QUEUE_SHOWN = 100
 
-export interface QueuedJob extends JobFace {
+interface QueuedJob extends JobFace {
   number: number
   /** Every machine that could take it is down. */
   blocked: boolean
@@ -21,7 +21,7 @@ export interface Step {
   what: string
 }
 
-export interface TodayView extends Hindsight {
+interface TodayView extends Hindsight {
   /** The id of the last event. */
   revision: number
   day: number | null

@@ -12,7 +12,7 @@ export interface TrackLayout {
 }
 
 /** A stretch of a lane: one job, or several that are each too short to see. */
-export interface Block {
+interface Block {
   look: 'backlog' | 'done' | 'next' | 'waiting'
   amount: number
   jobs: LaneJob[]

@@ -1,4 +1,4 @@
-export interface Scale {
+interface Scale {
   top: number
   ticks: number[]
 }
