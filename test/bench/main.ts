@@ -1,12 +1,13 @@
 import { cpus, totalmem } from 'node:os'
 import { live } from './live'
+import { pastDays } from './past-days'
 import type { Section } from './section'
 import { solver } from './solver'
 import { storage } from './storage'
 import { measureTraining, TRAIN_FLAG, training } from './training'
 
 // Training goes first: on Linux a child's peak of memory starts at its parent's.
-const SECTIONS: Section[] = [training, solver, live, storage]
+const SECTIONS: Section[] = [training, solver, live, storage, pastDays]
 
 function markdownTable([header, ...rows]: string[][]): string {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)))
