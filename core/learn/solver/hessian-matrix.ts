@@ -1,11 +1,19 @@
 import type { Sweep } from './sweep'
 
 /** The Hessian as d × d numbers. A job's faintest shares are missing, so its mean is over the rest. */
-export function hessianMatrix({ instance, splits, units }: Sweep, alpha: Float64Array): Float64Array {
+export function hessianMatrix(sweep: Sweep, alpha: Float64Array): Float64Array {
+  const d = alpha.length
+  const half = halfHessian(sweep, d)
+  for (let i = 0; i < d; i++)
+    for (let j = 0; j <= i; j++)
+      half[i * d + j] = half[j * d + i] = alpha[i] * (half[i * d + j] + half[j * d + i]) * alpha[j]
+  return half
+}
+
+/** Each pair is entered once, on either side of the diagonal. */
+function halfHessian({ instance, splits, units }: Sweep, d: number): Float64Array {
   const { optionStart, machine, load } = instance
   const { option, share, job, count } = splits
-  const d = alpha.length
-  // Each pair is entered once, on either side of the diagonal.
   const half = new Float64Array(d * d)
   const mean = new Float64Array(d)
   const seen = new Int32Array(d)
@@ -35,9 +43,6 @@ export function hessianMatrix({ instance, splits, units }: Sweep, alpha: Float64
       for (let y = x + 1; y < size; y++) half[i * d + seen[y]] -= part * mean[seen[y]]
     }
   }
-  for (let i = 0; i < d; i++)
-    for (let j = 0; j <= i; j++)
-      half[i * d + j] = half[j * d + i] = alpha[i] * (half[i * d + j] + half[j * d + i]) * alpha[j]
   return half
 }
 

@@ -5,7 +5,7 @@ import type { Instance } from '../../problem/instance'
  * to a job's scale, so such a job acts exactly as that many copies would.
  */
 export function reweighed(instance: Instance, weights: Float64Array): Instance {
-  const { jobStart, optionStart, machine, load } = instance
+  const { jobStart, optionStart } = instance
   let [jobs, options, amounts] = [0, 0, 0]
   for (let t = 0; t < weights.length; t++) {
     if (weights[t] === 0) continue
@@ -14,23 +14,30 @@ export function reweighed(instance: Instance, weights: Float64Array): Instance {
     amounts += optionStart[jobStart[t + 1]] - optionStart[jobStart[t]]
   }
 
+  // With its keys in the order that `poolDays` gives them, loops compiled on a sample also serve the whole.
   const kept = {
+    machines: instance.machines,
+    start: instance.start,
     jobStart: new Int32Array(jobs + 1),
     optionStart: new Int32Array(options + 1),
     machine: new Int32Array(amounts),
     load: new Float64Array(amounts),
   }
-  jobs = options = amounts = 0
-  for (let t = 0; t < weights.length; t++) {
-    if (weights[t] === 0) continue
-    for (let k = jobStart[t]; k < jobStart[t + 1]; k++) {
-      for (let a = optionStart[k]; a < optionStart[k + 1]; a++) {
-        kept.machine[amounts] = machine[a]
-        kept.load[amounts++] = weights[t] * load[a]
-      }
-      kept.optionStart[++options] = amounts
+  for (let t = 0, place = 0; t < weights.length; t++)
+    if (weights[t] !== 0) copyJob(instance, t, weights[t], kept, place++)
+  return kept
+}
+
+function copyJob(from: Instance, t: number, weight: number, to: Instance, place: number): void {
+  const { jobStart, optionStart, machine, load } = from
+  let options = to.jobStart[place]
+  let amounts = to.optionStart[options]
+  for (let k = jobStart[t]; k < jobStart[t + 1]; k++) {
+    for (let a = optionStart[k]; a < optionStart[k + 1]; a++) {
+      to.machine[amounts] = machine[a]
+      to.load[amounts++] = weight * load[a]
     }
-    kept.jobStart[++jobs] = options
+    to.optionStart[++options] = amounts
   }
-  return { ...kept, machines: instance.machines, start: instance.start }
+  to.jobStart[place + 1] = options
 }
