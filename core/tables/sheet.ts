@@ -1,5 +1,5 @@
 import type { Place } from '../problem/input-error'
-import type { Separator } from './choices'
+import type { DecimalMark, Separator } from './choices'
 
 /** A workbook's date and time cells come as ISO text, and its error cells as `#REF!` and the like. */
 export type Cell = string | number
@@ -10,6 +10,15 @@ export const NOT_CALCULATED = '#NOT CALCULATED!'
 /** `row` counts from 1, and `done` runs from 0 to 1. Returning false ends the scan. */
 export type RowVisitor = (cells: Cell[], row: number, done: number) => boolean
 
+/**
+ * Columns in which a cell of plain digits may come as a number, as it would from a workbook. That spares a
+ * large text file a string for each cell. Until the decimal mark is known, only whole numbers do.
+ */
+export interface NumberColumns {
+  columns: readonly number[]
+  mark(): DecimalMark | undefined
+}
+
 /** Rows that can be gone through any number of times, so that nobody need hold them all. */
 export interface Sheet {
   place: Place
@@ -18,7 +27,7 @@ export interface Sheet {
   /** Whether a workbook's serial dates count from 1904. */
   from1904?: boolean
   /** Visits the rows that hold anything. Text comes trimmed, and a row may stop short. */
-  scan(visit: RowVisitor): void
+  scan(visit: RowVisitor, numbers?: NumberColumns): void
 }
 
 export interface SheetRow {
@@ -26,7 +35,7 @@ export interface SheetRow {
   cells: Cell[]
 }
 
-export function firstRows(sheet: Pick<Sheet, 'scan'>, count: number): SheetRow[] {
+export function firstRows(sheet: { scan(visit: RowVisitor): void }, count: number): SheetRow[] {
   const rows: SheetRow[] = []
   sheet.scan((cells, row) => rows.push({ row, cells }) < count)
   return rows

@@ -2,7 +2,7 @@ import { InputError, type Place } from '../problem/input-error'
 import { nameKey } from '../problem/names'
 import type { Choices, RowFilter } from './choices'
 import { guessHeaderRow, headerAt, type Header } from './columns/header'
-import { fieldsNamed, isTotalLabel } from './columns/wording'
+import { isTotalLabel } from './columns/wording'
 import { OpenQuestion, type Findings } from './findings'
 import {
   cellText,
@@ -10,6 +10,7 @@ import {
   quote,
   quoteAll,
   type Cell,
+  type NumberColumns,
   type RowVisitor,
   type Sheet,
   type SheetRow,
@@ -26,6 +27,7 @@ export class Table {
   readonly header: Header
   /** The first rows of values, from which columns are guessed. */
   readonly sample: Cell[][]
+  private readonly columnValues: Cell[][] = []
   private readonly dayColumn: number
   private readonly filters: ((cells: Cell[]) => boolean)[]
 
@@ -39,21 +41,24 @@ export class Table {
     // In text, cells beyond the header are a fault; in a workbook they are columns without a name.
     const width = sheet.separator ? 0 : top.reduce((most, { cells }) => Math.max(most, cells.length), 0)
     this.header = headerAt(top, this.headerRow(top), width)
-    this.dayColumn = this.header.labels.findIndex((label) => fieldsNamed(label).has('day'))
+    this.dayColumn = this.header.named.findIndex((names) => names.has('day'))
     this.filters = this.filtersFor(choices.where ?? [])
     this.sample = firstRows(this, SAMPLE_ROWS).map(({ cells }) => cells)
   }
 
   /** Visits the rows of values that pass the filters. */
-  scan(visit: RowVisitor, onSkip?: (why: Skipped, row: number) => void): void {
+  scan(visit: RowVisitor, onSkip?: (why: Skipped, row: number) => void, numbers?: NumberColumns): void {
     const last = this.header.rows[this.header.rows.length - 1].row
-    this.sheet.scan((cells, row, done) => {
-      if (row <= last) return true
-      const why = this.reasonToSkip(cells)
-      if (!why) return visit(cells, row, done)
-      onSkip?.(why, row)
-      return true
-    })
+    this.sheet.scan(
+      (cells, row, done) => {
+        if (row <= last) return true
+        const why = this.reasonToSkip(cells)
+        if (!why) return visit(cells, row, done)
+        onSkip?.(why, row)
+        return true
+      },
+      numbers && { ...numbers, columns: numbers.columns.filter((column) => !this.isComparedAsText(column)) },
+    )
   }
 
   /** Refuses a table that has nothing to guess from. */
@@ -68,8 +73,10 @@ export class Table {
   }
 
   /** A column's values in the sample, without the blanks. */
-  values(column: number): Cell[] {
-    return this.sample.map((cells) => cells[column] ?? '').filter((cell) => !isBlank(cell))
+  values(column: number): readonly Cell[] {
+    return (this.columnValues[column] ??= this.sample
+      .map((cells) => cells[column] ?? '')
+      .filter((cell) => !isBlank(cell)))
   }
 
   columnNamed(header: string): number {
@@ -117,6 +124,14 @@ export class Table {
         return !unwanted.has(key) && (wanted.size === 0 || wanted.has(key))
       }
     })
+  }
+
+  /** A filter goes by a cell's text, and so does the search for repeats of a header such as "007". */
+  private isComparedAsText(column: number): boolean {
+    return (
+      this.header.rows.some(({ cells }) => /^\d[\d.,]*$/.test(String(cells[column]))) ||
+      (this.choices.where ?? []).some(({ header }) => this.columnNamed(header) === column)
+    )
   }
 
   private reasonToSkip(cells: Cell[]): Skipped | undefined {

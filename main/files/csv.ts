@@ -1,9 +1,11 @@
 import { InputError } from '../../core/problem/input-error'
 import { checkLimit } from '../../core/tables/limits'
-import type { RowVisitor } from '../../core/tables/sheet'
+import type { Cell, NumberColumns, RowVisitor } from '../../core/tables/sheet'
+import { LONGEST_PLAIN, POWERS_OF_TEN } from '../../core/tables/values/number'
 import { unguardFormula } from './csv-dialect'
 
 const [TAB, LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS, TILDE] = [...'\t\n\r "\'=~'].map((c) => c.charCodeAt(0))
+const MARKS = { point: '.'.charCodeAt(0), comma: ','.charCodeAt(0) }
 const LONGEST_ROW = 4_000_000
 
 /** A stretch of the text, and how much of the file has been read with it. */
@@ -13,8 +15,13 @@ export interface Piece {
 }
 
 /** Splits text into rows as it comes. Any line may end in LF, CRLF or CR. Empty rows are counted, not visited. */
-export function scanCsv(pieces: Iterable<Piece>, separator: string, visit: RowVisitor): void {
-  const splitter = new RowSplitter(separator.charCodeAt(0))
+export function scanCsv(
+  pieces: Iterable<Piece>,
+  separator: string,
+  visit: RowVisitor,
+  numbers?: NumberColumns,
+): void {
+  const splitter = new RowSplitter(separator.charCodeAt(0), numbers)
   for (const { text, done } of pieces) {
     splitter.feed(text, done === 1)
     for (let cells = splitter.next(); cells; cells = splitter.next())
@@ -27,8 +34,15 @@ class RowSplitter {
   private text = ''
   private at = 0
   private isLast = false
+  private readonly isNumeric: Uint8Array
 
-  constructor(private readonly separator: number) {}
+  constructor(
+    private readonly separator: number,
+    private readonly numbers?: NumberColumns,
+  ) {
+    this.isNumeric = new Uint8Array(Math.max(-1, ...(numbers?.columns ?? [])) + 1)
+    for (const column of numbers?.columns ?? []) this.isNumeric[column] = 1
+  }
 
   feed(text: string, isLast: boolean): void {
     if (this.text.length - this.at > LONGEST_ROW)
@@ -42,19 +56,42 @@ class RowSplitter {
   }
 
   /** The next row, or undefined if it is not all here yet. */
-  next(): string[] | undefined {
-    const { text, separator } = this
+  next(): Cell[] | undefined {
+    const { text, separator, isNumeric } = this
     const { length } = text
-    const cells: string[] = []
+    const mark = this.numbers?.mark()
+    const markCode = mark ? MARKS[mark] : -1
+    const cells: Cell[] = []
     let at = this.at
     if (at >= length) return undefined
     for (; ; at++) {
       const start = at
       let code = 0
-      while (at < length && (code = text.charCodeAt(at)) !== separator && code !== LF && code !== CR) at++
-      let cell = text.slice(start, at)
-      if (at > start && !isPlain(text.charCodeAt(start), text.charCodeAt(at - 1))) {
-        cell = cell.trim()
+      let digits = 0
+      let markAt = -1
+      for (; at < length; at++) {
+        code = text.charCodeAt(at)
+        if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48)
+        else if (code === markCode && code !== separator && markAt < 0 && at > start) markAt = at
+        else break
+      }
+      const digitsEnd = at
+      while (at < length && code !== separator && code !== LF && code !== CR)
+        if (++at < length) code = text.charCodeAt(at)
+
+      let cell: Cell
+      const column = cells.length
+      if (at === start) cell = ''
+      else if (
+        at === digitsEnd &&
+        at - start <= LONGEST_PLAIN &&
+        column < isNumeric.length &&
+        isNumeric[column]
+      )
+        cell = markAt < 0 ? digits : digits / POWERS_OF_TEN[at - 1 - markAt]
+      else if (isPlain(text.charCodeAt(start), text.charCodeAt(at - 1))) cell = text.slice(start, at)
+      else {
+        cell = text.slice(start, at).trim()
         if (cell.charCodeAt(0) === QUOTE) {
           const open = text.indexOf('"', start)
           const end = this.endOfQuoted(open)

@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer'
-import { TextDecoder } from 'node:util'
 import { InputError } from '../../core/problem/input-error'
 import { ANSWERS, OpenQuestion, type Findings } from '../../core/tables/findings'
 import type { Piece } from './csv'

@@ -1,4 +1,3 @@
-import { gunzipSync } from 'node:zlib'
 import { InputError } from '../../core/problem/input-error'
 import type { Choices } from '../../core/tables/choices'
 import { Findings } from '../../core/tables/findings'
@@ -9,6 +8,7 @@ import type { Reading } from '../../core/tables/reading'
 import { startsWith } from './encoding'
 import { openText } from './text-book'
 import { isWorkbook, openWorkbook } from './workbook'
+import { zlib } from './zlib'
 import { isTooLarge } from './zip-guard'
 
 export interface InputFile {
@@ -46,7 +46,7 @@ function gunzip(bytes: Uint8Array): Uint8Array {
       'Copy it again, or export a shorter period.',
     )
   try {
-    return gunzipSync(bytes, { maxOutputLength: most, chunkSize: Math.max(size + 1, 1 << 16) })
+    return zlib().gunzipSync(bytes, { maxOutputLength: most, chunkSize: Math.max(size + 1, 1 << 16) })
   } catch (error) {
     if (isTooLarge(error)) throw overLimit('megabytes')
     throw new InputError('It is a damaged gzip file.', 'Copy or export it again.')

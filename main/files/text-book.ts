@@ -27,7 +27,7 @@ export function openText(file: string, bytes: Uint8Array, choices: Choices, find
   const sheetWith = (separator: Separator): Sheet => ({
     place: { file },
     separator,
-    scan: (visit) => scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit),
+    scan: (visit, numbers) => scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit, numbers),
   })
   const sheet = sheetWith(
     findings.settle<Separator>('separator', ANSWERS.separator, choices.separator, () => {

@@ -1,5 +1,5 @@
-import { inflateRawSync } from 'node:zlib'
 import { checkLimit, LIMITS, overLimit } from '../../core/tables/limits'
+import { zlib } from './zlib'
 
 const MEGABYTE = 1 << 20
 const UNKNOWN_SIZE = 0xffffffff
@@ -48,7 +48,7 @@ export function checkZip(bytes: Uint8Array, onPart: (name: string, xml: string) 
 
 function unpack(data: Buffer, most: number): Buffer {
   try {
-    return inflateRawSync(data, { maxOutputLength: Math.max(most, 1), chunkSize: 1 << 18 })
+    return zlib().inflateRawSync(data, { maxOutputLength: Math.max(most, 1), chunkSize: 1 << 18 })
   } catch (error) {
     throw isTooLarge(error) ? overLimit('workbookMegabytes') : error
   }

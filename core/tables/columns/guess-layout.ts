@@ -9,7 +9,6 @@ import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import { Mapping } from './mapping'
 import { dividesJobs } from './shares'
-import { fieldsNamed } from './wording'
 
 /** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
 type Verdict = [layout: Layout | readonly Layout[], reason: string]
@@ -39,10 +38,9 @@ export function settleLayout(table: Table, wanted: readonly Layout[] = LAYOUTS):
 }
 
 export function guessLayout(table: Table): Verdict {
-  const named = table.header.labels.map(fieldsNamed)
   const tried = new Map<Layout, Mapping>()
   const as: Tried = (layout) => {
-    const mapping = tried.get(layout) ?? new Mapping(table, layout, named)
+    const mapping = tried.get(layout) ?? new Mapping(table, layout)
     tried.set(layout, mapping)
     return mapping
   }

@@ -1,8 +1,9 @@
 import { InputError } from '../../problem/input-error'
 import { nameKey } from '../../problem/names'
+import type { Field } from '../choices'
 import { cellText, columnLetters, type Cell, type SheetRow } from '../sheet'
 import { isAmount, isBlank, isDate } from '../values/kinds'
-import { fieldsNamed, isUnitLabel, splitUnit } from './wording'
+import { fieldsNamed, isAside, isUnitLabel, splitUnit } from './wording'
 
 export interface Header {
   /** The rows that it takes up: one, or two. */
@@ -11,6 +12,10 @@ export interface Header {
   labels: string[]
   /** The same, made unique. */
   headers: string[]
+  /** The fields that each label may name, with their ranks. */
+  named: Map<Field, number>[]
+  /** Whether each names something that is neither a field nor a machine. */
+  asides: boolean[]
   /** What the rows above it say. */
   titles: string[]
 }
@@ -18,28 +23,30 @@ export interface Header {
 const textsOf = ({ cells }: SheetRow): string[] => cells.map((cell) => cellText(cell))
 const distinct = ({ cells }: SheetRow): number => new Set(cells.filter((cell) => cell !== '')).size
 const isValue = (cell: Cell): boolean => isAmount(cell) || isDate(cell)
-const isKnown = (text: string): boolean => text.length > 1 && fieldsNamed(text).size > 0
+const isKnown = (text: string): boolean =>
+  text.length > 1 && !/^[\d.,]+$/.test(text) && fieldsNamed(text).size > 0
 
 /** How many different cells of a row are usual headers. */
 export function knownWords(cells: readonly Cell[]): number {
-  return [...new Set(cells.slice(0, 60))].filter((cell) => typeof cell === 'string' && isKnown(cell)).length
+  return new Set(cells.slice(0, 60).filter((cell) => typeof cell === 'string' && isKnown(cell))).size
 }
 
 /** The row that is most like a header, if any is. A title is narrower than the table below it. */
 export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
-  const widest = Math.max(...top.map(distinct))
+  const widths = top.map(distinct)
+  const widest = Math.max(...widths)
   let best: number | undefined
   let [bestScore, sure] = [0, false]
-  for (const row of top) {
+  for (const [at, row] of top.entries()) {
     const cells = row.cells.slice(0, 60).filter((cell) => cell !== '')
     const known = knownWords(cells)
-    const wide = distinct(row) * 2 > widest
+    const wide = widths[at] * 2 > widest
     // Machines may be numbered. But a label beside a date is a title, and values below a header are jobs.
-    const numbered = !cells.some(isDate) && (known > 1 || (!sure && (known > 0 || row.cells[0] === '')))
+    const numbered = (known > 1 || (!sure && (known > 0 || row.cells[0] === ''))) && !cells.some(isDate)
     const plausible = (known > 0 || wide) && (numbered || !cells.some(isValue))
-    const score = plausible ? (known + 0.5) * (wide ? 1 : 0.3) + distinct(row) / widest : 0
+    const score = plausible ? (known + 0.5) * (wide ? 1 : 0.3) + widths[at] / widest : 0
     if (score > bestScore)
-      [best, bestScore, sure] = [row.row, score, wide && (known > 0 || distinct(row) === widest)]
+      [best, bestScore, sure] = [row.row, score, wide && (known > 0 || widths[at] === widest)]
   }
   return best
 }
@@ -105,5 +112,12 @@ export function headerAt(top: readonly SheetRow[], row: number, width: number): 
     return header
   })
   const titles = top.filter((above) => above.row < rows[0].row).flatMap(textsOf)
-  return { rows, labels, headers, titles: titles.filter(Boolean) }
+  return {
+    rows,
+    labels,
+    headers,
+    named: labels.map(fieldsNamed),
+    asides: labels.map(isAside),
+    titles: titles.filter(Boolean),
+  }
 }

@@ -5,8 +5,8 @@ import type { FieldMapping } from '../reading'
 import type { Cell } from '../sheet'
 import type { Table } from '../table'
 import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
+import type { Header } from './header'
 import { areSerialDays, isDateAndTime, isText, UNFIT } from './value-signs'
-import { fieldsNamed, isAside } from './wording'
 
 /** Ranks below every wording. */
 const BY_VALUES = 10
@@ -14,14 +14,15 @@ const PLANNED = /plan|soll|target|estim|pr[eé]v/i
 
 /** Which column holds each field of a layout: by the user's choice, else by wording, else by values. */
 export class Mapping {
+  readonly named: Header['named']
   private readonly found = new Map<Field, { column?: number; by: FieldMapping['by'] }>()
 
   constructor(
     readonly table: Table,
     readonly layout: Layout,
-    /** What each header may name. */
-    readonly named = table.header.labels.map(fieldsNamed),
   ) {
+    const { named } = table.header
+    this.named = named
     const fields = LAYOUT_FIELDS[layout]
     for (const field of fields) {
       const header = table.choices.columns?.[field]
@@ -53,7 +54,7 @@ export class Mapping {
     return this.by(field) === 'choice' ? 0 : (this.named[column].get(field) ?? BY_VALUES)
   }
 
-  values(field: Field): Cell[] {
+  values(field: Field): readonly Cell[] {
     const column = this.column(field)
     return column === undefined ? [] : this.table.values(column)
   }
@@ -70,10 +71,8 @@ export class Mapping {
 
   /** The free columns whose headers mean nothing known. */
   unknown(): number[] {
-    const { labels } = this.table.header
-    return this.free().filter(
-      (c) => (this.named[c].size === 0 || labels[c].length === 1) && !isAside(labels[c]),
-    )
+    const { labels, asides } = this.table.header
+    return this.free().filter((c) => (this.named[c].size === 0 || labels[c].length === 1) && !asides[c])
   }
 
   /** Refuses a choice for a field that this layout lacks, which would otherwise do nothing. */

@@ -11,14 +11,14 @@ const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(ce
 const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell)) && !/^[1-9]\d{0,3}$/.test(String(cell))
 
 /** Dates that have lost their format: whole numbers of this century, with several rows a day. */
-export function areSerialDays(values: Cell[]): boolean {
+export function areSerialDays(values: readonly Cell[]): boolean {
   const days = values.map(Number)
   const recent = days.every((day) => Number.isInteger(day) && day > 36_526 && day < 60_000)
   return recent && new Set(days).size < days.length && Math.max(...days) - Math.min(...days) < 1000
 }
 
 /** Values that rule a column out for a field, whatever its header says. */
-export const UNFIT: Partial<Record<Field, (values: Cell[]) => boolean>> = {
+export const UNFIT: Partial<Record<Field, (values: readonly Cell[]) => boolean>> = {
   load: (values) => mostly(values, isDate),
   // "m" and "d" alone are as likely metres and dozens.
   units: (values) => !mostly(values, isUnit) || values.every((cell) => /^[md]$/i.test(String(cell))),

@@ -1,6 +1,6 @@
 import { FIELDS, type Clock, type Field, type Unit } from '../choices'
 import { unitNamed } from '../values/duration'
-import { fold, wordIndex } from '../values/words'
+import { fold, isAscii, wordIndex } from '../values/words'
 import { FILLERS, JOINED_FILLER, NOT_MACHINES, TOTALS, WORDINGS } from './vocabulary'
 
 /** German is also typed with ae, oe and ue for its umlauts. */
@@ -10,6 +10,7 @@ const RANKS = FIELDS.map((field) => ({
   field,
   ranks: wordIndex(WORDINGS[field].map((words, rank) => [rank, spelling(words)] as const)),
 }))
+const FIELD_WORDS = new Set(RANKS.flatMap(({ ranks }) => [...ranks.keys()]))
 const FILLER_WORDS = wordIndex([[true, FILLERS]])
 const OTHER_WORDS = wordIndex([
   ['total', spelling(TOTALS)],
@@ -19,9 +20,14 @@ const OTHER_WORDS = wordIndex([
 const BRACKETS = /\s*[([]([^()[\]]*)[)\]]/g
 
 function wordsOf(text: string): string[] {
+  if (isAscii(text)) return fold(text.replace(/([a-z])([A-Z])/g, '$1 $2')).match(/[a-z\d]+/g) ?? []
   return (
     fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/n[º°]/gi, 'no ')).match(/[\p{L}\d]+/gu) ?? []
   )
+}
+
+function endsInCapital(text: string): boolean {
+  return text.slice(-1) !== text.slice(-1).toLowerCase()
 }
 
 /** A lone letter is a unit only where it cannot be a name: "Press (h)", but not "Press (S)" or "Line D". */
@@ -36,7 +42,7 @@ function unitWord(word: string): Unit | undefined {
 function keysOf(header: string): string[] {
   const words = wordsOf(header.replace(BRACKETS, ' '))
   // The letter of "Machine D" is neither a filler nor a unit.
-  if (/(?:^|[\s_-])\p{Lu}$/u.test(header)) return [spelling(words.join(''))]
+  if (/(?:^|[\s_-]).$/.test(header) && endsInCapital(header)) return [spelling(words.join(''))]
   const meant = words.filter((word) => !FILLER_WORDS.has(word))
   const unitless = meant.filter((word) => !unitWord(word))
   const joined = unitless.join('')
@@ -51,6 +57,7 @@ export function fieldsNamed(header: string): Map<Field, number> {
   const named = new Map<Field, number>()
   if (header.length > 80) return named
   const keys = keysOf(header)
+  if (!keys.some((key) => FIELD_WORDS.has(key))) return named
   for (const { field, ranks } of RANKS) {
     const rank = keys.map((key) => ranks.get(key)).find((found) => found !== undefined)
     // A lone letter is a machine's name far more often than the Spanish for "to".
@@ -62,7 +69,10 @@ export function fieldsNamed(header: string): Map<Field, number> {
 /** Whether a header names a total, or something else that is neither a field nor a machine. */
 export function isAside(header: string): boolean {
   // "Weight kg" is no machine, but "Client 2" and "Shift B" may be.
-  const opening = /\d|\s\p{Lu}$/u.test(header) ? '' : spelling(wordsOf(header)[0] ?? '')
+  const opening =
+    /\d/.test(header) || (/\s.$/.test(header) && endsInCapital(header))
+      ? ''
+      : spelling(wordsOf(header)[0] ?? '')
   return [...keysOf(header), opening].some((key) => OTHER_WORDS.has(key))
 }
 
@@ -92,6 +102,7 @@ function unitOfPhrase(phrase: string): StatedUnit | undefined {
 
 /** A unit that is set apart, as in "Mill 1 (h)" or "Times in hours", and the text without it. */
 export function splitUnit(text: string): StatedUnit & { rest: string } {
+  if (!/[\s_([]/.test(text)) return { rest: text }
   for (const match of [...text.matchAll(BRACKETS), ...text.matchAll(/\s(?:in|en|em)\s+(\p{L}+)\.?/giu)]) {
     const stated = unitOfPhrase(match[1])
     if (stated) return { ...stated, rest: text.replace(match[0], '').trim() }

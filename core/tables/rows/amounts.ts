@@ -14,7 +14,8 @@ export type TimeReader = (cell: Cell | undefined, unit?: Unit) => number | undef
 
 /** Reads the numbers and times of a table, all with one decimal mark. None is negative or infinite. */
 export class Amounts {
-  private mark: DecimalMark | undefined
+  /** Settled by the first cell that needs it. */
+  mark: DecimalMark | undefined
 
   constructor(
     private readonly table: Table,
@@ -41,8 +42,7 @@ export class Amounts {
   times(column: number, stated: StatedUnit, guessUnit?: () => [Unit, string] | undefined): TimeReader {
     let unit: Unit | undefined
     let clock: Clock | undefined
-    return (cell = '', rowUnit) => {
-      if (cell === '') return undefined
+    const read = (cell: Cell, rowUnit?: Unit): number | undefined => {
       let minutes = this.plain(cell)
       if (!Number.isNaN(minutes))
         minutes = toMinutes(minutes, rowUnit ?? (unit ??= this.unitOf(column, stated, guessUnit)))
@@ -53,6 +53,12 @@ export class Amounts {
         if (Number.isNaN(minutes)) minutes = this.afterDayZero(cell, column)
       }
       return this.checked(minutes, cell, column, 'a time such as 90, 1:30 or 1h 30m')
+    }
+    // Kept small, so that the compiler can put it into the loop over a row.
+    return (cell = '', rowUnit) => {
+      if (typeof cell === 'number' && cell >= 0 && cell < Infinity && (rowUnit ?? unit) === 'minutes')
+        return cell
+      return cell === '' ? undefined : read(cell, rowUnit)
     }
   }
 

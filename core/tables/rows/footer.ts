@@ -25,7 +25,8 @@ export function oddlyNamed(mapping: Mapping): (cells: Cell[]) => boolean {
 
 /** Whether the row's numbers are the sums of two or more rows above it, give or take their rounding. */
 export function addsUp(table: Table, columns: readonly number[], { cells, row }: SheetRow): boolean {
-  return DECIMAL_MARKS.some((mark) => {
+  const settled = table.findings.guesses.find(({ setting }) => setting === 'decimal')?.value
+  return DECIMAL_MARKS.filter((mark) => mark === (settled ?? mark)).some((mark) => {
     const summed = columns.filter((column) => sizeOf(cells[column], mark) > 0)
     const sums = summed.map(() => 0)
     let above = 0

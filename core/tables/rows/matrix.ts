@@ -5,12 +5,12 @@ import type { Mapping } from '../columns/mapping'
 import { splitUnit } from '../columns/wording'
 import { BadRow, rowList } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
-import { checkLimit } from '../limits'
+import { checkLimit, LIMITS } from '../limits'
 import { quote } from '../sheet'
 import { isAmount, mostly } from '../values/kinds'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
-import { DayPacker } from './day-packer'
+import { MatrixDay } from './matrix-day'
 import { optionalName, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
 
@@ -35,17 +35,24 @@ export function matrixReader(mapping: Mapping): RowReader {
   )
     table.findings.note('Only some machines have a unit in their header. The others are read as minutes.')
 
-  const days = new Map<string, DayPacker>()
+  const days = new Map<string, MatrixDay>()
   const loads = new Float64Array(machines.names.length)
   const withZero: number[] = []
   let [jobs, total] = [0, 0]
   return {
     columns: [...columnsOf(mapping, LAYOUT_FIELDS.matrix), ...columns],
+    numbers: { columns, mark: () => amounts.mark },
+    expect(times) {
+      if (days.size === 1)
+        for (const day of days.values())
+          day.reserve(Math.min(Math.ceil(1.15 * times * total), LIMITS.amounts))
+    },
     add(cells, row) {
       const label = calendar.day(cells)
       const id = named ? requiredName(cells, job, 'job') : optionalName(cells, job)
       const [kind, count] = [optionalName(cells, type), amounts.number(cells, quantity)]
       let options = 0
+      let hasZero = false
       loads.fill(-1)
       for (let at = 0; at < columns.length; at++) {
         const load = readers[at](cells[columns[at]])
@@ -59,6 +66,7 @@ export function matrixReader(mapping: Mapping): RowReader {
           )
         loads[machine] = load
         options++
+        if (load === 0) hasZero = true
       }
       if (options === 0)
         throw new BadRow(
@@ -70,21 +78,16 @@ export function matrixReader(mapping: Mapping): RowReader {
       checkLimit('amounts', (total += options))
 
       let day = days.get(label)
-      if (!day) days.set(label, (day = new DayPacker()))
-      for (let machine = 0; machine < loads.length; machine++) {
-        if (loads[machine] < 0) continue
-        if (loads[machine] === 0 && withZero.at(-1) !== row) withZero.push(row)
-        day.addAmount(machine, loads[machine])
-        day.endOption()
-      }
-      day.endNamedJob(id, kind && types.spelling(kind), count)
+      if (!day) days.set(label, (day = new MatrixDay(machines.names)))
+      if (hasZero) withZero.push(row)
+      day.add(loads, id, kind && types.spelling(kind), count)
     },
     finish() {
       if (withZero.length)
         table.findings.note(
           `A 0 is read as taking no time (${rowList(withZero)}). To say "cannot run there", leave the cell empty.`,
         )
-      const packed = [...days].map(([label, day]) => day.day(label, machines.names))
+      const packed = [...days].map(([label, day]) => day.day(label))
       const twice = packed
         .find(({ ids }) => new Set(ids).size < ids.length)
         ?.ids.toSorted()

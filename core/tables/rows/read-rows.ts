@@ -60,10 +60,15 @@ export function readRows(
 
   // Rows that would be a footer wait until it is clear that no job follows them.
   const waiting: SheetRow[] = []
+  let sized = false
   const isOdd = oddlyNamed(mapping)
   table.scan(
     (cells, row, done) => {
       if (row % 4096 === 0) onProgress?.(done, 'Reading rows')
+      if (!sized && done > 0.01) {
+        reader.expect?.(1 / done)
+        sized = true
+      }
       const waits = isOdd(cells) || isRemark(cells)
       if (waiting.length > (waits ? FOOTER_ROWS : 0)) for (const earlier of waiting.splice(0)) take(earlier)
       if (waits) waiting.push({ cells, row })
@@ -71,6 +76,7 @@ export function readRows(
       return true
     },
     (why, row) => (why === 'filtered' ? rows.filtered++ : skipped[why].push(row)),
+    reader.numbers,
   )
   const summable = reader.columns.filter(
     (column) => !columnsOf(mapping, ['day', 'job', 'request']).includes(column),

@@ -3,7 +3,7 @@ import type { Mapping } from '../columns/mapping'
 import { unitInHeader } from '../columns/wording'
 import { BadRow, missing } from '../findings'
 import type { Content } from '../reading'
-import { quote, type Cell } from '../sheet'
+import { quote, type Cell, type NumberColumns } from '../sheet'
 import { unitNamed } from '../values/duration'
 import type { Amounts } from './amounts'
 import { optionalName } from './names'
@@ -12,6 +12,10 @@ import { optionalName } from './names'
 export interface RowReader {
   /** The columns that it reads. */
   columns: number[]
+  /** Those that hold nothing but amounts, where there are enough for that to save time. */
+  numbers?: NumberColumns
+  /** Told once, early in a large file, how many times as long the whole is as the part read. */
+  expect?(times: number): void
   /** Takes the row in whole, or throws BadRow and takes none of it. */
   add(cells: Cell[], row: number): void
   /** Told of each bad row, where leaving it out would change what other rows mean. */

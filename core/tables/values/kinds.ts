@@ -8,7 +8,8 @@ import { parseNumber } from './number'
 
 /** Says "nothing here"; in a matrix, "cannot run there". */
 export function isBlank(cell: Cell): boolean {
-  return cell === '' || (typeof cell === 'string' && /^(?:[-–—−]+|[x×]|n\/?a|n\.\s?a\.?|null)$/i.test(cell))
+  if (typeof cell === 'number' || cell === '') return cell === ''
+  return !(cell[0] >= '0' && cell[0] <= '9') && /^(?:[-–—−]+|[x×]|n\/?a|n\.\s?a\.?|null)$/i.test(cell)
 }
 
 export function isErrorCell(cell: Cell): boolean {
@@ -24,12 +25,20 @@ export function sizeWith(text: string, mark: DecimalMark): number {
 }
 
 export function isNumber(cell: Cell): boolean {
-  return typeof cell === 'number' || DECIMAL_MARKS.some((mark) => !Number.isNaN(parseNumber(cell, mark)))
+  return (
+    typeof cell === 'number' ||
+    !Number.isNaN(parseNumber(cell, 'point')) ||
+    !Number.isNaN(parseNumber(cell, 'comma'))
+  )
 }
 
 /** A number or a time, or a failed attempt at one. */
 export function isAmount(cell: Cell): boolean {
-  if (typeof cell === 'number' || DECIMAL_MARKS.some((mark) => !Number.isNaN(sizeWith(cell, mark))))
+  if (
+    typeof cell === 'number' ||
+    isNumber(cell) ||
+    DECIMAL_MARKS.some((mark) => !Number.isNaN(sizeWith(cell, mark)))
+  )
     return true
   return isErrorCell(cell) || /^[+-]?(?:nan|inf|infinity|∞)$/i.test(cell)
 }
@@ -50,6 +59,8 @@ export function hasTime(cell: Cell): boolean {
 
 /** Whether more than half of the values pass. A few dozen are enough to tell. */
 export function mostly(values: readonly Cell[], test: (cell: Cell) => boolean): boolean {
-  const some = values.slice(0, 40)
-  return some.filter(test).length * 2 > some.length
+  const count = Math.min(values.length, 40)
+  let passed = 0
+  for (let at = 0; passed * 2 <= count && (at - passed) * 2 < count; at++) if (test(values[at])) passed++
+  return passed * 2 > count
 }

@@ -1,6 +1,8 @@
 import type { DecimalMark } from '../choices'
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+/** Up to this many characters, digits over a power of ten are exactly the number written. */
+export const LONGEST_PLAIN = 15
+export const POWERS_OF_TEN = Array.from({ length: LONGEST_PLAIN + 1 }, (_, power) => Number(`1e${power}`))
 
 // Thousands are grouped by the other mark, spaces or apostrophes, and in India by twos before the last three.
 const grammar = (mark: string, other: string): RegExp =>
@@ -12,9 +14,8 @@ const GRAMMARS = { point: grammar('\\.', ','), comma: grammar(',', '\\.') }
 
 /** NaN unless the whole text is one number written with that decimal mark. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  // Up to 15 plain digits divide exactly, and that is nearly every cell of a large file.
   const markCode = mark === 'point' ? 46 : 44
-  if (text.length > 15) return parseInFull(text, mark)
+  if (text.length > LONGEST_PLAIN) return parseInFull(text, mark)
   let digits = 0
   let markAt = -1
   for (let i = 0; i < text.length; i++) {

@@ -1,5 +1,11 @@
+/** Patterns with Unicode classes take about a millisecond each to compile, which most files need not wait for. */
+export function isAscii(text: string): boolean {
+  return !/[^ -~]/.test(text)
+}
+
 /** Lower case without accents, so that one spelling stands for all. */
 export function fold(text: string): string {
+  if (isAscii(text)) return text.toLowerCase()
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss')
 }
 
