@@ -55,7 +55,6 @@ export class Watch {
   }
 
   adjust(machine: number, change: number): void {
-    this.earliest.adjust(machine, change)
     this.fallback.adjust(machine, change)
   }
 

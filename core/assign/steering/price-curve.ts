@@ -22,7 +22,7 @@ export class PriceCurve {
     remaining: number,
   ) {
     // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
-    this.softness = Math.min((0.4 + 0.1 * Math.sqrt(remaining)) * jobSize, level / 2)
+    this.softness = Math.min((0.6 + 0.15 * Math.sqrt(remaining)) * jobSize, level / 2)
     this.sign = maximise ? -1 : 1
     this.extreme = Math.abs(power) > level / this.softness
     this.slope = Math.max(Math.abs(power - 1), 1e-3)

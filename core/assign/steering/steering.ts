@@ -10,7 +10,7 @@ import { Future } from './future'
 import { JobSize } from './job-size'
 import { Replanner } from './replanner'
 
-const FUTURES = 24
+const FUTURES = 40
 
 /**
  * The steered policy. It imagines several ways in which the day could go on, solves each for its own
@@ -36,7 +36,7 @@ export class Steering {
     this.anchor = new Anchor(model.alpha, model.jobs / model.days)
     // Each future knows its own length, and so puts off levelling that the real day cannot. To make up
     // for that, short futures are drawn more often than they are expected.
-    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.5)
+    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.25)
   }
 
   costs(job: PackedJobs): Costs {
