@@ -29,7 +29,8 @@ export class Horizon {
     const centre = median(logs)
     // Each past length is blurred by the days' scatter. Few days say little, so they are blurred more.
     const scatter = 1.5 * median(logs.map((log) => Math.abs(log - centre)))
-    const blur = Math.hypot(scatter * logs.length ** -0.2, 0.25 / logs.length ** 2)
+    const isBatch = scatter === 0 && logs.length >= 3
+    const blur = isBatch ? 1e-6 : Math.hypot(scatter * logs.length ** -0.2, 0.25 / logs.length ** 2)
     const below = (length: number): number => {
       const at = Math.log(length + 0.5)
       const usual = logs.reduce((sum, log) => sum + logistic((at - log) / blur), 0) / logs.length
@@ -41,6 +42,9 @@ export class Horizon {
       edge = Math.max(edge + 1, Math.round(edge * STEP))
     )
       this.edges.push(edge)
+    // Where days are batches of one size, that size needs a cell to itself.
+    const usualLength = Math.round(Math.exp(centre))
+    this.edges = [...new Set([...this.edges, usualLength - 1, usualLength])].sort((a, b) => a - b)
     const cumulative = this.edges.map(below)
     this.mass = Float64Array.from(cumulative.slice(1), (upTo, c) => upTo - cumulative[c])
     this.evidenceWeight = Math.min(1, WITNESSES / Math.exp(centre))
