@@ -88,6 +88,7 @@ export class Dispatcher {
   /** In true units: for a move, or a real time that differs from the planned one. */
   adjustLoad(machine: string, change: number): void {
     const i = this.touch(machine)
+    this.roster.present[i] = true
     this.roster.amount[i] = Math.max(0, this.roster.amount[i] + change)
     this.watch.adjust(i, change)
     this.watch.excuseExcess()
@@ -133,11 +134,11 @@ export class Dispatcher {
 
   status(): DayStatus {
     const { roster, watch, objective } = this
-    const today = roster.today()
+    const bound = this.policy === 'fractional' ? watch.bound.dividedValue() : watch.bound.value()
     const value = watch.value()
     return {
       jobs: this.jobs,
-      machines: today.map((i) => ({
+      machines: roster.shown().map((i) => ({
         name: roster.names[i],
         load: roster.load(i),
         amount: roster.amount[i],
@@ -146,7 +147,7 @@ export class Dispatcher {
       })),
       value,
       // Real times can beat a bound on planned ones.
-      bound: (objective.maximise ? Math.max : Math.min)(watch.bound.value(), value),
+      bound: (objective.maximise ? Math.max : Math.min)(bound, value),
       projected: this.chooser.projected(),
       earliestFinish: watch.earliest.value(objective),
       guard: this.guard(),
@@ -184,7 +185,7 @@ export class Dispatcher {
 
   private touch(machine: string): number {
     const i = this.roster.indexOf(machine)
-    this.roster.present[i] = true
+    this.roster.listed[i] = true
     this.chooser.forgetPlans()
     return i
   }

@@ -1,3 +1,4 @@
+import { median } from '../estimate/median'
 import type { Machine, Option } from '../problem/job'
 import { nameKey } from '../problem/names'
 import type { PackedJobs } from '../problem/packed'
@@ -9,20 +10,25 @@ export class Roster {
   /** In true units, with the backlog. */
   readonly amount: number[] = []
   readonly down: boolean[] = []
-  /** Listed for today or named by one of its jobs, rather than known from past days alone. */
+  /** Named by one of today's jobs, or with a backlog. Only these count, as in the day's optimum. */
   readonly present: boolean[] = []
+  readonly listed: boolean[] = []
+  private readonly newcomerCapacity: number
   private readonly byKey = new Map<string, number>()
   private readonly bySpelling = new Map<string, number>()
 
   /** `remembered` machines take the first indices, so that they line up with the model's. */
   constructor(remembered: readonly Pick<Machine, 'name' | 'capacity'>[], listed: readonly Machine[]) {
+    // Capacities come in any unit, so 1 could shut a new machine out.
+    this.newcomerCapacity = median((listed.length ? listed : remembered).map(({ capacity }) => capacity)) || 1
     for (const { name, capacity } of remembered) this.capacity[this.indexOf(name)] = capacity
     for (const { name, capacity, backlog } of listed) {
       const i = this.indexOf(name)
       this.names[i] = name
       this.capacity[i] = capacity
       this.amount[i] = backlog
-      this.present[i] = true
+      this.listed[i] = true
+      this.present[i] = backlog > 0
     }
   }
 
@@ -41,6 +47,11 @@ export class Roster {
     return today
   }
 
+  /** Those that count, and those that are listed and still waiting for a job. */
+  shown(): number[] {
+    return [...this.names.keys()].filter((i) => this.present[i] || this.listed[i])
+  }
+
   loadsToday(amount: readonly number[]): number[] {
     const loads: number[] = []
     for (let i = 0; i < this.size; i++) if (this.present[i]) loads.push((amount[i] ?? 0) / this.capacity[i])
@@ -52,10 +63,11 @@ export class Roster {
     if (i === undefined) {
       this.byKey.set(nameKey(name), (i = this.size))
       this.names.push(name)
-      this.capacity.push(1)
+      this.capacity.push(this.newcomerCapacity)
       this.amount.push(0)
       this.down.push(false)
       this.present.push(false)
+      this.listed.push(false)
     }
     this.bySpelling.set(name, i)
     return i

@@ -25,7 +25,6 @@ export class RunningBound {
     private readonly roster: Roster,
     private readonly objective: Objective,
     alpha: readonly number[],
-    private readonly divisible: boolean,
   ) {
     this.dual = new DualObjective(objective)
     this.backlog = [...roster.amount]
@@ -38,8 +37,15 @@ export class RunningBound {
     this.largestJob = Math.max(this.largestJob, this.forcedBy(job, 0))
   }
 
-  /** With `next`, as if that job had been added. */
+  /** For whole jobs. With `next`, as if that job had been added. */
   value(next?: PackedJobs): number {
+    const divided = this.dividedValue(next)
+    if (this.objective.maximise) return divided
+    return Math.max(divided, this.largestJob, next ? this.forcedBy(next, 0) : 0)
+  }
+
+  /** For jobs that may be divided. */
+  dividedValue(next?: PackedJobs): number {
     const { capacity, present } = this.roster
     const machines = this.roster.today()
     if (next) machines.push(...new Set(next.machine.filter((i) => !present[i])))
@@ -52,7 +58,7 @@ export class RunningBound {
     })
     if (this.objective.maximise) return Math.min(...bounds)
     const backlog = this.backlog.reduce((most, amount, i) => Math.max(most, amount / capacity[i]), 0)
-    return Math.max(...bounds, backlog, this.largestJob, next ? this.forcedBy(next, 0) : 0)
+    return Math.max(...bounds, backlog)
   }
 
   /** Solves for today's own prices, unless the day has barely grown since the last time. */
@@ -94,7 +100,6 @@ export class RunningBound {
 
   /** The load that job t, kept whole, puts on some machine whichever option it takes. */
   private forcedBy({ jobStart, optionStart, machine, load }: PackedJobs, t: number): number {
-    if (this.divisible) return 0
     let least = Infinity
     for (let k = jobStart[t]; k < jobStart[t + 1]; k++) {
       let most = 0

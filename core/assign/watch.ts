@@ -11,6 +11,7 @@ import {
   type Loads,
 } from './plain-rules'
 import type { Policy } from './policy'
+import { alphaFor, loadFactor } from './rescale'
 import type { Roster } from './roster'
 import { RunningBound } from './running-bound'
 import { Shadow } from './shadow'
@@ -33,7 +34,7 @@ export class Watch {
     private readonly model: Model | null,
     private readonly policy: Policy,
   ) {
-    this.bound = new RunningBound(roster, objective, model?.alpha ?? [], policy === 'fractional')
+    this.bound = new RunningBound(roster, objective, model ? alphaFor(model, roster.capacity) : [])
     this.earliest = new Shadow(roster, (job, loads) => earliestFinish(job, loads, objective.maximise))
     this.fallback = new Shadow(roster, (job, loads) => this.fallbackCosts(job, loads))
   }
@@ -78,7 +79,8 @@ export class Watch {
   lag(): number {
     const shadow = this.fallback.value(this.objective)
     const behind = (this.objective.maximise ? -1 : 1) * (this.value() - shadow)
-    return behind / Math.max(shadow, this.model?.certificate.upper ?? 0) || 0
+    const usual = this.model ? this.model.certificate.upper * loadFactor(this.model, this.roster.capacity) : 0
+    return behind / Math.max(shadow, usual) || 0
   }
 
   /** Whether these shares of the job keep the day within the hard limit. */

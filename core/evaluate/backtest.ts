@@ -3,10 +3,10 @@ import { train, type TrainSettings } from '../learn/train'
 import type { Day } from '../problem/day'
 import { parseObjective, ratioToBound } from '../problem/objective'
 import type { OnProgress } from '../problem/progress'
-import { formatCount, formatPercent } from '../words/format'
+import { formatCount } from '../words/format'
 import { hindsightBound } from './optimum'
 import { holdOut, replayDay } from './replay'
-import { advantage, mean } from './statistics'
+import { advantage, describeRatios, mean } from './statistics'
 
 export type Contender = Policy | 'as-done'
 
@@ -86,11 +86,8 @@ function judge(
   })).reduce((closest, next) => (next.gain < closest.gain ? next : closest))
   const learningHelps = clear && gain > LEAST_GAIN
 
-  const distance = (policy: Contender): string => {
-    const ratio = mean(across(policy, 'ratio'))
-    return Number.isFinite(ratio) ? formatPercent(ratio - 1) : 'immeasurably far'
-  }
-  const figures = `On ${formatCount(steered.length, 'later day')} the learned weights ended ${distance('steered')} from the bound on average, and the best rule that learns nothing ${distance(rival)}.`
+  const distance = (policy: Contender): string => describeRatios(across(policy, 'ratio'))
+  const figures = `Over ${formatCount(steered.length, 'later day')} the learned weights ended ${distance('steered')}, and the best rule that learns nothing ${distance(rival)}.`
   const sentences = learningHelps
     ? ['Learning helps.', figures]
     : gain > LEAST_GAIN
@@ -98,7 +95,7 @@ function judge(
       : ['Learning does not help on these days.', figures]
   if (estimated)
     sentences.push(
-      `As it was done, the days ended ${distance('as-done')} from it. Times come from the work log, so any saving is an estimate.`,
+      `As it was done, the days ended ${distance('as-done')}. Times come from the work log, so any saving is an estimate.`,
     )
   return { learningHelps, verdict: sentences.join(' ') }
 }

@@ -15,15 +15,16 @@ export function replayDay(
   settings: DispatchSettings,
   decide?: (job: Job) => number | undefined,
 ): Replayed {
-  const dispatcher = new Dispatcher({ ...settings, machines: takingPart(day, settings.machines ?? []) })
+  const dispatcher = new Dispatcher({ ...settings, machines: asInBound(day, settings.machines ?? []) })
   for (const job of jobsOf(day)) dispatcher.record(job, decide?.(job) ?? dispatcher.choose(job).shares)
   return { value: dispatcher.value(), fellBack: dispatcher.guard().state === 'fallen-back' }
 }
 
-/** The same machines as in the day's bound: those that its jobs name, and those with a backlog. */
-function takingPart(day: Day, listed: readonly Machine[]): Machine[] {
-  const named = new Set(day.machines.map(nameKey))
-  return listed.filter(({ name, backlog }) => backlog > 0 || named.has(nameKey(name)))
+/** The day's bound does not divide the load of a machine that a list leaves out, so neither may a replay. */
+function asInBound(day: Day, listed: Machine[]): Machine[] {
+  const names = new Set(listed.map(({ name }) => nameKey(name)))
+  const unlisted = listed.length ? day.machines.filter((name) => !names.has(nameKey(name))) : []
+  return [...listed, ...unlisted.map((name) => ({ name, capacity: 1, backlog: 0 }))]
 }
 
 /** Holds out the last third of the days, up to `most`. Days go by date if all have one, else as given. */

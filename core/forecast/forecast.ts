@@ -1,5 +1,6 @@
 import { Packer, type PackedJobs } from '../problem/packed'
 import { mixHash } from '../problem/random'
+import { Attendance } from './attendance'
 import { Horizon } from './horizon'
 import { Mix } from './mix'
 import type { Pattern } from './pattern'
@@ -16,6 +17,7 @@ export class Forecast {
   /** The history's sample, then today's jobs. */
   jobs: PackedJobs
   readonly horizon: Horizon
+  readonly attendance: Attendance
   /** The chance that a later job is like one of today's. */
   todayShare = 0
   private readonly packer = new Packer()
@@ -36,6 +38,7 @@ export class Forecast {
       machine: Int32Array.from(sample.machine),
       load: Float64Array.from(sample.load),
     }
+    this.attendance = new Attendance(past, stageStart)
     for (let stage = 0; stage < this.stages; stage++)
       for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
         const traits = traitsOf(past, t)
@@ -59,6 +62,7 @@ export class Forecast {
       this.horizon.observe((stage) => this.liftOf(traits, stage)),
     )
     this.todayShare = this.mix.todayShare
+    this.attendance.observe(job)
     this.today.push(traits)
     this.packer.addJob(job, 0)
     this.jobs = this.packer.view()

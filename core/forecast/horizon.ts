@@ -2,7 +2,7 @@ import { median } from '../estimate/median'
 
 const STEP = 1.015
 /** The chance that today is unlike any past day in length, and the spread of its logarithm then. */
-const [SURPRISE, SURPRISE_SPREAD] = [0.08, 0.8]
+const [SURPRISE, SURPRISE_SPREAD] = [0.06, 0.8]
 /** Neighbouring jobs tell much the same story, so a day counts as at most this many witnesses. */
 const WITNESSES = 150
 /** Stages do not keep their length from day to day, so evidence fades within this part of a day. */

@@ -1,10 +1,9 @@
 import { hindsightBound } from '../evaluate/optimum'
 import { holdOut, replayDay } from '../evaluate/replay'
-import { advantage, mean } from '../evaluate/statistics'
+import { advantage, describeRatios, mean } from '../evaluate/statistics'
 import type { Day } from '../problem/day'
 import { parseObjective, ratioToBound } from '../problem/objective'
 import type { OnProgress } from '../problem/progress'
-import { formatPercent } from '../words/format'
 import { train, type TrainSettings } from './train'
 
 export interface LearningCurve {
@@ -49,13 +48,20 @@ export function learningCurve(
       verdict: 'There are too few days to tell whether more would help. Six are needed.',
     }
 
-  const [half, all] = points.slice(-2)
-  const { gain, clear } = advantage(ratios[sizes.length - 1], ratios[sizes.length - 2])
-  const enough = !(clear && gain > WORTHWHILE_GAIN)
-  const distance = ({ ratio }: { ratio: number }): string => formatPercent(ratio - 1)
-  const figures = `Learning from ${half.days} days ended ${distance(half)} from the bound on later days, and from ${all.days} days ${distance(all)}.`
-  const verdict = enough
-    ? `The history looks long enough: doubling it brought no clear gain. ${figures}`
-    : `More history should still help. ${figures}`
-  return { points, enough, verdict }
+  const all = sizes.length - 1
+  const beats = (point: number, other: number): boolean => {
+    const { gain, clear } = advantage(ratios[point], ratios[other])
+    return clear && gain > WORTHWHILE_GAIN
+  }
+  const against = (point: number): string =>
+    `Learning from the latest ${sizes[point]} days ended ${describeRatios(ratios[point])} on later days, and from all ${sizes[all]} it ended ${describeRatios(ratios[all])}.`
+  if (beats(all, all - 1))
+    return { points, enough: false, verdict: `More history should still help. ${against(all - 1)}` }
+
+  const shorter = sizes.findLastIndex((days, point) => days > 1 && beats(point, all))
+  const verdict =
+    shorter < 0
+      ? `The history looks long enough: doubling it brought no clear gain. ${against(all - 1)}`
+      : `The history is long enough, and its older days may mislead. ${against(shorter)}`
+  return { points, enough: true, verdict }
 }

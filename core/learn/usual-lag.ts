@@ -4,10 +4,10 @@ import { jobAt, type Day } from '../problem/day'
 import type { OnProgress } from '../problem/progress'
 import type { Model } from './model'
 
-const MOST_DAYS = 6
-const MOST_JOBS = 400
-const MOST_AMOUNTS = 40_000
-const FUTURES = 6
+const MOST_DAYS = 4
+const MOST_JOBS = 250
+const MOST_AMOUNTS = 20_000
+const FUTURES = 5
 
 /**
  * Replays the latest days with the early guard off, to see how far steering normally falls behind the

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { Dispatcher } from '../../core/assign/dispatcher'
 import type { Policy } from '../../core/assign/policy'
+import { median } from '../../core/estimate/median'
+import type { Model } from '../../core/learn/model'
 import { jobsOf } from '../../core/problem/day'
-import type { Job } from '../../core/problem/job'
+import type { Job, Machine } from '../../core/problem/job'
+import { nameKey } from '../../core/problem/names'
 import { decodeModelFile } from '../files/model-file'
 import { writeCsv, writeXlsx, type OutputRow } from '../files/write-table'
 import { explainingDisk } from '../store/disk-fault'
@@ -24,7 +27,8 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
   checkOutput(flags.out, [file, flags.model, flags.machines, flags.links])
   const text = explainingDisk(flags.model, () => readFileSync(flags.model, 'utf8'))
   const { model, runTimes } = decodeModelFile(text, flags.model)
-  const { days, machines } = await readInput([file], flags, runTimes)
+  const { days, ...input } = await readInput([file], flags, runTimes)
+  const machines = input.backlogsOnly ? withTrainedCapacities(input.machines, model) : input.machines
 
   const log: OutputRow[] = [HEADER]
   const summary = [['day', 'jobs', model.objective, 'earliest finish', 'guard']]
@@ -48,6 +52,12 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
   writeOutput(flags.out, /\.xlsx$/i.test(flags.out) ? writeXlsx([{ name: 'Log', rows: log }]) : writeCsv(log))
   printTable(summary)
   for (const line of fallbacks) console.error(line)
+}
+
+function withTrainedCapacities(machines: readonly Machine[], model: Model): Machine[] {
+  const trained = new Map(model.machines.map((name, i) => [nameKey(name), model.capacities[i]]))
+  const usual = median([...model.capacities])
+  return machines.map((machine) => ({ ...machine, capacity: trained.get(nameKey(machine.name)) ?? usual }))
 }
 
 /** An option on several machines names them all, with its largest amount. */

@@ -2,7 +2,7 @@ import { backtest, type Backtest, type Result } from '../../core/evaluate/backte
 import { learningCurve } from '../../core/learn/learning-curve'
 import { parseObjective } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
-import { figure, printTable } from './output'
+import { figure, printTable, withProgress } from './output'
 import { readInput } from './reading'
 import type { TrainFlags } from './train'
 
@@ -17,8 +17,10 @@ export async function run(files: string[], flags: BacktestFlags): Promise<void> 
   parseObjective(flags.objective)
   const { days, machines } = await readInput(files, flags)
   const settings = { ...flags, machines }
-  const result = backtest(days, settings)
-  const curve = flags.learningCurve ? learningCurve(days, settings) : undefined
+  const result = withProgress((onProgress) => backtest(days, settings, onProgress))
+  const curve = flags.learningCurve
+    ? withProgress((onProgress) => learningCurve(days, settings, onProgress))
+    : undefined
   if (flags.json) return console.log(JSON.stringify({ ...result, learningCurve: curve }))
 
   print(result)

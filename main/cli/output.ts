@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { InputError } from '../../core/problem/input-error'
+import type { OnProgress } from '../../core/problem/progress'
 import { replaceFile } from '../store/disk'
 import { explainingDisk } from '../store/disk-fault'
 
@@ -23,6 +24,17 @@ export function checkOutput(out: string, inputs: readonly (string | undefined)[]
 /** Whole or not at all. */
 export function writeOutput(path: string, content: string | Uint8Array): void {
   explainingDisk(path, () => replaceFile(path, typeof content === 'string' ? Buffer.from(content) : content))
+}
+
+/** Shows one changing line on a terminal, and nothing in a pipe or a file. */
+export function withProgress<Result>(work: (onProgress?: OnProgress) => Result): Result {
+  if (!process.stderr.isTTY) return work()
+  const show = (line: string): void => void process.stderr.write(`\r\x1b[K${line}`)
+  try {
+    return work((fraction, step) => show(`${step}: ${Math.round(100 * fraction)}%`))
+  } finally {
+    show('')
+  }
 }
 
 export function figure(value: number, digits = 6): string {

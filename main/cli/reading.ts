@@ -18,6 +18,8 @@ export { addReadingFlags, type ReadingFlags } from './reading-flags'
 export interface Input {
   days: Day[]
   machines: Machine[]
+  /** Whether the machines file has no column of capacities, and so says nothing of them. */
+  backlogsOnly: boolean
   /** Only when they were estimated from a work log among the files. */
   runTimes?: RunTimes
 }
@@ -27,19 +29,23 @@ export function readJobs(path: string, flags: ReadingFlags): Reading & { content
 }
 
 /** The files of `--machines` and `--links`. Flags that name a sheet, a row or a column are not about them. */
-export function readEquipment(flags: ReadingFlags): { machines: Machine[]; links?: Link[] } {
+export function readEquipment(
+  flags: ReadingFlags,
+): Pick<Input, 'machines' | 'backlogsOnly'> & { links?: Link[] } {
   const choices: Choices = { unit: flags.unit, clock: flags.clock, decimal: flags.decimal }
-  const read = (path: string | undefined, layout: 'machines' | 'links'): Content | undefined =>
-    path === undefined
-      ? undefined
-      : readPath(path, choices, { skipBadRows: flags.skipBadRows }, [layout]).content
-  const [listed, linked] = [read(flags.machines, 'machines'), read(flags.links, 'links')]
-  const links = linked?.layout === 'links' ? linked.links : undefined
-  const machines = [...linkMachines(links ?? []), ...(listed?.layout === 'machines' ? listed.machines : [])]
-  return {
-    machines: [...new Map(machines.map((machine) => [nameKey(machine.name), machine])).values()],
-    links,
+  const read = (path: string | undefined, layout: 'machines' | 'links'): Reading | undefined =>
+    path === undefined ? undefined : readPath(path, choices, { skipBadRows: flags.skipBadRows }, [layout])
+  const [list, network] = [read(flags.machines, 'machines'), read(flags.links, 'links')]
+  const links = network?.content?.layout === 'links' ? network.content.links : undefined
+  const listed = list?.content?.layout === 'machines' ? list.content.machines : []
+  const backlogsOnly =
+    list?.mapping.some(({ field, header }) => field === 'capacity' && header === null) ?? false
+  const machines = new Map(linkMachines(links ?? []).map((machine) => [nameKey(machine.name), machine]))
+  for (const machine of listed) {
+    const link = backlogsOnly ? machines.get(nameKey(machine.name)) : undefined
+    machines.set(nameKey(machine.name), { ...machine, capacity: (link ?? machine).capacity })
   }
+  return { machines: [...machines.values()], backlogsOnly: backlogsOnly && !links, links }
 }
 
 export function daysOf(reading: Reading, flags: ReadingFlags, known: Parameters<typeof toDays>[1]): Day[] {
@@ -66,7 +72,7 @@ function cutDay(day: Day, size: number, file: string): Day[] {
 
 /** Reads files of jobs into days. Logs and orders are timed by `runTimes`, or else by what the logs suggest. */
 export async function readInput(paths: string[], flags: ReadingFlags, runTimes?: RunTimes): Promise<Input> {
-  const { machines, links } = readEquipment(flags)
+  const { links, ...equipment } = readEquipment(flags)
   const readings = paths.map((path) => readJobs(path, flags))
   const logs = readings.filter(({ layout }) => layout === 'log')
   const rows = joinLogs(logs)
@@ -80,8 +86,8 @@ export async function readInput(paths: string[], flags: ReadingFlags, runTimes?:
     return daysOf(whole, flags, { runTimes: runTimes ?? estimated, links })
   })
   if (paths.length > 1) noteRepeatedDays(paths[0], days)
-  if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, machines, days)
-  return estimated ? { days, machines, runTimes: estimated } : { days, machines }
+  if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, equipment.machines, days)
+  return estimated ? { days, ...equipment, runTimes: estimated } : { days, ...equipment }
 }
 
 /** Exports may overlap: a row that an earlier file had counts once. */
@@ -121,5 +127,9 @@ function noteUnlisted(file: string, machines: readonly Machine[], days: readonly
   const unlisted = [...new Set(days.flatMap((day) => day.machines))].filter(
     (name) => !listed.has(nameKey(name)),
   )
-  if (unlisted.length) note(file, `It does not list ${quoteAll(unlisted)}. Each gets a capacity of 1.`)
+  if (unlisted.length)
+    note(
+      file,
+      `It does not list ${quoteAll(unlisted)}. Each gets a capacity of 1, except in "assign", which goes by the model or else by the median.`,
+    )
 }

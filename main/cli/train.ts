@@ -2,7 +2,7 @@ import { train, type TrainSettings } from '../../core/learn/train'
 import { parseObjective } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
 import { encodeModelFile } from '../files/model-file'
-import { checkOutput, figure, printTable, writeOutput } from './output'
+import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
 import { readInput, type ReadingFlags } from './reading'
 
 export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines'>
@@ -11,7 +11,7 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
   const objective = parseObjective(flags.objective)
   checkOutput(flags.out, [...files, flags.machines, flags.links])
   const { days, machines, runTimes } = await readInput(files, flags)
-  const model = train(days, { ...flags, machines })
+  const model = withProgress((onProgress) => train(days, { ...flags, machines }, onProgress))
   writeOutput(flags.out, encodeModelFile({ model, runTimes }))
 
   const { alpha, expectedLoads, certificate } = model

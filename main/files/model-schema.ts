@@ -1,14 +1,26 @@
 import { z } from 'zod'
 import { LAG_STAGES } from '../../core/assign/guard'
 import type { Model } from '../../core/learn/model'
+import { nameKey } from '../../core/problem/names'
+import { parseObjective } from '../../core/problem/objective'
 
 const amount = z.number().nonnegative()
 const index = z.int().nonnegative()
 const indices = z.array(index)
 
+function isObjective(name: string): boolean {
+  try {
+    return parseObjective(name).name === name
+  } catch {
+    return false
+  }
+}
+
 const shape = z.object({
-  objective: z.string(),
-  machines: z.array(z.string()),
+  objective: z.string().refine(isObjective, 'it is not an objective'),
+  machines: z
+    .array(z.string())
+    .refine((names) => new Set(names.map(nameKey)).size === names.length, 'a name comes twice'),
   capacities: z.array(z.number().positive()),
   alpha: z.array(amount),
   expectedLoads: z.array(amount),
@@ -46,6 +58,11 @@ function cuts(starts: number[], length: number): boolean {
 }
 
 export const modelSchema = shape
+  .refine(
+    ({ machines: { length }, balanced: { balancing } }) =>
+      !balancing || (balancing.targets.length === length && balancing.reserved.every((i) => i < length)),
+    { path: ['balanced'], message: 'it does not fit the machines' },
+  )
   .refine(
     ({ machines, capacities, alpha, expectedLoads }) =>
       [capacities, alpha, expectedLoads].every(({ length }) => length === machines.length),

@@ -14,9 +14,9 @@ export class JobSize {
   private sum: number
   private squares: number
 
-  constructor({ mean, meanSquare }: SizeMoments) {
-    this.sum = HISTORY_WORTH * mean
-    this.squares = HISTORY_WORTH * meanSquare
+  constructor({ mean, meanSquare }: SizeMoments, factor: number) {
+    this.sum = HISTORY_WORTH * mean * factor
+    this.squares = HISTORY_WORTH * meanSquare * factor ** 2
   }
 
   add(size: number): void {

@@ -22,9 +22,10 @@ export class PriceCurve {
     remaining: number,
   ) {
     // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
-    this.softness = Math.min((0.6 + 0.15 * Math.sqrt(remaining)) * jobSize, level / 2)
+    const blur = 0.1 + (0.4 * remaining) / (remaining + 3) + 0.12 * Math.sqrt(remaining)
+    this.softness = Math.min(blur * jobSize, Math.max(level, jobSize) / 2)
     this.sign = maximise ? -1 : 1
-    this.extreme = Math.abs(power) > level / this.softness
+    this.extreme = Math.abs(power) > Math.max(2, level / this.softness)
     this.slope = Math.max(Math.abs(power - 1), 1e-3)
     this.cushion = 0.3 * jobSize
   }

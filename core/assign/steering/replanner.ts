@@ -13,7 +13,7 @@ const [WARM_STEPS, COLD_STEPS] = [6, 15]
 const SETTLED = 0.1
 /** Each machine steps as if the others stood still, which overshoots unless damped. */
 const DAMPING = 0.7
-const LOWEST_LOG_PRICE = -16
+const LOWEST_LOG_PRICE = -60
 
 /** Solves for the prices at which today's loads and one future's jobs end best, starting warm. */
 export class Replanner {
@@ -25,6 +25,8 @@ export class Replanner {
   /** How much each machine's step matters. */
   private readonly stake: Float64Array
   private readonly lastMove: Float64Array
+  /** 1 for a machine that can still get jobs. One that is down or away must not set the level for the rest. */
+  private readonly active: Float64Array
 
   constructor(
     private readonly roster: Roster,
@@ -36,20 +38,26 @@ export class Replanner {
     this.final = new Float64Array(roster.size)
     this.step = new Float64Array(roster.size)
     this.stake = new Float64Array(roster.size)
+    this.active = new Float64Array(roster.size)
     this.lastMove = new Float64Array(roster.size)
   }
 
   replan(future: Future, remaining: number, jobSize: number, anchor: Float64Array): void {
-    const { roster, forecast, final } = this
+    const { roster, forecast, final, active } = this
     const { price } = future
     const picks = this.picks.subarray(0, remaining)
     forecast.draw(future.seed, remaining, picks)
     this.lastMove.fill(0)
+    for (let i = 0; i < active.length; i++)
+      active[i] = Number(!roster.down[i] && !forecast.attendance.isAway(i))
+    if (!active.includes(1)) active.fill(1)
 
     let stepsLeft = future.curve ? WARM_STEPS : COLD_STEPS
     do {
       this.spreadAt(price, picks, remaining)
-      const level = Math.max(dot(price, final) / sum(price), 1e-3 * jobSize)
+      let worth = 0
+      for (let i = 0; i < final.length; i++) worth += active[i] * price[i] * final[i]
+      const level = Math.max(worth / dot(active, price), 1e-3 * jobSize)
       future.curve = new PriceCurve(this.objective, level, jobSize, remaining)
       this.findStep(future, future.curve, anchor)
     } while (this.move(future, remaining > 0) > SETTLED && --stepsLeft > 0)
@@ -58,12 +66,12 @@ export class Replanner {
     for (let i = 0; i < final.length; i++) {
       future.loadThen[i] = roster.load(i)
       future.rest[i] = final[i] - future.loadThen[i]
-      future.peak = Math.max(future.peak, final[i])
+      future.peak = Math.max(future.peak, active[i] * final[i])
     }
     future.remaining = remaining
     future.plannedAt = forecast.seen
     future.todayShare = forecast.todayShare
-    future.totalPrice = sum(price)
+    future.totalPrice = dot(active, price)
   }
 
   /** Sets `final` to the loads with which the day would end at these prices. */
@@ -71,7 +79,7 @@ export class Replanner {
     const { roster, spread, unitPrice, final } = this
     const barred = this.objective.maximise ? -OUT_OF_REACH : OUT_OF_REACH
     for (let i = 0; i < final.length; i++)
-      unitPrice[i] = roster.down[i] ? barred : price[i] / roster.capacity[i]
+      unitPrice[i] = this.active[i] ? price[i] / roster.capacity[i] : barred
     spread.run(this.forecast.jobs, picks, remaining / picks.length, unitPrice)
     for (let i = 0; i < final.length; i++)
       final[i] = (roster.amount[i] + spread.received[i]) / roster.capacity[i]
@@ -79,18 +87,18 @@ export class Replanner {
 
   /** Newton's step, machine by machine, toward the log price that its final load calls for. */
   private findStep({ logPrice, price, give }: Future, curve: PriceCurve, anchor: Float64Array): void {
-    const { final, step, stake, spread, roster } = this
+    const { final, step, stake, active, spread, roster } = this
     for (let i = 0; i < final.length; i++) {
       step[i] = curve.logPrice(final[i], anchor[i]) - logPrice[i]
       give[i] = curve.give(final[i])
-      stake[i] = price[i] * give[i]
+      stake[i] = active[i] * price[i] * give[i]
     }
     // Only the ratios of prices matter, so a common shortfall is no reason to move.
     const common = dot(stake, step) / sum(stake)
     for (let i = 0; i < final.length; i++) {
       const [shortfall, own] = [step[i] - common, give[i]]
       // A machine that is far too cheap matters by the price that it should have.
-      if (shortfall > 1) stake[i] = own * Math.exp(Math.min(0, logPrice[i] + shortfall))
+      if (shortfall > 1) stake[i] = active[i] * own * Math.exp(Math.min(0, logPrice[i] + shortfall))
       give[i] += spread.yielding[i] / roster.capacity[i]
       step[i] = (DAMPING * shortfall * own) / give[i]
     }
@@ -101,7 +109,7 @@ export class Replanner {
    * has its own limit, which shrinks when its price swings back and grows when it is in the way.
    */
   private move({ logPrice, price, reach }: Future, limited: boolean): number {
-    const { step, stake, lastMove } = this
+    const { step, stake, lastMove, active } = this
     let highest = -Infinity
     let moved = 0
     for (let i = 0; i < step.length; i++) {
@@ -109,12 +117,13 @@ export class Replanner {
       if (step[i] * lastMove[i] < 0)
         reach[i] = Math.max(0.03, 0.6 * Math.min(reach[i], Math.abs(lastMove[i])))
       else if (Math.abs(step[i]) > reach[i]) reach[i] = Math.min(3, 1.7 * reach[i])
-      lastMove[i] = limited ? Math.max(-reach[i], Math.min(reach[i], step[i])) : step[i]
-      highest = Math.max(highest, (logPrice[i] += lastMove[i]))
+      lastMove[i] = limited && active[i] ? Math.max(-reach[i], Math.min(reach[i], step[i])) : step[i]
+      logPrice[i] += lastMove[i]
+      if (active[i]) highest = Math.max(highest, logPrice[i])
       moved += stake[i] * Math.abs(lastMove[i])
     }
     for (let i = 0; i < step.length; i++) {
-      logPrice[i] = Math.max(LOWEST_LOG_PRICE, logPrice[i] - highest)
+      logPrice[i] = Math.max(LOWEST_LOG_PRICE, Math.min(0, logPrice[i] - highest))
       price[i] = Math.exp(logPrice[i])
     }
     return moved / sum(stake)

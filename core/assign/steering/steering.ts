@@ -4,6 +4,7 @@ import type { Model } from '../../learn/model'
 import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
 import type { Costs } from '../plain-rules'
+import { alphaFor, loadFactor } from '../rescale'
 import type { Roster } from '../roster'
 import { Anchor } from './anchor'
 import { Future } from './future'
@@ -32,11 +33,11 @@ export class Steering {
     futures = FUTURES,
   ) {
     this.forecast = new Forecast(model.pattern)
-    this.jobSize = new JobSize(model.jobSize)
-    this.anchor = new Anchor(model.alpha, model.jobs / model.days)
+    this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity))
+    this.anchor = new Anchor(alphaFor(model, roster.capacity), model.jobs / model.days)
     // Each future knows its own length, and so puts off levelling that the real day cannot. To make up
     // for that, short futures are drawn more often than they are expected.
-    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.25)
+    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.35)
   }
 
   costs(job: PackedJobs): Costs {

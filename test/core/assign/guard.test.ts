@@ -55,6 +55,14 @@ describe.each(LEARNED)('%s', (policy) => {
   })
 })
 
+test('the fractional rule with the right weights never falls back, however many machines there are', () => {
+  const days = daysFrom(1, 1, unrelated(300, 100))
+  const model = train(days, { objective: 'makespan' })
+  const { value, guard } = play(jobsOf(days[0]), { model, policy: 'fractional' }).status()
+  expect(guard.state).not.toBe('fallen-back')
+  expect(value / model.certificate.upper).toBeCloseTo(1, 6)
+})
+
 describe('the early guard', () => {
   const days = daysFrom(10, 2, unrelated(100, 5))
   const model = train(days.slice(2), { objective: 'makespan' })
@@ -77,6 +85,13 @@ describe('the early guard', () => {
     expect(guard.reason).toMatch(/behind the fallback rule by \d+%/)
     expect(guard.pressure).toBeGreaterThan(1)
     expect(value / bound).toBeLessThan(factorFor(5))
+  })
+
+  test.each([480, 1 / 480])('trips at the same job when all capacities are %d', (capacity) => {
+    const machines = model.machines.map((name) => ({ name, capacity, backlog: 0 }))
+    const [usual, scaled] = [new Dispatcher({ model }), new Dispatcher({ model, machines })]
+    for (const dispatcher of [usual, scaled]) ruin(dispatcher)
+    expect(scaled.guard().sinceJob).toBe(usual.guard().sinceJob)
   })
 
   test('does not trip again at once after the operator resumes', () => {

@@ -79,6 +79,11 @@ test('shares items by entitlement', () => {
   loadline('train items.csv --machines people.csv --objective maxmin --lambda 0 --out share.json')
   loadline('assign items.csv --model share.json --out shares.csv')
   expect(rowsOf('shares.csv').filter(({ machine }) => machine === 'P')).toHaveLength(10)
+
+  // Q already has 8 of the 36 that is their due, and keeps the entitlement that the model remembers.
+  write('backlog.csv', 'machine,backlog\nQ,8\n')
+  loadline('assign items.csv --model share.json --machines backlog.csv --out later.csv')
+  expect(rowsOf('later.csv').filter(({ machine }) => machine === 'P')).toHaveLength(12)
 })
 
 test.each([

@@ -28,6 +28,8 @@ test.each([
   ['{"alpha": [1]}', 'not a Loadline model'],
   [text.slice(0, 200), 'cut short or damaged'],
   [changed((file) => (file.version = 2)), 'Update Loadline'],
+  [changed((file) => (file.model.objective = 'speed')), 'damaged at model.objective'],
+  [changed((file) => (file.model.machines[1] = 'm0')), 'a name comes twice'],
   [changed((file) => file.model.alpha.pop()), 'damaged at model.alpha'],
   [changed((file) => (file.model.alpha[1] = null)), 'damaged at model.alpha.1'],
   [changed((file) => (file.model.pattern.sample.machine[0] = 3)), 'damaged at model.pattern'],

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
-import type { DispatchSettings } from '../../../../core/assign/dispatcher'
+import { Dispatcher, type DispatchSettings } from '../../../../core/assign/dispatcher'
+import type { Policy } from '../../../../core/assign/policy'
+import { mean } from '../../../../core/evaluate/statistics'
 import { train } from '../../../../core/learn/train'
-import type { Day } from '../../../../core/problem/day'
+import { jobsOf, type Day } from '../../../../core/problem/day'
 import type { Job } from '../../../../core/problem/job'
 import type { Random } from '../../../../core/problem/random'
-import { daysFrom, pickyLast, scoreOn, unrelated } from '../../../support/shops'
+import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../../support/shops'
 
 /** What is left above the bound by steering, and by the best rule that learns nothing. */
 function excess(history: Day[], later: Day[], objective = 'makespan', extra: Partial<DispatchSettings> = {}) {
@@ -82,4 +84,40 @@ test('a day far shorter than any before still ends better than under rules that 
     scoreOn(later, { model, policy }),
   )
   expect(steered).toBeLessThan(Math.min(...blind) - 0.05)
+})
+
+test.each(['maxmin', 'nash'])('someone who is absent does not spoil %s for the rest', (objective) => {
+  const { steered, plain } = excess(
+    daysFrom(6, 1, unrelated(150, 7)),
+    daysFrom(8, 2, unrelated(150, 6)),
+    objective,
+  )
+  expect(steered).toBeLessThan(plain + 0.005)
+})
+
+test('nor does someone who is down, or who can get nothing more', () => {
+  const model = train(daysFrom(6, 1, unrelated(150, 7)), { objective: 'maxmin' })
+  const othersLeast = (prepare: (dispatcher: Dispatcher) => void, policy: Policy) =>
+    mean(
+      daysFrom(4, 2, unrelated(150, 6)).map((day) => {
+        const dispatcher = new Dispatcher({ model, policy })
+        prepare(dispatcher)
+        for (const job of jobsOf(day)) dispatcher.record(job, dispatcher.choose(job).shares)
+        const others = dispatcher.status().machines.filter(({ name }) => name !== 'M6')
+        return Math.min(...others.map(({ load }) => load))
+      }),
+    )
+  for (const prepare of [
+    (d: Dispatcher) => d.setDown('M6', true),
+    (d: Dispatcher) => d.record(jobOn({ M6: 50 }), 0),
+  ])
+    expect(othersLeast(prepare, 'steered')).toBeGreaterThan(1.2 * othersLeast(prepare, 'earliest-finish'))
+})
+
+test('a new machine gets the usual capacity, and its part of the work', () => {
+  const machines = [0, 1, 2].map((i) => ({ name: `M${i}`, capacity: 480, backlog: 0 }))
+  const model = train(daysFrom(4, 1, unrelated(80, 3)), { objective: 'makespan', machines })
+  const { machines: today, value } = play(jobsOf(daysFrom(1, 2, unrelated(80, 4))[0]), { model }).status()
+  expect(today[3]).toMatchObject({ name: 'M3', capacity: 480 })
+  expect(today[3].load).toBeGreaterThan(0.7 * value)
 })
