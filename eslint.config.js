@@ -27,6 +27,7 @@ const pageHelpers = [
   'evaluate/fairness',
   'words/words',
   'words/format',
+  'words/typed-amount',
   'tables/answer',
 ]
 const hosts = ['desktop', 'browser', 'cli']

@@ -8,7 +8,7 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
-  import FormDialog from './FormDialog.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import { Listing } from './listing.svelte'
   import NoMatch from './NoMatch.svelte'
   import Pager from './Pager.svelte'

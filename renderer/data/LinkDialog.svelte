@@ -3,7 +3,7 @@
   import { call } from '../shared/client'
   import Field from '../shared/Field.svelte'
   import { useShell } from '../shared/shell'
-  import FormDialog from './FormDialog.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import { capacityHint } from './wording'
 
   let { links, onclose }: { links: StoredMachine[]; onclose: () => void } = $props()

@@ -6,7 +6,7 @@
   import Field from '../shared/Field.svelte'
   import { capitalised } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import FormDialog from './FormDialog.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import { backlogHint, backlogWord, capacityHint } from './wording'
 
   let { machine, onclose }: { machine?: StoredMachine; onclose: () => void } = $props()

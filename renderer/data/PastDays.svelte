@@ -12,7 +12,7 @@
   import DayStart from './DayStart.svelte'
   import DayTable from './DayTable.svelte'
   import { formatNames } from './figures'
-  import FormDialog from './FormDialog.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import { Listing } from './listing.svelte'
   import Pager from './Pager.svelte'
   import Toolbar from './Toolbar.svelte'

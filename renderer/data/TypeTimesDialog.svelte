@@ -7,7 +7,7 @@
   import Field from '../shared/Field.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
-  import FormDialog from './FormDialog.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import TimesGrid, { type TypedTimes } from './TimesGrid.svelte'
 
   let { type, onclose }: { type?: string; onclose: (saved: boolean, type: string) => void } = $props()

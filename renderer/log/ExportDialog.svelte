@@ -2,8 +2,8 @@
   import Choice from '../shared/Choice.svelte'
   import { call, save } from '../shared/client'
   import Field from '../shared/Field.svelte'
+  import FormDialog from '../shared/FormDialog.svelte'
   import { useShell } from '../shared/shell'
-  import ActionDialog from '../today/ActionDialog.svelte'
   import { rememberOptions, usualOptions } from './export-options'
   import type { Filter } from './types'
 
@@ -20,7 +20,7 @@
   }
 </script>
 
-<ActionDialog title="Export the log" confirm="Export" {run} {onclose}>
+<FormDialog title="Export the log" confirm="Export" send={run} {onclose}>
   <p class="muted">{scope}</p>
   <fieldset class="stack" aria-label="Format">
     <Choice
@@ -61,7 +61,7 @@
       </Field>
     </div>
   {/if}
-</ActionDialog>
+</FormDialog>
 
 <style>
   .pair {

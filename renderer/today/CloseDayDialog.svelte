@@ -3,10 +3,10 @@
   import { call } from '../shared/client'
   import Dialog from '../shared/Dialog.svelte'
   import { formatCount, formatDay } from '../shared/format'
+  import FormDialog from '../shared/FormDialog.svelte'
   import Loaded from '../shared/Loaded.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
-  import ActionDialog from './ActionDialog.svelte'
   import DaySummary from './DaySummary.svelte'
 
   let { date, onclose }: { date: string; onclose: () => void } = $props()
@@ -45,14 +45,13 @@
     {/snippet}
   </Dialog>
 {:else}
-  <ActionDialog
+  <FormDialog
     title="Close {formatDay(date)}"
     confirm="Close the day"
     wide
     disabled={!summary.value}
-    run={close}
-    ondone={() => undefined}
-    {onclose}
+    send={(_, request) => close(request)}
+    onclose={(done) => done || onclose()}
   >
     <Loaded query={summary}>
       {#snippet children(day)}
@@ -78,7 +77,7 @@
         </p>
       {/snippet}
     </Loaded>
-  </ActionDialog>
+  </FormDialog>
 {/if}
 
 <style>

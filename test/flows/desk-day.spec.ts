@@ -9,14 +9,15 @@ test('a job is entered by its times, and is still there after a crash', async ({
   await page.getByRole('button', { name: 'Recommend' }).click()
   await expect(page.getByRole('alert')).toContainText('No machine has a run time')
 
-  await page.getByRole('spinbutton', { name: 'Lathe' }).fill('12.5')
-  await page.getByRole('spinbutton', { name: 'Mill' }).fill('40')
+  await page.getByRole('textbox', { name: 'Lathe' }).pressSequentially('12,5')
+  await page.getByRole('textbox', { name: 'Mill' }).pressSequentially('0:40')
   await page.getByLabel('Job ID').fill('<img src=x>')
   await page.getByRole('button', { name: 'Recommend' }).click()
-  await expect(proposal).toBeVisible()
+  await expect(proposal.getByRole('radio', { name: 'Mill 40 min' })).toBeVisible()
   await expectAccessible(page)
   await proposal.getByRole('button', { name: 'Assign to Lathe' }).click()
   await expect(figure('Fairness (Jain)')).toContainText('0.50')
+  await expect(page.getByRole('textbox', { name: 'Mill' })).toHaveValue('')
 
   await app.restart({ signal: 'SIGKILL' })
   await expect(lane('Lathe')).toContainText('<img src=x>')
@@ -27,7 +28,7 @@ test('a job is entered by its times, and is still there after a crash', async ({
 test('an unknown type asks for its times, typed or in a file', async ({ page, app }) => {
   const { keys, proposal, dialog, waiting } = await smallShop(page, app)
   const giveTime = async (type: string) => {
-    await dialog(`How long does “${type}” take?`).getByRole('spinbutton').first().fill('25')
+    await dialog(`How long does “${type}” take?`).getByLabel('Mill').first().fill('25')
     await keys('Enter')
   }
   await page.getByRole('combobox', { name: 'Type' }).fill('Hub')
@@ -66,6 +67,26 @@ test('a machine goes down, hands its jobs on, and comes back with less capacity'
   await page.getByLabel("Today's capacity").fill('0.5')
   await page.getByRole('button', { name: 'Set for today' }).click()
   await expect(lane('Mill')).toHaveAccessibleName('Mill, 20 min, 1 job, next J2')
+})
+
+test('a real time is read as it is written, and one that cannot be read changes nothing', async ({
+  page,
+  app,
+}) => {
+  const { assign, lane, keys } = await smallShop(page, app)
+  await assign(times('J1', { Mill: 20 }))
+  await expect(lane('Mill')).toContainText('J1')
+  await lane('Mill').press('d')
+  const field = page.getByLabel('Real time')
+  await keys('1:75', 'Enter')
+  await expect(field).toHaveJSProperty('validationMessage', 'Write a time such as 90, 1:30 or 1h 30m.')
+  await expect(lane('Mill')).toHaveAccessibleName('Mill, 20 min, 1 job, next J1')
+
+  await field.clear()
+  await keys('1:30')
+  await expect(field).toHaveAccessibleDescription(/will count 1 h 30 min/)
+  await keys('Enter')
+  await expect(lane('Mill')).toHaveAccessibleName('Mill, 1 h 30 min, 1 job')
 })
 
 test('a day left open overnight says so, and offers to close it', async ({ page, app }) => {

@@ -31,7 +31,7 @@ test('a fair share gives items whole or split, and shows each person’s share',
   await importText('day,job,Cook,Baker\n1,a,10,10\n1,b,10,10\n2,a,10,10\n2,b,10,10')
   await train('maxmin')
   const offer = async (cook: string, baker: string) => {
-    await page.getByRole('spinbutton', { name: 'Baker' }).focus()
+    await page.getByRole('textbox', { name: 'Baker' }).focus()
     await keys(baker, 'Tab', cook, 'Enter')
   }
   const row = (name: string) => page.getByRole('row', { name }).getByRole('cell')

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import AmountInput from '../../shared/AmountInput.svelte'
   import { useShell } from '../../shared/shell'
   import type { Lane } from '../types'
   import type { Draft } from './draft'
@@ -8,6 +9,7 @@
   const shell = useShell()
   const words = $derived(shell.words)
   const names = $derived(lanes.filter(({ retired }) => !retired).map(({ name }) => name))
+  const longNames = $derived(names.some(({ length }) => length > 12))
   const given = $derived(new Map(amounts))
 
   function give(machine: string, load: number | null): void {
@@ -21,17 +23,15 @@
 <fieldset>
   <legend class="small muted">
     {words.kind === 'shop'
-      ? 'Minutes on each machine that can run it'
+      ? 'Time on each machine that can run it: 90 (min) or 1:30'
       : `Its ${words.amount} for each ${words.machine} who can take it`}
   </legend>
-  <div>
+  <div class:longNames>
     {#each names as name (name)}
       <label class="small">
         <span class="truncate" title={name}>{name}</span>
-        <input
-          type="number"
-          min="0"
-          step="any"
+        <AmountInput
+          time={words.kind === 'shop'}
           bind:value={() => given.get(name) ?? null, (load) => give(name, load)}
         />
       </label>
@@ -47,10 +47,14 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-1) var(--space-3);
-    max-height: max(7.6rem, 100vh - 38rem);
+    /* Half a row shows that there are more. */
+    max-height: max(8.4rem, 100vh - 38rem);
     margin: -3px;
     padding: 3px;
     overflow-y: auto;
+  }
+  .longNames {
+    grid-template-columns: minmax(0, 1fr);
   }
   label {
     display: flex;
@@ -58,14 +62,10 @@
     justify-content: space-between;
     gap: var(--space-1);
   }
-  input {
+  label :global(input) {
     flex: none;
     width: 4rem;
     min-height: 1.6rem;
     padding-block: 0;
-    appearance: textfield;
-  }
-  input::-webkit-inner-spin-button {
-    display: none;
   }
 </style>

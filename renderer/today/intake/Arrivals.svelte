@@ -5,9 +5,9 @@
   import { call, upload, type CallOutput } from '../../shared/client'
   import Field from '../../shared/Field.svelte'
   import { formatCount } from '../../shared/format'
+  import FormDialog from '../../shared/FormDialog.svelte'
   import { messageOf } from '../../shared/message'
   import { useShell } from '../../shared/shell'
-  import ActionDialog from '../ActionDialog.svelte'
   import { inDialog, isTaken, onCommands } from '../keys'
   import type { View } from '../types'
   import { nodesOf } from './draft'
@@ -103,12 +103,12 @@
 />
 
 {#if pasted !== undefined}
-  <ActionDialog
+  <FormDialog
     title="Paste rows"
     confirm="Add to the queue"
     wide
     disabled={!pasted.trim()}
-    run={queuePasted}
+    send={(_, request) => queuePasted(request)}
     onclose={() => (pasted = undefined)}
   >
     <Field label="Rows from a spreadsheet" hint={columns}>
@@ -119,7 +119,7 @@
         onkeydown={({ key, ctrlKey, metaKey, currentTarget }) =>
           key === 'Enter' && (ctrlKey || metaKey) && currentTarget.form?.requestSubmit()}></textarea>
     </Field>
-  </ActionDialog>
+  </FormDialog>
 {:else if waiting}
   {#key waiting}<TypeTimesDialog type={waiting.type} onclose={timesGiven} />{/key}
 {/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import { nameKey } from '../../../core/problem/names'
+  import AmountInput from '../../shared/AmountInput.svelte'
   import Button from '../../shared/Button.svelte'
   import type { CallOutput } from '../../shared/client'
   import Field from '../../shared/Field.svelte'
@@ -90,19 +91,13 @@
         onpick={onedit}
       />
       <Field label="Quantity">
-        <input
-          type="number"
-          min="0"
-          step="any"
-          placeholder={known && formatNumber(known.usualQuantity)}
-          bind:value={draft.quantity}
-        />
+        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={draft.quantity} />
       </Field>
     {:else if way === 'request'}
       <TypeAhead label="From" choices={nodes} bind:value={draft.from} onpick={onedit} />
       <TypeAhead label="To" choices={nodes} bind:value={draft.to} onpick={onedit} />
       <Field label="Amount">
-        <input type="number" min="0" step="any" required bind:value={draft.quantity} />
+        <AmountInput required bind:value={draft.quantity} />
       </Field>
     {:else}
       <AmountFields lanes={view.lanes} bind:amounts={draft.amounts} />

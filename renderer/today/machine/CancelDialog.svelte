@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call } from '../../shared/client'
+  import FormDialog from '../../shared/FormDialog.svelte'
   import { useShell } from '../../shared/shell'
-  import ActionDialog from '../ActionDialog.svelte'
   import { jobName } from '../job-name'
   import ReasonField from '../ReasonField.svelte'
   import type { LaneJob } from '../types'
@@ -12,14 +12,14 @@
   let reason = $state('')
 </script>
 
-<ActionDialog
+<FormDialog
   title="Cancel {jobName(job)}"
   confirm="Cancel the {words.job}"
   dismiss="Keep it"
   danger
-  run={(request) => call('today.cancel', { request, job: job.number, reason })}
+  send={(_, request) => call('today.cancel', { request, job: job.number, reason })}
   {onclose}
 >
   <p>It no longer counts towards today. The log keeps a record, and you can undo this.</p>
   <ReasonField bind:reason />
-</ActionDialog>
+</FormDialog>

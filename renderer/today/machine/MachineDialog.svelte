@@ -4,9 +4,9 @@
   import { call } from '../../shared/client'
   import Dialog from '../../shared/Dialog.svelte'
   import { formatCount, formatNumber, formatTime } from '../../shared/format'
+  import FormDialog from '../../shared/FormDialog.svelte'
   import Notice from '../../shared/Notice.svelte'
   import { useShell } from '../../shared/shell'
-  import ActionDialog from '../ActionDialog.svelte'
   import ReasonField from '../ReasonField.svelte'
   import type { Lane, LaneJob } from '../types'
   import { absence } from './absence'
@@ -72,12 +72,11 @@
 </Dialog>
 
 {#if dialog === 'down'}
-  <ActionDialog
+  <FormDialog
     title={away ? `Mark ${lane.name} as away` : `Take ${lane.name} down`}
     confirm={away ? 'Mark as away' : 'Take down'}
-    run={(request) => setDown(true, request)}
-    ondone={() => (dialog = unfinished && !away ? 'rescue' : undefined)}
-    onclose={back}
+    send={(_, request) => setDown(true, request)}
+    onclose={(done) => (dialog = done && unfinished && !away ? 'rescue' : undefined)}
   >
     <p>
       No {words.jobs} go to {lane.name} until it is brought back.
@@ -85,7 +84,7 @@
         go.{/if}
     </p>
     <ReasonField bind:reason />
-  </ActionDialog>
+  </FormDialog>
 {:else if dialog === 'rescue'}
   <RescueDialog machine={lane.name} onclose={back} />
 {:else if dialog === 'capacity'}

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { call } from '../../shared/client'
+  import FormDialog from '../../shared/FormDialog.svelte'
   import Loaded from '../../shared/Loaded.svelte'
   import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
-  import ActionDialog from '../ActionDialog.svelte'
   import Candidates from '../Candidates.svelte'
   import { jobName } from '../job-name'
   import ReasonField from '../ReasonField.svelte'
@@ -18,11 +18,11 @@
   let reason = $state('')
 </script>
 
-<ActionDialog
+<FormDialog
   title="Move {jobName(job)}"
   confirm="Move"
   disabled={option === undefined}
-  run={(request) => call('today.move', { request, job: job.number, option: option ?? 0, reason })}
+  send={(_, request) => call('today.move', { request, job: job.number, option: option ?? 0, reason })}
   {onclose}
 >
   <Loaded query={alternatives}>
@@ -37,4 +37,4 @@
       {/if}
     {/snippet}
   </Loaded>
-</ActionDialog>
+</FormDialog>

@@ -3,12 +3,12 @@
   import { SvelteSet } from 'svelte/reactivity'
   import { call } from '../../shared/client'
   import { capitalised, formatCount } from '../../shared/format'
+  import FormDialog from '../../shared/FormDialog.svelte'
   import Loaded from '../../shared/Loaded.svelte'
   import Notice from '../../shared/Notice.svelte'
   import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
   import Table from '../../shared/Table.svelte'
-  import ActionDialog from '../ActionDialog.svelte'
   import { jobName } from '../job-name'
 
   let { machine, onclose }: { machine: string; onclose: () => void } = $props()
@@ -19,13 +19,13 @@
   const moving = $derived(plan.value?.moves.filter(({ job }) => !keep.has(job)).length ?? 0)
 </script>
 
-<ActionDialog
+<FormDialog
   title="Move the {words.jobs} of {machine}"
   confirm="Move {formatCount(moving, words.job, words.jobs)}"
   dismiss="Leave them"
   wide
   disabled={moving === 0}
-  run={(request) =>
+  send={(_, request) =>
     call('today.rescue', { request, machine, token: plan.value?.token ?? '', keep: [...keep] })}
   {onclose}
 >
@@ -70,4 +70,4 @@
       {/if}
     {/snippet}
   </Loaded>
-</ActionDialog>
+</FormDialog>
