@@ -1,13 +1,13 @@
 import type { PackedJobs } from '../problem/packed'
 
-export interface Wish {
+interface Wish {
   machine: number
   option: number
   amount: number
 }
 
 /** For each machine that can gain from the job, the option that gives it most. */
-export function wishesOf({ optionStart, machine, load }: PackedJobs): Wish[] {
+function wishesOf({ optionStart, machine, load }: PackedJobs): Wish[] {
   const wishes = new Map<number, Wish>()
   for (let option = 0; option < optionStart.length - 1; option++)
     for (let a = optionStart[option]; a < optionStart[option + 1]; a++)

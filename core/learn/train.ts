@@ -21,7 +21,7 @@ export interface TrainSettings {
   lambda?: number
 }
 
-export const DEFAULT_LAMBDA = 0.1
+const DEFAULT_LAMBDA = 0.1
 
 /** Appendix C's learner: the α that does best on the past days' mean loads, found by pooling them. */
 export function train(history: readonly Day[], settings: TrainSettings, onProgress?: OnProgress): Model {

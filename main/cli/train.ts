@@ -1,5 +1,5 @@
 import { train, type TrainSettings } from '../../core/learn/train'
-import { parseObjective } from '../../core/problem/objective'
+import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
 import { encodeModelFile } from '../files/model-file'
 import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
@@ -27,4 +27,12 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
     `\nThe optimum of a mean day is between ${figure(certificate.lower)} and ${figure(certificate.upper)}.`,
   )
   console.log(model.smallJobs.message)
+  const bound = objective.maximise ? certificate.upper : certificate.lower
+  if (
+    model.epsilon === null &&
+    ratioToBound(objective, objectiveValue(objective, expectedLoads), bound) > 1.01
+  )
+    console.error(
+      'Some jobs mix tiny and huge amounts, which these weights cannot divide well. Try --epsilon 0.05.',
+    )
 }
