@@ -3,8 +3,9 @@ import { InputError } from '../problem/input-error'
 import type { Job } from '../problem/job'
 import { nameKey } from '../problem/names'
 import { checkLimit } from '../tables/limits'
+import { presence, type Availability } from './availability'
 import { minutesFor, type RunTimes, type TypeTimes } from './run-times'
-import type { LogRow, Order } from './work-log'
+import { groupByDay, type LogRow, type Order } from './work-log'
 
 export function unknownType(type: string): InputError {
   return new InputError(
@@ -17,7 +18,7 @@ export function unknownType(type: string): InputError {
 export class JobTimer {
   private readonly usable = new Map<string, TypeTimes & { keys: string[] }>()
 
-  constructor({ types }: RunTimes) {
+  constructor({ types }: Pick<RunTimes, 'types'>) {
     for (const times of types) {
       const cells = times.cells.filter(({ allowed }) => allowed)
       const keys = cells.map(({ machine }) => nameKey(machine))
@@ -31,6 +32,21 @@ export class JobTimer {
 
   optionCount(type: string): number {
     return this.usable.get(nameKey(type))?.cells.length ?? 0
+  }
+
+  /** A timer for the machines that pass, by their `nameKey`. A type that none of them may run keeps all its own. */
+  among(isThere: (key: string) => boolean, types: Iterable<string>): JobTimer {
+    const timer = new JobTimer({ types: [] })
+    for (const type of types) {
+      const times = this.usable.get(nameKey(type))
+      if (!times) continue
+      const cells = times.cells.filter((_, at) => isThere(times.keys[at]))
+      timer.usable.set(
+        nameKey(type),
+        cells.length ? { ...times, cells, keys: times.keys.filter(isThere) } : times,
+      )
+    }
+    return timer
   }
 
   /** `doneOn` marks the option that was really taken, if that machine is still allowed. */
@@ -52,24 +68,31 @@ export class JobTimer {
  * A log's days on estimated times, in order of date and then of start. Rows of a type that may now run
  * nowhere are left out.
  */
-export function logDays(rows: readonly LogRow[], runTimes: RunTimes): Day[] {
+export function logDays(
+  rows: readonly LogRow[],
+  runTimes: RunTimes,
+  availability: Availability = 'all',
+): Day[] {
   const timer = new JobTimer(runTimes)
-  const byDay = new Map<string, LogRow[]>()
-  for (const row of rows)
-    if (timer.knows(row.type) && !byDay.get(row.day)?.push(row)) byDay.set(row.day, [row])
-
   checkLimit(
     'amounts',
     rows.reduce((sum, { type }) => sum + timer.optionCount(type), 0),
   )
 
-  const days = [...byDay]
+  const days = [...groupByDay(rows, ({ day }) => day)]
   if (days.every(([label]) => /^\d{4}-\d\d-\d\d$/.test(label))) days.sort(([a], [b]) => (a < b ? -1 : 1))
-  return days.map(([label, done]) => {
+  const isThere = presence(
+    days.map(([, all]) => all),
+    availability,
+  )
+  return days.flatMap(([label, all], d) => {
+    const done = all.filter(({ type }) => timer.knows(type))
+    if (done.length === 0) return []
+    const thatDay = timer.among((key) => isThere(key, d), new Set(done.map(({ type }) => type)))
     if (done.every(({ start }) => start !== undefined)) done.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
     const builder = new DayBuilder(label)
     done.forEach(({ job, type, quantity, machine }, t) =>
-      builder.add(timer.job({ id: job || `J${t + 1}`, type, quantity }, machine)),
+      builder.add(thatDay.job({ id: job || `J${t + 1}`, type, quantity }, machine)),
     )
     return builder.finish()
   })

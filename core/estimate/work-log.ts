@@ -41,3 +41,13 @@ export function logRowKeys(rows: readonly LogRow[]): string[] {
 export function dayOfStart(start: number, dayStart: number): string {
   return new Date((start - dayStart * 3600) * 1000).toISOString().slice(0, 10)
 }
+
+/** Rows by label, in the order in which the labels first occur. */
+export function groupByDay<Row>(rows: readonly Row[], labelOf: (row: Row) => string): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>()
+  for (const row of rows) {
+    const label = labelOf(row)
+    if (!groups.get(label)?.push(row)) groups.set(label, [row])
+  }
+  return groups
+}

@@ -1,3 +1,4 @@
+import type { Availability } from '../estimate/availability'
 import { JobTimer, logDays, unknownType } from '../estimate/job-timer'
 import type { RunTimes } from '../estimate/run-times'
 import { DayBuilder, type Day } from '../problem/day'
@@ -20,7 +21,7 @@ export interface Days {
 /** Gives each job its options: from the run times for a log or orders, and from the links for requests. */
 export function toDays(
   reading: Reading,
-  { runTimes, links }: { runTimes?: RunTimes; links?: readonly Link[] },
+  { runTimes, links, available }: { runTimes?: RunTimes; links?: readonly Link[]; available?: Availability },
 ): Days {
   const { content, file, sheet } = reading
   const place = sheet === undefined ? { file } : { file, sheet }
@@ -69,7 +70,7 @@ export function toDays(
       unknownTypes,
     }
   const faults = unknownTypes.map((type) => ({ ...unknownType(type).fault, place: placeOf('type') }))
-  return { days: logDays(content.rows, runTimes), faults, unknownTypes }
+  return { days: logDays(content.rows, runTimes, available), faults, unknownTypes }
 }
 
 function buildDays<Row extends { day: string }>(

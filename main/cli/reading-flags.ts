@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { AVAILABILITIES, type Availability } from '../../core/estimate/availability'
 import { isField } from '../../core/tables/answer'
 import {
   CLOCKS,
@@ -19,6 +20,7 @@ export interface ReadingFlags extends Omit<Choices, 'columns'> {
   machines?: string
   links?: string
   map?: Choices['columns']
+  available?: Availability
   jobsPerDay?: number
   skipBadRows?: boolean
 }
@@ -88,6 +90,7 @@ export function addReadingFlags(command: Command): Command {
       parseCount,
     ),
     new Option('--types <how>', 'whether "Turning - Machine 4" is a type of its own').choices(TYPE_READINGS),
+    new Option('--available <machines>', "which machines a work log's day may use").choices(AVAILABILITIES),
     new Option('--header-row <row>', 'the row that holds the headers').argParser(parseCount),
     new Option('--separator <name>', 'of a text file').choices(SEPARATORS),
     new Option('--encoding <name>', 'of a text file, such as windows-1250'),

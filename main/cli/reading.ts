@@ -1,6 +1,7 @@
+import { daySize, guessAvailability, type Availability } from '../../core/estimate/availability'
 import { estimateRunTimes } from '../../core/estimate/estimate'
 import type { RunTimes } from '../../core/estimate/run-times'
-import { logRowKeys, type LogRow } from '../../core/estimate/work-log'
+import { groupByDay, logRowKeys, type LogRow } from '../../core/estimate/work-log'
 import { dayOf, jobAt, type Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'
@@ -56,11 +57,13 @@ export function daysOf(reading: Reading, flags: ReadingFlags, known: Parameters<
   const { days, faults } = toDays(reading, known)
   handleFaults(reading.file, faults, faults.length, { skipBadRows: flags.skipBadRows && days.length > 0 })
   const { jobsPerDay } = flags
-  return jobsPerDay ? days.flatMap((day) => cutDay(day, jobsPerDay, reading.file)) : days
+  return jobsPerDay && reading.layout !== 'log'
+    ? days.flatMap((day) => cutDay(day, jobsPerDay, reading.file))
+    : days
 }
 
 function cutDay(day: Day, size: number, file: string): Day[] {
-  if (day.label) throw new InputError('It has days of its own.', 'Leave out --jobs-per-day.', { file })
+  checkHasNoDays([day.label], file)
   return Array.from({ length: Math.ceil(day.ids.length / size) }, (_, index) => {
     const first = index * size
     return dayOf(
@@ -70,20 +73,37 @@ function cutDay(day: Day, size: number, file: string): Day[] {
   })
 }
 
+/** A log is cut before it is timed, since which machines a job may use depends on its day. */
+function cutLog(rows: readonly LogRow[], size: number, file: string): LogRow[] {
+  checkHasNoDays(
+    rows.map(({ day }) => day),
+    file,
+  )
+  return rows.map((row, t) => ({ ...row, day: `Day ${Math.floor(t / size) + 1}` }))
+}
+
+function checkHasNoDays(labels: readonly string[], file: string): void {
+  if (labels.some(Boolean))
+    throw new InputError('It has days of its own.', 'Leave out --jobs-per-day.', { file })
+}
+
 /** Reads files of jobs into days. Logs and orders are timed by `runTimes`, or else by what the logs suggest. */
 export async function readInput(paths: string[], flags: ReadingFlags, runTimes?: RunTimes): Promise<Input> {
   const { links, ...equipment } = readEquipment(flags)
   const readings = paths.map((path) => readJobs(path, flags))
   const logs = readings.filter(({ layout }) => layout === 'log')
-  const rows = joinLogs(logs)
+  const joined = joinLogs(logs)
+  const rows = flags.jobsPerDay && logs.length ? cutLog(joined, flags.jobsPerDay, logs[0].file) : joined
   const estimated = logs.length > 0 && !runTimes ? estimateRunTimes(rows) : undefined
   if (estimated) note(logs[0].file, describeEstimate(estimated))
+  // With a model's run times the log holds jobs to assign, and says nothing about who is there now.
+  const available = flags.available ?? (estimated && guessAvailable(logs[0].file, rows))
 
   const days = readings.flatMap((reading) => {
     const { content } = reading
     if (content.layout === 'log' && reading !== logs[0]) return []
     const whole = content.layout === 'log' ? { ...reading, content: { ...content, rows } } : reading
-    return daysOf(whole, flags, { runTimes: runTimes ?? estimated, links })
+    return daysOf(whole, flags, { runTimes: runTimes ?? estimated, links, available })
   })
   if (paths.length > 1) noteRepeatedDays(paths[0], days)
   if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, equipment.machines, days)
@@ -103,6 +123,16 @@ function joinLogs(logs: readonly Reading[]): LogRow[] {
       note(file, `${rows.length - fresh.length} of its rows are in an earlier file too, and count once.`)
     return fresh
   })
+}
+
+function guessAvailable(file: string, rows: readonly LogRow[]): Availability {
+  const days = Array.from(
+    groupByDay(rows, ({ day }) => day),
+    (day) => daySize(...day),
+  )
+  const { value, reason } = guessAvailability(days)
+  if (days.length > 1) note(file, `${reason} (--available ${value})`)
+  return value
 }
 
 function describeEstimate({ types, machines, error }: RunTimes): string {

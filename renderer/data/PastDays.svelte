@@ -8,6 +8,7 @@
   import Loaded from '../shared/Loaded.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
+  import Available from './Available.svelte'
   import DayDialog from './DayDialog.svelte'
   import DayStart from './DayStart.svelte'
   import DayTable from './DayTable.svelte'
@@ -81,6 +82,7 @@
       />
     {/if}
     <DayStart />
+    <Available />
   {/snippet}
 </Loaded>
 

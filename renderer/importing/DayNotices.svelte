@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Overlap } from '../../main/planner/importing/place-days'
   import type { DaysPreview } from '../../main/planner/importing/preview'
+  import Available from '../data/Available.svelte'
   import { formatExact, formatNames } from '../data/figures'
   import { capitalised, formatCount, formatPercent } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
@@ -87,12 +88,9 @@
   </Notice>
 {/if}
 
-{#if log && !days.undated && log.machinesADay < machines / 2}
-  <Notice title="Only {log.machinesADay} of the {machines} machines work on a usual day">
-    <p class="small">
-      The backtest lets all of them work every day, so it will overstate the saving against what was done.
-      Retire those that are gone, under Data.
-    </p>
+{#if log && !days.undated && log.machinesADay < machines}
+  <Notice title="{log.machinesADay} of the {machines} machines work on a usual day">
+    <Available expected={log.available} />
   </Notice>
 {/if}
 

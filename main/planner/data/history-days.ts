@@ -35,7 +35,7 @@ export function daysOfHistory(history: History): Day[] {
         ),
       )
   }
-  for (const day of logDays(logged, history.runTimes)) days.set(day.label, day)
+  for (const day of logDays(logged, history.runTimes, history.available)) days.set(day.label, day)
   return history.days.flatMap(({ label }) => days.get(label) ?? []).filter(({ ids }) => ids.length > 0)
 }
 

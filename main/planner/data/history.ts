@@ -1,5 +1,7 @@
+import type { Availability } from '../../../core/estimate/availability'
 import type { RunTimes } from '../../../core/estimate/run-times'
 import type { Reader } from '../../store/store'
+import { readAvailability } from './availability'
 import type { Batch } from './batches/batch'
 import { listMachines, type StoredMachine } from './machines'
 import { listPastDays } from './past-days'
@@ -27,6 +29,7 @@ export interface History {
   machines: StoredMachine[]
   retired: StoredMachine[]
   runTimes: RunTimes
+  available: Availability
 }
 
 /** The days with these labels, earliest first. Without labels, all that are not excluded. */
@@ -48,12 +51,14 @@ export function readHistory(reader: Reader, labels?: readonly string[]): History
   }
 
   const machines = listMachines(reader)
+  const { chosen, guess } = readAvailability(reader)
   return {
     days: [...days.values()],
     batches,
     machines: machines.filter(({ retired }) => !retired),
     retired: machines.filter(({ retired }) => retired),
     runTimes: readRunTimes(reader),
+    available: chosen ?? guess?.value ?? 'all',
   }
 }
 

@@ -1,5 +1,7 @@
 import { z } from 'zod'
+import { AVAILABILITIES } from '../../../core/estimate/availability'
 import { useCase } from '../use-case'
+import { readAvailability } from './availability'
 import { changeData, reviseHistory } from './change-data'
 import { viewPastDays } from './day-views'
 import { addLink, addMachine, editMachine } from './edit-machines'
@@ -76,6 +78,14 @@ export const dataUseCases = {
 
   'data.deleteDays': useCase(z.object({ labels }), (context, input) =>
     reviseHistory(context, { kind: 'delete-days', labels: input.labels }),
+  ),
+
+  'data.available': useCase(z.void(), ({ store }) => readAvailability(store)),
+
+  'data.setAvailable': useCase(
+    z.object({ available: z.enum(AVAILABILITIES).nullable() }),
+    (context, { available }) =>
+      changeData(context, (transaction) => saveSetting(transaction, 'available', available)),
   ),
 
   'data.dayStart': useCase(z.void(), ({ store }) => dayStartHour(store)),

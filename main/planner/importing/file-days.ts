@@ -1,3 +1,4 @@
+import { groupByDay } from '../../../core/estimate/work-log'
 import { dayOf, jobAt } from '../../../core/problem/day'
 import { InputError, type Fault } from '../../../core/problem/input-error'
 import type { Link } from '../../../core/routing/link'
@@ -5,7 +6,7 @@ import { Network } from '../../../core/routing/network'
 import type { Content, Reading, RequestRow } from '../../../core/tables/reading'
 import type { DayContent } from '../data/batches/batch'
 import { jobsIn } from '../data/batches/overlay'
-import { groupByDay, workingDays } from '../data/working-days'
+import { workingDays } from '../data/working-days'
 import { hasColumn } from './read-upload'
 
 type PastContent = Extract<Content, { layout: 'matrix' | 'options' | 'log' | 'requests' }>

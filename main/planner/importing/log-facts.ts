@@ -1,5 +1,12 @@
+import {
+  daySize,
+  guessAvailability,
+  type AvailabilityGuess,
+  type DaySize,
+} from '../../../core/estimate/availability'
 import { median } from '../../../core/estimate/median'
 import type { DayContent } from '../data/batches/batch'
+import type { History } from '../data/history'
 
 /** What decides how much a backtest on a work log can tell. */
 export interface LogFacts {
@@ -8,13 +15,19 @@ export interface LogFacts {
   withChoice: number
   /** How many machines work on the median day. */
   machinesADay: number
+  /** With the logs that the workspace has already. */
+  available: AvailabilityGuess
   hasStarts: boolean
 }
 
-export function logFacts(contents: DayContent[]): LogFacts | null {
-  const days = contents.flatMap((content) => (content.kind === 'log' ? [content.rows] : []))
+export function logFacts(contents: Map<string, DayContent>, history: History): LogFacts | null {
+  const days = [...contents].flatMap(([label, content]) =>
+    content.kind === 'log' ? [{ label, rows: content.rows }] : [],
+  )
   if (days.length === 0) return null
-  const rows = days.flat()
+  const rows = days.flatMap((day) => day.rows)
+  const sizes = days.map((day) => daySize(day.label, day.rows))
+  const others = storedSizes(history).filter(({ label }) => !contents.has(label))
   const types = new Map<string, { machine: string; several: boolean }>()
   for (const { type, machine } of rows) {
     const seen = types.get(type)
@@ -24,7 +37,15 @@ export function logFacts(contents: DayContent[]): LogFacts | null {
   return {
     types: types.size,
     withChoice: rows.filter(({ type }) => types.get(type)?.several).length / rows.length,
-    machinesADay: Math.round(median(days.map((day) => new Set(day.map(({ machine }) => machine)).size))),
+    machinesADay: Math.round(median(sizes.map(({ machines }) => machines))),
+    available: guessAvailability([...others, ...sizes]),
     hasStarts: rows.some(({ start }) => start !== undefined),
   }
+}
+
+function storedSizes({ days, batches }: History): DaySize[] {
+  return days.flatMap(({ label, parts }) => {
+    const batch = batches.get(parts[parts.length - 1].digest)
+    return batch?.kind === 'log' ? { label, jobs: batch.jobs, machines: batch.machines.length } : []
+  })
 }

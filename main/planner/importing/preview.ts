@@ -103,6 +103,6 @@ function daysPreview(
     machines: new Set(Array.from(names, nameKey)).size,
     newMachines: unknownMachines(everyMachine(history), names),
     usualCapacity: usualCapacity(history.machines),
-    log: logFacts([...days.values()]),
+    log: logFacts(days, history),
   }
 }

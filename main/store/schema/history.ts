@@ -71,6 +71,8 @@ CREATE TABLE import_mappings (headers TEXT PRIMARY KEY, choices TEXT NOT NULL) S
 CREATE TABLE history_settings (
   id INTEGER PRIMARY KEY CHECK (id = 1),
   day_start REAL NOT NULL DEFAULT 0,
+  -- Which machines a work log's days may use: worked, in-service or all. NULL leaves it to a guess.
+  available TEXT,
   -- JSON: the run times as last estimated from the stored work logs, without the user's edits.
   estimate TEXT
 ) STRICT;

@@ -137,3 +137,13 @@ describe('reading the input of a command', () => {
     await expect(readInput([file('machine,capacity\nA,1')], {})).rejects.toThrow('not jobs')
   })
 })
+
+it("offers a log's day the machines that were there, unless told otherwise or assigning", async () => {
+  const path = file(`day,type,machine,load\n${'2026-01-05,Cog,A,5\n2026-01-06,Cog,B,5\n'.repeat(6)}`)
+  const counts = ({ days }) => days.map(({ machines }) => machines.length)
+  const guessed = await readInput([path], {})
+  expect(counts(guessed)).toEqual([1, 1])
+  expect(told).toContain('(--available worked)')
+  expect(counts(await readInput([path], { available: 'all' }))).toEqual([2, 2])
+  expect(counts(await readInput([path], {}, guessed.runTimes))).toEqual([2, 2])
+})
