@@ -3,7 +3,7 @@ export type Layout = (typeof LAYOUTS)[number]
 
 // prettier-ignore
 export const FIELDS = [
-  'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'units', 'start', 'end', 'end-day',
+  'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'setup', 'units', 'start', 'end', 'end-day',
   'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
 ] as const
 export type Field = (typeof FIELDS)[number]
@@ -22,6 +22,9 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number]
 
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar'] as const
 export type Separator = (typeof SEPARATORS)[number]
+
+export const ROW_KINDS = ['jobs', 'machines'] as const
+export type RowKind = (typeof ROW_KINDS)[number]
 
 export const TYPE_READINGS = ['whole', 'without-machine'] as const
 export type TypeReading = (typeof TYPE_READINGS)[number]
@@ -43,6 +46,8 @@ export interface Choices {
   /** Counted from 1, as a spreadsheet shows it. */
   headerRow?: number
   layout?: Layout
+  /** What each row of a matrix is. */
+  rows?: RowKind
   /** Each field's header, or null for "no column holds it". */
   columns?: Partial<Record<Field, string | null>>
   /** Headers of a matrix that are not machines. */

@@ -16,7 +16,7 @@ export const JOB_LAYOUTS: readonly Layout[] = ['matrix', 'options', 'log', 'orde
 export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
   matrix: ['day', 'job', 'type', 'quantity'],
   options: ['day', 'job', 'option', 'machine', 'load', 'units', 'type', 'quantity'],
-  log: ['day', 'job', 'type', 'machine', 'load', 'units', 'quantity', 'start', 'end', 'end-day'],
+  log: ['day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day'],
   orders: ['day', 'type', 'job', 'quantity'],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],
   machines: ['machine', 'capacity', 'backlog'],

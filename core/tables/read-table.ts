@@ -5,6 +5,7 @@ import { checkMapping, describeMapping } from './columns/check-mapping'
 import { settleLayout } from './columns/guess-layout'
 import { machineColumns } from './columns/machine-columns'
 import { Mapping } from './columns/mapping'
+import { oriented } from './columns/orientation'
 import { Findings, OpenQuestion } from './findings'
 import { pickSheet, type Book } from './pick-sheet'
 import type { Reading } from './reading'
@@ -51,7 +52,11 @@ export function readTable(
     }))
 
     if (book.doubt) throw book.doubt
-    const table = new Table(sheet, choices, findings)
+    const asWritten = new Table(sheet, choices, findings)
+    const mayBeMatrix =
+      (choices.layout ?? 'matrix') === 'matrix' && (settings.layouts?.includes('matrix') ?? true)
+    reading.columns = asWritten.header.headers.map((header) => ({ header, values: [], isMachine: false }))
+    const table = mayBeMatrix ? oriented(asWritten) : asWritten
     const values = settings.summarise ? commonValues(table) : []
     reading.columns = table.header.headers.map((header, c) => ({
       header,

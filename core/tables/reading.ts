@@ -12,6 +12,7 @@ export type Setting =
   | 'separator'
   | 'headerRow'
   | 'layout'
+  | 'rows'
   | 'unit'
   | 'clock'
   | 'decimal'

@@ -26,6 +26,8 @@ export interface Sheet {
   separator?: Separator
   /** Whether a workbook's serial dates count from 1904. */
   from1904?: boolean
+  /** Where a cell stands in the file, for a sheet that is not laid out as the file is. */
+  placeOf?(row?: number, column?: number): Place
   /** Visits the rows that hold anything. Text comes trimmed, and a row may stop short. */
   scan(visit: RowVisitor, numbers?: NumberColumns): void
 }

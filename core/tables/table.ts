@@ -90,6 +90,7 @@ export class Table {
 
   place(row?: number, column?: number): Place {
     const place = { ...this.sheet.place }
+    if (this.sheet.placeOf) return { ...place, ...this.sheet.placeOf(row, column) }
     if (row !== undefined) place.row = row
     if (column !== undefined) place.column = this.header.headers[column]
     return place

@@ -7,6 +7,7 @@ import {
   DECIMAL_MARKS,
   FIELDS,
   LAYOUTS,
+  ROW_KINDS,
   SEPARATORS,
   TYPE_READINGS,
   type Choices,
@@ -66,6 +67,7 @@ export function addReadingFlags(command: Command): Command {
     new Option('--links <file>', 'the network, for a file of requests'),
     new Option('--sheet <name>', 'the sheet of a workbook'),
     new Option('--layout <layout>', 'how the table is laid out').choices(LAYOUTS),
+    new Option('--rows <what>', 'what each row of a matrix is').choices(ROW_KINDS),
     new Option(
       '--map <field=header>',
       'the column that holds a field; "field=" for none (repeatable)',

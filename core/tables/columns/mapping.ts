@@ -5,8 +5,10 @@ import type { FieldMapping } from '../reading'
 import type { Cell } from '../sheet'
 import type { Table } from '../table'
 import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
+import { fold } from '../values/words'
 import type { Header } from './header'
 import { areSerialDays, isDateAndTime, isText, UNFIT } from './value-signs'
+import { RUN_ONLY } from './vocabulary'
 
 /** Ranks below every wording. */
 const BY_VALUES = 10
@@ -33,6 +35,9 @@ export class Mapping {
     if (layout === 'log' && named.some((names) => names.has('end'))) this.byWording('start')
     for (const field of fields) this.byWording(field)
     this.byValues()
+    // Any other time taken may have the setup in it already.
+    const isRunOnly = RUN_ONLY.test(fold(table.header.labels[this.column('load') ?? -1] ?? ''))
+    if (this.by('setup') === 'wording' && !isRunOnly) this.drop('setup')
   }
 
   column(field: Field): number | undefined {

@@ -1,7 +1,28 @@
+import { BadRow } from '../findings'
+import { cellText, quote, type Cell } from '../sheet'
 import type { Table } from '../table'
+import type { Mapping } from './mapping'
 
-/** Whether this is the log of the fractional policy, which has a row for each part of a job. */
+// The log of `loadline assign` has a row for each job, or under the fractional policy for each part of one.
+
+/** The column of shares, if this is such a log. */
+export function shareColumn({ header: { labels } }: Table): number | undefined {
+  return labels.includes('share') && labels.includes('rule') ? labels.indexOf('share') : undefined
+}
+
 export function dividesJobs(table: Table): boolean {
-  const column = table.header.labels.indexOf('share')
-  return column >= 0 && table.values(column).some((share) => Number(share) < 1)
+  if (shareColumn(table) === undefined) return false
+  return table.values(table.header.labels.indexOf('rule')).includes('fractional')
+}
+
+/** Such a log joins an option's machines with a plus, and gives only the largest of their amounts. */
+export function checkOneMachine(mapping: Mapping, cells: Cell[]): void {
+  const column = mapping.column('machine')
+  const machine = cellText(cells[column ?? -1])
+  if (machine.includes(' + ') && cells[mapping.table.header.labels.indexOf('option')])
+    throw new BadRow(
+      `${quote(machine)} stands for several machines, and this log does not say what each of them took.`,
+      'Import the file of jobs that was assigned instead.',
+      column,
+    )
 }

@@ -20,6 +20,8 @@ export function areSerialDays(values: readonly Cell[]): boolean {
 /** Values that rule a column out for a field, whatever its header says. */
 export const UNFIT: Partial<Record<Field, (values: readonly Cell[]) => boolean>> = {
   load: (values) => mostly(values, isDate),
+  // Ones and zeros only say whether there was a setup.
+  setup: (values) => !mostly(values, isAmount) || values.every((cell) => /^[01]$/.test(String(cell))),
   // "m" and "d" alone are as likely metres and dozens.
   units: (values) => !mostly(values, isUnit) || values.every((cell) => /^[md]$/i.test(String(cell))),
   start: (values) => !mostly(values, isMomentLike),

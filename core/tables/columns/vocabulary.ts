@@ -52,10 +52,15 @@ export const WORDINGS: Record<Field, string[]> = {
     `duration runtime processingtime processtime machinetime worktime timetaken timespent elapsed elapsedtime
      dauer laufzeit bearbeitungszeit bearbeitungsdauer maschinenzeit istzeit istdauer arbeitszeit duracion
      tiempoproceso tiempoejecucion duracao tempoprocesso tempoprocessamento tempoexecucao duree
-     tempsexecution tempsusinage tempstraitement tempspasse belastung last carga charge workload`,
+     tempsexecution tempsusinage tempstraitement tempspasse belastung last carga charge workload
+     runhours runminutes`,
     'seconds minutes hours',
     'span totaltime gesamtzeit time zeit tiempo tempo temps',
     'value amount cost wert valor valeur utility',
+  ],
+  setup: [
+    `setup setuptime setupduration changeovertime rustzeit rustdauer einrichtzeit tiempopreparacion temposetup
+     tempopreparacao tempsreglage tempspreparation`,
   ],
   units: ['unit units uom timeunit einheit zeiteinheit unidad unidade unite'],
   start: [
@@ -99,6 +104,9 @@ export const WORDINGS: Record<Field, string[]> = {
   ],
 }
 
+/** Headers of a time taken that leave the setup out. */
+export const RUN_ONLY = /run|process|cycle|lauf|bearbeitung|proceso|ejecuc|execu|usinage|traitement/
+
 /** Words that do not change what a header means, as in "Machine no." or "Fecha de inicio". */
 export const FILLERS = `id no nr num number name code desc description of the in per actual real reel reelle ist
   nummer bezeichnung de del do da du la le d l en em n numero nombre nome nom codigo cod descripcion descricao`
@@ -112,7 +120,7 @@ export const TOTALS = `total totals sum subtotal grandtotal average mean summe g
 
 /** Columns that stand beside the machines of a matrix, often with numbers in them. */
 export const NOT_MACHINES = `note notes comment comments remark remarks priority prio due duedate deadline
-  setup rustzeit customer client price weight shift week month year status row index seq sequence position pos bemerkung
+  customer client price weight shift week month year status row index seq sequence position pos bemerkung
   notiz kommentar prioritat termin liefertermin kunde preis gewicht schicht woche kw lfd nota notas
   comentario comentarios observaciones prioridad cliente precio peso turno semana observacoes prioridade
   prazo preco remarque commentaire priorite echeance prix poids semaine`

@@ -2,11 +2,12 @@ import { NameBook } from '../../problem/name-book'
 import type { LogRow } from '../../estimate/work-log'
 import { UNITS, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
+import { unitInHeader } from '../columns/wording'
 import { BadRow, missing } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import { quote, type Cell } from '../sheet'
-import { toMinutes } from '../values/duration'
+import { toMinutes, unitNamed } from '../values/duration'
 import { DAY_SECONDS, isoDate } from '../values/moment'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
@@ -25,8 +26,9 @@ export function logReader(mapping: Mapping): RowReader {
   )
   const calendar = new Calendar(mapping)
   const timestamps = new Timestamps(mapping, calendar)
-  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'quantity']))
+  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'setup', 'quantity']))
   const loadOf = loadReader(mapping, amounts, () => unitFromTimestamps(mapping, amounts, timestamps))
+  const setupOf = setupReader(mapping, amounts)
   const [machines, types] = [new NameBook(), new NameBook()]
   const typeName = typeNamer(mapping)
   const { dayStart = 0 } = table.choices
@@ -67,7 +69,7 @@ export function logReader(mapping: Mapping): RowReader {
         job: id,
         type: types.spelling(typeName(kind, name)),
         machine: machines.spelling(name),
-        load,
+        load: load + setupOf(cells),
       }
       if (count !== undefined) done.quantity = count
       if (span.start !== undefined) done.start = span.start
@@ -76,6 +78,24 @@ export function logReader(mapping: Mapping): RowReader {
     },
     finish: () => ({ layout: 'log', rows, daysFromStart }),
   }
+}
+
+/** Minutes to add to the time taken. Plain numbers without a unit of their own have that of the time taken. */
+function setupReader(mapping: Mapping, amounts: Amounts): (cells: Cell[]) => number {
+  const { header, findings } = mapping.table
+  const column = mapping.column('setup')
+  if (column === undefined) return () => 0
+  findings.note(`The setup in ${quote(header.headers[column])} is added to each job's time.`)
+  const stated = unitInHeader(header.labels[column])
+  const read = amounts.times(column, stated, () => {
+    const settled = findings.guesses.find(({ setting }) => setting === 'unit')?.value
+    const unit =
+      UNITS.find((unit) => unit === settled) ??
+      unitInHeader(header.labels[mapping.column('load') ?? -1] ?? '').unit
+    return unit && [unit, 'The setup has the unit of the time taken.']
+  })
+  const units = mapping.column('units')
+  return (cells) => read(cells[column], stated.unit ? undefined : unitNamed(optionalName(cells, units))) ?? 0
 }
 
 /** The unit in which the times taken come closest to the spans from start to end. */

@@ -1,6 +1,6 @@
 import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
-import { dividesJobs } from '../columns/shares'
+import { dividesJobs, shareColumn } from '../columns/shares'
 import { BadRow } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
@@ -40,10 +40,13 @@ export class OptionsReader implements RowReader {
     this.columns = columnsOf(mapping, LAYOUT_FIELDS.options)
     if (dividesJobs(mapping.table))
       mapping.table.findings.note(
-        'Its jobs were divided. Each load is that of a part, not the time of the whole job.',
+        'Its jobs were divided. Each machine that got a part is read as an option, with the time of the whole job.',
       )
     this.calendar = new Calendar(mapping)
-    this.amounts = new Amounts(mapping.table, columnsOf(mapping, ['load', 'quantity']))
+    this.amounts = new Amounts(
+      mapping.table,
+      [...columnsOf(mapping, ['load', 'quantity']), shareColumn(mapping.table) ?? []].flat(),
+    )
     this.loadOf = loadReader(mapping, this.amounts)
   }
 

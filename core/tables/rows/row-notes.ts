@@ -17,6 +17,14 @@ export function noteUnusedColumns({ table, layout }: Mapping, used: readonly num
         40,
       )}.`,
     )
+  for (const column of unused.filter((c) => header.named[c].has('setup')))
+    findings.note(
+      `${quote(header.headers[column])} is not added to the times. ${
+        layout === 'log'
+          ? 'If they leave the setup out, choose it as the setup column.'
+          : 'If they leave the setup out, add it to them in the file.'
+      }`,
+    )
   if (layout !== 'log' || choices.where?.length) return
 
   // Logs mix jobs with stops, setups and scrap, told apart by a column that no field takes.

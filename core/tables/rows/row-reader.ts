@@ -1,5 +1,6 @@
 import type { Field } from '../choices'
 import type { Mapping } from '../columns/mapping'
+import { checkOneMachine, shareColumn } from '../columns/shares'
 import { unitInHeader } from '../columns/wording'
 import { BadRow, missing } from '../findings'
 import type { Content } from '../reading'
@@ -42,11 +43,18 @@ export function loadReader(
   const [load, units] = [mapping.column('load'), mapping.column('units')]
   if (load === undefined) return () => undefined
   const read = amounts.times(load, unitInHeader(mapping.table.header.labels[load]), guessUnit)
+  const shares = shareColumn(mapping.table)
   return (cells) => {
     const word = optionalName(cells, units)
     const unit = word ? unitNamed(word) : undefined
     if (word && !unit)
       throw new BadRow(`${quote(word)} is not a unit of time.`, 'Write s, min, h or days.', units)
-    return read(cells[load], unit)
+    const minutes = read(cells[load], unit)
+    if (shares === undefined || minutes === undefined) return minutes
+    checkOneMachine(mapping, cells)
+    const share = amounts.number(cells, shares) ?? 1
+    if (share === 0 || share > 1)
+      throw new BadRow(`${quote(share)} is not a share.`, 'Give more than 0, up to 1.', shares)
+    return share === 1 ? minutes : Number((minutes / share).toPrecision(12))
   }
 }

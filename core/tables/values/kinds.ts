@@ -13,9 +13,10 @@ export function isBlank(cell: Cell): boolean {
 }
 
 export function isErrorCell(cell: Cell): boolean {
-  return (
-    typeof cell === 'string' && cell[0] === '#' && /^#(?:#+|N\/?[ADV]|[¡¿]?[\p{Lu}/0_ ]+[!?])$/u.test(cell)
-  )
+  if (typeof cell !== 'string') return false
+  // LibreOffice numbers the errors that Excel has no name for.
+  if (cell[0] === 'E') return /^Err:5\d\d$/.test(cell)
+  return cell[0] === '#' && /^#(?:#+|N\/?[ADV]|[¡¿]?[\p{Lu}/0_ ]+[!?])$/u.test(cell)
 }
 
 /** The text's size as a number or as a time, or NaN. */

@@ -111,3 +111,8 @@ describe('types that name their machine', () => {
     ])
   })
 })
+
+it("takes LibreOffice's own error codes for errors, not names", () =>
+  expect(read('type,machine,load\nCog,A,5\nCog,Err:502,5').faults).toMatchObject([
+    { cause: expect.stringContaining('spreadsheet error') },
+  ]))
