@@ -38,3 +38,16 @@ export async function readBody(request: IncomingMessage, limit: number): Promise
   }
   return Buffer.concat(chunks)
 }
+
+/**
+ * The same for a file, which may be hundreds of megabytes. It is put in place as it comes, in memory that
+ * workers share, so that the main thread never stops to copy it whole.
+ */
+export async function readFileBody(request: IncomingMessage, limit: number): Promise<Buffer | undefined> {
+  const length = Number(request.headers['content-length'])
+  if (!(length <= limit)) return readBody(request, limit)
+  const bytes = Buffer.from(new SharedArrayBuffer(length))
+  let filled = 0
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) filled += chunk.copy(bytes, filled)
+  return bytes
+}

@@ -4,7 +4,7 @@ import { failureOf, replyTo } from '../planner/failure'
 import { LARGEST_UPLOAD } from '../planner/file-shelf'
 import { LARGEST_REQUEST, uploadTooLarge, type Planner } from '../planner/planner'
 import type { Reply } from '../planner/protocol'
-import { readBody, Refusal } from './gate'
+import { readBody, readFileBody, Refusal } from './gate'
 import { PAGE_HEADERS, type PageFiles } from './page-files'
 
 export function send(
@@ -37,7 +37,7 @@ export async function route(
     }
     case 'POST api/upload': {
       const name = query.get('name') ?? ''
-      const bytes = await readBody(request, LARGEST_UPLOAD)
+      const bytes = await readFileBody(request, LARGEST_UPLOAD)
       if (!bytes) return refuse(413, uploadTooLarge(name))
       return reply(await replyTo(() => planner.upload({ name, bytes })))
     }

@@ -5,7 +5,7 @@ import { LIMITS } from '../../../core/tables/limits'
 import { readFile } from '../../../main/files/read-file'
 import { template } from '../../../main/files/templates'
 import { writeCsv, writeXlsx } from '../../../main/files/write-table'
-import { contentOf, jobLines, read } from '../../support/reading'
+import { contentOf, jobLines, read, workbook } from '../../support/reading'
 
 const TEXT = 'job,Fräse – 1\nJ1,13.75\n'
 
@@ -95,4 +95,30 @@ describe('what the app writes', () => {
     for (const file of [...files, writeXlsx([{ name: 'Log', rows }])])
       expect(jobLines(file)).toEqual(["=1+1: '-A; B=1.234"])
   })
+})
+
+it.each([
+  ['text', () => Buffer.from('job,Fräse\nJ1,5')],
+  ['UTF-16', () => Buffer.from('\uFEFFjob,Fräse\nJ1,5', 'utf16le')],
+  ['Windows-1252', () => Buffer.from('job,Fräse\nJ1,5', 'latin1')],
+  ['gzip', () => gzipSync('job,Fräse\nJ1,5')],
+  ...['xlsx', 'biff8', 'ods'].map((type) => [
+    type,
+    () =>
+      workbook(
+        {
+          S: [
+            ['job', 'Fräse'],
+            ['J1', 5],
+          ],
+        },
+        { type },
+      ),
+  ]),
+])('reads %s from shared memory, where uploads are kept, and leaves it unchanged', (_, make) => {
+  const bytes = make()
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length))
+  shared.set(bytes)
+  expect(jobLines(shared)).toEqual(['J1: Fräse=5'])
+  expect(Buffer.compare(shared, bytes)).toBe(0)
 })
