@@ -18,6 +18,8 @@ export function isOverride({ choice, recommended }: AssignedEvent): boolean {
 
 /** What a choice adds to each machine that it uses. */
 export function amountsOf(job: Job, choice: Choice): Amount[] {
+  if (typeof choice === 'number' && job.options[choice].amounts.length === 1)
+    return job.options[choice].amounts
   const loads = new Map<string, number>()
   for (const { option, share } of partsOf(choice))
     for (const { machine, load } of job.options[option].amounts)

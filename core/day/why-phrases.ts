@@ -64,7 +64,7 @@ function forPaths({ formatAmount, formatLoad }: Words): Phrases {
     worse: (best, rival) => `Uses ${excess(best, rival)} than ${rival.name}`,
     lighter: (best, rival) =>
       `its busiest link reaches ${formatLoad(best.load)}, against ${formatLoad(rival.load)}`,
-    priced: (_, rival) => `the links of ${rival.name} are needed more for the rest of today`,
+    priced: () => `that path's links are needed more for the rest of today`,
   }
 }
 

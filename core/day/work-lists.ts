@@ -24,22 +24,29 @@ export interface LaneJob {
 /** Each machine's jobs, by its name's key: those that are done, then the rest in the order they came. */
 export function workByMachine(state: DayState): Map<string, LaneJob[]> {
   const lists = new Map<string, LaneJob[]>()
+  const bySpelling = new Map<string, LaneJob[]>()
+  const listOf = (machine: string): LaneJob[] => {
+    let list = bySpelling.get(machine)
+    if (!list) {
+      list = lists.get(nameKey(machine)) ?? []
+      lists.set(nameKey(machine), list)
+      bySpelling.set(machine, list)
+    }
+    return list
+  }
   const placings = [...state.placed.values()].sort((a, b) => Number(b.done) - Number(a.done))
   for (const placed of placings) {
     const { number, job, choice, decision } = placed
     const overruled = placed.moved || (decision && isOverride(decision))
     for (const { machine, load } of placedAmounts(placed)) {
-      const list = lists.get(nameKey(machine)) ?? []
-      lists.set(nameKey(machine), list)
-      list.push({
+      listOf(machine).push({
         number,
         id: job.id,
         type: job.type,
         quantity: job.quantity,
         amount: load,
-        ...(typeof choice === 'number'
-          ? { option: job.options[choice].name }
-          : { share: shareOn(job, choice, machine) }),
+        option: typeof choice === 'number' ? job.options[choice].name : undefined,
+        share: typeof choice === 'number' ? undefined : shareOn(job, choice, machine),
         done: placed.done || undefined,
         carried: !decision || undefined,
         overruled: overruled || undefined,

@@ -5,6 +5,7 @@
   import Table from '../shared/Table.svelte'
   import { policyName } from '../shared/words'
   import { GUARD_LOOKS } from '../today/guard-look'
+  import { jobContents } from '../today/job-name'
   import type { Entry } from './types'
 
   let { entries }: { entries: Entry[] } = $props()
@@ -62,7 +63,7 @@
           {#if entry.undone}<Badge>Undone</Badge>{/if}
         </td>
         <td class="name">
-          <strong>{entry.job}</strong>{#if entry.type}<p class="muted">{entry.type}</p>{/if}
+          <strong>{entry.job}</strong>{#if entry.type}<p class="muted">{jobContents(entry)}</p>{/if}
         </td>
         <td class="name">{entry.machine}</td>
         <td class="why">

@@ -5,7 +5,7 @@
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
   import { scoreName } from '../shared/words'
-  import { distanceFromBound, plainAgainst, plainName } from './standing'
+  import { distanceFromBound, plainAgainst } from './standing'
 
   let { summary }: { summary: DaySummary } = $props()
 
@@ -23,7 +23,7 @@
   />
   <Stat label="Hindsight bound" value={words.formatLoad(bound)} note="No plan could beat it" />
   <Stat
-    label={plainName(words)}
+    label="By the plain rule"
     value={words.formatLoad(earliestFinish)}
     note={plainAgainst(value, earliestFinish, words)}
   />

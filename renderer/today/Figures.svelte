@@ -4,7 +4,7 @@
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'
   import { policyName, scoreName } from '../shared/words'
-  import { boundName, distanceFromBound, plainAgainst, plainName } from './standing'
+  import { boundName, distanceFromBound, plainAgainst } from './standing'
   import type { View } from './types'
 
   let { view }: { view: View } = $props()
@@ -21,7 +21,11 @@
     {
       label: capitalised(scoreName(objective, words)) + (words.kind === 'shop' ? ' so far' : ''),
       value: words.formatLoad(value),
-      note: started ? distanceFromBound(objective, value, bound) : `No ${words.jobs} yet`,
+      note: started
+        ? distanceFromBound(objective, value, bound)
+        : loaded
+          ? 'From earlier work'
+          : `No ${words.jobs} yet`,
       help: `The day's score so far. It may lag during the day, as room is kept for the ${words.jobs} to come.`,
     },
     {
@@ -37,12 +41,12 @@
       help: 'Where the day is heading, if the rest of it goes as past days did.',
     },
     {
-      label: plainName(words),
+      label: 'By the plain rule',
       value: started ? words.formatLoad(earliestFinish) : '–',
       note: started
-        ? plainAgainst(value, earliestFinish, words) + (plainLeads ? ' for now' : '')
-        : 'For comparison',
-      help: `What the rule “${policyName('earliest-finish', words)}” would have reached on the same ${words.jobs}. It levels loads at once, so it often leads early in the day.`,
+        ? plainAgainst(value, earliestFinish, words) + (plainLeads ? ' so far' : '')
+        : policyName('earliest-finish', words),
+      help: `What the plain rule, “${policyName('earliest-finish', words)}”, would have reached on the same ${words.jobs}. It levels loads at once, so it often leads early in the day.`,
     },
     {
       label: 'Fairness (Jain)',
@@ -63,7 +67,7 @@
   section {
     display: grid;
     flex: none;
-    grid-template-columns: repeat(5, minmax(max-content, 1fr));
+    grid-template-columns: repeat(5, auto);
     gap: var(--space-3);
   }
 </style>

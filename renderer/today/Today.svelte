@@ -2,9 +2,16 @@
   import { call } from '../shared/client'
   import Loaded from '../shared/Loaded.svelte'
   import { query } from '../shared/query.svelte'
+  import { keepSameLanes } from './board/same-lanes'
   import Desk from './Desk.svelte'
+  import type { Lane } from './types'
 
-  const view = query(() => call('today.view'))
+  let lanes: Lane[] = []
+  const view = query(async () => {
+    const today = await call('today.view')
+    lanes = keepSameLanes(lanes, today.lanes)
+    return { ...today, lanes }
+  })
 
   // A large day's bound is worked out in the background, one at a time, whenever the day is still.
   let settling = $state(false)

@@ -1,6 +1,6 @@
 import { parseObjective, ratioToBound } from '../../core/problem/objective'
-import { formatPercent } from '../shared/format'
-import { policyName, type Words } from '../shared/words'
+import { formatNumber, formatPercent } from '../shared/format'
+import type { Words } from '../shared/words'
 
 export function boundName(objective: string): string {
   return parseObjective(objective).maximise ? 'upper bound' : 'lower bound'
@@ -16,14 +16,12 @@ export function distanceFromBound(objective: string, value: number, bound: numbe
     : `${formatPercent(ratio - 1)} above bound`
 }
 
-/** The plain rule's result against the day's, such as "25 min more". */
+/** The plain rule's result against the day's, such as "25 min longer". */
 export function plainAgainst(value: number, plain: number, words: Words): string {
   if (Math.abs(plain - value) <= 0.0005 * Math.max(value, plain)) return 'The same'
-  const [more, less] = words.kind === 'shop' ? ['more', 'less'] : ['higher', 'lower']
-  return `${words.formatLoad(Math.abs(plain - value))} ${plain > value ? more : less}`
-}
-
-/** The plain rule's name, where it is short enough for a figure's label. */
-export function plainName(words: Words): string {
-  return words.kind === 'shop' ? policyName('earliest-finish', words) : 'Plain rule'
+  const [more, less] = words.kind === 'shop' ? ['longer', 'shorter'] : ['higher', 'lower']
+  const gap = Math.abs(plain - value)
+  // Between two percentages, "4.5% higher" would read as a ratio.
+  const size = words.kind === 'network' ? `${formatNumber(100 * gap, 1)} points` : words.formatLoad(gap)
+  return `${size} ${plain > value ? more : less}`
 }

@@ -56,8 +56,9 @@
           <div class="stack">
             {#if overview.active?.newDays}
               <Notice>
-                The active model has not seen the latest {formatCount(overview.active.newDays, 'day')}. Train
-                again to bring it up to date.
+                The active model has not seen the latest {overview.active.newDays === 1
+                  ? 'day'
+                  : formatCount(overview.active.newDays, 'day')}. Train again to bring it up to date.
               </Notice>
             {/if}
             {#if shown === undefined}

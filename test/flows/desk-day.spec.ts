@@ -1,6 +1,9 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
 import { pickyHistory, times } from '../support/desk'
-import { deskPage, expectAccessible, smallShop } from '../support/desk-page'
+import { deskPage, smallShop } from '../support/desk-page'
 
 test('a job is entered by its times, and is still there after a crash', async ({ page, app }) => {
   const { proposal, lane, figure } = await smallShop(page, app)
@@ -46,6 +49,25 @@ test('an unknown type asks for its times, typed or in a file', async ({ page, ap
   await expect(waiting.getByRole('listitem')).toHaveText(['1 · Pin × 2', '3 · Shaft × 2'])
 })
 
+test('a file dropped on the desk joins the queue, unless a dialog is open', async ({ page, app }) => {
+  const { waiting, keys, dialog, proposal } = await smallShop(page, app)
+  const session = await page.context().newCDPSession(page)
+  const drop = async (row: string) => {
+    const file = join(app.home, `${row[0]}.csv`)
+    writeFileSync(file, `job,type,quantity\n${row}`)
+    const data = { items: [], files: [file], dragOperationsMask: 1 }
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, x: 900, y: 500, data })
+  }
+  await keys('Escape', '?')
+  await expect(dialog('Keyboard shortcuts')).toBeVisible()
+  await drop('A,Shaft,1')
+  await keys('Escape')
+  await drop('B,Shaft,2')
+  await expect(waiting.getByRole('listitem')).toHaveText(['B · Shaft × 2'])
+  await expect(proposal.getByRole('radio', { name: 'Lathe' })).toBeFocused()
+})
+
 test('a machine goes down, hands its jobs on, and comes back with less capacity', async ({ page, app }) => {
   const { assign, lane, dialog } = await smallShop(page, app)
   await assign(times('J1', { Mill: 20, Lathe: 25 }))
@@ -66,7 +88,7 @@ test('a machine goes down, hands its jobs on, and comes back with less capacity'
   await page.getByRole('button', { name: 'Change capacity…' }).click()
   await page.getByLabel("Today's capacity").fill('0.5')
   await page.getByRole('button', { name: 'Set for today' }).click()
-  await expect(lane('Mill')).toHaveAccessibleName('Mill, 20 min, 1 job, next J2')
+  await expect(lane('Mill')).toHaveAccessibleName('Mill, at 50%, 20 min, 1 job, next J2')
 })
 
 test('a real time is read as it is written, and one that cannot be read changes nothing', async ({

@@ -1,5 +1,6 @@
+import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
-import { deskPage, expectAccessible } from '../support/desk-page'
+import { deskPage } from '../support/desk-page'
 
 test('a network routes requests, and draws its congestion', async ({ page, app }) => {
   const { importText, keys, proposal, figure, dialog, lane } = deskPage(page, app)

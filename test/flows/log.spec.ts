@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
+import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
 import { times } from '../support/desk'
-import { expectAccessible, smallShop } from '../support/desk-page'
+import { smallShop } from '../support/desk-page'
 import { goTo } from '../support/shell'
 
 test('the log is searched, filtered, paged and exported', async ({ page, app }) => {

@@ -1,14 +1,15 @@
 import type { Page } from '@playwright/test'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { decodeModelFile } from '../../main/files/model-file'
 import { writeCsv } from '../../main/files/write-table'
 import { expect, test, type App } from '../support/app'
 import { january, pressShopDays } from '../support/past-days'
 import { goTo } from '../support/shell'
 
-async function importDays(app: App, days: string[], jobsPerDay?: number) {
+async function importDays(app: App, days: string[]) {
   await app.call('importing.import', {
-    upload: await app.upload('days.csv', writeCsv(pressShopDays(days, jobsPerDay))),
+    upload: await app.upload('days.csv', writeCsv(pressShopDays(days))),
   })
 }
 
@@ -84,7 +85,19 @@ test('the days and settings reach the saved file, and an earlier model returns',
 })
 
 test('training shows its progress on a return to the screen, and can be cancelled', async ({ page, app }) => {
-  await importDays(app, january(1, 30), 10_000)
+  await importDays(app, january(1, 3))
+  // Node loads this into every thread. It holds a worker still once that has reported some progress.
+  const brake = join(app.home, 'brake.cjs')
+  writeFileSync(
+    brake,
+    `const { parentPort } = require('node:worker_threads')
+     const post = parentPort?.postMessage.bind(parentPort)
+     if (post) parentPort.postMessage = (message) => {
+       post(message)
+       if (message.fraction > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
+     }`,
+  )
+  await app.restart({ env: { NODE_OPTIONS: `--require ${JSON.stringify(brake)}` } })
   await goTo(page, 'Training')
   await trainButton(page).click()
   await page.keyboard.press('Alt+2')
@@ -92,7 +105,7 @@ test('training shows its progress on a return to the screen, and can be cancelle
   await expect(page.getByRole('progressbar').and(page.locator('[aria-valuenow]'))).toBeVisible()
   await page.getByRole('button', { name: 'Cancel' }).click()
   await expect(trainButton(page)).toBeVisible()
-  expect(await app.call('tasks.running')).toEqual([])
+  await expect.poll(() => app.call('tasks.running')).toEqual([])
   await expect(page.getByRole('heading', { name: 'No model yet' })).toBeVisible()
   await expect(page.getByRole('alert')).toBeHidden()
 })

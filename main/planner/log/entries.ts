@@ -18,6 +18,7 @@ export interface LogEntry {
   what: string
   job?: string
   type?: string
+  quantity?: number
   machine?: string
   recommended?: string
   overridden: boolean
@@ -68,6 +69,7 @@ export function findEntries(
       what: describeEvent(event, () => job as Job, words),
       job: job?.id,
       type: job?.type,
+      quantity: job?.quantity,
       machine:
         'machine' in event
           ? event.machine

@@ -8,20 +8,18 @@ import { useCase } from '../use-case'
 import { act } from './action'
 import { openDesk, type Desk } from './desk'
 import { amountSchema, nameSchema, reasonSchema } from './inputs'
-import { outOfDate, tokenOf, usableOptions } from './proposal'
+import { faceOf, outOfDate, tokenOf, usableOptions, type JobFace } from './proposal'
 
 const onMachine = z.object({ request: requestIdSchema, machine: nameSchema })
 
 interface Rescue {
-  moves: {
+  moves: (JobFace & {
     job: number
-    id: string
-    type?: string
     from: Choice
     choice: Choice
     to: string
     amount: number
-  }[]
+  })[]
   /** The ids of jobs that nothing else can take. */
   stuck: string[]
 }
@@ -51,7 +49,7 @@ function planRescue(desk: Desk, machine: string): Rescue {
     const choice = choiceOf(dispatcher.recommend(job).shares)
     dispatcher.record(job, choice)
     const amount = Math.max(...amountsOf(job, choice).map(({ load }) => load))
-    return { job: number, id: job.id, type: job.type, from, choice, to: choiceLabel(job, choice), amount }
+    return { ...faceOf(job), job: number, from, choice, to: choiceLabel(job, choice), amount }
   })
   return { moves, stuck: stranded.filter(({ job }) => !job.options.some(usable)).map(({ job }) => job.id) }
 }

@@ -28,7 +28,7 @@ export function enqueue(action: Action, jobs: readonly Job[]): Queued {
   const present = new Set([...queue.values(), ...Array.from(placed.values(), ({ job }) => job)].map(identity))
   const fresh = jobs
     .map(({ id, type, quantity, options }) => renamed({ id, type, quantity, options }, nameOf))
-    .filter((job) => !job.id || !present.has(identity(job)))
+    .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
   const newMachines = unknownMachines(desk.machines, machinesOf(fresh))
   putMachines(
     action.transaction,

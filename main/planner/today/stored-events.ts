@@ -4,6 +4,7 @@ import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Reader, Transaction } from '../../store/store'
 import type { Namer } from '../data/machines'
+import { decodeJob, encodeJob } from './stored-job'
 
 export interface StoredEvent extends Recorded {
   id: number
@@ -61,7 +62,7 @@ export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Nam
 
 export function insertJob(transaction: Transaction, job: Job): number {
   const number = nextJobNumber(transaction)
-  transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, JSON.stringify(job)])
+  transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, encodeJob(job)])
   return number
 }
 
@@ -71,6 +72,8 @@ export function nextJobNumber(reader: Reader): number {
 
 /** The job with its machines under the names that they have now. */
 export function renamed(job: Job, nameOf: Namer): Job {
+  if (job.options.every(({ amounts }) => amounts.every(({ machine }) => nameOf(machine) === machine)))
+    return job
   const options = job.options.map((option) => ({
     ...option,
     amounts: option.amounts.map(({ machine, load }) => ({ machine: nameOf(machine), load })),
@@ -78,9 +81,11 @@ export function renamed(job: Job, nameOf: Namer): Job {
   return { ...job, options }
 }
 
-export function* machinesOf(jobs: Iterable<Job>): Generator<string> {
+export function machinesOf(jobs: Iterable<Job>): Set<string> {
+  const machines = new Set<string>()
   for (const { options } of jobs)
-    for (const { amounts } of options) for (const { machine } of amounts) yield machine
+    for (const { amounts } of options) for (const { machine } of amounts) machines.add(machine)
+  return machines
 }
 
 /** The jobs that some events name. */
@@ -90,7 +95,7 @@ export function readJobs(reader: Reader, events: readonly Recorded[], nameOf: Na
     'SELECT number, job FROM desk_jobs WHERE number IN (SELECT value FROM json_each(?))',
     [JSON.stringify([...numbers])],
   )
-  return new Map(rows.map(({ number, job }) => [number, renamed(JSON.parse(job), nameOf)]))
+  return new Map(rows.map(({ number, job }) => [number, renamed(decodeJob(job), nameOf)]))
 }
 
 export function readEvents(reader: Reader, day: number, nameOf: Namer): StoredEvent[] {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements'
-  import { formatCount } from '../../shared/format'
+  import { formatCount, formatPercent } from '../../shared/format'
   import { useShell } from '../../shared/shell'
   import { jobContents, jobName } from '../job-name'
   import { absence } from '../machine/absence'
@@ -12,22 +12,34 @@
 
   const shell = useShell()
   const words = $derived(shell.words)
+  // Taken apart, so that a new bound or proposal does not lay out every lane's jobs again.
+  const { top, width, bound, coming, search } = $derived(track)
   const next = $derived(words.kind === 'shop' ? lane.jobs.find(({ done }) => !done) : undefined)
   const absent = $derived(absence(lane, words))
+  const capacity = $derived(
+    lane.capacity === lane.usualCapacity
+      ? undefined
+      : `at ${formatPercent(lane.capacity / lane.usualCapacity, 0)}`,
+  )
   const count = $derived(formatCount(lane.jobs.length, words.job, words.jobs))
 </script>
 
 <button
   type="button"
   class="small"
-  class:target={track.coming !== undefined}
-  aria-label={[lane.name, absent, words.formatLoad(lane.load), count, next && `next ${next.id}`]
+  class:target={coming !== undefined}
+  aria-label={[lane.name, absent, capacity, words.formatLoad(lane.load), count, next && `next ${next.id}`]
     .filter(Boolean)
     .join(', ')}
   {...rest}
 >
-  <span class="name truncate" title={lane.name}>{lane.name}</span>
-  <LaneTrack {lane} {next} {...track} />
+  <span class="name">
+    <span class="truncate" title={lane.name}>{lane.name}</span>
+    {#if capacity}<span class="capacity" title="Today's {words.capacity}, against the usual">
+        {capacity}
+      </span>{/if}
+  </span>
+  <LaneTrack {lane} {next} {top} {width} {bound} {coming} {search} />
   <span class="number">{words.formatLoad(lane.load)}</span>
   {#if words.kind === 'shop'}
     <span class="next" title={next && jobName(next)}>
@@ -71,6 +83,12 @@
   .name {
     font-weight: 500;
   }
+  .capacity {
+    flex: none;
+    color: var(--warn);
+    font-size: var(--text-xs);
+  }
+  .name,
   .next {
     display: flex;
     flex-direction: var(--next-flow);

@@ -30,7 +30,9 @@
 <span class="track" class:absent role="presentation" onpointerover={hint}>
   {#each blocks as { look, amount, jobs, found }, index (index)}
     <span data-look={look} class:found style:width="{(100 * amount) / full}%">
-      {jobs.length === 1 && (width * amount) / full > 7 * jobs[0].id.length + 4 ? jobs[0].id : ''}
+      {#if jobs.length === 1 && (width * amount) / full > 7 * jobs[0].id.length + 4}<span class="id">
+          {jobs[0].id}
+        </span>{/if}
     </span>
   {/each}
   {#if coming !== undefined}<span data-look="coming" style:width="{(100 * coming) / full}%"></span>{/if}
@@ -41,6 +43,7 @@
 <style>
   .track {
     position: relative;
+    isolation: isolate;
     display: flex;
     align-items: center;
     align-self: stretch;
@@ -64,6 +67,12 @@
   .track > .found {
     background: var(--text);
     color: var(--surface);
+  }
+  /* Covers the bound's line, which would strike the label through. */
+  .id {
+    position: relative;
+    z-index: 1;
+    background-color: inherit;
   }
   .absent > span {
     filter: grayscale(1);

@@ -29,6 +29,7 @@
     )}, for {busiest.name}."
     x={capitalised(words.machine)}
     y="{capitalised(words.load)} ({words.axis.unit})"
+    options={{ scales: { x: { ticks: { maxRotation: 60, autoSkipPadding: 0 } } } }}
     data={(palette) => ({
       labels: view.lanes.map(({ name }) => name),
       datasets: [

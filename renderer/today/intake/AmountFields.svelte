@@ -23,7 +23,7 @@
 <fieldset>
   <legend class="small muted">
     {words.kind === 'shop'
-      ? 'Time on each machine that can run it: 90 (min) or 1:30'
+      ? 'Minutes or h:mm on each machine that can run it'
       : `Its ${words.amount} for each ${words.machine} who can take it`}
   </legend>
   <div class:longNames>
@@ -48,7 +48,7 @@
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-1) var(--space-3);
     /* Half a row shows that there are more. */
-    max-height: max(8.4rem, 100vh - 38rem);
+    max-height: max(var(--amounts-height), 100vh - 42rem);
     margin: -3px;
     padding: 3px;
     overflow-y: auto;

@@ -141,6 +141,7 @@
     gap: var(--space-2);
   }
   .order {
+    --suggestions: 20rem;
     grid-template-columns: minmax(0, 1fr) 6rem;
   }
   .request {

@@ -98,7 +98,7 @@
 
 <svelte:window onkeydown={onCommands({ n: () => form?.focus(), q: focusNext })} />
 
-<div class="stack intake">
+<div class="stack intake" class:proposing={answer?.proposal}>
   {#if types.value}
     <EntryForm
       bind:this={form}
@@ -128,7 +128,12 @@
 
 <style>
   .intake {
+    --amounts-height: 12rem;
     position: relative;
     overflow-y: auto;
+  }
+  /* The runners-up need the room more. */
+  .proposing {
+    --amounts-height: 6.4rem;
   }
 </style>

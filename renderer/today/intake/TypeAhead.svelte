@@ -92,8 +92,9 @@
     position: absolute;
     top: calc(100% + var(--space-1));
     z-index: 2;
+    width: max-content;
     min-width: 100%;
-    max-width: 12rem;
+    max-width: var(--suggestions, 12rem);
     padding: var(--space-1);
     border: 1px solid var(--line-strong);
     border-radius: var(--radius);

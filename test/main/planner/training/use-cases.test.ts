@@ -1,6 +1,9 @@
+import { once } from 'node:events'
 import { expect, test } from 'vitest'
 import { decodeModelFile } from '../../../../main/files/model-file'
 import { writeCsv } from '../../../../main/files/write-table'
+import { performTask } from '../../../../main/planner/tasks/registry'
+import type { TaskRunner } from '../../../../main/planner/tasks/running-tasks'
 import { activeModel } from '../../../../main/planner/training/models'
 import { january, pressShopDays } from '../../../support/past-days'
 import { testPlanner } from '../../../support/planner'
@@ -50,8 +53,14 @@ test('an earlier model can be made active again, and only an unused one deleted'
 })
 
 test('cancelling leaves no model', async () => {
-  const app = await shop()
+  // The model is ready only after the cancel, as when the two cross on their way.
+  const runTask: TaskRunner = async (name, input, onProgress, signal) => {
+    if (name === 'training.train') await once(signal, 'abort')
+    return performTask(name, input, onProgress)
+  }
+  const app = await shop({ runTask })
   const training = app.call('training.train', recipe)
+  await expect.poll(() => app.call('tasks.running')).toHaveLength(1)
   await app.call('tasks.cancel', { call: 'test' })
   await expect(training).rejects.toThrow('Cancelled')
   expect((await app.call('training.overview')).models).toEqual([])
