@@ -16,7 +16,7 @@ export interface DaySoFar {
 export interface LookBack {
   /** What no plan could have beaten. */
   bound: number
-  /** What that rule would have reached. */
+  /** What that rule would have reached. The dispatcher's own figure knows only the planned times. */
   earliestFinish: number
 }
 

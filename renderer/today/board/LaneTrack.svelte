@@ -53,9 +53,8 @@
     flex: none;
     align-content: center;
     height: 70%;
-    overflow: hidden;
+    border-right: 1px solid var(--surface);
     border-radius: 3px;
-    box-shadow: inset -1px 0 var(--surface);
     font-size: 0.6875rem;
     line-height: 1;
     text-align: center;
@@ -72,6 +71,10 @@
   .id {
     position: relative;
     z-index: 1;
+    display: inline-block;
+    max-width: 100%;
+    overflow: clip;
+    vertical-align: top;
     background-color: inherit;
   }
   .absent > span {

@@ -96,6 +96,12 @@ describe('corrections', () => {
     expect(await desk.view()).toMatchObject({ value: 50, earliestFinish: 30 })
   })
 
+  it('holds the plain rule to the real times too', async () => {
+    const desk = await busyDesk()
+    await desk.act('today.finish', { job: 2, amount: 80 })
+    expect(await desk.view()).toMatchObject({ value: 90, earliestFinish: 90 })
+  })
+
   it('works a large day’s bound out in the background, and is valid meanwhile', async () => {
     const desk = await testDesk()
     await desk.queue(
