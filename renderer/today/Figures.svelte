@@ -67,7 +67,7 @@
   section {
     display: grid;
     flex: none;
-    grid-template-columns: repeat(5, auto);
+    grid-template-columns: repeat(5, minmax(max-content, 1fr));
     gap: var(--space-3);
   }
 </style>
