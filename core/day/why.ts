@@ -61,6 +61,10 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
     const but = below(cost(best), cost(lightest)) ? say.lessSuited(best, lightest) : lastWord(lightest)
     return `${say.heavier(best, lightest)}, but ${but}.`
   }
-  const but = below(best.load, suited.load) ? say.lighter(best, suited) : lastWord(suited)
-  return `${say.worse(best, suited)}, but ${but}.`
+  // One that looks better on both counts is the one that the operator will ask about.
+  const [rival = suited] = others
+    .filter((other) => below(cost(other), cost(best)) && !below(best.load, other.load))
+    .sort((a, b) => cost(a) - cost(b))
+  const but = below(best.load, rival.load) ? say.lighter(best, rival) : lastWord(rival)
+  return `${say.worse(best, rival)}, but ${but}.`
 }

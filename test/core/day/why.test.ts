@@ -89,6 +89,23 @@ describe('the sentence of why', () => {
     expect(why(rows, options)).toBe(sentence)
   })
 
+  it('answers for a machine that is both faster and sooner, before the fastest', () => {
+    expect(
+      why([
+        [35, 10, 1],
+        [26, 60, 3],
+        [33, 0, 2],
+      ]),
+    ).toBe('2 min slower than C, but C is needed more for the rest of today.')
+    expect(
+      why([
+        [35, 10, 1],
+        [26, 60, 3],
+        [33, 20, 2],
+      ]),
+    ).toBe('9 min slower than B, but finishes 41 min sooner.')
+  })
+
   it('claims only what the numbers bear out', () => {
     const row = fc.tuple(
       fc.integer({ min: 1, max: 5 }),
