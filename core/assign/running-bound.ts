@@ -20,6 +20,8 @@ export class RunningBound {
   private readonly backlog: readonly number[]
   private largestJob = 0
   private solvedAt = 0
+  /** A bound on fewer jobs holds for more, and spares most checks the work of a fresh one. */
+  private earlier = 0
 
   constructor(
     private readonly roster: Roster,
@@ -61,8 +63,18 @@ export class RunningBound {
     return Math.max(...bounds, backlog)
   }
 
+  /** When minimising: whether the optimum, with `next` if given, is known to be at least this much. */
+  reaches(value: number, next?: PackedJobs): boolean {
+    if (value <= this.earlier) return true
+    this.earlier = Math.max(this.earlier, this.value())
+    if (value <= this.value(next)) return true
+    // A loose bound must never be the reason for an alarm.
+    this.tighten()
+    return value <= this.value(next)
+  }
+
   /** Solves for today's own prices, unless the day has barely grown since the last time. */
-  tighten(): void {
+  private tighten(): void {
     if (this.jobs.jobs <= 1.1 * this.solvedAt) return
     this.solvedAt = this.jobs.jobs
     const { names, capacity } = this.roster
@@ -77,6 +89,7 @@ export class RunningBound {
   capacityChanged(): void {
     const jobs = this.jobs.view()
     this.largestJob = 0
+    this.earlier = 0
     for (let t = 0; t < jobCount(jobs); t++)
       this.largestJob = Math.max(this.largestJob, this.forcedBy(jobs, t))
   }

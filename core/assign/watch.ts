@@ -101,11 +101,7 @@ export class Watch {
   }
 
   private isWithinLimit(value: number, next?: PackedJobs): boolean {
-    const fits = (): boolean => value - this.excused <= this.limit() * this.bound.value(next)
-    if (this.objective.maximise || fits()) return true
-    // A loose bound must never be the reason for an alarm.
-    this.bound.tighten()
-    return fits()
+    return this.objective.maximise || this.bound.reaches((value - this.excused) / this.limit(), next)
   }
 
   private fallbackPower(): number {

@@ -102,6 +102,15 @@ test.each([
   expect(days[0].upper).toBeGreaterThanOrEqual(best - 1e-12)
 })
 
+test('train says when amounts span too far for the weights, and its remedy works', () => {
+  write('wide.csv', 'job,A,B,C\nJ1,1e9,1e-9,7e8\nJ2,1e9,7e8,1e9\n')
+  const line = 'train wide.csv --objective maxmin --out wide.json'
+  expect(attempt(line).stderr).toMatch(/Try --epsilon 0.05/)
+  loadline(`${line} --epsilon 0.05`)
+  const { expectedLoads, certificate } = JSON.parse(read('wide.json')).model
+  expect(certificate.upper / Math.min(...expectedLoads)).toBeLessThan(1.05)
+})
+
 test('backtest prints each later day, the average and a verdict', () => {
   expect(loadline('backtest history.csv')).toMatch(
     /steered[^]*2026-01-05[^]*2026-01-06[^]*average[^]*[Ll]earning/,
