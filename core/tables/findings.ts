@@ -7,7 +7,7 @@ const labelled = (labels: Record<string, string>): Answer[] =>
 /** The answers that do not depend on the file. */
 export const ANSWERS = {
   separator: labelled({ comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Vertical bar' }),
-  rows: labelled({ jobs: 'A row is a job', machines: 'A row is a machine' }),
+  rows: labelled({ jobs: 'A job', machines: 'A machine' }),
   unit: labelled({
     milliseconds: 'Milliseconds',
     seconds: 'Seconds',

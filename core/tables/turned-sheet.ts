@@ -1,7 +1,7 @@
 import { InputError } from '../problem/input-error'
 import { splitUnit } from './columns/wording'
 import { checkLimit } from './limits'
-import { cellText, type Cell, type Sheet, type SheetRow } from './sheet'
+import { cellText, quoteAll, type Cell, type Sheet, type SheetRow } from './sheet'
 import type { Table } from './table'
 
 /** The columns as rows. Only as many rows are held as there may be machines. */
@@ -31,6 +31,8 @@ export function turnedSheet(table: Table): Sheet {
     return name && stated && splitUnit(name).rest === name ? `${name} (${stated})` : name
   }
   if (leftOut.length) table.findings.note('A row of totals is left out.')
+  const asides = header.labels.filter((_, c) => c > 0 && header.asides[c])
+  if (asides.length) table.findings.note(`These columns are not jobs: ${quoteAll(asides)}.`)
   return {
     ...sheet,
     placeOf: (row, column) => ({
@@ -39,6 +41,7 @@ export function turnedSheet(table: Table): Sheet {
     }),
     scan(visit) {
       header.labels.every((label, c) => {
+        if (c > 0 && header.asides[c]) return true
         const cells =
           c === 0
             ? ['job', ...machines.map(({ cells }) => nameOf(cells[0]))]

@@ -34,6 +34,8 @@ class RowSplitter {
   private text = ''
   private at = 0
   private isLast = false
+  /** Of the last row. The next is likely as wide, and an array that need not grow leaves less garbage. */
+  private width = 0
   private readonly isNumeric: Uint8Array
 
   constructor(
@@ -61,10 +63,10 @@ class RowSplitter {
     const { length } = text
     const mark = this.numbers?.mark()
     const markCode = mark ? MARKS[mark] : -1
-    const cells: Cell[] = []
+    const cells = new Array<Cell>(this.width)
     let at = this.at
     if (at >= length) return undefined
-    for (; ; at++) {
+    for (let column = 0; ; at++, column++) {
       const start = at
       let code = 0
       let digits = 0
@@ -80,7 +82,6 @@ class RowSplitter {
         if (++at < length) code = text.charCodeAt(at)
 
       let cell: Cell
-      const column = cells.length
       if (at === start) cell = ''
       else if (
         at === digitsEnd &&
@@ -108,10 +109,11 @@ class RowSplitter {
         cell = /^="[^"]*"$/.test(cell) ? cell.slice(2, -1) : unguardFormula(cell)
       }
       if (!this.isLast && at >= length - 1) return undefined
-      cells.push(cell)
+      cells[column] = cell
       if (at < length && code === separator) continue
       this.at = at + (code === CR && text.charCodeAt(at + 1) === LF ? 2 : 1)
       this.row++
+      if (column + 1 !== this.width) cells.length = this.width = column + 1
       checkLimit('columns', cells.length)
       return cells
     }

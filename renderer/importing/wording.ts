@@ -18,7 +18,7 @@ export const SETTING_NAMES: Record<Setting, string> = {
   separator: 'Separator',
   headerRow: 'Header row',
   layout: 'Layout',
-  rows: 'Rows',
+  rows: 'Each row',
   unit: 'Unit of time',
   clock: 'Times like 1:30',
   decimal: 'Decimal mark',

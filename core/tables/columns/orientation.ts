@@ -29,16 +29,17 @@ export function oriented(table: Table): Table {
 function guessRows(table: Table): [RowKind, string] | undefined {
   const { labels, named, asides } = table.header
   const [across, down] = [labels.slice(1), table.values(0)]
-  const isBare = (c: number): boolean => c === 0 || named[c].size === 0 || labels[c].length === 1
   const timed = labels.filter((_, c) => c > 0 && !asides[c] && table.values(c).some(isAmount)).length
-  if (timed < 2 || !labels.every((_, c) => isBare(c))) return undefined
-  if (named[0].size > 0 && !named[0].has('job') && !named[0].has('machine')) return undefined
-
-  const isWords = (c: number): boolean => c > 0 && !asides[c] && mostly(table.values(c), isText)
-  if (labels.some((_, c) => isWords(c))) return undefined
-
+  if (timed < 2) return undefined
   const isWide = timed > table.sample.length
   const jobsAcross = mostly(across, namesJob)
+  const fits = (c: number): boolean => {
+    if (c === 0) return named[c].size === 0 || named[c].has('job') || named[c].has('machine')
+    if (asides[c] || namesJob(labels[c])) return true
+    return (named[c].size === 0 || labels[c].length === 1) && !mostly(table.values(c), isText)
+  }
+  if (!labels.every((_, c) => fits(c))) return jobsAcross ? ask(table) : undefined
+
   const against = mostly(down, namesJob) || mostly(across, namesMachine)
   const signs = [jobsAcross, named[0].has('machine') || mostly(down, namesMachine)].filter(Boolean).length
   // A list of machines has a few details of each, such as a year and a power.
@@ -51,6 +52,11 @@ function guessRows(table: Table): [RowKind, string] | undefined {
   if (signs === 0 && named[0].has('job')) return undefined
   if (against || (signs === 0 && !isWide))
     return ['jobs', 'Each row is taken as a job, and each column as a machine.']
+  return ask(table)
+}
+
+function ask(table: Table): never {
+  const [across, down] = [table.header.labels.slice(1), table.values(0)]
   throw new OpenQuestion({
     about: 'rows',
     cause: `The rows ${quoteAll(down, 3)} could be jobs, or machines with the jobs ${quoteAll(across, 3)} across the top.`,

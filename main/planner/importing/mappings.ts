@@ -16,12 +16,13 @@ export function readMappings(reader: Reader): Mappings {
   return new Map(rows.map(({ headers, choices }) => [headers, JSON.parse(choices)]))
 }
 
-/** How one file was saved, and where its table stands, says nothing about the next. */
+/** How one file was saved, and where and which way its table stands, says nothing about the next. */
 export function rememberMapping(transaction: Transaction, headers: string, choices: Choices): void {
   const kept = JSON.stringify({
     ...choices,
     sheet: undefined,
     headerRow: undefined,
+    rows: undefined,
     separator: undefined,
     encoding: undefined,
   })

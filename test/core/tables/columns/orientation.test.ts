@@ -24,6 +24,14 @@ describe('a matrix with a row for each machine', () => {
     },
   )
 
+  it('leaves out remarks, and is still known with a bad cell or with its machines last', () => {
+    expect(jobLines('Machine,J1,J2,Remarks\nSaw,1,2,checked\nMill,4,5,')).toHaveLength(2)
+    expect(read('Machine,J1,J2,J3\nSaw,about 1,2,3\nMill,,5,6').faults).toMatchObject([
+      { place: { row: 2, column: 'J1' } },
+    ])
+    expect(read('J1,J2,J3,Machine\n1,2,3,Saw\n4,5,6,Mill').questions).toMatchObject([{ about: 'rows' }])
+  })
+
   it('has its faults placed as the file has them', () =>
     expect(read(',J1,J2,J3\nSaw,1,2,3\nMill,4,5,-6').faults).toMatchObject([
       { place: { row: 3, column: 'J3' } },

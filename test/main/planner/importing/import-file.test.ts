@@ -165,3 +165,9 @@ test('any text is an ordinary name', async () => {
   expect(Object.entries(trainingJobs(app))).toEqual(odd.map((name) => [name, [`${name}: ${name} 5`]]))
   expect((await app.call('data.runTimes')).types.map(({ type }) => type).sort()).toEqual(odd.toSorted())
 })
+
+test('does not turn a matrix because an earlier one with those machines was turned', async () => {
+  const app = await testPlanner()
+  await bring(app, ',Cog,Pin,Axle\nSaw,1,2,3\nMill,4,5,6', { choices: { rows: 'machines' } })
+  expect((await look(app, 'job,Saw,Mill\nJ1,1,2\nJ2,3,4\nJ3,5,6')).effect).toMatchObject({ machines: 2 })
+})
