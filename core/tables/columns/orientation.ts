@@ -38,7 +38,9 @@ function guessRows(table: Table): [RowKind, string] | undefined {
     if (asides[c] || namesJob(labels[c])) return true
     return (named[c].size === 0 || labels[c].length === 1) && !mostly(table.values(c), isText)
   }
-  if (!labels.every((_, c) => fits(c))) return jobsAcross ? ask(table) : undefined
+  // Beside a column of jobs or days, headers such as "J1" are only the names of machines.
+  const hasJobRows = named.some((names, c) => names.has('day') || (c > 0 && names.has('job')))
+  if (!labels.every((_, c) => fits(c))) return jobsAcross && !hasJobRows ? ask(table) : undefined
 
   const against = mostly(down, namesJob) || mostly(across, namesMachine)
   const signs = [jobsAcross, named[0].has('machine') || mostly(down, namesMachine)].filter(Boolean).length

@@ -48,6 +48,8 @@ it.each([
   ',Saw,Mill,Lathe\nJ1,1,2,3\nJ2,4,5,6',
   ',M1,M2,M3\nCog,1,2,3\nPin,4,5,6',
   'job,Saw,Mill,Lathe\nCog,1,2,3\nPin,4,5,6',
+  'day,job,j1,j2,j3\nMon,J1,1,2,3\nMon,J2,4,5,6',
+  'job,j1,j2,j3\nJ1,1,2,3\nJ2,4,5,6',
   ',Saw,Mill\nCog,1,2\nPin,4,5',
 ])('leaves %j as it is', (text) => expect(jobLines(text)).toHaveLength(2))
 
