@@ -41,7 +41,6 @@ export class Future {
   isStale({ seen, todayShare }: Forecast, remaining: number): boolean {
     const age = seen - this.plannedAt
     return (
-      !this.curve ||
       (age > 0 && age >= SHELF_LIFE * Math.min(remaining, this.remaining)) ||
       Math.abs(remaining - this.remaining) > 0.2 * this.remaining ||
       Math.abs(todayShare - this.todayShare) > 0.1

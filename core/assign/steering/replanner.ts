@@ -1,6 +1,7 @@
 import type { Forecast } from '../../forecast/forecast'
 import { dot, sum } from '../../learn/solver/vector'
 import type { Objective } from '../../problem/objective'
+import { jobCount } from '../../problem/packed'
 import type { Roster } from '../roster'
 import type { Future } from './future'
 import { PriceCurve } from './price-curve'
@@ -42,7 +43,8 @@ export class Replanner {
     this.lastMove = new Float64Array(roster.size)
   }
 
-  replan(future: Future, remaining: number, jobSize: number, anchor: Float64Array): void {
+  /** Returns the work done, as about the number of amounts imagined. */
+  replan(future: Future, remaining: number, jobSize: number, anchor: Float64Array): number {
     const { roster, forecast, final, active } = this
     const { price } = future
     const picks = this.picks.subarray(0, remaining)
@@ -72,6 +74,7 @@ export class Replanner {
     future.plannedAt = forecast.seen
     future.todayShare = forecast.todayShare
     future.totalPrice = dot(active, price)
+    return (picks.length * forecast.jobs.load.length) / jobCount(forecast.jobs)
   }
 
   /** Sets `final` to the loads with which the day would end at these prices. */

@@ -12,6 +12,8 @@ import { JobSize } from './job-size'
 import { Replanner } from './replanner'
 
 const FUTURES = 40
+/** In imagined amounts. Plans beyond it wait for the next job, so that no decision keeps the operator waiting. */
+const WORK_PER_JOB = 250_000
 
 /**
  * The steered policy. It imagines several ways in which the day could go on, solves each for its own
@@ -25,6 +27,7 @@ export class Steering {
   private readonly quantiles: number[]
   private futures: Future[] = []
   private replanner?: Replanner
+  private work = 0
 
   constructor(
     model: Model,
@@ -51,6 +54,7 @@ export class Steering {
   observe(job: PackedJobs, added: number): void {
     this.forecast.observe(job)
     this.jobSize.add(added)
+    this.work = 0
   }
 
   /** For a change that no plan foresaw: a machine down, a load corrected. */
@@ -96,8 +100,8 @@ export class Steering {
     }
     const remaining = forecast.horizon.remaining(this.quantiles)
     for (const [f, future] of this.futures.entries())
-      if (future.isStale(forecast, remaining[f]))
-        this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
+      if (!future.curve || (this.work < WORK_PER_JOB && future.isStale(forecast, remaining[f])))
+        this.work += this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
     this.anchor.follow(this.futures.slice(-Math.ceil(this.futures.length / 4)), forecast.seen)
     return this.futures
   }
