@@ -1,4 +1,4 @@
-import { MediaQuery } from 'svelte/reactivity'
+import { on } from 'svelte/events'
 
 export type ThemeChoice = 'system' | 'light' | 'dark'
 
@@ -17,10 +17,14 @@ function remember(choice: ThemeChoice): void {
 }
 
 export class Theme {
-  private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark')
+  private systemIsDark = $state(false)
   choice = $state<ThemeChoice>('system')
 
   constructor() {
+    // Read once and then told: a read of `matches` just after a change can swallow Chromium's event.
+    const system = matchMedia('(prefers-color-scheme: dark)')
+    this.systemIsDark = system.matches
+    $effect(() => on(system, 'change', ({ matches }) => (this.systemIsDark = matches)))
     const stored = recalled()
     if (stored === 'light' || stored === 'dark') this.choice = stored
     // Before other effects, so that charts read the new tokens.
@@ -29,7 +33,7 @@ export class Theme {
 
   get current(): 'light' | 'dark' {
     if (this.choice !== 'system') return this.choice
-    return this.systemIsDark.current ? 'dark' : 'light'
+    return this.systemIsDark ? 'dark' : 'light'
   }
 
   choose(choice: ThemeChoice): void {
