@@ -1,4 +1,4 @@
-import { jobsOf } from '../../../core/problem/day'
+import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
 import { toDays } from '../../../core/tables/to-days'
@@ -9,10 +9,11 @@ import { everyMachine } from './plan-import'
 import { requireSound } from './prepare-import'
 import { hasColumn, readUpload, type ReadRequest } from './read-upload'
 
+/** The jobs stay packed, since a thread copies many small objects slowly. */
 export function arrivalJobs(
   request: ReadRequest & { history: History; skipBadRows: boolean },
   onProgress?: OnProgress,
-): Arrivals {
+): Omit<Arrivals, 'jobs'> & { days: Day[] } {
   const { history, skipBadRows } = request
   const { reading } = readUpload(request, { onProgress })
   requireSound(reading, skipBadRows)
@@ -28,12 +29,13 @@ export function arrivalJobs(
     runTimes: history.runTimes,
     links: linksOf(history.machines),
   })
-  if (unknownTypes.length) return { jobs: [], named, unknownTypes }
+  if (unknownTypes.length) return { days: [], named, unknownTypes }
   requireSound({ ...reading, faults }, skipBadRows)
 
   const nameOf = namerOf(everyMachine(history))
-  const jobs = days.flatMap((day) => [
-    ...jobsOf({ ...day, machines: day.machines.map(nameOf), recorded: [] }),
-  ])
-  return { jobs, named, unknownTypes }
+  return {
+    days: days.map((day) => ({ ...day, machines: day.machines.map(nameOf), recorded: [] })),
+    named,
+    unknownTypes,
+  }
 }

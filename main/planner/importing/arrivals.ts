@@ -1,3 +1,4 @@
+import { jobsOf } from '../../../core/problem/day'
 import type { Job } from '../../../core/problem/job'
 import type { Context } from '../context'
 import { readHistory } from '../data/history'
@@ -13,14 +14,15 @@ export interface Arrivals {
 }
 
 /** Reads an upload as jobs to assign. A question or a bad row is an InputError. */
-export function readArrivals(
+export async function readArrivals(
   context: Context,
   upload: string,
   options: ImportOptions = {},
 ): Promise<Arrivals> {
-  return context.runTask('importing.arrivals', {
+  const { days, ...rest } = await context.runTask('importing.arrivals', {
     ...readRequest(context, context.upload(upload), options),
     history: readHistory(context.store, []),
     skipBadRows: options.skipBadRows ?? false,
   })
+  return { jobs: days.flatMap((day) => [...jobsOf(day)]), ...rest }
 }
