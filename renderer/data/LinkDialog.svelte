@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { StoredMachine } from '../../main/planner/data/machines'
+  import AmountInput from '../shared/AmountInput.svelte'
   import { call } from '../shared/client'
   import Field from '../shared/Field.svelte'
   import { useShell } from '../shared/shell'
@@ -31,10 +32,10 @@
     {#each nodes as node (node)}<option value={node}></option>{/each}
   </datalist>
   <Field label="Bandwidth" hint={capacityHint(words)}>
-    <input type="number" required min="0" step="any" bind:value={capacity} />
+    <AmountInput required bind:value={capacity} />
   </Field>
   <Field label="Length" hint="Requests are offered the shortest paths.">
-    <input type="number" min="0" step="any" placeholder="One hop" bind:value={length} />
+    <AmountInput placeholder="One hop" bind:value={length} />
   </Field>
   <label class="row"><input type="checkbox" bind:checked={bothWays} /> Also add the link back</label>
 </FormDialog>

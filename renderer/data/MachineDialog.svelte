@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { StoredMachine } from '../../main/planner/data/machines'
+  import AmountInput from '../shared/AmountInput.svelte'
   import { call } from '../shared/client'
   import Field from '../shared/Field.svelte'
   import { capitalised } from '../shared/format'
@@ -40,21 +41,18 @@
     </Field>
   {/if}
   <Field label={capitalised(words.capacity)} hint={capacityHint(words)}>
-    <input
-      type="number"
-      min="0"
-      step="any"
+    <AmountInput
       required={Boolean(before)}
       placeholder={before ? '' : 'As most of the others'}
       bind:value={capacity}
     />
   </Field>
   <Field label={capitalised(backlogWord(words))} hint={backlogHint(words)}>
-    <input type="number" min="0" step="any" placeholder="None" bind:value={backlog} />
+    <AmountInput time={words.kind === 'shop'} placeholder="None" bind:value={backlog} />
   </Field>
   {#if before?.ends}
     <Field label="Length" hint="Requests are offered the shortest paths.">
-      <input type="number" min="0" step="any" placeholder="One hop" bind:value={length} />
+      <AmountInput placeholder="One hop" bind:value={length} />
     </Field>
   {/if}
 </FormDialog>

@@ -2,6 +2,7 @@
   import type { Timing } from '../../core/estimate/run-times'
   import type { CellEdit } from '../../main/planner/data/edit-run-times'
   import type { RunTimeCell } from '../../main/planner/data/run-time-views'
+  import AmountInput from '../shared/AmountInput.svelte'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import { formatMinutes, formatNumber } from '../shared/format'
@@ -29,11 +30,11 @@
     return saved === true
   }
 
-  async function setTime(part: keyof Timing, value: number): Promise<void> {
+  async function setTime(part: keyof Timing): Promise<void> {
     const sent = typing
-    if (value >= 0) await edit({ [part]: value })
+    if (sent?.part === part && sent.value !== null) await edit({ [part]: sent.value })
     else
-      shell.toast('A time is a number of minutes, 0 or more. To keep a type off a machine, untick it.', {
+      shell.toast('Write a time such as 90, 1:30 or 1h 30m. To keep a type off a machine, untick it.', {
         tone: 'warn',
       })
     if (typing === sent) typing = undefined
@@ -53,18 +54,15 @@
   </th>
   {#each PARTS as [part, label] (part)}
     <td class="number">
-      <input
-        class="number"
-        class:edited={edited.includes(part)}
-        type="number"
-        min="0"
-        step="any"
+      <AmountInput
+        time
+        class={['number', { edited: edited.includes(part) }]}
         placeholder="–"
         aria-label="{label} on {machine}"
         bind:value={
           () => (typing?.part === part ? typing.value : shown(part)), (value) => (typing = { part, value })
         }
-        onchange={({ currentTarget }) => setTime(part, currentTarget.valueAsNumber)}
+        onchange={() => setTime(part)}
       />
     </td>
   {/each}
@@ -100,19 +98,15 @@
   [type='checkbox'] {
     flex: none;
   }
-  [type='number'] {
+  td :global(input) {
     width: 4.5rem;
     min-height: 1.625rem;
     padding-block: 0;
-    appearance: textfield;
   }
-  [type='number']::-webkit-inner-spin-button {
-    display: none;
-  }
-  [type='number']:not(:hover, :focus) {
+  td :global(input:not(:hover, :focus)) {
     border-color: var(--line);
   }
-  .edited {
+  td :global(.edited) {
     background: var(--accent-soft);
     font-weight: 600;
   }

@@ -8,6 +8,7 @@
 
 <script lang="ts">
   import { nameKey } from '../../core/problem/names'
+  import AmountInput from '../shared/AmountInput.svelte'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import { query } from '../shared/query.svelte'
@@ -43,8 +44,8 @@
     if (isNew) add()
   }
 
-  function enter(machine: string, part: keyof Timing, { value, valueAsNumber }: HTMLInputElement): void {
-    times.set(machine, { ...times.get(machine), [part]: value === '' ? undefined : valueAsNumber })
+  function enter(machine: string, part: keyof Timing, minutes: number | null): void {
+    times.set(machine, { ...times.get(machine), [part]: minutes ?? undefined })
   }
 </script>
 
@@ -69,13 +70,12 @@
           <th scope="row">{machine}</th>
           {#each ['setup', 'rate'] as const as part (part)}
             <td class="number">
-              <input
-                type="number"
-                min="0"
-                step="any"
+              <AmountInput
+                time
                 aria-label="{part === 'setup' ? 'Setup' : 'Piece'} on {machine}"
-                value={times.get(machine)?.[part]}
-                oninput={({ currentTarget }) => enter(machine, part, currentTarget)}
+                bind:value={
+                  () => times.get(machine)?.[part] ?? null, (minutes) => enter(machine, part, minutes)
+                }
               />
             </td>
           {/each}
@@ -99,7 +99,7 @@
   th {
     overflow-wrap: anywhere;
   }
-  [type='number'] {
+  td :global(input) {
     width: 4.75rem;
     min-height: 1.625rem;
     padding-block: 0;
