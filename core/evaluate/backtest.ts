@@ -95,7 +95,7 @@ function judge(
       : ['Learning does not help on these days.', figures]
   if (estimated)
     sentences.push(
-      `As it was done, the days ended ${distance('as-done')}. Times come from the work log, so any saving is an estimate.`,
+      `As it was done, the days ended ${distance('as-done')}. Times come from the work log, so any saving is an estimate, and too large if the short times were easy jobs.`,
     )
   return { learningHelps, verdict: sentences.join(' ') }
 }

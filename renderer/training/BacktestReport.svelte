@@ -52,7 +52,9 @@
   {#if backtest.estimated}
     <p class="muted small">
       A work log shows each job on one machine only. Every rule here, “as it was done” too, is timed by the
-      estimated run times, so the savings are estimates.
+      estimated run times, so the savings are estimates. They are too large where a short time in the log
+      means an easy job and not a quick machine, as it often does with people. Check the run times before you
+      quote them.
     </p>
   {/if}
 </Card>

@@ -151,3 +151,21 @@ test('the fallback is in view on every screen, and can be forced and resumed', a
   await page.getByRole('button', { name: 'Resume the learned weights' }).click()
   await expect(guard).toHaveText('Following the learned weights')
 })
+
+test('a day that goes astray is shown as at risk, and then falls back by itself', async ({ page, app }) => {
+  const { importText, assign, train, guard, dialog } = deskPage(page, app)
+  await importText(pickyHistory())
+  await train()
+  let jobs = 0
+  async function overruleWhile(state: string) {
+    while (jobs < 30 && (await app.call('today.guard')).state === state)
+      await assign(times(`J${++jobs}`, { A: 10, B: 25 }), 'B')
+  }
+
+  await overruleWhile('following')
+  await expect(guard).toHaveText(/At risk/i)
+  await overruleWhile('at-risk')
+  await expect(guard).toHaveText(/Fallen back at \d\d?:\d\d/)
+  await guard.getByRole('button').click()
+  await expect(dialog('Fallback')).toContainText(/fell behind the fallback rule by \d+%/)
+})
