@@ -1,3 +1,4 @@
+import { mean } from '../evaluate/statistics'
 import type { Model } from '../learn/model'
 import { paperShares } from '../learn/paper-rule'
 import type { Objective } from '../problem/objective'
@@ -91,8 +92,8 @@ export class Chooser {
     )
     const today = this.roster.today()
     const among = today.length ? today.map((i) => prices[i]) : prices
-    const mean = among.reduce((sum, price) => sum + price / among.length, 0)
-    return prices.map((price) => (mean > 0 ? price / mean : 1))
+    const usual = mean(among)
+    return prices.map((price) => (usual > 0 ? price / usual : 1))
   }
 
   private hasPermittedChoice(rule: Policy, job: PackedJobs, taken: readonly number[]): boolean {
@@ -144,8 +145,8 @@ export class Chooser {
   /** A machine that is new today gets the mean weight. */
   private alpha(): number[] {
     const known = this.settings.model?.alpha ?? []
-    const mean = known.reduce((sum, weight) => sum + weight / known.length, 0)
-    return this.roster.names.map((_, i) => known[i] ?? mean)
+    const usual = mean(known) || 0
+    return this.roster.names.map((_, i) => known[i] ?? usual)
   }
 
   /** Depends on the seed and the job's place in the day alone, so asking twice gives one answer. */

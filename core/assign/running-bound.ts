@@ -1,3 +1,4 @@
+import { mean } from '../evaluate/statistics'
 import { DualObjective } from '../learn/solver/dual-objective'
 import { solveWeights } from '../learn/solver/solve'
 import type { Objective } from '../problem/objective'
@@ -95,11 +96,11 @@ export class RunningBound {
   }
 
   private certificateFor(alpha: readonly number[]): Certificate {
-    const mean = alpha.reduce((sum, weight) => sum + weight / alpha.length, 0) || 1
+    const usual = mean(alpha) || 1
     const prices = this.roster.capacity.map(
-      (capacity, i) => Math.max(alpha[i] ?? mean, 1e-9 * mean) / capacity,
+      (capacity, i) => Math.max(alpha[i] ?? usual, 1e-9 * usual) / capacity,
     )
-    return { prices, newcomerPrice: mean, total: 0 }
+    return { prices, newcomerPrice: usual, total: 0 }
   }
 
   private costOf(jobs: PackedJobs, t: number, certificate: Certificate): number {

@@ -43,8 +43,8 @@ export class Watch {
     return powerGreedy(job, loads, this.fallbackPower(), this.objective.maximise)
   }
 
-  value(amount: readonly number[] = this.roster.amount): number {
-    return objectiveValue(this.objective, this.roster.loadsToday(amount))
+  value(): number {
+    return objectiveValue(this.objective, this.roster.loadsToday(this.roster.amount))
   }
 
   /** Before the real loads take the job. */

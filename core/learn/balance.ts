@@ -1,3 +1,4 @@
+import { mean } from '../evaluate/statistics'
 import type { Instance } from '../problem/instance'
 import { jobCount, Packer, type PackedJobs } from '../problem/packed'
 
@@ -13,7 +14,7 @@ export interface Balancing {
 
 /** A machine that the history never saw has the mean target. */
 export function targetOf({ targets }: Balancing, machine: number): number {
-  return targets[machine] ?? (targets.reduce((mean, target) => mean + target / targets.length, 0) || 1)
+  return targets[machine] ?? (mean(targets) || 1)
 }
 
 /** Appends job t, balanced, to `packer`. Returns the options that it keeps, counted from the job's first. */

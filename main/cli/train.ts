@@ -1,3 +1,4 @@
+import { mean } from '../../core/evaluate/statistics'
 import { train, type TrainSettings } from '../../core/learn/train'
 import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
@@ -15,13 +16,13 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
   writeOutput(flags.out, encodeModelFile({ model, runTimes }))
 
   const { alpha, expectedLoads, certificate } = model
-  const mean = alpha.reduce((sum, weight) => sum + weight / alpha.length, 0) || 1
+  const usual = mean(alpha) || 1
   console.log(
     `Learned ${objective.name} from ${formatCount(model.jobs, 'job')} on ${formatCount(model.days, 'day')}.\n`,
   )
   printTable([
     ['machine', 'α (mean 1)', 'load on a mean day'],
-    ...model.machines.map((name, i) => [name, (alpha[i] / mean).toFixed(3), figure(expectedLoads[i], 4)]),
+    ...model.machines.map((name, i) => [name, (alpha[i] / usual).toFixed(3), figure(expectedLoads[i], 4)]),
   ])
   console.log(
     `\nThe optimum of a mean day is between ${figure(certificate.lower)} and ${figure(certificate.upper)}.`,

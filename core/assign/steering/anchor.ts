@@ -1,3 +1,4 @@
+import { mean } from '../../evaluate/statistics'
 import type { Future } from './future'
 
 /** In parts of a usual day, how quickly today's own weights take over from α. */
@@ -14,8 +15,8 @@ export class Anchor {
     alpha: readonly number[],
     private readonly usualJobs: number,
   ) {
-    const mean = alpha.reduce((sum, weight) => sum + weight / alpha.length, 0)
-    this.weights = alpha.map((weight) => (mean > 0 ? weight / mean : 1))
+    const usual = mean(alpha)
+    this.weights = alpha.map((weight) => (usual > 0 ? weight / usual : 1))
   }
 
   /** A machine that α does not know starts at the mean. */
