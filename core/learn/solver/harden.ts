@@ -26,7 +26,7 @@ export function harden(
   let best = underRule()
   for (let units = eased; ascent.gapOf(best.value) > gap && ascent.gapOf() <= gap;) {
     units = units.map((unit, t) => Math.max(rule.units[t], unit / 4))
-    ascent.switchTo(new Sweep(rule.instance, units, dual.sign))
+    ascent.switchTo(new Sweep(rule.whole, units, dual.sign, rule.shape))
     ascent.run(gap, PASSES_A_STAGE)
     const found = underRule()
     if (dual.isBetter(found.value, best.value)) best = found

@@ -3,7 +3,7 @@ import type { Sweep } from './sweep'
 
 /** The Hessian times x, straight from the split jobs. */
 export function hessianProduct(
-  { instance, splits, units, widest }: Sweep,
+  { instance, splits, units, shape }: Sweep,
   alpha: Float64Array,
   x: Float64Array,
 ): Float64Array {
@@ -11,7 +11,7 @@ export function hessianProduct(
   const { option, share, job, count } = splits
   const change = x.map((part, i) => part * alpha[i])
   const result = new Float64Array(x.length)
-  const prices = new Float64Array(widest)
+  const prices = new Float64Array(shape.widest)
   for (let first = 0, end = 0; first < count; first = end) {
     while (end < count && job[end] === job[first]) end++
     let total = 0

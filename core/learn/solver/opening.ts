@@ -1,9 +1,8 @@
-import { priceOf, smallestAmount } from '../../assign/share-rule'
+import { priceOf } from '../../assign/share-rule'
 import type { Instance } from '../../problem/instance'
-import { jobCount } from '../../problem/packed'
 import type { DualObjective } from './dual-objective'
 import { monopolistValues } from './monopolist'
-import { hasOneAmountEach } from './shape'
+import type { Survey } from './shape'
 import { scaled } from './vector'
 
 export interface Opening {
@@ -20,14 +19,16 @@ const FIRST_EXPONENT = 2
 const MOST_STIFFNESS = 4
 
 /** Where the ascent starts: at weights so small that every job is shared widely. */
-export function openingFor(instance: Instance, { objective, sign, bend }: DualObjective): Opening {
+export function openingFor(
+  instance: Instance,
+  { smallest: exact, oneAmountEach }: Survey,
+  { objective, sign, bend }: DualObjective,
+): Opening {
   const guess = objective.maximise
     ? monopolistValues(instance).map((most) => most ** (-1 / Math.max(1, -bend)))
     : instance.start.map(() => 1)
-  const exact = new Float64Array(jobCount(instance))
-  for (let t = 0; t < exact.length; t++) exact[t] = smallestAmount(instance, t)
   // Here m_t is the best option's price, so all jobs are equally stiff.
-  if (!objective.maximise && hasOneAmountEach(instance))
+  if (!objective.maximise && oneAmountEach)
     return { alpha: scaled(guess, FIRST_EXPONENT), exact, eased: exact }
 
   const prices = new Float64Array(exact.length)

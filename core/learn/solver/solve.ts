@@ -6,6 +6,7 @@ import { harden } from './harden'
 import { mergeRepeats } from './merge'
 import { monopolistValues } from './monopolist'
 import { openingFor } from './opening'
+import { survey } from './shape'
 import { Sweep } from './sweep'
 import { warmAscent } from './warm-start'
 
@@ -66,8 +67,9 @@ function solve(instance: Instance, objective: Objective, task: Task): Solution {
 
   const dual = new DualObjective(objective)
   const merged = mergeRepeats(instance)
-  const { alpha, exact, eased } = openingFor(merged, dual)
-  const ascent = warmAscent(new Sweep(merged, eased, dual.sign), dual, alpha, gap)
+  const shape = survey(merged)
+  const { alpha, exact, eased } = openingFor(merged, shape, dual)
+  const ascent = warmAscent(new Sweep(merged, eased, dual.sign, shape), dual, alpha, gap)
   ascent.run(gap, MOST_PASSES, (now) =>
     onProgress?.(Math.max(0, Math.log(now) / Math.log(gap)), 'Learning the weights'),
   )
@@ -75,7 +77,7 @@ function solve(instance: Instance, objective: Objective, task: Task): Solution {
   const reached = ascent.best.value
   const { point, value } =
     forRule && eased !== exact
-      ? harden(ascent, new Sweep(merged, exact, dual.sign), eased, dual, gap)
+      ? harden(ascent, new Sweep(merged, exact, dual.sign, shape), eased, dual, gap)
       : ascent.best
   const sides = [ascent.bound, dual.isBetter(value, reached) ? value : reached]
   return {

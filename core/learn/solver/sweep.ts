@@ -1,7 +1,8 @@
 import { priceOf } from '../../assign/share-rule'
 import type { Instance } from '../../problem/instance'
+import { Contenders } from './contenders'
 import { decay, DEEPEST } from './decay'
-import { hasFreeOption, hasOneAmountEach, mostOptions } from './shape'
+import { survey, type Shape } from './shape'
 import { Splits } from './splits'
 import { dot, scaled, sum } from './vector'
 
@@ -22,6 +23,9 @@ const BLOCK = 2048
 /** A share below exp(−12) of the best one's changes no load in its first five digits, and is dropped. */
 const CUTOFF = 12
 
+/** With this many options to a job, it pays to set aside those that cannot win. */
+const WIDE = 16
+
 /**
  * Passes over the jobs, sharing job t by exp(∓ α·v / units[t]). Nearly all the solver's time goes here,
  * so the loops are flat and avoid branches that a processor cannot predict.
@@ -29,10 +33,10 @@ const CUTOFF = 12
 export class Sweep {
   /** The jobs that the latest pass shared among options. */
   readonly splits = new Splits()
-  /** The most options that a job has. */
-  readonly widest: number
-  private readonly oneAmountEach: boolean
+  /** The options that the latest pass went over, to which `splits` refers. */
+  instance: Instance
   private readonly cutoff: number
+  private readonly contenders: Contenders | undefined
   /** By job: its best option, which is a good first guess in the next pass, and that option's cost. */
   private readonly best: Int32Array
   private readonly least: Float64Array
@@ -40,26 +44,29 @@ export class Sweep {
   private readonly near: { option: Int32Array; job: Int32Array; weight: Float64Array; count: number }
 
   constructor(
-    readonly instance: Instance,
+    readonly whole: Instance,
     readonly units: Float64Array,
     private readonly sign: number,
+    readonly shape: Shape = survey(whole),
   ) {
-    const { jobStart, optionStart } = instance
-    this.widest = mostOptions(instance)
-    this.oneAmountEach = hasOneAmountEach(instance)
+    this.instance = whole
     // A job that can be done for nothing may dwarf the optimum, so that even its faintest shares count.
-    const mayBeFree = sign > 0 && (!this.oneAmountEach || instance.load.includes(0))
-    this.cutoff = mayBeFree && hasFreeOption(instance) ? DEEPEST : CUTOFF
-    this.best = jobStart.slice()
+    this.cutoff = sign > 0 && shape.hasFreeOption ? DEEPEST : CUTOFF
+    const isWide = shape.oneAmountEach && whole.load.length >= WIDE * units.length
+    this.contenders = isWide ? new Contenders(whole, units, this.cutoff) : undefined
+    this.best = whole.jobStart.slice()
     this.least = new Float64Array(units.length)
-    const room = Math.min(BLOCK + this.widest, optionStart.length)
+    const room = Math.min(BLOCK + shape.widest, whole.optionStart.length)
     const [option, job] = [new Int32Array(room), new Int32Array(room)]
     this.near = { option, job, weight: new Float64Array(room), count: 0 }
   }
 
   at(alpha: Float64Array): Point {
-    const { instance, units, sign } = this
+    const { units, sign } = this
     const signed = scaled(alpha, sign)
+    const instance = this.contenders?.at(signed) ?? this.whole
+    if (instance !== this.instance) this.best.set(instance.jobStart)
+    this.instance = instance
     const loads = instance.start.slice()
     const totals = new Float64Array(units.length)
     this.splits.count = 0
@@ -75,7 +82,8 @@ export class Sweep {
 
   /** Fills the block from job t on, and returns the first job left over. */
   private shortlist(signed: Float64Array, t: number): number {
-    const { instance, units, best, least, oneAmountEach, cutoff } = this
+    const { instance, units, best, least, cutoff } = this
+    const { oneAmountEach } = this.shape
     const { jobStart, machine, load } = instance
     const { option, job, weight } = this.near
     let count = 0
@@ -112,7 +120,8 @@ export class Sweep {
 
   private spread(totals: Float64Array, loads: Float64Array): void {
     const { optionStart, machine, load } = this.instance
-    const { splits, oneAmountEach } = this
+    const { splits } = this
+    const { oneAmountEach } = this.shape
     const { option, job, weight, count } = this.near
     // Faint shares matter to the curvature only where a machine may have no others.
     const faint = totals.length > 5 * loads.length ? 0.02 / loads.length : 0

@@ -18,7 +18,7 @@ export function warmAscent(sweep: Sweep, dual: DualObjective, alpha: Float64Arra
   if (size < 100 || perMachine < 5) return new Ascent(sweep, dual, alpha)
 
   const sample = sampleOf(sweep, size, dual)
-  if (!dual.objective.maximise || !monopolistValues(sample.instance).includes(0)) {
+  if (!dual.objective.maximise || !monopolistValues(sample.whole).includes(0)) {
     // A small sample's chance would drown a narrower bracket.
     const roughGap = Math.max(gap, 0.05 / perMachine)
     const rough = warmAscent(sample, dual, alpha, roughGap)
@@ -30,7 +30,7 @@ export function warmAscent(sweep: Sweep, dual: DualObjective, alpha: Float64Arra
 }
 
 /** All large jobs, and one from each stretch of small ones, enlarged to stand for that stretch. */
-function sampleOf({ instance, units }: Sweep, size: number, dual: DualObjective): Sweep {
+function sampleOf({ whole, units, shape }: Sweep, size: number, dual: DualObjective): Sweep {
   const random = seededRandom(units.length)
   const stretch = sum(units) / size
   const weights = new Float64Array(units.length)
@@ -41,5 +41,5 @@ function sampleOf({ instance, units }: Sweep, size: number, dual: DualObjective)
     else for (passed += part; next < passed; next = ++stretches + random()) weights[t] += 1 / part
     if (weights[t] > 0) kept.push(weights[t] * units[t])
   }
-  return new Sweep(reweighed(instance, weights), new Float64Array(kept), dual.sign)
+  return new Sweep(reweighed(whole, weights), new Float64Array(kept), dual.sign, shape)
 }
