@@ -1,11 +1,10 @@
 import { InputError } from '../../core/problem/input-error'
 import { checkLimit } from '../../core/tables/limits'
 import type { Cell, NumberColumns, RowVisitor } from '../../core/tables/sheet'
-import { LONGEST_PLAIN, POWERS_OF_TEN } from '../../core/tables/values/number'
 import { unguardFormula } from './csv-dialect'
+import { PlainNumbers } from './plain-numbers'
 
 const [TAB, LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS, TILDE] = [...'\t\n\r "\'=~'].map((c) => c.charCodeAt(0))
-const MARKS = { point: '.'.charCodeAt(0), comma: ','.charCodeAt(0) }
 const LONGEST_ROW = 4_000_000
 
 /** A stretch of the text, and how much of the file has been read with it. */
@@ -36,14 +35,13 @@ class RowSplitter {
   private isLast = false
   /** Of the last row. The next is likely as wide, and an array that need not grow leaves less garbage. */
   private width = 0
-  private readonly isNumeric: Uint8Array
+  private readonly plain: PlainNumbers
 
   constructor(
     private readonly separator: number,
-    private readonly numbers?: NumberColumns,
+    numbers?: NumberColumns,
   ) {
-    this.isNumeric = new Uint8Array(Math.max(-1, ...(numbers?.columns ?? [])) + 1)
-    for (const column of numbers?.columns ?? []) this.isNumeric[column] = 1
+    this.plain = new PlainNumbers(separator, numbers)
   }
 
   feed(text: string, isLast: boolean): void {
@@ -55,68 +53,64 @@ class RowSplitter {
     this.text = [this.text.slice(this.at), text].join('')
     this.at = 0
     this.isLast = isLast
+    this.plain.feed(this.text)
   }
 
   /** The next row, or undefined if it is not all here yet. */
   next(): Cell[] | undefined {
-    const { text, separator, isNumeric } = this
+    const { text, separator, plain } = this
     const { length } = text
-    const mark = this.numbers?.mark()
-    const markCode = mark ? MARKS[mark] : -1
     const cells = new Array<Cell>(this.width)
     let at = this.at
     if (at >= length) return undefined
-    for (let column = 0; ; at++, column++) {
-      const start = at
-      let code = 0
-      let digits = 0
-      let markAt = -1
-      for (; at < length; at++) {
-        code = text.charCodeAt(at)
-        if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48)
-        else if (code === markCode && code !== separator && markAt < 0 && at > start) markAt = at
-        else break
-      }
-      const digitsEnd = at
-      while (at < length && code !== separator && code !== LF && code !== CR)
-        if (++at < length) code = text.charCodeAt(at)
-
-      let cell: Cell
-      if (at === start) cell = ''
-      else if (
-        at === digitsEnd &&
-        at - start <= LONGEST_PLAIN &&
-        column < isNumeric.length &&
-        isNumeric[column]
-      )
-        cell = markAt < 0 ? digits : digits / POWERS_OF_TEN[at - 1 - markAt]
-      else if (isPlain(text.charCodeAt(start), text.charCodeAt(at - 1))) cell = text.slice(start, at)
-      else {
-        cell = text.slice(start, at).trim()
-        if (cell.charCodeAt(0) === QUOTE) {
-          const open = text.indexOf('"', start)
-          const end = this.endOfQuoted(open)
-          if (end === undefined) return undefined
-          if (end > open) {
-            cell = text
-              .slice(open + 1, text.lastIndexOf('"', end - 1))
-              .replaceAll('""', '"')
-              .trim()
-            code = text.charCodeAt((at = end))
-          }
-        }
-        // Some programs write ="007" to keep a spreadsheet from dropping the zeros.
-        cell = /^="[^"]*"$/.test(cell) ? cell.slice(2, -1) : unguardFormula(cell)
-      }
+    plain.startRow()
+    for (let filled = 0; ; at++) {
+      const run = plain.read(at, cells, filled)
+      at = run > 0 ? plain.end : this.readText(at, cells, filled)
+      filled += Math.max(1, run)
       if (!this.isLast && at >= length - 1) return undefined
-      cells[column] = cell
-      if (at < length && code === separator) continue
+      const code = at < length ? text.charCodeAt(at) : LF
+      if (code === separator) continue
       this.at = at + (code === CR && text.charCodeAt(at + 1) === LF ? 2 : 1)
       this.row++
-      if (column + 1 !== this.width) cells.length = this.width = column + 1
-      checkLimit('columns', cells.length)
+      if (filled !== this.width) cells.length = this.width = filled
+      checkLimit('columns', filled)
       return cells
     }
+  }
+
+  /** Reads one cell as text, and returns where it ends: at the end of the text, if more must come. */
+  private readText(start: number, cells: Cell[], column: number): number {
+    const { text, separator } = this
+    let at = start
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      if (code === separator || code === LF || code === CR) break
+    }
+    if (at > start && !isPlain(text.charCodeAt(start), text.charCodeAt(at - 1)))
+      return this.unwrap(start, at, cells, column)
+    cells[column] = text.slice(start, at)
+    return at
+  }
+
+  private unwrap(start: number, end: number, cells: Cell[], column: number): number {
+    const { text } = this
+    let cell = text.slice(start, end).trim()
+    if (cell.charCodeAt(0) === QUOTE) {
+      const open = text.indexOf('"', start)
+      const quotedEnd = this.endOfQuoted(open)
+      if (quotedEnd === undefined) return text.length
+      if (quotedEnd > open) {
+        end = quotedEnd
+        cell = text
+          .slice(open + 1, text.lastIndexOf('"', end - 1))
+          .replaceAll('""', '"')
+          .trim()
+      }
+    }
+    // Some programs write ="007" to keep a spreadsheet from dropping the zeros.
+    cells[column] = /^="[^"]*"$/.test(cell) ? cell.slice(2, -1) : unguardFormula(cell)
+    return end
   }
 
   /** Where a quoted cell ends; `open` if its quotes are only part of the text; undefined if more must come. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { StringDecoder } from 'node:string_decoder'
 import { InputError } from '../../core/problem/input-error'
 import { ANSWERS, OpenQuestion, type Findings } from '../../core/tables/findings'
 import type { Piece } from './csv'
@@ -70,11 +71,16 @@ export function settleEncoding(bytes: Uint8Array, choice: string | undefined, fi
 
 /** Decodes a little at a time, so that a large file is never one string. A byte-order mark is dropped. */
 export function* decode(bytes: Uint8Array, encoding: string): Generator<Piece> {
+  const decoder = encoding === 'utf-8' ? new StringDecoder() : decoderFor(encoding)
+  const mark = encoding === 'utf-8' && startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    yield { text: decoder.write(bytes.subarray(at || mark, at + PIECE_BYTES)), done: at / bytes.length }
+  yield { text: decoder.end(), done: 1 }
+}
+
+/** For the encodings that Node's own, quicker decoder lacks. */
+function decoderFor(encoding: string): { write(bytes: Uint8Array): string; end(): string } {
   const decoder = new TextDecoder(encoding)
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
-    const text = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })
-    yield { text, done: at / bytes.length }
-  }
-  yield { text: decoder.decode(), done: 1 }
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
+  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() }
 }

@@ -16,12 +16,16 @@ export type TimeReader = (cell: Cell | undefined, unit?: Unit) => number | undef
 export class Amounts {
   /** Settled by the first cell that needs it. */
   mark: DecimalMark | undefined
+  /** By column: 1 once it is settled that its plain numbers are minutes, and so need no reading. */
+  readonly inMinutes: Uint8Array
 
   constructor(
     private readonly table: Table,
     /** Every column whose cells have a say in the decimal mark. */
     private readonly columns: readonly number[],
-  ) {}
+  ) {
+    this.inMinutes = new Uint8Array(table.header.labels.length)
+  }
 
   /** Undefined for a blank cell, or where there is no such column. */
   number(cells: Cell[], column: number | undefined): number | undefined {
@@ -42,10 +46,14 @@ export class Amounts {
   times(column: number, stated: StatedUnit, guessUnit?: () => [Unit, string] | undefined): TimeReader {
     let unit: Unit | undefined
     let clock: Clock | undefined
+    const settleUnit = (): Unit => {
+      unit = this.unitOf(column, stated, guessUnit)
+      this.inMinutes[column] = Number(unit === 'minutes')
+      return unit
+    }
     const read = (cell: Cell, rowUnit?: Unit): number | undefined => {
       let minutes = this.plain(cell)
-      if (!Number.isNaN(minutes))
-        minutes = toMinutes(minutes, rowUnit ?? (unit ??= this.unitOf(column, stated, guessUnit)))
+      if (!Number.isNaN(minutes)) minutes = toMinutes(minutes, rowUnit ?? unit ?? settleUnit())
       else if (isBlank(cell)) return undefined
       else if (typeof cell === 'string') {
         if (isShortClock(cell)) clock ??= this.clockOf(column, stated, cell)
@@ -54,12 +62,7 @@ export class Amounts {
       }
       return this.checked(minutes, cell, column, 'a time such as 90, 1:30 or 1h 30m')
     }
-    // Kept small, so that the compiler can put it into the loop over a row.
-    return (cell = '', rowUnit) => {
-      if (typeof cell === 'number' && cell >= 0 && cell < Infinity && (rowUnit ?? unit) === 'minutes')
-        return cell
-      return cell === '' ? undefined : read(cell, rowUnit)
-    }
+    return (cell = '', rowUnit) => (cell === '' ? undefined : read(cell, rowUnit))
   }
 
   private plain(cell: Cell): number {

@@ -3,7 +3,7 @@ import { InputError } from '../../problem/input-error'
 import { machineColumns } from '../columns/machine-columns'
 import type { Mapping } from '../columns/mapping'
 import { splitUnit } from '../columns/wording'
-import { BadRow, rowList } from '../findings'
+import { rowList } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit, LIMITS } from '../limits'
 import { quote } from '../sheet'
@@ -11,6 +11,7 @@ import { isAmount, mostly } from '../values/kinds'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { MatrixDay } from './matrix-day'
+import { MatrixRow } from './matrix-row'
 import { optionalName, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
 
@@ -36,7 +37,7 @@ export function matrixReader(mapping: Mapping): RowReader {
     table.findings.note('Only some machines have a unit in their header. The others are read as minutes.')
 
   const days = new Map<string, MatrixDay>()
-  const loads = new Float64Array(machines.names.length)
+  const times = new MatrixRow(machines.names, columns, machineOf, readers, amounts.inMinutes)
   const withZero: number[] = []
   let [jobs, total] = [0, 0]
   return {
@@ -51,36 +52,14 @@ export function matrixReader(mapping: Mapping): RowReader {
       const label = calendar.day(cells)
       const id = named ? requiredName(cells, job, 'job') : optionalName(cells, job)
       const [kind, count] = [optionalName(cells, type), amounts.number(cells, quantity)]
-      let options = 0
-      let hasZero = false
-      loads.fill(-1)
-      for (let at = 0; at < columns.length; at++) {
-        const load = readers[at](cells[columns[at]])
-        if (load === undefined) continue
-        const machine = machineOf[at]
-        if (loads[machine] >= 0 && loads[machine] !== load)
-          throw new BadRow(
-            `Two columns give different times for ${quote(machines.names[machine])}.`,
-            'Keep one of them, or rename one.',
-            columns[at],
-          )
-        loads[machine] = load
-        options++
-        if (load === 0) hasZero = true
-      }
-      if (options === 0)
-        throw new BadRow(
-          'No machine has a time for this job.',
-          'Give it one, or leave the row out.',
-          columns[0],
-        )
+      times.read(cells)
       checkLimit('jobs', ++jobs)
-      checkLimit('amounts', (total += options))
+      checkLimit('amounts', (total += times.options))
 
       let day = days.get(label)
       if (!day) days.set(label, (day = new MatrixDay(machines.names)))
-      if (hasZero) withZero.push(row)
-      day.add(loads, id, kind && types.spelling(kind), count)
+      if (times.hasZero) withZero.push(row)
+      day.add(times.loads, id, kind && types.spelling(kind), count)
     },
     finish() {
       if (withZero.length)
