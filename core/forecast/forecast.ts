@@ -3,8 +3,8 @@ import { mixHash } from '../problem/random'
 import { Attendance } from './attendance'
 import { Horizon } from './horizon'
 import { Mix } from './mix'
+import { pastOf, type Past } from './past'
 import type { Pattern } from './pattern'
-import { StageLift } from './stage-lift'
 import { traitsOf, type Traits } from './traits'
 
 /** A spell is this part of the jobs seen, and at least so many. */
@@ -20,33 +20,22 @@ export class Forecast {
   readonly attendance: Attendance
   /** The chance that a later job is like one of today's. */
   todayShare = 0
-  private readonly packer = new Packer()
-  private readonly mix = new Mix()
+  private readonly packer: Packer
+  private readonly mix: Mix
   private readonly stageStart: number[]
   private readonly stages: number
-  private readonly lifts: { reach: StageLift; size: StageLift }
+  private readonly lifts: Past['lifts']
   private readonly today: Traits[] = []
 
-  constructor({ lengths, stageStart, sample }: Pattern) {
-    this.stageStart = stageStart
-    this.stages = stageStart.length - 1
-    this.horizon = new Horizon(lengths, this.stages)
-    this.lifts = { reach: new StageLift(this.stages), size: new StageLift(this.stages) }
-    const past = {
-      jobStart: Int32Array.from(sample.jobStart),
-      optionStart: Int32Array.from(sample.optionStart),
-      machine: Int32Array.from(sample.machine),
-      load: Float64Array.from(sample.load),
-    }
-    this.attendance = new Attendance(past, stageStart)
-    for (let stage = 0; stage < this.stages; stage++)
-      for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
-        const traits = traitsOf(past, t)
-        this.lifts.reach.add(traits.reach, stage)
-        this.lifts.size.add(traits.size, stage)
-        this.mix.addPast(traits)
-        this.packer.addJob(past, t)
-      }
+  constructor(pattern: Pattern) {
+    const past = pastOf(pattern)
+    this.stageStart = pattern.stageStart
+    this.stages = pattern.stageStart.length - 1
+    this.horizon = new Horizon(pattern.lengths, this.stages)
+    this.lifts = past.lifts
+    this.attendance = new Attendance(past.namingRates)
+    this.mix = new Mix(past.census)
+    this.packer = Packer.after(past.jobs)
     this.jobs = this.packer.view()
   }
 

@@ -10,34 +10,40 @@ function count(counts: Map<number, number>, value: number): number {
   return before
 }
 
+/** How often the history had each kind of job. */
+export class Census {
+  readonly kinds = new Map<number, number>()
+  readonly reaches = new Map<number, number>()
+  jobs = 0
+  /** Jobs whose reach no other had: how usual a new reach is (Good and Turing's estimate). */
+  loners = 0
+
+  add({ kind, reach }: Traits): void {
+    count(this.kinds, kind)
+    const alike = count(this.reaches, reach)
+    this.loners += Number(alike === 0) - Number(alike === 1)
+    this.jobs++
+  }
+}
+
 /**
  * Judges whether the next job will be more like today's jobs or like the history's. It is a Pólya
  * urn that starts with the history in it, and learns from today how much the history is worth.
  */
 export class Mix {
-  private readonly pastKinds = new Map<number, number>()
-  private readonly pastReaches = new Map<number, number>()
   private readonly todayKinds = new Map<number, number>()
   private readonly belief = [...PRIOR]
-  private pastJobs = 0
-  /** Past jobs whose reach no other had: how usual a new reach is (Good and Turing's estimate). */
-  private loners = 0
   private seen = 0
 
-  addPast({ kind, reach }: Traits): void {
-    count(this.pastKinds, kind)
-    const alike = count(this.pastReaches, reach)
-    this.loners += Number(alike === 0) - Number(alike === 1)
-    this.pastJobs++
-  }
+  constructor(private readonly past: Census) {}
 
   /** `lift` is how much more often than usual the history has such jobs at this stage. */
   observe({ kind, reach }: Traits, lift: number): void {
-    const { belief, seen, pastJobs } = this
-    const inHistory = (lift * (this.pastKinds.get(kind) ?? 0.5)) / pastJobs
+    const { belief, seen, past } = this
+    const inHistory = (lift * (past.kinds.get(kind) ?? 0.5)) / past.jobs
     const repeats = count(this.todayKinds, kind)
-    const usualNovelty = (this.loners + 1) / (pastJobs + 1)
-    const isNovel = repeats === 0 && !this.pastReaches.has(reach)
+    const usualNovelty = (past.loners + 1) / (past.jobs + 1)
+    const isNovel = repeats === 0 && !past.reaches.has(reach)
     let total = 0
     WORTHS.forEach((worth, h) => {
       // Machines that never went together speak against the history at once, without a repeat.

@@ -35,17 +35,25 @@ export function learnPattern(pooled: Instance, lengths: number[], capacities: nu
   const packer = new Packer()
   const stageStart = new Array<number>(stages + 1).fill(0)
   for (const { t, position } of drawn) {
-    packer.addJob(pooled, t, (machine, load) => Number((load * capacities[machine]).toPrecision(6)))
+    packer.addJob(pooled, t, (machine, load) => toSixDigits(load * capacities[machine]))
     stageStart.fill(packer.jobs, Math.floor(position * stages) + 1)
   }
   const { jobStart, optionStart, machine, load } = packer.view()
   const sample = {
-    jobStart: [...jobStart],
-    optionStart: [...optionStart],
-    machine: [...machine],
-    load: [...load],
+    jobStart: Array.from(jobStart),
+    optionStart: Array.from(optionStart),
+    machine: Array.from(machine),
+    load: Array.from(load),
   }
   return { lengths, stageStart, sample }
+}
+
+/** Keeps the model file short. Going through text, as the rarest sizes must, would take ten times as long. */
+function toSixDigits(amount: number): number {
+  if (!(amount >= 1e-3 && amount < 1e6)) return Number(amount.toPrecision(6))
+  let scale = 1
+  while (amount * scale < 1e5) scale *= 10
+  return Math.round(amount * scale) / scale
 }
 
 function draw(pooled: Instance, lengths: number[]): Drawn[] {
@@ -67,12 +75,20 @@ function stageCountOf(drawn: Drawn[], days: number): number {
   const folds = Array.from({ length: days < 3 ? 2 : Math.min(days, 5) }, (): Drawn[] => [])
   drawn.forEach((job, index) => folds[(days < 3 ? index : job.day) % folds.length].push(job))
 
+  const [byReach, bySize] = [withRepeats(folds, 'reach'), withRepeats(folds, 'size')]
   let [best, bestGain] = [1, LEAST_GAIN * drawn.length]
   for (const stages of STAGE_COUNTS) {
-    const gain = heldOutGain(folds, stages, 'reach') + heldOutGain(folds, stages, 'size')
+    const gain = heldOutGain(byReach, stages, 'reach') + heldOutGain(bySize, stages, 'size')
     if (gain > bestGain) [best, bestGain] = [stages, gain]
   }
   return best
+}
+
+/** A value that only one job has predicts nothing once that job is held out. */
+function withRepeats(folds: Drawn[][], trait: keyof Traits): Drawn[][] {
+  const isRepeated = new Map<number, boolean>()
+  for (const fold of folds) for (const job of fold) isRepeated.set(job[trait], isRepeated.has(job[trait]))
+  return folds.map((fold) => fold.filter((job) => isRepeated.get(job[trait])))
 }
 
 function heldOutGain(folds: Drawn[][], stages: number, trait: keyof Traits): number {

@@ -11,20 +11,33 @@ export function jobCount(jobs: PackedJobs): number {
 }
 
 function doubled<Items extends Int32Array | Float64Array>(items: Items): Items {
-  const larger = new (items.constructor as new (length: number) => Items)(items.length * 2)
+  const larger = new (items.constructor as new (length: number) => Items)(items.length * 2 || 1)
   larger.set(items)
   return larger
 }
 
 /** Appends amounts, closing each option and each job once its parts are in. */
 export class Packer {
-  private jobStart = new Int32Array(16)
-  private optionStart = new Int32Array(64)
-  private machine = new Int32Array(64)
-  private load = new Float64Array(64)
+  private jobStart: Int32Array = new Int32Array(16)
+  private optionStart: Int32Array = new Int32Array(64)
+  private machine: Int32Array = new Int32Array(64)
+  private load: Float64Array = new Float64Array(64)
   private amounts = 0
   options = 0
   jobs = 0
+
+  /** Starts with a copy of these jobs. */
+  static after(jobs: PackedJobs): Packer {
+    const packer = new Packer()
+    packer.jobStart = doubled(jobs.jobStart)
+    packer.optionStart = doubled(jobs.optionStart)
+    packer.machine = doubled(jobs.machine)
+    packer.load = doubled(jobs.load)
+    packer.amounts = jobs.load.length
+    packer.options = jobs.optionStart.length - 1
+    packer.jobs = jobCount(jobs)
+    return packer
+  }
 
   addAmount(machine: number, load: number): void {
     if (this.amounts === this.load.length) {
