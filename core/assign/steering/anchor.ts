@@ -4,7 +4,7 @@ import type { Future } from './future'
 /** In parts of a usual day, how quickly today's own weights take over from α. */
 const MEMORY = 1 / 8
 /** Beside a mean of 1. A machine with time to spare on a mean day may have none today. */
-const LEAST_WEIGHT = 0.3
+const LEAST_WEIGHT = 1
 
 /** The weights that the futures lean toward: α at first, then those of today's longest futures. */
 export class Anchor {

@@ -6,6 +6,10 @@ import type { PriceCurve } from './price-curve'
 
 /** A plan holds for this part of the jobs that it imagines, so long futures are seldom solved. */
 const SHELF_LIFE = 1 / 40
+/** How soon, in parts of the give, a makespan's cost stops growing exponentially. */
+const BEND = 0.3
+/** The part of a load beyond the plan's peak that counts, since a later job may well have gone as high. */
+const PAST_PEAK = 0.5
 
 /** One way in which the day could go on, with the best plan for it. Loads are over capacity. */
 export class Future {
@@ -72,10 +76,11 @@ export class Future {
         finish = Math.max(finish, before + added)
       }
       if (sign > 0 && linear > 0) {
-        // A norm rises at most in step with one load, and at least to a load that passes all others.
+        // A norm rises at most in step with one load, and a makespan with any load that passes all others.
         width /= linear
+        if (curve.extreme) width *= BEND
         rise = width * Math.log1p(rise / width)
-        if (curve.extreme) rise = Math.max(rise, finish - this.peak)
+        if (curve.extreme) rise = Math.max(rise, PAST_PEAK * (finish - this.peak))
       }
       costs[k] += (sign * rise) / level
     }

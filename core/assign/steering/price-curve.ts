@@ -2,6 +2,12 @@ import type { Objective } from '../../problem/objective'
 
 /** Beyond this many softness widths from the level, prices change by a power instead of exponentially. */
 const TAIL = 30
+/** On the side where a machine has room to spare, its price falls this many times as fast. */
+const SLACK_STEEPNESS = 4
+/** A plan knows its jobs in advance, so one job moves the real outlook this many times more gently. */
+const GENTLENESS = 5
+/** No late job can spoil a smallest load as it can a largest, so there is less to allow for. */
+const MAXIMISING_BLUR = 0.6
 
 /**
  * The smoothed objective, as the price of a machine that ends at a given load. Makespan and max-min
@@ -22,8 +28,8 @@ export class PriceCurve {
     remaining: number,
   ) {
     // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
-    const blur = 0.1 + (0.4 * remaining) / (remaining + 3) + 0.12 * Math.sqrt(remaining)
-    this.softness = Math.min(blur * jobSize, Math.max(level, jobSize) / 2)
+    const blur = 0.1 + (0.4 * remaining) / (remaining + 3) + 0.23 * Math.sqrt(remaining)
+    this.softness = Math.min((maximise ? MAXIMISING_BLUR : 1) * blur * jobSize, Math.max(level, jobSize) / 2)
     this.sign = maximise ? -1 : 1
     this.extreme = Math.abs(power) > Math.max(2, level / this.softness)
     this.slope = Math.max(Math.abs(power - 1), 1e-3)
@@ -37,14 +43,23 @@ export class PriceCurve {
   logPrice(load: number, anchor: number): number {
     const { sign, level, cushion } = this
     if (!this.extreme) return sign * this.slope * Math.log((load + cushion) / (level + cushion))
-    const excess = (sign * (load - level)) / this.softness
+    const excess = (sign * (load - level)) / this.softnessAt(load)
     return anchor + Math.sign(excess) * TAIL * Math.log1p(Math.abs(excess) / TAIL)
   }
 
   /** The change of load that changes the price by a factor of e. */
   give(load: number): number {
     return this.extreme
-      ? this.softness + Math.abs(load - this.level) / TAIL
+      ? this.softnessAt(load) + Math.abs(load - this.level) / TAIL
       : (load + this.cushion) / this.slope
+  }
+
+  /** The same, for pricing a job that has really come. */
+  giveToJob(load: number): number {
+    return this.extreme ? GENTLENESS * this.softness + Math.abs(load - this.level) / TAIL : this.give(load)
+  }
+
+  private softnessAt(load: number): number {
+    return this.sign * (load - this.level) < 0 ? this.softness / SLACK_STEEPNESS : this.softness
   }
 }

@@ -102,8 +102,9 @@ export class Replanner {
       const [shortfall, own] = [step[i] - common, give[i]]
       // A machine that is far too cheap matters by the price that it should have.
       if (shortfall > 1) stake[i] = active[i] * own * Math.exp(Math.min(0, logPrice[i] + shortfall))
-      give[i] += spread.yielding[i] / roster.capacity[i]
-      step[i] = (DAMPING * shortfall * own) / give[i]
+      const yielding = spread.yielding[i] / roster.capacity[i]
+      step[i] = (DAMPING * shortfall * own) / (own + yielding)
+      give[i] = curve.giveToJob(final[i]) + yielding
     }
   }
 

@@ -40,7 +40,7 @@ export class Steering {
     this.anchor = new Anchor(alphaFor(model, roster.capacity), model.jobs / model.days)
     // Each future knows its own length, and so puts off levelling that the real day cannot. To make up
     // for that, short futures are drawn more often than they are expected.
-    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.35)
+    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.25)
   }
 
   costs(job: PackedJobs): Costs {
