@@ -6,7 +6,7 @@ import type { PackedJobs } from '../problem/packed'
 import { mixHash } from '../problem/random'
 import { Lottery, mixShares } from './lottery'
 import { cheapest, earliestFinish, fastest, type Costs } from './plain-rules'
-import { isLearned, type Policy } from './policy'
+import { isLearned, isSteered, type Policy } from './policy'
 import type { Roster } from './roster'
 import { Steering } from './steering/steering'
 import { roundShares, whole } from './tally'
@@ -50,7 +50,7 @@ export class Chooser {
 
     // Steering can keep within the hard limit by taking a runner-up; the paper's rule cannot.
     const { rule, costs } = choice
-    const ranked = rule === 'steered' ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
+    const ranked = isSteered(rule) ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
     const permitted = ranked.find((k) => this.watch.permits(job, whole(costs.length, k)))
     if (permitted === undefined) return this.chooseBy('worst-case', job)
     return { rule, costs, shares: whole(costs.length, permitted) }
@@ -87,7 +87,7 @@ export class Chooser {
   weights(rule: Policy): number[] {
     const { capacity, names } = this.roster
     if (!this.steering || !isLearned(rule)) return names.map(() => 1)
-    const prices = (rule === 'steered' ? this.steering.weights() : this.alpha()).map(
+    const prices = (isSteered(rule) ? this.steering.weights() : this.alpha()).map(
       (weight, i) => weight / capacity[i],
     )
     const today = this.roster.today()
@@ -98,7 +98,7 @@ export class Chooser {
 
   private hasPermittedChoice(rule: Policy, job: PackedJobs, taken: readonly number[]): boolean {
     const { watch } = this
-    if (rule !== 'steered') return watch.permits(job, this.chooseBy(rule, job).shares)
+    if (!isSteered(rule)) return watch.permits(job, this.chooseBy(rule, job).shares)
     return watch.permits(job, taken) || taken.some((_, k) => watch.permits(job, whole(taken.length, k)))
   }
 
@@ -127,19 +127,21 @@ export class Chooser {
     const claimed = objective.maximise
       ? this.lottery.claim(job, this.roster.amount, this.lambda(rule), this.chance(LOTTERY))
       : undefined
+    if (rule === 'split' && this.steering && claimed === undefined)
+      return { rule, costs, shares: this.steering.split(job) }
     return { rule, costs, shares: whole(costs.length, claimed ?? cheapest(costs)) }
   }
 
   private costsBy(rule: Policy, job: PackedJobs): Costs {
     const { maximise } = this.settings.objective
-    if (rule === 'steered' && this.steering) return this.steering.costs(job)
+    if (isSteered(rule) && this.steering) return this.steering.costs(job)
     if (rule === 'worst-case') return this.watch.fallbackCosts(job, this.roster)
     return (rule === 'fastest' ? fastest : earliestFinish)(job, this.roster, maximise)
   }
 
   private lambda(rule: Policy): number {
     if (rule === 'worst-case') return 1
-    return rule === 'steered' ? (this.settings.model?.lambda ?? 0) : 0
+    return isSteered(rule) ? (this.settings.model?.lambda ?? 0) : 0
   }
 
   /** A machine that is new today gets the mean weight. */

@@ -5,7 +5,7 @@ import { parseObjective, type Objective } from '../problem/objective'
 import type { PackedJobs } from '../problem/packed'
 import { Chooser, type Choice } from './chooser'
 import type { GuardStatus } from './guard'
-import { isLearned, type Policy } from './policy'
+import { divides, isLearned, type Policy } from './policy'
 import { candidateOf, type DayStatus, type Recommendation } from './report'
 import { Roster } from './roster'
 import { addOption, whole } from './tally'
@@ -134,7 +134,7 @@ export class Dispatcher {
 
   status(): DayStatus {
     const { roster, watch, objective } = this
-    const bound = this.policy === 'fractional' ? watch.bound.dividedValue() : watch.bound.value()
+    const bound = divides(this.policy) ? watch.bound.dividedValue() : watch.bound.value()
     const value = watch.value()
     return {
       jobs: this.jobs,

@@ -1,5 +1,6 @@
 export const POLICIES = [
   'steered',
+  'split',
   'sampled',
   'fractional',
   'earliest-finish',
@@ -11,5 +12,13 @@ export type Policy = (typeof POLICIES)[number]
 
 /** The policies that use a model, and so have a guard. */
 export function isLearned(policy: Policy): boolean {
-  return policy === 'steered' || policy === 'sampled' || policy === 'fractional'
+  return isSteered(policy) || policy === 'sampled' || policy === 'fractional'
+}
+
+export function isSteered(policy: Policy): boolean {
+  return policy === 'steered' || policy === 'split'
+}
+
+export function divides(policy: Policy): boolean {
+  return policy === 'split' || policy === 'fractional'
 }

@@ -17,7 +17,7 @@ export interface Candidate {
 export interface Recommendation {
   /** What really decided: earliest finish without a model, and worst-case once fallen back. */
   rule: Policy
-  /** By option; a single 1 unless the policy is fractional. */
+  /** By option; a single 1 unless the policy divides jobs. */
   shares: number[]
   /** Best first, without those on a machine that is down. */
   candidates: Candidate[]

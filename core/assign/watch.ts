@@ -10,7 +10,7 @@ import {
   type Costs,
   type Loads,
 } from './plain-rules'
-import type { Policy } from './policy'
+import { isSteered, type Policy } from './policy'
 import { alphaFor, loadFactor } from './rescale'
 import type { Roster } from './roster'
 import { RunningBound } from './running-bound'
@@ -63,7 +63,7 @@ export class Watch {
   check(jobs: number, model: Model): void {
     const { guard, bound } = this
     this.excuseExcess()
-    if (this.policy === 'steered') {
+    if (isSteered(this.policy)) {
       guard.watchLag(jobs, this.lag(), allowedLag(model.usualLag, lagStage(jobs, model.jobs / model.days)))
     } else if (!this.objective.maximise) {
       guard.watchRatio((this.value() - this.excused) / bound.value() || 0, this.limit())

@@ -49,7 +49,7 @@ export class Run {
     private readonly state: DayState,
     records: Iterable<Recorded>,
   ) {
-    const policy = state.splitting ? 'fractional' : 'steered'
+    const policy = state.splitting ? 'split' : 'steered'
     const { model, objective } = setting
     this.dispatcher = new Dispatcher({ model, objective, policy, machines: machinesAtStart(setting, state) })
     for (const key of setting.retired) this.dispatcher.setDown(key, true)

@@ -1,4 +1,5 @@
 import type { Recommendation } from '../assign/dispatcher'
+import { isLearned } from '../assign/policy'
 import { optionLabel, type Job } from '../problem/job'
 import { formatCount } from '../words/format'
 import type { Words } from '../words/words'
@@ -28,7 +29,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   if (candidates.length === 1) return `The only ${words.option} available for this ${words.job} now.`
   const parts = partsOf(shares).length
   if (parts > 1)
-    return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each and by the learned weights.`
+    return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each, what each has so far and the learned weights.`
 
   const contenders = candidates.map(({ option, loadAfter, price }): Contender => {
     const { amounts } = job.options[option]
@@ -46,7 +47,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   const lightest = contenders.reduce((a, b) => (below(b.load, a.load) ? b : a))
 
   const say = phrasesFor(words, maximise)
-  const learned = rule === 'steered' || rule === 'fractional'
+  const learned = isLearned(rule)
   const lastWord = (rival: Contender): string => {
     const ratio = maximise ? best.price / rival.price : rival.price / best.price
     if (learned && ratio >= NOTABLE_PRICE) return say.priced(best, rival)

@@ -13,7 +13,7 @@ export type Contender = Policy | 'as-done'
 export interface Result {
   policy: Contender
   value: number
-  /** Over the bound: 1 is perfect. Only `fractional`, which divides jobs, can be below it. */
+  /** Over the bound: 1 is perfect. Only a policy that divides jobs can be below it. */
   ratio: number
 }
 
@@ -45,7 +45,9 @@ export function backtest(
   const { earlier, later } = holdOut(history, MOST_DAYS)
   const model = train(earlier, settings, (fraction, step) => onProgress?.(0.2 * fraction, step))
   const estimated = later.some((day) => day.recorded.length > 0)
-  const contenders: Contender[] = estimated ? [...POLICIES, 'as-done'] : [...POLICIES]
+  // Splitting would double the wait, and is of interest only where items are shared.
+  const policies = POLICIES.filter((policy) => policy !== 'split' || objective.maximise)
+  const contenders: Contender[] = estimated ? [...policies, 'as-done'] : policies
 
   const days = later.map((day, index) => {
     onProgress?.(0.2 + (0.8 * index) / later.length, 'Replaying later days')

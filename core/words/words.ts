@@ -93,8 +93,9 @@ export function scoreName(objective: string, words: Words): string {
 
 const RULES = new Map([
   ['steered', 'Learned weights'],
+  ['split', 'Learned weights, split'],
   ['sampled', 'Weights, by chance'],
-  ['fractional', 'Weights, split'],
+  ['fractional', 'Weights alone, split'],
   ['earliest-finish', 'Earliest finish'],
   ['fastest', 'Fastest machine'],
   ['worst-case', 'Fallback rule'],

@@ -38,7 +38,7 @@ function print({ objective, trainedOn, days, averages, verdict }: Backtest): voi
   console.log(
     `Learned from ${formatCount(trainedOn, 'earlier day')}. Each figure is ${objective} against the day's bound.`,
   )
-  console.log('1.000 is the best that whole jobs could reach; "fractional" divides them.\n')
+  console.log('1.000 is the best that whole jobs could reach. A policy that divides them can pass it.\n')
   printTable([
     ['day', 'jobs', 'bound', ...averages.map(({ policy }) => policy), ''],
     ...days.map(({ day, jobs, bound, results, fellBack }) => [

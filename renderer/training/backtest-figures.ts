@@ -3,10 +3,11 @@ import { parseObjective } from '../../core/problem/objective'
 import { formatNumber } from '../shared/format'
 import { policyName, type Words } from '../shared/words'
 
-const LEARNED = ['steered', 'sampled', 'fractional']
+const LEARNED = ['steered', 'split', 'sampled', 'fractional']
 
 export function contenderName(policy: string, words: Words): string {
-  if (policy === 'fractional') return `${policyName(policy, words)} (if ${words.jobs} could be divided)`
+  if (policy === 'split' || policy === 'fractional')
+    return `${policyName(policy, words)} (if ${words.jobs} could be divided)`
   return policyName(policy, words) + (policy === 'as-done' ? ' (estimate)' : '')
 }
 

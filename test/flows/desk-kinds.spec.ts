@@ -43,11 +43,12 @@ test('a fair share gives items whole or split, and shows each person’s share',
   await expect(row('Cook')).toHaveText(['1', '6', '6', '100.0%', '50.0%'])
 
   await page.getByLabel('Items can be split').check()
-  await offer('8', '8')
-  await expect(proposal.getByRole('radio', { name: 'Baker 50%, Cook 50%' })).toBeChecked()
+  // The split makes up for the 6 that Cook is ahead.
+  await offer('10', '10')
+  await expect(proposal.getByRole('radio', { name: 'Baker 80%, Cook 20%' })).toBeChecked()
   await expectAccessible(page)
   await proposal.getByRole('button', { name: 'Split it' }).click()
-  await expect(row('Baker')).toHaveText(['0.5', '4', '4', '28.6%', '50.0%'])
+  await expect(row('Baker')).toHaveText(['0.8', '8', '8', '50.0%', '50.0%'])
 })
 
 test('100 machines and 5,000 jobs can be assigned, searched and undone', async ({ page, app }) => {

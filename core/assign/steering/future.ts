@@ -1,7 +1,6 @@
 import type { Forecast } from '../../forecast/forecast'
 import type { PackedJobs } from '../../problem/packed'
-import type { Costs } from '../plain-rules'
-import type { Roster } from '../roster'
+import type { Costs, Loads } from '../plain-rules'
 import type { PriceCurve } from './price-curve'
 
 /** A plan holds for this part of the jobs that it imagines, so long futures are seldom solved. */
@@ -42,6 +41,14 @@ export class Future {
     this.reach = new Float64Array(logPrice.length).fill(0.3)
   }
 
+  /** The prices of a day about to end are so sharp that they are no start for one that goes on after all. */
+  restartIfOutgrown(remaining: number, anchor: Float64Array): void {
+    if (!this.curve || remaining <= 3 * this.remaining + 3) return
+    this.curve = undefined
+    this.logPrice.set(anchor)
+    this.price.set(anchor.map(Math.exp))
+  }
+
   isStale({ seen, todayShare }: Forecast, remaining: number): boolean {
     const age = seen - this.plannedAt
     return (
@@ -52,7 +59,7 @@ export class Future {
   }
 
   /** Adds by what part this future would end worse with each option of the job. */
-  addCosts(job: PackedJobs, roster: Roster, seen: number, costs: Costs): void {
+  addCosts(job: PackedJobs, { amount, capacity }: Loads, seen: number, costs: Costs): void {
     const { curve, price, give, loadThen, rest, totalPrice } = this
     if (!curve) return
     const { optionStart, machine, load } = job
@@ -65,8 +72,8 @@ export class Future {
       let finish = 0
       for (let a = optionStart[k]; a < optionStart[k + 1]; a++) {
         const i = machine[a]
-        const before = roster.load(i)
-        const added = load[a] / roster.capacity[i]
+        const before = amount[i] / capacity[i]
+        const added = load[a] / capacity[i]
         const stretch = sign * give[i]
         const ahead = (before - loadThen[i] - done * rest[i]) / stretch
         const weight = (price[i] / totalPrice) * Math.exp(Math.max(-3, Math.min(3, ahead)))

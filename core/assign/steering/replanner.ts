@@ -2,6 +2,7 @@ import type { Forecast } from '../../forecast/forecast'
 import { dot, sum } from '../../learn/solver/vector'
 import type { Objective } from '../../problem/objective'
 import { jobCount } from '../../problem/packed'
+import type { Loads } from '../plain-rules'
 import type { Roster } from '../roster'
 import type { Future } from './future'
 import { PriceCurve } from './price-curve'
@@ -44,7 +45,13 @@ export class Replanner {
   }
 
   /** Returns the work done, as about the number of amounts imagined. */
-  replan(future: Future, remaining: number, jobSize: number, anchor: Float64Array): number {
+  replan(
+    future: Future,
+    remaining: number,
+    jobSize: number,
+    anchor: Float64Array,
+    { amount }: Loads = this.roster,
+  ): number {
     const { roster, forecast, final, active } = this
     const { price } = future
     const picks = this.picks.subarray(0, remaining)
@@ -54,9 +61,10 @@ export class Replanner {
       active[i] = Number(!roster.down[i] && !forecast.attendance.isAway(i))
     if (!active.includes(1)) active.fill(1)
 
+    future.restartIfOutgrown(remaining, anchor)
     let stepsLeft = future.curve ? WARM_STEPS : COLD_STEPS
     do {
-      this.spreadAt(price, picks, remaining)
+      this.spreadAt(amount, price, picks, remaining)
       let worth = 0
       for (let i = 0; i < final.length; i++) worth += active[i] * price[i] * final[i]
       const level = Math.max(worth / dot(active, price), 1e-3 * jobSize)
@@ -66,7 +74,7 @@ export class Replanner {
 
     future.peak = 0
     for (let i = 0; i < final.length; i++) {
-      future.loadThen[i] = roster.load(i)
+      future.loadThen[i] = amount[i] / roster.capacity[i]
       future.rest[i] = final[i] - future.loadThen[i]
       future.peak = Math.max(future.peak, active[i] * final[i])
     }
@@ -78,14 +86,18 @@ export class Replanner {
   }
 
   /** Sets `final` to the loads with which the day would end at these prices. */
-  private spreadAt(price: Float64Array, picks: Int32Array, remaining: number): void {
+  private spreadAt(
+    amount: readonly number[],
+    price: Float64Array,
+    picks: Int32Array,
+    remaining: number,
+  ): void {
     const { roster, spread, unitPrice, final } = this
     const barred = this.objective.maximise ? -OUT_OF_REACH : OUT_OF_REACH
     for (let i = 0; i < final.length; i++)
       unitPrice[i] = this.active[i] ? price[i] / roster.capacity[i] : barred
     spread.run(this.forecast.jobs, picks, remaining / picks.length, unitPrice)
-    for (let i = 0; i < final.length; i++)
-      final[i] = (roster.amount[i] + spread.received[i]) / roster.capacity[i]
+    for (let i = 0; i < final.length; i++) final[i] = (amount[i] + spread.received[i]) / roster.capacity[i]
   }
 
   /** Newton's step, machine by machine, toward the log price that its final load calls for. */

@@ -3,17 +3,22 @@ import { Forecast } from '../../forecast/forecast'
 import type { Model } from '../../learn/model'
 import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
-import type { Costs } from '../plain-rules'
+import { cheapest, type Costs, type Loads } from '../plain-rules'
 import { alphaFor, loadFactor } from '../rescale'
 import type { Roster } from '../roster'
+import { addOption } from '../tally'
 import { Anchor } from './anchor'
 import { Future } from './future'
 import { JobSize } from './job-size'
 import { Replanner } from './replanner'
 
 const FUTURES = 40
+/** A job is divided into tenths, which people can still measure out. */
+const PARTS = 10
 /** In imagined amounts. Plans beyond it wait for the next job, so that no decision keeps the operator waiting. */
 const WORK_PER_JOB = 250_000
+
+const isOver = ({ remaining }: Future): boolean => remaining === 0
 
 /**
  * The steered policy. It imagines several ways in which the day could go on, solves each for its own
@@ -48,6 +53,25 @@ export class Steering {
     if (costs.length === 1) return costs
     for (const future of this.plans()) future.addCosts(job, this.roster, this.forecast.seen, costs)
     return costs
+  }
+
+  /** The shares of a job that may be divided: each part goes where it costs least after those before it. */
+  split(job: PackedJobs): number[] {
+    const futures = this.plans()
+    const part = { ...job, load: job.load.map((load) => load / PARTS) }
+    const loads = { amount: [...this.roster.amount], capacity: this.roster.capacity }
+    const parts = new Array<number>(job.optionStart.length - 1).fill(0)
+    for (let left = PARTS; left > 0; left--) {
+      const costs = new Float64Array(parts.length)
+      // Where no job follows, nothing evens out the earlier parts, and prices from before them are no guide.
+      const ending = futures.some(isOver) ? this.endingAt(loads) : undefined
+      for (const future of futures)
+        (ending && isOver(future) ? ending : future).addCosts(part, loads, this.forecast.seen, costs)
+      const k = cheapest(costs)
+      addOption(loads.amount, part, k)
+      parts[k]++
+    }
+    return parts.map((count) => count / PARTS)
   }
 
   /** `added` is the most that the job, as assigned, put on one machine. */
@@ -88,6 +112,13 @@ export class Steering {
         .filter((_, f) => Math.abs(this.quantiles[f] - 0.5) < 0.3)
         .map(endOf),
     )
+  }
+
+  private endingAt(loads: Loads): Future {
+    const anchor = this.anchor.logs(this.roster.size)
+    const ending = new Future(0, anchor.slice())
+    this.replanner?.replan(ending, 0, this.jobSize.value / PARTS, anchor, loads)
+    return ending
   }
 
   private plans(): Future[] {

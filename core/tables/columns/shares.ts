@@ -1,9 +1,10 @@
+import { divides, POLICIES } from '../../assign/policy'
 import { BadRow } from '../findings'
 import { cellText, quote, type Cell } from '../sheet'
 import type { Table } from '../table'
 import type { Mapping } from './mapping'
 
-// The log of `loadline assign` has a row for each job, or under the fractional policy for each part of one.
+// The log of `loadline assign` has a row for each job, or under a policy that divides jobs for each part of one.
 
 /** The column of shares, if this is such a log. */
 export function shareColumn({ header: { labels } }: Table): number | undefined {
@@ -12,7 +13,8 @@ export function shareColumn({ header: { labels } }: Table): number | undefined {
 
 export function dividesJobs(table: Table): boolean {
   if (shareColumn(table) === undefined) return false
-  return table.values(table.header.labels.indexOf('rule')).includes('fractional')
+  const rules = table.values(table.header.labels.indexOf('rule'))
+  return POLICIES.some((policy) => divides(policy) && rules.includes(policy))
 }
 
 /** Such a log joins an option's machines with a plus, and gives only the largest of their amounts. */

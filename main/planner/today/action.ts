@@ -85,7 +85,7 @@ export function act<Answer>(context: Context, request: string, change: (action: 
 function ruleInCharge(guard: string, splitting: boolean): string {
   if (guard === 'no-model') return 'earliest-finish'
   if (guard === 'fallen-back') return 'worst-case'
-  return splitting ? 'fractional' : 'steered'
+  return splitting ? 'split' : 'steered'
 }
 
 function findBy(event: DayEvent, { live, words }: Desk): { machines: string[]; text: string } {

@@ -11,7 +11,7 @@
   }
 </script>
 
-<label class="row small" title="A trained model then gives each person a part of an item.">
+<label class="row small" title="A trained model may then divide an item, in tenths.">
   <input
     type="checkbox"
     checked={allowed}

@@ -8,7 +8,7 @@ import { dayOf, jobsOf } from '../../../core/problem/day'
 import { parseObjective } from '../../../core/problem/objective'
 import { daysFrom, jobOn, pickyLast, play, unrelated } from '../../support/shops'
 
-const LEARNED: Policy[] = ['steered', 'sampled', 'fractional']
+const LEARNED: Policy[] = ['steered', 'split', 'sampled', 'fractional']
 const makespan = parseObjective('makespan')
 const factorFor = (d: number) => worstCaseFactor(makespan, safePower(makespan, d), d)
 const onAll = (names: string[], load = 1) => jobOn(Object.fromEntries(names.map((name) => [name, load])))
@@ -34,7 +34,7 @@ describe.each(LEARNED)('%s', (policy) => {
     }
     // The optimum is 1, and unguarded the first machine would have all 128.
     expect(factorFor(128)).toBeLessThan(30)
-    if (policy !== 'steered') {
+    if (policy === 'sampled' || policy === 'fractional') {
       expect(dispatcher.guard()).toMatchObject({ state: 'fallen-back', forced: false })
       expect(dispatcher.guard().reason).toMatch(/times the lower bound/)
       expect(dispatcher.choose(job).rule).toBe('worst-case')

@@ -10,7 +10,7 @@ test('learns from the earlier dates, whatever the order given, and replays every
   expect(result).toMatchObject({ trainedOn: 8, learningHelps: true, estimated: false })
   expect(result.verdict).toMatch(/^Learning helps/)
   expect(result.days.map(({ day }) => day)).toEqual(['2026-01-09', '2026-01-10', '2026-01-11', '2026-01-12'])
-  expect(result.averages.map(({ policy }) => policy)).toEqual(POLICIES)
+  expect(result.averages.map(({ policy }) => policy)).toEqual(POLICIES.filter((policy) => policy !== 'split'))
   for (const { bound, results } of result.days)
     for (const { value, ratio } of results) {
       expect(ratio).toBe(value / bound)

@@ -34,6 +34,43 @@ test.each(['makespan', 'norm:3', 'maxmin', 'nash', 'mean:-2'])(
   },
 )
 
+test.each(['makespan', 'maxmin', 'nash'])(
+  'dividing jobs beats whole ones and the plain shares on %s',
+  (objective) => {
+    const shop = unrelated(40, 6)
+    const [model, later] = [train(daysFrom(6, 1, shop), { objective }), daysFrom(8, 2, shop)]
+    const [split, ...others] = (['split', 'steered', 'fractional'] as const).map((policy) =>
+      scoreOn(later, { model, policy }),
+    )
+    expect(split - 1).toBeLessThan(0.9 * (Math.min(...others) - 1))
+  },
+)
+
+test.each(['makespan', 'maxmin', 'nash'])(
+  "a day's last job is divided so as to level the loads, for %s",
+  (objective) => {
+    const job = jobOn({ A: 10, B: 10 })
+    const model = train(
+      daysFrom(4, 1, () => [job, job]),
+      { objective },
+    )
+    const dispatcher = new Dispatcher({ model, policy: 'split' })
+    dispatcher.record(jobOn({ A: 6 }), 0)
+    expect(dispatcher.choose(job).shares).toEqual([0.2, 0.8])
+  },
+)
+
+test('a day that outlasts all past ones is projected as it would be after a restart', () => {
+  const [today, ...history] = daysFrom(6, 3, unrelated(80, 6))
+  const model = train(history, { objective: 'maxmin' })
+  const [live, restarted] = [new Dispatcher({ model }), new Dispatcher({ model })]
+  for (const job of jobsOf(today)) {
+    const { shares } = live.choose(job)
+    for (const dispatcher of [live, restarted]) dispatcher.record(job, shares)
+  }
+  expect(live.status().projected! / restarted.status().projected!).toBeCloseTo(1, 1)
+})
+
 test('keeps machines free for choosy jobs that come last', () => {
   const shop = pickyLast(300, 6)
   const { steered, plain } = excess(daysFrom(10, 1, shop), daysFrom(6, 2, shop))

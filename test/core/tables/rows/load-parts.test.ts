@@ -29,10 +29,11 @@ describe("a log's setup column", () => {
 describe('the log of assign', () => {
   const HEADER = 'day,job,type,quantity,option,machine,load,share,rule\n'
 
-  it('gives the parts of a divided job back as its whole times', () =>
-    expect(jobLines(`${HEADER},J1,Cog,,,A,2.5,0.25,fractional\n,J1,Cog,,,B,6,0.75,fractional`)).toEqual([
+  it.each(['split', 'fractional'])('gives the parts of a job back as its whole times, under %s', (rule) =>
+    expect(jobLines(`${HEADER},J1,Cog,,,A,2.5,0.25,${rule}\n,J1,Cog,,,B,6,0.75,${rule}`)).toEqual([
       'J1: A=10 | B=8',
-    ]))
+    ]),
+  )
 
   it('refuses an option on several machines, but not a machine with a plus in its name', () =>
     expect(read(`${HEADER},J1,,,both,A + B,5,1,steered\n,J2,,,,Cut + Bend,5,1,steered`)).toMatchObject({
