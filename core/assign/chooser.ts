@@ -28,6 +28,8 @@ interface Settings {
 }
 
 const [ROUNDING, LOTTERY] = [0, 1]
+/** At 1 the lottery's winners would claim nearly every job, and leave none to even out the loads. */
+const FALLBACK_LAMBDA = 0.5
 
 /** Applies the policy, or the rule that stands in for it, to one job. */
 export class Chooser {
@@ -140,8 +142,9 @@ export class Chooser {
   }
 
   private lambda(rule: Policy): number {
-    if (rule === 'worst-case') return 1
-    return isSteered(rule) ? (this.settings.model?.lambda ?? 0) : 0
+    const chosen = this.settings.model?.lambda ?? 0
+    if (rule === 'worst-case') return Math.max(FALLBACK_LAMBDA, chosen)
+    return isSteered(rule) ? chosen : 0
   }
 
   /** A machine that is new today gets the mean weight. */

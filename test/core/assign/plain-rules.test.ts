@@ -5,7 +5,7 @@ import { safePower, worstCaseFactor } from '../../../core/assign/plain-rules'
 import { hindsightBound } from '../../../core/evaluate/optimum'
 import { dayOf } from '../../../core/problem/day'
 import { parseObjective } from '../../../core/problem/objective'
-import { jobOn, play } from '../../support/shops'
+import { daysFrom, jobOn, play, scoreOn, unrelated } from '../../support/shops'
 
 const machines = [
   { name: 'A', capacity: 1, backlog: 10 },
@@ -61,5 +61,16 @@ test.each(['makespan', 'norm:1', 'norm:1.5', 'norm:4'])(
       }),
       { seed: 1, numRuns: 60 },
     )
+  },
+)
+
+test.each(['maxmin', 'nash'])(
+  'the worst-case rule is no lottery: it beats poorest first on %s',
+  (objective) => {
+    const machines = [2, 2, 1, 1, 1, 1].map((capacity, i) => ({ name: `M${i}`, capacity, backlog: 0 }))
+    const [fallback, poorestFirst] = (['worst-case', 'earliest-finish'] as const).map((policy) =>
+      scoreOn(daysFrom(6, 1, unrelated(120, 6)), { model: null, objective, machines, policy }),
+    )
+    expect(fallback).toBeLessThan(poorestFirst)
   },
 )
