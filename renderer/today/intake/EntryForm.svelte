@@ -106,7 +106,7 @@
   <footer>
     <input
       aria-label="{capitalised(words.job)} ID"
-      placeholder="ID or name (optional)"
+      placeholder="ID (optional)"
       maxlength="200"
       bind:value={draft.id}
     />
