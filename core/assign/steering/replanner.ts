@@ -15,6 +15,10 @@ const [WARM_STEPS, COLD_STEPS] = [6, 15]
 const SETTLED = 0.1
 /** Each machine steps as if the others stood still, which overshoots unless damped. */
 const DAMPING = 0.7
+/** A step for one machine takes about as long as this many amounts do. */
+const WORK_PER_MACHINE = 15
+/** A warm plan of very wide jobs stops at this much work, and goes on from there the next time. */
+const WARM_WORK = 50_000
 const LOWEST_LOG_PRICE = -60
 
 /** Solves for the prices at which today's loads and one future's jobs end best, starting warm. */
@@ -44,7 +48,7 @@ export class Replanner {
     this.lastMove = new Float64Array(roster.size)
   }
 
-  /** Returns the work done, as about the number of amounts imagined. */
+  /** Returns the work done, in amounts gone over. */
   replan(
     future: Future,
     remaining: number,
@@ -61,16 +65,19 @@ export class Replanner {
       active[i] = Number(!roster.down[i] && !forecast.attendance.isAway(i))
     if (!active.includes(1)) active.fill(1)
 
-    future.restartIfOutgrown(remaining, anchor)
-    let stepsLeft = future.curve ? WARM_STEPS : COLD_STEPS
+    const amounts = (picks.length * forecast.jobs.load.length) / jobCount(forecast.jobs)
+    const stepWork = amounts + WORK_PER_MACHINE * final.length
+    const mostSteps = future.curve ? Math.min(WARM_STEPS, Math.max(2, WARM_WORK / stepWork)) : COLD_STEPS
+    let steps = 0
     do {
+      steps++
       this.spreadAt(amount, price, picks, remaining)
       let worth = 0
       for (let i = 0; i < final.length; i++) worth += active[i] * price[i] * final[i]
       const level = Math.max(worth / dot(active, price), 1e-3 * jobSize)
       future.curve = new PriceCurve(this.objective, level, jobSize, remaining)
       this.findStep(future, future.curve, anchor)
-    } while (this.move(future, remaining > 0) > SETTLED && --stepsLeft > 0)
+    } while (this.move(future, remaining > 0) > SETTLED && steps < mostSteps)
 
     future.peak = 0
     for (let i = 0; i < final.length; i++) {
@@ -82,7 +89,7 @@ export class Replanner {
     future.plannedAt = forecast.seen
     future.todayShare = forecast.todayShare
     future.totalPrice = dot(active, price)
-    return (picks.length * forecast.jobs.load.length) / jobCount(forecast.jobs)
+    return steps * stepWork
   }
 
   /** Sets `final` to the loads with which the day would end at these prices. */

@@ -1,7 +1,10 @@
 import type { PackedJobs } from '../../problem/packed'
+import { priceOf } from '../share-rule'
 
 /** Shares go by price to this power: an option that is 4% dearer gets half as much. */
 const SHARPNESS = 16
+/** An option that is this many times worse than the best would get a thousandth as much, and is left out. */
+const FAINT = 1000 ** (1 / SHARPNESS)
 /** As a price, rules out the options of a machine that is down. */
 export const OUT_OF_REACH = 1e200
 
@@ -14,58 +17,87 @@ export class Spread {
   readonly received: Float64Array
   /** What it would shed for a unit rise of its own log price. */
   readonly yielding: Float64Array
+  /** Of one job's options that may get a share. */
+  private option = new Int32Array(16)
   private cost = new Float64Array(16)
   private share = new Float64Array(16)
+  private best = NaN
+  private readonly sign: number
 
-  constructor(
-    machines: number,
-    private readonly maximise: boolean,
-  ) {
+  constructor(machines: number, maximise: boolean) {
+    this.sign = maximise ? -1 : 1
     this.received = new Float64Array(machines)
     this.yielding = new Float64Array(machines)
   }
 
   /** Each pick stands for `weight` jobs. Prices are by true unit. */
   run(jobs: PackedJobs, picks: Int32Array, weight: number, price: Float64Array): void {
-    const { jobStart, optionStart, machine, load } = jobs
-    const { received, yielding, maximise } = this
-    received.fill(0)
-    yielding.fill(0)
+    this.received.fill(0)
+    this.yielding.fill(0)
     for (let pick = 0; pick < picks.length; pick++) {
-      const first = jobStart[picks[pick]]
-      const count = jobStart[picks[pick] + 1] - first
-      if (count > this.cost.length)
-        [this.cost, this.share] = [new Float64Array(count), new Float64Array(count)]
-      const { cost, share } = this
-      let best = maximise ? 0 : Infinity
-      for (let k = 0, a = optionStart[first]; k < count; k++) {
-        let sum = 0
-        for (const end = optionStart[first + k + 1]; a < end; a++) sum += price[machine[a]] * load[a]
-        cost[k] = sum
-        if (maximise ? sum > best : sum < best) best = sum
-      }
-      if (!(best > 0 && best < Math.sqrt(OUT_OF_REACH))) continue
+      const count = this.shortlist(jobs, picks[pick], price)
+      if (count > 0) this.shareOut(jobs, count, weight, price)
+    }
+  }
 
-      let total = 0
-      for (let k = 0; k < count; k++) {
-        let ratio = maximise ? Math.max(0, cost[k] / best) : best / cost[k]
-        // Four squarings make the power SHARPNESS, far quicker than `**`.
-        ratio *= ratio
-        ratio *= ratio
-        ratio *= ratio
-        total += share[k] = ratio * ratio
-      }
-      for (let k = 0; k < count; k++) {
-        if (share[k] < 1e-4) continue
-        const fraction = share[k] / total
-        const steepness = (SHARPNESS * (1 - fraction)) / cost[k]
-        for (let a = optionStart[first + k], end = optionStart[first + k + 1]; a < end; a++) {
-          const i = machine[a]
-          const amount = weight * fraction * load[a]
-          received[i] += amount
-          yielding[i] += amount * steepness * price[i] * load[a]
-        }
+  /** Lists the options of job t that get a share, and returns how many there are. */
+  private shortlist(jobs: PackedJobs, t: number, price: Float64Array): number {
+    const { jobStart, optionStart, machine, load } = jobs
+    const first = jobStart[t]
+    const options = jobStart[t + 1] - first
+    if (options > this.cost.length) this.makeRoom(options)
+    const { option, cost, sign } = this
+    const start = optionStart[first]
+    const oneAmountEach = optionStart[first + options] - start === options
+    let least = Infinity
+    for (let n = 0; n < options; n++) {
+      const signed =
+        sign * (oneAmountEach ? price[machine[start + n]] * load[start + n] : priceOf(jobs, first + n, price))
+      cost[n] = signed
+      if (signed < least) least = signed
+    }
+    const best = (this.best = sign * least)
+    if (!(best > 0 && best < Math.sqrt(OUT_OF_REACH))) return 0
+
+    // Without a branch, which the processor could not predict.
+    const limit = sign > 0 ? least * FAINT : least / FAINT
+    let count = 0
+    for (let n = 0; n < options; n++) {
+      const signed = cost[n]
+      option[count] = first + n
+      cost[count] = sign * signed
+      count += +(signed <= limit)
+    }
+    return count
+  }
+
+  private shareOut(jobs: PackedJobs, count: number, weight: number, price: Float64Array): void {
+    const { optionStart, machine, load } = jobs
+    const { received, yielding, option, cost, share, best, sign } = this
+    let total = 0
+    for (let n = 0; n < count; n++) {
+      let ratio = sign > 0 ? best / cost[n] : cost[n] / best
+      // Four squarings make the power SHARPNESS, far quicker than `**`.
+      ratio *= ratio
+      ratio *= ratio
+      ratio *= ratio
+      total += share[n] = ratio * ratio
+    }
+    for (let n = 0; n < count; n++) {
+      const fraction = share[n] / total
+      const steepness = (SHARPNESS * (1 - fraction)) / cost[n]
+      for (let a = optionStart[option[n]], end = optionStart[option[n] + 1]; a < end; a++) {
+        const i = machine[a]
+        const amount = weight * fraction * load[a]
+        received[i] += amount
+        yielding[i] += amount * steepness * price[i] * load[a]
       }
     }
+  }
+
+  private makeRoom(options: number): void {
+    this.option = new Int32Array(options)
+    this.cost = new Float64Array(options)
+    this.share = new Float64Array(options)
   }
 }

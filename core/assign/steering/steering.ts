@@ -15,8 +15,8 @@ import { Replanner } from './replanner'
 const FUTURES = 40
 /** A job is divided into tenths, which people can still measure out. */
 const PARTS = 10
-/** In imagined amounts. Plans beyond it wait for the next job, so that no decision keeps the operator waiting. */
-const WORK_PER_JOB = 250_000
+/** In amounts gone over. Plans beyond it wait for the next job, so that no decision keeps the operator waiting. */
+const WORK_PER_JOB = 80_000
 
 const isOver = ({ remaining }: Future): boolean => remaining === 0
 
@@ -33,6 +33,8 @@ export class Steering {
   private futures: Future[] = []
   private replanner?: Replanner
   private work = 0
+  /** Futures take turns, so that none is starved when the work runs out. */
+  private nextToPlan = 0
 
   constructor(
     model: Model,
@@ -130,9 +132,14 @@ export class Steering {
       this.futures = this.quantiles.map((_, f) => new Future(f, start(f)))
     }
     const remaining = forecast.horizon.remaining(this.quantiles)
-    for (const [f, future] of this.futures.entries())
-      if (!future.curve || (this.work < WORK_PER_JOB && future.isStale(forecast, remaining[f])))
-        this.work += this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
+    for (let turn = 0, first = this.nextToPlan; turn < this.futures.length; turn++) {
+      const f = (first + turn) % this.futures.length
+      const future = this.futures[f]
+      future.restartIfOutgrown(remaining[f], anchor)
+      if (future.curve && (this.work >= WORK_PER_JOB || !future.isStale(forecast, remaining[f]))) continue
+      this.work += this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
+      this.nextToPlan = f + 1
+    }
     this.anchor.follow(this.futures.slice(-Math.ceil(this.futures.length / 4)), forecast.seen)
     return this.futures
   }
