@@ -50,10 +50,13 @@ function timeProcess({ machines, load }: Instance, bracket: Bracket): number {
   try {
     const file = join(folder, 'jobs.csv')
     writeFileSync(file, [`job,${machines.join()}`, ...rows].join('\n'))
-    const runs = Array.from({ length: 5 }, () => {
+    // Some networks have Node load extra certificates at every start, which is no part of any program's work.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
+    const runs = Array.from({ length: 11 }, () => {
       const start = performance.now()
       const output = execFileSync(process.execPath, [bin.loadline, 'optimum', file, '--json'], {
         stdio: 'pipe',
+        env,
       })
       expectWithin(JSON.parse(String(output)).days[0], bracket.lower, 'The solver alone')
       return performance.now() - start
@@ -67,6 +70,7 @@ function timeProcess({ machines, load }: Instance, bracket: Bracket): number {
 function compare(shape: Shape, amounts: string, instance: Instance): string[] {
   const dense = shape.options === shape.machines
   const ours = medianTimed(dense ? 15 : 61, () => solveWeights(instance, parseObjective('makespan')))
+  const whole = dense && timeProcess(instance, ours.result)
   const quickest = (options: object) =>
     Math.min(...Array.from({ length: dense ? 1 : 4 }, () => timeHighs(instance, ours.result, options)))
   const started = performance.now()
@@ -74,7 +78,6 @@ function compare(shape: Shape, amounts: string, instance: Instance): string[] {
   // Simplex is stopped once it has clearly lost.
   const simplex = quickest({ solver: 'simplex', time_limit: (1.5 * (performance.now() - started)) / 1000 })
   const peer = Math.min(interior, simplex)
-  const whole = dense && timeProcess(instance, ours.result)
   return [
     shapeName(shape),
     amounts,
