@@ -16,7 +16,7 @@ const SETTLED = 0.1
 /** Each machine steps as if the others stood still, which overshoots unless damped. */
 const DAMPING = 0.7
 /** A step for one machine takes about as long as this many amounts do. */
-const WORK_PER_MACHINE = 15
+const WORK_PER_MACHINE = 30
 /** A warm plan of very wide jobs stops at this much work, and goes on from there the next time. */
 const WARM_WORK = 50_000
 const LOWEST_LOG_PRICE = -60
