@@ -2,6 +2,8 @@ import type { PackedJobs } from '../problem/packed'
 
 /** A machine is taken to be away once so many jobs should have named it, and none has. */
 const MISSED = 3
+/** One that was here is taken to have left after so many. Chance has all day to make such a gap. */
+const MISSED_SINCE = 15
 
 /** The part of jobs that name each machine, at the stage of the day when fewest do. */
 export function namingRates(
@@ -27,18 +29,21 @@ export function namingRates(
 
 /** Notices machines of past days that are not here today, though nobody said so. */
 export class Attendance {
-  private readonly named: boolean[] = []
+  /** By machine: how many jobs had been seen when one last named it. */
+  private readonly namedAt: (number | undefined)[] = []
   private seen = 0
 
   constructor(private readonly rate: readonly number[]) {}
 
   observe(job: PackedJobs): void {
-    for (const i of job.machine) this.named[i] = true
     this.seen++
+    for (const i of job.machine) this.namedAt[i] = this.seen
   }
 
   /** A machine that no job has ever named is away too: no future can reach it. */
   isAway(machine: number): boolean {
-    return !this.named[machine] && (machine >= this.rate.length || this.rate[machine] * this.seen > MISSED)
+    const namedAt = this.namedAt[machine]
+    if (machine >= this.rate.length) return namedAt === undefined
+    return this.rate[machine] * (this.seen - (namedAt ?? 0)) > (namedAt === undefined ? MISSED : MISSED_SINCE)
   }
 }
