@@ -55,9 +55,9 @@ test('a work list prints for each machine, a page each, without the app round it
   const { assign } = await smallShop(page, app)
   await assign({ kind: 'order', type: 'Spur gear', quantity: 20 })
   await assign({ kind: 'order', type: 'Shaft', quantity: 5 })
-  await page.evaluate(() => (window.print = () => void (document.title = 'printing')))
+  await page.evaluate(() => (window.print = () => void (document.body.dataset.printed = 'yes')))
   await page.getByRole('button', { name: 'Print work lists' }).click()
-  await expect(page).toHaveTitle('printing')
+  await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes')
 
   await page.emulateMedia({ media: 'print' })
   await expect(page.getByRole('heading')).toHaveText(['Mill', 'Lathe'])
