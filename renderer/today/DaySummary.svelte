@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DaySummary } from '../../core/day/events'
+  import type { DaySummary } from '../../core/desk/day/events'
   import { fairnessOf } from '../../core/evaluate/fairness'
   import { capitalised, formatNumber } from '../shared/format'
   import { useShell } from '../shared/shell'

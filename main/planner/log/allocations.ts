@@ -1,5 +1,5 @@
-import { choiceLabel, isOverride } from '../../../core/day/choice'
-import { placedAmounts, type Placed } from '../../../core/day/placed'
+import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
+import { placedAmounts, type Placed } from '../../../core/desk/day/placed'
 import { nameKey } from '../../../core/problem/names'
 import type { OutputRow } from '../../files/write-table'
 import type { Context } from '../context'

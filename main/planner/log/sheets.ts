@@ -1,4 +1,4 @@
-import type { DaySummary } from '../../../core/day/events'
+import type { DaySummary } from '../../../core/desk/day/events'
 import { fairnessOf } from '../../../core/evaluate/fairness'
 import { parseObjective, ratioToBound } from '../../../core/problem/objective'
 import type { Words } from '../../../core/words/words'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { workByMachine } from '../../../core/day/work-lists'
+import { workByMachine } from '../../../core/desk/day/work-lists'
 import { nameKey } from '../../../core/problem/names'
 import { unknownMachines } from '../data/machine-rows'
 import { listMachines, machineNamer, namerOf } from '../data/machines'

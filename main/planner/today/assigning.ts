@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choiceLabel } from '../../../core/day/choice'
+import { choiceLabel } from '../../../core/desk/day/choice'
 import type { Context } from '../context'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { LiveDay } from '../../../core/day/live-day'
-import { asItRan } from '../../../core/day/placed'
+import { LiveDay } from '../../../core/desk/live-day'
+import { asItRan } from '../../../core/desk/day/placed'
 import { dayOf } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import { dataChanged } from '../data/new-jobs'

@@ -1,5 +1,5 @@
-import { LiveDay } from '../../../core/day/live-day'
-import type { LookBack } from '../../../core/day/look-back'
+import { LiveDay } from '../../../core/desk/live-day'
+import type { LookBack } from '../../../core/desk/reports/look-back'
 import { nameKey } from '../../../core/problem/names'
 import { parseObjective, type Objective } from '../../../core/problem/objective'
 import { wordsFor, type Words } from '../../../core/words/words'

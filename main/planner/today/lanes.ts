@@ -1,5 +1,5 @@
 import type { DayStatus } from '../../../core/assign/dispatcher'
-import { workByMachine, type LaneJob } from '../../../core/day/work-lists'
+import { workByMachine, type LaneJob } from '../../../core/desk/day/work-lists'
 import { nameKey } from '../../../core/problem/names'
 import type { Desk } from './desk'
 

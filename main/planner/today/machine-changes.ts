@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { amountsOf, choiceLabel, choiceOf } from '../../../core/day/choice'
-import type { Choice } from '../../../core/day/events'
+import { amountsOf, choiceLabel, choiceOf } from '../../../core/desk/day/choice'
+import type { Choice } from '../../../core/desk/day/events'
 import { InputError } from '../../../core/problem/input-error'
 import { nameKey } from '../../../core/problem/names'
 import { requestIdSchema } from '../once'

@@ -1,5 +1,5 @@
 import type { DayStatus } from '../../../core/assign/dispatcher'
-import type { DayEvent, Recorded } from '../../../core/day/events'
+import type { DayEvent, Recorded } from '../../../core/desk/day/events'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Reader, Transaction } from '../../store/store'

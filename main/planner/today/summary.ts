@@ -1,5 +1,5 @@
-import { isOverride } from '../../../core/day/choice'
-import type { DaySummary } from '../../../core/day/events'
+import { isOverride } from '../../../core/desk/day/choice'
+import type { DaySummary } from '../../../core/desk/day/events'
 import type { Desk } from './desk'
 import { hindsightNow } from './hindsight'
 import { lanesOf } from './lanes'

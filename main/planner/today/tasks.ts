@@ -1,3 +1,3 @@
-import { lookBack } from '../../../core/day/look-back'
+import { lookBack } from '../../../core/desk/reports/look-back'
 
 export const todayTasks = { 'today.lookBack': lookBack }

@@ -1,4 +1,4 @@
-import type { Recorded } from '../../../core/day/events'
+import type { Recorded } from '../../../core/desk/day/events'
 import { fairnessOf, type Fairness } from '../../../core/evaluate/fairness'
 import type { Context } from '../context'
 import { stepName } from './corrections'

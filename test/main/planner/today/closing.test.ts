@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { Run } from '../../../../core/day/run'
+import { Run } from '../../../../core/desk/scheduling/run'
 import { jobsOf } from '../../../../core/problem/day'
 import { readHistory } from '../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'

@@ -1,9 +1,9 @@
-import type { Recommendation } from '../assign/dispatcher'
-import { isLearned } from '../assign/policy'
-import { optionLabel, type Job } from '../problem/job'
-import { formatCount } from '../words/format'
-import type { Words } from '../words/words'
-import { partsOf } from './choice'
+import type { Recommendation } from '../../assign/dispatcher'
+import { isLearned } from '../../assign/policy'
+import { optionLabel, type Job } from '../../problem/job'
+import { formatCount } from '../../words/format'
+import type { Words } from '../../words/words'
+import { partsOf } from '../day/choice'
 import { phrasesFor, type Contender } from './why-phrases'
 
 interface Decision {

@@ -1,5 +1,5 @@
-import type { Amount, Job, Option } from '../problem/job'
-import { nameKey } from '../problem/names'
+import type { Amount, Job, Option } from '../../problem/job'
+import { nameKey } from '../../problem/names'
 import { amountsOf, partsOf } from './choice'
 import type { AssignedEvent, Choice } from './events'
 

@@ -1,5 +1,5 @@
-import type { Job } from '../problem/job'
-import { nameKey } from '../problem/names'
+import type { Job } from '../../problem/job'
+import { nameKey } from '../../problem/names'
 import { isOverride } from './choice'
 import type { DayState } from './day-state'
 import { placedAmounts } from './placed'

@@ -1,5 +1,5 @@
-import { formatCount, formatMinutes } from '../words/format'
-import type { Words } from '../words/words'
+import { formatCount, formatMinutes } from '../../words/format'
+import type { Words } from '../../words/words'
 
 /** An option as a sentence speaks of it. */
 export interface Contender {

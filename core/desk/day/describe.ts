@@ -1,6 +1,6 @@
-import type { Job } from '../problem/job'
-import { capitalised, formatCount, formatNumber } from '../words/format'
-import { scoreName, type Words } from '../words/words'
+import type { Job } from '../../problem/job'
+import { capitalised, formatCount, formatNumber } from '../../words/format'
+import { scoreName, type Words } from '../../words/words'
 import { choiceLabel } from './choice'
 import type { DayEvent, Recorded } from './events'
 

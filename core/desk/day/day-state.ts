@@ -1,5 +1,5 @@
-import type { Job } from '../problem/job'
-import { nameKey } from '../problem/names'
+import type { Job } from '../../problem/job'
+import { nameKey } from '../../problem/names'
 import type { Recorded } from './events'
 import type { Placed } from './placed'
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import type { DayEvent } from '../../../core/day/events'
-import { Timeline } from '../../../core/day/timeline'
+import type { DayEvent } from '../../../../core/desk/day/events'
+import { Timeline } from '../../../../core/desk/day/timeline'
 
 /** A digit is an event of that step; u undoes and r redoes. Step 0 opens the day. */
 function timeline(script: string) {

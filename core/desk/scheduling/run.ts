@@ -1,11 +1,11 @@
-import { Dispatcher } from '../assign/dispatcher'
-import type { Model } from '../learn/model'
-import type { Amount, Job, Machine } from '../problem/job'
-import { nameKey } from '../problem/names'
-import { amountsOf } from './choice'
-import type { DayState } from './day-state'
-import type { Recorded } from './events'
-import { placedAmounts } from './placed'
+import { Dispatcher } from '../../assign/dispatcher'
+import type { Model } from '../../learn/model'
+import type { Amount, Job, Machine } from '../../problem/job'
+import { nameKey } from '../../problem/names'
+import { amountsOf } from '../day/choice'
+import type { DayState } from '../day/day-state'
+import type { Recorded } from '../day/events'
+import { placedAmounts } from '../day/placed'
 
 /** What a day is dispatched with, apart from its events. */
 export interface Setting {

@@ -1,8 +1,8 @@
 import type { Job } from '../problem/job'
-import { DayState } from './day-state'
-import type { DayEvent, Recorded } from './events'
-import { Run, type Setting } from './run'
-import { Timeline } from './timeline'
+import { DayState } from './day/day-state'
+import type { DayEvent, Recorded } from './day/events'
+import { Run, type Setting } from './scheduling/run'
+import { Timeline } from './day/timeline'
 
 /**
  * The open day. Most events are followed as they come; one that changes the past replays the day.

@@ -1,4 +1,4 @@
-import { optionLabel, type Amount, type Job } from '../problem/job'
+import { optionLabel, type Amount, type Job } from '../../problem/job'
 import type { AssignedEvent, Choice } from './events'
 
 /** The options that a choice takes, each with its share. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { Policy } from '../../../core/assign/policy'
-import { explain } from '../../../core/day/why'
-import { wordsFor, type Kind } from '../../../core/words/words'
+import type { Policy } from '../../../../core/assign/policy'
+import { explain } from '../../../../core/desk/scheduling/why'
+import { wordsFor, type Kind } from '../../../../core/words/words'
 
 /** An option's amount, its machine's load before the job, and its price. The first is the recommended. */
 type Row = [amount: number, before: number, price: number]

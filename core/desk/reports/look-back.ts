@@ -1,8 +1,8 @@
-import { Dispatcher } from '../assign/dispatcher'
-import { bracketOptimum, hindsightBound } from '../evaluate/optimum'
-import { jobsOf, type Day } from '../problem/day'
-import type { Machine } from '../problem/job'
-import type { Objective } from '../problem/objective'
+import { Dispatcher } from '../../assign/dispatcher'
+import { bracketOptimum, hindsightBound } from '../../evaluate/optimum'
+import { jobsOf, type Day } from '../../problem/day'
+import type { Machine } from '../../problem/job'
+import type { Objective } from '../../problem/objective'
 
 /** The day so far as it really was: with its real times, capacities and machines that were down. */
 export interface DaySoFar {
