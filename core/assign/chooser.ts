@@ -1,4 +1,4 @@
-import { mean } from '../evaluate/statistics'
+import { mean } from '../statistics/mean'
 import type { Model } from '../learn/model'
 import { paperShares } from '../learn/paper-rule'
 import type { Objective } from '../problem/objective'

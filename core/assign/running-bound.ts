@@ -1,10 +1,10 @@
-import { mean } from '../evaluate/statistics'
+import { mean } from '../statistics/mean'
 import { DualObjective } from '../learn/solver/dual-objective'
 import { solveWeights } from '../learn/solver/solve'
 import type { Objective } from '../problem/objective'
 import { jobCount, Packer, type PackedJobs } from '../problem/packed'
 import type { Roster } from './roster'
-import { priceOf } from './share-rule'
+import { priceOf } from '../learn/share-rule'
 
 /** Prices by true unit, and what the jobs so far cost at their best options. */
 interface Certificate {

@@ -1,12 +1,15 @@
 import { POLICIES, type Policy } from '../assign/policy'
-import { train, type TrainSettings } from '../learn/train'
+import { train, type TrainSettings } from '../train/train'
 import type { Day } from '../problem/day'
 import { parseObjective, ratioToBound } from '../problem/objective'
 import type { OnProgress } from '../problem/progress'
 import { formatCount } from '../words/format'
 import { hindsightBound } from './optimum'
-import { holdOut, replayDay } from './replay'
-import { advantage, describeRatios, mean } from './statistics'
+import { replayDay } from '../assign/replay'
+import { holdOut } from '../train/hold-out'
+import { advantage } from '../statistics/advantage'
+import { mean } from '../statistics/mean'
+import { describeRatios } from './describe-ratios'
 
 export type Contender = Policy | 'as-done'
 

@@ -1,4 +1,4 @@
-import { mean } from '../evaluate/statistics'
+import { mean } from '../statistics/mean'
 import type { Instance } from '../problem/instance'
 import { jobCount, Packer, type PackedJobs } from '../problem/packed'
 

@@ -1,4 +1,4 @@
-import type { SizeMoments } from '../assign/steering/job-size'
+import type { SizeMoments } from './size-moments'
 import type { Pattern } from '../forecast/pattern'
 import type { PaperRule } from './paper-rule'
 import type { SmallJobs } from './small-jobs'

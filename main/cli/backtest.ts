@@ -1,5 +1,5 @@
 import { backtest, type Backtest, type Result } from '../../core/evaluate/backtest'
-import { learningCurve } from '../../core/learn/learning-curve'
+import { learningCurve } from '../../core/evaluate/learning-curve'
 import { parseObjective } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
 import { figure, printTable, withProgress } from './output'

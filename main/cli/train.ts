@@ -1,5 +1,5 @@
-import { mean } from '../../core/evaluate/statistics'
-import { train, type TrainSettings } from '../../core/learn/train'
+import { mean } from '../../core/statistics/mean'
+import { train, type TrainSettings } from '../../core/train/train'
 import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
 import { encodeModelFile } from '../files/model-file'

@@ -1,6 +1,6 @@
 import { Dispatcher } from '../../core/assign/dispatcher'
 import { bracketOptimum } from '../../core/evaluate/optimum'
-import { train } from '../../core/learn/train'
+import { train } from '../../core/train/train'
 import { jobsOf } from '../../core/problem/day'
 import { parseObjective } from '../../core/problem/objective'
 import type { Shape } from '../support/instances'

@@ -1,4 +1,4 @@
-import { mean } from '../../evaluate/statistics'
+import { mean } from '../../statistics/mean'
 import type { Future } from './future'
 
 /** In parts of a usual day, how quickly today's own weights take over from α. */

@@ -1,10 +1,4 @@
-import type { PackedJobs } from '../../problem/packed'
-
-/** The mean of jobs' sizes, and of their squares. */
-export interface SizeMoments {
-  mean: number
-  meanSquare: number
-}
+import type { SizeMoments } from '../../learn/size-moments'
 
 /** The history counts as this many of today's jobs. */
 const HISTORY_WORTH = 50
@@ -27,15 +21,4 @@ export class JobSize {
   get value(): number {
     return this.squares / this.sum || 1
   }
-}
-
-/** A job's size is the largest amount of its best option. */
-export function sizeOf({ jobStart, optionStart, load }: PackedJobs, t: number, maximise: boolean): number {
-  let size = maximise ? 0 : Infinity
-  for (let k = jobStart[t]; k < jobStart[t + 1]; k++) {
-    let largest = 0
-    for (let a = optionStart[k]; a < optionStart[k + 1]; a++) largest = Math.max(largest, load[a])
-    size = maximise ? Math.max(size, largest) : Math.min(size, largest)
-  }
-  return size
 }

@@ -1,5 +1,5 @@
 import type { PackedJobs } from '../../problem/packed'
-import { priceOf } from '../share-rule'
+import { priceOf } from '../../learn/share-rule'
 
 /** Shares go by price to this power: an option that is 4% dearer gets half as much. */
 const SHARPNESS = 16

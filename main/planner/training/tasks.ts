@@ -1,6 +1,6 @@
 import { backtest, type Backtest } from '../../../core/evaluate/backtest'
-import { learningCurve, type LearningCurve } from '../../../core/learn/learning-curve'
-import { train } from '../../../core/learn/train'
+import { learningCurve, type LearningCurve } from '../../../core/evaluate/learning-curve'
+import { train } from '../../../core/train/train'
 import type { OnProgress } from '../../../core/problem/progress'
 import type { History } from '../data/history'
 import { daysOfHistory } from '../data/history-days'

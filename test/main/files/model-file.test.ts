@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { train } from '../../../core/learn/train'
+import { train } from '../../../core/train/train'
 import { dayOf } from '../../../core/problem/day'
 import { decodeModelFile, encodeModelFile } from '../../../main/files/model-file'
 import { daysFrom, jobOn, unrelated } from '../../support/shops'

@@ -1,10 +1,13 @@
-import { hindsightBound } from '../evaluate/optimum'
-import { holdOut, replayDay } from '../evaluate/replay'
-import { advantage, describeRatios, mean } from '../evaluate/statistics'
+import { hindsightBound } from './optimum'
+import { replayDay } from '../assign/replay'
+import { holdOut } from '../train/hold-out'
+import { advantage } from '../statistics/advantage'
+import { mean } from '../statistics/mean'
+import { describeRatios } from './describe-ratios'
 import type { Day } from '../problem/day'
 import { parseObjective, ratioToBound } from '../problem/objective'
 import type { OnProgress } from '../problem/progress'
-import { train, type TrainSettings } from './train'
+import { train, type TrainSettings } from '../train/train'
 
 export interface LearningCurve {
   /** Trained on so many days, the steered policy's mean result over the bound on held-out days. */

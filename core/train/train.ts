@@ -1,4 +1,4 @@
-import { sizeOf, type SizeMoments } from '../assign/steering/job-size'
+import { sizeMoments, sizeOf } from '../learn/size-moments'
 import { learnPattern } from '../forecast/pattern'
 import type { Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
@@ -8,9 +8,9 @@ import { nameKey } from '../problem/names'
 import { parseObjective } from '../problem/objective'
 import { jobCount } from '../problem/packed'
 import type { OnProgress } from '../problem/progress'
-import type { Model } from './model'
-import { learnPaperRule, paperShares, type PaperRule } from './paper-rule'
-import { checkSmallJobs } from './small-jobs'
+import type { Model } from '../learn/model'
+import { learnPaperRule, paperShares, type PaperRule } from '../learn/paper-rule'
+import { checkSmallJobs } from '../learn/small-jobs'
 import { measureUsualLag } from './usual-lag'
 
 export interface TrainSettings {
@@ -66,17 +66,6 @@ export function train(history: readonly Day[], settings: TrainSettings, onProgre
   }
   model.usualLag = measureUsualLag(model, days, (fraction, step) => onProgress?.(0.6 + 0.4 * fraction, step))
   return model
-}
-
-function sizeMoments(pooled: Instance, maximise: boolean): SizeMoments {
-  const count = jobCount(pooled)
-  const moments = { mean: 0, meanSquare: 0 }
-  for (let t = 0; t < count; t++) {
-    const size = sizeOf(pooled, t, maximise)
-    moments.mean += size / count
-    moments.meanSquare += size ** 2 / count
-  }
-  return moments
 }
 
 /** The largest amount that the rule gives a real chance; options that it shuns are never rounded to. */

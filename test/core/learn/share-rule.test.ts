@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sharesOf } from '../../../core/assign/share-rule'
+import { sharesOf } from '../../../core/learn/share-rule'
 import { instanceOf } from '../../support/instances'
 
 const ln2 = Math.LN2

@@ -1,11 +1,7 @@
-import { formatPercent } from '../words/format'
+import { mean } from './mean'
 
 /** Student's t at 95%, by degrees of freedom from 1. */
 const T_LIMITS = [6.31, 2.92, 2.35, 2.13, 2.02, 1.94, 1.89, 1.86, 1.83, 1.81]
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length
-}
 
 /**
  * How much lower `ratios` are than `others` on the same days, on average, and whether that is more
@@ -20,12 +16,4 @@ export function advantage(
   const gain = mean(gains)
   const error = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / (gains.length - 1))
   return { gain, clear: gain > (T_LIMITS[gains.length - 2] ?? 1.8) * error }
-}
-
-/** How some days ended, to follow "ended": a day that scores zero has no distance from its bound. */
-export function describeRatios(ratios: readonly number[]): string {
-  const zeros = ratios.filter((ratio) => !Number.isFinite(ratio)).length
-  return zeros
-    ? `at zero on ${zeros} of ${ratios.length} days`
-    : `${formatPercent(mean(ratios) - 1)} from the bound`
 }

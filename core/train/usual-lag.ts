@@ -2,7 +2,7 @@ import { Dispatcher } from '../assign/dispatcher'
 import { LAG_STAGES, lagStage } from '../assign/guard'
 import { jobAt, type Day } from '../problem/day'
 import type { OnProgress } from '../problem/progress'
-import type { Model } from './model'
+import type { Model } from '../learn/model'
 
 const MOST_DAYS = 4
 const MOST_JOBS = 250

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { learningCurve } from '../../../core/learn/learning-curve'
+import { learningCurve } from '../../../core/evaluate/learning-curve'
 import { checkSmallJobs } from '../../../core/learn/small-jobs'
-import { train } from '../../../core/learn/train'
+import { train } from '../../../core/train/train'
 import { dayOf, jobsOf } from '../../../core/problem/day'
 import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../support/shops'
 
