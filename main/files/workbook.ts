@@ -1,7 +1,7 @@
 import type { WorkBook } from '@e965/xlsx'
 import { InputError } from '../../core/problem/input-error'
 import { checkLimit } from '../../core/tables/limits'
-import type { Book } from '../../core/tables/pick-sheet'
+import type { Book } from '../../core/tables/read/pick-sheet'
 import type { SheetRow } from '../../core/tables/sheet'
 import { startsWith } from './encoding'
 import { sheetjs } from './sheetjs'

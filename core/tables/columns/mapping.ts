@@ -3,12 +3,12 @@ import { FIELDS, type Field, type Layout } from '../choices'
 import { LAYOUT_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import type { Cell } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 import { hasTime, isAmount, isDate, isNumber, mostly } from '../values/kinds'
 import { fold } from '../values/words'
-import type { Header } from './header'
+import type { Header } from '../header/header'
 import { areSerialDays, isDateAndTime, isText, UNFIT } from './value-signs'
-import { RUN_ONLY } from './vocabulary'
+import { RUN_ONLY } from '../header/vocabulary'
 
 /** Ranks below every wording. */
 const BY_VALUES = 10

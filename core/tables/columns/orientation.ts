@@ -1,11 +1,11 @@
 import type { RowKind } from '../choices'
 import { ANSWERS, OpenQuestion } from '../findings'
 import { cellText, quoteAll, type Cell } from '../sheet'
-import { Table } from '../table'
-import { turnedSheet } from '../turned-sheet'
+import { Table } from '../header/table'
+import { turnedSheet } from './turned-sheet'
 import { isAmount, mostly } from '../values/kinds'
 import { isText } from './value-signs'
-import { fieldsNamed } from './wording'
+import { fieldsNamed } from '../header/wording'
 
 const stemOf = (cell: Cell): string => cellText(cell).replace(/[\s_#.-]*\d[\d\s/_.-]*$/, '')
 const namesJob = (cell: Cell): boolean =>

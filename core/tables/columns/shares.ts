@@ -1,7 +1,7 @@
 import { divides, POLICIES } from '../../assign/policy'
 import { BadRow } from '../findings'
 import { cellText, quote, type Cell } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 import type { Mapping } from './mapping'
 
 // The log of `loadline assign` has a row for each job, or under a policy that divides jobs for each part of one.

@@ -1,7 +1,7 @@
 import type { DateOrder, DecimalMark } from '../choices'
 import { ANSWERS, OpenQuestion } from '../findings'
 import { quote } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 import { sizeWith } from '../values/kinds'
 import { parseMoment } from '../values/moment'
 import { checkNotSwapped, checkYearIsLast, type Witness } from './date-doubts'

@@ -1,7 +1,7 @@
 import type { DateOrder } from '../choices'
 import { ANSWERS, OpenQuestion } from '../findings'
 import { quote } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 import { parseMoment } from '../values/moment'
 
 /** A cell that shows how the file writes something. */

@@ -1,7 +1,7 @@
 import { DECIMAL_MARKS, type DecimalMark } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import type { Cell, SheetRow } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 import { mostly, sizeWith } from '../values/kinds'
 import { columnsOf } from './row-reader'
 

@@ -1,7 +1,7 @@
 import type { Field } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { checkOneMachine, shareColumn } from '../columns/shares'
-import { unitInHeader } from '../columns/wording'
+import { unitInHeader } from '../header/wording'
 import { BadRow, missing } from '../findings'
 import type { Content } from '../reading'
 import { quote, type Cell, type NumberColumns } from '../sheet'

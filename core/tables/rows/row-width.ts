@@ -1,6 +1,6 @@
 import { BadRow } from '../findings'
 import type { Cell } from '../sheet'
-import type { Table } from '../table'
+import type { Table } from '../header/table'
 
 /** In text, a separator too many or too few moves every later value into the wrong column. */
 export function widthChecker(table: Table, columns: readonly number[]): (cells: Cell[]) => void {

@@ -1,7 +1,7 @@
 import { nameKey } from '../../problem/names'
 import type { TypeReading } from '../choices'
 import type { Mapping } from '../columns/mapping'
-import { fieldsNamed } from '../columns/wording'
+import { fieldsNamed } from '../header/wording'
 import { ANSWERS } from '../findings'
 import { cellText, quote } from '../sheet'
 

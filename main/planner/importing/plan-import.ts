@@ -1,4 +1,4 @@
-import type { ReadSettings } from '../../../core/tables/read-table'
+import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Content, Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
 import type { DayContent } from '../data/batches/batch'

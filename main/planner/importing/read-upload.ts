@@ -1,5 +1,5 @@
 import type { Choices, Field } from '../../../core/tables/choices'
-import type { ReadSettings } from '../../../core/tables/read-table'
+import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Reading } from '../../../core/tables/reading'
 import { readFile } from '../../files/read-file'
 import type { NamedBytes } from '../context'

@@ -1,12 +1,12 @@
-import { InputError } from '../problem/input-error'
-import { nameKey } from '../problem/names'
-import { LAYOUTS, type Choices, type Layout } from './choices'
-import { guessLayout } from './columns/guess-layout'
-import { knownWords } from './columns/header'
-import { Findings, OpenQuestion } from './findings'
-import { JOB_LAYOUTS } from './layouts'
-import { quote, quoteAll, type Sheet } from './sheet'
-import { Table } from './table'
+import { InputError } from '../../problem/input-error'
+import { nameKey } from '../../problem/names'
+import { LAYOUTS, type Choices, type Layout } from '../choices'
+import { guessLayout } from '../columns/guess-layout'
+import { knownWords } from '../header/header'
+import { Findings, OpenQuestion } from '../findings'
+import { JOB_LAYOUTS } from '../layouts'
+import { quote, quoteAll, type Sheet } from '../sheet'
+import { Table } from '../header/table'
 
 /** An opened file. Text has one sheet, without a name. */
 export interface Book {

@@ -1,9 +1,9 @@
-import { InputError, type Place } from '../problem/input-error'
-import { nameKey } from '../problem/names'
-import type { Choices, RowFilter } from './choices'
-import { guessHeaderRow, headerAt, type Header } from './columns/header'
-import { isTotalLabel } from './columns/wording'
-import { OpenQuestion, type Findings } from './findings'
+import { InputError, type Place } from '../../problem/input-error'
+import { nameKey } from '../../problem/names'
+import type { Choices, RowFilter } from '../choices'
+import { guessHeaderRow, headerAt, type Header } from './header'
+import { isTotalLabel } from './wording'
+import { OpenQuestion, type Findings } from '../findings'
 import {
   cellText,
   firstRows,
@@ -14,8 +14,8 @@ import {
   type RowVisitor,
   type Sheet,
   type SheetRow,
-} from './sheet'
-import { isAmount, isBlank } from './values/kinds'
+} from '../sheet'
+import { isAmount, isBlank } from '../values/kinds'
 
 export const TOP_ROWS = 50
 const SAMPLE_ROWS = 400

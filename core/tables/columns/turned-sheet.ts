@@ -1,8 +1,8 @@
-import { InputError } from '../problem/input-error'
-import { splitUnit } from './columns/wording'
-import { checkLimit } from './limits'
-import { cellText, quoteAll, type Cell, type Sheet, type SheetRow } from './sheet'
-import type { Table } from './table'
+import { InputError } from '../../problem/input-error'
+import { splitUnit } from '../header/wording'
+import { checkLimit } from '../limits'
+import { cellText, quoteAll, type Cell, type Sheet, type SheetRow } from '../sheet'
+import type { Table } from '../header/table'
 
 /** The columns as rows. Only as many rows are held as there may be machines. */
 export function turnedSheet(table: Table): Sheet {

@@ -1,6 +1,6 @@
-import type { ColumnSummary } from './reading'
-import { cellText } from './sheet'
-import type { Table } from './table'
+import type { ColumnSummary } from '../reading'
+import { cellText } from '../sheet'
+import type { Table } from '../header/table'
 
 const SHOWN_VALUES = 50
 const COUNTED_VALUES = 500
