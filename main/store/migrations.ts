@@ -1,13 +1,16 @@
 import { eventsTables } from './schema/events'
 import { historyTables } from './schema/history'
 import { modelsSchema } from './schema/models'
+import { sealColumn } from './schema/seal'
 import { workspaceTables } from './schema/workspace'
 import type { MemoryDatabase } from './sqlite'
 
+// Each format is a list of pieces, one a topic, which run in order.
+const FORMAT_1 = [workspaceTables, historyTables, modelsSchema, eventsTables]
+const FORMAT_2 = [sealColumn]
+
 /** Entry n takes format n to n + 1. A released entry never changes: add another, and a fixture. */
-export const MIGRATIONS: readonly string[] = [
-  [workspaceTables, historyTables, modelsSchema, eventsTables].join(';\n'),
-]
+export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2].map((pieces) => pieces.join(';\n'))
 
 export function formatOf(database: MemoryDatabase): number {
   return database.all<{ user_version: number }>('PRAGMA user_version')[0].user_version
