@@ -23,6 +23,7 @@ const forbid = (files, ...patterns) => ({
 /** The small pure helpers that the page may run itself. */
 const pageHelpers = [
   'problem/objective',
+  'problem/job-fields',
   'problem/names',
   'evaluate/fairness',
   'words/words',

@@ -1,4 +1,4 @@
-import { median } from '../estimate/median'
+import { median } from '../statistics/median'
 import type { Machine, Option } from '../problem/job'
 import { nameKey } from '../problem/names'
 import type { PackedJobs } from '../problem/packed'

@@ -1,6 +1,6 @@
 import { nameKey } from '../problem/names'
-import { median } from './median'
-import type { LogRow } from './work-log'
+import { median } from '../statistics/median'
+import type { LogRow } from '../problem/work-log'
 
 // A log shows which machines worked on a day, but not whether the others were idle or away.
 

@@ -1,4 +1,4 @@
-import { median } from './median'
+import { median } from '../statistics/median'
 
 /** What a cell's own rows say of its log level, and how unsure they leave it. */
 export interface Measure {

@@ -1,9 +1,9 @@
 import { seededRandom } from '../problem/random'
 import { NameBook } from '../problem/name-book'
 import { fitRunTimes } from './fit'
-import { median } from './median'
+import { median } from '../statistics/median'
 import { minutesFor, type HeldOutError, type RunTimes } from './run-times'
-import type { LogRow } from './work-log'
+import type { LogRow } from '../problem/work-log'
 
 const HELD_OUT = 0.2
 const FEWEST_HELD_OUT = 10

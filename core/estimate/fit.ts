@@ -1,9 +1,9 @@
 import { NameBook } from '../problem/name-book'
 import { fitEffects } from './effects'
-import { median } from './median'
+import { median } from '../statistics/median'
 import type { RunTimes, Timing } from './run-times'
 import { fitSlope, logLevels, noiseOf, type Sample } from './slope'
-import type { LogRow } from './work-log'
+import type { LogRow } from '../problem/work-log'
 
 /** Where nothing in the log says how time grows with quantity, half of it is taken to. */
 const UNKNOWN_SLOPE = 0.5

@@ -1,11 +1,11 @@
 import { DayBuilder, type Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
-import type { Job } from '../problem/job'
+import { recordOf, type Job } from '../problem/job'
 import { nameKey } from '../problem/names'
 import { checkLimit } from '../tables/limits'
 import { presence, type Availability } from './availability'
 import { minutesFor, type RunTimes, type TypeTimes } from './run-times'
-import { groupByDay, type LogRow, type Order } from './work-log'
+import { groupByDay, type LogRow, type TypedJob } from '../problem/work-log'
 
 export function unknownType(type: string): InputError {
   return new InputError(
@@ -50,14 +50,14 @@ export class JobTimer {
   }
 
   /** `doneOn` marks the option that was really taken, if that machine is still allowed. */
-  job({ id, type, quantity }: Order, doneOn?: string): Job {
+  job(typed: TypedJob, doneOn?: string): Job {
+    const { type, quantity } = typed
     const times = this.usable.get(nameKey(type))
     if (!times) throw unknownType(type)
     const options = times.cells.map((cell) => ({
       amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity ?? times.usualQuantity) }],
     }))
-    const job: Job = { id, type: times.type, options }
-    if (quantity !== undefined) job.quantity = quantity
+    const job: Job = { ...recordOf(typed), type: times.type, options }
     const recorded = doneOn === undefined ? -1 : times.keys.indexOf(nameKey(doneOn))
     if (recorded >= 0) job.recorded = recorded
     return job
@@ -91,8 +91,8 @@ export function logDays(
     const thatDay = timer.among((key) => isThere(key, d), new Set(done.map(({ type }) => type)))
     if (done.every(({ start }) => start !== undefined)) done.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
     const builder = new DayBuilder(label)
-    done.forEach(({ job, type, quantity, machine }, t) =>
-      builder.add(thatDay.job({ id: job || `J${t + 1}`, type, quantity }, machine)),
+    done.forEach((row, t) =>
+      builder.add(thatDay.job(row.id ? row : { ...row, id: `J${t + 1}` }, row.machine)),
     )
     return builder.finish()
   })

@@ -1,4 +1,4 @@
-import { median, thinned } from './median'
+import { median, thinned } from '../statistics/median'
 
 // A run time is level × (1 − slope + slope × size), where size is the quantity over the type's usual one.
 // So the slope is the share of a usual job's time that grows with its quantity. Errors are taken as

@@ -1,4 +1,4 @@
-import { median } from '../estimate/median'
+import { median } from '../statistics/median'
 
 const STEP = 1.015
 /** The chance that today is unlike any past day in length, and the spread of its logarithm then. */

@@ -1,3 +1,4 @@
+import { detailsAt, emptyDetails, setDetails, type DetailColumns } from './detail-columns'
 import type { Amount, Job, Option } from './job'
 import { Packer, type PackedJobs } from './packed'
 
@@ -8,9 +9,8 @@ export interface Day extends PackedJobs {
   /** The machines that this day's jobs name; `machine` holds indices into it. */
   machines: string[]
   ids: string[]
-  // Sparse, since most files have none of these. The first three go by job, the last by option.
-  types: (string | undefined)[]
-  quantities: (number | undefined)[]
+  details: DetailColumns
+  // Sparse, since most files have neither. The first goes by job, and the second by option.
   recorded: (number | undefined)[]
   optionNames: (string | undefined)[]
 }
@@ -18,20 +18,19 @@ export interface Day extends PackedJobs {
 export class DayBuilder {
   private readonly packer = new Packer()
   private readonly machineIndex = new Map<string, number>()
-  private readonly details: Omit<Day, keyof PackedJobs | 'machines'>
+  private readonly columns: Omit<Day, keyof PackedJobs | 'machines'>
 
   constructor(label: string) {
-    this.details = { label, ids: [], types: [], quantities: [], recorded: [], optionNames: [] }
+    this.columns = { label, ids: [], details: emptyDetails(), recorded: [], optionNames: [] }
   }
 
   add(job: Job): void {
-    const { packer, details } = this
-    details.ids.push(job.id)
-    if (job.type !== undefined) details.types[packer.jobs] = job.type
-    if (job.quantity !== undefined) details.quantities[packer.jobs] = job.quantity
-    if (job.recorded !== undefined) details.recorded[packer.jobs] = job.recorded
+    const { packer, columns } = this
+    columns.ids.push(job.id)
+    setDetails(columns.details, packer.jobs, job)
+    if (job.recorded !== undefined) columns.recorded[packer.jobs] = job.recorded
     for (const option of job.options) {
-      if (option.name !== undefined) details.optionNames[packer.options] = option.name
+      if (option.name !== undefined) columns.optionNames[packer.options] = option.name
       for (const { machine, load } of option.amounts) packer.addAmount(this.indexOf(machine), load)
       packer.endOption()
     }
@@ -39,7 +38,7 @@ export class DayBuilder {
   }
 
   finish(): Day {
-    return { ...this.details, ...this.packer.finish(), machines: [...this.machineIndex.keys()] }
+    return { ...this.columns, ...this.packer.finish(), machines: [...this.machineIndex.keys()] }
   }
 
   private indexOf(machine: string): number {
@@ -64,9 +63,7 @@ export function jobAt(day: Day, t: number): Job {
     const name = day.optionNames[k]
     options.push(name === undefined ? { amounts } : { name, amounts })
   }
-  const job: Job = { id: day.ids[t], options }
-  if (day.types[t] !== undefined) job.type = day.types[t]
-  if (day.quantities[t] !== undefined) job.quantity = day.quantities[t]
+  const job: Job = { id: day.ids[t], options, ...detailsAt(day.details, t) }
   if (day.recorded[t] !== undefined) job.recorded = day.recorded[t]
   return job
 }

@@ -1,3 +1,5 @@
+import { detailsOf, type JobDetails } from './job-fields'
+
 /** What an option adds to one machine, in true units: minutes, traffic or value. */
 export interface Amount {
   machine: string
@@ -10,10 +12,12 @@ export interface Option {
   amounts: Amount[]
 }
 
-export interface Job {
+/** A job known by what it is. Every other shape of a job adds to this one. */
+export interface JobRecord extends JobDetails {
   id: string
-  type?: string
-  quantity?: number
+}
+
+export interface Job extends JobRecord {
   options: Option[]
   /** For a job from a work log: the index of the option that was really taken. */
   recorded?: number
@@ -24,6 +28,13 @@ export interface Machine {
   name: string
   capacity: number
   backlog: number
+  /** What it is set up for now, where that is known. */
+  family?: string
+}
+
+/** A copy of a job's name and details, without what its shape adds to them. */
+export function recordOf(job: JobRecord): JobRecord {
+  return { id: job.id, ...detailsOf(job) }
 }
 
 export function optionLabel(option: Option): string {

@@ -1,4 +1,4 @@
-import type { LogRow, Order } from '../estimate/work-log'
+import type { LogRow, TypedJob } from '../problem/work-log'
 import type { Day } from '../problem/day'
 import type { Fault } from '../problem/input-error'
 import type { Machine } from '../problem/job'
@@ -60,7 +60,7 @@ export interface FieldMapping {
   by: 'choice' | 'wording' | 'values' | 'nothing'
 }
 
-export interface OrderRow extends Order {
+export interface OrderRow extends TypedJob {
   day: string
   row: number
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { Dispatcher } from '../../core/assign/dispatcher'
 import type { Policy } from '../../core/assign/policy'
-import { median } from '../../core/estimate/median'
+import { median } from '../../core/statistics/median'
 import type { Model } from '../../core/learn/model'
 import { jobsOf } from '../../core/problem/day'
 import type { Job, Machine } from '../../core/problem/job'

@@ -35,8 +35,8 @@ export function* inspect(file: string, flags: ReadingFlags): Generator<OutputRow
       return
     case 'log':
       yield HEADER
-      for (const { day, job, type, quantity, machine, load } of content.rows)
-        yield [day, job, type, quantity, '', machine, load]
+      for (const { day, id, type, quantity, machine, load } of content.rows)
+        yield [day, id, type, quantity, '', machine, load]
       return
     case 'orders':
       yield HEADER

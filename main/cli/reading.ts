@@ -1,7 +1,7 @@
 import { daySize, guessAvailability, type Availability } from '../../core/estimate/availability'
 import { estimateRunTimes } from '../../core/estimate/estimate'
 import type { RunTimes } from '../../core/estimate/run-times'
-import { groupByDay, logRowKeys, type LogRow } from '../../core/estimate/work-log'
+import { groupByDay, logRowKeys, type LogRow } from '../../core/problem/work-log'
 import { dayOf, jobAt, type Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'

@@ -1,3 +1,4 @@
+import { DETAIL_FIELDS, JOB_FIELDS, momentText, type JobField } from '../../core/problem/job-fields'
 import type { JobLine } from '../../main/planner/data/job-lines'
 import { capitalised, formatDay } from '../shared/format'
 import type { Words } from '../shared/words'
@@ -15,6 +16,19 @@ function given<Value>(value: Value | undefined, format: (value: Value) => string
   return value === undefined ? undefined : format(value)
 }
 
+function fieldColumn(field: JobField): JobColumn {
+  const { kind, label } = JOB_FIELDS[field]
+  const format = (value: string | number): string => {
+    if (typeof value === 'string') return value
+    return kind === 'moment' ? momentText(value).slice(0, -':00'.length) : formatExact(value)
+  }
+  return {
+    header: label,
+    look: kind === 'name' ? 'name' : 'number',
+    text: (line) => given(line[field], format),
+  }
+}
+
 /** The columns that some of these jobs fill. */
 export function jobColumns(lines: JobLine[], words: Words): JobColumn[] {
   const amountText = (amount: number): string => formatExactAmount(amount, words)
@@ -23,8 +37,7 @@ export function jobColumns(lines: JobLine[], words: Words): JobColumn[] {
     { header: 'Day', look: 'name', text: ({ day }) => day && formatDay(day, 'short') },
     { header: 'Start', look: 'number', text: ({ start }) => given(start, formatClock) },
     { header: capitalised(words.job), look: 'name', text: ({ id }) => id },
-    { header: 'Type', look: 'name', text: ({ type }) => type },
-    { header: 'Quantity', look: 'number', text: ({ quantity }) => given(quantity, formatExact) },
+    ...DETAIL_FIELDS.map(fieldColumn),
     { header: route, look: 'name', text: (line) => line.route },
     { header: capitalised(words.amount), look: 'number', text: ({ amount }) => given(amount, amountText) },
   ]

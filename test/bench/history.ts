@@ -1,3 +1,4 @@
+import { emptyDetails } from '../../core/problem/detail-columns'
 import type { Day } from '../../core/problem/day'
 import { generatedShop, type Shape } from '../support/instances'
 
@@ -14,8 +15,7 @@ export function generatedDays(shape: Shape, days: number): Day[] {
     optionStart: optionStart.slice(0, amounts + 1),
     machine: machine.subarray(day * amounts, (day + 1) * amounts),
     load: load.subarray(day * amounts, (day + 1) * amounts),
-    types: [],
-    quantities: [],
+    details: emptyDetails(),
     recorded: [],
     optionNames: [],
   }))

@@ -1,4 +1,4 @@
-import { median } from '../../estimate/median'
+import { median } from '../../statistics/median'
 import { Forecast } from '../../forecast/forecast'
 import type { Model } from '../../learn/model'
 import { objectiveValue, type Objective } from '../../problem/objective'

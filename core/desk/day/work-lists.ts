@@ -1,15 +1,12 @@
-import type { Job } from '../../problem/job'
+import { recordOf, type Job, type JobRecord } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import { isOverride } from './choice'
 import type { DayState } from './day-state'
 import { placedAmounts } from './placed'
 
 /** A job's part on one machine. Flags are left out when false, since a day may have thousands. */
-export interface LaneJob {
+export interface LaneJob extends JobRecord {
   number: number
-  id: string
-  type?: string
-  quantity?: number
   amount: number
   /** The path, for a job that loads several machines. */
   option?: string
@@ -41,9 +38,7 @@ export function workByMachine(state: DayState): Map<string, LaneJob[]> {
     for (const { machine, load } of placedAmounts(placed)) {
       listOf(machine).push({
         number,
-        id: job.id,
-        type: job.type,
-        quantity: job.quantity,
+        ...recordOf(job),
         amount: load,
         option: typeof choice === 'number' ? job.options[choice].name : undefined,
         share: typeof choice === 'number' ? undefined : shareOn(job, choice, machine),

@@ -1,12 +1,13 @@
 import type { Day } from '../../problem/day'
+import { emptyDetails, setDetails } from '../../problem/detail-columns'
+import type { JobDetails } from '../../problem/job-fields'
 import { Packer } from '../../problem/packed'
 
 /** Builds a day from machine numbers, without an object for each job as `DayBuilder` takes. */
 export class DayPacker extends Packer {
-  private readonly details: Pick<Day, 'ids' | 'types' | 'quantities' | 'optionNames'> = {
+  private readonly columns: Pick<Day, 'ids' | 'details' | 'optionNames'> = {
     ids: [],
-    types: [],
-    quantities: [],
+    details: emptyDetails(),
     optionNames: [],
   }
   /** Each machine's number in this day, by its number in the file. */
@@ -18,22 +19,21 @@ export class DayPacker extends Packer {
   }
 
   endNamedOption(name: string): void {
-    this.details.optionNames[this.options] = name
+    this.columns.optionNames[this.options] = name
     this.endOption()
   }
 
   /** A job without a name is named by its place in the day. */
-  endNamedJob(id: string, type: string | undefined, quantity: number | undefined): void {
-    this.details.ids.push(id || `J${this.jobs + 1}`)
-    if (type) this.details.types[this.jobs] = type
-    if (quantity !== undefined) this.details.quantities[this.jobs] = quantity
+  endNamedJob(id: string, details: JobDetails): void {
+    this.columns.ids.push(id || `J${this.jobs + 1}`)
+    setDetails(this.columns.details, this.jobs, details)
     this.endJob()
   }
 
   day(label: string, machines: readonly string[]): Day {
     return {
       label,
-      ...this.details,
+      ...this.columns,
       recorded: [],
       ...this.finish(),
       machines: this.used.map((m) => machines[m]),

@@ -1,5 +1,5 @@
 import { NameBook } from '../../problem/name-book'
-import type { LogRow } from '../../estimate/work-log'
+import type { LogRow } from '../../problem/work-log'
 import { UNITS, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { unitInHeader } from '../header/wording'
@@ -66,7 +66,7 @@ export function logReader(mapping: Mapping): RowReader {
 
       const done: LogRow = {
         day,
-        job: id,
+        id,
         type: types.spelling(typeName(kind, name)),
         machine: machines.spelling(name),
         load: load + setupOf(cells),

@@ -1,8 +1,10 @@
 import type { Day } from '../../problem/day'
+import { emptyDetails, setDetails } from '../../problem/detail-columns'
+import type { JobDetails } from '../../problem/job-fields'
 
 /** Packs the rows of a matrix, in which each amount is an option by itself. */
 export class MatrixDay {
-  private readonly details: Pick<Day, 'ids' | 'types' | 'quantities'> = { ids: [], types: [], quantities: [] }
+  private readonly columns: Pick<Day, 'ids' | 'details'> = { ids: [], details: emptyDetails() }
   private readonly jobStart = [0]
   private optionStart = new Int32Array(1)
   private machine = new Int32Array(0)
@@ -17,9 +19,9 @@ export class MatrixDay {
   }
 
   /** `loads` goes by machine, and is negative where the job cannot run. A job without a name gets its place. */
-  add(loads: Float64Array, id: string, type: string, quantity: number | undefined): void {
+  add(loads: Float64Array, id: string, details: JobDetails): void {
     if (this.amounts + loads.length > this.load.length) this.reserve(2 * this.amounts + loads.length)
-    const { own, optionStart, machine, load, details } = this
+    const { own, optionStart, machine, load, columns } = this
     let { amounts } = this
     for (let m = 0; m < loads.length; m++) {
       if (loads[m] < 0) continue
@@ -29,10 +31,9 @@ export class MatrixDay {
       optionStart[amounts] = amounts
     }
     this.jobStart.push((this.amounts = amounts))
-    const t = details.ids.length
-    details.ids.push(id || `J${t + 1}`)
-    if (type) details.types[t] = type
-    if (quantity !== undefined) details.quantities[t] = quantity
+    const t = columns.ids.length
+    columns.ids.push(id || `J${t + 1}`)
+    setDetails(columns.details, t, details)
   }
 
   /** Makes room for this many amounts in all. Growing by steps instead would write three times the memory. */
@@ -52,7 +53,7 @@ export class MatrixDay {
     const cut = amounts > 0.75 * this.load.length ? 'subarray' : 'slice'
     return {
       label,
-      ...this.details,
+      ...this.columns,
       recorded: [],
       optionNames: [],
       machines: this.used,

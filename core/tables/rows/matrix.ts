@@ -59,7 +59,7 @@ export function matrixReader(mapping: Mapping): RowReader {
       let day = days.get(label)
       if (!day) days.set(label, (day = new MatrixDay(machines.names)))
       if (times.hasZero) withZero.push(row)
-      day.add(times.loads, id, kind && types.spelling(kind), count)
+      day.add(times.loads, id, { type: (kind && types.spelling(kind)) || undefined, quantity: count })
     },
     finish() {
       if (withZero.length)

@@ -1,3 +1,4 @@
+import type { JobDetails } from '../../problem/job-fields'
 import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
 import { dividesJobs, shareColumn } from '../columns/shares'
@@ -28,8 +29,7 @@ export class OptionsReader implements RowReader {
   private readonly list = new AmountList()
   /** Each day's jobs, by name. */
   private readonly days = new Map<string, Map<string, number>>()
-  private readonly types: string[] = []
-  private readonly quantities: (number | undefined)[] = []
+  private readonly details: JobDetails[] = []
   private readonly spoiled = new Set<string>()
 
   constructor(mapping: Mapping) {
@@ -63,10 +63,9 @@ export class OptionsReader implements RowReader {
     if (!jobs) this.days.set(label, (jobs = new Map()))
     let job = jobs.get(id)
     if (job === undefined) {
-      jobs.set(id, (job = this.types.length))
-      this.types.push(type && this.typeNames.spelling(type))
-      this.quantities.push(quantity)
-      checkLimit('jobs', this.types.length)
+      jobs.set(id, (job = this.details.length))
+      this.details.push({ type: type ? this.typeNames.spelling(type) : undefined, quantity })
+      checkLimit('jobs', this.details.length)
     }
     const machine = this.machines.indexOf(name)
     checkLimit('machines', machine + 1)
@@ -115,7 +114,7 @@ export class OptionsReader implements RowReader {
           if (amounts.length === 1 && name === this.machines.names[amounts[0].machine]) day.endOption()
           else day.endNamedOption(name)
         }
-        if (day.options > before) day.endNamedJob(id, this.types[job], this.quantities[job])
+        if (day.options > before) day.endNamedJob(id, this.details[job])
       }
       return day.day(label, this.machines.names)
     })

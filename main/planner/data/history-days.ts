@@ -1,5 +1,5 @@
 import { logDays } from '../../../core/estimate/job-timer'
-import type { LogRow } from '../../../core/estimate/work-log'
+import type { LogRow } from '../../../core/problem/work-log'
 import { dayOf, jobsOf, type Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'

@@ -1,14 +1,11 @@
 import { jobAt } from '../../../core/problem/day'
-import { optionLabel, type Job } from '../../../core/problem/job'
+import { optionLabel, recordOf, type Job, type JobRecord } from '../../../core/problem/job'
 import { pathName } from '../../../core/routing/link'
 import type { DayContent } from './batches/batch'
 
 /** One job as a row of a table, in an import's preview or a past day. */
-export interface JobLine {
+export interface JobLine extends JobRecord {
   day?: string
-  id: string
-  type?: string
-  quantity?: number
   /** Seconds since 1970 on the shop's own clock. */
   start?: number
   /** Where it was really done, or the ends of a request. */
@@ -23,9 +20,9 @@ const OPTIONS_SHOWN = 24
 export function jobLines(content: DayContent, first: number, count: number): JobLine[] {
   switch (content.kind) {
     case 'log':
-      return content.rows.slice(first, first + count).map(({ job, type, quantity, start, machine, load }) => {
-        return { id: job, type, quantity, start, route: machine, amount: load }
-      })
+      return content.rows
+        .slice(first, first + count)
+        .map((row) => ({ ...recordOf(row), start: row.start, route: row.machine, amount: row.load }))
     case 'requests':
       return content.requests
         .slice(first, first + count)
@@ -35,7 +32,8 @@ export function jobLines(content: DayContent, first: number, count: number): Job
   }
 }
 
-function lineOf({ id, type, quantity, options, recorded }: Job): JobLine {
+function lineOf(job: Job): JobLine {
+  const { options, recorded } = job
   const named = options.map((option) => ({
     name: optionLabel(option),
     amount: Math.max(...option.amounts.map(({ load }) => load)),
@@ -43,9 +41,7 @@ function lineOf({ id, type, quantity, options, recorded }: Job): JobLine {
   const taken = named[recorded ?? -1]
   const shown = named.slice(0, OPTIONS_SHOWN)
   return {
-    id,
-    type,
-    quantity,
+    ...recordOf(job),
     route: taken?.name,
     amount: taken?.amount,
     options: { shown, count: named.length },

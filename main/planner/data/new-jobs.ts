@@ -1,6 +1,6 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
 import type { RunTimes } from '../../../core/estimate/run-times'
-import type { Order } from '../../../core/estimate/work-log'
+import type { TypedJob } from '../../../core/problem/work-log'
 import type { Job } from '../../../core/problem/job'
 import { Network } from '../../../core/routing/network'
 import type { Context } from '../context'
@@ -22,7 +22,7 @@ export function knowsType(context: Context, type: string): boolean {
   return context.cached(timer).knows(type)
 }
 
-export function jobOfOrder(context: Context, order: Order): Job {
+export function jobOfOrder(context: Context, order: TypedJob): Job {
   return context.cached(timer).job(order)
 }
 

@@ -1,5 +1,5 @@
 import { estimateRunTimes } from '../../../core/estimate/estimate'
-import type { LogRow } from '../../../core/estimate/work-log'
+import type { LogRow } from '../../../core/problem/work-log'
 import type { OnProgress } from '../../../core/problem/progress'
 import { packBatch, type Batch } from './batches/batch'
 import { jobsIn } from './batches/overlay'

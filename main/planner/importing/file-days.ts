@@ -1,4 +1,4 @@
-import { groupByDay } from '../../../core/estimate/work-log'
+import { groupByDay } from '../../../core/problem/work-log'
 import { dayOf, jobAt } from '../../../core/problem/day'
 import { InputError, type Fault } from '../../../core/problem/input-error'
 import type { Link } from '../../../core/routing/link'

@@ -4,7 +4,7 @@ import {
   type AvailabilityGuess,
   type DaySize,
 } from '../../../core/estimate/availability'
-import { median } from '../../../core/estimate/median'
+import { median } from '../../../core/statistics/median'
 import type { DayContent } from '../data/batches/batch'
 import type { History } from '../data/history'
 

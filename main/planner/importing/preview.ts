@@ -1,4 +1,5 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
+import { recordOf } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Choices } from '../../../core/tables/choices'
 import type { Reading } from '../../../core/tables/reading'
@@ -67,9 +68,7 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
     case 'queue': {
       const timer = new JobTimer(history.runTimes)
       const types = new Map(effect.orders.map(({ type }) => [nameKey(type), type]))
-      const lines = effect.orders
-        .slice(0, LINES_SHOWN)
-        .map(({ id, type, quantity }) => ({ id, type, quantity }))
+      const lines = effect.orders.slice(0, LINES_SHOWN).map(recordOf)
       return { on: 'queue', lines, unknownTypes: [...types.values()].filter((type) => !timer.knows(type)) }
     }
     case 'machines': {

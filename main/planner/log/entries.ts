@@ -2,6 +2,7 @@ import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
 import { describeEvent } from '../../../core/desk/day/describe'
 import type { EventKind } from '../../../core/desk/day/events'
 import type { Job } from '../../../core/problem/job'
+import { detailsOf, type JobDetails } from '../../../core/problem/job-fields'
 import { wordsFor } from '../../../core/words/words'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
@@ -10,15 +11,13 @@ import { EVENT_COLUMNS, eventOfRow, readJobs, type EventRow, type StoredEvent } 
 import { conditionOf, type Filter } from './filter'
 
 /** An event as the log shows it. */
-export interface LogEntry {
+export interface LogEntry extends JobDetails {
   id: number
   day: number
   at: string
   kind: EventKind
   what: string
   job?: string
-  type?: string
-  quantity?: number
   machine?: string
   recommended?: string
   overridden: boolean
@@ -68,8 +67,7 @@ export function findEntries(
       kind: event.kind,
       what: describeEvent(event, () => job as Job, words),
       job: job?.id,
-      type: job?.type,
-      quantity: job?.quantity,
+      ...detailsOf(job ?? {}),
       machine:
         'machine' in event
           ? event.machine

@@ -5,7 +5,7 @@ import type { Choice } from '../../../core/desk/day/events'
 import { avoids } from '../../../core/desk/day/placed'
 import { explain } from '../../../core/desk/scheduling/why'
 import { InputError } from '../../../core/problem/input-error'
-import { optionLabel, type Job, type Option } from '../../../core/problem/job'
+import { optionLabel, recordOf, type Job, type JobRecord, type Option } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import { formatNumber } from '../../../core/words/format'
 import type { Desk } from './desk'
@@ -16,7 +16,7 @@ interface Advice {
   why: string
 }
 
-export type JobFace = Pick<Job, 'id' | 'type' | 'quantity'>
+export type JobFace = JobRecord
 
 /** What the operator is shown before anything is committed. */
 export interface Proposal {
@@ -32,10 +32,14 @@ export interface Proposal {
 }
 
 /** What names a job on the screen. A request has no type, so its ends and amount stand in. */
-export function faceOf({ id, type, quantity, options: [{ name = '', amounts }] }: Job): JobFace {
+export function faceOf(job: Job): JobFace {
+  const [{ name = '', amounts }] = job.options
   const nodes = name.split(' → ')
-  if (type !== undefined || nodes.length < 2) return { id, type, quantity }
-  return { id, type: `${nodes[0]} to ${nodes[nodes.length - 1]} · ${formatNumber(amounts[0].load)}` }
+  if (job.type !== undefined || nodes.length < 2) return recordOf(job)
+  return {
+    ...recordOf(job),
+    type: `${nodes[0]} to ${nodes[nodes.length - 1]} · ${formatNumber(amounts[0].load)}`,
+  }
 }
 
 export function tokenOf(shown: unknown): string {

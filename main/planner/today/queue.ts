@@ -1,4 +1,4 @@
-import type { Job } from '../../../core/problem/job'
+import { recordOf, type Job } from '../../../core/problem/job'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
 import { namerOf } from '../data/machines'
@@ -27,7 +27,7 @@ export function enqueue(action: Action, jobs: readonly Job[]): Queued {
   const taken = idsInUse(desk)
   const present = new Set([...queue.values(), ...Array.from(placed.values(), ({ job }) => job)].map(identity))
   const fresh = jobs
-    .map(({ id, type, quantity, options }) => renamed({ id, type, quantity, options }, nameOf))
+    .map((job) => renamed({ ...recordOf(job), options: job.options }, nameOf))
     .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
   const newMachines = unknownMachines(desk.machines, machinesOf(fresh))
   putMachines(

@@ -11,7 +11,7 @@ function offered(worked: string, availability: Availability, edits = []) {
   const rows = worked
     .split(' ')
     .flatMap((word, d) =>
-      [...word].map((machine) => ({ day: january(1, 31)[d], job: '', type: 'Cog', machine, load: 5 })),
+      [...word].map((machine) => ({ day: january(1, 31)[d], id: '', type: 'Cog', machine, load: 5 })),
     )
   const days = logDays(rows, applyEdits(estimateRunTimes(rows), edits), availability)
   for (const day of days)

@@ -46,9 +46,9 @@ describe('edits', () => {
 })
 
 describe("a log's days", () => {
-  const done = (day: string, job: string, machine: string, start: number) => ({
+  const done = (day: string, id: string, machine: string, start: number) => ({
     day,
-    job,
+    id,
     type: 'Cog',
     machine,
     load: 99,

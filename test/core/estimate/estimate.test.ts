@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { estimateRunTimes } from '../../../core/estimate/estimate'
-import { median } from '../../../core/estimate/median'
+import { median } from '../../../core/statistics/median'
 import { minutesFor } from '../../../core/estimate/run-times'
 import { runTimesSchema } from '../../../core/estimate/run-times-schema'
 import { seededRandom, standardNormal } from '../../../core/problem/random'
 
-const row = (type, machine, quantity, load) => ({ day: '', job: '', type, machine, quantity, load })
+const row = (type, machine, quantity, load) => ({ day: '', id: '', type, machine, quantity, load })
 const cellOf = (table, type, machine) =>
   table.types.find((t) => t.type === type).cells.find((c) => c.machine === machine)
 

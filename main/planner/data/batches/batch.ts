@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto'
-import type { LogRow } from '../../../../core/estimate/work-log'
+import type { LogRow } from '../../../../core/problem/work-log'
 import type { Day } from '../../../../core/problem/day'
+import { detailColumnsOf, detailsAt } from '../../../../core/problem/detail-columns'
 import type { Request } from '../../../../core/routing/network'
 import { ColumnReader, ColumnWriter } from './columns'
+import { readDetails, writeLaterDetails } from './stored-details'
 
 export interface PastRequest extends Request {
   id: string
@@ -45,17 +47,20 @@ export function packBatch(content: DayContent): Batch {
       columns
         .numbers('named', [Number(named)])
         .texts('id', day.ids)
-        .texts('type', day.types)
-      columns.numbers('quantity', day.quantities).numbers('recorded', day.recorded)
+        .texts('type', day.details.type)
+      columns.numbers('quantity', day.details.quantity).numbers('recorded', day.recorded)
       columns.numbers('options', sizesOf(day.jobStart)).texts('option', day.optionNames)
       columns.numbers('amounts', sizesOf(day.optionStart)).texts('machines', day.machines)
       columns.numbers('machine', day.machine).numbers('load', day.load)
+      writeLaterDetails(columns, day.details)
       return sealed(day.ids.length, day.machines)
     }
     case 'log': {
       const { rows } = content
-      for (const name of ['day', 'job', 'type', 'machine'] as const) columns.texts(name, pluck(rows, name))
+      columns.texts('day', pluck(rows, 'day')).texts('job', pluck(rows, 'id'))
+      for (const name of ['type', 'machine'] as const) columns.texts(name, pluck(rows, name))
       for (const name of ['quantity', 'load', 'start'] as const) columns.numbers(name, pluck(rows, name))
+      writeLaterDetails(columns, detailColumnsOf(rows))
       return sealed(rows.length, [...new Set(pluck(rows, 'machine'))])
     }
     case 'requests': {
@@ -87,8 +92,7 @@ function dayFrom(columns: ColumnReader, label: string): Day {
     label,
     machines: columns.texts('machines'),
     ids: columns.texts('id'),
-    types: columns.optionalTexts('type'),
-    quantities: columns.optionalNumbers('quantity'),
+    details: readDetails(columns),
     recorded: columns.optionalNumbers('recorded'),
     optionNames: columns.optionalTexts('option'),
     jobStart: startsOf(columns.numbers('options')),
@@ -100,13 +104,13 @@ function dayFrom(columns: ColumnReader, label: string): Day {
 
 function logFrom(columns: ColumnReader): LogRow[] {
   const [days, jobs, types, machines] = ['day', 'job', 'type', 'machine'].map((name) => columns.texts(name))
-  const [quantities, starts] = ['quantity', 'start'].map((name) => columns.optionalNumbers(name))
+  const [details, starts] = [readDetails(columns), columns.optionalNumbers('start')]
   return Array.from(columns.numbers('load'), (load, t) => {
     return {
       day: days[t],
-      job: jobs[t],
+      id: jobs[t],
+      ...detailsAt(details, t),
       type: types[t],
-      quantity: quantities[t],
       machine: machines[t],
       load,
       start: starts[t],

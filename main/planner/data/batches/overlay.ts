@@ -1,6 +1,7 @@
-import { logRowKeys } from '../../../../core/estimate/work-log'
+import { logRowKeys } from '../../../../core/problem/work-log'
 import { dayOf, jobsOf } from '../../../../core/problem/day'
 import type { Job } from '../../../../core/problem/job'
+import { DETAIL_FIELDS, type JobDetails } from '../../../../core/problem/job-fields'
 import { nameKey } from '../../../../core/problem/names'
 import type { DayContent, PastRequest } from './batch'
 
@@ -23,11 +24,8 @@ export function jobsIn(content: DayContent): number {
  */
 export function overlay(earlier: DayContent, later: DayContent): { content: DayContent; tally: Tally } {
   if (earlier.kind === 'log' && later.kind === 'log') {
-    const { items, tally } = merge(
-      earlier.rows,
-      later.rows,
-      logRowKeys,
-      (row) => `${row.quantity} ${rounded(row.load)}`,
+    const { items, tally } = merge(earlier.rows, later.rows, logRowKeys, (row) =>
+      JSON.stringify([detailFigures({ ...row, type: nameKey(row.type) }), rounded(row.load)]),
     )
     return { content: { ...later, rows: items }, tally }
   }
@@ -83,11 +81,15 @@ function keysBy<Item extends { id: string }>(named: boolean, figuresOf: (item: I
   }
 }
 
-function jobFigures({ type, quantity, options }: Job): string {
-  const amounts = options.map((option) =>
+function jobFigures(job: Job): string {
+  const amounts = job.options.map((option) =>
     option.amounts.map(({ machine, load }) => `${nameKey(machine)} ${rounded(load)}`).sort(),
   )
-  return JSON.stringify([type, quantity, amounts.sort()])
+  return JSON.stringify([detailFigures(job), amounts.sort()])
+}
+
+function detailFigures(job: JobDetails): unknown[] {
+  return DETAIL_FIELDS.map((field) => job[field])
 }
 
 function requestFigures({ from, to, amount, paths }: PastRequest): string {

@@ -13,7 +13,7 @@ describe('guessing the layout and the columns', () => {
     'DAY;jobId;job_type;QUANTITY;MachineName;duration_h',
   ])('knows the wording %s', (header) => {
     expect(logOf(`${header}\n2026-01-05;007;Cog;12;Mill;1,5\n`)).toEqual([
-      { day: '2026-01-05', job: '007', type: 'Cog', quantity: 12, machine: 'Mill', load: 90 },
+      { day: '2026-01-05', id: '007', type: 'Cog', quantity: 12, machine: 'Mill', load: 90 },
     ])
   })
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { dayOfStart, logRowKeys } from '../../../../core/estimate/work-log'
+import { dayOfStart, logRowKeys } from '../../../../core/problem/work-log'
 import { contentOf, logOf, read } from '../../../support/reading'
 
 const log = (header: string, ...rows: string[]) =>
@@ -38,7 +38,7 @@ describe('the time taken', () => {
       { about: 'load', cause: expect.stringContaining('lost their date') },
     ])
     expect(logOf(text, { columns: { load: 'Span' } })).toEqual([
-      { day: '', job: '', type: 'Cog', machine: 'Mill', load: 379 },
+      { day: '', id: '', type: 'Cog', machine: 'Mill', load: 379 },
     ])
   })
 })

@@ -1,5 +1,7 @@
+import { inflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { dayOf } from '../../../../../core/problem/day'
+import { DETAIL_FIELDS, JOB_FIELDS } from '../../../../../core/problem/job-fields'
 import { packBatch, unpackBatch } from '../../../../../main/planner/data/batches/batch'
 
 const options = [
@@ -33,14 +35,14 @@ const STORED = [
       rows: [
         {
           day: '2026-01-05',
-          job: 'W1',
+          id: 'W1',
           type: 'Gear',
           quantity: 12,
           machine: 'Mill',
           load: 13.75,
           start: 1767596400,
         },
-        { day: '2026-01-05', job: '', type: 'Gear', machine: 'Mill', load: 0 },
+        { day: '2026-01-05', id: '', type: 'Gear', machine: 'Mill', load: 0 },
       ],
     },
     base64:
@@ -69,3 +71,28 @@ test.each(STORED)(
     expect(unpackBatch({ ...batch, data: Buffer.from(base64, 'base64') }, 'Mon')).toEqual(content)
   },
 )
+
+test.each(STORED)(
+  '$content.kind: the same content still has the bytes, and so the digest, of format 1',
+  ({ content, base64 }) =>
+    expect(inflateSync(packBatch(content).data)).toEqual(inflateSync(Buffer.from(base64, 'base64'))),
+)
+
+test('every field of a job comes back from a batch', () => {
+  const details = Object.fromEntries(
+    DETAIL_FIELDS.map((field, at) => [field, JOB_FIELDS[field].kind === 'name' ? field : at - 3.5]),
+  )
+  const row = { day: 'Mon', id: 'J1', type: 'Cog', machine: 'Mill', load: 5 }
+  for (const content of [
+    { kind: 'log', rows: [row, { ...row, ...details }] },
+    {
+      kind: 'options',
+      named: true,
+      day: dayOf('Mon', [
+        { id: 'J1', options },
+        { id: 'J2', options, ...details },
+      ]),
+    },
+  ])
+    expect(unpackBatch(packBatch(content), 'Mon')).toEqual(content)
+})

@@ -1,25 +1,22 @@
-import { nameKey } from '../problem/names'
+import type { JobRecord } from './job'
+import { nameKey } from './names'
 
-/** A job known by what it is, and not yet by how long it takes. */
-export interface Order {
-  id: string
+/** A job known by its type, and not yet by how long it takes. */
+export interface TypedJob extends JobRecord {
   type: string
-  quantity?: number
 }
 
-/** One job as it was really done. */
-export interface LogRow {
+/** One job as it was really done. Its `id` is empty where the log names no jobs, and several rows may share one. */
+export interface LogRow extends TypedJob {
   /** An ISO date, the file's own word for the day, or empty. */
   day: string
-  /** Empty where the log names no jobs. Several rows may share one. */
-  job: string
-  type: string
-  quantity?: number
   machine: string
   /** Minutes. */
   load: number
   /** Seconds since 1970 on the shop's own clock, where the log has start times. */
   start?: number
+  /** Likewise, where the log has end times. */
+  end?: number
 }
 
 /**
@@ -28,9 +25,9 @@ export interface LogRow {
  */
 export function logRowKeys(rows: readonly LogRow[]): string[] {
   const seen = new Map<string, number>()
-  return rows.map(({ day, job, type, quantity, machine, load, start }) => {
+  return rows.map(({ day, id, type, quantity, machine, load, start }) => {
     const when = start ?? `${nameKey(day)}\t${quantity ?? ''}\t${load.toPrecision(6)}`
-    const key = `${nameKey(job)}\t${nameKey(type)}\t${nameKey(machine)}\t${when}`
+    const key = `${nameKey(id)}\t${nameKey(type)}\t${nameKey(machine)}\t${when}`
     const count = (seen.get(key) ?? 0) + 1
     seen.set(key, count)
     return `${key}\t${count}`

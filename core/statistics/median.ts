@@ -29,3 +29,8 @@ export function thinned<Item>(items: readonly Item[], most: number): readonly It
   if (items.length <= most) return items
   return Array.from({ length: most }, (_, at) => items[Math.floor((at * items.length) / most)])
 }
+
+/** The value that this share of the values do not exceed, by nearest rank. NaN for no values. */
+export function quantile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.max(0, Math.ceil(share * values.length) - 1)] ?? NaN
+}
