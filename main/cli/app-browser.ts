@@ -1,10 +1,10 @@
 import { startBrowserHost } from '../browser/host'
 import { openBrowser } from '../browser/open-browser'
 import { readPageFiles } from '../browser/page-files'
-import type { Planner } from '../planner/planner'
-import { startPlanner } from '../planner/start-planner'
+import type { Planner } from '../planner/service/planner'
+import { startPlanner } from '../planner/service/start-planner'
 import { stateOf } from '../planner/workspace/state'
-import type { AppFlags } from './app'
+import type { AppFlags } from './app-flags'
 
 /** Serves the app until the process is told to stop, and then leaves the workspace as one file. */
 export async function serveInBrowser({ workspace, port = 0, open }: AppFlags): Promise<void> {

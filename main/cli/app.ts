@@ -1,12 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { join } from 'node:path'
-
-export interface AppFlags {
-  workspace?: string
-  browser?: boolean
-  port?: number
-  open: boolean
-}
+import type { AppFlags } from './app-flags'
 
 /** With no command, the program opens the app. Its code loads only then, so other commands start fast. */
 export function addApp(program: Command): void {

@@ -1,6 +1,6 @@
 import { app, Menu } from 'electron'
 import { readPageFiles } from '../browser/page-files'
-import { startPlanner } from '../planner/start-planner'
+import { startPlanner } from '../planner/service/start-planner'
 import { confineSession } from './confinement'
 import { workspaceDialogs } from './dialogs'
 import { answerPage } from './ipc'

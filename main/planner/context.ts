@@ -1,6 +1,6 @@
 import type { Store } from '../store/store'
 import type { Offer, Topic } from './protocol'
-import type { TaskInput, TaskName, TaskOutput } from './tasks/registry'
+import type { TaskInput, TaskName, TaskOutput } from './task'
 
 export const WORKSPACE_KINDS = ['shop', 'network', 'share'] as const
 export type WorkspaceKind = (typeof WORKSPACE_KINDS)[number]

@@ -1,5 +1,4 @@
 import type { Fault } from '../../core/problem/input-error'
-import type { CallInput, CallName, CallOutput } from '../../main/planner/api'
 import type {
   Bridge,
   Failure,
@@ -9,6 +8,7 @@ import type {
   TaskProgress,
   Topic,
 } from '../../main/planner/protocol'
+import type { CallInput, CallName, CallOutput } from '../../main/planner/service/api'
 import { httpBridge } from './client-http'
 
 export type { CallInput, CallOutput }

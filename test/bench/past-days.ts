@@ -6,7 +6,7 @@ import { readFile } from '../../main/files/read-file'
 import { readHistory } from '../../main/planner/data/history'
 import { daysOfHistory } from '../../main/planner/data/history-days'
 import { importFile } from '../../main/planner/importing/import-file'
-import { Planner } from '../../main/planner/planner'
+import { Planner } from '../../main/planner/service/planner'
 import { performTask } from '../../main/planner/tasks/registry'
 import type { Section } from './section'
 

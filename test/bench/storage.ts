@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, statSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Planner } from '../../main/planner/planner'
+import { Planner } from '../../main/planner/service/planner'
 import { performTask } from '../../main/planner/tasks/registry'
 import { replaceFile } from '../../main/store/disk'
 import { assignment, MACHINES, type AppClient } from '../support/main-job'

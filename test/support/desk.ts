@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { CallInput, CallName, CallOutput } from '../../main/planner/api'
+import type { CallInput, CallName, CallOutput } from '../../main/planner/service/api'
 import type { WorkspaceKind } from '../../main/planner/context'
 import { testPlanner } from './planner'
 

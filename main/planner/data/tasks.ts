@@ -11,3 +11,9 @@ export const dataTasks = {
   'data.dayLines': ({ history, first, count }: { history: History; first: number; count: number }) =>
     history.days.flatMap((day) => jobLines(new DayContents(history).of(day), first, count)),
 }
+
+declare module '../task' {
+  interface TasksByRoom {
+    data: typeof dataTasks
+  }
+}

@@ -16,3 +16,9 @@ export const importingTasks = {
   'importing.prepare': prepareImport,
   'importing.arrivals': arrivalJobs,
 }
+
+declare module '../task' {
+  interface TasksByRoom {
+    importing: typeof importingTasks
+  }
+}

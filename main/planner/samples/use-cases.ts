@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { WORKSPACE_KINDS } from '../context'
-import { appUseCase } from '../use-case'
+import { appUseCase } from '../workspace/app'
 import { fillSample } from './fill-sample'
 import { openSampleFile, ownWorkspaces } from './sample-place'
 

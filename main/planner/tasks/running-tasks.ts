@@ -1,7 +1,7 @@
 import type { OnProgress } from '../../../core/problem/progress'
 import { Cancelled } from '../failure'
 import type { TaskProgress } from '../protocol'
-import type { TaskInput, TaskName, TaskOutput } from './registry'
+import type { TaskInput, TaskName, TaskOutput } from '../task'
 
 /** Performs a task somewhere, and rejects with the signal's reason once that is aborted. */
 export type TaskRunner = (

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { appUseCase } from '../use-case'
+import { appUseCase } from '../workspace/app'
 
 export const tasksUseCases = {
   'tasks.running': appUseCase(z.void(), ({ tasks }) => tasks.list()),

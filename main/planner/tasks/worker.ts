@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { InputError } from '../../../core/problem/input-error'
-import { performTask, type TaskName } from './registry'
+import type { TaskName } from '../task'
+import { performTask } from './registry'
 import type { WorkerMessage } from './worker-runner'
 
 const PROGRESS_EVERY_MS = 80

@@ -30,3 +30,9 @@ export const trainingTasks = {
     }
   },
 }
+
+declare module '../task' {
+  interface TasksByRoom {
+    training: typeof trainingTasks
+  }
+}

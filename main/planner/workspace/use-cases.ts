@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '../../../core/problem/input-error'
 import { WORKSPACE_KINDS } from '../context'
-import { appUseCase } from '../use-case'
+import { appUseCase } from './app'
 import { EXTENSION, knownAs } from './home'
 import { openCopy, restoreBackup } from './restoring'
 import { stateOf } from './state'

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { startBrowserHost } from '../../../main/browser/host'
 import { readPageFiles } from '../../../main/browser/page-files'
 import { LARGEST_UPLOAD } from '../../../main/planner/file-shelf'
-import { LARGEST_REQUEST } from '../../../main/planner/planner'
+import { LARGEST_REQUEST } from '../../../main/planner/service/planner'
 import { temporaryFolder, testPlanner } from '../../support/planner'
 
 const CREATE = JSON.stringify({ id: '1', name: 'workspace.create', input: { kind: 'shop', name: 'Made' } })

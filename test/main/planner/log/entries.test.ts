@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import type { CallInput } from '../../../../main/planner/api'
+import type { CallInput } from '../../../../main/planner/service/api'
 import { testDesk, times } from '../../../support/desk'
 
 async function twoDays() {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { jobsOf } from '../../../../core/problem/day'
 import { readFile } from '../../../../main/files/read-file'
 import { sheetjs } from '../../../../main/files/sheetjs'
-import type { CallInput } from '../../../../main/planner/api'
+import type { CallInput } from '../../../../main/planner/service/api'
 import { testDesk, times } from '../../../support/desk'
 
 type Desk = Awaited<ReturnType<typeof testDesk>>

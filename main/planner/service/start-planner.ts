@@ -1,8 +1,8 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { workerRunner } from '../tasks/worker-runner'
+import type { FileDialogs } from '../workspace/workspaces'
 import { Planner } from './planner'
-import { workerRunner } from './tasks/worker-runner'
-import type { FileDialogs } from './workspace/workspaces'
 
 /** The planner as the built app runs it: on the user's folder, the real clock and worker threads. */
 export function startPlanner(dialogs?: FileDialogs): Promise<Planner> {

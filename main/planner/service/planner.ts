@@ -1,15 +1,16 @@
 import { z } from 'zod'
-import { InputError } from '../../core/problem/input-error'
-import { loadSqlite } from '../store/sqlite'
+import { InputError } from '../../../core/problem/input-error'
+import { loadSqlite } from '../../store/sqlite'
+import type { Context, NamedBytes } from '../context'
+import { replyTo } from '../failure'
+import { safeFileName } from '../file-name'
+import { FileShelf, LARGEST_UPLOAD } from '../file-shelf'
+import type { Offer, PageEvent } from '../protocol'
+import { RunningTasks, type TaskRunner } from '../tasks/running-tasks'
+import type { UseCase } from '../use-case'
+import type { App } from '../workspace/app'
+import { Workspaces, type WorkspaceSettings } from '../workspace/workspaces'
 import { api, type CallName } from './api'
-import type { Context, NamedBytes } from './context'
-import { replyTo } from './failure'
-import { safeFileName } from './file-name'
-import { FileShelf, LARGEST_UPLOAD } from './file-shelf'
-import type { Offer, PageEvent } from './protocol'
-import { RunningTasks, type TaskRunner } from './tasks/running-tasks'
-import type { UseCase } from './use-case'
-import { Workspaces, type WorkspaceSettings } from './workspace/workspaces'
 
 export const LARGEST_REQUEST = 16 * 1024 * 1024
 
@@ -20,7 +21,7 @@ export interface PlannerSettings extends Omit<WorkspaceSettings, 'sqlite'> {
 }
 
 /** The app without a window: every host hands it the page's requests and passes its events on. */
-export class Planner {
+export class Planner implements App {
   readonly workspaces: Workspaces
   readonly tasks: RunningTasks
   readonly uploads = new FileShelf()
@@ -49,7 +50,7 @@ export class Planner {
 
   call(name: string, input: unknown, id: string): unknown {
     if (!Object.hasOwn(api, name)) throw new InputError(`Loadline has no "${name}".`, 'Reload the page.')
-    const useCase: UseCase = api[name as CallName]
+    const useCase: UseCase<z.ZodType, unknown, App> = api[name as CallName]
     return useCase.run(this, checked(useCase.input, input), id)
   }
 

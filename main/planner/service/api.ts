@@ -1,12 +1,12 @@
 import type { z } from 'zod'
-import { dataUseCases } from './data/use-cases'
-import { importingUseCases } from './importing/use-cases'
-import { logUseCases } from './log/use-cases'
-import { samplesUseCases } from './samples/use-cases'
-import { tasksUseCases } from './tasks/use-cases'
-import { todayUseCases } from './today/use-cases'
-import { trainingUseCases } from './training/use-cases'
-import { workspaceUseCases } from './workspace/use-cases'
+import { dataUseCases } from '../data/use-cases'
+import { importingUseCases } from '../importing/use-cases'
+import { logUseCases } from '../log/use-cases'
+import { samplesUseCases } from '../samples/use-cases'
+import { tasksUseCases } from '../tasks/use-cases'
+import { todayUseCases } from '../today/use-cases'
+import { trainingUseCases } from '../training/use-cases'
+import { workspaceUseCases } from '../workspace/use-cases'
 
 /** Everything that a page can ask for. The page's client takes its types from here. */
 export const api = {

@@ -1,10 +1,10 @@
 import { describe, expect, test, vi } from 'vitest'
-import { replyTo } from '../../../main/planner/failure'
-import { safeFileName } from '../../../main/planner/file-name'
-import { FileShelf } from '../../../main/planner/file-shelf'
-import { writeOnce } from '../../../main/planner/once'
-import { testPlanner } from '../../support/planner'
-import { addNote, notesOf, notesWorkspace } from '../../support/store'
+import { replyTo } from '../../../../main/planner/failure'
+import { safeFileName } from '../../../../main/planner/file-name'
+import { FileShelf } from '../../../../main/planner/file-shelf'
+import { writeOnce } from '../../../../main/planner/once'
+import { testPlanner } from '../../../support/planner'
+import { addNote, notesOf, notesWorkspace } from '../../../support/store'
 
 const request = (name: unknown, input?: unknown) => JSON.stringify({ id: '1', name, input })
 

@@ -1,0 +1,6 @@
+export interface AppFlags {
+  workspace?: string
+  browser?: boolean
+  port?: number
+  open: boolean
+}
