@@ -9,7 +9,7 @@
   import { commandOf } from './shell/shortcuts'
   import Toasts from './shell/Toasts.svelte'
   import TopBar from './shell/TopBar.svelte'
-  import { WindowShell } from './shell/window-shell.svelte'
+  import { WindowShell } from './window/window-shell.svelte'
   import { WorkspaceActions } from './workspaces/actions.svelte'
   import WorkspaceDialogs from './workspaces/WorkspaceDialogs.svelte'
 

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { describeTally, layoutName, unitOf } from '../importing/wording'
   import Button from '../shared/Button.svelte'
   import { call, type CallOutput } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
@@ -9,6 +8,7 @@
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
   import FormDialog from '../shared/FormDialog.svelte'
+  import { describeTally, layoutName, unitOf } from './import-wording'
   import { Listing } from './listing.svelte'
   import NoMatch from './NoMatch.svelte'
   import Pager from './Pager.svelte'

@@ -7,7 +7,7 @@
   import { formatCount } from '../shared/format'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
-  import { describeTally } from './wording'
+  import { describeTally } from '../data/import-wording'
 
   let { outcome, onanother }: { outcome: ImportOutcome; onanother: () => void } = $props()
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Layout } from '../../core/tables/choices'
+  import { layoutName } from '../data/import-wording'
   import Button from '../shared/Button.svelte'
   import Card from '../shared/Card.svelte'
   import { call, save } from '../shared/client'
@@ -8,7 +9,7 @@
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
   import type { Draft } from './draft.svelte'
-  import { KIND_LAYOUTS, layoutMeaning, layoutName } from './wording'
+  import { KIND_LAYOUTS, layoutMeaning } from './wording'
 
   interface Props {
     draft: Draft | undefined

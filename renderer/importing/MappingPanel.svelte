@@ -3,6 +3,7 @@
   import type { Guess } from '../../core/tables/reading'
   import type { Preview } from '../../main/planner/importing/preview'
   import DayStart from '../data/DayStart.svelte'
+  import { layoutName } from '../data/import-wording'
   import Button from '../shared/Button.svelte'
   import { useShell } from '../shared/shell'
   import GuessField from './GuessField.svelte'
@@ -11,7 +12,7 @@
   import type { Draft } from './draft.svelte'
   import Filters from './Filters.svelte'
   import { writingGuesses } from './guesses'
-  import { KIND_LAYOUTS, layoutName, SETTING_NAMES } from './wording'
+  import { KIND_LAYOUTS, SETTING_NAMES } from './wording'
 
   interface Props {
     draft: Draft

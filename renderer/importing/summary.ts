@@ -1,7 +1,7 @@
 import type { DaysPreview, Preview } from '../../main/planner/importing/preview'
 import { formatCount, formatDay } from '../shared/format'
 import type { Words } from '../shared/words'
-import { describeTally } from './wording'
+import { describeTally } from '../data/import-wording'
 
 export interface Summary {
   headline: string

@@ -1,8 +1,7 @@
 import type { Field, Layout } from '../../core/tables/choices'
 import type { Setting } from '../../core/tables/reading'
-import type { Tally } from '../../main/planner/data/batches/overlay'
 import { backlogWord } from '../data/wording'
-import { capitalised, formatCount, formatNumber } from '../shared/format'
+import { capitalised } from '../shared/format'
 import type { Kind, Words } from '../shared/words'
 
 /** The layouts that each kind of workspace takes, the most usual first. */
@@ -24,11 +23,6 @@ export const SETTING_NAMES: Record<Setting, string> = {
   decimal: 'Decimal mark',
   dates: 'Date order',
   types: 'Types',
-}
-
-export function layoutName(layout: Layout, words: Words): string {
-  const names = { log: 'work log', matrix: 'matrix', options: 'options', orders: 'orders' }
-  return capitalised({ ...names, requests: 'requests', links: 'links', machines: words.machines }[layout])
 }
 
 export function layoutMeaning(layout: Layout, words: Words): string {
@@ -57,27 +51,4 @@ export function fieldName(field: Field, layout: Layout | null, words: Words): st
     backlog: backlogWord(words),
   }
   return capitalised(names[field] ?? field)
-}
-
-/** What a file of this layout is a list of: one, and many. */
-export function unitOf(layout: Layout, words: Words): [string, string] {
-  return layout === 'machines' || layout === 'links'
-    ? [words.machine, words.machines]
-    : [words.job, words.jobs]
-}
-
-/** "120 new jobs, 3 updated, 40 already here". */
-export function describeTally(
-  { added, changed, same, skipped = 0 }: Tally & { skipped?: number },
-  layout: Layout,
-  words: Words,
-): string {
-  const [one, many] = unitOf(layout, words)
-  const parts = [
-    added ? formatCount(added, `new ${one}`, `new ${many}`) : `No new ${many}`,
-    changed && `${formatNumber(changed, 0)} updated`,
-    same && `${formatNumber(same, 0)} already here`,
-    skipped && `${formatCount(skipped, 'row')} with problems left out`,
-  ]
-  return parts.filter(Boolean).join(', ')
 }

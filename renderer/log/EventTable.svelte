@@ -5,7 +5,7 @@
   import Table from '../shared/Table.svelte'
   import { policyName } from '../shared/words'
   import { GUARD_LOOKS } from '../today/guard-look'
-  import { jobContents } from '../today/job-name'
+  import { jobContents } from '../shared/job-name'
   import type { Entry } from './types'
 
   let { entries }: { entries: Entry[] } = $props()

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { Filter } from '../exporting/export-options'
   import { capitalised, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import type { Choices, Filter } from './types'
+  import type { Choices } from './types'
 
   let {
     filter,

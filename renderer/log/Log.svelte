@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Filter } from '../exporting/export-options'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
@@ -9,10 +10,9 @@
   import { useShell } from '../shared/shell'
   import DaySummary from '../today/DaySummary.svelte'
   import EventTable from './EventTable.svelte'
-  import ExportDialog from './ExportDialog.svelte'
+  import ExportDialog from '../exporting/ExportDialog.svelte'
   import Filters from './Filters.svelte'
-  import PrintButton from './PrintButton.svelte'
-  import type { Filter } from './types'
+  import PrintButton from '../exporting/PrintButton.svelte'
 
   const PAGE = 100
 

@@ -4,7 +4,7 @@
   import { call } from '../shared/client'
   import Notice from '../shared/Notice.svelte'
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
-  import type { WindowShell } from './window-shell.svelte'
+  import type { WindowShell } from '../window/window-shell.svelte'
 
   let { shell, actions, connected }: { shell: WindowShell; actions: WorkspaceActions; connected: boolean } =
     $props()

@@ -9,7 +9,7 @@
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
   import CannotOpen from '../workspaces/CannotOpen.svelte'
   import { SCREENS } from './screens'
-  import type { WindowShell } from './window-shell.svelte'
+  import type { WindowShell } from '../window/window-shell.svelte'
 
   let { shell, actions }: { shell: WindowShell; actions: WorkspaceActions } = $props()
 

@@ -2,7 +2,7 @@
   import Icon from '../shared/Icon.svelte'
   import type { Screen } from '../shared/shell'
   import { SCREENS } from './screens'
-  import { keysLabel } from './shortcuts'
+  import { keysLabel } from '../shared/keys-label'
 
   let { current, go }: { current: string; go: (screen: Screen) => void } = $props()
 </script>

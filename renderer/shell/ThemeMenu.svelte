@@ -1,8 +1,8 @@
 <script lang="ts">
   import Icon from '../shared/Icon.svelte'
-  import Menu from './Menu.svelte'
-  import MenuItem from './MenuItem.svelte'
-  import type { Theme } from './theme.svelte'
+  import Menu from '../shared/Menu.svelte'
+  import MenuItem from '../shared/MenuItem.svelte'
+  import type { Theme } from '../window/theme.svelte'
 
   let { theme }: { theme: Theme } = $props()
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Button from '../shared/Button.svelte'
   import Icon from '../shared/Icon.svelte'
-  import type { Toast } from './window-shell.svelte'
+  import type { Toast } from '../window/window-shell.svelte'
 
   let { toasts, dismiss }: { toasts: Toast[]; dismiss: (toast: Toast) => void } = $props()
 

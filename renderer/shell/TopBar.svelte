@@ -4,7 +4,7 @@
   import WorkspaceMenu from '../workspaces/WorkspaceMenu.svelte'
   import Navigation from './Navigation.svelte'
   import ThemeMenu from './ThemeMenu.svelte'
-  import type { WindowShell } from './window-shell.svelte'
+  import type { WindowShell } from '../window/window-shell.svelte'
 
   let { shell, actions }: { shell: WindowShell; actions: WorkspaceActions } = $props()
 

@@ -3,7 +3,7 @@ import Data from '../data/Data.svelte'
 import Import from '../importing/Import.svelte'
 import Log from '../log/Log.svelte'
 import type { Screen } from '../shared/shell'
-import Today from '../today/Today.svelte'
+import Today from '../today/screen/Today.svelte'
 import Training from '../training/Training.svelte'
 
 /** In the order of the navigation, and of their shortcuts. */

@@ -1,14 +1,6 @@
 import type { MenuCommand } from '../../main/planner/protocol'
+import { onMac } from '../shared/keys-label'
 import { SCREENS } from './screens'
-
-function onMac(): boolean {
-  return navigator.userAgent.includes('Macintosh')
-}
-
-/** A shortcut as this system writes it. */
-export function keysLabel(keys: string): string {
-  return onMac() ? keys.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧') : keys
-}
 
 /** With a native menu, its own accelerators give the workspace's commands. */
 export function commandOf(event: KeyboardEvent, hasNativeMenu: boolean): MenuCommand | undefined {

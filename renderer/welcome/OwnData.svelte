@@ -3,7 +3,7 @@
   import Button from '../shared/Button.svelte'
   import EmptyState from '../shared/EmptyState.svelte'
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
-  import Stage from './Stage.svelte'
+  import Stage from '../shared/Stage.svelte'
 
   let { actions, latest }: { actions: WorkspaceActions; latest?: { id: string; name: string } } = $props()
 </script>

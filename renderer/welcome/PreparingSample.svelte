@@ -2,7 +2,7 @@
   import Progress from '../shared/Progress.svelte'
   import { wordsFor } from '../shared/words'
   import type { Preparation } from '../workspaces/actions.svelte'
-  import Stage from './Stage.svelte'
+  import Stage from '../shared/Stage.svelte'
 
   let { kind, fraction, step, cancel }: Preparation = $props()
 </script>

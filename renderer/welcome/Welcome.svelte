@@ -4,7 +4,7 @@
   import { useShell } from '../shared/shell'
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
   import { KINDS } from '../workspaces/kinds'
-  import Stage from './Stage.svelte'
+  import Stage from '../shared/Stage.svelte'
   import Start from './Start.svelte'
 
   let { actions }: { actions: WorkspaceActions } = $props()

@@ -2,7 +2,7 @@
   import Button from '../shared/Button.svelte'
   import type { CallOutput } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
-  import Stage from '../welcome/Stage.svelte'
+  import Stage from '../shared/Stage.svelte'
   import type { WorkspaceActions } from './actions.svelte'
 
   let { failed, actions }: { failed: CallOutput<'workspace.state'>['failed']; actions: WorkspaceActions } =

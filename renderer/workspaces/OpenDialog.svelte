@@ -2,7 +2,7 @@
   import Button from '../shared/Button.svelte'
   import Dialog from '../shared/Dialog.svelte'
   import Icon from '../shared/Icon.svelte'
-  import type { WindowShell } from '../shell/window-shell.svelte'
+  import type { WindowShell } from '../window/window-shell.svelte'
   import type { WorkspaceActions } from './actions.svelte'
 
   let { shell, actions: workspaces }: { shell: WindowShell; actions: WorkspaceActions } = $props()

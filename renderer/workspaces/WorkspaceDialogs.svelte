@@ -1,6 +1,6 @@
 <script lang="ts">
   import { call } from '../shared/client'
-  import type { WindowShell } from '../shell/window-shell.svelte'
+  import type { WindowShell } from '../window/window-shell.svelte'
   import type { WorkspaceActions } from './actions.svelte'
   import NewDialog from './NewDialog.svelte'
   import OpenDialog from './OpenDialog.svelte'

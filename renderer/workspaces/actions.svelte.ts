@@ -1,7 +1,7 @@
 import { call, save, upload } from '../shared/client'
 import type { Screen } from '../shared/shell'
 import type { Kind } from '../shared/words'
-import type { WindowShell } from '../shell/window-shell.svelte'
+import type { WindowShell } from '../window/window-shell.svelte'
 
 type DialogName = 'new' | 'open' | 'restore' | 'restore-failed'
 

@@ -2,10 +2,10 @@
   import type { HTMLButtonAttributes } from 'svelte/elements'
   import { formatCount, formatPercent } from '../../shared/format'
   import { useShell } from '../../shared/shell'
-  import { jobContents, jobName } from '../job-name'
+  import { jobContents, jobName } from '../../shared/job-name'
   import { absence } from '../machine/absence'
   import type { Lane } from '../types'
-  import type { TrackLayout } from './blocks'
+  import type { TrackLayout } from '../blocks'
   import LaneTrack from './LaneTrack.svelte'
 
   let { lane, track, ...rest }: HTMLButtonAttributes & { lane: Lane; track: TrackLayout } = $props()

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { formatCount } from '../../shared/format'
   import { useShell } from '../../shared/shell'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import { absence } from '../machine/absence'
   import type { Lane, LaneJob } from '../types'
-  import { blocksOf, type TrackLayout } from './blocks'
+  import { blocksOf, type TrackLayout } from '../blocks'
   import './looks.css'
 
   let { lane, next, top, width, bound, coming, search }: TrackLayout & { lane: Lane; next?: LaneJob } =

@@ -4,7 +4,7 @@
   import FinishDialog from '../machine/FinishDialog.svelte'
   import { boundName } from '../standing'
   import type { LaneJob, Preview, View } from '../types'
-  import { isFound } from './blocks'
+  import { isFound } from '../blocks'
   import { STEPS } from './lane-keys'
   import LaneRow from './LaneRow.svelte'
   import Legend from './Legend.svelte'

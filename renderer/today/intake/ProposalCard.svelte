@@ -4,7 +4,7 @@
   import Button from '../../shared/Button.svelte'
   import { useShell } from '../../shared/shell'
   import Candidates from '../Candidates.svelte'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import { dropSecondClick } from '../keys'
   import type { Preview, Proposal } from '../types'
 

@@ -5,7 +5,7 @@
   import { formatCount, formatNumber } from '../../shared/format'
   import Progress from '../../shared/Progress.svelte'
   import { useShell } from '../../shared/shell'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import { dropSecondClick, inDialog } from '../keys'
   import type { View } from '../types'
   import Arrivals from './Arrivals.svelte'

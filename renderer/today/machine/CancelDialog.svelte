@@ -2,7 +2,7 @@
   import { call } from '../../shared/client'
   import FormDialog from '../../shared/FormDialog.svelte'
   import { useShell } from '../../shared/shell'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import ReasonField from '../ReasonField.svelte'
   import type { LaneJob } from '../types'
 

@@ -4,7 +4,7 @@
   import Field from '../../shared/Field.svelte'
   import { formatMinutes } from '../../shared/format'
   import FormDialog from '../../shared/FormDialog.svelte'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import type { LaneJob } from '../types'
 
   let { job, onclose }: { job: LaneJob; onclose: () => void } = $props()

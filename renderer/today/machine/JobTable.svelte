@@ -4,8 +4,8 @@
   import { capitalised, formatNumber } from '../../shared/format'
   import { useShell } from '../../shared/shell'
   import Table from '../../shared/Table.svelte'
-  import { isFound } from '../board/blocks'
-  import { jobDetails } from '../job-name'
+  import { isFound } from '../blocks'
+  import { jobDetails } from '../../shared/job-name'
   import type { Lane, LaneJob } from '../types'
 
   interface Props {

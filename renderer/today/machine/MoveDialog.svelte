@@ -5,7 +5,7 @@
   import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
   import Candidates from '../Candidates.svelte'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
   import ReasonField from '../ReasonField.svelte'
   import type { LaneJob } from '../types'
 

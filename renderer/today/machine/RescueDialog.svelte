@@ -9,7 +9,7 @@
   import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
   import Table from '../../shared/Table.svelte'
-  import { jobName } from '../job-name'
+  import { jobName } from '../../shared/job-name'
 
   let { machine, onclose }: { machine: string; onclose: () => void } = $props()
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { parseObjective, ratioToBound } from '../../core/problem/objective'
-  import { capitalised, formatNumber, formatPercent } from '../shared/format'
-  import { useShell } from '../shared/shell'
-  import Stat from '../shared/Stat.svelte'
-  import { policyName, scoreName } from '../shared/words'
-  import { boundName, distanceFromBound, plainAgainst } from './standing'
-  import type { View } from './types'
+  import { parseObjective, ratioToBound } from '../../../core/problem/objective'
+  import { capitalised, formatNumber, formatPercent } from '../../shared/format'
+  import { useShell } from '../../shared/shell'
+  import Stat from '../../shared/Stat.svelte'
+  import { policyName, scoreName } from '../../shared/words'
+  import { boundName, distanceFromBound, plainAgainst } from '../standing'
+  import type { View } from '../types'
 
   let { view }: { view: View } = $props()
 

@@ -1,5 +1,7 @@
-import { formatNumber, formatPercent } from '../shared/format'
-import type { LaneJob } from './types'
+import type { CallOutput } from './client'
+import { formatNumber, formatPercent } from './format'
+
+type LaneJob = CallOutput<'today.view'>['lanes'][number]['jobs'][number]
 
 /** "Bracket × 40", or as much of that as the job has. */
 export function jobContents({ type, quantity }: { type?: string; quantity?: number }): string {

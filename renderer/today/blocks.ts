@@ -1,5 +1,5 @@
-import { jobName } from '../job-name'
-import type { Lane, LaneJob } from '../types'
+import { jobName } from '../shared/job-name'
+import type { Lane, LaneJob } from './types'
 
 export interface TrackLayout {
   /** The load at a track's right end, and its width in pixels. */

@@ -3,7 +3,7 @@
   import type { CallOutput } from '../shared/client'
   import { capitalised, formatCount, formatDay, formatMoment } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import { jobDetails } from '../today/job-name'
+  import { jobDetails } from '../shared/job-name'
 
   let { lists, date }: { lists: CallOutput<'log.workLists'>; date: string } = $props()
 

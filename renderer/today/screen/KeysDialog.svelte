@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Dialog from '../shared/Dialog.svelte'
-  import { useShell } from '../shared/shell'
+  import Dialog from '../../shared/Dialog.svelte'
+  import { useShell } from '../../shared/shell'
 
   let { onclose }: { onclose: () => void } = $props()
 

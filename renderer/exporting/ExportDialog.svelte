@@ -4,8 +4,7 @@
   import Field from '../shared/Field.svelte'
   import FormDialog from '../shared/FormDialog.svelte'
   import { useShell } from '../shared/shell'
-  import { rememberOptions, usualOptions } from './export-options'
-  import type { Filter } from './types'
+  import { rememberOptions, usualOptions, type Filter } from './export-options'
 
   /** `scope` says in words what the filter keeps. */
   let { filter, scope, onclose }: { filter: Filter; scope: string; onclose: () => void } = $props()

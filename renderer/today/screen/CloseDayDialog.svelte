@@ -1,13 +1,13 @@
 <script lang="ts">
-  import Button from '../shared/Button.svelte'
-  import { call } from '../shared/client'
-  import Dialog from '../shared/Dialog.svelte'
-  import { formatCount, formatDay } from '../shared/format'
-  import FormDialog from '../shared/FormDialog.svelte'
-  import Loaded from '../shared/Loaded.svelte'
-  import { query } from '../shared/query.svelte'
-  import { useShell } from '../shared/shell'
-  import DaySummary from './DaySummary.svelte'
+  import Button from '../../shared/Button.svelte'
+  import { call } from '../../shared/client'
+  import Dialog from '../../shared/Dialog.svelte'
+  import { formatCount, formatDay } from '../../shared/format'
+  import FormDialog from '../../shared/FormDialog.svelte'
+  import Loaded from '../../shared/Loaded.svelte'
+  import { query } from '../../shared/query.svelte'
+  import { useShell } from '../../shared/shell'
+  import DaySummary from '../DaySummary.svelte'
 
   let { date, onclose }: { date: string; onclose: () => void } = $props()
 

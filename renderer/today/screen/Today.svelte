@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { call } from '../shared/client'
-  import Loaded from '../shared/Loaded.svelte'
-  import { query } from '../shared/query.svelte'
-  import { keepSameLanes } from './board/same-lanes'
+  import { call } from '../../shared/client'
+  import Loaded from '../../shared/Loaded.svelte'
+  import { query } from '../../shared/query.svelte'
+  import { keepSameLanes } from '../board/same-lanes'
   import Desk from './Desk.svelte'
-  import type { Lane } from './types'
+  import type { Lane } from '../types'
 
   let lanes: Lane[] = []
   const view = query(async () => {

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Button from '../shared/Button.svelte'
-  import { formatDay } from '../shared/format'
-  import Notice from '../shared/Notice.svelte'
-  import { useShell } from '../shared/shell'
-  import { policyName } from '../shared/words'
-  import type { View } from './types'
+  import Button from '../../shared/Button.svelte'
+  import { formatDay } from '../../shared/format'
+  import Notice from '../../shared/Notice.svelte'
+  import { useShell } from '../../shared/shell'
+  import { policyName } from '../../shared/words'
+  import type { View } from '../types'
 
   let { view, onclose }: { view: View; onclose: () => void } = $props()
 

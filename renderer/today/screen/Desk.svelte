@@ -1,17 +1,17 @@
 <!-- @component The screen's layout: what comes in on the left, how the day stands on the right. -->
 <script lang="ts">
-  import Button from '../shared/Button.svelte'
-  import EmptyState from '../shared/EmptyState.svelte'
-  import { formatCount, formatDay } from '../shared/format'
-  import Page from '../shared/Page.svelte'
-  import { useShell } from '../shared/shell'
-  import Board from './board/Board.svelte'
+  import Button from '../../shared/Button.svelte'
+  import EmptyState from '../../shared/EmptyState.svelte'
+  import { formatCount, formatDay } from '../../shared/format'
+  import Page from '../../shared/Page.svelte'
+  import { useShell } from '../../shared/shell'
+  import Board from '../board/Board.svelte'
   import CloseDayDialog from './CloseDayDialog.svelte'
   import DayActions from './DayActions.svelte'
   import DayNotices from './DayNotices.svelte'
   import Figures from './Figures.svelte'
-  import Intake from './intake/Intake.svelte'
-  import type { Preview, View } from './types'
+  import Intake from '../intake/Intake.svelte'
+  import type { Preview, View } from '../types'
 
   let { view }: { view: View } = $props()
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Icon from '../shared/Icon.svelte'
-  import type { IconName } from '../shared/icons'
+  import Icon from './Icon.svelte'
+  import type { IconName } from './icons'
 
   interface Props {
     icon: IconName

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import ExportDialog from '../log/ExportDialog.svelte'
-  import PrintButton from '../log/PrintButton.svelte'
-  import Button from '../shared/Button.svelte'
-  import { call } from '../shared/client'
-  import { useShell } from '../shared/shell'
-  import { historyKey, onCommands } from './keys'
+  import ExportDialog from '../../exporting/ExportDialog.svelte'
+  import PrintButton from '../../exporting/PrintButton.svelte'
+  import Button from '../../shared/Button.svelte'
+  import { call } from '../../shared/client'
+  import { useShell } from '../../shared/shell'
+  import { historyKey, onCommands } from '../keys'
   import KeysDialog from './KeysDialog.svelte'
-  import type { View } from './types'
+  import type { View } from '../types'
 
   let { view, onclose }: { view: View; onclose: () => void } = $props()
 

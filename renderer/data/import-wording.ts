@@ -1,0 +1,32 @@
+import type { Layout } from '../../core/tables/choices'
+import type { Tally } from '../../main/planner/data/batches/overlay'
+import { capitalised, formatCount, formatNumber } from '../shared/format'
+import type { Words } from '../shared/words'
+
+export function layoutName(layout: Layout, words: Words): string {
+  const names = { log: 'work log', matrix: 'matrix', options: 'options', orders: 'orders' }
+  return capitalised({ ...names, requests: 'requests', links: 'links', machines: words.machines }[layout])
+}
+
+/** What a file of this layout is a list of: one, and many. */
+export function unitOf(layout: Layout, words: Words): [string, string] {
+  return layout === 'machines' || layout === 'links'
+    ? [words.machine, words.machines]
+    : [words.job, words.jobs]
+}
+
+/** "120 new jobs, 3 updated, 40 already here". */
+export function describeTally(
+  { added, changed, same, skipped = 0 }: Tally & { skipped?: number },
+  layout: Layout,
+  words: Words,
+): string {
+  const [one, many] = unitOf(layout, words)
+  const parts = [
+    added ? formatCount(added, `new ${one}`, `new ${many}`) : `No new ${many}`,
+    changed && `${formatNumber(changed, 0)} updated`,
+    same && `${formatNumber(same, 0)} already here`,
+    skipped && `${formatCount(skipped, 'row')} with problems left out`,
+  ]
+  return parts.filter(Boolean).join(', ')
+}
