@@ -1,0 +1,68 @@
+import { nameKey } from '../problem/names'
+import type { ShiftRow } from '../problem/shop'
+import { DAY_SECONDS } from './zone'
+
+/** Minutes after a day's midnight. A night shift's end is past 1,440. */
+export interface Hours {
+  from: number
+  to: number
+}
+
+/** One machine's shifts. Days count from 1 January 1970. */
+export interface Timetable {
+  /** From Monday to Sunday. */
+  weekly: Hours[][]
+  dated: Map<number, Hours[]>
+}
+
+const DAY_MINUTES = 1440
+/** 1 January 1970 was a Thursday. */
+const FIRST_WEEKDAY = 3
+
+export function hoursOn({ weekly, dated }: Timetable, day: number): Hours[] {
+  return dated.get(day) ?? weekly[(((day + FIRST_WEEKDAY) % 7) + 7) % 7]
+}
+
+/** The last day with a shift: Infinity where shifts come every week, and −Infinity where there are none. */
+export function lastWorkingDay({ weekly, dated }: Timetable): number {
+  if (weekly.some((hours) => hours.length > 0)) return Infinity
+  let last = -Infinity
+  for (const [day, hours] of dated) if (hours.length > 0) last = Math.max(last, day)
+  return last
+}
+
+/**
+ * Gives each machine's timetable, or null for one that is always open. Machines without rows of their own
+ * get one and the same object.
+ */
+export function timetableFinder(shifts: readonly ShiftRow[]): (machine: string) => Timetable | null {
+  const rowsByMachine = new Map<string, ShiftRow[]>()
+  for (const row of shifts) {
+    const key = nameKey(row.machine ?? '')
+    if (!rowsByMachine.get(key)?.push(row)) rowsByMachine.set(key, [row])
+  }
+  const generalRows = rowsByMachine.get('')
+  const general = generalRows ? timetableOf(generalRows) : null
+  return (machine) => {
+    const rows = rowsByMachine.get(nameKey(machine))
+    if (!rows) return general
+    const { weekly, dated } = timetableOf(rows)
+    return { weekly, dated: new Map([...(general?.dated ?? []), ...dated]) }
+  }
+}
+
+function timetableOf(rows: readonly ShiftRow[]): Timetable {
+  const timetable: Timetable = { weekly: Array.from({ length: 7 }, () => []), dated: new Map() }
+  for (const { days, hours } of rows) {
+    const open = hours
+      ? [{ from: hours.from, to: hours.to + (hours.to <= hours.from ? DAY_MINUTES : 0) }]
+      : []
+    if (typeof days === 'string') {
+      const day = Date.parse(days) / 1000 / DAY_SECONDS
+      timetable.dated.set(day, [...(timetable.dated.get(day) ?? []), ...open])
+    } else for (const weekday of days) timetable.weekly[weekday].push(...open)
+  }
+  for (const hours of [...timetable.weekly, ...timetable.dated.values()])
+    hours.sort((a, b) => a.from - b.from)
+  return timetable
+}
