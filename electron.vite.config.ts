@@ -1,8 +1,16 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'electron-vite'
+import { resolve } from 'node:path'
+import { PAGE_HEADERS } from './main/browser/page-files'
 
 // Libraries in devDependencies are bundled: that spares each command and worker the loading of zod's many files.
 const license = { fileName: 'third-party-licenses.md' }
+
+// In development Vite puts styles inline, and waits for a lost server in a worker made from a blob.
+const developmentPolicy = PAGE_HEADERS['content-security-policy'].replace(
+  "style-src 'self'",
+  "style-src 'self' 'unsafe-inline'; worker-src blob:",
+)
 
 export default defineConfig({
   main: {
@@ -33,6 +41,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [svelte({ configFile: false })],
-    build: { minify: true, license, rolldownOptions: { input: 'renderer/index.html' } },
+    server: { host: '127.0.0.1', cors: false, headers: { 'content-security-policy': developmentPolicy } },
+    build: { minify: true, license, rolldownOptions: { input: resolve('renderer/index.html') } },
   },
 })

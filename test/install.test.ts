@@ -10,7 +10,7 @@ import { importTrainAssign, matrixCsv } from './support/main-job'
 import { temporaryFolder } from './support/planner'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
-const NOT_SOURCE = /^(\.git|node_modules|out|dist|test-results)$/
+const NOT_SOURCE = /^(\.git|node_modules|out|out-dev|coverage|dist|test-results)$/
 
 // As from a fresh terminal: without the settings that npm and vitest hand to their children.
 const env = Object.fromEntries(

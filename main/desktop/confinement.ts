@@ -1,5 +1,9 @@
 import { app, session } from 'electron'
+import { DEV_SERVER } from './dev-server'
 import { PAGE_URL } from './page-protocol'
+
+/** In development the page also needs Vite's socket for hot reload, and the developer tools. */
+const REACHABLE = DEV_SERVER ? [PAGE_URL, PAGE_URL.replace('http', 'ws'), 'devtools://'] : [PAGE_URL]
 
 /** Must run before Electron is ready. */
 export function confineRenderers(): void {
@@ -24,7 +28,7 @@ export function confineSession(): void {
   defaultSession.setDevicePermissionHandler(() => false)
   defaultSession.on('will-download', (event) => event.preventDefault())
   defaultSession.webRequest.onBeforeRequest(({ url }, decide) =>
-    decide({ cancel: !url.startsWith(PAGE_URL) }),
+    decide({ cancel: !REACHABLE.some((start) => url.startsWith(start)) }),
   )
   // The spell checker downloads a dictionary for each of its languages.
   defaultSession.setSpellCheckerEnabled(false)

@@ -2,6 +2,7 @@ import { app, Menu } from 'electron'
 import { readPageFiles } from '../browser/page-files'
 import { startPlanner } from '../planner/service/start-planner'
 import { confineSession } from './confinement'
+import { DEV_SERVER } from './dev-server'
 import { workspaceDialogs } from './dialogs'
 import { answerPage } from './ipc'
 import { menuTemplate } from './menu'
@@ -14,7 +15,7 @@ export type Show = (workspace?: string) => void
 /** Joins one window to one planner. Electron must be ready. */
 export async function startDesktop(workspace: string | undefined): Promise<Show> {
   confineSession()
-  servePage(readPageFiles())
+  if (!DEV_SERVER) servePage(readPageFiles())
   const window = createWindow()
   const planner = await startPlanner(workspaceDialogs(window))
   const { workspaces } = planner

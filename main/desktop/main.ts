@@ -4,6 +4,7 @@ import { failureOf } from '../planner/failure'
 import { workspaceArgument } from './arguments'
 import { confineRenderers } from './confinement'
 import { startDesktop, type Show } from './desktop'
+import { DEV_SERVER } from './dev-server'
 import { registerPageScheme } from './page-protocol'
 
 const handoverSchema = z.object({ workspace: z.string().optional() })
@@ -11,7 +12,8 @@ const handoverSchema = z.object({ workspace: z.string().optional() })
 function run(): void {
   let workspace = workspaceArgument(process.argv.slice(1))
   // A second instance hands its workspace to the first; its own argv would arrive reordered.
-  if (!app.requestSingleInstanceLock(workspace ? { workspace } : {})) return app.quit()
+  // A restart in development starts the next instance before the last has gone.
+  if (!DEV_SERVER && !app.requestSingleInstanceLock(workspace ? { workspace } : {})) return app.quit()
 
   registerPageScheme()
   confineRenderers()

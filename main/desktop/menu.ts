@@ -1,6 +1,7 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
 import type { MenuCommand } from '../planner/protocol'
 import type { KnownWorkspace } from '../planner/workspace/home'
+import { DEV_SERVER } from './dev-server'
 
 interface MenuActions {
   command(command: MenuCommand): void
@@ -54,6 +55,7 @@ export function menuTemplate(recent: KnownWorkspace[], actions: MenuActions): It
     LINE,
     { role: 'reload' },
   ]
+  if (DEV_SERVER) view.push({ role: 'toggleDevTools' })
   const menus: Item[] = [
     { label: '&File', submenu: file },
     { role: 'editMenu' },

@@ -1,8 +1,9 @@
 import { protocol } from 'electron'
 import { PAGE_HEADERS, type PageFiles } from '../browser/page-files'
+import { DEV_SERVER } from './dev-server'
 
 const SCHEME = 'loadline'
-export const PAGE_ORIGIN = `${SCHEME}://app`
+export const PAGE_ORIGIN = DEV_SERVER ?? `${SCHEME}://app`
 export const PAGE_URL = `${PAGE_ORIGIN}/`
 
 /** Must run before Electron is ready. A standard, secure scheme gives the page an origin of its own. */

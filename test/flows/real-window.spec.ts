@@ -5,8 +5,11 @@ import { electronFolder, hasDisplay, installedRuntime } from '../../main/cli/app
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const runtime = installedRuntime(electronFolder(ROOT)!)
 
-test.skip(!runtime, "Electron's runtime is not installed; `npx install-electron` fetches it.")
-test.skip(!hasDisplay(), 'There is no display.')
+// Where a window is expected, a skip would hide that it is missing.
+if (!process.env.LOADLINE_TEST_WINDOW) {
+  test.skip(!runtime, "Electron's runtime is not installed; `npx install-electron` fetches it.")
+  test.skip(!hasDisplay(), 'There is no display.')
+}
 
 test('the real Electron window shows the app, confined, and trains the sample on a worker', async () => {
   const home = test.info().outputPath('home')

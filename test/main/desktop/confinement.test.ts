@@ -71,6 +71,19 @@ test('permissions are denied, and no request leaves the app', async () => {
   expect(seen.spellChecking).toBe(false)
 })
 
+test('a built app ignores the address of a development server', async () => {
+  const server = 'http://development.invalid'
+  vi.stubEnv('ELECTRON_RENDERER_URL', server)
+  const { seen, window, invokeAs } = await openDesktop()
+  expect(window.url).toBe('loadline://app/')
+  const answer = vi.fn()
+  for (const url of [`${server}/`, 'ws://development.invalid/', 'devtools://devtools/'])
+    seen.beforeRequest!({ url } as never, answer)
+  expect(answer.mock.calls.flat()).toEqual(Array(3).fill({ cancel: true }))
+  const source = { senderFrame: { origin: server, parent: null } }
+  await expect(invokeAs(source, 'loadline:call', STATE)).rejects.toThrow(/only its own page/)
+})
+
 test.each([
   ['another window', { sender: {} }],
   ['a frame that has gone', { senderFrame: null }],
