@@ -19,7 +19,8 @@ export interface DaySummary {
  * number of a stored job, and `machine` the name that a machine had at the time.
  */
 export type DayEvent =
-  | { kind: 'opened' }
+  // The seed fixes the day's lottery. A day that was stored without one has seed 0.
+  | { kind: 'opened'; seed?: number }
   | { kind: 'queued'; job: number }
   | { kind: 'assigned'; job: number; choice: Choice; recommended: Choice; why: string; reason?: string }
   | { kind: 'carried'; job: number; choice: Choice }
@@ -45,4 +46,12 @@ export interface Recorded {
   /** An ISO instant. */
   at: string
   event: DayEvent
+}
+
+/** The desk has no clock, so whoever asks it something says when. */
+export interface Now {
+  /** An ISO instant. */
+  at: string
+  /** The working day's date, to which a night shift still belongs after midnight. */
+  date: string
 }

@@ -1,4 +1,4 @@
-import type { Amount, Job, Option } from '../../problem/job'
+import { recordOf, type Amount, type Job, type Option } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import { amountsOf, partsOf } from './choice'
 import type { AssignedEvent, Choice } from './events'
@@ -9,7 +9,7 @@ export interface Placed {
   job: Job
   choice: Choice
   /** How many were placed before it. */
-  order: number
+  sequence: number
   /** The decision that placed it; none for a job carried over from an earlier day. */
   decision?: AssignedEvent
   /** The keys of the machines that were down when it got its present place. */
@@ -42,6 +42,9 @@ export function asItRan(placed: Placed): Job {
 export function inHindsight(placed: Placed, retired: readonly string[]): Job {
   const taken = new Set(partsOf(placed.choice).map(({ option }) => option))
   const out = [...placed.barred, ...retired]
-  const { id, options } = asItRan(placed)
-  return { id, options: options.filter((option, index) => taken.has(index) || avoids(option, out)) }
+  const job = asItRan(placed)
+  return {
+    ...recordOf(job),
+    options: job.options.filter((option, index) => taken.has(index) || avoids(option, out)),
+  }
 }

@@ -2,7 +2,7 @@ import { recordOf, type Job, type JobRecord } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import { isOverride } from './choice'
 import type { DayState } from './day-state'
-import { placedAmounts } from './placed'
+import { placedAmounts, type Placed } from './placed'
 
 /** A job's part on one machine. Flags are left out when false, since a day may have thousands. */
 export interface LaneJob extends JobRecord {
@@ -18,38 +18,34 @@ export interface LaneJob extends JobRecord {
   overruled?: true
 }
 
-/** Each machine's jobs, by its name's key: those that are done, then the rest in the order they came. */
-export function workByMachine(state: DayState): Map<string, LaneJob[]> {
-  const lists = new Map<string, LaneJob[]>()
-  const bySpelling = new Map<string, LaneJob[]>()
-  const listOf = (machine: string): LaneJob[] => {
-    let list = bySpelling.get(machine)
-    if (!list) {
-      list = lists.get(nameKey(machine)) ?? []
-      lists.set(nameKey(machine), list)
-      bySpelling.set(machine, list)
-    }
-    return list
-  }
-  const placings = [...state.placed.values()].sort((a, b) => Number(b.done) - Number(a.done))
-  for (const placed of placings) {
-    const { number, job, choice, decision } = placed
-    const overruled = placed.moved || (decision && isOverride(decision))
-    for (const { machine, load } of placedAmounts(placed)) {
-      listOf(machine).push({
-        number,
-        ...recordOf(job),
-        amount: load,
-        option: typeof choice === 'number' ? job.options[choice].name : undefined,
-        share: typeof choice === 'number' ? undefined : shareOn(job, choice, machine),
-        done: placed.done || undefined,
-        carried: !decision || undefined,
-        overruled: overruled || undefined,
-      })
-    }
-  }
+/** A machine's line as it is shown: the jobs that are done, then the rest in their order. */
+export function workList(state: DayState, machine: string): LaneJob[] {
+  const key = nameKey(machine)
+  return state
+    .lineOf(machine)
+    .sort((a, b) => Number(b.done) - Number(a.done))
+    .flatMap((placed) => {
+      const amounts = placedAmounts(placed)
+      const here = amounts.length === 1 ? amounts : amounts.filter(({ machine }) => nameKey(machine) === key)
+      return here.map(({ machine, load }) => laneJob(placed, machine, load))
+    })
+}
 
-  return lists
+function laneJob(
+  { number, job, choice, decision, done, moved }: Placed,
+  machine: string,
+  amount: number,
+): LaneJob {
+  return {
+    number,
+    ...recordOf(job),
+    amount,
+    option: typeof choice === 'number' ? job.options[choice].name : undefined,
+    share: typeof choice === 'number' ? undefined : shareOn(job, choice, machine),
+    done: done || undefined,
+    carried: !decision || undefined,
+    overruled: moved || (decision && isOverride(decision)) || undefined,
+  }
 }
 
 function shareOn({ options }: Job, shares: readonly number[], machine: string): number {

@@ -34,7 +34,7 @@ export function allocationRows({ store }: Context, days: readonly LoggedDay[], f
     const { events, state } = foldDay(store, id, nameOf)
     for (const { event } of events) if (event.kind === 'carried') rows.delete(event.job)
     const stored = new Map(events.map((record) => [record.event, record]))
-    for (const placed of [...state.placed.values()].sort((a, b) => a.order - b.order)) {
+    for (const placed of [...state.placed.values()].sort((a, b) => a.sequence - b.sequence)) {
       const decided = placed.decision && stored.get(placed.decision)
       if (decided) decisions.set(placed.number, decided)
       if (wanted.has(placed.number) && onMachine(placed))

@@ -5,9 +5,9 @@ import { writeCsv, type OutputRow } from '../../files/write-table'
 import type { Context } from '../context'
 import { namerOf } from '../data/machines'
 import type { Offer } from '../protocol'
-import { openDesk } from '../today/desk'
-import { settledDesk } from '../today/hindsight'
-import { summaryOf } from '../today/summary'
+import { settledDay, summarySoFar } from '../today/figures'
+import { openDay } from '../today/open-day'
+import { nowOf } from '../today/working-date'
 import { allocationRows } from './allocations'
 import { closingSummary, loggedDays } from './days'
 import { findEntries } from './entries'
@@ -25,13 +25,11 @@ export const exportSchema = z.object({
 
 export async function exportLog(context: Context, input: z.output<typeof exportSchema>): Promise<Offer> {
   const { filter, format, table, separator, decimal } = input
-  const desk = format === 'xlsx' ? await settledDesk(context) : openDesk(context)
+  const open = format === 'xlsx' ? await settledDay(context) : openDay(context)
+  const { words } = open.desk.setting
   const days = loggedDays(context.store).filter(({ id }) => id === (filter.day ?? id))
   if (days.length === 0)
-    throw new InputError(
-      'The log has nothing to export.',
-      `Assign a ${desk.words.job} on the Today screen first.`,
-    )
+    throw new InputError('The log has nothing to export.', `Assign a ${words.job} on the Today screen first.`)
   const span = [...new Set([days[0].label, days[days.length - 1].label])].join(' to ')
   const allocations = (): OutputRow[] => allocationRows(context, days, filter)
   // Day by day, so that only one day's jobs are in memory at a time.
@@ -49,15 +47,15 @@ export async function exportLog(context: Context, input: z.output<typeof exportS
     })
     return context.offer({ name: `Loadline ${table} ${span}.csv`, bytes: Buffer.from(text) })
   }
-  const nameOf = namerOf(desk.machines)
+  const nameOf = namerOf(open.machines)
   const summed = days.map((day) => ({
     ...day,
-    summary: closingSummary(context.store, day.id, nameOf) ?? summaryOf(desk),
+    summary: closingSummary(context.store, day.id, nameOf) ?? summarySoFar(open, nowOf(context)),
   }))
   const bytes = await context.runTask('log.workbook', [
     { name: 'Allocations', rows: allocations() },
-    { name: 'Summary', rows: summaryRows(summed, desk.words) },
-    { name: 'Loads', rows: loadRows(summed, desk.words) },
+    { name: 'Summary', rows: summaryRows(summed, words) },
+    { name: 'Loads', rows: loadRows(summed, words) },
     { name: 'Events', rows: events() },
   ])
   return context.offer({ name: `Loadline log ${span}.xlsx`, bytes })

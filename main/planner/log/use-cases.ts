@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { workByMachine } from '../../../core/desk/day/work-lists'
-import { nameKey } from '../../../core/problem/names'
+import { workList } from '../../../core/desk/day/work-lists'
 import { unknownMachines } from '../data/machine-rows'
 import { listMachines, machineNamer, namerOf } from '../data/machines'
 import { nameSchema, numberSchema } from '../today/inputs'
@@ -45,12 +44,9 @@ export const logUseCases = {
       const machines = listMachines(store)
       const nameOf = namerOf(machines)
       const { state } = foldDay(store, day, nameOf)
-      const work = workByMachine(state)
       const gone = unknownMachines(machines, machinesOf(Array.from(state.placed.values(), ({ job }) => job)))
       const names = machine === undefined ? [...machines.map(({ name }) => name), ...gone] : [nameOf(machine)]
-      return names
-        .map((name) => ({ name, jobs: work.get(nameKey(name)) ?? [] }))
-        .filter(({ jobs }) => jobs.length)
+      return names.map((name) => ({ name, jobs: workList(state, name) })).filter(({ jobs }) => jobs.length)
     },
   ),
 }

@@ -1,22 +1,22 @@
 import { z } from 'zod'
+import { readyJobs } from '../../../core/desk/advice/availability'
+import { advise, proposalOf, type Proposal } from '../../../core/desk/advice/proposal'
+import { nextRound } from '../../../core/desk/commands/queue-round'
 import { choiceLabel } from '../../../core/desk/day/choice'
 import type { Context } from '../context'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act } from './action'
-import { openDesk } from './desk'
 import { entrySchema, jobOfEntry, type Entry } from './entry'
 import { numberSchema, reasonSchema } from './inputs'
-import { advise, outOfDate, proposalOf, usableOptions, type Proposal } from './proposal'
-
-/** A long queue goes in rounds, between which the app can answer and the operator can stop. */
-const JOBS_A_ROUND = 200
+import { openDay } from './open-day'
+import { nowOf } from './working-date'
 
 /** What to show, with the entry to send back to 'today.assign'. */
 function propose(context: Context, entry: Entry): Proposal & { entry: Entry } {
-  const desk = openDesk(context)
-  const job = jobOfEntry(context, desk, entry)
-  return { ...proposalOf(job, advise(desk, job)), entry }
+  const open = openDay(context)
+  const job = jobOfEntry(context, open, entry)
+  return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry }
 }
 
 export const assigningUseCases = {
@@ -24,11 +24,8 @@ export const assigningUseCases = {
 
   /** For the first job in the queue that can go somewhere. */
   'today.proposeNext': useCase(z.void(), (context) => {
-    const desk = openDesk(context)
-    const usable = usableOptions(desk)
-    for (const [number, job] of desk.live.state.queue)
-      if (job.options.some(usable)) return propose(context, { kind: 'queued', job: number })
-    return null
+    const [first] = readyJobs(openDay(context).desk)
+    return first ? propose(context, { kind: 'queued', job: first[0] }) : null
   }),
 
   /** Without an option, accepts the recommendation. */
@@ -40,20 +37,17 @@ export const assigningUseCases = {
       option: z.int().min(0).optional(),
       reason: reasonSchema,
     }),
-    (context, { request, entry, token, option, reason }) =>
+    (context, { request, entry, ...decision }) =>
       act(context, request, (action) => {
-        const job = jobOfEntry(context, action.desk, entry)
-        const advice = advise(action.desk, job)
-        const { candidates, rule } = advice.recommendation
-        const offered = option === undefined || candidates.some((candidate) => candidate.option === option)
-        if (proposalOf(job, advice).token !== token || !offered) throw outOfDate()
-
-        const number = entry.kind === 'queued' ? entry.job : action.addJob(job)
-        const choice = option ?? advice.choice
-        action.record(
-          { kind: 'assigned', job: number, choice, recommended: advice.choice, why: advice.why, reason },
-          rule,
-        )
+        const { desk } = action.open
+        const isQueued = entry.kind === 'queued'
+        const number = isQueued ? entry.job : desk.nextJob
+        action.perform({
+          kind: 'assign',
+          job: isQueued ? number : jobOfEntry(context, action.open, entry),
+          ...decision,
+        })
+        const { job, choice } = desk.state.placedJob(number)
         return { job: job.id, to: choiceLabel(job, choice) }
       }),
   ),
@@ -61,29 +55,14 @@ export const assigningUseCases = {
   /** One round of the queue. Given the step of the round before, both are undone together. */
   'today.assignQueue': useCase(
     z.object({ request: requestIdSchema, revision: z.int(), step: numberSchema.optional() }),
-    (context, { request, revision, step }) =>
+    (context, { request, ...shown }) =>
       act(context, request, (action) => {
-        const { desk } = action
-        if (revision !== desk.revision) throw outOfDate()
-        if (step === desk.live.timeline.toUndo()?.[0].step) action.step = step
-
-        const usable = usableOptions(desk)
-        const ready = [...desk.live.state.queue].filter(([, job]) => job.options.some(usable))
-        const round = ready.slice(0, JOBS_A_ROUND)
-        for (const [number, job] of round) {
-          const { choice, why, recommendation } = advise(desk, job)
-          action.record(
-            { kind: 'assigned', job: number, choice, recommended: choice, why },
-            recommendation.rule,
-          )
-        }
-        return {
-          step: action.step,
-          revision: desk.revision,
-          assigned: round.length,
-          left: ready.length - round.length,
-          blocked: desk.live.state.queue.size - (ready.length - round.length),
-        }
+        const { desk } = action.open
+        const round = nextRound(desk, shown)
+        const { commands, left, blocked } = round
+        let { step } = round
+        for (const command of commands) [{ step }] = action.perform(command, step)
+        return { step, revision: desk.revision, assigned: commands.length, left, blocked }
       }),
   ),
 }

@@ -1,14 +1,14 @@
 import { z } from 'zod'
+import { enteredId } from '../../../core/desk/advice/job-ids'
+import { queuedJob } from '../../../core/desk/advice/lookup'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
-import { capitalised } from '../../../core/words/format'
 import type { Context } from '../context'
 import { machineFinder } from '../data/machines'
 import { jobOfOrder, jobOfRequest } from '../data/new-jobs'
-import type { Desk } from './desk'
 import { amountSchema, nameSchema, numberSchema, optionalText } from './inputs'
-import { nextJobNumber } from './stored-events'
+import type { OpenDay } from './open-day'
 
 const id = optionalText(200)
 
@@ -27,34 +27,10 @@ export const entrySchema = z.discriminatedUnion('kind', [
 
 export type Entry = z.output<typeof entrySchema>
 
-/** The ids of the jobs that are queued or on a machine today. */
-export function idsInUse({ live: { state } }: Desk): Set<string> {
-  const ids = new Set<string>()
-  for (const { id } of state.queue.values()) ids.add(id)
-  for (const { job } of state.placed.values()) ids.add(job.id)
-  return ids
-}
-
-/** An id for a job that came without one, such as J17. */
-export function freeId(context: Context, { words }: Desk, taken: ReadonlySet<string>): string {
-  const letter = capitalised(words.job[0])
-  let number = nextJobNumber(context.store)
-  while (taken.has(letter + number)) number++
-  return letter + number
-}
-
-export function jobOfEntry(context: Context, desk: Desk, entry: Entry): Job {
-  const { words, live } = desk
-  if (entry.kind === 'queued') {
-    const job = live.state.queue.get(entry.job)
-    if (job) return job
-    throw new InputError(`That ${words.job} is no longer in the queue.`, 'Look at the queue again.')
-  }
-
-  const taken = idsInUse(desk)
-  const id = entry.id ?? freeId(context, desk, taken)
-  if (taken.has(id))
-    throw new InputError(`Today already has the ${words.job} "${id}".`, 'Give another ID, or leave it empty.')
+export function jobOfEntry(context: Context, { desk, machines }: OpenDay, entry: Entry): Job {
+  if (entry.kind === 'queued') return queuedJob(desk, entry.job)
+  const { words } = desk.setting
+  const id = enteredId(desk, entry.id)
   if (entry.kind === 'order') return jobOfOrder(context, { id, type: entry.type, quantity: entry.quantity })
   if (entry.kind === 'request') return jobOfRequest(context, { ...entry, id })
 
@@ -63,7 +39,7 @@ export function jobOfEntry(context: Context, desk: Desk, entry: Entry): Job {
       `No ${words.machine} has a ${words.amount} for this ${words.job}.`,
       'Give at least one.',
     )
-  const find = machineFinder(desk.machines)
+  const find = machineFinder(machines)
   const seen = new Set<string>()
   const options = entry.amounts.map(({ machine, load }) => {
     const name = find(machine)?.name

@@ -1,14 +1,16 @@
-import { recordOf, type Job } from '../../../core/problem/job'
+import { z } from 'zod'
+import type { Job } from '../../../core/problem/job'
+import { choicesSchema } from '../../../core/tables/choices-schema'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
 import { namerOf } from '../data/machines'
-import { claimLabel } from '../data/past-days'
-import { Action } from './action'
-import { openDesk } from './desk'
-import { freeId, idsInUse } from './entry'
+import { readArrivals } from '../importing/arrivals'
+import { requestIdSchema } from '../once'
+import { useCase } from '../use-case'
+import { act, Action, perform } from './action'
 import { machinesOf, renamed } from './stored-events'
 
-export interface Queued {
+interface Queued {
   added: number
   /** Jobs that today already has, and that were left out. */
   known: number
@@ -16,38 +18,46 @@ export interface Queued {
   newMachines: string[]
 }
 
-/**
- * A job with an empty id gets one. One that today already has is left out, so loading a file twice
- * doubles nothing; a different job with a used id becomes "id (2)".
- */
-export function enqueue(action: Action, jobs: readonly Job[]): Queued {
-  const { desk, context } = action
-  const { queue, placed } = desk.live.state
-  const nameOf = namerOf(desk.machines)
-  const taken = idsInUse(desk)
-  const present = new Set([...queue.values(), ...Array.from(placed.values(), ({ job }) => job)].map(identity))
-  const fresh = jobs
-    .map((job) => renamed({ ...recordOf(job), options: job.options }, nameOf))
-    .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
-  const newMachines = unknownMachines(desk.machines, machinesOf(fresh))
+function enqueue(action: Action, jobs: readonly Job[]): Queued {
+  const { machines } = action.open
+  const nameOf = namerOf(machines)
+  const added = action
+    .perform({ kind: 'enqueue', jobs: jobs.map((job) => renamed(job, nameOf)) })
+    .flatMap(({ newJob }) => newJob ?? [])
+  const newMachines = unknownMachines(machines, machinesOf(added))
   putMachines(
     action.transaction,
     newMachines.map((name) => ({ name })),
   )
-  for (const job of fresh) {
-    const id = claimLabel(taken, job.id || freeId(context, desk, taken))
-    action.record({ kind: 'queued', job: action.addJob({ ...job, id }) })
-  }
-  return { added: fresh.length, known: jobs.length - fresh.length, newMachines }
+  return { added: added.length, known: jobs.length - added.length, newMachines }
 }
 
 /** Puts jobs at the end of today's queue, in one step. */
 export function queueJobs(context: Context, jobs: readonly Job[]): void {
-  context.store.write((transaction) => enqueue(new Action(context, transaction, openDesk(context)), jobs))
+  context.store.write((transaction) => enqueue(new Action(context, transaction), jobs))
   context.notify('today')
 }
 
-/** An order stays the same job when the table of run times changes. */
-function identity({ id, type, quantity, options }: Job): string {
-  return JSON.stringify([id.replace(/ \(\d+\)$/, ''), type, quantity, type === undefined && options])
+export const queueUseCases = {
+  /** Queues nothing while the file has types without run times. */
+  'today.queueFile': useCase(
+    z.object({
+      request: requestIdSchema,
+      upload: z.string().max(100),
+      choices: choicesSchema.optional(),
+      recall: z.boolean().optional(),
+      skipBadRows: z.boolean().optional(),
+    }),
+    async (context, { request, upload, ...options }) => {
+      const { jobs, named, unknownTypes } = await readArrivals(context, upload, options)
+      if (unknownTypes.length) return { added: 0, known: 0, newMachines: [], unknownTypes }
+      const arrivals = named ? jobs : jobs.map((job) => ({ ...job, id: '' }))
+      return { ...act(context, request, (action) => enqueue(action, arrivals)), unknownTypes }
+    },
+  ),
+
+  'today.clearQueue': useCase(
+    z.object({ request: requestIdSchema, revision: z.int() }),
+    (context, { request, revision }) => perform(context, request, { kind: 'clearQueue', revision }),
+  ),
 }

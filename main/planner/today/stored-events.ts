@@ -1,17 +1,14 @@
-import type { DayStatus } from '../../../core/assign/dispatcher'
 import type { DayEvent, Recorded } from '../../../core/desk/day/events'
+import type { Logged } from '../../../core/desk/desk'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Reader, Transaction } from '../../store/store'
 import type { Namer } from '../data/machines'
+import type { SearchTerms } from './search-terms'
 import { decodeJob, encodeJob } from './stored-job'
 
-export interface StoredEvent extends Recorded {
-  id: number
-  day: number
-  policy: string
+export interface StoredEvent extends Logged {
   model: number | null
-  guard: DayStatus['guard']['state']
 }
 
 export interface EventRow extends Omit<StoredEvent, 'event'> {
@@ -29,10 +26,10 @@ export function searchText(text: string): string {
 export function insertEvent(
   transaction: Transaction,
   { id, day, step, at, event, policy, model, guard }: StoredEvent,
-  findBy: { machines: string[]; text: string },
+  terms: SearchTerms,
 ): void {
   const { kind, job, ...detail }: DayEvent & { job?: number } = event
-  const machines = ` ${findBy.machines.map(nameKey).join(' ')} `
+  const machines = ` ${terms.machines.map(nameKey).join(' ')} `
   transaction.run(
     `INSERT INTO events (id, day, step, at, kind, job, detail, policy, model, guard, machines, text)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
@@ -48,7 +45,7 @@ export function insertEvent(
       model,
       guard,
       machines,
-      searchText(findBy.text),
+      searchText(terms.text),
     ],
   )
 }
@@ -60,10 +57,12 @@ export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Nam
   return { ...rest, event }
 }
 
-export function insertJob(transaction: Transaction, job: Job): number {
-  const number = nextJobNumber(transaction)
+export function saveDay(transaction: Transaction, { id, date }: { id: number; date: string }): void {
+  transaction.run('REPLACE INTO desk_days (id, date) VALUES (?, ?)', [id, date])
+}
+
+export function insertJob(transaction: Transaction, number: number, job: Job): void {
   transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, encodeJob(job)])
-  return number
 }
 
 export function nextJobNumber(reader: Reader): number {

@@ -1,20 +1,28 @@
 import { z } from 'zod'
+import { viewOf } from '../../../core/desk/reports/view'
 import { currentRunTimes, knowsType } from '../data/new-jobs'
 import { useCase } from '../use-case'
-import { arrivalUseCases } from './arrivals'
 import { assigningUseCases } from './assigning'
 import { closingUseCases } from './closing'
 import { correctionUseCases } from './corrections'
+import { settledDay } from './figures'
 import { guardUseCases } from './guard'
-import { settledDesk } from './hindsight'
 import { machineUseCases } from './machine-changes'
-import { todayView } from './view'
+import { openDay } from './open-day'
+import { queueUseCases } from './queue'
+import { nowOf } from './working-date'
 
 export const todayUseCases = {
-  'today.view': useCase(z.void(), todayView),
+  'today.view': useCase(z.void(), (context) => {
+    const { desk, hindsight, model, modelsUsed } = openDay(context)
+    const view = viewOf(desk, hindsight, nowOf(context))
+    // Some of today's jobs were assigned under another model, or none.
+    const modelChanged = view.jobs > 0 && [...modelsUsed].some((used) => used !== model)
+    return { ...view, model, modelChanged }
+  }),
 
   /** Afterwards the view is settled, unless the day has moved on. */
-  'today.settle': useCase(z.void(), async (context) => void (await settledDesk(context))),
+  'today.settle': useCase(z.void(), async (context) => void (await settledDay(context))),
 
   'today.types': useCase(z.void(), (context) =>
     currentRunTimes(context)
@@ -23,7 +31,7 @@ export const todayUseCases = {
   ),
 
   ...assigningUseCases,
-  ...arrivalUseCases,
+  ...queueUseCases,
   ...correctionUseCases,
   ...machineUseCases,
   ...guardUseCases,

@@ -1,3 +1,4 @@
+import type { Now } from '../../../core/desk/day/events'
 import type { Context } from '../context'
 import { dayStartHour } from '../data/settings'
 
@@ -12,4 +13,8 @@ export function workingDate(context: Context): string {
   const moment = new Date(context.now())
   moment.setMinutes(moment.getMinutes() - Math.round(60 * dayStartHour(context.store)))
   return localStamp(moment).slice(0, 10)
+}
+
+export function nowOf(context: Context): Now {
+  return { at: context.now().toISOString(), date: workingDate(context) }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { Run } from '../../../../core/desk/scheduling/run'
+import { Dispatcher } from '../../../../core/assign/dispatcher'
 import { jobsOf } from '../../../../core/problem/day'
 import { readHistory } from '../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'
@@ -59,11 +59,11 @@ describe('closing the day', () => {
     const desk = await testDesk()
     await desk.queue(['job,A,B', ...Array.from({ length: 50 }, (_, t) => `${t},1,2`)].join('\n'))
     await desk.assignQueue()
-    const followed = vi.spyOn(Run.prototype, 'follow')
+    const asked = vi.spyOn(Dispatcher.prototype, 'guard')
     await desk.close(true)
 
-    expect(followed.mock.calls.length).toBeLessThan(50)
-    followed.mockRestore()
+    expect(asked.mock.calls.length).toBeLessThan(50)
+    asked.mockRestore()
   })
 
   it('closes once, only the day that was shown, and never an empty one', async () => {

@@ -1,7 +1,7 @@
-import type { DayStatus } from '../../../core/assign/dispatcher'
-import { workByMachine, type LaneJob } from '../../../core/desk/day/work-lists'
-import { nameKey } from '../../../core/problem/names'
-import type { Desk } from './desk'
+import type { DayStatus } from '../../assign/report'
+import { nameKey } from '../../problem/names'
+import { workList, type LaneJob } from '../day/work-lists'
+import type { Desk } from '../desk'
 
 export interface Lane {
   name: string
@@ -19,9 +19,8 @@ export interface Lane {
 }
 
 /** The machines that count today: those that the user listed in that order, then the others by name. */
-export function lanesOf({ live, machines }: Desk, status: DayStatus): Lane[] {
+export function lanesOf({ state, setting: { machines } }: Desk, status: DayStatus): Lane[] {
   const listed = new Map(machines.map((machine, place) => [nameKey(machine.name), { ...machine, place }]))
-  const work = workByMachine(live.state)
   const lanes = status.machines.map(({ name, load, amount, capacity }): Lane => {
     const key = nameKey(name)
     const machine = listed.get(key)
@@ -32,10 +31,10 @@ export function lanesOf({ live, machines }: Desk, status: DayStatus): Lane[] {
       capacity,
       usualCapacity: machine?.capacity ?? 1,
       backlog: machine && !machine.retired ? machine.backlog : 0,
-      down: live.state.down.get(key) ?? null,
+      down: state.down.get(key) ?? null,
       retired: machine?.retired ?? false,
       ends: machine?.ends ?? null,
-      jobs: work.get(key) ?? [],
+      jobs: workList(state, name),
     }
   })
 

@@ -1,0 +1,28 @@
+import { optionLabel } from '../../problem/job'
+import type { Now } from '../day/events'
+import type { Desk } from '../desk'
+import { usableOptions } from './availability'
+import { unfinishedJob } from './lookup'
+
+interface Alternative {
+  option: number
+  label: string
+  amount: number
+  loadAfter: number
+}
+
+/** Where else a job could go, best first. */
+export function alternativesFor(desk: Desk, number: number, now: Now): Alternative[] {
+  const placed = unfinishedJob(desk, number)
+  const { job, choice } = placed
+  if (!job.options.some(usableOptions(desk))) return []
+  return desk.scheduler
+    .rank(desk.state, placed, now)
+    .filter(({ option }) => option !== choice)
+    .map(({ option, amount, loadAfter }) => ({
+      option,
+      label: optionLabel(job.options[option]),
+      amount,
+      loadAfter,
+    }))
+}

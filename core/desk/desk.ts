@@ -1,0 +1,114 @@
+import type { GuardStatus } from '../assign/guard'
+import type { Job } from '../problem/job'
+import { DayState } from './day/day-state'
+import type { DayEvent, Now, Recorded } from './day/events'
+import type { Setting } from './day/setting'
+import { Timeline } from './day/timeline'
+import { LoadScheduler } from './scheduling/load-scheduler'
+import type { Scheduler, Supervision } from './scheduling/scheduler'
+
+/** An event that a command has decided on, and that has yet to be committed. */
+export interface Decided {
+  event: DayEvent
+  /** The job that the event names, if it is new. */
+  newJob?: Job
+  /** The rule that made a recommendation, which may not be the one in charge. */
+  rule?: string
+}
+
+/** An event as the log keeps it, with what was in charge at the time. */
+export interface Logged extends Recorded {
+  id: number
+  day: number
+  policy: string
+  guard: GuardStatus['state']
+}
+
+export type Committed = Logged & Pick<Decided, 'newJob'>
+
+/** All that a desk is made from again after a restart, apart from its setting. */
+export interface SavedDay {
+  /** Null until the workspace's first event. */
+  day: { id: number; date: string } | null
+  events: readonly (Recorded & { id: number })[]
+  /** The jobs that the events name, by number. */
+  jobs: ReadonlyMap<number, Job>
+  /** The number that the next new job gets. */
+  nextJob: number
+  /** The seed that the day will open with, while it has no event. */
+  seed: number
+}
+
+/** The open day. Commands, advice and reports only read it, and `commit` alone changes it. */
+export class Desk {
+  day: SavedDay['day']
+  timeline: Timeline
+  state: DayState
+  /** The id of the last event. */
+  revision: number
+  /** The revision of the last event that did more than add a job. */
+  correctedAt = 0
+  nextJob: number
+  private readonly jobs: Map<number, Job>
+
+  constructor(
+    readonly setting: Setting,
+    { day, events, jobs, nextJob, seed }: SavedDay,
+    readonly scheduler: Scheduler = new LoadScheduler(setting),
+  ) {
+    this.day = day
+    this.jobs = new Map(jobs)
+    this.nextJob = nextJob
+    this.revision = events.at(-1)?.id ?? 0
+    this.timeline = new Timeline(events)
+    this.state = new DayState(this.jobs, this.timeline.inForce(), seed)
+  }
+
+  /**
+   * Takes the events in as one step, or as more of the step that is given, and returns them as they
+   * are to be stored. The workspace's first event opens its first day, and an opening starts a step.
+   */
+  commit(decided: readonly Decided[], now: Now, step?: number): Committed[] {
+    if (this.day || decided.length === 0) return this.commitStep(decided, now, step)
+    const opening = this.commitStep([{ event: { kind: 'opened', seed: this.state.seed } }], now)
+    return opening.concat(this.commitStep(decided, now))
+  }
+
+  private commitStep(decided: readonly Decided[], now: Now, step?: number): Committed[] {
+    const logged: Committed[] = []
+    // A decision is logged with the guard as it was shown. Other events get the guard that the first of
+    // their step left, since asking after each could replay the day each time.
+    let afterFirst: Supervision | undefined
+    for (const { event, newJob, rule } of decided) {
+      if (event.kind === 'opened') step = undefined
+      if (event.kind === 'opened' || event.kind === 'splitting') afterFirst = undefined
+      const shown = event.kind === 'assigned' ? this.scheduler.supervision(this.state) : undefined
+      const id = ++this.revision
+      const record = { step: (step ??= id), at: now.at, event }
+      const day = this.apply(record, now, newJob)
+      const inCharge = shown ?? (afterFirst ??= this.scheduler.supervision(this.state))
+      logged.push({ ...record, id, day, policy: rule ?? inCharge.rule, guard: inCharge.state, newJob })
+    }
+    return logged
+  }
+
+  /** Gives the id of the day that the event belongs to. */
+  private apply(record: Recorded, { date }: Now, newJob?: Job): number {
+    const { event } = record
+    if (newJob) this.jobs.set(this.nextJob++, newJob)
+    if (event.kind === 'opened' || !this.day) {
+      this.day = { id: (this.day?.id ?? 0) + 1, date }
+      this.timeline = new Timeline()
+      this.state = new DayState(this.jobs, [])
+    }
+    // A day takes the date of its first assignment.
+    if (event.kind === 'assigned' && this.state.ownCount === 0) this.day = { ...this.day, date }
+    if (event.kind !== 'assigned' && event.kind !== 'queued') this.correctedAt = this.revision
+
+    this.timeline.add(record)
+    if (event.kind === 'undone' || event.kind === 'redone')
+      this.state = new DayState(this.jobs, this.timeline.inForce())
+    else this.state.apply(record)
+    return this.day.id
+  }
+}

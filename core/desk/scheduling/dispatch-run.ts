@@ -1,0 +1,128 @@
+import { Dispatcher } from '../../assign/dispatcher'
+import type { Policy } from '../../assign/policy'
+import type { Amount } from '../../problem/job'
+import { nameKey } from '../../problem/names'
+import { amountsOf } from '../day/choice'
+import type { DayState } from '../day/day-state'
+import type { DayEvent, Recorded } from '../day/events'
+import { avoids, placedAmounts, type Placed } from '../day/placed'
+import { machinesAtStart, retiredKeys, type Setting } from '../day/setting'
+
+/**
+ * A dispatcher that has been told a day's events. It is told them in the light of how the day stands
+ * now: a cancelled job never came, and work that was carried over began where it is. So that a run which
+ * is kept gets exactly the calls that a new one would, it refuses every event that changes that light.
+ */
+export class DispatchRun {
+  readonly dispatcher: Dispatcher
+  readonly policy: Policy
+  /** The guard's pressure after each job. */
+  readonly pressures: number[] = []
+  /** When the fallback rule took over, while it is in charge. */
+  fellBackAt: string | null = null
+  private readonly retired: string[]
+  private readonly leftOut: Set<number>
+  private followed = 0
+
+  /** The day is run as if the jobs to `leaveOut` had never come. */
+  constructor(
+    setting: Setting,
+    readonly day: DayState,
+    leaveOut: readonly Placed[] = [],
+  ) {
+    this.retired = retiredKeys(setting)
+    this.leftOut = new Set(leaveOut.map(({ number }) => number))
+    this.policy = day.splitting ? 'split' : 'steered'
+    const jobs = [...day.placed.values()].filter(({ number }) => !this.leftOut.has(number))
+    this.dispatcher = new Dispatcher({
+      model: setting.model,
+      objective: setting.objective.name,
+      machines: machinesAtStart(setting, jobs),
+      policy: this.policy,
+      seed: day.seed,
+    })
+    for (const key of this.retired) this.dispatcher.setDown(key, true)
+    this.followRest()
+  }
+
+  /** Follows the events that the day has gained. False if it cannot, and a new run is needed. */
+  catchUp(): boolean {
+    if (this.day.records.slice(this.followed).some(({ event }) => this.changesThePast(event))) return false
+    this.followRest()
+    return true
+  }
+
+  private changesThePast(event: DayEvent): boolean {
+    switch (event.kind) {
+      case 'opened':
+      case 'splitting':
+      case 'carried':
+        return true
+      case 'cancelled':
+        return event.choice !== undefined
+      case 'finished':
+        return !this.ownJob(event.job)
+      case 'moved': {
+        // A retired machine that loses its last job no longer counts as one of the day's machines.
+        const own = this.ownJob(event.job)
+        return !own || !avoids({ amounts: amountsOf(own.job, event.from) }, this.retired)
+      }
+      default:
+        return false
+    }
+  }
+
+  private followRest(): void {
+    const { records } = this.day
+    while (this.followed < records.length) this.follow(records[this.followed++])
+  }
+
+  private follow({ at, event }: Recorded): void {
+    const { dispatcher } = this
+    const own = 'job' in event ? this.ownJob(event.job) : undefined
+    switch (event.kind) {
+      case 'assigned':
+        if (!own) return
+        dispatcher.record(own.job, event.choice)
+        this.pressures.push(dispatcher.guard().pressure)
+        break
+      case 'moved':
+        if (own) this.shift(amountsOf(own.job, event.from), amountsOf(own.job, event.choice))
+        break
+      case 'finished':
+        if (own) this.shift(amountsOf(own.job, event.choice), placedAmounts(own))
+        break
+      case 'down':
+      case 'up':
+        dispatcher.setDown(
+          event.machine,
+          event.kind === 'down' || this.retired.includes(nameKey(event.machine)),
+        )
+        break
+      case 'capacity':
+        dispatcher.setCapacity(event.machine, event.capacity)
+        break
+      case 'forced':
+        dispatcher.forceFallback()
+        break
+      case 'resumed':
+        dispatcher.resume()
+        break
+      default:
+        return
+    }
+    this.fellBackAt = dispatcher.guard().state === 'fallen-back' ? (this.fellBackAt ?? at) : null
+  }
+
+  /** A job that arrived today and is still on a machine. */
+  private ownJob(number: number): Placed | undefined {
+    const placed = this.day.placed.get(number)
+    return placed?.decision && !this.leftOut.has(number) ? placed : undefined
+  }
+
+  private shift(from: Amount[], to: Amount[]): void {
+    const changes = new Map(from.map(({ machine, load }) => [machine, -load]))
+    for (const { machine, load } of to) changes.set(machine, (changes.get(machine) ?? 0) + load)
+    for (const [machine, change] of changes) if (change) this.dispatcher.adjustLoad(machine, change)
+  }
+}

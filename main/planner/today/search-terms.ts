@@ -1,0 +1,27 @@
+import { amountsOf } from '../../../core/desk/day/choice'
+import { describeEvent } from '../../../core/desk/day/describe'
+import type { Choice, DayEvent } from '../../../core/desk/day/events'
+import type { Desk } from '../../../core/desk/desk'
+
+/** What the log finds an event by. */
+export interface SearchTerms {
+  machines: string[]
+  text: string
+}
+
+export function searchTermsOf(event: DayEvent, { state, setting }: Desk): SearchTerms {
+  const fields: DayEvent & {
+    job?: number
+    choice?: Choice
+    from?: Choice
+    machine?: string
+    reason?: string
+  } = event
+  const job = fields.job === undefined ? undefined : state.jobOf(fields.job)
+  const amounts = [fields.choice, fields.from].flatMap((choice) =>
+    job && choice !== undefined ? amountsOf(job, choice) : [],
+  )
+  const machines = fields.machine ? [fields.machine] : amounts.map(({ machine }) => machine)
+  const described = describeEvent(event, (number) => state.jobOf(number), setting.words)
+  return { machines, text: [described, job?.type, fields.reason].filter(Boolean).join('\n') }
+}
