@@ -1,15 +1,19 @@
 import { mean } from '../statistics/mean'
+import { FORECAST_PARAMETERS } from '../forecast/parameters'
 import type { Model } from '../learn/model'
 import { paperShares } from '../learn/paper-rule'
 import type { Objective } from '../problem/objective'
 import type { PackedJobs } from '../problem/packed'
+import { valuesOf } from '../problem/parameters'
 import { mixHash } from '../problem/random'
 import { Lottery, mixShares } from './lottery'
 import { cheapest, earliestFinish, fastest, type Costs } from './plain-rules'
 import { isLearned, isSteered, type Policy } from './policy'
 import type { Roster } from './roster'
+import { STEERING_PARAMETERS } from './steering/parameters'
 import { Steering } from './steering/steering'
 import { roundShares, whole } from './tally'
+import type { Tuning } from './tuning'
 import type { Watch } from './watch'
 
 export interface Choice {
@@ -24,7 +28,7 @@ interface Settings {
   objective: Objective
   policy: Policy
   seed?: number
-  futures?: number
+  tuning?: Tuning
 }
 
 const [ROUNDING, LOTTERY] = [0, 1]
@@ -42,8 +46,10 @@ export class Chooser {
     private readonly watch: Watch,
     private readonly settings: Settings,
   ) {
-    const { model, objective, policy, futures } = settings
-    if (model && isLearned(policy)) this.steering = new Steering(model, roster, objective, futures)
+    const { model, objective, policy, tuning } = settings
+    const steering = valuesOf(STEERING_PARAMETERS, tuning?.steering)
+    const forecast = valuesOf(FORECAST_PARAMETERS, tuning?.forecast)
+    if (model && isLearned(policy)) this.steering = new Steering(model, roster, objective, steering, forecast)
   }
 
   choose(job: PackedJobs): Choice {
@@ -76,8 +82,8 @@ export class Chooser {
     this.jobs++
   }
 
-  forgetPlans(): void {
-    this.steering?.forgetPlans()
+  noteCorrection(): void {
+    this.steering?.noteCorrection()
   }
 
   projected(): number | null {
@@ -89,7 +95,7 @@ export class Chooser {
   weights(rule: Policy): number[] {
     const { capacity, names } = this.roster
     if (!this.steering || !isLearned(rule)) return names.map(() => 1)
-    const prices = (isSteered(rule) ? this.steering.weights() : this.alpha()).map(
+    const prices = (isSteered(rule) ? this.steering.prices() : this.alpha()).map(
       (weight, i) => weight / capacity[i],
     )
     const today = this.roster.today()

@@ -9,6 +9,7 @@ import { divides, isLearned, type Policy } from './policy'
 import { candidateOf, type DayStatus, type Recommendation } from './report'
 import { Roster } from './roster'
 import { addOption, whole } from './tally'
+import type { Tuning } from './tuning'
 import { Watch } from './watch'
 
 export type { DayStatus, Recommendation }
@@ -21,11 +22,13 @@ export interface DispatchSettings {
   machines?: Machine[]
   policy?: Policy
   seed?: number
-  /** How many futures steering weighs; fewer are quicker and rougher. */
-  futures?: number
+  tuning?: Tuning
 }
 
-/** One day, live: takes jobs one at a time, and never sees a later one. */
+/**
+ * One day, live: it takes jobs one at a time, and never sees a later one. Its advice depends only on its
+ * settings and on the calls that record something, so asking a question never changes a later answer.
+ */
 export class Dispatcher {
   private readonly model: Model | null
   private readonly policy: Policy
@@ -53,19 +56,12 @@ export class Dispatcher {
 
   /** The recommendation without its explanation. */
   choose(job: Job): Omit<Recommendation, 'candidates'> {
-    const { rule, shares } = this.decide(job)
+    const { rule, shares } = this.withoutTrace(() => this.decide(job))
     return { rule, shares }
   }
 
   recommend(job: Job): Recommendation {
-    const { rule, shares, costs, open, packed } = this.decide(job)
-    const weights = this.chooser.weights(rule)
-    const ranked = [...open.keys()].sort((a, b) => shares[open[b]] - shares[open[a]] || costs[a] - costs[b])
-    const candidates = ranked.map((k) => ({
-      option: open[k],
-      ...candidateOf(packed, k, this.roster, weights, this.objective.maximise),
-    }))
-    return { rule, shares, candidates }
+    return this.withoutTrace(() => this.explain(job))
   }
 
   /** `choice` is an option's index, or a share for each option. It need not be the recommended one. */
@@ -104,7 +100,7 @@ export class Dispatcher {
 
   setDown(machine: string, down: boolean): void {
     this.roster.down[this.roster.indexOf(machine)] = down
-    this.chooser.forgetPlans()
+    this.chooser.noteCorrection()
   }
 
   forceFallback(): void {
@@ -158,6 +154,29 @@ export class Dispatcher {
     return this.model !== null && isLearned(this.policy)
   }
 
+  /** A job that is only looked at must not leave its new machines, or a bound tightened for it, behind. */
+  private withoutTrace<Answer>(look: () => Answer): Answer {
+    const { size } = this.roster
+    const restoreBound = this.watch.bound.mark()
+    try {
+      return look()
+    } finally {
+      restoreBound()
+      this.roster.truncate(size)
+    }
+  }
+
+  private explain(job: Job): Recommendation {
+    const { rule, shares, costs, open, packed } = this.decide(job)
+    const weights = this.chooser.weights(rule)
+    const ranked = [...open.keys()].sort((a, b) => shares[open[b]] - shares[open[a]] || costs[a] - costs[b])
+    const candidates = ranked.map((k) => ({
+      option: open[k],
+      ...candidateOf(packed, k, this.roster, weights, this.objective.maximise),
+    }))
+    return { rule, shares, candidates }
+  }
+
   private decide(job: Job): Choice & { open: number[]; packed: PackedJobs } {
     const { open, packed } = this.packOpen(job)
     if (open.length === 0)
@@ -186,7 +205,7 @@ export class Dispatcher {
   private touch(machine: string): number {
     const i = this.roster.indexOf(machine)
     this.roster.listed[i] = true
-    this.chooser.forgetPlans()
+    this.chooser.noteCorrection()
     return i
   }
 }

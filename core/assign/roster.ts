@@ -73,6 +73,15 @@ export class Roster {
     return i
   }
 
+  /** Forgets the machines that joined after the first `size`. */
+  truncate(size: number): void {
+    if (size === this.size) return
+    for (const list of [this.names, this.capacity, this.amount, this.down, this.present, this.listed])
+      list.length = size
+    for (const indices of [this.byKey, this.bySpelling])
+      for (const [name, i] of indices) if (i >= size) indices.delete(name)
+  }
+
   /** One job's options in packed form, with true amounts. */
   pack(options: readonly Option[]): PackedJobs {
     const optionStart = new Int32Array(options.length + 1)

@@ -13,15 +13,20 @@ interface Certificate {
   total: number
 }
 
+/** Today's own prices are found again only once the day has grown by this factor, which bounds the work. */
+const RESOLVE_GROWTH = 1.1
+/** The hard guard allows at least twice the bound, so a rough bound will do. */
+const ROUGH_GAP = 0.02
+
 /** A value that no assignment of the jobs so far can beat, by weak duality at a few sets of prices. */
 export class RunningBound {
   private readonly jobs = new Packer()
   private readonly dual: DualObjective
-  private readonly certificates: Certificate[]
+  private certificates: Certificate[]
   private readonly backlog: readonly number[]
   private largestJob = 0
   private solvedAt = 0
-  /** A bound on fewer jobs holds for more, and spares most checks the work of a fresh one. */
+  /** The best bound so far. It still holds after more jobs, so most checks need no fresh one. */
   private earlier = 0
 
   constructor(
@@ -65,7 +70,7 @@ export class RunningBound {
   }
 
   /** When minimising: whether the optimum, with `next` if given, is known to be at least this much. */
-  reaches(value: number, next?: PackedJobs): boolean {
+  isAtLeast(value: number, next?: PackedJobs): boolean {
     if (value <= this.earlier) return true
     this.earlier = Math.max(this.earlier, this.value())
     if (value <= this.value(next)) return true
@@ -74,16 +79,25 @@ export class RunningBound {
     return value <= this.value(next)
   }
 
+  /** Returns a function that undoes what `isAtLeast` has worked out since. */
+  mark(): () => void {
+    const { certificates, solvedAt, earlier } = this
+    return () => Object.assign(this, { certificates, solvedAt, earlier })
+  }
+
   /** Solves for today's own prices, unless the day has barely grown since the last time. */
   private tighten(): void {
-    if (this.jobs.jobs <= 1.1 * this.solvedAt) return
+    if (this.jobs.jobs <= RESOLVE_GROWTH * this.solvedAt) return
     this.solvedAt = this.jobs.jobs
     const { names, capacity } = this.roster
     const jobs = this.jobs.view()
     const load = jobs.load.map((amount, a) => amount / capacity[jobs.machine[a]])
     const start = Float64Array.from(names, (_, i) => (this.backlog[i] ?? 0) / capacity[i])
-    const { alpha } = solveWeights({ ...jobs, load, start, machines: names }, this.objective, { gap: 0.02 })
-    const own = (this.certificates[2] = this.certificateFor([...alpha]))
+    const { alpha } = solveWeights({ ...jobs, load, start, machines: names }, this.objective, {
+      gap: ROUGH_GAP,
+    })
+    const own = this.certificateFor([...alpha])
+    this.certificates = [...this.certificates.slice(0, 2), own]
     for (let t = 0; t < jobCount(jobs); t++) own.total += this.costOf(jobs, t, own)
   }
 

@@ -101,7 +101,7 @@ export class Watch {
   }
 
   private isWithinLimit(value: number, next?: PackedJobs): boolean {
-    return this.objective.maximise || this.bound.reaches((value - this.excused) / this.limit(), next)
+    return this.objective.maximise || this.bound.isAtLeast((value - this.excused) / this.limit(), next)
   }
 
   private fallbackPower(): number {

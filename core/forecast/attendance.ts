@@ -1,9 +1,5 @@
 import type { PackedJobs } from '../problem/packed'
-
-/** A machine is taken to be away once so many jobs should have named it, and none has. */
-const MISSED = 3
-/** One that was here is taken to have left after so many. Chance has all day to make such a gap. */
-const MISSED_SINCE = 15
+import type { ForecastParameters } from './parameters'
 
 /** The part of jobs that name each machine, at the stage of the day when fewest do. */
 export function namingRates(
@@ -33,17 +29,22 @@ export class Attendance {
   private readonly namedAt: (number | undefined)[] = []
   private seen = 0
 
-  constructor(private readonly rate: readonly number[]) {}
+  constructor(
+    private readonly rate: readonly number[],
+    private readonly parameters: ForecastParameters,
+  ) {}
 
   observe(job: PackedJobs): void {
     this.seen++
     for (const i of job.machine) this.namedAt[i] = this.seen
   }
 
-  /** A machine that no job has ever named is away too: no future can reach it. */
-  isAway(machine: number): boolean {
+  /** A machine that no job has ever named, today or before, is absent too: no scenario can use it. */
+  isAbsent(machine: number): boolean {
     const namedAt = this.namedAt[machine]
     if (machine >= this.rate.length) return namedAt === undefined
-    return this.rate[machine] * (this.seen - (namedAt ?? 0)) > (namedAt === undefined ? MISSED : MISSED_SINCE)
+    const { missesUntilAbsent, missesUntilGone } = this.parameters
+    const misses = this.rate[machine] * (this.seen - (namedAt ?? 0))
+    return misses > (namedAt === undefined ? missesUntilAbsent : missesUntilGone)
   }
 }

@@ -1,64 +1,42 @@
+import { increment, type Census } from './census'
+import { HISTORY_WORTHS, type ForecastParameters } from './parameters'
 import type { Traits } from './traits'
-
-/** The history is worth this many of today's jobs: one hypothesis each. */
-const WORTHS = [1, 4, 16, 64, 256, 1024, 4096, 1e9]
-const PRIOR = [0.02, 0.02, 0.02, 0.02, 0.04, 0.08, 0.1, 0.7]
-
-function count(counts: Map<number, number>, value: number): number {
-  const before = counts.get(value) ?? 0
-  counts.set(value, before + 1)
-  return before
-}
-
-/** How often the history had each kind of job. */
-export class Census {
-  readonly kinds = new Map<number, number>()
-  readonly reaches = new Map<number, number>()
-  jobs = 0
-  /** Jobs whose reach no other had: how usual a new reach is (Good and Turing's estimate). */
-  loners = 0
-
-  add({ kind, reach }: Traits): void {
-    count(this.kinds, kind)
-    const alike = count(this.reaches, reach)
-    this.loners += Number(alike === 0) - Number(alike === 1)
-    this.jobs++
-  }
-}
 
 /**
  * Judges whether the next job will be more like today's jobs or like the history's. It is a Pólya
- * urn that starts with the history in it, and learns from today how much the history is worth.
+ * urn that starts with the history in it, and learns from today how many jobs the history is worth.
  */
 export class Mix {
   private readonly todayKinds = new Map<number, number>()
-  private readonly belief = [...PRIOR]
+  private readonly belief: number[] = HISTORY_WORTHS.map(({ prior }) => prior)
   private seen = 0
 
-  constructor(private readonly past: Census) {}
+  constructor(
+    private readonly past: Census,
+    private readonly parameters: ForecastParameters,
+  ) {}
 
   /** `lift` is how much more often than usual the history has such jobs at this stage. */
-  observe({ kind, reach }: Traits, lift: number): void {
-    const { belief, seen, past } = this
-    const inHistory = (lift * (past.kinds.get(kind) ?? 0.5)) / past.jobs
-    const repeats = count(this.todayKinds, kind)
-    const usualNovelty = (past.loners + 1) / (past.jobs + 1)
-    const isNovel = repeats === 0 && !past.reaches.has(reach)
+  observe({ kind, eligible }: Traits, lift: number): void {
+    const { belief, seen, past, parameters } = this
+    const inHistory = (lift * (past.kinds.get(kind) ?? parameters.unseenCount)) / past.jobs
+    const repeats = increment(this.todayKinds, kind)
+    const isNovel = repeats === 0 && !past.eligibleSets.has(eligible)
     let total = 0
-    WORTHS.forEach((worth, h) => {
-      // Machines that never went together speak against the history at once, without a repeat.
+    HISTORY_WORTHS.forEach(({ worth }, h) => {
+      // A set of machines that the history never had is evidence against it, even before it repeats.
       const likelihood = isNovel
-        ? usualNovelty + (1 - usualNovelty) / (1 + worth)
+        ? past.noveltyRate + (1 - past.noveltyRate) / (1 + worth)
         : (worth * inHistory + repeats) / (worth + seen)
       total += belief[h] *= likelihood
     })
-    // The floor lets a day that changes halfway change the verdict.
-    belief.forEach((value, h) => (belief[h] = value / total + 1e-9))
+    belief.forEach((value, h) => (belief[h] = value / total + parameters.leastBelief))
     this.seen++
   }
 
   /** The chance that a later job is like one of today's. */
   get todayShare(): number {
-    return WORTHS.reduce((sum, worth, h) => sum + (this.belief[h] * this.seen) / (worth + this.seen), 0)
+    const { belief, seen } = this
+    return HISTORY_WORTHS.reduce((sum, { worth }, h) => sum + (belief[h] * seen) / (worth + seen), 0)
   }
 }

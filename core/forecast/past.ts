@@ -1,6 +1,6 @@
 import type { PackedJobs } from '../problem/packed'
 import { namingRates } from './attendance'
-import { Census } from './mix'
+import { Census } from './census'
 import type { Pattern } from './pattern'
 import { StageLift } from './stage-lift'
 import { traitsOf } from './traits'
@@ -9,7 +9,7 @@ import { traitsOf } from './traits'
 export interface Past {
   jobs: PackedJobs
   census: Census
-  lifts: { reach: StageLift; size: StageLift }
+  lifts: { eligible: StageLift; size: StageLift }
   namingRates: number[]
 }
 
@@ -31,13 +31,13 @@ function study({ stageStart, sample }: Pattern): Past {
     load: new Float64Array(sample.load),
   }
   const census = new Census()
-  const lifts = { reach: new StageLift(stages), size: new StageLift(stages) }
+  const lifts = { eligible: new StageLift(stages), size: new StageLift(stages) }
   for (let stage = 0; stage < stages; stage++)
     for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
       const traits = traitsOf(jobs, t)
       census.add(traits)
       if (stages === 1) continue
-      lifts.reach.add(traits.reach, stage)
+      lifts.eligible.add(traits.eligible, stage)
       lifts.size.add(traits.size, stage)
     }
   return { jobs, census, lifts, namingRates: namingRates(jobs, stageStart) }

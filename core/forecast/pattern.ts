@@ -1,6 +1,7 @@
 import type { Instance } from '../problem/instance'
 import { jobCount, Packer, type PackedJobs } from '../problem/packed'
 import { seededRandom } from '../problem/random'
+import { PATTERN } from './parameters'
 import { StageLift } from './stage-lift'
 import { traitsOf, type Traits } from './traits'
 
@@ -19,12 +20,6 @@ interface Drawn extends Traits {
   /** How far through its day the job came, from 0 to 1. */
   position: number
 }
-
-const MOST_JOBS = 12_000
-const MOST_AMOUNTS = 200_000
-const STAGE_COUNTS = [4, 8, 16, 32]
-/** In nats a job. Less than this is taken for chance, and the day for unordered. */
-const LEAST_GAIN = 0.02
 
 /** `pooled` holds days of these lengths one after another, divided by these capacities. */
 export function learnPattern(pooled: Instance, lengths: number[], capacities: number[]): Pattern {
@@ -48,7 +43,7 @@ export function learnPattern(pooled: Instance, lengths: number[], capacities: nu
   return { lengths, stageStart, sample }
 }
 
-/** Keeps the model file short. Going through text, as the rarest sizes must, would take ten times as long. */
+/** Rounding keeps the model file short. `toPrecision` is ten times slower, so only extreme amounts use it. */
 function toSixDigits(amount: number): number {
   if (!(amount >= 1e-3 && amount < 1e6)) return Number(amount.toPrecision(6))
   let scale = 1
@@ -57,7 +52,7 @@ function toSixDigits(amount: number): number {
 }
 
 function draw(pooled: Instance, lengths: number[]): Drawn[] {
-  const rate = Math.min(1, MOST_JOBS / jobCount(pooled), MOST_AMOUNTS / pooled.load.length)
+  const rate = Math.min(1, PATTERN.mostJobs / jobCount(pooled), PATTERN.mostAmounts / pooled.load.length)
   const random = seededRandom(0)
   const drawn: Drawn[] = []
   let t = 0
@@ -72,13 +67,13 @@ function draw(pooled: Instance, lengths: number[]): Drawn[] {
 /** The number of stages that best predicts each day's jobs from the other days'. */
 function stageCountOf(drawn: Drawn[], days: number): number {
   // With few days, alternate jobs are held out instead.
-  const folds = Array.from({ length: days < 3 ? 2 : Math.min(days, 5) }, (): Drawn[] => [])
+  const folds = Array.from({ length: days < 3 ? 2 : Math.min(days, PATTERN.folds) }, (): Drawn[] => [])
   drawn.forEach((job, index) => folds[(days < 3 ? index : job.day) % folds.length].push(job))
 
-  const [byReach, bySize] = [withRepeats(folds, 'reach'), withRepeats(folds, 'size')]
-  let [best, bestGain] = [1, LEAST_GAIN * drawn.length]
-  for (const stages of STAGE_COUNTS) {
-    const gain = heldOutGain(byReach, stages, 'reach') + heldOutGain(bySize, stages, 'size')
+  const [byEligible, bySize] = [withRepeats(folds, 'eligible'), withRepeats(folds, 'size')]
+  let [best, bestGain] = [1, PATTERN.leastGain * drawn.length]
+  for (let stages = PATTERN.fewestStages; stages <= PATTERN.mostStages; stages *= 2) {
+    const gain = heldOutGain(byEligible, stages, 'eligible') + heldOutGain(bySize, stages, 'size')
     if (gain > bestGain) [best, bestGain] = [stages, gain]
   }
   return best

@@ -1,3 +1,5 @@
+import { PATTERN } from './parameters'
+
 /** Counts, for each value of one trait, how it was spread over the stages of past days. */
 export class StageLift {
   private readonly counts = new Map<number, Float64Array>()
@@ -16,7 +18,7 @@ export class StageLift {
     const row = this.counts.get(value)
     if (!row) return 1
     const usual = row[this.stages] / this.stages
-    const doubt = 2 + usual / 100
-    return (row[stage] + doubt) / (usual + doubt)
+    const pseudocount = PATTERN.pseudocount + PATTERN.relativePseudocount * usual
+    return (row[stage] + pseudocount) / (usual + pseudocount)
   }
 }

@@ -4,15 +4,18 @@ import { mixHash } from '../problem/random'
 /** What makes two jobs alike, as hashes. Files seldom name a type, so only the amounts are used. */
 export interface Traits {
   /** The set of machines that the job can use. */
-  reach: number
+  eligible: number
   /** Its smallest option, to the nearest power of two. */
   size: number
-  /** Reach, size and the machine on which it is smallest, together. */
+  /** The eligible machines, the size and the machine on which it is smallest, together. */
   kind: number
 }
 
+/** Below the binary logarithm of any positive double. */
+const SIZE_OF_NOTHING = -2000
+
 export function traitsOf(jobs: PackedJobs, t: number): Traits {
-  let [reach, smallest, favourite] = [0, Infinity, 0]
+  let [eligible, smallest, favourite] = [0, Infinity, 0]
   for (let k = jobs.jobStart[t]; k < jobs.jobStart[t + 1]; k++) {
     let [machines, total] = [0, 0]
     for (let a = jobs.optionStart[k]; a < jobs.optionStart[k + 1]; a++) {
@@ -20,10 +23,10 @@ export function traitsOf(jobs: PackedJobs, t: number): Traits {
       machines = (machines + mixHash(0, jobs.machine[a])) | 0
       total += jobs.load[a]
     }
-    reach = (reach + mixHash(1, machines)) | 0
+    eligible = (eligible + mixHash(1, machines)) | 0
     if (total < smallest || (total === smallest && machines < favourite))
       [smallest, favourite] = [total, machines]
   }
-  const size = smallest > 0 ? Math.round(Math.log2(smallest)) : -2000
-  return { reach, size, kind: mixHash(mixHash(reach, size), favourite) | 0 }
+  const size = smallest > 0 ? Math.round(Math.log2(smallest)) : SIZE_OF_NOTHING
+  return { eligible, size, kind: mixHash(mixHash(eligible, size), favourite) | 0 }
 }

@@ -7,7 +7,7 @@ import type { Model } from '../learn/model'
 const MOST_DAYS = 4
 const MOST_JOBS = 250
 const MOST_AMOUNTS = 20_000
-const FUTURES = 5
+const SCENARIOS = 5
 
 /**
  * Replays the latest days with the early guard off, to see how far steering normally falls behind the
@@ -29,7 +29,7 @@ export function measureUsualLag(model: Model, days: readonly Day[], onProgress: 
   for (const [index, day] of days.slice(-MOST_DAYS).reverse().entries()) {
     if (amounts > MOST_AMOUNTS) break
     onProgress(Math.max(index / MOST_DAYS, amounts / MOST_AMOUNTS), 'Replaying past days')
-    const dispatcher = new Dispatcher({ model: thinned, futures: FUTURES })
+    const dispatcher = new Dispatcher({ model: thinned, tuning: { steering: { scenarios: SCENARIOS } } })
     for (let t = 0; t < day.ids.length; t += stride) {
       const job = jobAt(day, t)
       dispatcher.record(job, dispatcher.choose(job).shares)

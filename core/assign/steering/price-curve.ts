@@ -1,65 +1,76 @@
 import type { Objective } from '../../problem/objective'
+import type { SteeringParameters } from './parameters'
 
-/** Beyond this many softness widths from the level, prices change by a power instead of exponentially. */
-const TAIL = 30
-/** On the side where a machine has room to spare, its price falls this many times as fast. */
-const SLACK_STEEPNESS = 4
-/** A plan knows its jobs in advance, so one job moves the real outlook this many times more gently. */
-const GENTLENESS = 5
-/** No late job can spoil a smallest load as it can a largest, so there is less to allow for. */
-const MAXIMISING_BLUR = 0.6
+/** A plain sum has constant prices. A slight slope keeps its load scale finite. */
+const LEAST_SLOPE = 1e-3
 
 /**
- * The smoothed objective, as the price of a machine that ends at a given load. Makespan and max-min
- * would put all the price on one machine, so they are blurred by what online choices cannot control.
+ * The gradient of the smoothed objective: the price of a machine that ends at a given load. Makespan and
+ * max-min would put all the price on one machine, so they become a softmax, whose temperature stands for
+ * what online choices cannot control.
  */
 export class PriceCurve {
   readonly sign: 1 | -1
-  /** Whether the objective acts as the most extreme load, blurred by `softness`. */
-  readonly extreme: boolean
-  private readonly softness: number
+  /** Whether the objective is treated as a softmax of the loads. A high enough power is too. */
+  readonly isSoftmax: boolean
+  private readonly temperature: number
   private readonly slope: number
-  private readonly cushion: number
+  private readonly offset: number
 
+  /** `level` is the mean of the final loads, weighted by price. */
   constructor(
     { maximise, power }: Objective,
     readonly level: number,
     jobSize: number,
     remaining: number,
+    private readonly parameters: SteeringParameters,
   ) {
-    // A day's last jobs cannot be divided, and chance in the earlier ones grows as a square root.
-    const blur = 0.1 + (0.4 * remaining) / (remaining + 3) + 0.23 * Math.sqrt(remaining)
-    this.softness = Math.min((maximise ? MAXIMISING_BLUR : 1) * blur * jobSize, Math.max(level, jobSize) / 2)
+    const { finalTemperature, lumpTemperature, lumpJobs, noiseTemperature } = parameters
+    const inJobs =
+      finalTemperature +
+      (lumpTemperature * remaining) / (remaining + lumpJobs) +
+      noiseTemperature * Math.sqrt(remaining)
+    this.temperature = Math.min(
+      (maximise ? parameters.maximisingTemperature : 1) * inJobs * jobSize,
+      parameters.mostTemperature * Math.max(level, jobSize),
+    )
     this.sign = maximise ? -1 : 1
-    this.extreme = Math.abs(power) > Math.max(2, level / this.softness)
-    this.slope = Math.max(Math.abs(power - 1), 1e-3)
-    this.cushion = 0.3 * jobSize
+    this.isSoftmax = Math.abs(power) > Math.max(2, level / this.temperature)
+    this.slope = Math.max(Math.abs(power - 1), LEAST_SLOPE)
+    this.offset = parameters.loadOffset * jobSize
   }
 
   /**
-   * `anchor` is the log price that the machine should have at the level. Without it, a blurred makespan
-   * could make a machine dear only by overloading it. The other objectives' own gradients need none.
+   * `logPrior` is the log price that the machine has at the level. Without it, a softmax could make a
+   * machine dear only by overloading it. The gradient of a power objective needs no such help.
    */
-  logPrice(load: number, anchor: number): number {
-    const { sign, level, cushion } = this
-    if (!this.extreme) return sign * this.slope * Math.log((load + cushion) / (level + cushion))
-    const excess = (sign * (load - level)) / this.softnessAt(load)
-    return anchor + Math.sign(excess) * TAIL * Math.log1p(Math.abs(excess) / TAIL)
+  logPrice(load: number, logPrior: number): number {
+    const { sign, level, offset } = this
+    if (!this.isSoftmax) return sign * this.slope * Math.log((load + offset) / (level + offset))
+    const { tailStart } = this.parameters
+    const excess = (sign * (load - level)) / this.temperatureAt(load)
+    return logPrior + Math.sign(excess) * tailStart * Math.log1p(Math.abs(excess) / tailStart)
   }
 
-  /** The change of load that changes the price by a factor of e. */
-  give(load: number): number {
-    return this.extreme
-      ? this.softnessAt(load) + Math.abs(load - this.level) / TAIL
-      : (load + this.cushion) / this.slope
+  /** The load scale: the change of load that changes the price by a factor of e. */
+  loadScale(load: number): number {
+    return this.isSoftmax
+      ? this.temperatureAt(load) + this.tailScale(load)
+      : (load + this.offset) / this.slope
   }
 
-  /** The same, for pricing a job that has really come. */
-  giveToJob(load: number): number {
-    return this.extreme ? GENTLENESS * this.softness + Math.abs(load - this.level) / TAIL : this.give(load)
+  /** The load scale by which a job that has really come is priced. */
+  pricingScale(load: number): number {
+    if (!this.isSoftmax) return this.loadScale(load)
+    return this.parameters.pricingTemperature * this.temperature + this.tailScale(load)
   }
 
-  private softnessAt(load: number): number {
-    return this.sign * (load - this.level) < 0 ? this.softness / SLACK_STEEPNESS : this.softness
+  private tailScale(load: number): number {
+    return Math.abs(load - this.level) / this.parameters.tailStart
+  }
+
+  private temperatureAt(load: number): number {
+    const hasSlack = this.sign * (load - this.level) < 0
+    return hasSlack ? this.temperature / this.parameters.slackSteepness : this.temperature
   }
 }

@@ -1,146 +1,142 @@
-import { median } from '../../statistics/median'
 import { Forecast } from '../../forecast/forecast'
+import type { ForecastParameters } from '../../forecast/parameters'
 import type { Model } from '../../learn/model'
 import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
-import { cheapest, type Costs, type Loads } from '../plain-rules'
+import { median } from '../../statistics/median'
+import { JobSize } from '../job-size'
+import { cheapest, type Costs } from '../plain-rules'
 import { alphaFor, loadFactor } from '../rescale'
 import type { Roster } from '../roster'
 import { addOption } from '../tally'
-import { Anchor } from './anchor'
-import { Future } from './future'
-import { JobSize } from './job-size'
-import { Replanner } from './replanner'
+import { EnsembleSolver, type Ensemble } from './ensemble'
+import type { SteeringParameters } from './parameters'
+import { priorOf } from './prior'
+import { addScenarioCosts, meanPrices, type Scenario } from './scenario'
+import type { Situation } from './situation'
+import { WarmChain } from './warm-chain'
 
-const FUTURES = 40
-/** A job is divided into tenths, which people can still measure out. */
-const PARTS = 10
-/** In amounts gone over. Plans beyond it wait for the next job, so that no decision keeps the operator waiting. */
-const WORK_PER_JOB = 80_000
-
-const isOver = ({ remaining }: Future): boolean => remaining === 0
+const isOver = ({ remaining }: Scenario): boolean => remaining === 0
 
 /**
- * The steered policy. It imagines several ways in which the day could go on, solves each for its own
- * weights, starting from α, and prices an option by how much worse they end with it on average.
+ * Looks ahead. It draws several scenarios for the rest of the day, solves each for its own prices,
+ * starting from α, and prices an option by how much worse they end with it on average.
  */
 export class Steering {
   private readonly forecast: Forecast
   private readonly jobSize: JobSize
-  private readonly anchor: Anchor
-  /** Of the day's length, rising: one for each future. */
+  private readonly solver: EnsembleSolver
+  private readonly chain: WarmChain
+  /** Of the day's length, rising: one for each scenario. */
   private readonly quantiles: number[]
-  private futures: Future[] = []
-  private replanner?: Replanner
-  private work = 0
-  /** Futures take turns, so that none is starved when the work runs out. */
-  private nextToPlan = 0
+  private corrected = false
+  private current?: Situation
 
   constructor(
     model: Model,
     private readonly roster: Roster,
     private readonly objective: Objective,
-    futures = FUTURES,
+    private readonly parameters: SteeringParameters,
+    forecastParameters: ForecastParameters,
   ) {
-    this.forecast = new Forecast(model.pattern)
-    this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity))
-    this.anchor = new Anchor(alphaFor(model, roster.capacity), model.jobs / model.days)
-    // Each future knows its own length, and so puts off levelling that the real day cannot. To make up
-    // for that, short futures are drawn more often than they are expected.
-    this.quantiles = Array.from({ length: futures }, (_, f) => ((f + 0.5) / futures) ** 1.25)
+    const { scenarios, shortBias, jobSizeWorth } = parameters
+    const prior = priorOf(alphaFor(model, roster.capacity))
+    this.forecast = new Forecast(model.pattern, forecastParameters)
+    this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity), jobSizeWorth)
+    this.solver = new EnsembleSolver(this.forecast, objective, prior, model.jobs / model.days, parameters)
+    this.chain = new WarmChain(this.solver, parameters)
+    this.quantiles = Array.from({ length: scenarios }, (_, s) => ((s + 0.5) / scenarios) ** shortBias)
   }
 
   costs(job: PackedJobs): Costs {
     const costs = new Float64Array(job.optionStart.length - 1)
     if (costs.length === 1) return costs
-    for (const future of this.plans()) future.addCosts(job, this.roster, this.forecast.seen, costs)
+    const { seen } = this.situation().outlook
+    for (const scenario of this.ensemble().scenarios)
+      addScenarioCosts(scenario, job, this.roster, seen, this.parameters, costs)
     return costs
   }
 
   /** The shares of a job that may be divided: each part goes where it costs least after those before it. */
   split(job: PackedJobs): number[] {
-    const futures = this.plans()
-    const part = { ...job, load: job.load.map((load) => load / PARTS) }
-    const loads = { amount: [...this.roster.amount], capacity: this.roster.capacity }
-    const parts = new Array<number>(job.optionStart.length - 1).fill(0)
-    for (let left = PARTS; left > 0; left--) {
-      const costs = new Float64Array(parts.length)
-      // Where no job follows, nothing evens out the earlier parts, and prices from before them are no guide.
-      const ending = futures.some(isOver) ? this.endingAt(loads) : undefined
-      for (const future of futures)
-        (ending && isOver(future) ? ending : future).addCosts(part, loads, this.forecast.seen, costs)
+    const { parts } = this.parameters
+    const { scenarios, prior } = this.ensemble()
+    const now = this.situation()
+    const part = { ...job, load: job.load.map((load) => load / parts) }
+    const after = { ...now, amount: [...now.amount], jobSize: now.jobSize / parts }
+    const counts = new Array<number>(job.optionStart.length - 1).fill(0)
+    for (let left = parts; left > 0; left--) {
+      const costs = new Float64Array(counts.length)
+      // Where no job follows, nothing evens out the earlier parts, so the prices are found again after each.
+      const ending = scenarios.some(isOver) ? this.solver.ending(after, prior) : undefined
+      for (const scenario of scenarios) {
+        const priced = ending && isOver(scenario) ? ending : scenario
+        addScenarioCosts(priced, part, after, now.outlook.seen, this.parameters, costs)
+      }
       const k = cheapest(costs)
-      addOption(loads.amount, part, k)
-      parts[k]++
+      addOption(after.amount, part, k)
+      counts[k]++
     }
-    return parts.map((count) => count / PARTS)
+    return counts.map((count) => count / parts)
   }
 
-  /** `added` is the most that the job, as assigned, put on one machine. */
+  /** Call it before the loads take the job. `added` is the most that the job puts on one machine. */
   observe(job: PackedJobs, added: number): void {
+    const hadChoice = job.optionStart.length > 2
+    if (hadChoice) {
+      this.chain.record(this.situation())
+      this.corrected = false
+    }
     this.forecast.observe(job)
     this.jobSize.add(added)
-    this.work = 0
+    this.current = undefined
   }
 
-  /** For a change that no plan foresaw: a machine down, a load corrected. */
-  forgetPlans(): void {
-    for (const future of this.futures) future.curve = undefined
+  /** For a change that no scenario foresaw: a machine down, a load or a capacity corrected. */
+  noteCorrection(): void {
+    this.corrected = true
+    this.current = undefined
   }
 
-  /** Each machine's weight now, averaged over the futures. */
-  weights(): number[] {
-    const futures = this.plans()
-    return this.roster.names.map((_, i) =>
-      futures.reduce((sum, { price, totalPrice }) => sum + price[i] / totalPrice / futures.length, 0),
-    )
+  /** Each machine's price now, averaged over the scenarios. */
+  prices(): number[] {
+    return meanPrices(this.ensemble().scenarios)
   }
 
-  /** The objective over these machines at the end of the day, over the futures of middling length. */
+  /** The objective over these machines at the end of the day, in the scenarios of middling length. */
   projected(machines: readonly number[]): number {
-    const { roster, objective } = this
-    const endOf = ({ curve, loadThen, rest }: Future): number => {
-      // A blurred plan leaves single loads astray, but their mean by price is steady.
-      const loads = machines.map((i) =>
-        Math.max(
-          roster.load(i),
-          curve && !Number.isFinite(objective.power) ? curve.level : loadThen[i] + rest[i],
-        ),
+    const { roster, objective, quantiles, parameters } = this
+    const endOf = ({ curve, loadBefore, loadToCome }: Scenario): number => {
+      // Under a softmax single final loads scatter, but their level is steady.
+      const finalLoad = (i: number): number =>
+        Number.isFinite(objective.power) ? loadBefore[i] + loadToCome[i] : curve.level
+      return objectiveValue(
+        objective,
+        machines.map((i) => Math.max(roster.load(i), finalLoad(i))),
       )
-      return objectiveValue(objective, loads)
     }
-    return median(
-      this.plans()
-        .filter((_, f) => Math.abs(this.quantiles[f] - 0.5) < 0.3)
-        .map(endOf),
-    )
+    const isMiddling = (_: Scenario, s: number): boolean =>
+      Math.abs(quantiles[s] - 0.5) < parameters.projectionBand
+    return median(this.ensemble().scenarios.filter(isMiddling).map(endOf))
   }
 
-  private endingAt(loads: Loads): Future {
-    const anchor = this.anchor.logs(this.roster.size)
-    const ending = new Future(0, anchor.slice())
-    this.replanner?.replan(ending, 0, this.jobSize.value / PARTS, anchor, loads)
-    return ending
+  private ensemble(): Ensemble {
+    return this.chain.at(this.situation())
   }
 
-  private plans(): Future[] {
+  /** The same object until something changes. A job that names new machines changes the roster's size. */
+  private situation(): Situation {
     const { roster, forecast } = this
-    const anchor = this.anchor.logs(roster.size)
-    if (!this.replanner || this.futures[0].price.length !== roster.size) {
-      this.replanner = new Replanner(roster, forecast, this.objective)
-      const start = (f: number): Float64Array => anchor.map((log, i) => this.futures[f]?.logPrice[i] ?? log)
-      this.futures = this.quantiles.map((_, f) => new Future(f, start(f)))
-    }
-    const remaining = forecast.horizon.remaining(this.quantiles)
-    for (let turn = 0, first = this.nextToPlan; turn < this.futures.length; turn++) {
-      const f = (first + turn) % this.futures.length
-      const future = this.futures[f]
-      future.restartIfOutgrown(remaining[f], anchor)
-      if (future.curve && (this.work >= WORK_PER_JOB || !future.isStale(forecast, remaining[f]))) continue
-      this.work += this.replanner.replan(future, remaining[f], this.jobSize.value, anchor)
-      this.nextToPlan = f + 1
-    }
-    this.anchor.follow(this.futures.slice(-Math.ceil(this.futures.length / 4)), forecast.seen)
-    return this.futures
+    if (this.current?.amount.length === roster.size) return this.current
+    const available = roster.down.map((down, i) => !down && !forecast.attendance.isAbsent(i))
+    return (this.current = {
+      amount: roster.amount.slice(),
+      capacity: roster.capacity.slice(),
+      available: available.includes(true) ? available : available.fill(true),
+      outlook: forecast.outlook(),
+      remaining: forecast.horizon.remaining(this.quantiles),
+      jobSize: this.jobSize.value,
+      corrected: this.corrected,
+    })
   }
 }

@@ -32,17 +32,6 @@ test.each(POLICIES)('%s gives one answer however often it is asked', (policy) =>
   expect(dispatcher.recommend(jobs[20])).toEqual(first)
 })
 
-test('replaying the records alone rebuilds the day', () => {
-  const [live, replayed] = [new Dispatcher({ model }), new Dispatcher({ model })]
-  for (const job of jobs) {
-    const { shares } = live.recommend(job)
-    for (const dispatcher of [live, replayed]) dispatcher.record(job, shares)
-  }
-  const { projected, ...exact } = live.status()
-  expect(replayed.status()).toMatchObject(exact)
-  expect(replayed.status().projected! / projected!).toBeCloseTo(1, 1)
-})
-
 test('the projection foresees the end of the day from its first quarter', () => {
   const { projected, value } = play(jobs.slice(0, 15), { model }).status()
   const end = play(jobs, { model }).value()

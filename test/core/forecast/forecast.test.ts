@@ -2,10 +2,14 @@ import { expect, test } from 'vitest'
 import { Roster } from '../../../core/assign/roster'
 import { Forecast } from '../../../core/forecast/forecast'
 import { Horizon } from '../../../core/forecast/horizon'
+import { FORECAST_PARAMETERS } from '../../../core/forecast/parameters'
+import { valuesOf } from '../../../core/problem/parameters'
 import { train } from '../../../core/train/train'
 import { jobsOf, type Day } from '../../../core/problem/day'
 import type { Job } from '../../../core/problem/job'
 import { daysFrom, jobOn, pickyLast, unrelated } from '../../support/shops'
+
+const parameters = valuesOf(FORECAST_PARAMETERS)
 
 function forecastAfter(history: Day[], seen: Job[]) {
   const { pattern, machines } = train(history, { objective: 'makespan' })
@@ -13,11 +17,11 @@ function forecastAfter(history: Day[], seen: Job[]) {
     machines.map((name) => ({ name, capacity: 1 })),
     [],
   )
-  const forecast = new Forecast(pattern)
+  const forecast = new Forecast(pattern, parameters)
   for (const job of seen) forecast.observe(roster.pack(job.options))
   const draw = (remaining: number) => {
     const picks = new Int32Array(remaining)
-    forecast.draw(1, remaining, picks)
+    forecast.draw(forecast.outlook(), 1, remaining, picks)
     return [...picks]
   }
   return {
@@ -29,8 +33,8 @@ function forecastAfter(history: Day[], seen: Job[]) {
 }
 
 function remainingAfter(lengths: number[], seen: number, quantiles: number[]) {
-  const horizon = new Horizon(lengths, 1)
-  for (let t = 0; t < seen; t++) horizon.observe(() => 1)
+  const horizon = new Horizon(lengths, 1, parameters)
+  for (let t = 0; t < seen; t++) horizon.observe()
   return horizon.remaining(quantiles)
 }
 
@@ -67,7 +71,8 @@ test('in ordered days, expects the late kinds of job and reads the stage from th
   expect(stages).toBeGreaterThan(4)
   // Going by the count alone, 200 would remain.
   expect(Math.abs(forecast.horizon.remaining([0.5])[0] - half)).toBeLessThan(40)
-  const options = draw(half).map((t) => forecast.jobs.jobStart[t + 1] - forecast.jobs.jobStart[t])
+  const { jobStart } = forecast.outlook().jobs
+  const options = draw(half).map((t) => jobStart[t + 1] - jobStart[t])
   expect(options.slice(0, 10)).toEqual(new Array(10).fill(1))
   expect(Math.max(...options)).toBeLessThan(5)
 })

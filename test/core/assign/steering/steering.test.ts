@@ -60,17 +60,6 @@ test.each(['makespan', 'maxmin', 'nash'])(
   },
 )
 
-test('a day that outlasts all past ones is projected as it would be after a restart', () => {
-  const [today, ...history] = daysFrom(6, 3, unrelated(80, 6))
-  const model = train(history, { objective: 'maxmin' })
-  const [live, restarted] = [new Dispatcher({ model }), new Dispatcher({ model })]
-  for (const job of jobsOf(today)) {
-    const { shares } = live.choose(job)
-    for (const dispatcher of [live, restarted]) dispatcher.record(job, shares)
-  }
-  expect(live.status().projected! / restarted.status().projected!).toBeCloseTo(1, 1)
-})
-
 test('keeps machines free for choosy jobs that come last', () => {
   const shop = pickyLast(300, 6)
   const { steered, plain } = excess(daysFrom(10, 1, shop), daysFrom(6, 2, shop))

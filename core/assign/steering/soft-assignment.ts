@@ -1,22 +1,25 @@
 import type { PackedJobs } from '../../problem/packed'
 import { priceOf } from '../../learn/share-rule'
 
-/** Shares go by price to this power: an option that is 4% dearer gets half as much. */
+/**
+ * Shares go by price to this power, so an option that is 4% dearer gets half as much. It was chosen by
+ * hand, and is no parameter because `shareOut` raises to it by squaring four times.
+ */
 const SHARPNESS = 16
 /** An option that is this many times worse than the best would get a thousandth as much, and is left out. */
-const FAINT = 1000 ** (1 / SHARPNESS)
-/** As a price, rules out the options of a machine that is down. */
-export const OUT_OF_REACH = 1e200
+const NEGLIGIBLE_RATIO = 1000 ** (1 / SHARPNESS)
+/** Rules out the options of a machine that is down or absent. */
+export const PROHIBITIVE_PRICE = 1e200
 
 /**
- * Spreads imagined jobs over the machines at given prices, and notes how each load would answer a
- * change of its price. One instance serves every future in turn, so nothing is allocated while planning.
+ * Divides a scenario's jobs among their options at given prices, and notes how each load depends on its
+ * own price. One instance serves every scenario in turn. Every option must have at least one amount.
  */
-export class Spread {
+export class SoftAssignment {
   /** What each machine receives, in true units. */
   readonly received: Float64Array
-  /** What it would shed for a unit rise of its own log price. */
-  readonly yielding: Float64Array
+  /** How much less it would receive, for each unit that its log price rose. */
+  readonly sensitivity: Float64Array
   /** Of one job's options that may get a share. */
   private option = new Int32Array(16)
   private cost = new Float64Array(16)
@@ -27,13 +30,13 @@ export class Spread {
   constructor(machines: number, maximise: boolean) {
     this.sign = maximise ? -1 : 1
     this.received = new Float64Array(machines)
-    this.yielding = new Float64Array(machines)
+    this.sensitivity = new Float64Array(machines)
   }
 
   /** Each pick stands for `weight` jobs. Prices are by true unit. */
   run(jobs: PackedJobs, picks: Int32Array, weight: number, price: Float64Array): void {
     this.received.fill(0)
-    this.yielding.fill(0)
+    this.sensitivity.fill(0)
     for (let pick = 0; pick < picks.length; pick++) {
       const count = this.shortlist(jobs, picks[pick], price)
       if (count > 0) this.shareOut(jobs, count, weight, price)
@@ -57,10 +60,10 @@ export class Spread {
       if (signed < least) least = signed
     }
     const best = (this.best = sign * least)
-    if (!(best > 0 && best < Math.sqrt(OUT_OF_REACH))) return 0
+    if (!(best > 0 && best < Math.sqrt(PROHIBITIVE_PRICE))) return 0
 
-    // Without a branch, which the processor could not predict.
-    const limit = sign > 0 ? least * FAINT : least / FAINT
+    // The count grows by arithmetic, because the processor could not predict a branch here.
+    const limit = sign > 0 ? least * NEGLIGIBLE_RATIO : least / NEGLIGIBLE_RATIO
     let count = 0
     for (let n = 0; n < options; n++) {
       const signed = cost[n]
@@ -73,7 +76,7 @@ export class Spread {
 
   private shareOut(jobs: PackedJobs, count: number, weight: number, price: Float64Array): void {
     const { optionStart, machine, load } = jobs
-    const { received, yielding, option, cost, share, best, sign } = this
+    const { received, sensitivity, option, cost, share, best, sign } = this
     let total = 0
     for (let n = 0; n < count; n++) {
       let ratio = sign > 0 ? best / cost[n] : cost[n] / best
@@ -90,7 +93,7 @@ export class Spread {
         const i = machine[a]
         const amount = weight * fraction * load[a]
         received[i] += amount
-        yielding[i] += amount * steepness * price[i] * load[a]
+        sensitivity[i] += amount * steepness * price[i] * load[a]
       }
     }
   }

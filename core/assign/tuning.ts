@@ -1,0 +1,8 @@
+import type { ForecastParameters } from '../forecast/parameters'
+import type { SteeringParameters } from './steering/parameters'
+
+/** Parameters to use instead of the defaults. Fitting them and rough replays need it; users do not. */
+export interface Tuning {
+  steering?: Partial<SteeringParameters>
+  forecast?: Partial<ForecastParameters>
+}

@@ -1,0 +1,52 @@
+import { median } from '../statistics/median'
+import type { ForecastParameters } from './parameters'
+
+/** The chance of each number of jobs in a day, before any job is seen. */
+export interface LengthPrior {
+  /** Cell c stands for the lengths above edges[c], up to and including edges[c + 1]. */
+  edges: number[]
+  mass: Float64Array
+  usualLength: number
+}
+
+/** Three equal days make it unlikely that their equality is chance. */
+const FEWEST_BATCHES = 3
+/** Narrow enough to put all the mass on one length. */
+const BATCH_BANDWIDTH = 1e-6
+
+/** A kernel density over the logarithms of past days' lengths, mixed with a wide one for outliers. */
+export function lengthPrior(lengths: readonly number[], parameters: ForecastParameters): LengthPrior {
+  const { latestDays, deviationPerMad, singleDayBandwidth, outlierChance, outlierDeviation } = parameters
+  const logs = lengths.slice(-latestDays).map(Math.log)
+  const centre = median(logs)
+  const deviation = deviationPerMad * median(logs.map((log) => Math.abs(log - centre)))
+  // The bandwidth follows Silverman's rule, and is widened where there are very few days.
+  const bandwidth =
+    deviation === 0 && logs.length >= FEWEST_BATCHES
+      ? BATCH_BANDWIDTH
+      : Math.hypot(deviation * logs.length ** -0.2, singleDayBandwidth / logs.length ** 2)
+  const chanceUpTo = (length: number): number => {
+    const at = Math.log(length + 0.5)
+    const usual = logs.reduce((sum, log) => sum + logistic((at - log) / bandwidth), 0) / logs.length
+    return (1 - outlierChance) * usual + outlierChance * logistic((at - centre) / outlierDeviation)
+  }
+
+  const usualLength = Math.exp(centre)
+  const edges = gridOf(Math.exp(Math.max(...logs)), Math.round(usualLength), parameters)
+  const cumulative = edges.map(chanceUpTo)
+  const mass = Float64Array.from(cumulative.slice(1), (upTo, c) => upTo - cumulative[c])
+  return { edges, mass, usualLength }
+}
+
+/** A geometric grid. The usual length has a cell to itself, for shops whose days are batches of one size. */
+function gridOf(longest: number, usual: number, { gridRatio, gridSpan }: ForecastParameters): number[] {
+  const edges = new Set([0, usual - 1, usual])
+  for (let edge = 1; edge < gridSpan * longest; edge = Math.max(edge + 1, Math.round(edge * gridRatio)))
+    edges.add(edge)
+  return [...edges].sort((a, b) => a - b)
+}
+
+/** The logistic distribution function, scaled to unit variance. Its tails are heavier than the normal's. */
+function logistic(z: number): number {
+  return 1 / (1 + Math.exp((-Math.PI / Math.sqrt(3)) * z))
+}
