@@ -1,7 +1,7 @@
 import type { PackedJobs } from '../problem/packed'
 import type { GuardStatus } from './guard'
 import type { Policy } from './policy'
-import type { Roster } from './roster'
+import type { Roster } from './loads/roster'
 
 export interface Candidate {
   /** An index into the job's options. */

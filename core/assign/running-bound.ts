@@ -3,8 +3,8 @@ import { DualObjective } from '../learn/solver/dual-objective'
 import { solveWeights } from '../learn/solver/solve'
 import type { Objective } from '../problem/objective'
 import { jobCount, Packer, type PackedJobs } from '../problem/packed'
-import type { Roster } from './roster'
-import { priceOf } from '../learn/share-rule'
+import type { Roster } from './loads/roster'
+import { priceOf } from '../learn/solver/share-rule'
 
 /** Prices by true unit, and what the jobs so far cost at their best options. */
 interface Certificate {

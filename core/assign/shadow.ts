@@ -1,8 +1,8 @@
 import { objectiveValue, type Objective } from '../problem/objective'
 import type { PackedJobs } from '../problem/packed'
-import { cheapest, type Costs, type Loads } from './plain-rules'
-import type { Roster } from './roster'
-import { addOption } from './tally'
+import { cheapest, type Costs, type Loads } from './loads/plain-rules'
+import type { Roster } from './loads/roster'
+import { addOption } from './loads/tally'
 
 /** A rule that learns nothing, run on the same jobs beside the real day. */
 export class Shadow implements Loads {

@@ -9,13 +9,13 @@ import {
   worstCaseFactor,
   type Costs,
   type Loads,
-} from './plain-rules'
+} from './loads/plain-rules'
 import { isSteered, type Policy } from './policy'
-import { alphaFor, loadFactor } from './rescale'
-import type { Roster } from './roster'
+import { alphaFor, loadFactor } from './loads/rescale'
+import type { Roster } from './loads/roster'
 import { RunningBound } from './running-bound'
 import { Shadow } from './shadow'
-import { addOption } from './tally'
+import { addOption } from './loads/tally'
 
 /** Measures the day against its bound and against plain rules, and tells the guard. */
 export class Watch {

@@ -1,4 +1,4 @@
-import { sharesOf } from './share-rule'
+import { sharesOf } from './solver/share-rule'
 import { InputError } from '../problem/input-error'
 import type { Instance } from '../problem/instance'
 import { objectiveValue, parseObjective, ratioToBound, type Objective } from '../problem/objective'

@@ -1,5 +1,5 @@
 import type { PackedJobs } from '../../problem/packed'
-import type { Costs, Loads } from '../plain-rules'
+import type { Costs, Loads } from '../loads/plain-rules'
 import type { SteeringParameters } from './parameters'
 import type { PriceCurve } from './price-curve'
 

@@ -1,5 +1,5 @@
 import type { Outlook } from '../../forecast/forecast'
-import type { Loads } from '../plain-rules'
+import type { Loads } from '../loads/plain-rules'
 
 /** All that the scenarios are solved from, copied at one moment so that they can be solved later. */
 export interface Situation extends Loads {

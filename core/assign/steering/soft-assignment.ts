@@ -1,5 +1,5 @@
 import type { PackedJobs } from '../../problem/packed'
-import { priceOf } from '../../learn/share-rule'
+import { priceOf } from '../../learn/solver/share-rule'
 
 /**
  * Shares go by price to this power, so an option that is 4% dearer gets half as much. It was chosen by

@@ -1,4 +1,4 @@
-import { priceOf } from '../share-rule'
+import { priceOf } from './share-rule'
 import type { Sweep } from './sweep'
 
 /** The Hessian times x, straight from the split jobs. */

@@ -1,4 +1,4 @@
-import { priceOf } from '../share-rule'
+import { priceOf } from './share-rule'
 import type { Instance } from '../../problem/instance'
 import type { DualObjective } from './dual-objective'
 import { monopolistValues } from './monopolist'

@@ -1,4 +1,4 @@
-import { priceOf } from '../share-rule'
+import { priceOf } from './share-rule'
 import type { Instance } from '../../problem/instance'
 import { Contenders } from './contenders'
 import { decay, DEEPEST } from './decay'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Lottery, mixShares } from '../../../core/assign/lottery'
-import { addOption } from '../../../core/assign/tally'
+import { addOption } from '../../../core/assign/loads/tally'
 import { dayOf } from '../../../core/problem/day'
 import { seededRandom } from '../../../core/problem/random'
 import { jobOn } from '../../support/shops'

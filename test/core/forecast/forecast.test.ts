@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Roster } from '../../../core/assign/roster'
+import { Roster } from '../../../core/assign/loads/roster'
 import { Forecast } from '../../../core/forecast/forecast'
 import { Horizon } from '../../../core/forecast/horizon'
 import { FORECAST_PARAMETERS } from '../../../core/forecast/parameters'

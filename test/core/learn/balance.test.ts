@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { priceOf, smallestAmount } from '../../../core/learn/share-rule'
+import { priceOf, smallestAmount } from '../../../core/learn/solver/share-rule'
 import { balanceInstance } from '../../../core/learn/balance'
 import { planBalancing } from '../../../core/learn/balance-plan'
 import { paperShares } from '../../../core/learn/paper-rule'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sharesOf } from '../../../core/learn/share-rule'
+import { sharesOf } from '../../../core/learn/solver/share-rule'
 import { balanceInstance } from '../../../core/learn/balance'
 import { planBalancing } from '../../../core/learn/balance-plan'
 import { gridFor, snapToGrid } from '../../../core/learn/grid'

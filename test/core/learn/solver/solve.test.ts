@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { sharesOf } from '../../../../core/learn/share-rule'
+import { sharesOf } from '../../../../core/learn/solver/share-rule'
 import { solveBracket, solveWeights } from '../../../../core/learn/solver/solve'
 import { jobCount } from '../../../../core/problem/packed'
 import { objectiveValue, parseObjective } from '../../../../core/problem/objective'

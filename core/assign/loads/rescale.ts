@@ -1,4 +1,4 @@
-import type { Model } from '../learn/model'
+import type { Model } from '../../learn/model'
 
 /** α for today's capacities: a minute on a machine keeps the price that it had in training. */
 export function alphaFor({ alpha, capacities }: Model, today: readonly number[]): number[] {

@@ -1,4 +1,4 @@
-import type { PackedJobs } from '../problem/packed'
+import type { PackedJobs } from '../../problem/packed'
 
 /** Adds a share of option k to the machines' amounts, which grow to fit. */
 export function addOption(amount: number[], job: PackedJobs, k: number, share = 1): void {

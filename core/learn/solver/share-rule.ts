@@ -1,4 +1,4 @@
-import type { PackedJobs } from '../problem/packed'
+import type { PackedJobs } from '../../problem/packed'
 
 /** The paper's m_t: job t's smallest positive amount. Where all are zero, any unit gives equal shares. */
 export function smallestAmount({ jobStart, optionStart, load }: PackedJobs, t: number): number {

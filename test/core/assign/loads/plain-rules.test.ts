@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Dispatcher } from '../../../core/assign/dispatcher'
-import { safePower, worstCaseFactor } from '../../../core/assign/plain-rules'
-import { hindsightBound } from '../../../core/evaluate/optimum'
-import { dayOf } from '../../../core/problem/day'
-import { parseObjective } from '../../../core/problem/objective'
-import { daysFrom, jobOn, play, scoreOn, unrelated } from '../../support/shops'
+import { Dispatcher } from '../../../../core/assign/dispatcher'
+import { safePower, worstCaseFactor } from '../../../../core/assign/loads/plain-rules'
+import { hindsightBound } from '../../../../core/evaluate/optimum'
+import { dayOf } from '../../../../core/problem/day'
+import { parseObjective } from '../../../../core/problem/objective'
+import { daysFrom, jobOn, play, scoreOn, unrelated } from '../../../support/shops'
 
 const machines = [
   { name: 'A', capacity: 1, backlog: 10 },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { sharesOf } from '../../../core/learn/share-rule'
-import { instanceOf } from '../../support/instances'
+import { sharesOf } from '../../../../core/learn/solver/share-rule'
+import { instanceOf } from '../../../support/instances'
 
 const ln2 = Math.LN2
 

@@ -1,4 +1,4 @@
-import type { SizeMoments } from '../learn/size-moments'
+import type { SizeMoments } from '../../learn/size-moments'
 
 /** The size of the job that a typical unit of work belongs to: the mean of the sizes, weighted by size. */
 export class JobSize {

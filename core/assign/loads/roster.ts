@@ -1,7 +1,7 @@
-import { median } from '../statistics/median'
-import type { Machine, Option } from '../problem/job'
-import { nameKey } from '../problem/names'
-import type { PackedJobs } from '../problem/packed'
+import { median } from '../../statistics/median'
+import type { Machine, Option } from '../../problem/job'
+import { nameKey } from '../../problem/names'
+import type { PackedJobs } from '../../problem/packed'
 
 /** Today's machines and their loads, by index. A machine joins when it is first named. */
 export class Roster {

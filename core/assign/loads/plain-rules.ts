@@ -1,5 +1,5 @@
-import type { Objective } from '../problem/objective'
-import type { PackedJobs } from '../problem/packed'
+import type { Objective } from '../../problem/objective'
+import type { PackedJobs } from '../../problem/packed'
 
 /** Loads by machine index: (amount) / capacity. A machine beyond the end of `amount` is empty. */
 export interface Loads {
