@@ -4,7 +4,8 @@ import { findBrowser } from './scripts/find-browser.js'
 export default defineConfig({
   testDir: 'test/flows',
   testMatch: '*.spec.ts',
-  workers: 1,
+  // Each test has an app and a folder of its own, and spends much of its time waiting for them.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
