@@ -87,7 +87,7 @@ export class Dispatcher {
     this.roster.present[i] = true
     this.roster.amount[i] = Math.max(0, this.roster.amount[i] + change)
     this.watch.adjust(i, change)
-    this.watch.excuseExcess()
+    this.watch.attributeExcess()
   }
 
   setCapacity(machine: string, capacity: number): void {
@@ -95,7 +95,7 @@ export class Dispatcher {
       throw new InputError(`The capacity of ${machine} is ${capacity}.`, 'Give a number above zero.')
     this.roster.capacity[this.touch(machine)] = capacity
     this.watch.bound.capacityChanged()
-    this.watch.excuseExcess()
+    this.watch.attributeExcess()
   }
 
   setDown(machine: string, down: boolean): void {

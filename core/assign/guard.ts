@@ -1,3 +1,5 @@
+import { byHand, valuesOf } from '../problem/parameters'
+
 export interface GuardStatus {
   state: 'following' | 'at-risk' | 'fallen-back' | 'no-model'
   reason: string
@@ -8,21 +10,28 @@ export interface GuardStatus {
   pressure: number
 }
 
-/** Tenths of a usual day, up to one and a half days. */
+/** The guard counts the day in tenths of a usual one, up to one and a half days. */
+const STAGES_A_DAY = 10
 export const LAG_STAGES = 15
-/** Today may lag this many times as far as past days did, and this much more. */
-const LAG_FACTOR = 1.5
-const LAG_MARGIN = 0.3
-const AT_RISK = 0.7
+
+const GUARD = valuesOf({
+  /** Today may lag this many times as far as replayed past days did, since only a few were replayed. */
+  lagFactor: byHand(1.5, 1, 10),
+  /** It may lag this part of a day's result more, so that one unlucky large job raises no alarm. */
+  lagMargin: byHand(0.3, 0, 10),
+  /** The state is "at risk" from this part of the way to a threshold, which leaves time to look. */
+  atRisk: byHand(0.7, 0, 1),
+})
 
 export function lagStage(jobs: number, usualJobs: number): number {
-  return Math.min(LAG_STAGES - 1, Math.floor((10 * jobs) / usualJobs))
+  return Math.min(LAG_STAGES - 1, Math.floor((STAGES_A_DAY * jobs) / usualJobs))
 }
 
-/** Days differ in length, so a stage is allowed what its neighbours saw too. */
+/** Today may be half or twice as long as usual, so a stage is allowed the lags of the stages around it too. */
 export function allowedLag(usualLag: readonly number[], stage: number): number {
   return (
-    LAG_FACTOR * Math.max(...usualLag.slice(Math.max(0, Math.floor(stage / 2) - 1), stage + 3)) + LAG_MARGIN
+    GUARD.lagFactor * Math.max(...usualLag.slice(Math.max(0, Math.floor(stage / 2) - 1), stage + 3)) +
+    GUARD.lagMargin
   )
 }
 
@@ -34,7 +43,7 @@ export class Guard {
   private lag = 0
   private allowed = Infinity
   /** The lag that the operator accepted by resuming. */
-  private pardoned = 0
+  private acceptedLag = 0
   private ratio = 0
   private limit = Infinity
 
@@ -46,10 +55,10 @@ export class Guard {
   watchLag(jobs: number, lag: number, allowed: number): void {
     this.lag = lag
     this.allowed = allowed
-    if (lag > allowed + this.pardoned)
+    if (lag > allowed + this.acceptedLag)
       this.fall(
         jobs,
-        `Today fell behind the fallback rule by ${percent(lag)} of a day's result, and the limit at this stage was ${percent(allowed + this.pardoned)}.`,
+        `Today fell behind the fallback rule by ${percent(lag)} of a day's result, and the limit at this stage was ${percent(allowed + this.acceptedLag)}.`,
       )
   }
 
@@ -72,25 +81,25 @@ export class Guard {
   }
 
   resume(): void {
-    // Only a lag near the limit is pardoned, or forcing and resuming would loosen the guard.
-    if (this.lag - this.pardoned > AT_RISK * this.allowed) this.pardoned = this.lag
+    // Only a lag near the limit is accepted, or forcing and resuming would loosen the guard.
+    if (this.lag - this.acceptedLag > GUARD.atRisk * this.allowed) this.acceptedLag = this.lag
     this.fallen = null
   }
 
   status(): GuardStatus {
-    const byLag = (this.lag - this.pardoned) / this.allowed
+    const byLag = (this.lag - this.acceptedLag) / this.allowed
     const byRatio = (this.ratio - 1) / (this.limit - 1)
     const pressure = Math.max(0, byLag, byRatio)
     if (this.fallen) return { state: 'fallen-back', ...this.fallen, pressure }
 
     const following = { sinceJob: null, forced: false, pressure }
-    if (pressure < AT_RISK) {
+    if (pressure < GUARD.atRisk) {
       const reason = 'Today is well within its limits, so the learned weights are followed.'
       return { state: 'following', reason, ...following }
     }
     const reason =
       byLag >= byRatio
-        ? `Today is behind the fallback rule by ${percent(this.lag)} of a day's result. At ${percent(this.allowed + this.pardoned)} that rule takes over.`
+        ? `Today is behind the fallback rule by ${percent(this.lag)} of a day's result. At ${percent(this.allowed + this.acceptedLag)} that rule takes over.`
         : `The load is ${this.ratio.toFixed(1)} times its lower bound. At ${this.limit.toFixed(1)} the fallback rule takes over.`
     return { state: 'at-risk', reason, ...following }
   }

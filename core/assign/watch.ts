@@ -25,8 +25,8 @@ export class Watch {
   private readonly fallback: Shadow
   /** Fixed by the first job, since the proof needs one power all day. */
   private power?: number
-  /** The part of the value that is not held against the weights. */
-  private excused = 0
+  /** The part of the value that came from the operator's overruling, and is not held against the weights. */
+  private operatorExcess = 0
 
   constructor(
     private readonly roster: Roster,
@@ -62,17 +62,17 @@ export class Watch {
   /** After the real loads have taken the job. */
   check(jobs: number, model: Model): void {
     const { guard, bound } = this
-    this.excuseExcess()
+    this.attributeExcess()
     if (isSteered(this.policy)) {
       guard.watchLag(jobs, this.lag(), allowedLag(model.usualLag, lagStage(jobs, model.jobs / model.days)))
     } else if (!this.objective.maximise) {
-      guard.watchRatio((this.value() - this.excused) / bound.value() || 0, this.limit())
+      guard.watchRatio((this.value() - this.operatorExcess) / bound.value() || 0, this.limit())
     }
   }
 
   /** The weights are checked before each job, so a day past the limit is the operator's doing. */
-  excuseExcess(): void {
-    if (!this.isWithinLimit(this.value())) this.excused = this.value()
+  attributeExcess(): void {
+    if (!this.isWithinLimit(this.value())) this.operatorExcess = this.value()
   }
 
   /** How far the day is behind the fallback rule, in parts of a whole day's result. */
@@ -95,13 +95,13 @@ export class Watch {
     return this.isWithinLimit(value, job)
   }
 
-  /** On value / bound. At least 2, since the rule is exact for a plain sum and would leave no room. */
+  /** The hard limit on value / bound. For a plain sum the factor is 1 and would leave no room, so it is at least 2. */
   limit(): number {
     return Math.max(2, worstCaseFactor(this.objective, this.fallbackPower(), this.roster.size))
   }
 
   private isWithinLimit(value: number, next?: PackedJobs): boolean {
-    return this.objective.maximise || this.bound.isAtLeast((value - this.excused) / this.limit(), next)
+    return this.objective.maximise || this.bound.isAtLeast((value - this.operatorExcess) / this.limit(), next)
   }
 
   private fallbackPower(): number {

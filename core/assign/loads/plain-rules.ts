@@ -62,7 +62,7 @@ export function powerGreedy(job: PackedJobs, loads: Loads, power: number, maximi
   })
 }
 
-/** The power of the worst-case rule: the objective's own, held within reach of a proof. */
+/** The power of the worst-case rule: the objective's own, capped where the rule's guarantee is best. */
 export function safePower({ maximise, power }: Objective, machines: number): number {
   return maximise ? Math.max(power, -4) : Math.min(power, 3 * Math.log(Math.max(8, machines)))
 }

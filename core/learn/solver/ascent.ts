@@ -2,7 +2,8 @@ import { objectiveValue, ratioToBound } from '../../problem/objective'
 import type { DualObjective } from './dual-objective'
 import { searchLine, type Probe } from './line-search'
 import { factorOf, gradientAt, newtonStep, rateOf } from './newton'
-import { FIRST_PUSH, MOST_GROWTH, nextStage } from './schedule'
+import { SOLVER } from './parameters'
+import { nextStage } from './stages'
 import type { Point, Sweep } from './sweep'
 import { dot, scaled } from './vector'
 
@@ -26,10 +27,10 @@ export class Ascent {
     barrier?: number,
   ) {
     this.bound = dual.sign > 0 ? 0 : Infinity
-    this.damping = alpha.map(() => 2)
+    this.damping = alpha.map(() => SOLVER.firstDamping)
     this.best = this.evaluate(alpha)
     this.point = this.best.point
-    this.barrier = barrier ?? (FIRST_PUSH * dot(alpha, this.point.loads)) / alpha.length
+    this.barrier = barrier ?? (SOLVER.firstBarrier * dot(alpha, this.point.loads)) / alpha.length
   }
 
   /** How far a value is from the bound. */
@@ -58,17 +59,17 @@ export class Ascent {
     const { sweep, dual, point, damping } = this
     const { alpha, loads, bestPrice } = point
     // For a plain sum, equal weights are optimal and only their size is left to find.
-    if (!Number.isFinite(dual.bend)) return this.visit(scaled(alpha, MOST_GROWTH))
+    if (!Number.isFinite(dual.loadExponent)) return this.visit(scaled(alpha, SOLVER.mostGrowth))
 
     const price = dot(alpha, loads)
-    const barrier = (this.barrier = Math.min(this.barrier, (0.5 * price) / alpha.length))
-    const shortfall = {
-      blur: Math.abs(price - bestPrice) / Math.max(price, bestPrice),
-      push: (barrier * alpha.length) / price,
+    const barrier = (this.barrier = Math.min(this.barrier, (SOLVER.mostBarrier * price) / alpha.length))
+    const sources = {
+      smoothing: Math.abs(price - bestPrice) / Math.max(price, bestPrice),
+      barrier: (barrier * alpha.length) / price,
       imbalance: Math.abs(Math.log((objectiveValue(dual.objective, loads) * dual.size(alpha)) / price)),
     }
-    const aim = nextStage(shortfall, this.earlierImbalance, barrier, gap)
-    this.earlierImbalance = aim ? 0 : shortfall.imbalance
+    const aim = nextStage(sources, this.earlierImbalance, barrier, gap)
+    this.earlierImbalance = aim ? 0 : sources.imbalance
     const step = newtonStep(sweep, dual, point, { barrier, damping }, aim)
     if (!aim) return this.climb(step)
     this.barrier = aim.barrier
@@ -86,16 +87,17 @@ export class Ascent {
         height += barrier * Math.log(point.alpha[i])
         slope += gradient[i] * step[i] * rateOf(length * step[i])
       }
-      return { length, slope, gradient, height: () => height - point.softness() }
+      return { length, slope, gradient, height: () => height - point.smoothing() }
     }
     const [start, whole] = [probe(0), probe(1)]
     const length = searchLine(start, whole, probe)
 
+    const { leastDamping, mostDamping, dampingRise, dampingFall } = SOLVER
     // Only machines that overshot are held back, so that one of a thousand does not slow the rest.
     this.damping = this.damping.map((damping, i) => {
       const overshot = -Math.sign(step[i]) * whole.gradient[i] > Math.abs(start.gradient[i])
-      if (overshot) return Math.min(1e6, Math.max(1, damping) * Math.max(4, 1 / length))
-      return length < 1 ? damping : Math.max(0.25, damping / 3)
+      if (overshot) return Math.min(mostDamping, Math.max(1, damping) * Math.max(dampingRise, 1 / length))
+      return length < 1 ? damping : Math.max(leastDamping, damping / dampingFall)
     })
   }
 

@@ -1,3 +1,6 @@
+/** As a part of the diagonal entry: some fifty roundings of a double. */
+const LEAST_PIVOT = 1e-14
+
 /** Factors a positive definite matrix in place, and returns a function that solves with it. */
 export function choleskySolver(matrix: Float64Array, d: number): (right: Float64Array) => Float64Array {
   for (let i = 0; i < d; i++) {
@@ -5,9 +8,9 @@ export function choleskySolver(matrix: Float64Array, d: number): (right: Float64
     for (let j = 0; j <= i; j++) {
       let rest = matrix[row + j]
       for (let k = 0, other = j * d; k < j; k++) rest -= matrix[row + k] * matrix[other + k]
-      // Rounding can eat a pivot whole. A floor only shortens the step in that direction.
+      // Rounding can make a pivot zero or negative. A floor only shortens the step in that direction.
       matrix[row + j] =
-        j < i ? rest / matrix[j * d + j] : Math.sqrt(Math.max(rest, 1e-14 * Math.abs(matrix[row + i])))
+        j < i ? rest / matrix[j * d + j] : Math.sqrt(Math.max(rest, LEAST_PIVOT * Math.abs(matrix[row + i])))
     }
   }
   return (right) => {

@@ -1,7 +1,5 @@
+import { SOLVER } from './parameters'
 import { dot } from './vector'
-
-const MOST_ROUNDS = 300
-const TOLERANCE = 0.002
 
 /**
  * Roughly solves (H + diag(ridge)) x = right within the plane normal·x = 0, from products with H alone.
@@ -20,12 +18,12 @@ export function conjugateGradient(
   const acrossLength = dot(normal, across)
   const [x, direction, residual] = [new Float64Array(d), new Float64Array(d), right.slice()]
   let [first, previous] = [0, Infinity]
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < SOLVER.mostRounds; round++) {
     const level = dot(across, residual) / acrossLength
     let error = 0
     for (let i = 0; i < d; i++) error += scale[i] * (residual[i] -= level * normal[i]) ** 2
     first ||= error
-    if (!(error > TOLERANCE ** 2 * first)) break
+    if (!(error > SOLVER.residualTolerance ** 2 * first)) break
 
     for (let i = 0; i < d; i++) direction[i] = scale[i] * residual[i] + (error / previous) * direction[i]
     previous = error

@@ -1,9 +1,5 @@
 import type { Instance } from '../../problem/instance'
-
-/** Listing costs more than a pass, so it pays only if it keeps no more than this part of the options. */
-const MOST_KEPT = 0.3
-/** A list allows for twice the latest step of α, and this much more. */
-const SPARE_LEEWAY = 1.05
+import { SOLVER } from './parameters'
 
 /**
  * The options that can get a share at any α near the one for which they were listed. Most of a wide job's
@@ -26,20 +22,21 @@ export class Contenders {
     this.latest = signed
     if (listed && drift(listed.signed, signed) <= listed.leeway) return listed.jobs
     if (!latest) return this.all
-    const leeway = SPARE_LEEWAY * drift(latest, signed) ** 2
-    const jobs = leeway < 3 ? this.list(signed, leeway) : undefined
+    const leeway = SOLVER.spareLeeway * drift(latest, signed) ** 2
+    const jobs = leeway < SOLVER.mostLeeway ? this.list(signed, leeway) : undefined
     this.listed = jobs && { jobs, signed, leeway }
     return jobs ?? this.all
   }
 
   private list(signed: Float64Array, leeway: number): Instance | undefined {
     const { all, units, cutoff } = this
-    const room = Math.floor(MOST_KEPT * all.load.length)
+    const { mostListed, listingTrial, hopelessListing } = SOLVER
+    const room = Math.floor(mostListed * all.load.length)
     const jobStart = new Int32Array(units.length + 1)
     const [machine, load] = [new Int32Array(room), new Float64Array(room)]
     const kept = { ...all, jobStart, machine, load }
     for (let t = 0; t < units.length; t++) {
-      const isHopeless = t > 50 && jobStart[t] > 1.5 * MOST_KEPT * all.jobStart[t]
+      const isHopeless = t > listingTrial && jobStart[t] > hopelessListing * mostListed * all.jobStart[t]
       if (isHopeless || jobStart[t] + all.jobStart[t + 1] - all.jobStart[t] > room) return undefined
       keepContenders(all, t, signed, cutoff * units[t], leeway, kept)
     }
@@ -69,7 +66,7 @@ function keepContenders(
   { jobStart, machine, load }: Instance,
   t: number,
   signed: Float64Array,
-  reach: number,
+  margin: number,
   leeway: number,
   { jobStart: keptStart, machine: keptMachine, load: keptLoad }: Instance,
 ): void {
@@ -81,7 +78,7 @@ function keepContenders(
     if (cost > dearest) continue
     if (cost < least) {
       least = cost
-      dearest = least < 0 ? least / leeway + reach : leeway * (least + reach)
+      dearest = least < 0 ? least / leeway + margin : leeway * (least + margin)
     }
     keptMachine[count] = machine[k]
     keptLoad[count++] = load[k]

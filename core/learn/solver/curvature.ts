@@ -2,6 +2,7 @@ import { choleskySolver } from './cholesky'
 import { conjugateGradient } from './conjugate-gradient'
 import { hessianMatrix, sparseProduct } from './hessian-matrix'
 import { hessianDiagonal, hessianProduct } from './hessian-product'
+import { SOLVER } from './parameters'
 import type { Sweep } from './sweep'
 import { dot, sum } from './vector'
 
@@ -13,12 +14,9 @@ export interface Curvature {
   solve(ridge: Float64Array, right: Float64Array, normal: Float64Array): Float64Array
 }
 
-/** Factoring costs d³. With more machines than this, steps are found by conjugate gradients. */
-const MOST_FOR_CHOLESKY = 128
-
 export function curvatureAt(sweep: Sweep, alpha: Float64Array): Curvature {
   const d = alpha.length
-  if (d > MOST_FOR_CHOLESKY) {
+  if (d > SOLVER.mostForCholesky) {
     const times = worthAssembling(sweep, d)
       ? sparseProduct(hessianMatrix(sweep, alpha), d)
       : (x: Float64Array): Float64Array => hessianProduct(sweep, alpha, x)
@@ -42,12 +40,12 @@ export function curvatureAt(sweep: Sweep, alpha: Float64Array): Curvature {
   }
 }
 
-/** Whether building the matrix costs less than the twenty or more products that it makes cheap. */
+/** Whether building the matrix costs less than the products that it makes cheap. */
 function worthAssembling({ splits: { job, count } }: Sweep, d: number): boolean {
   let pairs = 0
   for (let s = 0, first = 0; s < count; s++) {
     if (job[s] !== job[first]) first = s
     pairs += s - first
   }
-  return pairs + 2 * d * d < 20 * count
+  return pairs + 2 * d * d < SOLVER.usualRounds * count
 }

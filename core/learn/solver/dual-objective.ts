@@ -3,20 +3,20 @@ import { scaled, sum } from './vector'
 
 /**
  * The objective as α sees it. By Hölder's inequality α·loads is at most (when maximising, at least)
- * size(α) × the objective's value, with equality where each load is in proportion to α_i^bend.
+ * size(α) × the objective's value, with equality where each load is in proportion to α_i^loadExponent.
  */
 export class DualObjective {
   /** Makes "larger is worse" true of prices and values in both directions. */
   readonly sign: 1 | -1
   /** 1 / (P − 1): zero for makespan and max-min, and infinite when the objective is a plain sum. */
-  readonly bend: number
+  readonly loadExponent: number
   private readonly conjugate: Objective
 
   constructor(readonly objective: Objective) {
     const { maximise, power } = objective
     this.sign = maximise ? -1 : 1
-    this.bend = power === 1 ? this.sign * Infinity : 1 / (power - 1)
-    this.conjugate = { ...objective, power: 1 + this.bend }
+    this.loadExponent = power === 1 ? this.sign * Infinity : 1 / (power - 1)
+    this.conjugate = { ...objective, power: 1 + this.loadExponent }
   }
 
   isBetter(value: number, than: number): boolean {
@@ -24,7 +24,7 @@ export class DualObjective {
   }
 
   size(alpha: Float64Array): number {
-    if (this.bend === 0) return sum(alpha)
+    if (this.loadExponent === 0) return sum(alpha)
     return objectiveValue(this.conjugate, alpha) * (this.objective.maximise ? alpha.length : 1)
   }
 

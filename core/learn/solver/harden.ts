@@ -1,9 +1,8 @@
 import { objectiveValue } from '../../problem/objective'
 import type { Ascent } from './ascent'
 import type { DualObjective } from './dual-objective'
+import { SOLVER } from './parameters'
 import { Sweep } from './sweep'
-
-const PASSES_A_STAGE = 100
 
 /**
  * Takes an ascent that converged on eased units, and lowers them in stages until the true rule is
@@ -25,9 +24,9 @@ export function harden(
 
   let best = underRule()
   for (let units = eased; ascent.gapOf(best.value) > gap && ascent.gapOf() <= gap;) {
-    units = units.map((unit, t) => Math.max(rule.units[t], unit / 4))
+    units = units.map((unit, t) => Math.max(rule.units[t], unit / SOLVER.hardeningFactor))
     ascent.switchTo(new Sweep(rule.whole, units, dual.sign, rule.shape))
-    ascent.run(gap, PASSES_A_STAGE)
+    ascent.run(gap, SOLVER.hardeningPasses)
     const found = underRule()
     if (dual.isBetter(found.value, best.value)) best = found
     if (units.every((unit, t) => unit === rule.units[t])) break

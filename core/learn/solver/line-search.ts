@@ -1,3 +1,5 @@
+import { SOLVER } from './parameters'
+
 /** A concave function at one length along a step. Its height costs more to find than its slope. */
 export interface Probe {
   length: number
@@ -5,25 +7,26 @@ export interface Probe {
   height(): number
 }
 
-const MOST_PROBES = 12
-
 /**
- * The length to take of a step whose whole length was tried last: all of it if that rose enough.
- * A stiff job is a corner in the dual, and Newton's method sees it only from on top. So the next
- * length is where the tangents from the two sides cross, which is that corner.
+ * How much of a step to take, given a probe of the whole step: all of it, if that rose enough.
+ * A job whose shares switch abruptly puts a kink in the dual, and the Hessian shows that kink only from
+ * close by. So the next probe is where the tangents from the two sides cross, which is at the kink.
  */
 export function searchLine(start: Probe, whole: Probe, probe: (length: number) => Probe): number {
   const rose = ({ length, slope, height }: Probe): boolean =>
-    slope >= 0 || height() >= start.height() + 0.1 * length * start.slope
+    slope >= 0 || height() >= start.height() + SOLVER.sufficientRise * length * start.slope
   if (rose(whole)) return 1
 
+  const { nearestProbe, furthestProbe } = SOLVER
   let [low, high, last] = [start, whole, whole]
-  for (let probes = 0; probes < MOST_PROBES; probes++) {
+  for (let probes = 0; probes < SOLVER.mostProbes; probes++) {
     const width = high.length - low.length
     const crossing = ((high.height() - low.height()) / width - high.slope) / (low.slope - high.slope)
-    last = probe(low.length + width * (crossing > 0.02 ? Math.min(crossing, 0.9) : 0.02))
+    last = probe(
+      low.length + width * (crossing > nearestProbe ? Math.min(crossing, furthestProbe) : nearestProbe),
+    )
     if (!rose(last)) high = last
-    else if (last.slope < 0.8 * start.slope) break
+    else if (last.slope < SOLVER.sufficientFlattening * start.slope) break
     else low = last
   }
   return last.length

@@ -1,11 +1,13 @@
 import type { Instance } from '../../problem/instance'
 import { jobCount, type PackedJobs } from '../../problem/packed'
 import { mixHash } from '../../problem/random'
+import { SOLVER } from './parameters'
 import { reweighed } from './reweigh'
 
-const SLOTS = 2 ** 14
-/** Merging is given up if this many jobs bring few repeats. */
-const TRIAL = 1000
+/** Scales amounts so that about six digits of them enter a job's hash. Round numbers would collide. */
+const HASH_SCALE = 1234567.891
+/** Amounts that agree to this part differ only by rounding. */
+const ROUNDING = 1e-14
 
 /**
  * Joins jobs that are multiples of one another, as orders of one product or requests between two nodes
@@ -13,11 +15,11 @@ const TRIAL = 1000
  */
 export function mergeRepeats(instance: Instance): Instance {
   const jobs = jobCount(instance)
-  const slots = new Int32Array(Math.min(SLOTS, 8 * jobs)).fill(-1)
+  const slots = new Int32Array(Math.min(SOLVER.mergeSlots, 8 * jobs)).fill(-1)
   const weights = new Float64Array(jobs)
   let repeats = 0
   for (let t = 0; t < jobs; t++) {
-    if (t === TRIAL && repeats < TRIAL / 50) return instance
+    if (t === SOLVER.mergeTrial && repeats < SOLVER.leastTrialRepeats * t) return instance
     const slot = signature(instance, t) % slots.length
     const multiple = slots[slot] < 0 ? 0 : multipleOf(instance, t, slots[slot])
     if (multiple > 0) {
@@ -25,14 +27,14 @@ export function mergeRepeats(instance: Instance): Instance {
       repeats++
     } else weights[(slots[slot] = t)] = 1
   }
-  return repeats > jobs / 4 ? reweighed(instance, weights) : instance
+  return repeats > SOLVER.leastRepeats * jobs ? reweighed(instance, weights) : instance
 }
 
 function signature({ jobStart, optionStart, machine, load }: PackedJobs, t: number): number {
   const from = optionStart[jobStart[t]]
   const to = optionStart[jobStart[t + 1]]
   let hash = 0
-  const scale = 1234567.891 / (load[from] || 1)
+  const scale = HASH_SCALE / (load[from] || 1)
   for (let a = from; a < to; a++) hash = (Math.imul(hash, 31) + machine[a] + ((load[a] * scale) | 0)) | 0
   return mixHash(0, hash) >>> 2
 }
@@ -50,7 +52,7 @@ function multipleOf({ jobStart, optionStart, machine, load }: PackedJobs, t: num
   for (let a = from, to = optionStart[jobStart[t + 1]]; a < to; a++)
     if (
       machine[a] !== machine[a + shift] ||
-      !(Math.abs(multiple * load[a + shift] - load[a]) <= 1e-14 * load[a])
+      !(Math.abs(multiple * load[a + shift] - load[a]) <= ROUNDING * load[a])
     )
       return 0
   return multiple

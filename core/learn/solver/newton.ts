@@ -1,5 +1,6 @@
 import { curvatureAt } from './curvature'
 import type { DualObjective } from './dual-objective'
+import { SOLVER } from './parameters'
 import type { Point, Sweep } from './sweep'
 import { dot, scaled } from './vector'
 
@@ -30,10 +31,12 @@ export function newtonStep(
   const curvature = curvatureAt(sweep, alpha)
   const gradient = gradientAt(dual, point, barrier)
   const ridge = gradient.map((slope, i) => {
-    // A machine's due goes as a power of its weight, so the secant serves better than the tangent.
-    const has = alpha[i] * loads[i] + dual.sign * barrier
-    const bend = dual.bend && Math.abs(dual.bend) * logarithmicMean(has, has - dual.sign * slope)
-    return barrier + bend + damping[i] * Math.abs(slope)
+    // Under a power objective, the load that a machine should have is a power of its weight. That curve is
+    // steep, so its slope is taken along the secant from the present cost to the wanted one.
+    const cost = alpha[i] * loads[i] + dual.sign * barrier
+    const secant =
+      dual.loadExponent && Math.abs(dual.loadExponent) * logarithmicMean(cost, cost - dual.sign * slope)
+    return barrier + secant + damping[i] * Math.abs(slope)
   })
   const right = gradient.map(
     (slope, i) => slope + aim.barrier - aim.growth * barrier - (aim.growth - 1) * curvature.rowSums[i],
@@ -41,15 +44,18 @@ export function newtonStep(
   return scaled(curvature.solve(ridge, right, dual.parts(alpha)), 1 / aim.growth)
 }
 
+/** Stands in for log(high / low) where `low` is not positive. */
+const LOG_RATIO_TO_ZERO = 50
+
 function logarithmicMean(a: number, b: number): number {
   const [low, high] = [Math.min(a, b), Math.max(a, b)]
   if (high - low <= 1e-6 * high) return high
-  return (high - low) / (low > 0 ? Math.log(high) - Math.log(low) : 50)
+  return (high - low) / (low > 0 ? Math.log(high) - Math.log(low) : LOG_RATIO_TO_ZERO)
 }
 
-/** Below this factor a step bends, so that no weight reaches zero. */
-const KNEE = 0.1
+const KNEE = SOLVER.leastLinearFactor
 
+/** The factor on a weight for a relative change: 1 + change, or below the knee a hyperbola that stays positive. */
 export function factorOf(change: number): number {
   return change > KNEE - 1 ? 1 + change : KNEE ** 2 / (2 * KNEE - 1 - change)
 }

@@ -1,3 +1,4 @@
+import { SOLVER } from './parameters'
 import { priceOf } from './share-rule'
 import type { Instance } from '../../problem/instance'
 import type { DualObjective } from './dual-objective'
@@ -13,23 +14,18 @@ export interface Opening {
   eased: Float64Array
 }
 
-/** The exponent of a typical job's best option at the start. */
-const FIRST_EXPONENT = 2
-/** How many times that any job's may be. */
-const MOST_STIFFNESS = 4
-
 /** Where the ascent starts: at weights so small that every job is shared widely. */
 export function openingFor(
   instance: Instance,
   { smallest: exact, oneAmountEach }: Survey,
-  { objective, sign, bend }: DualObjective,
+  { objective, sign, loadExponent }: DualObjective,
 ): Opening {
   const guess = objective.maximise
-    ? monopolistValues(instance).map((most) => most ** (-1 / Math.max(1, -bend)))
+    ? monopolistValues(instance).map((most) => most ** (-1 / Math.max(1, -loadExponent)))
     : instance.start.map(() => 1)
   // Here m_t is the best option's price, so all jobs are equally stiff.
   if (!objective.maximise && oneAmountEach)
-    return { alpha: scaled(guess, FIRST_EXPONENT), exact, eased: exact }
+    return { alpha: scaled(guess, SOLVER.firstExponent), exact, eased: exact }
 
   const prices = new Float64Array(exact.length)
   let [allUnits, allPrices] = [0, 0]
@@ -45,7 +41,7 @@ export function openingFor(
   }
 
   const unitByPrice = allPrices > 0 ? allUnits / allPrices : 1 / guess[0]
-  const eased = prices.map((price, t) => Math.max(exact[t], (price * unitByPrice) / MOST_STIFFNESS))
+  const eased = prices.map((price, t) => Math.max(exact[t], (price * unitByPrice) / SOLVER.mostStiffness))
   const stiff = eased.some((unit, t) => unit > exact[t])
-  return { alpha: scaled(guess, FIRST_EXPONENT * unitByPrice), exact, eased: stiff ? eased : exact }
+  return { alpha: scaled(guess, SOLVER.firstExponent * unitByPrice), exact, eased: stiff ? eased : exact }
 }

@@ -14,7 +14,7 @@ export function reweighed(instance: Instance, weights: Float64Array): Instance {
     amounts += optionStart[jobStart[t + 1]] - optionStart[jobStart[t]]
   }
 
-  // With its keys in the order that `poolDays` gives them, loops compiled on a sample also serve the whole.
+  // The keys are in the order that `poolDays` gives them, so that V8 sees one shape and keeps its compiled loops.
   const kept = {
     machines: instance.machines,
     start: instance.start,

@@ -14,7 +14,7 @@ export interface Survey extends Shape {
   smallest: Float64Array
 }
 
-/** One pass over the amounts finds all of it, since a large solve makes only a few more. */
+/** It finds everything in one pass over the amounts, since a large solve has only a few passes in all. */
 export function survey(jobs: PackedJobs): Survey {
   const found = { widest: 0, oneAmountEach: true, hasFreeOption: false }
   const smallest = new Float64Array(jobCount(jobs))

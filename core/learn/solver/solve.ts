@@ -6,6 +6,7 @@ import { harden } from './harden'
 import { mergeRepeats } from './merge'
 import { monopolistValues } from './monopolist'
 import { openingFor } from './opening'
+import { SOLVER } from './parameters'
 import { survey } from './shape'
 import { Sweep } from './sweep'
 import { warmAscent } from './warm-start'
@@ -32,8 +33,6 @@ export interface Solution extends Bracket {
   converged: boolean
 }
 
-const MOST_PASSES = 2000
-
 /** Finds the weights under which the paper's share rule is optimal, and a certificate of that. */
 export function solveWeights(
   instance: Instance,
@@ -43,7 +42,7 @@ export function solveWeights(
   return solve(instance, objective, { ...settings, forRule: true })
 }
 
-/** The certificate, and optimal loads that need not come from the share rule. Stiff jobs cost it nothing. */
+/** The certificate, and optimal loads that need not come from the share rule. It skips `harden`, and so is quicker. */
 export function solveBracket(
   instance: Instance,
   objective: Objective,
@@ -59,27 +58,34 @@ export function solveBracket(
 type Task = SolveSettings & { forRule: boolean }
 
 function solve(instance: Instance, objective: Objective, task: Task): Solution {
-  const { gap = 0.001, onProgress, forRule } = task
-  const reach = objective.maximise ? monopolistValues(instance) : instance.start.map(() => 1)
-  if (reach.every((most) => most === 0))
-    return { alpha: reach.map(() => 1), loads: reach, lower: 0, upper: 0, passes: 0, converged: true }
-  if (reach.includes(0)) return solveWithin(reach, instance, objective, task)
+  const { gap = SOLVER.gap, onProgress, forRule } = task
+  const obtainable = objective.maximise ? monopolistValues(instance) : instance.start.map(() => 1)
+  if (obtainable.every((most) => most === 0))
+    return {
+      alpha: obtainable.map(() => 1),
+      loads: obtainable,
+      lower: 0,
+      upper: 0,
+      passes: 0,
+      converged: true,
+    }
+  if (obtainable.includes(0)) return solveWithin(obtainable, instance, objective, task)
 
   const dual = new DualObjective(objective)
   const merged = mergeRepeats(instance)
   const shape = survey(merged)
   const { alpha, exact, eased } = openingFor(merged, shape, dual)
   const ascent = warmAscent(new Sweep(merged, eased, dual.sign, shape), dual, alpha, gap)
-  ascent.run(gap, MOST_PASSES, (now) =>
+  ascent.run(gap, SOLVER.mostPasses, (now) =>
     onProgress?.(Math.max(0, Math.log(now) / Math.log(gap)), 'Learning the weights'),
   )
 
-  const reached = ascent.best.value
+  const attained = ascent.best.value
   const { point, value } =
     forRule && eased !== exact
       ? harden(ascent, new Sweep(merged, exact, dual.sign, shape), eased, dual, gap)
       : ascent.best
-  const sides = [ascent.bound, dual.isBetter(value, reached) ? value : reached]
+  const sides = [ascent.bound, dual.isBetter(value, attained) ? value : attained]
   return {
     alpha: point.alpha,
     loads: point.loads,
@@ -94,10 +100,15 @@ function solve(instance: Instance, objective: Objective, task: Task): Solution {
  * A machine that can get nothing makes the optimum zero for most objectives, whatever is done. The
  * weights should still share well among the others, so they are found without it.
  */
-function solveWithin(reach: Float64Array, instance: Instance, objective: Objective, task: Task): Solution {
-  const kept = [...reach.keys()].filter((i) => reach[i] > 0)
+function solveWithin(
+  obtainable: Float64Array,
+  instance: Instance,
+  objective: Objective,
+  task: Task,
+): Solution {
+  const kept = [...obtainable.keys()].filter((i) => obtainable[i] > 0)
   // Amounts on the machines left out are all zero, so it does no harm that they move to the first.
-  const place = new Int32Array(reach.length)
+  const place = new Int32Array(obtainable.length)
   kept.forEach((i, index) => (place[i] = index))
   const within = {
     ...instance,
@@ -106,12 +117,12 @@ function solveWithin(reach: Float64Array, instance: Instance, objective: Objecti
     machine: instance.machine.map((i) => place[i]),
   }
   const part = solve(within, objective, task)
-  const factor = objective.power > 0 ? (kept.length / reach.length) ** (1 / objective.power) : 0
+  const factor = objective.power > 0 ? (kept.length / obtainable.length) ** (1 / objective.power) : 0
   const neediest = part.alpha.reduce((most, weight) => Math.max(most, weight))
   return {
     ...part,
-    alpha: reach.map((most, i) => (most > 0 ? part.alpha[place[i]] : neediest)),
-    loads: reach.map((most, i) => (most > 0 ? part.loads[place[i]] : 0)),
+    alpha: obtainable.map((most, i) => (most > 0 ? part.alpha[place[i]] : neediest)),
+    loads: obtainable.map((most, i) => (most > 0 ? part.loads[place[i]] : 0)),
     lower: factor * part.lower,
     upper: factor * part.upper,
   }

@@ -1,7 +1,8 @@
+import { SOLVER } from './parameters'
 import { priceOf } from './share-rule'
 import type { Instance } from '../../problem/instance'
 import { Contenders } from './contenders'
-import { decay, DEEPEST } from './decay'
+import { decay, LARGEST_EXPONENT } from './decay'
 import { survey, type Shape } from './shape'
 import { Splits } from './splits'
 import { dot, scaled, sum } from './vector'
@@ -14,17 +15,10 @@ export interface Point {
   /** α·loads if every job took its best-priced option. No schedule does better. */
   bestPrice: number
   /** Σ_t m_t log Σ_k exp(−distance from the best price / m_t): what sharing takes off the dual. */
-  softness(): number
+  smoothing(): number
 }
 
-/** Options are taken a block at a time, so that what one loop writes is in the cache for the next. */
-const BLOCK = 2048
-
-/** A share below exp(−12) of the best one's changes no load in its first five digits, and is dropped. */
-const CUTOFF = 12
-
-/** With this many options to a job, it pays to set aside those that cannot win. */
-const WIDE = 16
+const { blockOptions: BLOCK_OPTIONS } = SOLVER
 
 /**
  * Passes over the jobs, sharing job t by exp(∓ α·v / units[t]). Nearly all the solver's time goes here,
@@ -40,7 +34,7 @@ export class Sweep {
   /** By job: its best option, which is a good first guess in the next pass, and that option's cost. */
   private readonly best: Int32Array
   private readonly least: Float64Array
-  /** The block's options that are near their job's best. A weight is a cost until it is weighed. */
+  /** The block's options that are near their job's best. `weight` holds costs until `weigh` has run. */
   private readonly near: { option: Int32Array; job: Int32Array; weight: Float64Array; count: number }
 
   constructor(
@@ -51,12 +45,12 @@ export class Sweep {
   ) {
     this.instance = whole
     // A job that can be done for nothing may dwarf the optimum, so that even its faintest shares count.
-    this.cutoff = sign > 0 && shape.hasFreeOption ? DEEPEST : CUTOFF
-    const isWide = shape.oneAmountEach && whole.load.length >= WIDE * units.length
+    this.cutoff = sign > 0 && shape.hasFreeOption ? LARGEST_EXPONENT : SOLVER.cutoff
+    const isWide = shape.oneAmountEach && whole.load.length >= SOLVER.wideOptions * units.length
     this.contenders = isWide ? new Contenders(whole, units, this.cutoff) : undefined
     this.best = whole.jobStart.slice()
     this.least = new Float64Array(units.length)
-    const room = Math.min(BLOCK + shape.widest, whole.optionStart.length)
+    const room = Math.min(BLOCK_OPTIONS + shape.widest, whole.optionStart.length)
     const [option, job] = [new Int32Array(room), new Int32Array(room)]
     this.near = { option, job, weight: new Float64Array(room), count: 0 }
   }
@@ -76,8 +70,8 @@ export class Sweep {
       this.spread(totals, loads)
     }
     const bestPrice = dot(alpha, instance.start) + sign * sum(this.least)
-    let softness: number | undefined
-    return { alpha, loads, bestPrice, softness: () => (softness ??= softnessOf(units, totals)) }
+    let smoothing: number | undefined
+    return { alpha, loads, bestPrice, smoothing: () => (smoothing ??= smoothingOf(units, totals)) }
   }
 
   /** Fills the block from job t on, and returns the first job left over. */
@@ -87,13 +81,13 @@ export class Sweep {
     const { jobStart, machine, load } = instance
     const { option, job, weight } = this.near
     let count = 0
-    for (; t < units.length && count < BLOCK; t++) {
-      const reach = cutoff * units[t]
+    for (; t < units.length && count < BLOCK_OPTIONS; t++) {
+      const margin = cutoff * units[t]
       const guess = best[t]
       let cheapest = oneAmountEach ? signed[machine[guess]] * load[guess] : priceOf(instance, guess, signed)
       for (let k = jobStart[t], end = jobStart[t + 1]; k < end; k++) {
         const cost = oneAmountEach ? signed[machine[k]] * load[k] : priceOf(instance, k, signed)
-        if (cost - cheapest > reach) continue
+        if (cost - cheapest > margin) continue
         if (cost < cheapest) {
           cheapest = cost
           best[t] = k
@@ -124,7 +118,8 @@ export class Sweep {
     const { oneAmountEach } = this.shape
     const { option, job, weight, count } = this.near
     // Faint shares matter to the curvature only where a machine may have no others.
-    const faint = totals.length > 5 * loads.length ? 0.02 / loads.length : 0
+    const faint =
+      totals.length > SOLVER.jobsForFaintShares * loads.length ? SOLVER.faintShare / loads.length : 0
     splits.reserve(count)
     const { option: splitOption, job: splitJob, share: splitShare } = splits
     let filled = splits.count
@@ -142,8 +137,8 @@ export class Sweep {
   }
 }
 
-function softnessOf(units: Float64Array, totals: Float64Array): number {
-  let softness = 0
-  for (let t = 0; t < units.length; t++) softness += units[t] * Math.log(totals[t])
-  return softness
+function smoothingOf(units: Float64Array, totals: Float64Array): number {
+  let smoothing = 0
+  for (let t = 0; t < units.length; t++) smoothing += units[t] * Math.log(totals[t])
+  return smoothing
 }

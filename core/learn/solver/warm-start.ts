@@ -2,29 +2,25 @@ import { seededRandom } from '../../problem/random'
 import { Ascent } from './ascent'
 import type { DualObjective } from './dual-objective'
 import { monopolistValues } from './monopolist'
+import { SOLVER } from './parameters'
 import { reweighed } from './reweigh'
 import { Sweep } from './sweep'
 import { sum } from './vector'
 
-const SHRINK = 8
-const MOST_PASSES = 60
-/** A sample that leaves the whole further off than this has missed something, and is set aside. */
-const WORST_GAP = 3
-
 /** An ascent that starts where one on a sample ended, so that few passes go over all the jobs. */
 export function warmAscent(sweep: Sweep, dual: DualObjective, alpha: Float64Array, gap: number): Ascent {
-  const size = sweep.units.length / SHRINK
+  const size = sweep.units.length / SOLVER.sampleShrink
   const perMachine = size / alpha.length
-  if (size < 100 || perMachine < 5) return new Ascent(sweep, dual, alpha)
+  if (size < SOLVER.leastSample || perMachine < SOLVER.leastSamplePerMachine)
+    return new Ascent(sweep, dual, alpha)
 
   const sample = sampleOf(sweep, size, dual)
   if (!dual.objective.maximise || !monopolistValues(sample.whole).includes(0)) {
-    // A small sample's chance would drown a narrower bracket.
-    const roughGap = Math.max(gap, 0.05 / perMachine)
+    const roughGap = Math.max(gap, SOLVER.sampleGap / perMachine)
     const rough = warmAscent(sample, dual, alpha, roughGap)
-    rough.run(roughGap, MOST_PASSES)
+    rough.run(roughGap, SOLVER.samplePasses)
     const ascent = new Ascent(sweep, dual, rough.best.point.alpha, rough.barrier)
-    if (ascent.gapOf() < WORST_GAP) return ascent
+    if (ascent.gapOf() < SOLVER.worstWarmGap) return ascent
   }
   return new Ascent(sweep, dual, alpha)
 }

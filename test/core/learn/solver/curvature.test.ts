@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { decay, DEEPEST } from '../../../../core/learn/solver/decay'
+import { decay, LARGEST_EXPONENT } from '../../../../core/learn/solver/decay'
 import { hessianMatrix, sparseProduct } from '../../../../core/learn/solver/hessian-matrix'
 import { hessianProduct } from '../../../../core/learn/solver/hessian-product'
 import { Sweep } from '../../../../core/learn/solver/sweep'
@@ -24,5 +24,5 @@ test.each([1, -1])('each form of the Hessian predicts how loads move, with sign 
 })
 
 test('the table of exponentials is right to nine digits', () => {
-  for (let z = 0; z <= DEEPEST; z += 0.0317) expect(decay(z) * Math.exp(z)).toBeCloseTo(1, 9)
+  for (let z = 0; z <= LARGEST_EXPONENT; z += 0.0317) expect(decay(z) * Math.exp(z)).toBeCloseTo(1, 9)
 })
