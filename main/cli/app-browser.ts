@@ -12,9 +12,7 @@ export async function serveInBrowser({ workspace, port = 0, open }: AppFlags): P
   const host = await startBrowserHost(planner, readPageFiles(), port)
   const stop = (): void => {
     host.close()
-    const told = planner.workspaces.notices.length
-    planner.close()
-    for (const notice of planner.workspaces.notices.slice(told)) console.error(notice)
+    for (const notice of planner.workspaces.close()) console.error(notice)
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop)
 
@@ -27,11 +25,11 @@ export async function serveInBrowser({ workspace, port = 0, open }: AppFlags): P
   if (open) openBrowser(host.launchUrl)
 }
 
-/** False if the named workspace would not open and the page has no backup of it to offer. */
+/** False if the named workspace would not open and the page has no remedy to offer. */
 function resume({ workspaces }: Planner, workspace: string | undefined): boolean {
   workspaces.resume(workspace)
   const { failed, notices } = stateOf(workspaces)
   for (const notice of notices) console.error(notice)
   if (failed) console.error(failed.message)
-  return !failed || workspace === undefined || failed.backups.length > 0
+  return !failed || workspace === undefined || failed.backups.length > 0 || failed.reason === 'altered'
 }

@@ -1,5 +1,5 @@
-import { closeSync, constants, fsyncSync, ftruncateSync, openSync, rmSync, statSync } from 'node:fs'
-import { retryWhileBusy, syncFolderOf, writeAll } from './disk'
+import { closeSync, constants, fstatSync, fsyncSync, ftruncateSync, openSync, statSync } from 'node:fs'
+import { modeOf, removeFile, replaceFile, retryWhileBusy, syncFolderOf, writeAll } from './disk'
 import { headAfter, journalHeader, journalRecord } from './journal-format'
 
 /** Not "-journal", which SQLite's own tools would take for theirs. */
@@ -7,15 +7,28 @@ export function journalPathOf(workspace: string): string {
   return `${workspace}.journal`
 }
 
-/** The changes since the last snapshot. Its file exists only while there are some. */
-export class Journal {
+export interface JournalPlace {
+  head: string
+  length: number
+}
+
+/** The latest changes. Its file exists only while there are some. */
+export class Journal implements JournalPlace {
+  length: number
+  private readonly path: string
   private descriptor: number | undefined
+  /** What the file should hold, from which it can be written again. */
+  private parts: Buffer[]
 
   constructor(
     private readonly workspace: string,
     public head: string,
-    public length: number,
-  ) {}
+    onDisk: Buffer = Buffer.alloc(0),
+  ) {
+    this.path = journalPathOf(workspace)
+    this.parts = [onDisk]
+    this.length = onDisk.length
+  }
 
   /** Puts the change on disk and then commits it; if either fails, the journal is as it was. */
   append(change: Buffer, commit: () => void): void {
@@ -30,16 +43,36 @@ export class Journal {
     } catch (error) {
       ftruncateSync(descriptor, this.length)
       fsyncSync(descriptor)
+      // An empty journal is not watched, so the next change must open it by name again.
+      if (this.length === 0) this.close()
       throw error
     }
     this.head = head
     this.length += bytes.length
+    this.parts.push(bytes)
   }
 
-  /** Call once a snapshot holds every change. */
-  remove(): void {
+  /** False once the file has been deleted, replaced or cut. Writes to a deleted file succeed, and are lost. */
+  isInPlace(): boolean {
+    if (this.length === 0) return true
+    const named = statSync(this.path, { bigint: true, throwIfNoEntry: false })
+    if (named?.size !== BigInt(this.length)) return false
+    return this.descriptor === undefined || named.ino === fstatSync(this.descriptor, { bigint: true }).ino
+  }
+
+  writeAgain(): void {
+    this.replaceWith(Buffer.concat(this.parts))
+  }
+
+  /** Call once a snapshot holds every change up to that place. */
+  dropUpTo({ head, length }: JournalPlace): void {
+    if (length < this.length)
+      return this.replaceWith(
+        Buffer.concat([journalHeader(head), Buffer.concat(this.parts).subarray(length)]),
+      )
     this.close()
-    retryWhileBusy(() => rmSync(journalPathOf(this.workspace), { force: true }))
+    retryWhileBusy(() => removeFile(this.path))
+    this.parts = []
     this.length = 0
   }
 
@@ -48,13 +81,19 @@ export class Journal {
     this.descriptor = undefined
   }
 
+  private replaceWith(bytes: Buffer): void {
+    this.close()
+    replaceFile(this.path, bytes, modeOf(this.workspace))
+    this.parts = [bytes]
+    this.length = bytes.length
+  }
+
   private open(): number {
-    const path = journalPathOf(this.workspace)
-    const { mode } = statSync(this.workspace)
-    const descriptor = retryWhileBusy(() => openSync(path, constants.O_WRONLY | constants.O_CREAT, mode))
+    const flags = constants.O_WRONLY | constants.O_CREAT
+    const descriptor = retryWhileBusy(() => openSync(this.path, flags, modeOf(this.workspace)))
     try {
       ftruncateSync(descriptor, this.length)
-      syncFolderOf(path)
+      syncFolderOf(this.path)
     } catch (error) {
       closeSync(descriptor)
       throw error

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto'
-import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
+import { dirname } from 'node:path'
 import { z } from 'zod'
 import { InputError } from '../../core/problem/input-error'
-import { errorCode } from './disk'
+import { discardFile, errorCode, removeFile } from './disk'
 
 const HEARTBEAT_MS = 10_000
 const SILENCE_MS = 120_000
+/** A second try follows the removal of a dead lock; more allow for another process that races for it. */
+const MOST_TRIES = 5
 
 const holderSchema = z.object({ host: z.string(), pid: z.int().positive(), started: z.number() })
 type Holder = z.infer<typeof holderSchema>
@@ -27,26 +30,36 @@ export class Lock {
     this.path = lockPathOf(workspace)
     const holder: Holder = { host: hostname(), pid: process.pid, started: performance.timeOrigin }
     this.text = JSON.stringify({ ...holder, id: randomUUID() })
-    while (!this.create()) {
+    for (let tries = 1; !this.create(); tries++) {
       refuseIfInUse(workspace)
-      rmSync(this.path, { force: true })
+      if (tries === MOST_TRIES)
+        throw new WorkspaceInUse(
+          'An earlier Loadline left this lock behind, and it cannot be removed.',
+          'Delete it, then open the workspace again.',
+          { file: this.path },
+        )
+      removeFile(this.path)
     }
     this.heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref()
   }
 
-  /** Asked before every write, since a holder that was long silent may have been replaced. */
-  assertHeld(): void {
-    if (this.isHeld()) return
-    throw new WorkspaceInUse(
-      'The workspace was moved, or opened elsewhere, so this was not saved.',
-      'Check that its drive is connected, close it elsewhere, and open it here again.',
-      { file: this.workspace },
-    )
+  /**
+   * Asked before every write, since a holder that was long silent may have been replaced. A lock that was
+   * merely deleted is made again, provided that nobody has written to the workspace meanwhile.
+   */
+  assertHeld(isUnchanged: () => boolean): void {
+    if (this.isHeld() || (isUnchanged() && this.create())) return
+    const [cause, remedy] = existsSync(dirname(this.path))
+      ? ['The workspace was moved, or opened elsewhere', 'Close it elsewhere, and open it here again.']
+      : ["The workspace's folder is no longer there", 'Connect its drive, or put the folder back.']
+    throw new WorkspaceInUse(`${cause}, so nothing more can be saved in it.`, remedy, {
+      file: this.workspace,
+    })
   }
 
   release(): void {
     clearInterval(this.heartbeat)
-    if (this.isHeld()) rmSync(this.path, { force: true })
+    if (this.isHeld()) discardFile(this.path)
   }
 
   isHeld(): boolean {
@@ -92,7 +105,9 @@ function liveHolder(path: string): Holder | undefined {
   try {
     holder = holderSchema.parse(JSON.parse(readFileSync(path, 'utf8')))
     // Silence covers what a process id cannot: another computer, and an id given out again.
-    if (Date.now() - statSync(path).mtimeMs > SILENCE_MS) return undefined
+    const silence = Date.now() - statSync(path).mtimeMs
+    // A heartbeat from this computer's own future was made before its clock went back.
+    if ((holder.host === hostname() ? Math.abs(silence) : silence) > SILENCE_MS) return undefined
   } catch (error) {
     if (errorCode(error) && errorCode(error) !== 'ENOENT') throw error
     return undefined

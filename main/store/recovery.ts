@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, rmSync, truncateSync } from 'node:fs'
+import { existsSync, readFileSync, truncateSync } from 'node:fs'
 import { basename } from 'node:path'
+import { InputError } from '../../core/problem/input-error'
 import { decodeChange } from './change'
-import { replaceFile, timeStamp } from './disk'
+import { removeFile, replaceFile, timeStamp } from './disk'
 import { Journal, journalPathOf } from './journal'
 import { parseJournal } from './journal-format'
 import { headOf } from './snapshot'
@@ -23,14 +24,14 @@ export function recover(
 ): { journal: Journal; notice?: string } {
   const path = journalPathOf(workspace)
   const saved = headOf(database)
-  if (!existsSync(path)) return { journal: new Journal(workspace, saved, 0) }
+  if (!existsSync(path)) return { journal: new Journal(workspace, saved) }
 
   const bytes = readFileSync(path)
   const { heads, changes, length, ending } = parseJournal(bytes)
   // Past the start when a crash came between writing a snapshot and removing its journal.
   const start = heads.indexOf(saved)
   const belongs = start >= 0
-  if (belongs) replay(database, changes.slice(start))
+  if (belongs) replay(database, changes.slice(start), path)
 
   const trouble = !belongs && heads.length && ending !== 'damaged' ? 'foreign' : ending
   let notice: string | undefined
@@ -40,15 +41,23 @@ export function recover(
     notice = `${TROUBLES[trouble]} The record is kept as ${basename(aside)}.`
   }
   if (!belongs) {
-    rmSync(path)
-    return { journal: new Journal(workspace, saved, 0), notice }
+    removeFile(path)
+    return { journal: new Journal(workspace, saved), notice }
   }
   truncateSync(path, length)
-  return { journal: new Journal(workspace, heads[changes.length], length), notice }
+  return { journal: new Journal(workspace, heads[changes.length], bytes.subarray(0, length)), notice }
 }
 
-function replay(database: MemoryDatabase, changes: Buffer[]): void {
-  database.script('BEGIN')
-  for (const change of changes) for (const { sql, values } of decodeChange(change)) database.all(sql, values)
-  database.script('COMMIT')
+function replay(database: MemoryDatabase, changes: Buffer[], file: string): void {
+  try {
+    database.script('BEGIN')
+    for (const { sql, values } of changes.flatMap(decodeChange)) database.all(sql, values)
+    database.script('COMMIT')
+  } catch (error) {
+    throw new InputError(
+      `The latest changes no longer fit the workspace (${(error as Error).message}).`,
+      'Restore a backup, or move this file away to open the workspace without them.',
+      { file },
+    )
+  }
 }

@@ -1,13 +1,15 @@
-import { constants, copyFileSync, existsSync } from 'node:fs'
-import { basename } from 'node:path'
-import { replaceFile, timeStamp } from './disk'
+import { existsSync } from 'node:fs'
+import { keepAside, replaceFile } from './disk'
 import { explainingDisk } from './disk-fault'
-import type { Storage } from './load-workspace'
+import { loadSnapshot } from './load-snapshot'
 import { Lock } from './lock'
-import { loadSnapshot } from './snapshot'
+import type { Storage } from './storage'
 
-export function checkSnapshot(bytes: Uint8Array, name: string, { sqlite, migrations }: Storage): void {
-  loadSnapshot(sqlite, bytes, name, migrations.length).close()
+/** Refuses bytes that could not be opened at all. False if they could, but their checksum does not match. */
+export function checkSnapshot(bytes: Uint8Array, name: string, storage: Storage): boolean {
+  const { database, altered } = loadSnapshot(bytes, name, storage)
+  database.close()
+  return !altered
 }
 
 /** Puts a checked snapshot in the place of a closed workspace. */
@@ -24,8 +26,5 @@ export function putSnapshot(path: string, snapshot: Uint8Array): void {
 
 /** Keeps a file that would not open, since a specialist may still read it. Gives the copy's name. */
 export function keepUnreadable(path: string, now: Date): string | undefined {
-  if (!existsSync(path)) return undefined
-  const aside = `${path}.unreadable-${timeStamp(now)}`
-  explainingDisk(path, () => copyFileSync(path, aside, constants.COPYFILE_EXCL))
-  return basename(aside)
+  return existsSync(path) ? explainingDisk(path, () => keepAside(path, 'unreadable', now)) : undefined
 }

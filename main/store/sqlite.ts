@@ -18,7 +18,7 @@ export class MemoryDatabase implements Reader {
 
   constructor(sqlite: Sqlite, bytes?: Uint8Array) {
     this.database = new sqlite.Database(bytes)
-    this.enforceKeys()
+    this.script('PRAGMA foreign_keys = ON')
   }
 
   all<Row>(sql: string, values: SqlValue[] = []): Row[] {
@@ -48,20 +48,13 @@ export class MemoryDatabase implements Reader {
   }
 
   /** The bytes of an ordinary SQLite file. */
-  export(): Uint8Array {
-    // sql.js reopens the database to export it, which frees statements and resets pragmas.
-    this.statements.clear()
-    const bytes = this.database.export()
-    this.enforceKeys()
-    return bytes
+  export(): Buffer {
+    const { buffer, byteOffset, length } = this.database.export()
+    return Buffer.from(buffer, byteOffset, length)
   }
 
   close(): void {
     this.database.close()
-  }
-
-  private enforceKeys(): void {
-    this.script('PRAGMA foreign_keys = ON')
   }
 
   private using<Result>(sql: string, values: SqlValue[], read: (statement: Statement) => Result): Result {

@@ -14,4 +14,9 @@ export interface Transaction extends Reader {
 export interface Store extends Reader {
   /** All or nothing, and on disk when it returns. A write inside another is part of that one. */
   write<Result>(change: (transaction: Transaction) => Result): Result
+  /**
+   * Brings the file itself up to date now instead of at the next pause, for a moment at which it is likely to
+   * be copied. Other calls go on meanwhile. It never rejects: a failure is shown on every screen.
+   */
+  updateFile(): Promise<void>
 }

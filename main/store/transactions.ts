@@ -10,6 +10,7 @@ interface Durability {
   keep(steps: Step[], commit: () => void): void
   /** Told when a change failed, unless it refused its input before doing anything. */
   onRollback(): void
+  updateFile(): Promise<void>
 }
 
 /** Runs changes on a database and notes every statement that writes, so that none escapes the journal. */
@@ -53,6 +54,10 @@ export class Transactions implements Store, Transaction {
     } finally {
       if (--this.depth === 0) this.steps = []
     }
+  }
+
+  updateFile(): Promise<void> {
+    return this.durability.updateFile()
   }
 
   private step<Row>(sql: string, values: SqlValue[]): Row[] {

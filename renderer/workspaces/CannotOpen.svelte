@@ -4,6 +4,7 @@
   import EmptyState from '../shared/EmptyState.svelte'
   import Stage from '../shared/Stage.svelte'
   import type { WorkspaceActions } from './actions.svelte'
+  import OpeningRemedies from './OpeningRemedies.svelte'
 
   let { failed, actions }: { failed: CallOutput<'workspace.state'>['failed']; actions: WorkspaceActions } =
     $props()
@@ -17,10 +18,7 @@
     title={failed ? `“${failed.name}” cannot be opened` : 'No workspace is open'}
     text={failed?.message}
   >
-    {#if failed?.backups.length}
-      <Button variant="primary" onclick={() => actions.show('restore-failed')}>Restore a backup…</Button>
-    {/if}
-    {#if failed}<Button onclick={() => actions.openRecent(failed.id)}>Try again</Button>{/if}
+    {#if failed}<OpeningRemedies {failed} {actions} />{/if}
     <Button onclick={() => actions.show('open')}>Open another…</Button>
     <Button onclick={() => actions.show('new')}>New workspace…</Button>
   </EmptyState>

@@ -25,6 +25,11 @@
   let chosen = $state('')
   let busy = $state(false)
 
+  function hintFor({ reason, bytes, clockWentBack }: Backup): string {
+    const facts = `${REASONS[reason]}, ${formatNumber(bytes / 1e6, 1)} MB`
+    return clockWentBack ? `${facts}. Newer than those below: the clock had been set back.` : facts
+  }
+
   async function restore(): Promise<void> {
     busy = true
     await workspaces.restore(workspace.id, chosen)
@@ -40,10 +45,15 @@
       {:else}
         <p>The workspace goes back to how it was then. What it holds now is kept, so nothing is lost.</p>
         <fieldset>
-          <legend>Backup</legend>
-          {#each found as { id, time, reason, bytes } (id)}
-            {@const hint = `${REASONS[reason]}, ${formatNumber(bytes / 1e6, 1)} MB`}
-            <Choice name="backup" value={id} bind:group={chosen} label={formatMoment(time)} {hint} />
+          <legend>Backups, the last one made first</legend>
+          {#each found as backup (backup.id)}
+            <Choice
+              name="backup"
+              value={backup.id}
+              bind:group={chosen}
+              label={formatMoment(backup.time)}
+              hint={hintFor(backup)}
+            />
           {/each}
         </fieldset>
       {/if}

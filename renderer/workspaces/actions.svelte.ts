@@ -38,6 +38,10 @@ export class WorkspaceActions {
     return this.change(() => call('workspace.openRecent', { id }), landing)
   }
 
+  openAllTheSame(id: string): Promise<void> {
+    return this.change(() => call('workspace.openAllTheSame', { id }))
+  }
+
   pick(): Promise<void> {
     return this.change(() => call('workspace.pick'))
   }

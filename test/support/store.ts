@@ -1,14 +1,20 @@
-import { cpSync, readdirSync } from 'node:fs'
+import { copyFileSync, cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import type { Storage } from '../../main/store/load-workspace'
+import type { OpenOptions } from '../../main/store/load-workspace'
+import { sealColumn } from '../../main/store/schema/seal'
 import { workspaceTables } from '../../main/store/schema/workspace'
 import { loadSqlite } from '../../main/store/sqlite'
+import type { Storage } from '../../main/store/storage'
 import type { SqlValue, Store } from '../../main/store/store'
 import { WorkspaceFile } from '../../main/store/workspace-file'
 import { temporaryFolder } from './planner'
 
-export const NOTES_FORMAT = `${workspaceTables}; CREATE TABLE notes (id INTEGER PRIMARY KEY, note)`
+/** As in a real workspace, the checksum comes with the second format. */
+export const NOTES_FORMATS = [
+  `${workspaceTables}; CREATE TABLE notes (id INTEGER PRIMARY KEY, note)`,
+  sealColumn,
+]
 const sqlite = await loadSqlite()
 
 export const addNote = (store: Store, note: SqlValue) =>
@@ -24,11 +30,15 @@ export function notesWorkspace(folder = temporaryFolder()) {
   let ticks = 0
   const storage: Storage = {
     sqlite,
-    migrations: [NOTES_FORMAT],
+    migrations: NOTES_FORMATS,
     backupRoot: temporaryFolder(),
     now: () => new Date(Date.UTC(2026, 2, 2, 9, 0, ticks++)),
   }
-  const listener = { onNotice: (notice: string) => void notices.push(notice), onRollback() {} }
+  const listener = {
+    onNotice: (notice: string) => void notices.push(notice),
+    onTroubleChange() {},
+    onRollback() {},
+  }
   return {
     folder,
     path,
@@ -36,10 +46,22 @@ export function notesWorkspace(folder = temporaryFolder()) {
     storage,
     notices,
     files: () => readdirSync(folder).sort(),
-    open(migrations = storage.migrations) {
-      const file = new WorkspaceFile(path, { ...storage, migrations }, listener)
-      onTestFinished(() => void (file.isWritable() && file.close()))
+    open(migrations = storage.migrations, options: OpenOptions = {}) {
+      const file = new WorkspaceFile(path, { ...storage, migrations }, listener, options)
+      const close = file.close.bind(file)
+      let closed = false
+      file.close = () => {
+        if (!closed) close()
+        closed = true
+      }
+      onTestFinished(() => file.close())
       return file
+    },
+    /** The file alone, as a backup program or an e-mail would take it. */
+    copied() {
+      const copy = notesWorkspace()
+      copyFileSync(path, copy.path)
+      return copy
     },
     /** A copy of the folder as a crash at this moment would leave it, less the lock. */
     crashed() {

@@ -1,7 +1,8 @@
 import { InputError } from '../../../core/problem/input-error'
-import type { Storage } from '../../store/load-workspace'
+import type { OpenOptions } from '../../store/load-workspace'
+import type { Storage } from '../../store/storage'
 import type { Store } from '../../store/store'
-import { WorkspaceFile } from '../../store/workspace-file'
+import { WorkspaceFile, type FileListener } from '../../store/workspace-file'
 import type { WorkspaceKind } from '../context'
 
 /** A workspace from its opening to its closing, with what use cases have worked out from it. */
@@ -10,8 +11,18 @@ export class OpenWorkspace {
   private readonly cache = new Map<unknown, unknown>()
   private closed = false
 
-  constructor(path: string, storage: Storage, onNotice: (notice: string) => void) {
-    this.file = new WorkspaceFile(path, storage, { onNotice, onRollback: () => this.cache.clear() })
+  constructor(
+    path: string,
+    storage: Storage,
+    listener: Omit<FileListener, 'onRollback'>,
+    options: OpenOptions,
+  ) {
+    this.file = new WorkspaceFile(
+      path,
+      storage,
+      { ...listener, onRollback: () => this.cache.clear() },
+      options,
+    )
   }
 
   get store(): Store {

@@ -1,13 +1,15 @@
 import type { Backup } from '../../store/backups'
 import type { WorkspaceKind } from '../context'
 import { knownAs, type KnownWorkspace } from './home'
-import type { Workspaces } from './workspaces'
+import type { FailureReason, Workspaces } from './workspaces'
 
 export interface WorkspaceState {
   /** `opening` changes whenever the screens should start afresh. */
   open: (KnownWorkspace & { opening: string; kind: WorkspaceKind; sample: boolean; empty: boolean }) | null
   /** The last workspace that would not open, why, and the backups that could replace it. */
-  failed: (KnownWorkspace & { message: string; backups: Backup[] }) | null
+  failed: (KnownWorkspace & { message: string; reason: FailureReason; backups: Backup[] }) | null
+  /** Why the open workspace's file cannot be kept up to date. If `stopped`, changes are refused too. */
+  trouble: { message: string; stopped: boolean } | null
   /** What the user should know: a recovery after a crash, a backup that could not be made. */
   notices: string[]
   /** Where new workspaces go. */
@@ -32,8 +34,12 @@ export function stateOf(workspaces: Workspaces): WorkspaceState {
       ? {
           ...knownAs(failed.path),
           message: failed.message,
-          backups: failed.inUse ? [] : workspaces.backupsOf(failed.path).list(),
+          reason: failed.reason,
+          backups: failed.reason === 'in-use' ? [] : workspaces.backupsOf(failed.path).list(),
         }
+      : null,
+    trouble: opened?.file.trouble
+      ? { message: opened.file.trouble, stopped: !opened.file.isWritable() }
       : null,
     notices,
     folder: home.folder,

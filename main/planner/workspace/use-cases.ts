@@ -3,7 +3,7 @@ import { InputError } from '../../../core/problem/input-error'
 import { WORKSPACE_KINDS } from '../context'
 import { appUseCase } from './app'
 import { EXTENSION, knownAs } from './home'
-import { openCopy, restoreBackup } from './restoring'
+import { openAllTheSame, openCopy, pathAtHand, restoreBackup } from './restoring'
 import { stateOf } from './state'
 import type { FileDialogs, Workspaces } from './workspaces'
 
@@ -33,9 +33,13 @@ export const workspaceUseCases = {
   ),
 
   'workspace.openRecent': appUseCase(z.object({ id: z.string() }), ({ workspaces }, { id }) => {
-    const { failed, home } = workspaces
-    workspaces.openExisting(failed && knownAs(failed.path).id === id ? failed.path : home.pathOf(id))
+    workspaces.openExisting(pathAtHand(workspaces, id) ?? workspaces.home.pathOf(id))
   }),
+
+  /** For the workspace that failed to open: accepts a wrong checksum, or starts one that has gone again, empty. */
+  'workspace.openAllTheSame': appUseCase(z.object({ id: z.string() }), ({ workspaces }, { id }) =>
+    openAllTheSame(workspaces, id),
+  ),
 
   'workspace.pick': appUseCase(z.void(), async ({ workspaces }) => {
     const path = await dialogsOf(workspaces).pickWorkspace(workspaces.home.folder)

@@ -3,10 +3,12 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { InputError } from '../../../core/problem/input-error'
 import { Backups } from '../../store/backups'
-import type { Storage } from '../../store/load-workspace'
+import { ChecksumMismatch } from '../../store/load-snapshot'
+import type { OpenOptions } from '../../store/load-workspace'
 import { WorkspaceInUse } from '../../store/lock'
 import { MIGRATIONS } from '../../store/migrations'
 import type { Sqlite } from '../../store/sqlite'
+import type { Storage } from '../../store/storage'
 import type { WorkspaceKind } from '../context'
 import { Home, truePath } from './home'
 import { OpenWorkspace } from './open-workspace'
@@ -24,6 +26,9 @@ export interface WorkspaceSettings {
   dialogs?: FileDialogs
 }
 
+/** Why a workspace would not open, as far as that changes what can be done about it. */
+export type FailureReason = 'in-use' | 'altered' | 'gone' | 'other'
+
 /** Which workspace is open. One that fails to open never disturbs the one that is. */
 export class Workspaces {
   readonly home: Home
@@ -33,7 +38,7 @@ export class Workspaces {
   /** Differs for each opening, so that a page knows when to start afresh. */
   opening = ''
   /** The last workspace that would not open, which one of its backups may replace. */
-  failed: { path: string; message: string; inUse: boolean } | undefined
+  failed: { path: string; message: string; reason: FailureReason } | undefined
   notices: string[] = []
   /** The workspace that was named from outside the page, as with --workspace. */
   named: string | undefined
@@ -57,8 +62,11 @@ export class Workspaces {
     const last = this.home.recent().at(0)
     if (path === undefined && last !== undefined) return this.reopen(last)
     this.noting(path ?? this.home.folder, () => {
-      if (path !== undefined) this.named = truePath(path)
-      this.open(path ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop'))
+      const named = path === undefined ? undefined : (this.named = truePath(path))
+      const chosen = named ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop')
+      // Backups show that there was a workspace here, which an empty one must not pass for.
+      if (this.backupsOf(chosen).latestTime()) this.openExisting(chosen)
+      else this.open(chosen)
     })
   }
 
@@ -68,17 +76,18 @@ export class Workspaces {
 
   /** Never makes an empty workspace in the place of one that has gone. */
   openExisting(path: string): void {
-    if (!existsSync(path))
-      throw new InputError(
-        'The workspace is no longer there.',
-        'Connect its drive and try again, open it from its new place, or restore a backup.',
-        { file: path },
-      )
-    this.open(path)
+    if (existsSync(path)) return void this.open(path)
+    const error = new InputError(
+      'The workspace is no longer there.',
+      'Connect its drive and try again, open it from its new place, or restore a backup.',
+      { file: path },
+    )
+    this.fail(path, error)
+    throw error
   }
 
   /** Makes the file if it is not there. */
-  open(given: string): OpenWorkspace {
+  open(given: string, options: OpenOptions = {}): OpenWorkspace {
     const path = truePath(given)
     if (this.opened?.file.path === path) {
       if (this.opened.file.isWritable()) return this.opened
@@ -87,7 +96,13 @@ export class Workspaces {
     const outdated = this.notices.length
     let next: OpenWorkspace
     try {
-      next = new OpenWorkspace(path, this.storage, (notice) => this.notice(notice))
+      const onNotice = (notice: string): void => this.notice(notice)
+      next = new OpenWorkspace(
+        path,
+        this.storage,
+        { onNotice, onTroubleChange: this.listener.onChange },
+        options,
+      )
     } catch (error) {
       this.fail(path, error)
       throw error
@@ -124,10 +139,13 @@ export class Workspaces {
     this.listener.onChange()
   }
 
-  close(): void {
+  /** Gives the notices that closing raised, for a host whose page will not be there to show them. */
+  close(): string[] {
+    const told = this.notices.length
     this.listener.onClose()
     this.opened?.close()
     this.opened = undefined
+    return this.notices.slice(told)
   }
 
   notice(notice: string): void {
@@ -149,7 +167,13 @@ export class Workspaces {
 
   private fail(path: string, error: unknown): void {
     if (error instanceof InputError)
-      this.failed = { path, message: error.message, inUse: error instanceof WorkspaceInUse }
+      this.failed = { path, message: error.message, reason: reasonOf(path, error) }
     this.listener.onChange()
   }
+}
+
+function reasonOf(path: string, error: InputError): FailureReason {
+  if (error instanceof WorkspaceInUse) return 'in-use'
+  if (error instanceof ChecksumMismatch) return 'altered'
+  return existsSync(path) ? 'other' : 'gone'
 }

@@ -1,11 +1,13 @@
 import * as fs from 'node:fs'
 import { afterEach, expect, test, vi } from 'vitest'
+import { replaceFile } from '../../../main/store/disk'
+import { explainingDisk } from '../../../main/store/disk-fault'
 import { addNote, notesOf, notesWorkspace } from '../../support/store'
 
 vi.mock('node:fs', async (original) => {
   const real = await original<typeof fs>()
-  const { writeSync, fsyncSync, renameSync, writeFileSync } = real
-  const spied = Object.entries({ writeSync, fsyncSync, renameSync, writeFileSync })
+  const { writeSync, fsyncSync, renameSync, writeFileSync, unlinkSync } = real
+  const spied = Object.entries({ writeSync, fsyncSync, renameSync, writeFileSync, unlinkSync })
   return { ...real, ...Object.fromEntries(spied.map(([name, call]) => [name, vi.fn(call as () => void)])) }
 })
 afterEach(() => void vi.resetAllMocks())
@@ -70,7 +72,7 @@ test('a snapshot that finds the disk full leaves the old one and the journal', (
   const makeRoom = fillDisk()
   file.close()
   makeRoom()
-  expect(place.notices[0]).toMatch(/safe in the journal.*disk is full/)
+  expect(place.notices[0]).toMatch(/disk is full.*safe in the journal/)
   expect(place.files()).toEqual(['notes.loadline', 'notes.loadline.journal'])
   expect(notesOf(place.open().store)).toEqual(['kept'])
 })
@@ -90,4 +92,32 @@ test.each(['EROFS', 'EACCES'])('a folder that answers %s is called read-only', (
   place.open().close()
   vi.mocked(fs.writeFileSync).mockImplementation(failing(code))
   expect(() => place.open()).toThrow(/read-only.*Copy the file to a folder of your own/)
+})
+
+test('a file that Windows will not replace because it is open is not called read-only', () => {
+  const { path } = notesWorkspace()
+  fs.writeFileSync(path, 'open in Excel')
+  vi.mocked(fs.renameSync).mockImplementation((_, dest) => {
+    throw Object.assign(new Error('EPERM'), { code: 'EPERM', syscall: 'rename', dest })
+  })
+  expect(() => explainingDisk(path, () => replaceFile(path, Buffer.from('new')))).toThrow(
+    /such as Excel, has the file open. Close it there/,
+  )
+})
+
+test('a dead lock that will not go is reported instead of being tried for ever', () => {
+  const place = notesWorkspace()
+  fs.writeFileSync(`${place.path}.lock`, '')
+  vi.mocked(fs.unlinkSync).mockImplementation(() => undefined)
+  expect(() => place.open()).toThrow(/\.lock: .*cannot be removed. Delete it/)
+})
+
+test('an update that fails is shown for as long as it does, with where the work is', async () => {
+  const file = notesWorkspace().open()
+  addNote(file.store, 'kept')
+  vi.mocked(fs.renameSync).mockImplementationOnce(failing('EIO'))
+  await file.store.updateFile()
+  expect(file.trouble).toMatch(/disk reported a fault.*safe in the journal/)
+  await file.store.updateFile()
+  expect(file.trouble).toBeUndefined()
 })

@@ -76,7 +76,7 @@ async function audit(app: AppProcess, ledger: Ledger) {
 function snapshotBegins(folder: string) {
   return new Promise<void>((resolve) => {
     const watcher = watch(folder, (_, name) => {
-      if (name !== 'shop.loadline.saving') return
+      if (name !== 'shop.loadline.updating') return
       watcher.close()
       resolve()
     })
@@ -108,14 +108,14 @@ test(
         await work
         seen.killsInAssignment += Number(ledger.openJob !== undefined)
         seen.killsInImport += Number(ledger.openDay !== undefined)
-        seen.killsInSnapshot += Number(existsSync(`${workspace}.saving`))
+        seen.killsInSnapshot += Number(existsSync(`${workspace}.updating`))
 
         app = await launchApp(home, workspace)
         await audit(app, ledger)
       } while (++kills % KILLS_A_WORKSPACE)
 
       await app.stop()
-      expect(readdirSync(folder).filter((name) => name.endsWith('.saving'))).toEqual([])
+      expect(readdirSync(folder).filter((name) => /\.(saving|updating)$/.test(name))).toEqual([])
       seen.jobs += ledger.jobs.length
       seen.imports += ledger.days.length
     }

@@ -35,6 +35,7 @@ test.each([
   ['a process that has ended', holder(ended), 0],
   ['an earlier process with our own id', holder(process.pid), 0],
   ['a process id that was given out again', holder(process.ppid), 600],
+  ['a process id from before the clock went back', holder(process.ppid), -86_400],
   ['another computer that has gone silent', holder(1, 'office-pc'), 600],
   ['a process killed while it made the lock', '', 0],
 ])('the lock of %s clears itself', (_, text, secondsSilent) => {
@@ -55,4 +56,18 @@ test('a writer that has lost its lock changes nothing, not even when it closes',
   expect(readFileSync(place.path).equals(snapshot)).toBe(true)
   expect(taker.isWritable()).toBe(true)
   expect(notesOf(place.crashed().open().store)).toEqual(['a', 'b'])
+})
+
+test('a lock that was merely deleted is taken again, but not once another writer has been there', () => {
+  const place = notesWorkspace()
+  const first = place.open()
+  rmSync(`${place.path}.lock`)
+  addNote(first.store, 'a')
+  expect(() => place.open()).toThrow(/already open/)
+
+  rmSync(`${place.path}.lock`)
+  const second = place.open()
+  addNote(second.store, 'b')
+  second.close()
+  expect(() => addNote(first.store, 'late')).toThrow(/opened elsewhere/)
 })

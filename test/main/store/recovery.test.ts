@@ -68,6 +68,9 @@ test("another workspace's journal is kept aside, not applied", () => {
   const after = withNotes('mine').place.crashed()
   copyFileSync(withNotes('theirs').place.journal, after.journal)
   expect(notesOf(after.open().store)).toEqual([])
-  expect(after.notices).toEqual([expect.stringContaining('belongs to another copy')])
+  expect(after.notices).toEqual([
+    expect.stringContaining('belongs to another copy'),
+    expect.stringContaining('lacks the latest work'),
+  ])
   expect(after.files()).toContainEqual(expect.stringMatching(/\.journal-\d/))
 })

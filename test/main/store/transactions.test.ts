@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { addNote, NOTES_FORMAT, notesOf, notesWorkspace } from '../../support/store'
+import { addNote, NOTES_FORMATS, notesOf, notesWorkspace } from '../../support/store'
 
 const refuse = () => {
   throw new Error('refused')
@@ -26,7 +26,7 @@ test('an inner change can fail while the outer one goes on', () => {
 })
 
 test('a change that fails only at its commit is taken out of the journal', () => {
-  const format = [`${NOTES_FORMAT}; CREATE TABLE tags (note REFERENCES notes DEFERRABLE INITIALLY DEFERRED)`]
+  const format = [...NOTES_FORMATS, 'CREATE TABLE tags (note REFERENCES notes DEFERRABLE INITIALLY DEFERRED)']
   const place = notesWorkspace()
   const { store } = place.open(format)
   expect(() => store.write((change) => change.run('INSERT INTO tags VALUES (7)'))).toThrow(/FOREIGN KEY/)

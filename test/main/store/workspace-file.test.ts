@@ -1,15 +1,14 @@
 import fc from 'fast-check'
 import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { addNote, notesOf, notesWorkspace } from '../../support/store'
 
-test('a change is on disk when write returns, without rewriting the snapshot', () => {
+test('a change is on disk when write returns, and alters one byte of the snapshot', () => {
   const place = notesWorkspace()
   const { store } = place.open()
   const snapshot = readFileSync(place.path)
   addNote(store, 'first')
-  expect(readFileSync(place.path).equals(snapshot)).toBe(true)
+  expect(readFileSync(place.path).filter((byte, at) => byte !== snapshot[at])).toHaveLength(1)
   expect(notesOf(place.crashed().open().store)).toEqual(['first'])
 })
 
@@ -44,14 +43,13 @@ test('a long journal is folded into the file, and later changes still last', asy
   const { store } = place.open()
   const long = 'é'.repeat(6_000_000)
   addNote(store, long)
-  await setTimeout(5)
-  expect(existsSync(place.journal)).toBe(false)
+  await expect.poll(() => existsSync(place.journal), { timeout: 30_000 }).toBe(false)
   addNote(store, 'after')
   const notes = notesOf(place.crashed().open().store)
   expect([notes.length, notes[0] === long, notes[1]]).toEqual([2, true, 'after'])
 })
 
-test('foreign keys hold after a snapshot, which reopens the database', () => {
+test('foreign keys hold after a snapshot', () => {
   const place = notesWorkspace()
   const file = place.open([...place.storage.migrations, 'CREATE TABLE tags (note REFERENCES notes)'])
   file.bytes()

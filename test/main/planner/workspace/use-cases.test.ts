@@ -143,3 +143,72 @@ test('a workspace can change its kind only while it is empty', async () => {
   addMachine(app, 'A → B')
   expect(() => workspace.setKind('shop')).toThrow(/cannot change its kind/)
 })
+
+test('a named workspace that has gone offers its backups, and starts empty only when asked to', async () => {
+  const app = await testPlanner()
+  addMachine(app, 'Mill')
+  await app.restart(() => rmSync(app.path))
+  const { open, failed } = await state(app)
+  expect([open, failed?.reason, failed?.backups.length]).toEqual([null, 'gone', 2])
+  await app.call('workspace.openAllTheSame', { id: failed!.id })
+  expect([machines(app), (await app.call('workspace.backups')).length]).toEqual([[], 3])
+})
+
+test('when its folder has gone, a backup is restored in the Loadline folder, with the latest work', async () => {
+  const [app, folder] = [await testPlanner(), temporaryFolder()]
+  app.planner.workspaces.create(join(folder, 'Plant.loadline'), 'shop')
+  addMachine(app, 'Mill')
+  rmSync(folder, { recursive: true })
+  await app.context.store.updateFile()
+  const { open, trouble } = await state(app)
+  expect(trouble).toEqual({
+    stopped: true,
+    message: expect.stringMatching(/no longer there.*is in a backup/),
+  })
+
+  const [{ id }] = await app.call('workspace.backups')
+  await app.call('workspace.restore', { workspace: open!.id, backup: id })
+  expect(await state(app)).toMatchObject({ open: { path: join(app.home, 'Plant.loadline') }, trouble: null })
+  expect(machines(app)).toEqual(['Mill'])
+})
+
+const renameMill = (path: string) =>
+  writeFileSync(path, readFileSync(path, 'latin1').replace('Mill 7', 'Mill 6'), 'latin1')
+
+test('a changed value is told with the backups, and the workspace can be opened all the same', async () => {
+  const app = await testPlanner()
+  addMachine(app, 'Mill 7')
+  await app.restart(() => renameMill(app.path))
+  const { open, failed } = await state(app)
+  expect([open, failed?.reason, failed?.backups.length]).toEqual([null, 'altered', 2])
+  await app.call('workspace.openAllTheSame', { id: failed!.id })
+  expect(machines(app)).toEqual(['Mill 6'])
+  await app.restart()
+  expect(await state(app)).toMatchObject({ failed: null, notices: [] })
+})
+
+test('a damaged backup is not restored, and a damaged upload can still be opened', async () => {
+  const app = await testPlanner()
+  addMachine(app, 'Mill 7')
+  await app.restart()
+  const [{ id }] = await app.call('workspace.backups')
+  const path = join(app.planner.workspaces.backupsOf(app.path).folder, id)
+  renameMill(path)
+  const workspace = (await state(app)).open!.id
+  await expect(app.call('workspace.restore', { workspace, backup: id })).rejects.toThrow(/backup is damaged/)
+  expect(machines(app)).toEqual(['Mill 7'])
+
+  const upload = app.upload('Sent.loadline', readFileSync(path))
+  await expect(app.call('workspace.openCopy', { upload })).rejects.toThrow(/checksum does not match/)
+  await app.call('workspace.openAllTheSame', { id: (await state(app)).failed!.id })
+  expect(machines(app)).toEqual(['Mill 6'])
+})
+
+test('a backup in format 1, which has no checksum and no number, is restored and upgraded', async () => {
+  const app = await testPlanner()
+  const id = '20260101T080000000Z-routine-0a1b2c3d.loadline'
+  const fixture = join(import.meta.dirname, '../../../fixtures/format-1/shop.loadline')
+  writeFileSync(join(app.planner.workspaces.backupsOf(app.path).folder, id), readFileSync(fixture))
+  await app.call('workspace.restore', { workspace: (await state(app)).open!.id, backup: id })
+  expect(machines(app)).toContain('Sägewerk')
+})
