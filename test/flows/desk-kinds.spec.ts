@@ -30,7 +30,8 @@ test('a fair share gives items whole or split, and shows each person’s share',
   const { importText, train, keys, proposal } = deskPage(page, app)
   await app.call('workspace.create', { kind: 'share', name: 'Share' })
   await importText('day,job,Cook,Baker\n1,a,10,10\n1,b,10,10\n2,a,10,10\n2,b,10,10')
-  await train('maxmin')
+  // The lottery differs from day to day, so it is left out.
+  await train('maxmin', 0)
   const offer = async (cook: string, baker: string) => {
     await page.getByRole('textbox', { name: 'Baker' }).focus()
     await keys(baker, 'Tab', cook, 'Enter')

@@ -46,9 +46,9 @@ export function operator(call: Call, upload: Upload) {
     numberOf: async (id: string) =>
       (await view()).lanes.flatMap(({ jobs }) => jobs).find((job) => job.id === id)!.number,
     loads: async () => Object.fromEntries((await view()).lanes.map(({ name, load }) => [name, load])),
-    async train(objective = 'makespan') {
+    async train(objective = 'makespan', lambda?: number) {
       const days = await call('data.days')
-      return call('training.train', { days: days.map(({ label }) => label), objective })
+      return call('training.train', { days: days.map(({ label }) => label), objective, lambda })
     },
   }
 }

@@ -27,7 +27,7 @@ async function readAgain(desk: Desk, options: Options) {
   const { content, questions, faults } = readFile({ name: offer.name, bytes: desk.download(offer) })
   expect([...questions, ...faults]).toEqual([])
   if (content?.layout === 'log')
-    return content.rows.map(({ day, job, machine, load }) => [day, job, machine, load])
+    return content.rows.map(({ day, id, machine, load }) => [day, id, machine, load])
   return (content?.layout === 'options' ? content.days : []).flatMap((day) =>
     [...jobsOf(day)].flatMap(({ id, options }) =>
       options[0].amounts.map(({ machine, load }) => [day.label, id, machine, load]),

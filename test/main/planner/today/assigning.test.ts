@@ -125,7 +125,7 @@ describe('assigning', () => {
   it('splits an item only while that is allowed', async () => {
     const desk = await testDesk(['Cook', 'Baker'], 'share')
     await desk.importText('day,job,Cook,Baker\n1,a,10,10\n1,b,10,10\n2,a,10,10\n2,b,10,10')
-    await desk.train('maxmin')
+    await desk.train('maxmin', 0)
     const item = times('', { Cook: 8, Baker: 8 })
     expect((await desk.call('today.propose', item)).split).toBeNull()
 

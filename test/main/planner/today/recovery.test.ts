@@ -28,13 +28,7 @@ describe('the day as a fold over its events', () => {
       () => desk.undo().then(desk.redo),
       () => (random() < 0.3 ? desk.close(true) : assign()),
     ]
-    // Steering starts warm from its last plan, so the projection alone may differ a little after a replay.
-    const shown = () =>
-      Promise.all([
-        desk.view().then((view) => ({ ...view, projected: undefined })),
-        desk.call('today.guard'),
-        desk.call('today.pressures'),
-      ])
+    const shown = () => Promise.all([desk.view(), desk.call('today.guard'), desk.call('today.pressures')])
 
     for (let round = 0; round < 6; round++) {
       for (let step = 0; step < 12; step++)

@@ -1,0 +1,66 @@
+import { decide, type Command } from '../../core/desk/commands/decide'
+import type { DeskMachine, Setting } from '../../core/desk/day/setting'
+import { Desk, type Committed } from '../../core/desk/desk'
+import type { Scheduler } from '../../core/desk/scheduling/scheduler'
+import type { Model } from '../../core/learn/model'
+import type { Job } from '../../core/problem/job'
+import { parseObjective } from '../../core/problem/objective'
+import { wordsFor } from '../../core/words/words'
+
+export const NOW = { at: '2026-03-02T09:00:00.000Z', date: '2026-03-02' }
+
+export function settingOf(names: string[], model: Model | null = null, retired: string[] = []): Setting {
+  const objective = parseObjective(model?.objective ?? 'makespan')
+  const machines = names.map((name): DeskMachine => ({
+    name,
+    capacity: 1,
+    backlog: 0,
+    retired: retired.includes(name),
+    listed: true,
+    ends: null,
+  }))
+  return { model, objective, machines, words: wordsFor(objective.maximise ? 'share' : 'shop') }
+}
+
+/** A desk without a store. What it commits is kept as JSON, from which `reopened` makes another. */
+export function pureDesk(
+  setting = settingOf(['A', 'B']),
+  { seed = 0, scheduler = undefined as Scheduler | undefined } = {},
+) {
+  const saved: Committed[] = []
+  const jobs = new Map<number, Job>()
+  const open = (day: Desk['day']) => {
+    const events = saved.filter((event) => event.day === day?.id)
+    return new Desk(setting, { day, events, jobs, nextJob: jobs.size + 1, seed }, scheduler)
+  }
+  let desk = open(null)
+  return {
+    saved,
+    get desk() {
+      return desk
+    },
+    /** Gives the events that the command led to. */
+    perform(command: Command, now = NOW) {
+      const committed: Committed[] = JSON.parse(JSON.stringify(desk.commit(decide(desk, command, now), now)))
+      for (const { newJob } of committed) if (newJob) jobs.set(jobs.size + 1, newJob)
+      saved.push(...committed)
+      return committed.map(({ event }) => event)
+    },
+    reopened: () => open(desk.day),
+    changeSetting(changed: Setting) {
+      setting = changed
+      desk = open(desk.day)
+    },
+    /** The ids in each machine's line. */
+    lines: () =>
+      Object.fromEntries(
+        setting.machines.map(({ name }) => [name, desk.state.lineOf(name).map(({ job }) => job.id)]),
+      ),
+  }
+}
+
+export type PureDesk = ReturnType<typeof pureDesk>
+
+export function closing({ revision }: Desk, carryOver: boolean, seed = 0): Command {
+  return { kind: 'close', revision, carryOver, hindsight: { bound: 0, earliestFinish: 0 }, seed }
+}
