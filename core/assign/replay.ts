@@ -1,3 +1,4 @@
+import { usualCapacityOf } from '../problem/capacity'
 import { Dispatcher, type DispatchSettings } from './dispatcher'
 import { jobsOf, type Day } from '../problem/day'
 import type { Job, Machine } from '../problem/job'
@@ -23,5 +24,5 @@ export function replayDay(
 function asInBound(day: Day, listed: Machine[]): Machine[] {
   const names = new Set(listed.map(({ name }) => nameKey(name)))
   const unlisted = listed.length ? day.machines.filter((name) => !names.has(nameKey(name))) : []
-  return [...listed, ...unlisted.map((name) => ({ name, capacity: 1, backlog: 0 }))]
+  return [...listed, ...unlisted.map((name) => ({ name, capacity: usualCapacityOf(listed), backlog: 0 }))]
 }

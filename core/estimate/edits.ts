@@ -35,5 +35,5 @@ export function applyEdits(estimated: RunTimes, edits: readonly RunTimeEdit[]): 
     types.set(nameKey(type), times)
     machines.set(nameKey(machine), { name, pace })
   }
-  return { types: [...types.values()], machines: [...machines.values()], error: estimated.error }
+  return { ...estimated, types: [...types.values()], machines: [...machines.values()] }
 }

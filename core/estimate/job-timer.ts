@@ -1,99 +1,115 @@
-import { DayBuilder, type Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
-import { recordOf, type Job } from '../problem/job'
+import { recordOf, stepId, type Job } from '../problem/job'
 import { nameKey } from '../problem/names'
-import { checkLimit } from '../tables/limits'
-import { presence, type Availability } from './availability'
-import { minutesFor, type RunTimes, type TypeTimes } from './run-times'
-import { groupByDay, type LogRow, type TypedJob } from '../problem/work-log'
+import type { TypedJob } from '../problem/work-log'
+import { closestName } from './closest-name'
+import { minutesFor, stepName, type Route, type RunTimes, type TypeTimes } from './run-times'
 
-export function unknownType(type: string): InputError {
-  return new InputError(
-    `No machine has a run time for the type "${type}".`,
-    'Check its spelling, give its times, or import a work log in which it was done.',
-  )
-}
+/** A row of the table with only its allowed cells, and the `nameKey` of each cell's machine. */
+type Usable = TypeTimes & { keys: string[] }
 
-/** Turns a type and a quantity into a job, with an option for each machine that may run it. */
+/** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
 export class JobTimer {
-  private readonly usable = new Map<string, TypeTimes & { keys: string[] }>()
+  private readonly usable = new Map<string, Usable>()
+  private readonly routes: Map<string, Route>
 
-  constructor({ types }: Pick<RunTimes, 'types'>) {
+  constructor({ types, routes = [] }: Pick<RunTimes, 'types' | 'routes'>) {
     for (const times of types) {
       const cells = times.cells.filter(({ allowed }) => allowed)
       const keys = cells.map(({ machine }) => nameKey(machine))
       if (cells.length) this.usable.set(nameKey(times.type), { ...times, cells, keys })
     }
+    this.routes = new Map(routes.map((route) => [nameKey(route.type), route]))
   }
 
+  /** Whether a new order of this type can be timed, in all its steps. */
   knows(type: string): boolean {
-    return this.optionCount(type) > 0
+    return this.missingTimes({ id: '', type }) === undefined
   }
 
-  optionCount(type: string): number {
-    return this.usable.get(nameKey(type))?.cells.length ?? 0
+  /** The row of the table that a new order needs and that has no machine, if there is one. */
+  missingTimes(order: TypedJob): string | undefined {
+    const untimed = this.stepsOf(order).find((step) => !this.timesOf(step))
+    if (!untimed) return undefined
+    const isStep = untimed.step !== undefined && this.routes.has(nameKey(untimed.type))
+    return isStep ? stepName(untimed.type, untimed.step ?? 0) : untimed.type
   }
 
-  /** A timer for the machines that pass, by their `nameKey`. A type that none of them may run keeps all its own. */
-  among(isThere: (key: string) => boolean, types: Iterable<string>): JobTimer {
-    const timer = new JobTimer({ types: [] })
-    for (const type of types) {
-      const times = this.usable.get(nameKey(type))
-      if (!times) continue
-      const cells = times.cells.filter((_, at) => isThere(times.keys[at]))
-      timer.usable.set(
-        nameKey(type),
-        cells.length ? { ...times, cells, keys: times.keys.filter(isThere) } : times,
-      )
-    }
-    return timer
+  /** The row that times one job: that of its step or its type, or failing those, that of its family. */
+  timesOf({ type, step, family }: TypedJob): Usable | undefined {
+    const rowOf = (name: string): Usable | undefined =>
+      (step === undefined ? undefined : this.usable.get(nameKey(stepName(name, step)))) ??
+      this.usable.get(nameKey(name))
+    return rowOf(type) ?? (family === undefined || this.routes.has(nameKey(type)) ? undefined : rowOf(family))
   }
 
-  /** `doneOn` marks the option that was really taken, if that machine is still allowed. */
-  job(typed: TypedJob, doneOn?: string): Job {
-    const { type, quantity } = typed
-    const times = this.usable.get(nameKey(type))
-    if (!times) throw unknownType(type)
-    const options = times.cells.map((cell) => ({
-      amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity ?? times.usualQuantity) }],
+  /** A new order as the steps of its type's route. One that is a step already, or has no route, stays as it is. */
+  stepsOf(order: TypedJob): TypedJob[] {
+    const { type, family, step, quantity } = order
+    const name =
+      family !== undefined && !this.usable.has(nameKey(type)) && !this.routes.has(nameKey(type))
+        ? family
+        : type
+    const route = step === undefined ? this.routes.get(nameKey(name)) : undefined
+    if (!route) return [order]
+    const ofOrder = order.order ?? order.id
+    return route.steps.map(({ step, operation, perPiece = 1 }) => ({
+      ...order,
+      id: stepId(ofOrder, step),
+      order: ofOrder,
+      step,
+      type: operation ?? (name === type ? route.type : type),
+      family: family ?? (operation && route.type),
+      quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
     }))
-    const job: Job = { ...recordOf(typed), type: times.type, options }
-    const recorded = doneOn === undefined ? -1 : times.keys.indexOf(nameKey(doneOn))
-    if (recorded >= 0) job.recorded = recorded
+  }
+
+  /** The jobs of a new order, one for each step. */
+  jobs(order: TypedJob): Job[] {
+    return this.stepsOf(order).map((step) => this.job(step))
+  }
+
+  /**
+   * One job. `doneOn` marks the option that was really taken, if that machine is still allowed. `isThere` passes
+   * machines by their `nameKey`; a job that none of those may run keeps all its own.
+   */
+  job(typed: TypedJob, doneOn?: string, isThere?: (key: string) => boolean): Job {
+    const times = this.timesOf(typed)
+    if (!times) throw this.refusal(typed)
+    const passes = isThere && times.keys.some(isThere) ? isThere : undefined
+    const taken = doneOn === undefined ? undefined : nameKey(doneOn)
+    const type = nameKey(times.type) === nameKey(typed.type) ? times.type : typed.type
+    const job: Job = { ...recordOf(typed), type, options: [] }
+    times.cells.forEach((cell, at) => {
+      if (passes && !passes(times.keys[at])) return
+      if (times.keys[at] === taken) job.recorded = job.options.length
+      job.options.push({
+        amounts: [{ machine: cell.machine, load: minutesFor(cell, typed.quantity ?? times.usualQuantity) }],
+      })
+    })
     return job
   }
-}
 
-/**
- * A log's days on estimated times, in order of date and then of start. Rows of a type that may now run
- * nowhere are left out.
- */
-export function logDays(
-  rows: readonly LogRow[],
-  runTimes: RunTimes,
-  availability: Availability = 'all',
-): Day[] {
-  const timer = new JobTimer(runTimes)
-  checkLimit(
-    'amounts',
-    rows.reduce((sum, { type }) => sum + timer.optionCount(type), 0),
-  )
-
-  const days = [...groupByDay(rows, ({ day }) => day)]
-  if (days.every(([label]) => /^\d{4}-\d\d-\d\d$/.test(label))) days.sort(([a], [b]) => (a < b ? -1 : 1))
-  const isThere = presence(
-    days.map(([, all]) => all),
-    availability,
-  )
-  return days.flatMap(([label, all], d) => {
-    const done = all.filter(({ type }) => timer.knows(type))
-    if (done.length === 0) return []
-    const thatDay = timer.among((key) => isThere(key, d), new Set(done.map(({ type }) => type)))
-    if (done.every(({ start }) => start !== undefined)) done.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
-    const builder = new DayBuilder(label)
-    done.forEach((row, t) =>
-      builder.add(thatDay.job(row.id ? row : { ...row, id: `J${t + 1}` }, row.machine)),
+  /** Why a job cannot be timed. */
+  refusal({ type, step }: TypedJob): InputError {
+    const route = this.routes.get(nameKey(type))
+    if (route && step !== undefined)
+      return new InputError(
+        `No machine has a run time for step ${step} of "${type}".`,
+        `Give that step its times. The route has the steps ${route.steps.map(({ step }) => step).join(', ')}.`,
+      )
+    if (route)
+      return new InputError(
+        `"${type}" is made in ${route.steps.length} steps, so it is not one job.`,
+        'Say which step it is, or bring it in as an order, which becomes all its steps.',
+      )
+    const like = closestName(
+      type,
+      [...this.routes.values(), ...this.usable.values()].map(({ type }) => type),
     )
-    return builder.finish()
-  })
+    return new InputError(
+      `No machine has a run time for the type "${type}".`,
+      `Check its spelling, give its times, or let it take those of a type like it${like ? `, such as "${like}"` : ''}.`,
+    )
+  }
 }

@@ -5,12 +5,15 @@ const name = z.string().min(1)
 const amount = z.number().nonnegative()
 const count = z.int().nonnegative()
 const timing = z.object({ setup: amount, rate: amount })
+const routeStep = z.object({ step: z.number(), operation: name.optional(), perPiece: amount.optional() })
+const changeover = z.object({ machine: name, from: name, to: name }).partial().extend({ minutes: amount })
 
 export const runTimesSchema = z.object({
   types: z.array(
     z.object({
       type: name,
       usualQuantity: amount,
+      quantities: z.tuple([amount, amount]).optional(),
       typical: timing.nullable(),
       cells: z.array(
         timing.extend({ machine: name, rows: count, allowed: z.boolean(), edited: z.boolean() }),
@@ -19,4 +22,6 @@ export const runTimesSchema = z.object({
   ),
   machines: z.array(z.object({ name, pace: z.number().positive() })),
   error: z.object({ rows: count, estimator: amount, median: amount }).nullable(),
+  routes: z.array(z.object({ type: name, steps: z.array(routeStep).min(1) })).optional(),
+  changeovers: z.array(changeover).optional(),
 }) satisfies z.ZodType<RunTimes>

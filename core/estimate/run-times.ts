@@ -1,3 +1,5 @@
+import type { ChangeoverRow } from '../problem/shop'
+
 /** A job takes setup + rate × quantity minutes. */
 export interface Timing {
   setup: number
@@ -21,6 +23,22 @@ export interface TypeTimes {
   typical: Timing | null
   /** Where it has been seen, or was edited. It may run nowhere else. */
   cells: RunTime[]
+  /** The least and the most that the log had, where it has quantities. */
+  quantities?: [number, number]
+}
+
+export interface RouteStep {
+  step: number
+  /** The type that times it, where the log's types are operations. Otherwise its row is named by `stepName`. */
+  operation?: string
+  /** How many units it works on for each that is ordered, as with sheets that are cut into boxes. 1 unless given. */
+  perPiece?: number
+}
+
+/** The steps that a new order of a type becomes, in order. */
+export interface Route {
+  type: string
+  steps: RouteStep[]
 }
 
 /** Mean absolute errors in minutes, on rows that the fit did not see. */
@@ -38,6 +56,9 @@ export interface RunTimes {
   machines: { name: string; pace: number }[]
   /** Null when the log is too short to hold rows out. */
   error: HeldOutError | null
+  routes?: Route[]
+  /** As the log's own rows of changeovers show them. */
+  changeovers?: ChangeoverRow[]
 }
 
 /** The user's word on one cell. What it leaves out stays as estimated; giving a time allows the machine. */
@@ -49,4 +70,13 @@ export interface RunTimeEdit extends Partial<Timing> {
 
 export function minutesFor({ setup, rate }: Timing, quantity: number): number {
   return setup + rate * quantity
+}
+
+/** The row of the table that holds the times of one step of a type. */
+export function stepName(type: string, step: number): string {
+  return `${type}, step ${step}`
+}
+
+export function noRunTimes(): RunTimes {
+  return { types: [], machines: [], error: null }
 }

@@ -10,9 +10,15 @@ export interface Day extends PackedJobs {
   machines: string[]
   ids: string[]
   details: DetailColumns
-  // Sparse, since most files have neither. The first goes by job, and the second by option.
+  // Sparse, since most files have none of these. The first two go by job, and the last by option.
   recorded: (number | undefined)[]
+  recordedLoads: (number | undefined)[]
   optionNames: (string | undefined)[]
+  /**
+   * Set where a work log gave no arrivals, and each order's first start stands in for its own. Orders then seem to
+   * come just as a machine was free for them, so waiting looks shorter than it was.
+   */
+  arrivalsFromStarts?: true
 }
 
 export class DayBuilder {
@@ -21,7 +27,14 @@ export class DayBuilder {
   private readonly columns: Omit<Day, keyof PackedJobs | 'machines'>
 
   constructor(label: string) {
-    this.columns = { label, ids: [], details: emptyDetails(), recorded: [], optionNames: [] }
+    this.columns = {
+      label,
+      ids: [],
+      details: emptyDetails(),
+      recorded: [],
+      recordedLoads: [],
+      optionNames: [],
+    }
   }
 
   add(job: Job): void {
@@ -29,6 +42,7 @@ export class DayBuilder {
     columns.ids.push(job.id)
     setDetails(columns.details, packer.jobs, job)
     if (job.recorded !== undefined) columns.recorded[packer.jobs] = job.recorded
+    if (job.recordedLoad !== undefined) columns.recordedLoads[packer.jobs] = job.recordedLoad
     for (const option of job.options) {
       if (option.name !== undefined) columns.optionNames[packer.options] = option.name
       for (const { machine, load } of option.amounts) packer.addAmount(this.indexOf(machine), load)
@@ -65,6 +79,7 @@ export function jobAt(day: Day, t: number): Job {
   }
   const job: Job = { id: day.ids[t], options, ...detailsAt(day.details, t) }
   if (day.recorded[t] !== undefined) job.recorded = day.recorded[t]
+  if (day.recordedLoads[t] !== undefined) job.recordedLoad = day.recordedLoads[t]
   return job
 }
 

@@ -1,3 +1,4 @@
+import { usualCapacityOf } from './capacity'
 import type { Day } from './day'
 import type { Machine } from './job'
 import { nameKey } from './names'
@@ -16,6 +17,7 @@ export interface Instance extends PackedJobs {
  */
 export function poolDays(days: readonly Day[], listed: readonly Machine[] = []): Instance {
   const listing = new Map(listed.map((machine) => [nameKey(machine.name), machine]))
+  const usual = usualCapacityOf(listed)
   const indices = new Map<string, number>()
   const machines: Machine[] = []
   const indexOf = (name: string): number => {
@@ -23,7 +25,7 @@ export function poolDays(days: readonly Day[], listed: readonly Machine[] = []):
     let index = indices.get(key)
     if (index === undefined) {
       indices.set(key, (index = machines.length))
-      machines.push(listing.get(key) ?? { name, capacity: 1, backlog: 0 })
+      machines.push(listing.get(key) ?? { name, capacity: usual, backlog: 0 })
     }
     return index
   }

@@ -21,6 +21,8 @@ export interface Job extends JobRecord {
   options: Option[]
   /** For a job from a work log: the index of the option that was really taken. */
   recorded?: number
+  /** For a job from a work log: the minutes for which it really kept that machine busy. */
+  recordedLoad?: number
 }
 
 /** A machine's load counts as (backlog + amounts) / capacity. */
@@ -35,6 +37,11 @@ export interface Machine {
 /** A copy of a job's name and details, without what its shape adds to them. */
 export function recordOf(job: JobRecord): JobRecord {
   return { id: job.id, ...detailsOf(job) }
+}
+
+/** Names one step of an order, as in 1181/20. */
+export function stepId(order: string, step: number): string {
+  return `${order}/${step}`
 }
 
 export function optionLabel(option: Option): string {

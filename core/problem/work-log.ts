@@ -17,6 +17,12 @@ export interface LogRow extends TypedJob {
   start?: number
   /** Likewise, where the log has end times. */
   end?: number
+  /** What was being made, in a log whose types are operations. */
+  product?: string
+  /** Set on a further booking of the job that the last row with the same names began. */
+  continues?: true
+  /** The minutes of the changeover that was booked just before it. */
+  changeover?: number
 }
 
 /**
@@ -37,14 +43,4 @@ export function logRowKeys(rows: readonly LogRow[]): string[] {
 /** The ISO date of the working day in which a start falls, when days begin at the hour `dayStart`. */
 export function dayOfStart(start: number, dayStart: number): string {
   return new Date((start - dayStart * 3600) * 1000).toISOString().slice(0, 10)
-}
-
-/** Rows by label, in the order in which the labels first occur. */
-export function groupByDay<Row>(rows: readonly Row[], labelOf: (row: Row) => string): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>()
-  for (const row of rows) {
-    const label = labelOf(row)
-    if (!groups.get(label)?.push(row)) groups.set(label, [row])
-  }
-  return groups
 }

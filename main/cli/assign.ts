@@ -1,16 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { Dispatcher } from '../../core/assign/dispatcher'
 import type { Policy } from '../../core/assign/policy'
-import { median } from '../../core/statistics/median'
+import { logTable, type LogColumns, type LogLine } from '../../core/export/log-table'
 import type { Model } from '../../core/learn/model'
+import { usualCapacityOf } from '../../core/problem/capacity'
 import { jobsOf } from '../../core/problem/day'
-import type { Job, Machine } from '../../core/problem/job'
+import { recordOf, type Job, type Machine } from '../../core/problem/job'
 import { nameKey } from '../../core/problem/names'
 import { decodeModelFile } from '../files/model-file'
-import { writeCsv, writeXlsx, type OutputRow } from '../files/write-table'
+import { writeCsv, writeXlsx } from '../files/write-table'
 import { explainingDisk } from '../store/disk-fault'
 import { checkOutput, figure, printTable, writeOutput } from './output'
-import { readInput, type ReadingFlags } from './reading'
+import { readInput, sideFiles, type ReadingFlags } from './reading'
 
 interface AssignFlags extends ReadingFlags {
   model: string
@@ -19,18 +20,23 @@ interface AssignFlags extends ReadingFlags {
   seed: number
 }
 
-const HEADER = ['day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'share', 'rule']
+interface ShareLine extends LogLine {
+  share: number
+  rule: string
+}
+
+const OWN_COLUMNS: LogColumns<ShareLine> = { share: ({ share }) => share, rule: ({ rule }) => rule }
 /** Smaller shares are rounding dust, and get no row. */
 const LEAST_SHARE = 1e-9
 
 export async function run(file: string, flags: AssignFlags): Promise<void> {
-  checkOutput(flags.out, [file, flags.model, flags.machines, flags.links])
+  checkOutput(flags.out, [file, flags.model, ...sideFiles(flags)])
   const text = explainingDisk(flags.model, () => readFileSync(flags.model, 'utf8'))
   const { model, runTimes } = decodeModelFile(text, flags.model)
   const { days, ...input } = await readInput([file], flags, runTimes)
   const machines = input.backlogsOnly ? withTrainedCapacities(input.machines, model) : input.machines
 
-  const log: OutputRow[] = [HEADER]
+  const lines: ShareLine[] = []
   const summary = [['day', 'jobs', model.objective, 'earliest finish', 'guard']]
   const fallbacks: string[] = []
   for (const day of days) {
@@ -39,7 +45,7 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
       const { rule, shares } = dispatcher.choose(job)
       dispatcher.record(job, shares)
       shares.forEach(
-        (share, k) => share > LEAST_SHARE && log.push([day.label, ...cellsOf(job, k, share), rule]),
+        (share, k) => share > LEAST_SHARE && lines.push({ ...lineOf(day.label, job, k, share), rule }),
       )
     }
     const { jobs, value, earliestFinish, guard } = dispatcher.status()
@@ -49,6 +55,7 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
       fallbacks.push(`${day.label || file}: fell back after job ${guard.sinceJob}. ${guard.reason}`)
   }
 
+  const log = logTable(lines, OWN_COLUMNS)
   writeOutput(flags.out, /\.xlsx$/i.test(flags.out) ? writeXlsx([{ name: 'Log', rows: log }]) : writeCsv(log))
   printTable(summary)
   for (const line of fallbacks) console.error(line)
@@ -56,13 +63,14 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
 
 function withTrainedCapacities(machines: readonly Machine[], model: Model): Machine[] {
   const trained = new Map(model.machines.map((name, i) => [nameKey(name), model.capacities[i]]))
-  const usual = median([...model.capacities])
+  const usual = usualCapacityOf(Array.from(model.capacities, (capacity) => ({ capacity })))
   return machines.map((machine) => ({ ...machine, capacity: trained.get(nameKey(machine.name)) ?? usual }))
 }
 
 /** An option on several machines names them all, with its largest amount. */
-function cellsOf({ id, type, quantity, options }: Job, k: number, share: number): OutputRow {
-  const { name, amounts } = options[k]
+function lineOf(day: string, job: Job, k: number, share: number): Omit<ShareLine, 'rule'> {
+  const { name, amounts } = job.options[k]
   const largest = amounts.reduce((most, { load }) => Math.max(most, load), 0)
-  return [id, type, quantity, name, amounts.map(({ machine }) => machine).join(' + '), share * largest, share]
+  const machine = amounts.map(({ machine }) => machine).join(' + ')
+  return { day, job: recordOf(job), option: name, machine, load: share * largest, share }
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander'
 import { once } from 'node:events'
-import { jobsOf, type Day } from '../../core/problem/day'
 import { csvLine, type OutputRow } from '../files/write-table'
-import { daysOf, readEquipment, readJobs } from './reading'
+import { contentRows, dayRows } from './inspect-rows'
+import { readJobs, takeIn } from './reading'
 import { addReadingFlags, type ReadingFlags } from './reading-flags'
+import { readEquipment } from './reading-shop'
 
-const HEADER = ['day', 'job', 'type', 'quantity', 'option', 'machine', 'load']
 const LINES_AT_ONCE = 2000
 
 export function addInspectCommand(program: Command): void {
@@ -20,41 +20,10 @@ export function addInspectCommand(program: Command): void {
 }
 
 /** Reads the whole file before the first row comes, so that bad input prints nothing. */
-export function* inspect(file: string, flags: ReadingFlags): Generator<OutputRow> {
+export function inspect(file: string, flags: ReadingFlags): Iterable<OutputRow> {
   const { links } = readEquipment(flags)
   const reading = readJobs(file, flags)
-  const { content } = reading
-  switch (content.layout) {
-    case 'machines':
-      yield ['machine', 'capacity', 'backlog']
-      for (const { name, capacity, backlog } of content.machines) yield [name, capacity, backlog]
-      return
-    case 'links':
-      yield ['from', 'to', 'capacity', 'length']
-      for (const { from, to, capacity, length } of content.links) yield [from, to, capacity, length]
-      return
-    case 'log':
-      yield HEADER
-      for (const { day, id, type, quantity, machine, load } of content.rows)
-        yield [day, id, type, quantity, '', machine, load]
-      return
-    case 'orders':
-      yield HEADER
-      for (const { day, id, type, quantity } of content.orders) yield [day, id, type, quantity, '', '', '']
-      return
-    default:
-      yield* amountRows(daysOf(reading, flags, { links }))
-  }
-}
-
-function* amountRows(days: readonly Day[]): Generator<OutputRow> {
-  yield HEADER
-  for (const day of days)
-    for (const { id, type, quantity, options } of jobsOf(day))
-      for (const { name, amounts } of options)
-        for (const { machine, load } of amounts)
-          // With a type and no option, the row would import again as one of a work log.
-          yield [day.label, id, type, quantity, name ?? (type && machine), machine, load]
+  return contentRows(reading.content) ?? dayRows(takeIn([reading], { ...flags, like: [] }, { links }).days)
 }
 
 async function print(rows: Iterable<OutputRow>): Promise<void> {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { AVAILABILITIES, type Availability } from '../../core/estimate/availability'
+import type { LikeType } from '../../core/estimate/like-types'
 import { isField } from '../../core/tables/answer'
 import {
   CLOCKS,
@@ -20,6 +21,8 @@ import { unitNamed } from '../../core/tables/values/duration'
 export interface ReadingFlags extends Omit<Choices, 'columns'> {
   machines?: string
   links?: string
+  zone?: string
+  like?: LikeType[]
   map?: Choices['columns']
   available?: Availability
   jobsPerDay?: number
@@ -44,6 +47,20 @@ function addHeader(header: string, earlier: string[] = []): string[] {
   return [...earlier, header]
 }
 
+function addLike(text: string, earlier: LikeType[] = []): LikeType[] {
+  const [, type, like] = /^(.+?)=(.+)$/s.exec(text) ?? []
+  if (!type) throw new InvalidArgumentError('Write NEW=KNOWN, with the names of two types.')
+  return [...earlier, { type, like }]
+}
+
+function parseZone(timeZone: string): string {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
+  } catch {
+    throw new InvalidArgumentError('Give the IANA name of a time zone, such as Europe/Berlin or UTC.')
+  }
+}
+
 function parseUnit(text: string): Unit {
   const unit = unitNamed(text)
   if (!unit) throw new InvalidArgumentError('Use milliseconds, seconds, minutes, hours or days.')
@@ -65,6 +82,11 @@ export function addReadingFlags(command: Command): Command {
   const options = [
     new Option('--machines <file>', 'capacities and backlogs'),
     new Option('--links <file>', 'the network, for a file of requests'),
+    new Option(
+      '--zone <name>',
+      "the shop's time zone, such as Europe/Berlin; else this computer's",
+    ).argParser(parseZone),
+    new Option('--like <new=known>', 'time a new type like a known one (repeatable)').argParser(addLike),
     new Option('--sheet <name>', 'the sheet of a workbook'),
     new Option('--layout <layout>', 'how the table is laid out').choices(LAYOUTS),
     new Option('--rows <what>', 'what each row of a matrix is').choices(ROW_KINDS),

@@ -4,13 +4,13 @@ import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem
 import { formatCount } from '../../core/words/format'
 import { encodeModelFile } from '../files/model-file'
 import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
-import { readInput, type ReadingFlags } from './reading'
+import { readInput, sideFiles, type ReadingFlags } from './reading'
 
 export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines'>
 
 export async function run(files: string[], flags: TrainFlags & { out: string }): Promise<void> {
   const objective = parseObjective(flags.objective)
-  checkOutput(flags.out, [...files, flags.machines, flags.links])
+  checkOutput(flags.out, [...files, ...sideFiles(flags)])
   const { days, machines, runTimes } = await readInput(files, flags)
   const model = withProgress((onProgress) => train(days, { ...flags, machines }, onProgress))
   writeOutput(flags.out, encodeModelFile({ model, runTimes }))

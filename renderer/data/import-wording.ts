@@ -1,5 +1,5 @@
+import type { Tally } from '../../core/intake/overlay'
 import type { Layout } from '../../core/tables/choices'
-import type { Tally } from '../../main/planner/data/batches/overlay'
 import { capitalised, formatCount, formatNumber } from '../shared/format'
 import type { Words } from '../shared/words'
 

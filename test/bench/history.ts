@@ -17,6 +17,7 @@ export function generatedDays(shape: Shape, days: number): Day[] {
     load: load.subarray(day * amounts, (day + 1) * amounts),
     details: emptyDetails(),
     recorded: [],
+    recordedLoads: [],
     optionNames: [],
   }))
 }

@@ -1,4 +1,4 @@
-import { median } from '../../statistics/median'
+import { usualCapacityOf } from '../../problem/capacity'
 import type { Machine, Option } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import type { PackedJobs } from '../../problem/packed'
@@ -19,8 +19,7 @@ export class Roster {
 
   /** `remembered` machines take the first indices, so that they line up with the model's. */
   constructor(remembered: readonly Pick<Machine, 'name' | 'capacity'>[], listed: readonly Machine[]) {
-    // Capacities come in any unit, so 1 could shut a new machine out.
-    this.newcomerCapacity = median((listed.length ? listed : remembered).map(({ capacity }) => capacity)) || 1
+    this.newcomerCapacity = usualCapacityOf(listed.length ? listed : remembered)
     for (const { name, capacity } of remembered) this.capacity[this.indexOf(name)] = capacity
     for (const { name, capacity, backlog } of listed) {
       const i = this.indexOf(name)

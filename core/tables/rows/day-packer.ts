@@ -35,6 +35,7 @@ export class DayPacker extends Packer {
       label,
       ...this.columns,
       recorded: [],
+      recordedLoads: [],
       ...this.finish(),
       machines: this.used.map((m) => machines[m]),
     }

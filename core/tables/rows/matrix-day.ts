@@ -55,6 +55,7 @@ export class MatrixDay {
       label,
       ...this.columns,
       recorded: [],
+      recordedLoads: [],
       optionNames: [],
       machines: this.used,
       jobStart: Int32Array.from(this.jobStart),

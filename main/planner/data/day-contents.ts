@@ -1,5 +1,6 @@
-import { unpackBatch, type Batch, type DayContent } from './batches/batch'
-import { overlay } from './batches/overlay'
+import type { DayContent } from '../../../core/intake/day-content'
+import { overlay } from '../../../core/intake/overlay'
+import { unpackBatch, type Batch } from './batches/batch'
 import type { History, StoredDay } from './history'
 import { namerOf, type Namer } from './machines'
 

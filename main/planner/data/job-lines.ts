@@ -1,7 +1,7 @@
+import type { DayContent } from '../../../core/intake/day-content'
 import { jobAt } from '../../../core/problem/day'
 import { optionLabel, recordOf, type Job, type JobRecord } from '../../../core/problem/job'
 import { pathName } from '../../../core/routing/link'
-import type { DayContent } from './batches/batch'
 
 /** One job as a row of a table, in an import's preview or a past day. */
 export interface JobLine extends JobRecord {

@@ -1,3 +1,4 @@
+import { usualCapacityOf } from '../../../core/problem/capacity'
 import type { Machine } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Link } from '../../../core/routing/link'
@@ -71,8 +72,7 @@ export function linksOf(machines: readonly StoredMachine[]): Link[] {
   return machines.flatMap(({ ends, capacity, retired }) => (ends && !retired ? [{ ...ends, capacity }] : []))
 }
 
-/** What a newcomer gets: capacities are in the user's own unit, in which 1 may be absurd. */
+/** What a newcomer gets. */
 export function usualCapacity(machines: readonly StoredMachine[]): number {
-  const capacities = machines.filter(({ retired }) => !retired).map(({ capacity }) => capacity)
-  return capacities.sort((a, b) => a - b)[capacities.length >> 1] ?? 1
+  return usualCapacityOf(machines.filter(({ retired }) => !retired))
 }

@@ -1,10 +1,10 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
 import type { RunTimes } from '../../../core/estimate/run-times'
+import type { PastRequest } from '../../../core/intake/day-content'
 import type { TypedJob } from '../../../core/problem/work-log'
 import type { Job } from '../../../core/problem/job'
 import { Network } from '../../../core/routing/network'
 import type { Context } from '../context'
-import type { PastRequest } from './batches/batch'
 import { linksOf, listMachines } from './machines'
 import { readRunTimes } from './run-times'
 

@@ -1,12 +1,12 @@
 import { estimateRunTimes } from '../../../core/estimate/estimate'
+import { jobsIn, logRowsOf } from '../../../core/intake/day-content'
+import { workingDays } from '../../../core/intake/file-days'
 import type { LogRow } from '../../../core/problem/work-log'
 import type { OnProgress } from '../../../core/problem/progress'
 import { packBatch, type Batch } from './batches/batch'
-import { jobsIn } from './batches/overlay'
 import { DayContents } from './day-contents'
 import type { DayPart, History } from './history'
 import type { Revision } from './save-revision'
-import { workingDays } from './working-days'
 
 const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/
 
@@ -54,12 +54,8 @@ export function revisionOf(
     return { days, batches }
 
   onProgress?.(0, 'Estimating run times')
-  const rows = [...history.days.filter(({ label }) => !changed.has(label)), ...days]
-    .filter(isLog)
-    .flatMap((day) => {
-      const content = contents.of(day)
-      return content.kind === 'log' ? content.rows : []
-    })
+  const logs = [...history.days.filter(({ label }) => !changed.has(label)), ...days].filter(isLog)
+  const rows = logRowsOf(logs.map((day) => [day.label, contents.of(day)]))
   return { days, batches, estimate: rows.length ? estimateRunTimes(rows) : null }
 }
 

@@ -1,5 +1,5 @@
 import { applyEdits } from '../../../core/estimate/edits'
-import type { RunTimeEdit, RunTimes } from '../../../core/estimate/run-times'
+import { noRunTimes, type RunTimeEdit, type RunTimes } from '../../../core/estimate/run-times'
 import type { Reader } from '../../store/store'
 import { listMachines, machineFinder, namerOf, type Namer } from './machines'
 
@@ -30,9 +30,10 @@ export function listEdits(reader: Reader, nameOf: Namer): StoredEdit[] {
 /** The table as the work logs give it, under the machines' present names. */
 function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
   const stored = reader.get<{ estimate: string | null }>('SELECT estimate FROM history_settings')?.estimate
-  const estimate: RunTimes = stored ? JSON.parse(stored) : { types: [], machines: [], error: null }
+  const estimate: RunTimes = stored ? JSON.parse(stored) : noRunTimes()
   for (const machine of estimate.machines) machine.name = nameOf(machine.name)
   for (const { cells } of estimate.types) for (const cell of cells) cell.machine = nameOf(cell.machine)
+  for (const row of estimate.changeovers ?? []) row.machine &&= nameOf(row.machine)
   return estimate
 }
 

@@ -1,13 +1,14 @@
+import { hasColumn } from '../../../core/intake/places'
+import { toDays } from '../../../core/intake/to-days'
 import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
-import { toDays } from '../../../core/tables/to-days'
 import type { History } from '../data/history'
 import { linksOf, namerOf } from '../data/machines'
 import type { Arrivals } from './arrivals'
 import { everyMachine } from './plan-import'
 import { requireSound } from './prepare-import'
-import { hasColumn, readUpload, type ReadRequest } from './read-upload'
+import { readUpload, type ReadRequest } from './read-upload'
 
 /** The jobs stay packed, since a thread copies many small objects slowly. */
 export function arrivalJobs(
@@ -34,7 +35,12 @@ export function arrivalJobs(
 
   const nameOf = namerOf(everyMachine(history))
   return {
-    days: days.map((day) => ({ ...day, machines: day.machines.map(nameOf), recorded: [] })),
+    days: days.map((day) => ({
+      ...day,
+      machines: day.machines.map(nameOf),
+      recorded: [],
+      recordedLoads: [],
+    })),
     named,
     unknownTypes,
   }

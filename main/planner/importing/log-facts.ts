@@ -4,8 +4,8 @@ import {
   type AvailabilityGuess,
   type DaySize,
 } from '../../../core/estimate/availability'
+import type { DayContent } from '../../../core/intake/day-content'
 import { median } from '../../../core/statistics/median'
-import type { DayContent } from '../data/batches/batch'
 import type { History } from '../data/history'
 
 /** What decides how much a backtest on a work log can tell. */

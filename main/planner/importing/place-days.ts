@@ -1,10 +1,11 @@
-import { packBatch, type Batch, type DayContent } from '../data/batches/batch'
-import { overlay, type Tally } from '../data/batches/overlay'
+import type { DayContent } from '../../../core/intake/day-content'
+import { areAlike, overlay, type Tally } from '../../../core/intake/overlay'
+import { packBatch, type Batch } from '../data/batches/batch'
 import { DayContents } from '../data/day-contents'
 import type { History, StoredDay } from '../data/history'
 import { claimLabel } from '../data/past-days'
 import type { NewParts } from '../data/revise'
-import { stemOf } from './file-days'
+import { stemOf } from './file-stem'
 
 /** What to do with a file's day when the workspace has a day of that name. */
 export const OVERLAPS = ['merge', 'replace', 'apart'] as const
@@ -48,7 +49,12 @@ export function placeDays(history: History, { days, file, importId, overlap: cho
   const mergeable = shared.every(({ there, batch }) => contents.shown(there)[0].kind === batch.kind)
   const overlaps = OVERLAPS.filter((way) => mergeable || way !== 'merge')
   const same = sum(shared, ({ tally }) => tally.same)
-  const alike = mergeable && 2 * same >= sum(shared, ({ there, batch }) => Math.min(there.jobs, batch.jobs))
+  const alike =
+    mergeable &&
+    areAlike(
+      same,
+      sum(shared, ({ there, batch }) => Math.min(there.jobs, batch.jobs)),
+    )
   const obvious = alike ? 'merge' : days.has('') ? 'apart' : null
   const overlap = chosen && overlaps.includes(chosen) ? chosen : obvious
 

@@ -1,14 +1,18 @@
+import { cutIntoDays, MOST_DAYS } from '../../../core/intake/cut-days'
+import type { DayContent } from '../../../core/intake/day-content'
+import { fileDays } from '../../../core/intake/file-days'
+import type { Tally } from '../../../core/intake/overlay'
+import { hasColumn } from '../../../core/intake/places'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Content, Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
-import type { DayContent } from '../data/batches/batch'
-import type { Tally } from '../data/batches/overlay'
 import type { History } from '../data/history'
 import { linkEntry, planMachines, type MachineEntry } from '../data/machine-rows'
 import { linksOf, type StoredMachine } from '../data/machines'
-import { cutIntoDays, fileDays, MOST_DAYS, stemOf, tooManyDays, withFaults } from './file-days'
+import { tooManyDays, withFaults } from './file-faults'
+import { stemOf } from './file-stem'
 import { placeDays, type Overlap, type Placement } from './place-days'
-import { hasColumn, readUpload, type Read, type ReadRequest } from './read-upload'
+import { readUpload, type Read, type ReadRequest } from './read-upload'
 
 export interface ImportRequest extends ReadRequest {
   kind: WorkspaceKind
@@ -50,7 +54,7 @@ export function planImport(request: ImportRequest, settings: ReadSettings): Impo
 
   settings.onProgress?.(0, 'Sorting into days')
   const { history, importId, overlap, jobsPerDay, file } = request
-  const found = fileDays(read.reading, content, linksOf(history.machines), request.dayStart)
+  const found = fileDays(read.reading, { links: linksOf(history.machines), dayStart: request.dayStart })
   const undated = found.days.size === 1 ? found.days.get('') : undefined
   if (found.days.size > MOST_DAYS)
     return {

@@ -1,4 +1,4 @@
-import type { Choices, Field } from '../../../core/tables/choices'
+import type { Choices } from '../../../core/tables/choices'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Reading } from '../../../core/tables/reading'
 import { readFile } from '../../files/read-file'
@@ -27,8 +27,4 @@ export function readUpload({ file, choices, mappings }: ReadRequest, settings: R
   if (!recalled) return { reading, choices, remembered: false }
   const together = { ...recalled, ...choices }
   return { reading: read(together), choices: together, remembered: true }
-}
-
-export function hasColumn({ mapping }: Pick<Reading, 'mapping'>, ...fields: Field[]): boolean {
-  return mapping.some(({ field, header }) => header !== null && fields.includes(field))
 }

@@ -1,5 +1,7 @@
 import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
+import type { AssignedEvent } from '../../../core/desk/day/events'
 import { placedAmounts, type Placed } from '../../../core/desk/day/placed'
+import { logTable, type LogColumns, type LogLine } from '../../../core/export/log-table'
 import { nameKey } from '../../../core/problem/names'
 import type { OutputRow } from '../../files/write-table'
 import type { Context } from '../context'
@@ -9,9 +11,26 @@ import { localStamp } from '../today/working-date'
 import { foldDay, type LoggedDay } from './days'
 import { conditionOf, type Filter } from './filter'
 
-// The first seven are the columns by which the file imports again.
-const HEADER =
-  'day,job,type,quantity,option,machine,load,status,assigned at,recommended,overridden,reason,why,policy,model,guard'
+interface Allocation extends LogLine {
+  placed: Placed
+  /** The event that placed it, on this day or an earlier one. */
+  decided?: StoredEvent
+  decision?: AssignedEvent
+}
+
+const OWN_COLUMNS: LogColumns<Allocation> = {
+  status: ({ placed: { done, moved, decision } }) =>
+    done ? 'done' : moved ? 'moved' : decision ? 'assigned' : 'carried over',
+  'assigned at': ({ decided }) => decided && localStamp(new Date(decided.at)),
+  recommended: ({ placed, decision }) => decision && choiceLabel(placed.job, decision.recommended),
+  overridden: ({ placed: { choice }, decision }) =>
+    decision && (isOverride({ ...decision, choice }) ? 'yes' : 'no'),
+  reason: ({ placed, decision }) => placed.moveReason ?? decision?.reason,
+  why: ({ decision }) => decision?.why,
+  policy: ({ decided }) => decided?.policy,
+  model: ({ decided }) => decided?.model,
+  guard: ({ decided }) => decided?.guard,
+}
 
 /**
  * Each job once, as it last stood within the days: a row for each machine that it loads. A search
@@ -28,7 +47,7 @@ export function allocationRows({ store }: Context, days: readonly LoggedDay[], f
       ({ machine }) => nameKey(machine) === nameKey(nameOf(filter.machine ?? machine)),
     )
 
-  const rows = new Map<number, OutputRow[]>()
+  const rows = new Map<number, Allocation[]>()
   const decisions = new Map<number, StoredEvent>()
   for (const { id, label } of days) {
     const { events, state } = foldDay(store, id, nameOf)
@@ -38,22 +57,17 @@ export function allocationRows({ store }: Context, days: readonly LoggedDay[], f
       const decided = placed.decision && stored.get(placed.decision)
       if (decided) decisions.set(placed.number, decided)
       if (wanted.has(placed.number) && onMachine(placed))
-        rows.set(placed.number, jobRows(label, placed, decisions.get(placed.number)))
+        rows.set(placed.number, allocationsOf(label, placed, decisions.get(placed.number)))
     }
   }
-  return [HEADER.split(','), ...[...rows.values()].flat()]
+  return logTable([...rows.values()].flat(), OWN_COLUMNS)
 }
 
-function jobRows(day: string, placed: Placed, decided: StoredEvent | undefined): OutputRow[] {
-  const { job, choice, done, moved, moveReason } = placed
+function allocationsOf(day: string, placed: Placed, decided: StoredEvent | undefined): Allocation[] {
+  const { job, choice } = placed
   const decision = decided?.event.kind === 'assigned' ? decided.event : undefined
   const option = typeof choice === 'number' ? job.options[choice].name : 'split'
-  const status = done ? 'done' : moved ? 'moved' : placed.decision ? 'assigned' : 'carried over'
-  return placedAmounts(placed).map(({ machine, load }) => [
-    ...[day, job.id, job.type, job.quantity, option, machine, Number(load.toPrecision(12)), status],
-    decided && localStamp(new Date(decided.at)),
-    decision && choiceLabel(job, decision.recommended),
-    decision && (isOverride({ ...decision, choice }) ? 'yes' : 'no'),
-    ...[moveReason ?? decision?.reason, decision?.why, decided?.policy, decided?.model, decided?.guard],
-  ])
+  return placedAmounts(placed).map(({ machine, load }) => {
+    return { day, job, option, machine, load: Number(load.toPrecision(12)), placed, decided, decision }
+  })
 }

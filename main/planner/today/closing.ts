@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { asPastDay, progressOf } from '../../../core/desk/reports/summary'
+import { addPastDays } from '../data/add-past-days'
 import { dataChanged } from '../data/new-jobs'
-import { addPastDays } from '../data/past-days'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act } from './action'

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { guessAvailability, type Availability } from '../../../core/estimate/availability'
 import { applyEdits } from '../../../core/estimate/edits'
 import { estimateRunTimes } from '../../../core/estimate/estimate'
-import { logDays } from '../../../core/estimate/job-timer'
+import { logDays } from '../../../core/intake/log-days'
 import { jobsOf } from '../../../core/problem/day'
 import { january } from '../../support/past-days'
 
@@ -13,7 +13,7 @@ function offered(worked: string, availability: Availability, edits = []) {
     .flatMap((word, d) =>
       [...word].map((machine) => ({ day: january(1, 31)[d], id: '', type: 'Cog', machine, load: 5 })),
     )
-  const days = logDays(rows, applyEdits(estimateRunTimes(rows), edits), availability)
+  const days = logDays(rows, applyEdits(estimateRunTimes(rows), edits), { available: availability })
   for (const day of days)
     for (const [t, { options, recorded }] of [...jobsOf(day)].entries())
       if (edits.length === 0)

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { applyEdits } from '../../../core/estimate/edits'
-import { JobTimer, logDays } from '../../../core/estimate/job-timer'
+import { JobTimer } from '../../../core/estimate/job-timer'
 import type { RunTimeEdit, RunTimes } from '../../../core/estimate/run-times'
+import { logDays } from '../../../core/intake/log-days'
 
 const cell = (machine: string, setup: number) => ({
   machine,

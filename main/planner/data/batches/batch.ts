@@ -1,24 +1,10 @@
 import { createHash } from 'node:crypto'
+import type { DayContent, PastRequest } from '../../../../core/intake/day-content'
 import type { LogRow } from '../../../../core/problem/work-log'
 import type { Day } from '../../../../core/problem/day'
 import { detailColumnsOf, detailsAt } from '../../../../core/problem/detail-columns'
-import type { Request } from '../../../../core/routing/network'
 import { ColumnReader, ColumnWriter } from './columns'
 import { readDetails, writeLaterDetails } from './stored-details'
-
-export interface PastRequest extends Request {
-  id: string
-}
-
-/**
- * One day's jobs as the file gave them. Logs and requests get their options only when they are loaded,
- * from the run times and links of that moment. `named` says that the ids came from the file. A log's
- * rows keep the day that the file gave them, which need not be the day that they are stored under.
- */
-export type DayContent =
-  | { kind: 'options'; day: Day; named: boolean }
-  | { kind: 'log'; rows: LogRow[] }
-  | { kind: 'requests'; requests: PastRequest[]; named: boolean }
 
 /** A day's content, packed for keeping. */
 export interface Batch {
@@ -94,6 +80,7 @@ function dayFrom(columns: ColumnReader, label: string): Day {
     ids: columns.texts('id'),
     details: readDetails(columns),
     recorded: columns.optionalNumbers('recorded'),
+    recordedLoads: [],
     optionNames: columns.optionalTexts('option'),
     jobStart: startsOf(columns.numbers('options')),
     optionStart: startsOf(columns.numbers('amounts')),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { dayOf, jobsOf } from '../../../../core/problem/day'
-import { addPastDays } from '../../../../main/planner/data/past-days'
+import { addPastDays } from '../../../../main/planner/data/add-past-days'
 import { lines, logCsv, matrixCsv } from '../../../support/exports'
 import { testPlanner } from '../../../support/planner'
 import { bring, jobsByDay, trainingDays, trainingJobs } from './past'

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { estimateRunTimes } from '../../../core/estimate/estimate'
-import { toDays } from '../../../core/tables/to-days'
+import { toDays } from '../../../core/intake/to-days'
 import { contentOf, linesOf, logOf, read } from '../../support/reading'
 
 const lines = ({ days }) => linesOf({ layout: 'options', days })

@@ -1,9 +1,9 @@
-import { logRowKeys } from '../../../../core/problem/work-log'
-import { dayOf, jobsOf } from '../../../../core/problem/day'
-import type { Job } from '../../../../core/problem/job'
-import { DETAIL_FIELDS, type JobDetails } from '../../../../core/problem/job-fields'
-import { nameKey } from '../../../../core/problem/names'
-import type { DayContent, PastRequest } from './batch'
+import { logRowKeys } from '../problem/work-log'
+import { dayOf, jobsOf } from '../problem/day'
+import type { Job } from '../problem/job'
+import { DETAIL_FIELDS, type JobDetails } from '../problem/job-fields'
+import { nameKey } from '../problem/names'
+import { jobsIn, type DayContent, type PastRequest } from './day-content'
 
 /** How the jobs of a later import stand to those that were there. */
 export interface Tally {
@@ -12,9 +12,9 @@ export interface Tally {
   same: number
 }
 
-export function jobsIn(content: DayContent): number {
-  if (content.kind === 'options') return content.day.ids.length
-  return content.kind === 'log' ? content.rows.length : content.requests.length
+/** Whether two exports of some days are of the same work: at least half of the smaller one's jobs agree. */
+export function areAlike(same: number, jobsOfSmaller: number): boolean {
+  return 2 * same >= jobsOfSmaller
 }
 
 /**

@@ -1,0 +1,54 @@
+import { groupBy } from '../problem/group-by'
+import type { TypedJob } from '../problem/work-log'
+import { formatCount, formatNumber } from '../words/format'
+import type { JobTimer } from './job-timer'
+import type { TypeTimes } from './run-times'
+
+/** A line through the log's quantities is trusted up to this many times beyond the nearest of them. */
+const FAR = 3
+
+type Trouble = 'ignored' | 'missing' | 'far' | 'by-family'
+
+/** Where the times of these new orders deserve doubt: a sentence for each kind of doubt, with an example. */
+export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): string[] {
+  const troubled = orders.flatMap((order) => {
+    const steps = timer.stepsOf(order).flatMap((job) => {
+      const times = timer.timesOf(job)
+      return times ? { job, times } : []
+    })
+    // A step such as drying takes as long for any quantity, which is no fault while another step counts it.
+    const counted = steps.filter(({ times }) => times.cells.some(({ rate }) => rate > 0) || times.quantities)
+    const found = {
+      ignored: order.quantity !== undefined && counted.length === 0 && steps[0],
+      missing: order.quantity === undefined && counted[0],
+      far: counted.find(({ job, times }) => isFar(job.quantity, times)),
+      'by-family': steps.find(({ job }) => !timer.timesOf({ ...job, family: undefined })),
+    }
+    return Object.entries(found).flatMap(([trouble, step]) =>
+      step ? { trouble: trouble as Trouble, order, ...step } : [],
+    )
+  })
+  return Array.from(
+    groupBy(troubled, ({ trouble }) => trouble),
+    ([trouble, cases]) => {
+      const [{ order, job, times }] = cases
+      const who =
+        cases.length > 1 ? `${formatCount(cases.length, 'order')}, such as "${order.id}"` : `"${order.id}"`
+      const [type, amount] = [`"${order.type}"`, formatNumber]
+      switch (trouble) {
+        case 'ignored':
+          return `The quantity is ignored for ${who}: nothing says how the time of ${type} grows with it. Choose the log's column of quantities, or give a time a piece.`
+        case 'missing':
+          return `The quantity is missing for ${who}: ${type} is timed for a quantity of ${amount(times.usualQuantity)}.`
+        case 'far':
+          return `The quantity is far outside the log's for ${who}: ${amount(job.quantity ?? 0)} of ${type}, where the log has ${[...new Set(times.quantities)].map((end) => amount(end)).join(' to ')}. Its time is a guess.`
+        case 'by-family':
+          return `The family gives the times for ${who}: ${type} has none of its own, and takes those of "${order.family}".`
+      }
+    },
+  )
+}
+
+function isFar(quantity: number | undefined, { quantities }: TypeTimes): boolean {
+  return !!quantity && !!quantities && (quantity * FAR < quantities[0] || quantity > FAR * quantities[1])
+}

@@ -1,0 +1,54 @@
+import type { Rate } from '../../core/estimate/rates'
+import { hasColumn } from '../../core/intake/places'
+import type { Machine } from '../../core/problem/job'
+import { nameKey } from '../../core/problem/names'
+import type { Shop } from '../../core/problem/shop'
+import { linkMachines, type Link } from '../../core/routing/link'
+import type { Content, Reading } from '../../core/tables/reading'
+import { readPath } from './reading-file'
+import type { ReadingFlags } from './reading-flags'
+
+/** Each has a flag of its layout's name. */
+const SIDE_LAYOUTS = ['machines', 'links'] as const
+type SideLayout = (typeof SIDE_LAYOUTS)[number]
+
+/** What the files beside the jobs say. */
+export interface Equipment extends Partial<Pick<Shop, 'shifts' | 'changeovers'>> {
+  machines: Machine[]
+  /** Whether the machines file has no column of capacities, and so says nothing of them. */
+  backlogsOnly: boolean
+  links?: Link[]
+  rates?: Rate[]
+}
+
+export function sideFiles(flags: ReadingFlags): string[] {
+  return SIDE_LAYOUTS.flatMap((layout) => flags[layout] ?? [])
+}
+
+export function readEquipment(flags: ReadingFlags): Equipment {
+  const list = readSide('machines', flags)
+  const links = readSide('links', flags)?.content.links
+  const backlogsOnly = list !== undefined && !hasColumn(list, 'capacity')
+  const machines = new Map(linkMachines(links ?? []).map((machine) => [nameKey(machine.name), machine]))
+  for (const machine of list?.content.machines ?? []) {
+    const link = backlogsOnly ? machines.get(nameKey(machine.name)) : undefined
+    machines.set(nameKey(machine.name), { ...machine, capacity: (link ?? machine).capacity })
+  }
+  return {
+    machines: [...machines.values()],
+    backlogsOnly: backlogsOnly && !links,
+    links,
+  }
+}
+
+type SideReading<Layout> = Omit<Reading, 'content'> & { content: Extract<Content, { layout: Layout }> }
+
+/** Flags that name a sheet, a row or a column are about the jobs, and not about these files. */
+function readSide<Layout extends SideLayout>(
+  layout: Layout,
+  flags: ReadingFlags,
+): SideReading<Layout> | undefined {
+  const { [layout]: path, unit, clock, decimal, dates, skipBadRows } = flags
+  if (path === undefined) return undefined
+  return readPath(path, { unit, clock, decimal, dates }, { skipBadRows }, [layout]) as SideReading<Layout>
+}
