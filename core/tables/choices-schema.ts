@@ -5,6 +5,8 @@ import {
   DECIMAL_MARKS,
   FIELDS,
   LAYOUTS,
+  PRIORITY_ORDERS,
+  RATE_UNITS,
   ROW_KINDS,
   SEPARATORS,
   TYPE_READINGS,
@@ -29,6 +31,8 @@ export const choicesSchema = z
     decimal: z.enum(DECIMAL_MARKS),
     dates: z.enum(DATE_ORDERS),
     types: z.enum(TYPE_READINGS),
+    priorities: z.enum(PRIORITY_ORDERS),
+    rateUnit: z.enum(RATE_UNITS),
     dayStart: z.number().min(0).lt(24),
   })
   .partial() satisfies z.ZodType<Choices>

@@ -1,10 +1,15 @@
-export const LAYOUTS = ['matrix', 'options', 'log', 'orders', 'requests', 'machines', 'links'] as const
+// prettier-ignore
+export const LAYOUTS = [
+  'matrix', 'options', 'log', 'orders', 'requests', 'machines', 'links', 'shifts', 'changeovers', 'rates',
+] as const
 export type Layout = (typeof LAYOUTS)[number]
 
 // prettier-ignore
 export const FIELDS = [
   'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'setup', 'units', 'start', 'end', 'end-day',
+  'order', 'step', 'arrival', 'due', 'priority', 'family', 'status', 'product',
   'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
+  'days', 'minutes', 'rate', 'cavities',
 ] as const
 export type Field = (typeof FIELDS)[number]
 
@@ -28,6 +33,15 @@ export type RowKind = (typeof ROW_KINDS)[number]
 
 export const TYPE_READINGS = ['whole', 'without-machine'] as const
 export type TypeReading = (typeof TYPE_READINGS)[number]
+
+export const PRIORITY_ORDERS = ['larger-first', '1-first'] as const
+export type PriorityOrder = (typeof PRIORITY_ORDERS)[number]
+
+// prettier-ignore
+export const RATE_UNITS = [
+  'per-hour', 'per-minute', 'per-second', 'seconds-each', 'minutes-each', 'hours-each',
+] as const
+export type RateUnit = (typeof RATE_UNITS)[number]
 
 /** Values of one column are alternatives; different columns must all match. */
 export interface RowFilter {
@@ -63,6 +77,10 @@ export interface Choices {
   dates?: DateOrder
   /** Whether a log's "Turning - Machine 4" is a type of its own, or just "Turning". */
   types?: TypeReading
+  /** Whether a larger priority counts more, or the numbers are ranks. */
+  priorities?: PriorityOrder
+  /** Whether the numbers in a table of rates are speeds or times a piece, and in which unit. */
+  rateUnit?: RateUnit
   /** The hour at which a day starts, from 0 up to 24. Earlier times belong to the day before. */
   dayStart?: number
 }

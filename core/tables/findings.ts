@@ -19,6 +19,15 @@ export const ANSWERS = {
   decimal: labelled({ point: 'Point (1,250.5)', comma: 'Comma (1.250,5)' }),
   dates: labelled({ dmy: 'Day first (31/12/2026)', mdy: 'Month first (12/31/2026)' }),
   types: labelled({ whole: 'As written', 'without-machine': 'Without the machine at their end' }),
+  priorities: labelled({ 'larger-first': 'Larger counts more', '1-first': '1 is first' }),
+  rateUnit: labelled({
+    'per-hour': 'Pieces an hour',
+    'per-minute': 'Pieces a minute',
+    'per-second': 'Pieces a second',
+    'seconds-each': 'Seconds a piece',
+    'minutes-each': 'Minutes a piece',
+    'hours-each': 'Hours a piece',
+  }),
   encoding: labelled({
     'utf-8': 'Unicode (UTF-8)',
     'utf-16le': 'Unicode (UTF-16)',
@@ -43,7 +52,7 @@ export class OpenQuestion extends InputError {
   }
 }
 
-/** Spoils one row only. Not an Error, since a stack trace for each of a million rows takes seconds. */
+/** A fault in one row. It is not an Error, since a stack trace for each of a million rows takes seconds. */
 export class BadRow {
   constructor(
     readonly cause: string,

@@ -1,3 +1,4 @@
+import { CLOCK_FIELDS } from '../problem/job-fields'
 import type { Field, Layout } from './choices'
 
 export const LAYOUT_LABELS: Record<Layout, string> = {
@@ -8,22 +9,38 @@ export const LAYOUT_LABELS: Record<Layout, string> = {
   requests: 'Requests: traffic between two nodes',
   machines: 'Machines: capacity and backlog',
   links: 'Links of a network',
+  shifts: 'Shifts: when the machines work',
+  changeovers: 'Changeovers: the time from one family to another',
+  rates: 'Rates: the speed of each type on each machine',
 }
 
 export const JOB_LAYOUTS: readonly Layout[] = ['matrix', 'options', 'log', 'orders', 'requests']
 
-/** In the order in which they claim columns. */
+/** Tables about the shop itself. Their rows may leave names empty, and never have totals among them. */
+export const SHOP_LAYOUTS: readonly Layout[] = ['shifts', 'changeovers', 'rates']
+
+/** Each layout's fields, in the order in which they claim columns. */
 export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
-  matrix: ['day', 'job', 'type', 'quantity'],
-  options: ['day', 'job', 'option', 'machine', 'load', 'units', 'type', 'quantity'],
-  log: ['day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day'],
-  orders: ['day', 'type', 'job', 'quantity'],
+  matrix: ['day', 'job', 'type', 'quantity', ...CLOCK_FIELDS],
+  options: ['day', 'job', 'option', 'machine', 'load', 'units', 'type', 'quantity', ...CLOCK_FIELDS],
+  // prettier-ignore
+  log: [
+    'day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day',
+    ...CLOCK_FIELDS, 'status', 'product',
+  ],
+  orders: ['day', 'type', 'job', 'quantity', ...CLOCK_FIELDS],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],
-  machines: ['machine', 'capacity', 'backlog'],
+  machines: ['machine', 'capacity', 'backlog', 'family'],
   links: ['from', 'to', 'capacity', 'length'],
+  shifts: ['machine', 'days', 'from', 'to'],
+  changeovers: ['machine', 'from', 'to', 'minutes'],
+  rates: ['type', 'step', 'machine', 'setup', 'rate', 'cavities', 'units'],
 }
 
-/** A log can do without `load` when it has `start` and `end`, and without `type` when told to. */
+/**
+ * A log can do without `load` when it has `start` and `end`, and without `type` when told to. Changeovers and
+ * rates need less when they are laid out as a matrix.
+ */
 export const REQUIRED_FIELDS: Record<Layout, Field[]> = {
   matrix: [],
   options: ['job', 'machine', 'load'],
@@ -32,4 +49,7 @@ export const REQUIRED_FIELDS: Record<Layout, Field[]> = {
   requests: ['from', 'to', 'amount'],
   machines: ['machine'],
   links: ['from', 'to', 'capacity'],
+  shifts: ['days', 'from', 'to'],
+  changeovers: ['from', 'to', 'minutes'],
+  rates: ['type', 'machine', 'rate'],
 }

@@ -2,8 +2,10 @@ import type { LogRow, TypedJob } from '../problem/work-log'
 import type { Day } from '../problem/day'
 import type { Fault } from '../problem/input-error'
 import type { Machine } from '../problem/job'
+import type { ChangeoverRow, ShiftRow } from '../problem/shop'
 import type { Link } from '../routing/link'
 import type { Field, Layout } from './choices'
+import { JOB_LAYOUTS } from './layouts'
 
 /** The keys of `Choices` that hold one value and can be guessed or asked. */
 export type Setting =
@@ -18,6 +20,8 @@ export type Setting =
   | 'decimal'
   | 'dates'
   | 'types'
+  | 'priorities'
+  | 'rateUnit'
 
 /** One value that a setting or a field may take. `withAnswer` puts it into the choices. */
 export interface Answer {
@@ -65,6 +69,32 @@ export interface OrderRow extends TypedJob {
   row: number
 }
 
+/** What a log's row records, where that is not work. */
+export type LostTime = 'stop' | 'changeover' | 'scrap'
+
+/** A row of a log as it stands in the file, before stops are set apart and bookings are joined. */
+export interface LogEntry extends LogRow {
+  row: number
+  /** The cell of the column that tells kinds of rows apart. */
+  status?: string
+  /** Left out for work, and where neither the status nor the type says otherwise. */
+  kind?: LostTime
+  /** What was made, in a log whose types are operations. */
+  product?: string
+}
+
+/** How long one step of a type takes on one machine. */
+export interface RateRow {
+  type: string
+  step?: number
+  machine: string
+  /** Minutes for each unit of a job's quantity. */
+  minutesEach: number
+  /** Minutes for each job, whatever its quantity. */
+  setup?: number
+  row: number
+}
+
 export interface RequestRow {
   day: string
   id: string
@@ -81,11 +111,20 @@ export interface RequestRow {
  */
 export type Content =
   | { layout: 'matrix' | 'options'; days: Day[] }
-  | { layout: 'log'; rows: LogRow[]; daysFromStart: boolean }
+  | { layout: 'log'; rows: LogEntry[]; daysFromStart: boolean }
   | { layout: 'orders'; orders: OrderRow[] }
   | { layout: 'requests'; requests: RequestRow[] }
   | { layout: 'machines'; machines: Machine[] }
   | { layout: 'links'; links: Link[] }
+  | { layout: 'shifts'; shifts: ShiftRow[] }
+  | { layout: 'changeovers'; changeovers: ChangeoverRow[] }
+  | { layout: 'rates'; rates: RateRow[] }
+
+export type JobContent = Extract<Content, { layout: 'matrix' | 'options' | 'log' | 'orders' | 'requests' }>
+
+export function holdsJobs(content: Content): content is JobContent {
+  return JOB_LAYOUTS.includes(content.layout)
+}
 
 /** All that was made of a file, as plain data. */
 export interface Reading {

@@ -2,7 +2,8 @@ import { joinBookings } from '../../core/estimate/bookings'
 import { logColumns, type LogLine } from '../../core/export/log-table'
 import { jobsOf, type Day } from '../../core/problem/day'
 import { filledFields } from '../../core/problem/detail-columns'
-import { fieldsIn, type JobField } from '../../core/problem/job-fields'
+import { fieldsIn, momentText, type JobField } from '../../core/problem/job-fields'
+import type { ShiftRow } from '../../core/problem/shop'
 import type { Content } from '../../core/tables/reading'
 import type { OutputRow } from '../files/write-table'
 
@@ -33,6 +34,16 @@ export function contentRows(content: Content): Iterable<OutputRow> | undefined {
       )
     case 'links':
       return table(content.links, ['from', 'to', 'capacity', 'length'])
+    case 'shifts':
+      return table(content.shifts.map(shiftCells), ['machine', 'days', 'from', 'to'])
+    case 'changeovers':
+      return table(content.changeovers, ['machine', 'from', 'to', 'minutes'])
+    case 'rates':
+      return table(
+        content.rates.map((rate) => ({ ...rate, 'minutes per piece': rate.minutesEach })),
+        ['type', 'machine', 'minutes per piece'],
+        ['step', 'setup'],
+      )
   }
 }
 
@@ -41,6 +52,17 @@ export function dayRows(days: readonly Day[]): Iterable<OutputRow> {
     days.flatMap(({ details }) => filledFields(details)),
     amountLines(days),
   )
+}
+
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
+
+function shiftCells({ machine, days, hours }: ShiftRow): Record<string, string | undefined> {
+  const time = (minutes: number): string => momentText(minutes * 60).slice(11, 16)
+  return {
+    machine,
+    days: typeof days === 'string' ? days : days.map((day) => WEEKDAYS[day]).join(' '),
+    ...(hours && { from: time(hours.from), to: time(hours.to) }),
+  }
 }
 
 /** An optional column is there only if some item fills it. */

@@ -8,6 +8,8 @@ import {
   DECIMAL_MARKS,
   FIELDS,
   LAYOUTS,
+  PRIORITY_ORDERS,
+  RATE_UNITS,
   ROW_KINDS,
   SEPARATORS,
   TYPE_READINGS,
@@ -114,6 +116,10 @@ export function addReadingFlags(command: Command): Command {
       parseCount,
     ),
     new Option('--types <how>', 'whether "Turning - Machine 4" is a type of its own').choices(TYPE_READINGS),
+    new Option('--priorities <order>', 'whether a larger priority counts more, or 1 is first').choices(
+      PRIORITY_ORDERS,
+    ),
+    new Option('--rate-unit <unit>', 'of the numbers in a table of rates').choices(RATE_UNITS),
     new Option('--available <machines>', "which machines a work log's day may use").choices(AVAILABILITIES),
     new Option('--header-row <row>', 'the row that holds the headers').argParser(parseCount),
     new Option('--separator <name>', 'of a text file').choices(SEPARATORS),
@@ -126,7 +132,7 @@ export function addReadingFlags(command: Command): Command {
 }
 
 export function flagOf(setting: Setting): string {
-  return setting === 'headerRow' ? '--header-row' : `--${setting}`
+  return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`
 }
 
 /** The flag that answers a question. */
@@ -136,5 +142,5 @@ export function flagFor({ about, answers }: Question): string {
   if (about === 'encoding') return '--encoding NAME, such as windows-1251'
   if (about === 'sheet') return '--sheet NAME'
   if (about === 'headerRow') return `${flagOf(about)} N`
-  return answers.map(({ value }) => `--${about} ${value}`).join(' or ')
+  return answers.map(({ value }) => `${flagOf(about)} ${value}`).join(' or ')
 }

@@ -44,6 +44,26 @@ const EXAMPLES: Record<Layout, OutputRow[]> = {
     ['North', 'Centre', 1000, 50],
     ['Centre', 'South', 1000, 55],
   ],
+  shifts: [
+    ['machine', 'days', 'from', 'to'],
+    [null, 'Mon-Fri', '06:00', '12:00'],
+    [null, 'Mon-Fri', '12:30', '16:00'],
+    ['Mill 2', 'Mon-Sat', '22:00', '06:00'],
+    [null, '2026-12-25', null, null],
+  ],
+  changeovers: [
+    ['machine', 'from', 'to', 'minutes'],
+    [null, null, null, 10],
+    [null, 'Bracket', 'Shaft', 25],
+    ['Lathe', null, 'Shaft', 40],
+  ],
+  rates: [
+    ['type', 'step', 'machine', 'pieces per hour', 'setup (min)'],
+    ['Bracket', 10, 'Mill 1', 30, 10],
+    ['Bracket', 10, 'Mill 2', 24, 10],
+    ['Shaft', 10, 'Lathe', 15, 5],
+    ['Shaft', 20, 'Mill 1', 60, null],
+  ],
 }
 
 /** A file to fill in. A workbook by default, since it opens rightly whatever the user's separator is. */

@@ -4,8 +4,8 @@ import { capitalised, formatCount, formatNumber } from '../shared/format'
 import type { Words } from '../shared/words'
 
 export function layoutName(layout: Layout, words: Words): string {
-  const names = { log: 'work log', matrix: 'matrix', options: 'options', orders: 'orders' }
-  return capitalised({ ...names, requests: 'requests', links: 'links', machines: words.machines }[layout])
+  const names: Partial<Record<Layout, string>> = { log: 'work log', machines: words.machines }
+  return capitalised(names[layout] ?? layout)
 }
 
 /** What a file of this layout is a list of: one, and many. */

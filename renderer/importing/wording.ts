@@ -23,6 +23,8 @@ export const SETTING_NAMES: Record<Setting, string> = {
   decimal: 'Decimal mark',
   dates: 'Date order',
   types: 'Types',
+  priorities: 'Priorities',
+  rateUnit: 'Rates',
 }
 
 export function layoutMeaning(layout: Layout, words: Words): string {
@@ -35,6 +37,9 @@ export function layoutMeaning(layout: Layout, words: Words): string {
     orders: "New jobs by type and quantity, for today's queue.",
     links: 'A row for each link: from, to and bandwidth. Import these first.',
     requests: 'A row for each request: day, from, to and traffic.',
+    shifts: 'A row for each shift: its days, and from when to when.',
+    changeovers: 'A row for each change from one family to another, with its minutes.',
+    rates: `A row for each type and ${machine}, with the speed or the time a piece.`,
   }[layout]
 }
 

@@ -19,7 +19,7 @@ export function contentOf(input: string | Uint8Array, choices?: Choices) {
 export function logOf(input: string | Uint8Array, choices?: Choices) {
   const content = contentOf(input, choices)
   if (content.layout !== 'log') throw new Error(`Read as ${content.layout}`)
-  return content.rows
+  return content.rows.map(({ row: _, ...entry }) => entry)
 }
 
 /** A line a job, such as "2026-01-05 J1: A=5 | both: A=2 B=3". */

@@ -1,21 +1,33 @@
-import type { Field } from '../choices'
+import type { Field, Layout } from '../choices'
 import { LAYOUT_FIELDS, REQUIRED_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import { quoteAll } from '../sheet'
 import { hasTime } from '../values/kinds'
 import { askFor, checkDoubts } from './doubts'
 import type { Mapping } from './mapping'
+import { familyColumns, rateColumns } from './shop-columns'
 
 const MEANINGS: Partial<Record<Field, string>> = {
   type: 'the type of job, such as its product or operation',
   load: 'the time that a job takes',
   from: 'the node it comes from',
   to: 'the node it goes to',
+  days: 'the days, such as Mon-Fri or a date',
+  minutes: 'the time that it takes',
+  rate: 'the speed, or the time a piece',
+}
+
+const OWN_MEANINGS: Partial<Record<Layout, typeof MEANINGS>> = {
+  shifts: { from: 'the time at which a shift starts', to: 'the time at which a shift ends' },
+  changeovers: { from: 'the family before', to: 'the family after' },
 }
 
 function isRequired(mapping: Mapping, field: Field): boolean {
   if (mapping.layout === 'log' && field === 'type' && mapping.by('type') === 'choice') return false
   if (mapping.layout === 'log' && field === 'load') return !hasStartAndEnd(mapping)
+  if (mapping.layout === 'changeovers' && mapping.has('from') && familyColumns(mapping).length > 1)
+    return field === 'from'
+  if (mapping.layout === 'rates' && rateColumns(mapping).length > 0) return false
   return REQUIRED_FIELDS[mapping.layout].includes(field)
 }
 
@@ -45,7 +57,7 @@ export function checkMapping(mapping: Mapping): void {
   askFor(
     mapping,
     missing,
-    `The ${mapping.layout} layout needs a column for ${MEANINGS[missing] ?? `the ${missing}`}, and none was recognised.`,
+    `The ${mapping.layout} layout needs a column for ${OWN_MEANINGS[mapping.layout]?.[missing] ?? MEANINGS[missing] ?? `the ${missing}`}, and none was recognised.`,
     others.length
       ? `Choose it from ${quoteAll(others, 40)}, or add one headed "${missing}".`
       : `Add one headed "${missing}".`,

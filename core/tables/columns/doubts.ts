@@ -1,5 +1,6 @@
 import type { Field } from '../choices'
 import { OpenQuestion } from '../findings'
+import { REQUIRED_FIELDS } from '../layouts'
 import { quote } from '../sheet'
 import { hasTime, mostly, spelledMoment } from '../values/kinds'
 import { machineColumns } from './machine-columns'
@@ -25,7 +26,7 @@ export function askFor(
   const { table } = mapping
   const columns = [...mapping.free(), mapping.column(field) ?? []].flat().sort((a, b) => a - b)
   const answers = columns.map((c) => ({ value: table.header.headers[c], label: table.header.headers[c] }))
-  if (field === (mapping.layout === 'log' ? 'type' : 'job') && mapping.layout !== 'options')
+  if (!REQUIRED_FIELDS[mapping.layout].includes(field) || (mapping.layout === 'log' && field === 'type'))
     answers.push({ value: '', label: 'No column' })
   throw new OpenQuestion({
     about: field,

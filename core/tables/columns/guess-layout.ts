@@ -1,18 +1,17 @@
-import { nameKey } from '../../problem/names'
 import { LAYOUTS, type Field, type Layout } from '../choices'
 import { OpenQuestion } from '../findings'
 import { LAYOUT_LABELS } from '../layouts'
 import type { Answer } from '../reading'
-import { cellText, quote, quoteAll } from '../sheet'
+import { quote, quoteAll } from '../sheet'
 import type { Table } from '../header/table'
 import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
-import { Mapping } from './mapping'
+import { guessShopLayout, type Tried, type Verdict } from './guess-shop-layout'
+import { mapColumns } from './map-columns'
+import type { Mapping } from './mapping'
+import { namesMachine } from './orientation'
 import { dividesJobs } from './shares'
-
-/** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
-type Verdict = [layout: Layout | readonly Layout[], reason: string]
-type Tried = (layout: Layout) => Mapping
+import { countDistinct } from './value-signs'
 
 /** From this rank on, a word such as "line" or "operator" may well mean something other than the machine. */
 const LOOSE_MACHINE = 2
@@ -40,11 +39,11 @@ export function settleLayout(table: Table, wanted: readonly Layout[] = LAYOUTS):
 export function guessLayout(table: Table): Verdict {
   const tried = new Map<Layout, Mapping>()
   const as: Tried = (layout) => {
-    const mapping = tried.get(layout) ?? new Mapping(table, layout)
+    const mapping = tried.get(layout) ?? mapColumns(table, layout)
     tried.set(layout, mapping)
     return mapping
   }
-  return ofNetwork(as) ?? ofMachines(as) ?? ofJobs(as)
+  return guessShopLayout(as) ?? ofNetwork(as) ?? ofMachines(as) ?? ofJobs(as)
 }
 
 function ofNetwork(as: Tried): Verdict | undefined {
@@ -71,6 +70,8 @@ function ofMachines(as: Tried): Verdict | undefined {
     !log.has('day')
   )
     return ['machines', 'It has capacities or backlogs.']
+  if (machines.rank('machine') <= 1 && machines.has('family') && machines.free().length === 0)
+    return ['machines', 'It says what each machine is set up for.']
   if (log.has('type') || log.has('day') || log.has('start')) return undefined
   if (log.has('job') && log.column('job') !== machines.column('machine')) return undefined
   if (sized || (namesMachines(log) && !log.has('load')))
@@ -113,7 +114,9 @@ function ofJobs(as: Tried): Verdict {
     if (strangers.length > 0 || columns.length < 2 || log.rank('load') < 3) return logOrOptions(as)
   }
   if (isOrders && columns.length === 0) return ['orders', 'It has types, and neither machines nor times.']
-  if (isOrders && columns.length === 1 && !inSeries)
+  const isNumbered = (label: string): boolean => !matrix.has('quantity') && /^\p{L}+[ _-]?\d+$/u.test(label)
+  const [lone] = columns.map((column) => labels[column])
+  if (isOrders && columns.length === 1 && !inSeries && !namesMachine(lone) && !isNumbered(lone))
     return [
       ['matrix', 'orders'],
       `${quote(headers[columns[0]])} could be a machine of a matrix, or a detail of orders.`,
@@ -138,11 +141,10 @@ function logOrOptions(as: Tried): Verdict {
     return ['options', 'It has a machine and a time in each row, and jobs without a type.']
 
   const count = (...fields: Field[]): number =>
-    new Set(
-      sample.map((cells) =>
-        fields.map((field) => nameKey(cellText(cells[log.column(field) ?? -1]))).join('\n'),
-      ),
-    ).size
+    countDistinct(
+      log.table,
+      [...fields, 'step' as const].map((field) => log.column(field)),
+    )
   const jobs = count('day', 'job')
   const onSeveral =
     log.values('job').length > 0 && jobs < sample.length && count('day', 'job', 'machine') === sample.length

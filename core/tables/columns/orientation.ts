@@ -11,7 +11,7 @@ const stemOf = (cell: Cell): string => cellText(cell).replace(/[\s_#.-]*\d[\d\s/
 const namesJob = (cell: Cell): boolean =>
   /\d$/.test(String(cell)) &&
   (/^(?:j|task)$/i.test(stemOf(cell)) || (fieldsNamed(stemOf(cell)).get('job') ?? Infinity) <= 1)
-const namesMachine = (cell: Cell): boolean =>
+export const namesMachine = (cell: Cell): boolean =>
   /^m ?\d\d?$/i.test(String(cell)) || (fieldsNamed(stemOf(cell)).get('machine') ?? Infinity) <= 1
 
 /** The table with a row a job. A matrix that has a row a machine is turned. */

@@ -1,12 +1,17 @@
+import { nameKey } from '../../problem/names'
 import type { Field } from '../choices'
-import type { Cell } from '../sheet'
+import type { Table } from '../header/table'
+import { cellText, type Cell } from '../sheet'
 import { unitNamed } from '../values/duration'
 import { hasTime, isAmount, isDate, mostly } from '../values/kinds'
+import { serialMoment } from '../values/moment'
 
 // What a column's values say about the field that it holds.
 
 export const isText = (cell: Cell): boolean => !isAmount(cell) && !isDate(cell)
 export const isDateAndTime = (cell: Cell): boolean => isDate(cell) && hasTime(cell)
+export const isMoment = (cell: Cell): boolean =>
+  isDate(cell) || hasTime(cell) || serialMoment(Number(String(cell).replace(',', '.')))?.date !== undefined
 const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
 const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell)) && !/^[1-9]\d{0,3}$/.test(String(cell))
 
@@ -15,6 +20,12 @@ export function areSerialDays(values: readonly Cell[]): boolean {
   const days = values.map(Number)
   const recent = days.every((day) => Number.isInteger(day) && day > 36_526 && day < 60_000)
   return recent && new Set(days).size < days.length && Math.max(...days) - Math.min(...days) < 1000
+}
+
+/** How many different rows the sample has, when only these columns are compared. */
+export function countDistinct({ sample }: Table, columns: readonly (number | undefined)[]): number {
+  const keyOf = (cells: Cell[]): string => columns.map((c) => nameKey(cellText(cells[c ?? -1]))).join('\n')
+  return new Set(sample.map(keyOf)).size
 }
 
 /** Values that rule a column out for a field, whatever its header says. */

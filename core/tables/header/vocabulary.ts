@@ -17,7 +17,8 @@ export const WORDINGS: Record<Field, string[]> = {
     'job auftrag trabajo trabalho travail',
     `order workorder productionorder shoporder joborder wo case ticket fertigungsauftrag arbeitsauftrag fa
      orden ordentrabajo ordenfabricacion ordenproduccion ot pedido ordem ordemproducao ordemservico
-     ordemfabrico os ordre ordrefabrication ordretravail of commande caso cas fall`,
+     ordemfabrico os ordre ordrefabrication ordretravail of commande caso cas fall
+     manufacturingorder mo po ord ordine commessa`,
     'task aufgabe tarea tarefa tache lot batch charge lote request op',
     'id name no nr number nummer # item',
   ],
@@ -80,6 +81,44 @@ export const WORDINGS: Record<Field, string[]> = {
   'end-day': [
     'enddate dateend endday finishdate completiondate enddatum endedatum fechafin datafim datatermino datefin',
   ],
+  order: [
+    `order workorder productionorder manufacturingorder shoporder wo mo auftrag fertigungsauftrag orden
+     ordenfabricacion ordenproduccion pedido ordem ordemproducao ordre ordrefabrication commande ordine`,
+  ],
+  step: [
+    `step routestep routingstep processstep operationno operationnumber operationseq operationsequence opno opseq
+     sequenceid schritt arbeitsschritt vorgangsnr vorgangsnummer avo paso passo etapa etape fase phase stage`,
+    'seq sequence position pos op oper folge secuencia sequencia',
+  ],
+  arrival: [
+    `arrival arrivaltime arrivaldate arrived arrivedat arrives release releasetime releasedate ankunft
+     ankunftszeit llegada chegada arrivee`,
+  ],
+  due: [
+    `due duedate duetime dueat dueby deadline termin liefertermin fallig falligkeit vencimiento plazo prazo
+     echeance`,
+  ],
+  priority: [
+    'priority prio prioritat prioridad prioridade priorite priorita urgency dringlichkeit urgencia urgence',
+    'rush urgent eilig urgente',
+  ],
+  family: [
+    `family productfamily partfamily setupfamily setupgroup currentfamily setupfor familie produktfamilie
+     rustfamilie rustgruppe familia famille famiglia`,
+  ],
+  status: ['status state event eventtype zustand ereignis estado evento situacao statut etat stato'],
+  // A product is looked for among the words for a type.
+  product: [],
+  days: ['days weekday weekdays dayweek tage wochentag wochentage dias jours giorni'],
+  minutes: ['changeover changeovertime umrustzeit cambio troca changement'],
+  rate: [
+    `speed runrate productionrate throughput cycle cycletime takt takttime geschwindigkeit leistung zyklus
+     zykluszeit taktzeit stuckzeit velocidad velocidade ciclo tiempociclo tempociclo vitesse cadence tempscycle`,
+    'rate',
+  ],
+  cavities: [
+    'cavities cavity kavitaten nester fachzahl nutzen cavidades empreintes impronte piecescycle partscycle',
+  ],
   request: ['request anfrage solicitud peticion solicitacao requisicao demande requete', 'flow job id name'],
   from: ['from source src origin von quelle desde de origen origem origine', 'start'],
   to: ['to target destination dest dst sink nach ziel hasta a destino para vers', 'end'],
@@ -104,11 +143,23 @@ export const WORDINGS: Record<Field, string[]> = {
   ],
 }
 
+/** Words that say which moment a column of dates or times holds, wherever they stand in its header. */
+export const MOMENT_WORDS = {
+  due: `due deadline eta delivery promised promise required need needed termin liefer fallig falligkeit wunsch
+    entrega vencimiento limite plazo prazo echeance livraison delai scadenza consegna`,
+  arrival: `arrival arrived received release released ready created creation opened submit submitted queued
+    ankunft eingang auftragseingang freigabe erstellt llegada recepcion recibido liberada liberacao chegada
+    recebido arrivee reception arrivo`,
+  start: `start started begin began from beginn anfang von ini inic inicio inicial desde debut inizio`,
+  end: `end ended finish finished stop completed completion closed resolved to until ende bis fim fin final
+    termino hasta fine`,
+} satisfies Partial<Record<Field, string>>
+
 /** Headers of a time taken that leave the setup out. */
 export const RUN_ONLY = /run|process|cycle|lauf|bearbeitung|proceso|ejecuc|execu|usinage|traitement/
 
 /** Words that do not change what a header means, as in "Machine no." or "Fecha de inicio". */
-export const FILLERS = `id no nr num number name code desc description of the in per actual real reel reelle ist
+export const FILLERS = `id no nr num number name code desc description of the in per actual real reel reelle ist reais reales ref
   nummer bezeichnung de del do da du la le d l en em n numero nombre nome nom codigo cod descripcion descricao`
 
 /** The same where German joins them on, as in "Auftragsnummer". */
@@ -119,7 +170,7 @@ export const TOTALS = `total totals sum subtotal grandtotal average mean summe g
   soma totaux somme soustotal moyenne`
 
 /** Columns that stand beside the machines of a matrix, often with numbers in them. */
-export const NOT_MACHINES = `note notes comment comments remark remarks priority prio due duedate deadline
+export const NOT_MACHINES = `note notes comment comments remark remarks text priority prio due duedate deadline
   customer client price weight shift week month year status row index seq sequence position pos bemerkung
   notiz kommentar prioritat termin liefertermin kunde preis gewicht schicht woche kw lfd nota notas
   comentario comentarios observaciones prioridad cliente precio peso turno semana observacoes prioridade

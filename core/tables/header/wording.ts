@@ -4,7 +4,7 @@ import { fold, isAscii, wordIndex } from '../values/words'
 import { FILLERS, JOINED_FILLER, NOT_MACHINES, TOTALS, WORDINGS } from './vocabulary'
 
 /** German is also typed with ae, oe and ue for its umlauts. */
-const spelling = (text: string): string => text.replace(/([aou])e/g, '$1')
+export const spelling = (text: string): string => text.replace(/([aou])e/g, '$1')
 
 const RANKS = FIELDS.map((field) => ({
   field,
@@ -19,7 +19,7 @@ const OTHER_WORDS = wordIndex([
 
 const BRACKETS = /\s*[([]([^()[\]]*)[)\]]/g
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   if (isAscii(text)) return fold(text.replace(/([a-z])([A-Z])/g, '$1 $2')).match(/[a-z\d]+/g) ?? []
   return (
     fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/n[º°]/gi, 'no ')).match(/[\p{L}\d]+/gu) ?? []
@@ -31,11 +31,16 @@ function endsInCapital(text: string): boolean {
 }
 
 /** A lone letter is a unit only where it cannot be a name: "Press (h)", but not "Press (S)" or "Line D". */
-function unitWord(word: string): Unit | undefined {
+export function unitWord(word: string): Unit | undefined {
   const unit = unitNamed(word)
   return /^(?:[dmDMS]|day|tag|d[ií]a|jour)$/.test(word) || (unit === 'days' && !/[se]$/i.test(word))
     ? undefined
     : unit
+}
+
+/** A header's words outside brackets, without those that do not change its meaning. */
+export function meantWords(header: string): string[] {
+  return wordsOf(header.replace(BRACKETS, ' ')).filter((word) => !FILLER_WORDS.has(word))
 }
 
 /** The forms under which a header is looked up, from the most literal to the barest. */
@@ -43,7 +48,7 @@ function keysOf(header: string): string[] {
   const words = wordsOf(header.replace(BRACKETS, ' '))
   // The letter of "Machine D" is neither a filler nor a unit.
   if (/(?:^|[\s_-]).$/.test(header) && endsInCapital(header)) return [spelling(words.join(''))]
-  const meant = words.filter((word) => !FILLER_WORDS.has(word))
+  const meant = meantWords(header)
   const unitless = meant.filter((word) => !unitWord(word))
   const joined = unitless.join('')
   const keys = [words.join('') || header, meant.join(''), joined, joined.replace(JOINED_FILLER, '')]

@@ -4,7 +4,8 @@ import type { Choices, Layout } from '../choices'
 import { checkMapping, describeMapping } from '../columns/check-mapping'
 import { settleLayout } from '../columns/guess-layout'
 import { machineColumns } from '../columns/machine-columns'
-import { Mapping } from '../columns/mapping'
+import { mapColumns } from '../columns/map-columns'
+import type { Mapping } from '../columns/mapping'
 import { oriented } from '../columns/orientation'
 import { Findings, OpenQuestion } from '../findings'
 import { pickSheet, type Book } from './pick-sheet'
@@ -64,12 +65,15 @@ export function readTable(
       isMachine: false,
     }))
 
-    table.checkHasRows()
+    // A shop without shifts or changeovers may keep their tables empty.
+    const [expected, other] = choices.layout ? [choices.layout] : (settings.layouts ?? [])
+    if (other || (expected !== 'shifts' && expected !== 'changeovers')) table.checkHasRows()
     reading.layout = settleLayout(table, settings.layouts)
-    mapping = new Mapping(table, reading.layout)
+    mapping = mapColumns(table, reading.layout)
     if (reading.layout === 'matrix')
       for (const column of machineColumns(mapping)) reading.columns[column].isMachine = true
     checkMapping(mapping)
+    for (const note of mapping.notes) findings.note(note)
     Object.assign(reading, readRows(mapping, settings.onProgress))
   } catch (error) {
     if (!(error instanceof InputError)) throw error

@@ -8,10 +8,12 @@ import { DAY_SECONDS, isoDate, parseMoment, serialMoment, type Moment } from '..
 import { settleDates } from './conventions'
 import { errorCell, optionalName } from './names'
 
-const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day']
+const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day', 'arrival', 'due', 'days']
 const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
 /** How the app labels another day of the same date. */
 const SECOND_DAY = /^\d{4}-\d\d-\d\d \(\d+\)$/
+const PLACEHOLDER =
+  /^(?:0000|0001|1753|1900|1970|2099|2999|9999)-(?:00-00|01-01|12-31)|^(?:00.00|0?1.0?1|31.12|12.31).(?:0000|0001|1753|1900|1970|2099|2999|9999)/
 const DATE_SHAPE = /^\d{1,4}([./-])\d\d?\1\d{1,4}\b/
 
 /** Reads the days and timestamps of a table, all with one order of day and month. */
@@ -39,15 +41,26 @@ export class Calendar {
   /** The label of the row's day. */
   day(cells: Cell[]): string {
     if (this.column === undefined) return ''
+    // Where the arrival gives the day, a job without one is there from the first day on.
+    if (!cells[this.column] && this.column === this.mapping.column('arrival'))
+      cells = this.mapping.table.sample.find((others) => others[this.column ?? -1]) ?? cells
     const cell = cells[this.column] ?? ''
     if (cell !== this.last?.cell) this.last = { cell, label: this.labelOf(cells, this.column) }
     return this.last.label
   }
 
+  /** Whether the cell holds one of the dates that programs write where they have none. */
+  isPlaceholder(cells: Cell[], column: number): boolean {
+    return PLACEHOLDER.test(String(cells[column]))
+  }
+
   /** Undefined for an empty cell, or where there is no such column. */
   moment(cells: Cell[], column: number | undefined): Moment | undefined {
     const cell = cells[column ?? -1] ?? ''
-    if (cell === '' || column === undefined) return undefined
+    return cell === '' ? undefined : this.momentIn(cell, column)
+  }
+
+  momentIn(cell: Cell, column: number | undefined): Moment {
     const moment = this.serial(cell) ?? (typeof cell === 'string' ? this.spelled(cell) : undefined)
     if (moment) return moment
     if (isErrorCell(cell)) throw errorCell(cell, column)

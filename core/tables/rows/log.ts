@@ -1,16 +1,18 @@
 import { NameBook } from '../../problem/name-book'
-import type { LogRow } from '../../problem/work-log'
 import { UNITS, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { unitInHeader } from '../header/wording'
 import { BadRow, missing } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
+import type { LogEntry } from '../reading'
 import { quote, type Cell } from '../sheet'
 import { toMinutes, unitNamed } from '../values/duration'
 import { DAY_SECONDS, isoDate } from '../values/moment'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
+import { detailsReader } from './job-details'
+import { kindReader } from './log-kinds'
 import { optionalName, requiredName } from './names'
 import { columnsOf, loadReader, type RowReader } from './row-reader'
 import { Timestamps, type Span } from './timestamps'
@@ -21,15 +23,16 @@ const ONLY_TYPE = 'Job'
 
 export function logReader(mapping: Mapping): RowReader {
   const { table } = mapping
-  const [job, type, machine, quantity] = (['job', 'type', 'machine', 'quantity'] as const).map((field) =>
+  const [job, machine, product] = (['job', 'machine', 'product'] as const).map((field) =>
     mapping.column(field),
   )
   const calendar = new Calendar(mapping)
   const timestamps = new Timestamps(mapping, calendar)
-  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'setup', 'quantity']))
+  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'setup', 'quantity', 'priority']))
   const loadOf = loadReader(mapping, amounts, () => unitFromTimestamps(mapping, amounts, timestamps))
   const setupOf = setupReader(mapping, amounts)
-  const [machines, types] = [new NameBook(), new NameBook()]
+  const [detailsOf, kindOf] = [detailsReader(mapping, calendar, amounts), kindReader(mapping)]
+  const [machines, types, products] = [new NameBook(), new NameBook(), new NameBook()]
   const typeName = typeNamer(mapping)
   const { dayStart = 0 } = table.choices
   // A day column is the shop's own word on the matter, until the user sets an hour.
@@ -48,35 +51,53 @@ export function logReader(mapping: Mapping): RowReader {
     return labels.get(day) ?? ''
   }
 
-  const rows: LogRow[] = []
+  const rows: LogEntry[] = []
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.log),
-    add(cells) {
+    add(cells, row) {
       const span = timestamps.of(cells)
       const day = dayOf(cells, span)
       const id = optionalName(cells, job)
-      const kind = type === undefined ? ONLY_TYPE : requiredName(cells, type, 'type')
+      const details = detailsOf(cells)
+      const kind = kindOf(cells, details.type)
+      const type = details.type ?? (kind.kind ? kind.status : mapping.has('type') ? undefined : ONLY_TYPE)
+      if (type === undefined) throw missing('type', mapping.column('type'))
       const name = requiredName(cells, machine, 'machine')
       const load = loadOf(cells) ?? span.minutes()
       if (load === undefined)
         throw mapping.has('load')
           ? missing('time taken', mapping.column('load'))
           : missing('start or the end', mapping.column('end'))
-      const count = amounts.number(cells, quantity)
+      const made = optionalName(cells, product)
 
-      const done: LogRow = {
+      const done: LogEntry = {
         day,
         id,
-        type: types.spelling(typeName(kind, name)),
+        ...details,
+        ...kind,
+        type: types.spelling(typeName(type, name)),
         machine: machines.spelling(name),
         load: load + setupOf(cells),
+        row,
       }
-      if (count !== undefined) done.quantity = count
+      if (made) done.product = products.spelling(made)
       if (span.start !== undefined) done.start = span.start
+      const end = endOf(span)
+      if (end !== undefined) done.end = end
       checkLimit('jobs', rows.push(done))
       checkLimit('machines', machines.names.length)
     },
     finish: () => ({ layout: 'log', rows, daysFromStart }),
+  }
+}
+
+/** Beside a time taken, an end that cannot be read is only left out. */
+function endOf(span: Span): number | undefined {
+  try {
+    return span.end()
+  } catch (error) {
+    if (error instanceof BadRow) return undefined
+    throw error
   }
 }
 

@@ -8,7 +8,7 @@ import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import { quote, type Cell } from '../sheet'
 import { Amounts } from './amounts'
-import { requiredName } from './names'
+import { optionalName, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
 
 export function positiveCapacity(capacity: number, column: number | undefined): number {
@@ -42,11 +42,13 @@ export function machinesReader(mapping: Mapping): RowReader {
           mapping.column('machine'),
         )
       const given = capacityOf(cells)
-      const machine = {
+      const family = optionalName(cells, mapping.column('family'))
+      const machine: Machine = {
         name,
         capacity: positiveCapacity(given ?? 1, mapping.column('capacity')),
         backlog: backlogOf(cells) ?? 0,
       }
+      if (family && family !== '-') machine.family = family
       if (given === undefined) unsized.push(row)
       checkLimit('machines', machines.set(nameKey(name), machine).size)
     },

@@ -10,6 +10,7 @@ import { quote } from '../sheet'
 import { isAmount, mostly } from '../values/kinds'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
+import { detailsReader, stepNamer } from './job-details'
 import { MatrixDay } from './matrix-day'
 import { MatrixRow } from './matrix-row'
 import { optionalName, requiredName } from './names'
@@ -18,11 +19,12 @@ import { columnsOf, type RowReader } from './row-reader'
 export function matrixReader(mapping: Mapping): RowReader {
   const { table } = mapping
   const columns = checkedColumns(mapping)
-  const [job, type, quantity] = [mapping.column('job'), mapping.column('type'), mapping.column('quantity')]
+  const job = mapping.column('job')
   const named = mapping.values('job').length > 0
   const calendar = new Calendar(mapping)
-  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['quantity'])])
-  const [machines, types] = [new NameBook(), new NameBook()]
+  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['quantity', 'priority'])])
+  const [detailsOf, stepName] = [detailsReader(mapping, calendar, amounts), stepNamer(mapping)]
+  const machines = new NameBook()
   const headers = columns.map((column) =>
     splitUnit(table.header.labels[column] || table.header.headers[column]),
   )
@@ -51,7 +53,7 @@ export function matrixReader(mapping: Mapping): RowReader {
     add(cells, row) {
       const label = calendar.day(cells)
       const id = named ? requiredName(cells, job, 'job') : optionalName(cells, job)
-      const [kind, count] = [optionalName(cells, type), amounts.number(cells, quantity)]
+      const details = detailsOf(cells)
       times.read(cells)
       checkLimit('jobs', ++jobs)
       checkLimit('amounts', (total += times.options))
@@ -59,7 +61,7 @@ export function matrixReader(mapping: Mapping): RowReader {
       let day = days.get(label)
       if (!day) days.set(label, (day = new MatrixDay(machines.names)))
       if (times.hasZero) withZero.push(row)
-      day.add(times.loads, id, { type: (kind && types.spelling(kind)) || undefined, quantity: count })
+      day.add(times.loads, stepName(id, details), details)
     },
     finish() {
       if (withZero.length)

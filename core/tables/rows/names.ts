@@ -1,8 +1,9 @@
+import type { NameBook } from '../../problem/name-book'
 import { BadRow, missing } from '../findings'
 import { cellText, NOT_CALCULATED, quote, type Cell } from '../sheet'
 import { isErrorCell } from '../values/kinds'
 
-export function errorCell(cell: Cell, column: number): BadRow {
+export function errorCell(cell: Cell, column: number | undefined): BadRow {
   if (cell === NOT_CALCULATED)
     return new BadRow(
       'Its formula was never calculated.',
@@ -28,4 +29,12 @@ export function requiredName(cells: Cell[], column: number | undefined, what: st
   const text = optionalName(cells, column)
   if (text) return text
   throw missing(what, column)
+}
+
+/** For the tables in which an empty cell means any machine or family, as a star or the word does. */
+export function nameOrAny(cells: Cell[], column: number | undefined, names: NameBook): string | undefined {
+  const text = optionalName(cells, column)
+  return /^(?:|[*\-–—]|\(?(?:any|all|alle|todos|todas|tous|toutes)\)?)$/i.test(text)
+    ? undefined
+    : names.spelling(text)
 }

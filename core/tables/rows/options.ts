@@ -11,6 +11,7 @@ import { AmountList, type ListedAmount } from './amount-list'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { DayPacker } from './day-packer'
+import { detailsReader, stepNamer } from './job-details'
 import { optionalName, requiredName } from './names'
 import { columnsOf, loadReader, required, type RowReader } from './row-reader'
 
@@ -19,13 +20,14 @@ type Reject = Parameters<RowReader['finish']>[0]
 /** A job's rows may stand anywhere in the file; jobs keep the order of their first rows. */
 export class OptionsReader implements RowReader {
   readonly columns: number[]
-  private readonly at: Record<'job' | 'option' | 'machine' | 'load' | 'type' | 'quantity', number | undefined>
+  private readonly at: Record<'job' | 'option' | 'machine' | 'load', number | undefined>
   private readonly calendar: Calendar
   private readonly amounts: Amounts
   private readonly loadOf: (cells: Cell[]) => number | undefined
   private readonly machines = new NameBook()
   private readonly options = new NameBook()
-  private readonly typeNames = new NameBook()
+  private readonly detailsOf: (cells: Cell[]) => JobDetails
+  private readonly stepName: (id: string, details: JobDetails) => string
   private readonly list = new AmountList()
   /** Each day's jobs, by name. */
   private readonly days = new Map<string, Map<string, number>>()
@@ -33,10 +35,10 @@ export class OptionsReader implements RowReader {
   private readonly spoiled = new Set<string>()
 
   constructor(mapping: Mapping) {
-    const [job, option, machine, load, type, quantity] = (
-      ['job', 'option', 'machine', 'load', 'type', 'quantity'] as const
-    ).map((field) => mapping.column(field))
-    this.at = { job, option, machine, load, type, quantity }
+    const [job, option, machine, load] = (['job', 'option', 'machine', 'load'] as const).map((field) =>
+      mapping.column(field),
+    )
+    this.at = { job, option, machine, load }
     this.columns = columnsOf(mapping, LAYOUT_FIELDS.options)
     if (dividesJobs(mapping.table))
       mapping.table.findings.note(
@@ -45,26 +47,28 @@ export class OptionsReader implements RowReader {
     this.calendar = new Calendar(mapping)
     this.amounts = new Amounts(
       mapping.table,
-      [...columnsOf(mapping, ['load', 'quantity']), shareColumn(mapping.table) ?? []].flat(),
+      [...columnsOf(mapping, ['load', 'quantity', 'priority']), shareColumn(mapping.table) ?? []].flat(),
     )
     this.loadOf = loadReader(mapping, this.amounts)
+    this.detailsOf = detailsReader(mapping, this.calendar, this.amounts)
+    this.stepName = stepNamer(mapping)
   }
 
   add(cells: Cell[], row: number): void {
     const { at } = this
     const label = this.calendar.day(cells)
-    const id = requiredName(cells, at.job, 'job')
+    const details = this.detailsOf(cells)
+    const id = this.stepName(requiredName(cells, at.job, 'job'), details)
     const option = optionalName(cells, at.option)
     const name = requiredName(cells, at.machine, 'machine')
     const load = required(this.loadOf(cells), 'time', at.load)
-    const [type, quantity] = [optionalName(cells, at.type), this.amounts.number(cells, at.quantity)]
 
     let jobs = this.days.get(label)
     if (!jobs) this.days.set(label, (jobs = new Map()))
     let job = jobs.get(id)
     if (job === undefined) {
       jobs.set(id, (job = this.details.length))
-      this.details.push({ type: type ? this.typeNames.spelling(type) : undefined, quantity })
+      this.details.push(details)
       checkLimit('jobs', this.details.length)
     }
     const machine = this.machines.indexOf(name)
@@ -78,7 +82,9 @@ export class OptionsReader implements RowReader {
     if (!option) return
     const id = cellText(cells[this.at.job ?? -1])
     try {
-      this.spoiled.add(`${this.calendar.day(cells)}\n${id}\n${this.options.indexOf(option)}`)
+      this.spoiled.add(
+        `${this.calendar.day(cells)}\n${this.stepName(id, this.detailsOf(cells))}\n${this.options.indexOf(option)}`,
+      )
     } catch (error) {
       if (!(error instanceof BadRow)) throw error
       this.spoiled.add(`\n${id}\n${this.options.indexOf(option)}`)

@@ -1,11 +1,12 @@
-import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
+import { missing } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import type { OrderRow } from '../reading'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
-import { optionalName, requiredName } from './names'
+import { detailsReader, stepNamer } from './job-details'
+import { optionalName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
 
 /** Names a job that has no name by its place in its day. */
@@ -20,19 +21,19 @@ export function jobNamer(prefix: string): (day: string, id: string) => string {
 
 export function ordersReader(mapping: Mapping): RowReader {
   const calendar = new Calendar(mapping)
-  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['quantity']))
-  const [types, named] = [new NameBook(), jobNamer('J')]
+  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['quantity', 'priority']))
+  const detailsOf = detailsReader(mapping, calendar, amounts)
+  const [named, stepName] = [jobNamer('J'), stepNamer(mapping)]
   const orders: OrderRow[] = []
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.orders),
     add(cells, row) {
       const day = calendar.day(cells)
       const id = optionalName(cells, mapping.column('job'))
-      const type = requiredName(cells, mapping.column('type'), 'type')
-      const quantity = amounts.number(cells, mapping.column('quantity'))
-      const order: OrderRow = { day, id: named(day, id), type: types.spelling(type), row }
-      if (quantity !== undefined) order.quantity = quantity
-      checkLimit('jobs', orders.push(order))
+      const details = detailsOf(cells)
+      const { type } = details
+      if (type === undefined) throw missing('type', mapping.column('type'))
+      checkLimit('jobs', orders.push({ day, id: named(day, stepName(id, details)), ...details, type, row }))
     },
     finish: () => ({ layout: 'orders', orders }),
   }

@@ -3,10 +3,12 @@ import type { OnProgress } from '../../problem/progress'
 import type { Layout } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { BadRow, rowList } from '../findings'
+import { SHOP_LAYOUTS } from '../layouts'
 import { LIMITS } from '../limits'
 import type { Reading } from '../reading'
 import type { SheetRow } from '../sheet'
 import type { Skipped } from '../header/table'
+import { changeoversReader } from './changeovers'
 import { addsUp, isRemark, oddlyNamed } from './footer'
 import { logReader } from './log'
 import { machinesReader } from './machines'
@@ -14,9 +16,11 @@ import { matrixReader } from './matrix'
 import { linksReader, requestsReader } from './network'
 import { OptionsReader } from './options'
 import { ordersReader } from './orders'
+import { ratesReader } from './rates'
 import { noteUnusedColumns } from './row-notes'
 import { columnsOf, type RowReader } from './row-reader'
 import { widthChecker } from './row-width'
+import { shiftsReader } from './shifts'
 
 const READERS: Record<Layout, (mapping: Mapping) => RowReader> = {
   matrix: matrixReader,
@@ -26,6 +30,9 @@ const READERS: Record<Layout, (mapping: Mapping) => RowReader> = {
   requests: requestsReader,
   machines: machinesReader,
   links: linksReader,
+  shifts: shiftsReader,
+  changeovers: changeoversReader,
+  rates: ratesReader,
 }
 
 const FOOTER_ROWS = 10
@@ -61,6 +68,7 @@ export function readRows(
   // Rows that would be a footer wait until it is clear that no job follows them.
   const waiting: SheetRow[] = []
   let sized = false
+  const mayHaveSums = !SHOP_LAYOUTS.includes(mapping.layout)
   const isOdd = oddlyNamed(mapping)
   table.scan(
     (cells, row, done) => {
@@ -79,10 +87,10 @@ export function readRows(
     reader.numbers,
   )
   const summable = reader.columns.filter(
-    (column) => !columnsOf(mapping, ['day', 'job', 'request']).includes(column),
+    (column) => !columnsOf(mapping, ['day', 'job', 'request', 'order', 'step']).includes(column),
   )
   for (const last of waiting)
-    if (addsUp(table, summable, last)) skipped.total.push(last.row)
+    if (mayHaveSums && addsUp(table, summable, last)) skipped.total.push(last.row)
     else take(last, true)
   const content = reader.finish((row, bad) => {
     rows.good--

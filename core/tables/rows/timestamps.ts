@@ -12,6 +12,14 @@ export interface Span {
   start?: number
   /** From start to end. Asked for only when the row gives no time taken, since only then must it be sound. */
   minutes: () => number | undefined
+  /** Seconds since 1970 on the wall clock, where there is a `start` and the row has an end. */
+  end: () => number | undefined
+}
+
+/** The two differ across a change to or from summer time. */
+interface Length {
+  minutes: number
+  wallSeconds: number
 }
 
 /** A log's starts and ends, whose dates and times of day may share a column or have one each. */
@@ -42,17 +50,21 @@ export class Timestamps {
   of(cells: Cell[]): Span {
     const { calendar, mapping } = this
     const start = calendar.moment(cells, this.start)
-    if (!start) return { minutes: () => undefined }
+    if (!start) return { minutes: () => undefined, end: () => undefined }
     const date =
       start.date ?? (calendar.hasDates ? calendar.moment(cells, mapping.column('day'))?.date : undefined)
+    const seconds = date === undefined || !this.hasStarts ? undefined : date * DAY_SECONDS + (start.time ?? 0)
+    let length: Length | undefined
+    const measure = (): Length | undefined => (length ??= this.lengthFrom({ ...start, date }, cells))
     return {
       date,
-      start: date === undefined || !this.hasStarts ? undefined : date * DAY_SECONDS + (start.time ?? 0),
-      minutes: () => this.minutesFrom({ ...start, date }, cells),
+      start: seconds,
+      minutes: () => measure()?.minutes,
+      end: () => (seconds === undefined || !measure() ? undefined : seconds + (length?.wallSeconds ?? 0)),
     }
   }
 
-  private minutesFrom(start: Moment, cells: Cell[]): number | undefined {
+  private lengthFrom(start: Moment, cells: Cell[]): Length | undefined {
     const end = this.calendar.moment(cells, this.end)
     if (!end) return undefined
     if (!this.timesOfDay && start.time === undefined)
@@ -68,7 +80,7 @@ export class Timestamps {
     let seconds = (end.time ?? 0) - (start.time ?? 0) + shift
     if (date !== undefined && start.date !== undefined) seconds += (date - start.date) * DAY_SECONDS
     else if (seconds < 0) seconds += DAY_SECONDS
-    if (seconds >= 0) return Math.round(seconds * 1000) / 60_000
+    if (seconds >= 0) return { minutes: Math.round(seconds * 1000) / 60_000, wallSeconds: seconds - shift }
     throw new BadRow(
       `The end ${quote(cells[this.end ?? -1])} is before the start.`,
       'Correct one of them, or leave the row out.',

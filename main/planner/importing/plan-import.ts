@@ -4,7 +4,7 @@ import { fileDays } from '../../../core/intake/file-days'
 import type { Tally } from '../../../core/intake/overlay'
 import { hasColumn } from '../../../core/intake/places'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
-import type { Content, Reading } from '../../../core/tables/reading'
+import { holdsJobs, type Content, type Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
 import type { History } from '../data/history'
 import { linkEntry, planMachines, type MachineEntry } from '../data/machine-rows'
@@ -51,6 +51,7 @@ export function planImport(request: ImportRequest, settings: ReadSettings): Impo
       effect: { on: 'machines', entries, tally: tallyOf(everyMachine(request.history), entries) },
     }
   }
+  if (!holdsJobs(content)) return { ...read, effect: { on: 'nothing', obstacle } }
 
   settings.onProgress?.(0, 'Sorting into days')
   const { history, importId, overlap, jobsPerDay, file } = request

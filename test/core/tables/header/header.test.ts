@@ -36,8 +36,8 @@ describe('a table among other things', () => {
   ])('is found despite %s', (_, text) => expect(jobLines(text)).toEqual(JOBS))
 
   it('says what it left out', () => {
-    const { notes } = read('day,job,Mill,Priority\n2026-01-05,J1,60,1\nTotal,,60,\n')
-    expect(notes).toEqual(['These columns are not used: "Priority".', 'Totals are left out (row 3).'])
+    const { notes } = read('day,job,Mill,Price\n2026-01-05,J1,60,1\nTotal,,60,\n')
+    expect(notes).toEqual(['These columns are not used: "Price".', 'Totals are left out (row 3).'])
   })
 
   it('does not take a bad row in the middle for a remark', () => {

@@ -73,8 +73,8 @@ describe('filtering', () => {
     )
   })
 
-  it('is suggested where a column tells kinds of rows apart', () => {
-    expect(read(text).notes.join()).toContain('"status" has the values "Run", "Stop"')
+  it('is suggested where a column tells kinds of rows apart by codes', () => {
+    expect(read(log('load,status', '1,R', '2,B')).notes.join()).toContain('"status" has the values "R", "B"')
   })
 
   it('says so when nothing is left', () => {

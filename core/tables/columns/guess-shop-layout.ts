@@ -1,0 +1,88 @@
+import type { Field, Layout } from '../choices'
+import { paceIn } from '../header/pace'
+import { unitInHeader } from '../header/wording'
+import { LAYOUT_FIELDS } from '../layouts'
+import { cellText, quote } from '../sheet'
+import { isAmount, isDate, mostly } from '../values/kinds'
+import { weekdayReader } from '../values/weekdays'
+import type { Mapping } from './mapping'
+import { rateColumns } from './shop-columns'
+
+/** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
+export type Verdict = [layout: Layout | readonly Layout[], reason: string]
+/** The table's columns as they would be mapped in a layout. */
+export type Tried = (layout: Layout) => Mapping
+
+/** Tells shifts, changeovers and rates from the tables of jobs that have similar headers. */
+export function guessShopLayout(as: Tried): Verdict | undefined {
+  const chosen = Object.keys(as('log').table.choices.columns ?? {}) as Field[]
+  const allows = (layout: Layout): boolean => chosen.every((field) => LAYOUT_FIELDS[layout].includes(field))
+  return (
+    (allows('shifts') && ofShifts(as)) ||
+    (allows('changeovers') && ofChangeovers(as)) ||
+    (allows('rates') && ofRates(as)) ||
+    undefined
+  )
+}
+
+function ofShifts(as: Tried): Verdict | undefined {
+  const log = as('log')
+  if (log.has('type') || log.has('quantity') || log.rank('job') < 3) return undefined
+  const shifts = as('shifts')
+  if (!shifts.has('days') || !shifts.has('from') || !shifts.has('to') || shifts.values('from').some(isDate))
+    return undefined
+  const days = shifts.values('days').map((cell) => cellText(cell))
+  const words = days.filter((text) => !/\d/.test(text))
+  const weekdays = weekdayReader(words)
+  if (shifts.rank('days') === 0 || words.some(weekdays) || (!shifts.has('machine') && !log.has('load')))
+    return ['shifts', 'It has days with a start and an end, and no jobs.']
+  return undefined
+}
+
+function ofChangeovers(as: Tried): Verdict | undefined {
+  const log = as('log')
+  if (log.has('day') || log.has('quantity') || log.rank('job') < 3) return undefined
+  const changeovers = as('changeovers')
+  if (changeovers.by('from') === 'values')
+    return ['changeovers', 'It has the same names down its side and across its top.']
+  if (!changeovers.has('from') || !changeovers.has('to') || !changeovers.has('minutes')) return undefined
+  const names = changeovers.named[changeovers.column('minutes') ?? -1]
+  const isTime =
+    changeovers.by('minutes') === 'choice' ||
+    (changeovers.by('minutes') === 'wording' && !names.has('amount')) ||
+    unitInHeader(changeovers.label('minutes')).unit !== undefined
+  const isNetwork = as('requests').has('amount') || as('links').rank('capacity') < 2
+  const isLog = log.has('type') && log.has('start')
+  return isTime && !isNetwork && !isLog
+    ? ['changeovers', 'It has a time from one family to another in each row.']
+    : undefined
+}
+
+function ofRates(as: Tried): Verdict | undefined {
+  const log = as('log')
+  if (log.has('day') || log.has('start') || (log.has('quantity') && !paceIn(log.label('quantity'))))
+    return undefined
+  const rates = as('rates')
+  const { table } = rates
+  const { labels, titles } = table.header
+  if (rates.has('rate') && rates.has('machine') && log.rank('job') > 1) {
+    const isWritten = mostly(
+      rates.values('rate'),
+      (cell) => !isAmount(cell) && paceIn(String(cell)) !== undefined,
+    )
+    const hasOtherTime = log.has('load') && log.column('load') !== rates.column('rate')
+    const isRate =
+      paceIn(rates.label('rate')) || rates.has('units') || rates.by('rate') === 'choice' || isWritten
+    if (isRate && !hasOtherTime)
+      return ['rates', `${quote(rates.label('rate'))} gives a rate for each type and machine.`]
+  }
+  const columns = rateColumns(rates)
+  if (columns.length === 0) return undefined
+  const states = (text: string): boolean => paceIn(text)?.unit !== undefined
+  const stated = columns.every((c) => states(labels[c]))
+    ? labels[columns[0]]
+    : [labels[0], ...titles].find(states)
+  if (stated || table.choices.rateUnit)
+    return ['rates', `${stated ? quote(stated) : 'The unit'} says that its numbers are rates.`]
+  return undefined
+}

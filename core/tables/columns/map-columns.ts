@@ -1,0 +1,65 @@
+import { CLOCK_FIELDS } from '../../problem/job-fields'
+import type { Field, Layout } from '../choices'
+import type { Table } from '../header/table'
+import { RUN_ONLY } from '../header/vocabulary'
+import { LAYOUT_FIELDS } from '../layouts'
+import { isDate } from '../values/kinds'
+import { fold } from '../values/words'
+import { takeByValues, takeTimestamps } from './by-values'
+import { takeByWording } from './by-wording'
+import { takeHintedMoment, takeNamedMoments, takeOrderColumns } from './clock-columns'
+import { Mapping } from './mapping'
+import { takeChangeoverColumns, takeRateColumns, takeShiftColumns } from './shop-columns'
+import { reviseType, takeProduct, takeStatus } from './type-column'
+
+/** Fields that a header alone does not settle. */
+const CHECKED: readonly Field[] = [...CLOCK_FIELDS, 'status', 'product']
+
+const GUESSERS: Record<Layout, (mapping: Mapping) => void> = {
+  matrix: takeJobColumns,
+  options: takeJobColumns,
+  log: takeJobColumns,
+  orders: takeJobColumns,
+  requests: takePlainColumns,
+  machines: takePlainColumns,
+  links: takePlainColumns,
+  shifts: takeShiftColumns,
+  changeovers: takeChangeoverColumns,
+  rates: takeRateColumns,
+}
+
+/** Finds each field's column: by the user's choice, else by its header, else by its values. */
+export function mapColumns(table: Table, layout: Layout): Mapping {
+  const mapping = new Mapping(table, layout)
+  GUESSERS[layout](mapping)
+  return mapping
+}
+
+function takePlainColumns(mapping: Mapping): void {
+  for (const field of LAYOUT_FIELDS[mapping.layout]) takeByWording(mapping, field)
+  takeByValues(mapping)
+}
+
+function takeJobColumns(mapping: Mapping): void {
+  const isLog = mapping.layout === 'log'
+  // Beside an end, a column headed "Time" is the start and not the time taken.
+  if (mapping.named.some((names) => names.has('end'))) takeByWording(mapping, 'start')
+  for (const field of LAYOUT_FIELDS[mapping.layout])
+    if (!CHECKED.includes(field)) takeByWording(mapping, field)
+  // Any other time taken may have the setup in it already.
+  if (mapping.by('setup') === 'wording' && !RUN_ONLY.test(fold(mapping.label('load')))) mapping.drop('setup')
+  reviseType(mapping)
+
+  takeNamedMoments(mapping)
+  takeHintedMoment(mapping, 'due')
+  // In a log that has no other start, "Created" and "Resolved" are the start and the end.
+  if (isLog) takeTimestamps(mapping)
+  takeHintedMoment(mapping, 'arrival')
+  takeByValues(mapping)
+  if (!mapping.has('start') && mapping.values('arrival').some(isDate))
+    mapping.take('day', mapping.column('arrival'), 'values')
+
+  takeOrderColumns(mapping)
+  takeStatus(mapping)
+  takeProduct(mapping)
+}

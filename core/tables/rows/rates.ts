@@ -1,0 +1,77 @@
+import { NameBook } from '../../problem/name-book'
+import type { Mapping } from '../columns/mapping'
+import { rateColumns } from '../columns/shop-columns'
+import { BadRow, rowList } from '../findings'
+import { withoutPace } from '../header/pace'
+import { splitUnit, unitInHeader } from '../header/wording'
+import { LAYOUT_FIELDS } from '../layouts'
+import { checkLimit } from '../limits'
+import type { RateRow } from '../reading'
+import { quote, type Cell } from '../sheet'
+import { Amounts } from './amounts'
+import { requiredName } from './names'
+import { rateReader } from './rate-cells'
+import { columnsOf, type RowReader } from './row-reader'
+import { stepReader } from './steps'
+
+/** A row for each type and machine, or a matrix with one of the two across its top. */
+export function ratesReader(mapping: Mapping): RowReader {
+  const { table } = mapping
+  const { labels } = table.header
+  const across = rateColumns(mapping)
+  const columns = across.length ? across : columnsOf(mapping, ['rate'])
+  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['setup', 'cavities'])])
+  const readers = columns.map((column) => rateReader(mapping, amounts, column))
+  const [step, setup] = [mapping.column('step'), mapping.column('setup')]
+  const stepOf = step === undefined ? undefined : stepReader(mapping, step, 'type')
+  const setupUnit = unitInHeader(mapping.label('setup'))
+  const setupOf = setup === undefined ? undefined : amounts.times(setup, setupUnit)
+  const names = { type: new NameBook(), machine: new NameBook() }
+  const nameOf = (field: 'type' | 'machine', cells: Cell[], column: number): string =>
+    names[field].spelling(
+      mapping.has(field)
+        ? requiredName(cells, mapping.column(field), field)
+        : splitUnit(withoutPace(labels[column])).rest,
+    )
+
+  const rates = new Map<string, RateRow>()
+  const keyOf = ({ type, step, machine }: RateRow): string => [type, step, machine].join('\n')
+  const withoutRate: number[] = []
+  return {
+    columns: [...columnsOf(mapping, LAYOUT_FIELDS.rates), ...across],
+    add(cells, row) {
+      const [step, minutes] = [stepOf?.(cells), setupOf?.(cells[setup ?? -1], setupUnit.unit)]
+      const found = columns.flatMap((column, at) => {
+        const minutesEach = readers[at](cells)
+        if (minutesEach === undefined) return []
+        const rate: RateRow = {
+          type: nameOf('type', cells, column),
+          machine: nameOf('machine', cells, column),
+          minutesEach,
+          row,
+        }
+        if (step !== undefined) rate.step = step
+        if (minutes !== undefined) rate.setup = minutes
+        const earlier = rates.get(keyOf(rate))
+        if (earlier && (earlier.minutesEach !== minutesEach || earlier.setup !== minutes))
+          throw new BadRow(
+            `Row ${earlier.row} gives ${quote(rate.type)} another rate on ${quote(rate.machine)}.`,
+            'Keep one of the two rows, or number them in a column headed "step".',
+            column,
+          )
+        return [rate]
+      })
+      if (found.length === 0) withoutRate.push(row)
+      for (const rate of found) rates.set(keyOf(rate), rate)
+      checkLimit('jobs', rates.size)
+      checkLimit('machines', names.machine.names.length)
+    },
+    finish() {
+      if (withoutRate.length)
+        table.findings.note(
+          `A rate that is empty or 0 says that the machine cannot make the type (${rowList(withoutRate)}).`,
+        )
+      return { layout: 'rates', rates: [...rates.values()] }
+    },
+  }
+}
