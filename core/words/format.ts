@@ -1,17 +1,23 @@
 const MISSING = '–'
 
+/** By number of decimals. Making a format takes far longer than using one, and every decision writes numbers. */
+const numberFormats = new Map<number | 'significant', Intl.NumberFormat>()
+
 /** Three significant digits below 100 and whole numbers above, or exactly `decimals` decimals. */
 export function formatNumber(value: number, decimals?: number): string {
   if (!Number.isFinite(value)) return MISSING
-  if (decimals !== undefined)
-    return value.toLocaleString(undefined, {
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
-    })
-  return value.toLocaleString(
-    undefined,
-    Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
-  )
+  const style = decimals ?? (Math.abs(value) < 100 ? 'significant' : 0)
+  let format = numberFormats.get(style)
+  if (!format) {
+    format = new Intl.NumberFormat(
+      undefined,
+      style === 'significant'
+        ? { maximumSignificantDigits: 3 }
+        : { minimumFractionDigits: style, maximumFractionDigits: style },
+    )
+    numberFormats.set(style, format)
+  }
+  return format.format(value)
 }
 
 /** 0.042 gives "4.2%". */

@@ -3,6 +3,8 @@ import { nameKey } from '../../problem/names'
 import { workList, type LaneJob } from '../day/work-lists'
 import type { Desk } from '../desk'
 
+const { compare } = new Intl.Collator('en', { numeric: true })
+
 export interface Lane {
   name: string
   /** Over capacity. */
@@ -42,6 +44,5 @@ export function lanesOf({ state, setting: { machines } }: Desk, status: DayStatu
     const machine = listed.get(nameKey(name))
     return machine?.listed ? machine.place : machines.length
   }
-  const { compare } = new Intl.Collator('en', { numeric: true })
   return lanes.sort((a, b) => placeOf(a) - placeOf(b) || compare(a.name, b.name))
 }
