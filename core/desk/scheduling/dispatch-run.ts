@@ -1,5 +1,4 @@
 import { Dispatcher } from '../../assign/dispatcher'
-import type { Policy } from '../../assign/policy'
 import type { Amount } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import { amountsOf } from '../day/choice'
@@ -15,7 +14,6 @@ import { machinesAtStart, retiredKeys, type Setting } from '../day/setting'
  */
 export class DispatchRun {
   readonly dispatcher: Dispatcher
-  readonly policy: Policy
   /** The guard's pressure after each job. */
   readonly pressures: number[] = []
   /** When the fallback rule took over, while it is in charge. */
@@ -32,13 +30,12 @@ export class DispatchRun {
   ) {
     this.retired = retiredKeys(setting)
     this.leftOut = new Set(leaveOut.map(({ number }) => number))
-    this.policy = day.splitting ? 'split' : 'steered'
     const jobs = [...day.placed.values()].filter(({ number }) => !this.leftOut.has(number))
     this.dispatcher = new Dispatcher({
       model: setting.model,
       objective: setting.objective.name,
       machines: machinesAtStart(setting, jobs),
-      policy: this.policy,
+      policy: day.splitting ? 'split' : undefined,
       seed: day.seed,
     })
     for (const key of this.retired) this.dispatcher.setDown(key, true)

@@ -49,8 +49,9 @@ export class LoadScheduler implements Scheduler {
   }
 
   supervision(day: DayState): Supervision {
-    const { dispatcher, policy, fellBackAt, pressures } = this.runOf(day)
+    const { dispatcher, fellBackAt, pressures } = this.runOf(day)
     const guard = dispatcher.guard()
+    const policy = day.splitting ? 'split' : 'steered'
     const rule =
       guard.state === 'no-model' ? 'earliest-finish' : guard.state === 'fallen-back' ? 'worst-case' : policy
     return { ...guard, rule, since: fellBackAt, pressures }
