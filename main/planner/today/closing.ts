@@ -30,6 +30,8 @@ export const closingUseCases = {
         return { label: past && addPastDays(transaction, [past])[0] }
       })
       dataChanged(context)
+      // A copy of the workspace file that is made after closing must have the day.
+      await context.store.updateFile()
       return answer
     },
   ),
