@@ -1,40 +1,21 @@
 import { existsSync, readdirSync, watch } from 'node:fs'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { seededRandom } from '../../../core/problem/random'
-import { launchApp, type AppProcess } from '../../support/app-process'
-import { assignment, MACHINES, matrixCsv } from '../../support/main-job'
+import { backgroundPathOf } from '../../../main/store/background-write'
+import { launchApp } from '../../support/app-process'
+import { deskWorkload } from '../../support/kill/desk'
+import { importWorkload } from '../../support/kill/imports'
+import type { Workload } from '../../support/kill/workload'
+import { MACHINES } from '../../support/main-job'
 import { temporaryFolder } from '../../support/planner'
 
 // `npm run test:kill` asks for the long run.
 const KILLS = import.meta.env.MODE === 'long' ? 200 : 8
 const KILLS_A_WORKSPACE = 8
-const JOBS_AN_IMPORT = 6000
-
-/** What the app has confirmed, and what it had been asked when it died. */
-interface Ledger {
-  jobs: string[]
-  days: string[]
-  openJob?: Awaited<ReturnType<typeof assignment>>
-  openDay?: string
-}
-
-async function assign(app: AppProcess, ledger: Ledger) {
-  ledger.openJob ??= await assignment(app, `Job ${ledger.jobs.length}`)
-  await app.call('today.assign', ledger.openJob)
-  ledger.jobs.push(ledger.openJob.entry.id)
-  ledger.openJob = undefined
-}
-
-async function importDay(app: AppProcess, ledger: Ledger) {
-  const day = new Date(Date.UTC(2020, 0, 1 + ledger.days.length)).toISOString().slice(0, 10)
-  const upload = await app.upload(`${day}.csv`, matrixCsv([day], JOBS_AN_IMPORT, ledger.days.length))
-  ledger.openDay = day
-  await app.call('importing.import', { upload })
-  ledger.days.push(day)
-  ledger.openDay = undefined
-}
+/** They run at the same time, on one workspace. */
+const WORKLOADS = [deskWorkload, importWorkload]
 
 async function untilKilled(work: () => Promise<void>) {
   try {
@@ -45,38 +26,13 @@ async function untilKilled(work: () => Promise<void>) {
   }
 }
 
-async function audit(app: AppProcess, ledger: Ledger) {
-  const assigned = async () => {
-    const jobs: string[] = []
-    for (let offset = 0; offset === jobs.length; offset += 1000) {
-      const { entries } = await app.call('log.entries', {
-        filter: { group: 'assignments' },
-        offset,
-        limit: 1000,
-      })
-      jobs.push(...entries.map(({ job }) => job))
-    }
-    return jobs.reverse()
-  }
-  const unconfirmed = ledger.openJob?.entry.id
-  expect((await assigned()).filter((job) => job !== unconfirmed)).toEqual(ledger.jobs)
-  // Sent again as a page would: whether or not the first try got through, the job is there once.
-  if (unconfirmed) await assign(app, ledger)
-  expect(await assigned()).toEqual(ledger.jobs)
-
-  const days: { label: string; jobs: number }[] = await app.call('data.days')
-  if (days.some(({ label }) => label === ledger.openDay)) ledger.days.push(ledger.openDay!)
-  ledger.openDay = undefined
-  expect(days.map(({ label, jobs }) => [label, jobs]).sort()).toEqual(
-    ledger.days.map((day) => [day, JOBS_AN_IMPORT]),
-  )
-  expect(await app.call('importing.list')).toHaveLength(ledger.days.length)
-}
-
-function snapshotBegins(folder: string) {
+/** Waits for every workload first, since the desk's snapshots would otherwise always come before a slow import. */
+async function snapshotBegins(path: string, workloads: Workload[]) {
+  const before = workloads.map(({ count }) => count())
+  await vi.waitUntil(() => workloads.every(({ count }, at) => count() > before[at]), { timeout: 60_000 })
   return new Promise<void>((resolve) => {
-    const watcher = watch(folder, (_, name) => {
-      if (name !== 'shop.loadline.updating') return
+    const watcher = watch(dirname(path), (_, name) => {
+      if (name !== basename(path)) return
       watcher.close()
       resolve()
     })
@@ -88,12 +44,14 @@ test(
   { timeout: KILLS * 60_000 },
   async () => {
     const random = seededRandom(6)
-    const seen = { jobs: 0, imports: 0, killsInAssignment: 0, killsInImport: 0, killsInSnapshot: 0 }
+    const seen: Record<string, number> = {}
+    const tally = (what: string, count: number | boolean) => (seen[what] = (seen[what] ?? 0) + Number(count))
 
     for (let kills = 0; kills < KILLS;) {
       const folder = temporaryFolder()
       const [home, workspace] = [temporaryFolder(), join(folder, 'shop.loadline')]
-      const ledger: Ledger = { jobs: [], days: [] }
+      const snapshot = backgroundPathOf(workspace)
+      const workloads = WORKLOADS.map((make) => make())
       let app = await launchApp(home, workspace)
       onTestFinished(() => app.stop('SIGKILL'))
       for (const name of MACHINES) await app.call('data.addMachine', { name })
@@ -101,25 +59,29 @@ test(
       do {
         // Every other kill waits for a snapshot, which chance alone would seldom hit.
         const moment =
-          kills % 2 ? snapshotBegins(folder).then(() => sleep(random() * 3)) : sleep(random() * 1500)
-        const work = Promise.all([assign, importDay].map((step) => untilKilled(() => step(app, ledger))))
+          kills % 2
+            ? snapshotBegins(snapshot, workloads).then(() => sleep(random() * 3))
+            : sleep(random() * 1500)
+        const work = Promise.all(workloads.map(({ step }) => untilKilled(() => step(app))))
         await Promise.race([moment, work])
         await app.stop('SIGKILL')
         await work
-        seen.killsInAssignment += Number(ledger.openJob !== undefined)
-        seen.killsInImport += Number(ledger.openDay !== undefined)
-        seen.killsInSnapshot += Number(existsSync(`${workspace}.updating`))
+        for (const { name, isInterrupted } of workloads) tally(`kills in ${name}`, isInterrupted())
+        tally('kills in a snapshot', existsSync(snapshot))
 
         app = await launchApp(home, workspace)
-        await audit(app, ledger)
+        const { failed, notices } = await app.call('workspace.state')
+        // A kill may tear the last record, but must never look like damage or lost work.
+        expect([failed, notices.filter((notice: string) => !notice.includes('was saving a change'))]).toEqual(
+          [null, []],
+        )
+        for (const { audit } of workloads) await audit(app)
       } while (++kills % KILLS_A_WORKSPACE)
 
       await app.stop()
       expect(readdirSync(folder).filter((name) => /\.(saving|updating)$/.test(name))).toEqual([])
-      seen.jobs += ledger.jobs.length
-      seen.imports += ledger.days.length
+      for (const { name, count } of workloads) expect(tally(name, count())).toBeGreaterThan(0)
     }
     console.log(seen)
-    expect(Math.min(seen.jobs, seen.imports)).toBeGreaterThan(0)
   },
 )

@@ -1,0 +1,54 @@
+import { expect } from 'vitest'
+import type { AppProcess } from '../app-process'
+import { ASSIGN, DESK_SCRIPT } from './desk-script'
+import type { Workload } from './workload'
+
+const PAGE = 1000
+
+/** Runs the desk's script. Every confirmed step must be in the log exactly once, and in order. */
+export function deskWorkload(): Workload {
+  const confirmed: string[] = []
+  let jobs = 0
+  let unanswered: { call: string; input: object; entry: string; jobs: number } | undefined
+
+  async function prepare(app: AppProcess) {
+    const step = DESK_SCRIPT[confirmed.length % DESK_SCRIPT.length]
+    const number = jobs + Number(step === ASSIGN)
+    const job = { id: `Job ${number}`, number }
+    const input = { ...(await step.input(app, job)), request: `step ${confirmed.length}` }
+    return { call: step.call, input, entry: entryOf(step.kind, step.ofJob && job.id), jobs: number }
+  }
+
+  async function step(app: AppProcess) {
+    unanswered ??= await prepare(app)
+    await app.call(unanswered.call, unanswered.input)
+    confirmed.push(unanswered.entry)
+    jobs = unanswered.jobs
+    unanswered = undefined
+  }
+
+  return {
+    name: 'desk',
+    count: () => confirmed.length,
+    isInterrupted: () => unanswered !== undefined,
+    step,
+    async audit(app) {
+      expect((await logOf(app)).slice(0, confirmed.length)).toEqual(confirmed)
+      // Sent again as a page would: whether or not the first try got through, it takes effect once.
+      if (unanswered) await step(app)
+      expect(await logOf(app)).toEqual(confirmed)
+    },
+  }
+}
+
+const entryOf = (kind: string, job?: string) => (job ? `${kind} ${job}` : kind)
+
+async function logOf(app: AppProcess) {
+  const log: { kind: string; job?: string }[] = []
+  for (let offset = 0; offset === log.length; offset += PAGE)
+    log.push(...(await app.call('log.entries', { filter: {}, offset, limit: PAGE })).entries)
+  return log
+    .filter((entry) => DESK_SCRIPT.some(({ kind }) => kind === entry.kind))
+    .map(({ kind, job }) => entryOf(kind, job))
+    .reverse()
+}
