@@ -16,7 +16,8 @@ export function addApp(program: Command): void {
         const { runInWindow } = await import('./app-window')
         const obstacle = await runInWindow(join(import.meta.dirname, '../..'), flags.workspace)
         if (!obstacle) return
-        console.error(`${obstacle}, so Loadline runs in the browser instead.`)
+        console.error(`${obstacle.cause}, so Loadline runs in the browser instead.`)
+        if (obstacle.remedy) console.error(obstacle.remedy)
       }
       const { serveInBrowser } = await import('./app-browser')
       await serveInBrowser(flags)

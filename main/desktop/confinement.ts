@@ -5,9 +5,11 @@ import { PAGE_URL } from './page-protocol'
 /** In development the page also needs Vite's socket for hot reload, and the developer tools. */
 const REACHABLE = DEV_SERVER ? [PAGE_URL, PAGE_URL.replace('http', 'ws'), 'devtools://'] : [PAGE_URL]
 
-/** Must run before Electron is ready. */
+/**
+ * Must run before Electron is ready. The window asks for the sandbox itself: `app.enableSandbox()` would also
+ * remove the --no-sandbox that an AppImage's launcher adds where the system allows no sandbox, leaving the page blank.
+ */
 export function confineRenderers(): void {
-  app.enableSandbox()
   // Chromium would otherwise look for a proxy on the network.
   app.commandLine.appendSwitch('no-proxy-server')
   app.on('web-contents-created', (_, contents) => {

@@ -1,12 +1,15 @@
-import { app, Menu } from 'electron'
+import { app, dialog, Menu } from 'electron'
+import { description, productName, version } from '../../package.json'
 import { readPageFiles } from '../browser/page-files'
 import { startPlanner } from '../planner/service/start-planner'
 import { confineSession } from './confinement'
+import { offerContextMenu } from './context-menu'
 import { DEV_SERVER } from './dev-server'
 import { workspaceDialogs } from './dialogs'
 import { answerPage } from './ipc'
 import { menuTemplate } from './menu'
 import { PAGE_URL, servePage } from './page-protocol'
+import { runInProcess } from './task-process'
 import { bringForward, createWindow, sendToPage } from './window'
 
 /** Brings the window forward, on the given workspace if there is one. */
@@ -17,7 +20,13 @@ export async function startDesktop(workspace: string | undefined): Promise<Show>
   confineSession()
   if (!DEV_SERVER) servePage(readPageFiles())
   const window = createWindow()
-  const planner = await startPlanner(workspaceDialogs(window))
+  offerContextMenu(window)
+  app.setAboutPanelOptions({
+    applicationName: productName,
+    applicationVersion: version,
+    credits: description,
+  })
+  const planner = await startPlanner(workspaceDialogs(window), runInProcess)
   const { workspaces } = planner
 
   const show: Show = (path) => {
@@ -39,8 +48,11 @@ export async function startDesktop(workspace: string | undefined): Promise<Show>
     sendToPage(window, event)
     if (event.type === 'change' && event.topic === 'workspace') buildMenu()
   })
-  app.on('will-quit', () => planner.close())
-  // Windows sends this one instead when it shuts down.
+  app.on('will-quit', () => {
+    const notices = workspaces.close()
+    if (notices.length) dialog.showErrorBox('The workspace was not closed normally', notices.join('\n\n'))
+  })
+  // Windows sends this one instead when it shuts down, and a dialog would hold that up.
   window.on('session-end', () => planner.close())
   // A load that a reload or a quit interrupts rejects, and nothing is wrong then.
   window.loadURL(PAGE_URL).catch(console.error)

@@ -1,4 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron'
+import { homedir } from 'node:os'
 import { extname, join } from 'node:path'
 import type { NamedBytes } from '../planner/context'
 import { EXTENSION } from '../planner/workspace/home'
@@ -38,7 +39,7 @@ export function workspaceDialogs(window: BrowserWindow): FileDialogs {
 export async function saveByDialog(window: BrowserWindow, { name, bytes }: NamedBytes): Promise<boolean> {
   const extension = extname(name).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), name),
+    defaultPath: join(documentsFolder(), name),
     filters: extension ? [{ name: `.${extension}`, extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
@@ -48,4 +49,13 @@ export async function saveByDialog(window: BrowserWindow, { name, bytes }: Named
     replaceFile(filePath, bytes)
   })
   return true
+}
+
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    // Electron throws when the folder is redirected to a place that is not there, such as an absent network drive.
+    return homedir()
+  }
 }

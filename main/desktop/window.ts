@@ -1,16 +1,21 @@
-import { BrowserWindow, dialog, nativeTheme } from 'electron'
+import { BrowserWindow, dialog, nativeTheme, screen } from 'electron'
 import { join } from 'node:path'
 import type { PageEvent } from '../planner/protocol'
 import type { Channel } from './channels'
 
+const USUAL = { width: 1360, height: 860 }
+/** The page's own least width, and a height that fits above the taskbar of a 1080p screen at 175%. */
+const LEAST = { width: 980, height: 540 }
+
 export function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     title: 'Loadline',
     icon: join(import.meta.dirname, '../../resources/icon.png'),
-    width: 1360,
-    height: 860,
-    minWidth: 1100,
-    minHeight: 700,
+    width: Math.min(USUAL.width, room.width),
+    height: Math.min(USUAL.height, room.height),
+    minWidth: Math.min(LEAST.width, room.width),
+    minHeight: Math.min(LEAST.height, room.height),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#11161c' : '#f3f5f7',
     webPreferences: {
       preload: join(import.meta.dirname, '../preload/bridge.cjs'),
@@ -40,7 +45,7 @@ async function offerReload(window: BrowserWindow): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
     message: 'The window stopped working.',
-    detail: 'Everything that it showed as done is saved.',
+    detail: 'Everything that it showed as done had been written to disk.',
     buttons: ['Reload', 'Quit'],
   })
   if (response === 0) window.webContents.reload()

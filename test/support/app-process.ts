@@ -27,6 +27,7 @@ export async function launchApp(home: string, workspace?: string, { cli = BUILT_
   }
   return {
     url,
+    pid: child.pid!,
     errors: () => errors,
     call: (name: string, input?: unknown) =>
       post('api/call', JSON.stringify({ id: crypto.randomUUID(), name, input })),

@@ -1,6 +1,7 @@
 // Type-checked with the main process, so each member must fit Electron's own declaration of it.
 import type * as Electron from 'electron'
 import { EventEmitter } from 'node:events'
+import { StandInUtilityProcess } from './utility-process'
 
 type Part<Real, Members extends keyof Real> = Pick<Real, Members>
 type Given<Method> = Method extends (handler: infer Handler) => unknown ? NonNullable<Handler> : never
@@ -22,7 +23,13 @@ export function electronStandIn(documents: string, { firstInstance = true } = {}
   const seen = {
     ready: false,
     quit: false,
-    sandboxed: false,
+    about: undefined as Electron.AboutPanelOptionsOptions | undefined,
+    popups: [] as Electron.MenuItemConstructorOptions[][],
+    processes: [] as StandInUtilityProcess[],
+    /** The heap of each utility process from now on. */
+    heapMegabytes: 4096,
+    /** Where the last save dialog began. */
+    suggestedPath: undefined as string | undefined,
     spellChecking: true,
     handover: undefined as unknown,
     windows: [] as BrowserWindow[],
@@ -53,10 +60,7 @@ export function electronStandIn(documents: string, { firstInstance = true } = {}
         seen.handover = handover
         return firstInstance
       },
-      enableSandbox() {
-        only('before', 'enableSandbox')
-        seen.sandboxed = true
-      },
+      setAboutPanelOptions: (options) => void (seen.about = options),
       getPath: () => documents,
       quit() {
         seen.quit = true
@@ -111,6 +115,21 @@ export function electronStandIn(documents: string, { firstInstance = true } = {}
     app,
     BrowserWindow,
     nativeTheme: { shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
+    screen: {
+      getPrimaryDisplay() {
+        only('after', 'screen')
+        // A 1080p laptop at 150%, less its taskbar.
+        return { workAreaSize: { width: 1280, height: 672 } } as Electron.Display
+      },
+    } satisfies Partial<Electron.Screen>,
+    utilityProcess: {
+      fork(script) {
+        only('after', 'utilityProcess.fork')
+        const child = new StandInUtilityProcess(script, seen.heapMegabytes)
+        seen.processes.push(child)
+        return child as unknown as Electron.UtilityProcess
+      },
+    } satisfies Partial<typeof Electron.utilityProcess>,
     session: {
       get defaultSession() {
         only('after', 'defaultSession')
@@ -132,17 +151,23 @@ export function electronStandIn(documents: string, { firstInstance = true } = {}
     } satisfies Partial<Electron.IpcMain>,
     Menu: {
       buildFromTemplate(template) {
-        seen.menu = template as Electron.MenuItemConstructorOptions[]
-        return {} as Electron.Menu
+        const items = template as Electron.MenuItemConstructorOptions[]
+        return { items, popup: () => void seen.popups.push(items) } as unknown as Electron.Menu
       },
-      setApplicationMenu: () => only('after', 'setApplicationMenu'),
+      setApplicationMenu(menu) {
+        only('after', 'setApplicationMenu')
+        seen.menu = menu?.items as unknown as Electron.MenuItemConstructorOptions[]
+      },
     } satisfies Partial<typeof Electron.Menu>,
     dialog: {
       showOpenDialog: async () => ({
         canceled: !seen.chosenPath,
         filePaths: seen.chosenPath ? [seen.chosenPath] : [],
       }),
-      showSaveDialog: async () => ({ canceled: !seen.chosenPath, filePath: seen.chosenPath ?? '' }),
+      async showSaveDialog(_window: unknown, options?: Electron.SaveDialogOptions) {
+        seen.suggestedPath = options?.defaultPath
+        return { canceled: !seen.chosenPath, filePath: seen.chosenPath ?? '' }
+      },
       showMessageBox: async () => ({ response: 0, checkboxChecked: false }),
       showErrorBox: (_title, content) => void seen.errors.push(content),
     } satisfies Partial<Electron.Dialog>,

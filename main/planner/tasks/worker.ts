@@ -6,19 +6,28 @@ import type { WorkerMessage } from './worker-runner'
 
 const PROGRESS_EVERY_MS = 80
 
-async function work(post: (message: WorkerMessage) => void): Promise<void> {
+async function work(
+  { name, input }: { name: TaskName; input: unknown },
+  post: (message: WorkerMessage) => void,
+): Promise<void> {
   let reported = -Infinity
   try {
-    const output = await performTask(workerData.name as TaskName, workerData.input, (fraction, step) => {
+    const output = await performTask(name, input, (fraction, step) => {
       if (performance.now() - reported < PROGRESS_EVERY_MS) return
       reported = performance.now()
       post({ type: 'progress', fraction, step })
     })
     post({ type: 'done', output })
   } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    post({ type: 'refused', fault: error.fault })
+    if (error instanceof InputError) post({ type: 'refused', fault: error.fault })
+    else post({ type: 'failed', error: error instanceof Error ? error : new Error(String(error)) })
   }
 }
 
-await work((message) => parentPort?.postMessage(message))
+// This runs as a thread under Node, and as a utility process under Electron, which stops it when it has answered.
+if (parentPort) await work(workerData, (message) => parentPort?.postMessage(message))
+else
+  process.parentPort.on(
+    'message',
+    ({ data }) => void work(data, (message) => process.parentPort.postMessage(message)),
+  )

@@ -29,17 +29,27 @@ describe.skipIf(process.platform === 'win32')('runInWindow', () => {
   })
 
   test.each([
-    [null, "Electron's runtime could not be downloaded"],
+    [null, "Electron's runtime could not be downloaded (offline)"],
     [
       'echo noise >&2; echo "libnss3.so is missing" >&2; exit 127',
       'Electron could not start (libnss3.so is missing)',
     ],
   ])('gives one line when there can be no window: %s', async (runtime, obstacle) => {
-    expect(await runInWindow(packageWithElectron(runtime))).toBe(obstacle)
+    expect(await runInWindow(packageWithElectron(runtime))).toMatchObject({ cause: obstacle })
+  })
+
+  test('names the cause and the remedy where the system allows no sandbox', async () => {
+    const complaint =
+      '[1:0908/150845.9:FATAL:setuid_sandbox_host.cc:166] The SUID sandbox helper binary was found, but is not configured correctly.'
+    const folder = packageWithElectron(`echo "${complaint}" >&2; exit 133`)
+    expect(await runInWindow(folder)).toEqual({
+      cause: expect.stringContaining('forbids the user namespaces'),
+      remedy: expect.stringContaining(`chmod 4755 '${folder}/node_modules/electron/dist/chrome-sandbox'`),
+    })
   })
 
   test.runIf(process.platform === 'linux')('does not try without a display', async () => {
     vi.stubEnv('DISPLAY', '').stubEnv('WAYLAND_DISPLAY', '')
-    expect(await runInWindow(packageWithElectron('exit 0'))).toBe('There is no display')
+    expect(await runInWindow(packageWithElectron('exit 0'))).toEqual({ cause: 'There is no display' })
   })
 })

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { BUILT_CLI, launchApp } from '../../support/app-process'
@@ -63,3 +63,26 @@ test.each([
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)])
   expect(stderr).not.toMatch(/^\s+at /m)
 })
+
+test.skipIf(process.platform === 'win32')(
+  'stopping in a folder turned read-only says where the work is',
+  async () => {
+    const { folder, workspace, launch } = place()
+    // Root may write anywhere, so the app gives that up once it has loaded, at a signal.
+    const [home, dropRoot] = [temporaryFolder(), join(temporaryFolder(), 'drop-root.cjs')]
+    writeFileSync(
+      dropRoot,
+      `process.on('SIGUSR2', () => { if (process.getuid() === 0) process.seteuid(65534); console.error('ready') })`,
+    )
+    const app = await launchApp(home, workspace, { env: { NODE_OPTIONS: `--require "${dropRoot}"` } })
+    await app.call('data.addMachine', { name: 'Mill' })
+    chmodSync(folder, 0o555)
+    process.kill(app.pid, 'SIGUSR2')
+    await expect.poll(app.errors).toContain('ready')
+    await app.stop()
+    chmodSync(folder, 0o755)
+    expect(app.errors()).toMatch(/read-only.*safe in the journal/)
+    expect(app.errors()).not.toMatch(/^\s+at /m)
+    expect(await (await launch()).call('data.machines')).toMatchObject([{ name: 'Mill' }])
+  },
+)

@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test, vi } from 'vitest'
+import { version } from '../../../package.json'
 import { loadDesktop, openDesktop } from '../../support/desktop'
-import { importTrainAssign } from '../../support/main-job'
+import { importTrainAssign, matrixCsv } from '../../support/main-job'
 import { temporaryFolder } from '../../support/planner'
 
 test('the main job runs through the preload and IPC, and is there after a restart', async () => {
@@ -100,4 +102,54 @@ test('a page that crashes can be reloaded', async () => {
   const { window } = await openDesktop()
   window.webContents.emit('render-process-gone', {}, { reason: 'crashed' })
   await expect.poll(() => window.webContents.reloads).toBe(1)
+})
+
+test('a task that exhausts its heap ends alone, and no process outlives its task', async () => {
+  const { client, seen } = await openDesktop()
+  const importing = async (jobs: number) =>
+    client.call('importing.import', {
+      upload: await client.upload(new File([matrixCsv(['2026-01-05'], jobs)], 'jobs.csv')),
+    })
+  seen.heapMegabytes = 16
+  await expect(importing(200_000)).rejects.toMatchObject({
+    kind: 'input',
+    message: expect.stringContaining('lack of memory'),
+  })
+  seen.heapMegabytes = 4096
+  await importing(3)
+  expect(await client.call('data.days')).toMatchObject([{ jobs: 3 }])
+  await expect.poll(() => seen.processes.filter(({ pid }) => pid !== undefined)).toEqual([])
+})
+
+test('an export works although the documents folder has gone', async () => {
+  const { client, seen, electron, home } = await openDesktop()
+  electron.app.getPath = () => {
+    throw new Error("Failed to get 'documents' path")
+  }
+  seen.chosenPath = join(home, 'copy.loadline')
+  expect(await client.save(await client.call('workspace.copy'))).toBe(true)
+  expect(seen.suggestedPath).toBe(join(homedir(), 'My shop copy.loadline'))
+})
+
+test('the window fits a small screen, About has the version, and a right click offers what applies', async () => {
+  const { seen, window } = await openDesktop()
+  expect(window.options).toMatchObject({ width: 1280, height: 672, minHeight: 540 })
+  expect(seen.about?.applicationVersion).toBe(version)
+
+  const editFlags = { canCut: false, canCopy: false, canPaste: true, canSelectAll: false }
+  for (const target of [{}, { selectionText: 'Mill' }, { isEditable: true, editFlags }])
+    window.webContents.emit('context-menu', {}, target)
+  const usable = seen.popups.map((items) =>
+    items.flatMap(({ role, enabled = true }) => (enabled && role) || []),
+  )
+  expect(usable).toEqual([['copy'], ['paste']])
+})
+
+test('quitting says so when the workspace could not be saved', async () => {
+  const folder = temporaryFolder()
+  const { client, seen, electron } = await openDesktop({ args: [join(folder, 'shop.loadline')] })
+  await client.call('data.addMachine', { name: 'Mill' })
+  rmSync(folder, { recursive: true })
+  electron.app.quit()
+  expect(seen.errors).toEqual([expect.stringMatching(/folder is no longer there.*is in a backup/)])
 })
