@@ -2,9 +2,10 @@ import { joinBookings } from '../../core/estimate/bookings'
 import { logColumns, type LogLine } from '../../core/export/log-table'
 import { jobsOf, type Day } from '../../core/problem/day'
 import { filledFields } from '../../core/problem/detail-columns'
-import { fieldsIn, momentText, type JobField } from '../../core/problem/job-fields'
-import type { ShiftRow } from '../../core/problem/shop'
+import { fieldsIn, type JobField } from '../../core/problem/job-fields'
+import type { ChangeoverRow, ShiftRow } from '../../core/problem/shop'
 import type { Content } from '../../core/tables/reading'
+import { timeOfDayText, weekdaysText } from '../../core/words/shift-words'
 import type { OutputRow } from '../files/write-table'
 
 /** A file's content as rows that read again as the same. None for a layout whose jobs need `dayRows`. */
@@ -35,12 +36,15 @@ export function contentRows(content: Content): Iterable<OutputRow> | undefined {
     case 'links':
       return table(content.links, ['from', 'to', 'capacity', 'length'])
     case 'shifts':
-      return table(content.shifts.map(shiftCells), ['machine', 'days', 'from', 'to'])
+      return shiftRows(content.shifts)
     case 'changeovers':
-      return table(content.changeovers, ['machine', 'from', 'to', 'minutes'])
+      return changeoverRows(content.changeovers)
     case 'rates':
       return table(
-        content.rates.map((rate) => ({ ...rate, 'minutes per piece': rate.minutesEach })),
+        content.rates.map((rate) => ({
+          ...rate,
+          'minutes per piece': rate.minutesEach,
+        })),
         ['type', 'machine', 'minutes per piece'],
         ['step', 'setup'],
       )
@@ -54,15 +58,18 @@ export function dayRows(days: readonly Day[]): Iterable<OutputRow> {
   )
 }
 
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
-
-function shiftCells({ machine, days, hours }: ShiftRow): Record<string, string | undefined> {
-  const time = (minutes: number): string => momentText(minutes * 60).slice(11, 16)
-  return {
+export function shiftRows(shifts: readonly ShiftRow[]): OutputRow[] {
+  const written = shifts.map(({ machine, days, hours }) => ({
     machine,
-    days: typeof days === 'string' ? days : days.map((day) => WEEKDAYS[day]).join(' '),
-    ...(hours && { from: time(hours.from), to: time(hours.to) }),
-  }
+    days: typeof days === 'string' ? days : weekdaysText(days),
+    from: hours && timeOfDayText(hours.from),
+    to: hours && timeOfDayText(hours.to),
+  }))
+  return table(written, ['machine', 'days', 'from', 'to'])
+}
+
+export function changeoverRows(changeovers: readonly ChangeoverRow[]): OutputRow[] {
+  return table(changeovers, ['machine', 'from', 'to', 'minutes'])
 }
 
 /** An optional column is there only if some item fills it. */

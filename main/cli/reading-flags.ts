@@ -23,6 +23,9 @@ import { unitNamed } from '../../core/tables/values/duration'
 export interface ReadingFlags extends Omit<Choices, 'columns'> {
   machines?: string
   links?: string
+  shifts?: string
+  changeovers?: string
+  rates?: string
   zone?: string
   like?: LikeType[]
   map?: Choices['columns']
@@ -84,6 +87,9 @@ export function addReadingFlags(command: Command): Command {
   const options = [
     new Option('--machines <file>', 'capacities and backlogs'),
     new Option('--links <file>', 'the network, for a file of requests'),
+    new Option('--shifts <file>', 'when the machines work'),
+    new Option('--changeovers <file>', 'the time to change a machine from one family to another'),
+    new Option('--rates <file>', "each type's speed or time a piece on each machine"),
     new Option(
       '--zone <name>',
       "the shop's time zone, such as Europe/Berlin; else this computer's",

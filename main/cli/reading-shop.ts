@@ -9,7 +9,7 @@ import { readPath } from './reading-file'
 import type { ReadingFlags } from './reading-flags'
 
 /** Each has a flag of its layout's name. */
-const SIDE_LAYOUTS = ['machines', 'links'] as const
+const SIDE_LAYOUTS = ['machines', 'links', 'shifts', 'changeovers', 'rates'] as const
 type SideLayout = (typeof SIDE_LAYOUTS)[number]
 
 /** What the files beside the jobs say. */
@@ -38,6 +38,9 @@ export function readEquipment(flags: ReadingFlags): Equipment {
     machines: [...machines.values()],
     backlogsOnly: backlogsOnly && !links,
     links,
+    shifts: readSide('shifts', flags)?.content.shifts,
+    changeovers: readSide('changeovers', flags)?.content.changeovers,
+    rates: readSide('rates', flags)?.content.rates,
   }
 }
 
@@ -48,7 +51,9 @@ function readSide<Layout extends SideLayout>(
   layout: Layout,
   flags: ReadingFlags,
 ): SideReading<Layout> | undefined {
-  const { [layout]: path, unit, clock, decimal, dates, skipBadRows } = flags
+  const { [layout]: path, unit, clock, decimal, dates, rateUnit, skipBadRows } = flags
   if (path === undefined) return undefined
-  return readPath(path, { unit, clock, decimal, dates }, { skipBadRows }, [layout]) as SideReading<Layout>
+  return readPath(path, { unit, clock, decimal, dates, rateUnit }, { skipBadRows }, [
+    layout,
+  ]) as SideReading<Layout>
 }
