@@ -1,0 +1,93 @@
+import type { Problem } from '../problem/problem'
+import type { ChangeoverShares } from './changeover-shares'
+
+/** By job: the earliest that it can start, and the least time that its order needs after it. */
+export interface Windows {
+  ready: Float64Array
+  tail: Float64Array
+}
+
+/** How many values of `ready`, and of `tail`, are tried as thresholds. */
+const THRESHOLDS = 12
+/** Bisection narrows the end down to this many minutes. */
+const PRECISION = 1e-7
+/** Work that is not done in ten years never is. */
+const HORIZON = 10 * 366 * 1440
+
+/**
+ * Raises `atLeast`, a time before which no plan ends, by counting work at a price a minute for each machine.
+ * The jobs that are ready at r or later, and have a tail of q or more, all run between r and the end less q. Each
+ * costs at least its cheapest price, and the machines' working minutes in between must be worth that much.
+ * This holds for any prices that are not negative.
+ */
+export function workloadBound(
+  problem: Problem,
+  windows: Windows,
+  prices: Float64Array,
+  shares: ChangeoverShares,
+  atLeast: number,
+): number {
+  const { ready, tail } = windows
+  const cheapest = cheapestPrices(problem, prices, shares)
+  const jobs = [...cheapest.keys()].filter((job) => cheapest[job] > 0)
+  const machines = [...prices.keys()].filter((i) => prices[i] > 0)
+  const saved = machines.reduce((sum, i) => sum + prices[i] * shares.saving[i], 0)
+  const tails = thresholdsOf(jobs.map((job) => tail[job]))
+  let bound = atLeast
+  for (const from of thresholdsOf(jobs.map((job) => ready[job]))) {
+    const done = machines.map((i) => problem.calendars[i].workBy(Math.max(from, problem.freeAt[i])))
+    const worthBy = (time: number): number =>
+      machines.reduce(
+        (sum, i, k) => sum + prices[i] * Math.max(0, problem.calendars[i].workBy(time) - done[k]),
+        0,
+      )
+    for (const least of tails) {
+      let needed = -saved
+      for (const job of jobs) if (ready[job] >= from && tail[job] >= least) needed += cheapest[job]
+      // Shaving the sum keeps its rounding from carrying the bound over a night.
+      needed *= 1 - 1e-12
+      if (needed > 0 && worthBy(bound - least) < needed)
+        bound = least + lastShort(worthBy, needed, bound - least)
+    }
+  }
+  return bound
+}
+
+function cheapestPrices(problem: Problem, prices: Float64Array, shares: ChangeoverShares): Float64Array {
+  const { jobCount, machineCount, optionStart, optionMachine, minutes } = problem
+  const cheapest = new Float64Array(jobCount).fill(Infinity)
+  for (let job = 0; job < jobCount; job++)
+    for (let k = optionStart[job]; k < optionStart[job + 1] && cheapest[job] > 0; k++) {
+      const i = optionMachine[k]
+      cheapest[job] = Math.min(
+        cheapest[job],
+        prices[i] * (minutes[job * machineCount + i] + shares.of(job, i)),
+      )
+    }
+  return cheapest
+}
+
+/** Some of the distinct values, always with the least, and closer together near it. */
+function thresholdsOf(values: number[]): number[] {
+  const distinct = [...new Set(values)].sort((a, b) => a - b)
+  if (distinct.length <= THRESHOLDS) return distinct
+  return Array.from(
+    { length: THRESHOLDS },
+    (_, k) => distinct[Math.floor((k / THRESHOLDS) ** 2 * distinct.length)],
+  )
+}
+
+/** The latest time at which the worth is still short of what is needed, as it is at `short`. */
+function lastShort(worthBy: (time: number) => number, needed: number, short: number): number {
+  let enough = Math.max(short, 0) + 1
+  for (let stride = 2; worthBy(enough) < needed; stride *= 2) {
+    if (enough > HORIZON) return enough
+    enough += stride
+  }
+  while (enough - short > PRECISION) {
+    const middle = (short + enough) / 2
+    if (worthBy(middle) < needed) short = middle
+    else enough = middle
+  }
+  return short
+}

@@ -1,0 +1,119 @@
+import type { Context } from '../base/context'
+import { drawMachine } from '../base/options'
+import type { Block, Exchange } from './exchange'
+import type { Line } from './line'
+
+/** The longest block that is drawn by size. Batches of one family and tails of lines may be longer. */
+const LONGEST_BLOCK = 15
+const LONGEST_TAIL = 30
+/** How many places to each side are compared for the cheapest changeovers. */
+const FIT_WINDOW = 8
+
+/** Draws random exchanges, favouring the small, the near in time, and those that save changeovers. */
+export class Proposer implements Exchange {
+  first: Block
+  second: Block
+
+  constructor(
+    private readonly context: Context,
+    private readonly lines: readonly Line[],
+    private readonly machineOf: Int32Array,
+    private readonly placeOf: Int32Array,
+  ) {
+    this.first = { line: lines[0], from: 0, to: 0 }
+    this.second = { line: lines[0], from: 0, to: 0 }
+  }
+
+  /** Sets `first` and `second`. False if the draw is no move that can be made. */
+  draw(): boolean {
+    const { dice, problem, traits } = this.context
+    const { first, second } = this
+    const job = dice.below(problem.jobCount)
+    // Each choice below reads its own bits of this one draw.
+    const choices = dice.bits()
+    first.line = this.lines[this.machineOf[job]]
+    second.line = (choices & 3) === 0 ? first.line : this.lines[drawMachine(this.context, job)]
+    this.grow(first, this.placeOf[job], (choices >> 2) & 7)
+
+    const near = this.placeNear(first, second.line, (choices >> 5) & 3)
+    const kind = (choices >> 7) & 15
+    if (kind === 0 && first.line !== second.line) {
+      first.to = first.line.length
+      second.from = near
+      second.to = second.line.length
+      if (first.to - first.from + second.to - near > LONGEST_TAIL) return false
+    } else if (kind < 8 && near < second.line.length) this.grow(second, near, (choices >> 11) & 7)
+    else
+      second.from = second.to =
+        traits.hasChangeovers && kind >= 13 ? this.bestFit(first, second.line, near) : near
+
+    if (first.line !== second.line) return this.canRun(first, second.line) && this.canRun(second, first.line)
+    if (second.from === second.to && second.from >= first.from && second.from <= first.to) return false
+    if (second.from < first.from) {
+      this.first = second
+      this.second = first
+    }
+    return this.first.to <= this.second.from
+  }
+
+  /** Makes a block at this place: one job, a few, or all its neighbours of one family. `kind` is below 8. */
+  private grow(block: Block, place: number, kind: number): void {
+    const { jobs, length } = block.line
+    const { dice, problem, traits } = this.context
+    block.from = place
+    block.to = place + 1
+    if (kind < 5) return
+    if (kind === 5 && traits.hasChangeovers) {
+      const { family } = problem
+      const own = family[jobs[place]]
+      while (block.from > 0 && family[jobs[block.from - 1]] === own) block.from--
+      while (block.to < length && family[jobs[block.to]] === own) block.to++
+      if (block.to - block.from > 1) return
+    }
+    block.to = Math.min(length, place + 1 + dice.smallUpTo(traits.hasChangeovers ? LONGEST_BLOCK : 2))
+  }
+
+  /** A place in `line`, more likely near the block's time than far from it. `kind` is below 4. */
+  private placeNear({ line: own, from, to }: Block, line: Line, kind: number): number {
+    const { dice, problem, traits } = this.context
+    if (problem.objective === 'makespan' && !traits.hasReleases) return dice.below(line.length + 1)
+    let place = kind & 1 ? to - 1 : from
+    if (line !== own) {
+      const time = (own.end[from] + own.end[from + 1]) / 2
+      place = line.placeAt(traits.hasShifts ? line.calendar.workBy(own.calendar.after(0, time)) : time)
+      if (kind < 2) return Math.min(line.length, place + (dice.bits() & kind))
+    }
+    const room = kind & 1 ? line.length - place : place
+    return room === 0 ? place : place + (kind & 1 ? 1 : -1) * dice.smallUpTo(room)
+  }
+
+  /** The gap around this place where the block adds the least changeover. */
+  private bestFit({ line: own, from, to }: Block, line: Line, place: number): number {
+    const { changeovers, family } = this.context.problem
+    const { machine, jobs, length } = line
+    const [opening, closing] = [family[own.jobs[from]], family[own.jobs[to - 1]]]
+    const last = Math.min(length, place + FIT_WINDOW)
+    let best = place
+    for (let at = Math.max(0, place - FIT_WINDOW), least = Infinity; at <= last; at++) {
+      if (line === own && at >= from && at <= to) continue
+      const before = line.familyBefore(at)
+      let added = changeovers.minutes(machine, before, opening)
+      if (at < length) {
+        const after = family[jobs[at]]
+        added += changeovers.minutes(machine, closing, after) - changeovers.minutes(machine, before, after)
+      }
+      if (added > least || (added === least && at > place)) continue
+      least = added
+      best = at
+    }
+    this.context.steps += FIT_WINDOW
+    return best
+  }
+
+  private canRun({ line, from, to }: Block, { machine }: Line): boolean {
+    const { minutes, machineCount } = this.context.problem
+    for (let at = from; at < to; at++)
+      if (minutes[line.jobs[at] * machineCount + machine] === Infinity) return false
+    return true
+  }
+}
