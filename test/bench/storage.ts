@@ -1,6 +1,8 @@
 import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, statSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { setTimeout } from 'node:timers/promises'
 import { Planner } from '../../main/planner/service/planner'
 import { performTask } from '../../main/planner/tasks/registry'
 import { replaceFile } from '../../main/store/disk'
@@ -16,6 +18,17 @@ async function elapsed(work: () => unknown) {
   const start = performance.now()
   await work()
   return performance.now() - start
+}
+
+/** The longest that a call would have waited while the work went on. */
+async function longestWait(work: () => Promise<void>) {
+  const delays = monitorEventLoopDelay({ resolution: 1 })
+  delays.enable()
+  // The monitor measures from its first tick.
+  await setTimeout(5)
+  await work()
+  delays.disable()
+  return delays.max / 1e6
 }
 
 /** A planner whose log holds `rows` copies of one real assignment, on a day that has been closed. */
@@ -82,14 +95,20 @@ export const storage: Section = {
         'over smallest',
         'over bare fsync',
         'full save over decision',
+        'wait in an update ms',
+        'over full save',
         'open ms',
       ],
     ]
-    for (const { rows, path, planner, opening, decisions } of cases) {
+    for (const { rows, path, planner, app, opening, decisions } of cases) {
       const median = quantile(decisions, 0.5)
       const save = await elapsed(() =>
         replaceFile(join(home, 'copy'), planner.workspaces.current().file.bytes()),
       )
+      const { store } = planner.context('bench')
+      await store.updateFile()
+      await app.call('data.addMachine', { name: 'One more' })
+      const wait = await longestWait(() => store.updateFile())
       planner.close()
       table.push([
         rows.toLocaleString('en'),
@@ -99,6 +118,8 @@ export const storage: Section = {
         (median / quantile(cases[0].decisions, 0.5)).toFixed(2),
         (median / quantile(syncs, 0.5)).toFixed(1),
         (save / median).toFixed(0),
+        wait.toFixed(0),
+        (wait / save).toFixed(2),
         opening.toFixed(0),
       ])
     }

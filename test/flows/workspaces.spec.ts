@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, type App } from '../support/app'
 import { chooseFile, chooseFromMenu, goTo, workspaceButton } from '../support/shell'
@@ -83,6 +83,46 @@ test('a damaged workspace says so, and comes back from a backup', async ({ page,
   await restoreLatest(page)
   await expect(page.getByText('The file that would not open is kept')).toBeVisible()
   await expectDays(page, 1)
+})
+
+test('a changed value is told, and the workspace can be opened all the same', async ({ page, app }) => {
+  await importDay(app, '2026-01-05')
+  await app.restart({
+    whileStopped: () =>
+      writeFileSync(app.workspace, readFileSync(app.workspace, 'latin1').replace('Press', 'Dress'), 'latin1'),
+  })
+  await expect(page.getByText('its checksum does not match')).toBeVisible()
+  await expect(page.getByRole('button', { name: 'Restore a backup…' })).toBeVisible()
+  await page.getByRole('button', { name: 'Open it all the same' }).click()
+  await expect(page.getByText('check the figures that matter')).toBeVisible()
+  await expectDays(page, 1)
+})
+
+test('a deleted workspace comes back from a backup', async ({ page, app }) => {
+  await importDay(app, '2026-01-05')
+  await app.restart({ whileStopped: () => rmSync(app.workspace) })
+  await expect(page.getByRole('button', { name: 'Start it again, empty' })).toBeVisible()
+  await page.getByRole('button', { name: 'Restore a backup…' }).click()
+  await restoreLatest(page)
+  await expectDays(page, 1)
+})
+
+test('a folder that goes is shown for as long as it is away', async ({ page, app }) => {
+  const [folder, away] = [join(app.home, 'Drive'), join(app.home, 'Away')]
+  const recent = [join(folder, 'Plant.loadline')]
+  await app.restart({
+    whileStopped() {
+      mkdirSync(folder)
+      renameSync(app.workspace, recent[0])
+      writeFileSync(join(app.home, 'recent.json'), JSON.stringify({ recent }))
+    },
+  })
+  await expect(workspaceButton(page, 'Plant')).toBeVisible()
+  renameSync(folder, away)
+  await expect(page.getByRole('alert')).toContainText(/Changes cannot be saved.*folder is no longer there/s)
+  await expect(page.getByRole('alert').getByRole('button', { name: 'Save a copy…' })).toBeVisible()
+  renameSync(away, folder)
+  await expect(page.getByRole('alert')).toBeHidden()
 })
 
 test('a page that has lost the program says so, and takes no more input', async ({ context, app }) => {

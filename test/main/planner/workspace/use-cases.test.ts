@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { assignment, MACHINES } from '../../../support/main-job'
 import { temporaryFolder, testPlanner, type TestPlanner } from '../../../support/planner'
 
 const state = (app: TestPlanner) => app.call('workspace.state')
@@ -211,4 +212,15 @@ test('a backup in format 1, which has no checksum and no number, is restored and
   writeFileSync(join(app.planner.workspaces.backupsOf(app.path).folder, id), readFileSync(fixture))
   await app.call('workspace.restore', { workspace: (await state(app)).open!.id, backup: id })
   expect(machines(app)).toContain('Sägewerk')
+})
+
+test('a copy of the open file has a day as soon as that is closed', async () => {
+  const app = await testPlanner()
+  await app.call('data.addMachine', { name: MACHINES[0] })
+  await app.call('today.assign', (await assignment(app, 'Order 1')) as never)
+  const { revision } = await app.call('today.view')
+  await app.call('today.close', { request: 'close', revision, carryOver: false })
+  await app.call('workspace.openCopy', { upload: app.upload('Mailed.loadline', readFileSync(app.path)) })
+  expect(await state(app)).toMatchObject({ open: { name: 'Mailed' }, notices: [] })
+  expect(await app.call('data.days')).toMatchObject([{ jobs: 1 }])
 })
