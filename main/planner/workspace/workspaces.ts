@@ -119,7 +119,12 @@ export class Workspaces {
   create(path: string, kind: WorkspaceKind, sample = false): void {
     if (existsSync(path))
       throw new InputError('A new workspace never replaces a file.', 'Choose another name.', { file: path })
+    const hadBackups = this.backupsOf(truePath(path)).latestTime() !== undefined
     this.open(path).setKind(kind, sample)
+    if (hadBackups)
+      this.notice(
+        'An earlier workspace of this name was deleted or moved. "Restore a backup" still lists its backups.',
+      )
     this.renew()
   }
 

@@ -224,3 +224,12 @@ test('a copy of the open file has a day as soon as that is closed', async () => 
   expect(await state(app)).toMatchObject({ open: { name: 'Mailed' }, notices: [] })
   expect(await app.call('data.days')).toMatchObject([{ jobs: 1 }])
 })
+
+test('a new workspace in the place of a deleted one points to the backups of that', async () => {
+  const app = await testPlanner()
+  await app.call('workspace.create', { kind: 'shop', name: 'Other' })
+  expect((await state(app)).notices).toEqual([])
+  rmSync(app.path)
+  await app.call('workspace.create', { kind: 'shop', name: 'Test' })
+  expect((await state(app)).notices).toEqual([expect.stringContaining('still lists its backups')])
+})
