@@ -1,3 +1,4 @@
+import { isDated } from '../problem/day'
 import { nameKey } from '../problem/names'
 import { median } from '../statistics/median'
 import type { LogRow } from '../problem/work-log'
@@ -28,7 +29,7 @@ export function daySize(label: string, rows: readonly LogRow[]): DaySize {
 }
 
 export function guessAvailability(days: readonly DaySize[]): AvailabilityGuess {
-  const dated = days.filter(({ label }) => /^\d{4}-\d\d-\d\d/.test(label))
+  const dated = days.filter(({ label }) => isDated(label))
   if (dated.length < 2)
     return { value: 'all', reason: 'The log has too few dates to show when a machine was there.' }
   const each = Math.floor(median(dated.map(({ jobs, machines }) => jobs / machines)))

@@ -1,4 +1,4 @@
-import type { LogRow } from '../problem/work-log'
+import { inOrderOfTime, type LogRow } from '../problem/work-log'
 import { sum } from '../statistics/mean'
 
 /** One job as it was done. If it was booked in several rows, it has their time and the day and start of the first. */
@@ -19,13 +19,6 @@ export function bookingKey({ id, order, step, type, machine }: LogRow): string {
   return `${id}\t${order}\t${step}\t${type}\t${machine}`
 }
 
-/** By start where all have one, and otherwise as they stand. */
-export function inOrderOfStart<Item extends { start?: number }>(items: readonly Item[]): readonly Item[] {
-  return items.every(({ start }) => start !== undefined)
-    ? items.toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
-    : items
-}
-
 /** A job for each row, except that a row which `continues` goes into the job before it. */
 export function joinBookings(rows: readonly LogRow[]): readonly LoggedJob[] {
   if (!rows.some(({ continues }) => continues)) return rows
@@ -41,7 +34,7 @@ export function joinBookings(rows: readonly LogRow[]): readonly LoggedJob[] {
 export function bookingGroups(rows: readonly LogRow[]): Map<LogRow, LogRow[]> {
   const groups = new Map<LogRow, LogRow[]>()
   const latest = new Map<string, LogRow[]>()
-  for (const row of inOrderOfStart(rows)) {
+  for (const row of inOrderOfTime(rows)) {
     const key = bookingKey(row)
     if (row.continues && latest.get(key)?.push(row)) continue
     const bookings = [row]

@@ -1,16 +1,28 @@
 import { seededRandom } from '../problem/random'
 import { NameBook } from '../problem/name-book'
+import { joinBookings } from './bookings'
+import { learnChangeovers } from './changeovers'
 import { fitRunTimes } from './fit'
 import { median } from '../statistics/median'
+import { learnRoutes } from './routes'
 import { minutesFor, type HeldOutError, type RunTimes } from './run-times'
 import type { LogRow } from '../problem/work-log'
 
 const HELD_OUT = 0.2
 const FEWEST_HELD_OUT = 10
 
-/** The table of run times that a work log suggests, fitted to all of it. */
-export function estimateRunTimes(rows: readonly LogRow[]): RunTimes {
-  return { ...fitRunTimes(rows), error: heldOutError(rows) }
+/** The run times, routes and changeovers that a work log suggests, fitted to all of it. */
+export function estimateRunTimes(log: readonly LogRow[]): RunTimes {
+  const jobs = joinBookings(log)
+  const { routes, rowOf } = learnRoutes(jobs)
+  const rows = routes.length ? jobs.map((job) => ({ ...job, type: rowOf(job) })) : jobs
+  const changeovers = learnChangeovers(jobs)
+  return {
+    ...fitRunTimes(rows),
+    error: heldOutError(rows),
+    ...(routes.length > 0 && { routes }),
+    ...(changeovers.length > 0 && { changeovers }),
+  }
 }
 
 /** Fits again without a fifth of the rows, and tries both that fit and plain medians on them. */

@@ -23,7 +23,8 @@ interface Cell {
 
 interface TypeFit {
   usualQuantity: number
-  hasQuantities: boolean
+  /** The least and the most, where the log has any. */
+  quantities?: [number, number]
   slope: number
   cells: Cell[]
 }
@@ -55,7 +56,7 @@ export function fitRunTimes(rows: readonly LogRow[]): Omit<RunTimes, 'error'> {
       name,
       pace: Math.exp(effects.machines[machine]),
     })),
-    types: types.map(({ usualQuantity, slope, cells }, type) => {
+    types: types.map(({ usualQuantity, quantities, slope, cells }, type) => {
       const takesTime = cells.some(({ sample }) => sample.length > 0)
       const timing = (logLevel: number, slope: number): Timing => {
         const level = takesTime ? Math.exp(logLevel) : 0
@@ -64,6 +65,7 @@ export function fitRunTimes(rows: readonly LogRow[]): Omit<RunTimes, 'error'> {
       return {
         type: typeNames.names[type],
         usualQuantity,
+        ...(quantities && { quantities }),
         typical: timing(effects.types[type], slope),
         cells: cells.map((cell) => ({
           machine: machineNames.names[cell.machine],
@@ -92,7 +94,9 @@ function observe(byMachine: Map<number, LogRow[]>, type: number): TypeFit {
     )
     return { type, machine, rows: rows.length, sample, slope: 0 }
   })
-  return { usualQuantity, hasQuantities: quantities.length > 0, slope: 0, cells }
+  if (quantities.length === 0) return { usualQuantity, slope: 0, cells }
+  const [least, most] = [Math.min, Math.max].map((pick) => quantities.reduce((a, b) => pick(a, b)))
+  return { usualQuantity, quantities: [least, most], slope: 0, cells }
 }
 
 /** Sets the slopes from the shop down to the cells, and returns the noise that is left. */
@@ -100,7 +104,7 @@ function fitSlopes(types: TypeFit[]): number {
   const all = types.flatMap(({ cells }) => cells)
   const noiseLeft = (): number => noiseOf(all) ?? UNKNOWN_NOISE
   const samplesOf = (cells: Cell[]): Sample[] => cells.map(({ sample }) => sample)
-  const counted = types.filter(({ hasQuantities }) => hasQuantities)
+  const counted = types.filter(({ quantities }) => quantities)
   const cells = counted.flatMap(({ cells }) => cells)
 
   const shopSlope = fitSlope(samplesOf(cells), UNKNOWN_SLOPE, 0)

@@ -43,14 +43,19 @@ export class JobTimer {
     return rowOf(type) ?? (family === undefined || this.routes.has(nameKey(type)) ? undefined : rowOf(family))
   }
 
-  /** A new order as the steps of its type's route. One that is a step already, or has no route, stays as it is. */
+  /** The route of a new order's type, or of its family if the type is unknown. None for a job that is a step already. */
+  routeOf({ type, family, step }: TypedJob): Route | undefined {
+    if (step !== undefined) return undefined
+    const own = this.routes.get(nameKey(type))
+    return own || family === undefined || this.usable.has(nameKey(type))
+      ? own
+      : this.routes.get(nameKey(family))
+  }
+
+  /** A new order as the steps of its route. One without a route stays as it is. */
   stepsOf(order: TypedJob): TypedJob[] {
-    const { type, family, step, quantity } = order
-    const name =
-      family !== undefined && !this.usable.has(nameKey(type)) && !this.routes.has(nameKey(type))
-        ? family
-        : type
-    const route = step === undefined ? this.routes.get(nameKey(name)) : undefined
+    const { type, family, quantity } = order
+    const route = this.routeOf(order)
     if (!route) return [order]
     const ofOrder = order.order ?? order.id
     return route.steps.map(({ step, operation, perPiece = 1 }) => ({
@@ -58,7 +63,7 @@ export class JobTimer {
       id: stepId(ofOrder, step),
       order: ofOrder,
       step,
-      type: operation ?? (name === type ? route.type : type),
+      type: operation ?? (nameKey(type) === nameKey(route.type) ? route.type : type),
       family: family ?? (operation && route.type),
       quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
     }))

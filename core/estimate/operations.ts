@@ -1,6 +1,5 @@
 import { groupBy } from '../problem/group-by'
-import type { LogRow } from '../problem/work-log'
-import { inOrderOfStart } from './bookings'
+import { inOrderOfTime, type LogRow } from '../problem/work-log'
 
 /** Steps that a file does not number are numbered 10, 20, 30, as shops do. */
 export const STEP_SPACING = 10
@@ -24,7 +23,7 @@ export function withOperationSteps<Job extends LogRow>(jobs: readonly Job[]): re
   for (const [order, steps] of several) {
     // The lines of an order for several products do not wait for one another.
     if (steps.some(({ product }) => product !== steps[0].product)) continue
-    inOrderOfStart(steps).forEach((job, at) =>
+    inOrderOfTime(steps).forEach((job, at) =>
       numbered.set(job, { ...job, order, step: STEP_SPACING * (at + 1) }),
     )
   }

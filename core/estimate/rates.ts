@@ -52,5 +52,8 @@ export function withRates(table: RunTimes, rates: readonly Rate[]): RunTimes {
 /** Several steps in the rates are the whole route. A single one only adds to it. */
 function withSteps(route: Route, steps: readonly number[]): Route {
   const kept = steps.length > 1 ? [] : route.steps.filter(({ step }) => step !== steps[0])
-  return { ...route, steps: [...kept, ...steps.map((step) => ({ step }))].sort((a, b) => a.step - b.step) }
+  return {
+    type: route.type,
+    steps: [...kept, ...steps.map((step) => ({ step }))].sort((a, b) => a.step - b.step),
+  }
 }

@@ -6,6 +6,11 @@ const amount = z.number().nonnegative()
 const count = z.int().nonnegative()
 const timing = z.object({ setup: amount, rate: amount })
 const routeStep = z.object({ step: z.number(), operation: name.optional(), perPiece: amount.optional() })
+const route = z.object({
+  type: name,
+  steps: z.array(routeStep).min(1),
+  seen: z.object({ orders: count, following: count }).optional(),
+})
 const changeover = z.object({ machine: name, from: name, to: name }).partial().extend({ minutes: amount })
 
 export const runTimesSchema = z.object({
@@ -22,6 +27,6 @@ export const runTimesSchema = z.object({
   ),
   machines: z.array(z.object({ name, pace: z.number().positive() })),
   error: z.object({ rows: count, estimator: amount, median: amount }).nullable(),
-  routes: z.array(z.object({ type: name, steps: z.array(routeStep).min(1) })).optional(),
+  routes: z.array(route).optional(),
   changeovers: z.array(changeover).optional(),
 }) satisfies z.ZodType<RunTimes>

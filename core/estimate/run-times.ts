@@ -39,6 +39,8 @@ export interface RouteStep {
 export interface Route {
   type: string
   steps: RouteStep[]
+  /** For a route from a log: how many orders it has of this type, and how many of them had no other step. */
+  seen?: { orders: number; following: number }
 }
 
 /** Mean absolute errors in minutes, on rows that the fit did not see. */

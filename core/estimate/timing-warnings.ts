@@ -7,7 +7,7 @@ import type { TypeTimes } from './run-times'
 /** A line through the log's quantities is trusted up to this many times beyond the nearest of them. */
 const FAR = 3
 
-type Trouble = 'ignored' | 'missing' | 'far' | 'by-family'
+type Trouble = 'ignored' | 'missing' | 'far' | 'by-family' | 'unsteady'
 
 /** Where the times of these new orders deserve doubt: a sentence for each kind of doubt, with an example. */
 export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): string[] {
@@ -18,7 +18,9 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
     })
     // A step such as drying takes as long for any quantity, which is no fault while another step counts it.
     const counted = steps.filter(({ times }) => times.cells.some(({ rate }) => rate > 0) || times.quantities)
+    const seen = timer.routeOf(order)?.seen
     const found = {
+      unsteady: seen && 2 * seen.following < seen.orders && steps[0],
       ignored: order.quantity !== undefined && counted.length === 0 && steps[0],
       missing: order.quantity === undefined && counted[0],
       far: counted.find(({ job, times }) => isFar(job.quantity, times)),
@@ -42,6 +44,8 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
           return `The quantity is missing for ${who}: ${type} is timed for a quantity of ${amount(times.usualQuantity)}.`
         case 'far':
           return `The quantity is far outside the log's for ${who}: ${amount(job.quantity ?? 0)} of ${type}, where the log has ${[...new Set(times.quantities)].map((end) => amount(end)).join(' to ')}. Its time is a guess.`
+        case 'unsteady':
+          return `The route is a guess for ${who}: most of the log's orders of ${type} had other steps than its usual ones. Give its steps in a table of rates.`
         case 'by-family':
           return `The family gives the times for ${who}: ${type} has none of its own, and takes those of "${order.family}".`
       }

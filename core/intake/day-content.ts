@@ -1,4 +1,4 @@
-import type { Day } from '../problem/day'
+import { inOrderOfDate, type Day } from '../problem/day'
 import { filledFields } from '../problem/detail-columns'
 import { CLOCK_FIELDS, JOB_FIELDS } from '../problem/job-fields'
 import type { LogRow } from '../problem/work-log'
@@ -36,16 +36,11 @@ export function hasClockFields(content: DayContent): boolean {
   )
 }
 
-/** Whether a label starts with an ISO date, as "2026-01-05 (2)" does. */
-export function isDated(label: string): boolean {
-  return /^\d{4}-\d\d-\d\d/.test(label)
-}
-
 /** The rows of all the work logs, each under the label of its day. Dated days come in order of date. */
 export function logRowsOf(days: readonly LabelledDay[]): LogRow[] {
-  const logs = days.flatMap(([label, content]) => (content.kind === 'log' ? { label, ...content } : []))
-  if (logs.every(({ label }) => isDated(label))) logs.sort((a, b) => (a.label < b.label ? -1 : 1))
-  return logs.flatMap(({ label, rows }) =>
-    rows.map((row) => (row.day === label ? row : { ...row, day: label })),
+  return inOrderOfDate(days.filter(([, { kind }]) => kind === 'log')).flatMap(([label, content]) =>
+    content.kind === 'log'
+      ? content.rows.map((row) => (row.day === label ? row : { ...row, day: label }))
+      : [],
   )
 }

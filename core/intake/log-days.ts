@@ -1,16 +1,15 @@
 import { presence, type Availability } from '../estimate/availability'
-import { inOrderOfStart, joinBookings, type LoggedJob } from '../estimate/bookings'
+import { joinBookings, type LoggedJob } from '../estimate/bookings'
 import { JobTimer } from '../estimate/job-timer'
 import { withOperationSteps } from '../estimate/operations'
 import type { RunTimes } from '../estimate/run-times'
-import { dayOf, type Day } from '../problem/day'
+import { dayOf, inOrderOfDate, isDated, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import { stepId, type Job } from '../problem/job'
-import { dayOfStart, type LogRow } from '../problem/work-log'
+import { dayOfStart, inOrderOfTime, type LogRow } from '../problem/work-log'
 import { sum } from '../statistics/mean'
 import { checkLimit } from '../tables/limits'
 import { busyMinutes } from './busy-minutes'
-import { isDated } from './day-content'
 import { orderLabels } from './whole-orders'
 
 /** A job, or the part of one that fell on a day. */
@@ -52,26 +51,22 @@ export function logDays(
     (piece: Piece & { label?: string }) => piece.label ?? piece.day,
   )
 
-  const ordered = inOrderOfDate(days).sort(([a], [b]) =>
-    isDated(a) ? 0 : (places.get(a) ?? 0) - (places.get(b) ?? 0),
-  )
-  return ordered.map(([label, all]) => {
-    const pieces = inOrderOfStart(all)
+  return inOrderOfDate(days).map(([label, all]) => {
+    const pieces = inOrderOfTime(all)
     const timed = pieces.map(({ job, day, bookings, share }, t): Job => {
       const d = places.get(day) ?? 0
       const id =
         job.step !== undefined && job.id === job.order ? stepId(job.id, job.step) : job.id || `J${t + 1}`
-      const whole = timer.job({ ...job, id }, job.machine, (key) => isThere(key, d))
+      const whole = timer.job(
+        { ...job, id, family: clock ? (job.family ?? job.product) : job.family },
+        job.machine,
+        (key) => isThere(key, d),
+      )
       const recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
       return { ...(share < 1 ? partOf(whole, share) : whole), recordedLoad }
     })
     return clock ? withArrivals(label, timed, pieces) : dayOf(label, timed)
   })
-}
-
-function inOrderOfDate<Value>(byLabel: Map<string, Value>): [string, Value][] {
-  const days = [...byLabel]
-  return days.every(([label]) => isDated(label)) ? days.sort(([a], [b]) => (a < b ? -1 : 1)) : days
 }
 
 /** A job that waited from an earlier day is replayed with that day's arrivals, which it competed with. */

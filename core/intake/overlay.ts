@@ -1,8 +1,8 @@
-import { logRowKeys } from '../problem/work-log'
 import { dayOf, jobsOf } from '../problem/day'
 import type { Job } from '../problem/job'
 import { DETAIL_FIELDS, type JobDetails } from '../problem/job-fields'
 import { nameKey } from '../problem/names'
+import { logRowKeys, type LogRow } from '../problem/work-log'
 import { jobsIn, type DayContent, type PastRequest } from './day-content'
 
 /** How the jobs of a later import stand to those that were there. */
@@ -24,9 +24,7 @@ export function areAlike(same: number, jobsOfSmaller: number): boolean {
  */
 export function overlay(earlier: DayContent, later: DayContent): { content: DayContent; tally: Tally } {
   if (earlier.kind === 'log' && later.kind === 'log') {
-    const { items, tally } = merge(earlier.rows, later.rows, logRowKeys, (row) =>
-      JSON.stringify([detailFigures({ ...row, type: nameKey(row.type) }), rounded(row.load)]),
-    )
+    const { items, tally } = merge(earlier.rows, later.rows, logRowKeys, rowFigures, withEarlierMarks)
     return { content: { ...later, rows: items }, tally }
   }
   if (earlier.kind === 'options' && later.kind === 'options') {
@@ -57,6 +55,7 @@ function merge<Item>(
   later: Item[],
   keysOf: (items: Item[]) => string[],
   figuresOf: (item: Item) => string,
+  update: (before: Item, after: Item) => Item = (_, after) => after,
 ): { items: Item[]; tally: Tally } {
   const items = new Map(keysOf(earlier).map((key, t) => [key, earlier[t]]))
   const tally = { added: 0, changed: 0, same: 0 }
@@ -64,7 +63,7 @@ function merge<Item>(
     const before = items.get(key)
     if (before === undefined) tally.added++
     else tally[figuresOf(before) === figuresOf(later[t]) ? 'same' : 'changed']++
-    items.set(key, later[t])
+    items.set(key, before === undefined ? later[t] : update(before, later[t]))
   })
   return { items: [...items.values()], tally }
 }
@@ -79,6 +78,19 @@ function keysBy<Item extends { id: string }>(named: boolean, figuresOf: (item: I
       return `${seen.get(key)} ${key}`
     })
   }
+}
+
+/** An export that begins in the middle of a job, or just after a changeover, cannot know that it does. */
+function withEarlierMarks(before: LogRow, after: LogRow): LogRow {
+  return {
+    ...after,
+    continues: after.continues ?? before.continues,
+    changeover: after.changeover ?? before.changeover,
+  }
+}
+
+function rowFigures(row: LogRow): string {
+  return JSON.stringify([detailFigures({ ...row, type: nameKey(row.type) }), rounded(row.load)])
 }
 
 function jobFigures(job: Job): string {

@@ -1,7 +1,6 @@
-import { dayOf, jobsOf, type Day } from '../problem/day'
+import { dayOf, inOrderOfDate, jobsOf, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import type { JobDetails } from '../problem/job-fields'
-import { isDated } from './day-content'
 
 /**
  * The day of each job, once the later steps of an order have joined its first. Each day is planned by itself,
@@ -25,9 +24,7 @@ export function orderLabels(jobs: readonly (JobDetails & { day: string })[]): st
 /** The same jobs, with all the steps of an order in one day. */
 export function wholeOrderDays(days: readonly Day[]): readonly Day[] {
   if (days.length < 2 || days.every(({ details }) => details.step.length === 0)) return days
-  const inTime = days.every(({ label }) => isDated(label))
-    ? days.toSorted((a, b) => (a.label < b.label ? -1 : 1))
-    : days
+  const inTime = inOrderOfDate(days.map((day) => [day.label, day])).map(([, day]) => day)
   const steps = inTime.flatMap(({ label, ids, details }) =>
     ids.map((_, t) => ({ day: label, order: details.order[t], step: details.step[t] })),
   )

@@ -86,3 +86,14 @@ export function jobAt(day: Day, t: number): Job {
 export function* jobsOf(day: Day): Generator<Job> {
   for (let t = 0; t < day.ids.length; t++) yield jobAt(day, t)
 }
+
+/** Whether a day's label starts with an ISO date, as "2026-01-05 (2)" does. */
+export function isDated(label: string): boolean {
+  return /^\d{4}-\d\d-\d\d/.test(label)
+}
+
+/** Days by their labels, in order of date if all have one, and otherwise as they stand. */
+export function inOrderOfDate<Value>(days: Iterable<[string, Value]>): [string, Value][] {
+  const all = [...days]
+  return all.every(([label]) => isDated(label)) ? all.sort(([a], [b]) => Number(a > b) - Number(a < b)) : all
+}

@@ -1,3 +1,5 @@
+import { inOrderOfDate } from './day'
+import { groupBy } from './group-by'
 import type { JobRecord } from './job'
 import { nameKey } from './names'
 
@@ -43,4 +45,14 @@ export function logRowKeys(rows: readonly LogRow[]): string[] {
 /** The ISO date of the working day in which a start falls, when days begin at the hour `dayStart`. */
 export function dayOfStart(start: number, dayStart: number): string {
   return new Date((start - dayStart * 3600) * 1000).toISOString().slice(0, 10)
+}
+
+/** By start if all have one. Otherwise by day, and within a day by start if all have one there. */
+export function inOrderOfTime<Row extends Pick<LogRow, 'day' | 'start'>>(rows: readonly Row[]): Row[] {
+  const haveStarts = (own: readonly Row[]): boolean => own.every(({ start }) => start !== undefined)
+  const byStart = (own: readonly Row[]): Row[] => own.toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
+  if (haveStarts(rows)) return byStart(rows)
+  return inOrderOfDate(groupBy(rows, ({ day }) => day)).flatMap(([, own]) =>
+    haveStarts(own) ? byStart(own) : own,
+  )
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import {
+  BOOKING_READINGS,
   CLOCKS,
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -9,6 +10,8 @@ import {
   RATE_UNITS,
   ROW_KINDS,
   SEPARATORS,
+  STEP_READINGS,
+  STOP_READINGS,
   TYPE_READINGS,
   UNITS,
   type Choices,
@@ -33,6 +36,9 @@ export const choicesSchema = z
     types: z.enum(TYPE_READINGS),
     priorities: z.enum(PRIORITY_ORDERS),
     rateUnit: z.enum(RATE_UNITS),
+    stops: z.enum(STOP_READINGS),
+    steps: z.enum(STEP_READINGS),
+    bookings: z.enum(BOOKING_READINGS),
     dayStart: z.number().min(0).lt(24),
   })
   .partial() satisfies z.ZodType<Choices>

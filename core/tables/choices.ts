@@ -43,6 +43,10 @@ export const RATE_UNITS = [
 ] as const
 export type RateUnit = (typeof RATE_UNITS)[number]
 
+export const STOP_READINGS = ['leave-out', 'keep'] as const
+export const STEP_READINGS = ['find', 'none'] as const
+export const BOOKING_READINGS = ['join', 'apart'] as const
+
 /** Values of one column are alternatives; different columns must all match. */
 export interface RowFilter {
   header: string
@@ -81,6 +85,12 @@ export interface Choices {
   priorities?: PriorityOrder
   /** Whether the numbers in a table of rates are speeds or times a piece, and in which unit. */
   rateUnit?: RateUnit
+  /** Whether a log's stops, scrap and changeovers are left out of its jobs. */
+  stops?: (typeof STOP_READINGS)[number]
+  /** Whether steps are taken from names such as 1181/0020, or from the machines that an order visits. */
+  steps?: (typeof STEP_READINGS)[number]
+  /** Whether the rows that book one job in parts are joined. */
+  bookings?: (typeof BOOKING_READINGS)[number]
   /** The hour at which a day starts, from 0 up to 24. Earlier times belong to the day before. */
   dayStart?: number
 }

@@ -28,6 +28,9 @@ export const ANSWERS = {
     'minutes-each': 'Minutes a piece',
     'hours-each': 'Hours a piece',
   }),
+  stops: labelled({ 'leave-out': 'No, leave them out', keep: 'Yes, keep them as jobs' }),
+  steps: labelled({ find: 'Yes, they are steps', none: 'No, each is a job by itself' }),
+  bookings: labelled({ join: 'Yes, join them', apart: 'No, keep the rows apart' }),
   encoding: labelled({
     'utf-8': 'Unicode (UTF-8)',
     'utf-16le': 'Unicode (UTF-16)',

@@ -20,6 +20,9 @@ export type Setting =
   | 'decimal'
   | 'dates'
   | 'types'
+  | 'stops'
+  | 'steps'
+  | 'bookings'
   | 'priorities'
   | 'rateUnit'
 
@@ -79,8 +82,6 @@ export interface LogEntry extends LogRow {
   status?: string
   /** Left out for work, and where neither the status nor the type says otherwise. */
   kind?: LostTime
-  /** What was made, in a log whose types are operations. */
-  product?: string
 }
 
 /** How long one step of a type takes on one machine. */

@@ -44,6 +44,11 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`
 }
 
+/** "a", "a and b", "a, b and c". */
+export function formatList(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('')
+}
+
 /** A day's label: an ISO date in the user's own order, any other word as it is. */
 export function formatDay(label: string, length: 'long' | 'short' = 'long'): string {
   const date = new Date(`${label}T12:00`)

@@ -3,6 +3,7 @@ import { AVAILABILITIES, type Availability } from '../../core/estimate/availabil
 import type { LikeType } from '../../core/estimate/like-types'
 import { isField } from '../../core/tables/answer'
 import {
+  BOOKING_READINGS,
   CLOCKS,
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -12,6 +13,8 @@ import {
   RATE_UNITS,
   ROW_KINDS,
   SEPARATORS,
+  STEP_READINGS,
+  STOP_READINGS,
   TYPE_READINGS,
   type Choices,
   type RowFilter,
@@ -126,6 +129,15 @@ export function addReadingFlags(command: Command): Command {
       PRIORITY_ORDERS,
     ),
     new Option('--rate-unit <unit>', 'of the numbers in a table of rates').choices(RATE_UNITS),
+    new Option('--stops <how>', "whether a log's stops, scrap and changeovers count as jobs").choices(
+      STOP_READINGS,
+    ),
+    new Option('--steps <how>', 'whether steps are found in a file without a column for them').choices(
+      STEP_READINGS,
+    ),
+    new Option('--bookings <how>', 'whether the rows that book one job in parts are joined').choices(
+      BOOKING_READINGS,
+    ),
     new Option('--available <machines>', "which machines a work log's day may use").choices(AVAILABILITIES),
     new Option('--header-row <row>', 'the row that holds the headers').argParser(parseCount),
     new Option('--separator <name>', 'of a text file').choices(SEPARATORS),

@@ -1,6 +1,7 @@
 import { hasType } from '../../core/estimate/like-types'
 import type { RunTimes } from '../../core/estimate/run-times'
 import { intake, type Intake, type IntakeSettings } from '../../core/intake/intake'
+import { understand, type Understood } from '../../core/intake/meaning/understand'
 import type { Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'
@@ -10,6 +11,7 @@ import type { Content, Reading } from '../../core/tables/reading'
 import { quoteAll } from '../../core/tables/sheet'
 import { handleFaults, note, readPath } from './reading-file'
 import type { ReadingFlags } from './reading-flags'
+import { describeEstimate, describeRoutes, tellUnderstanding } from './reading-meaning'
 import { readEquipment, type Equipment } from './reading-shop'
 
 export { addReadingFlags, type ReadingFlags } from './reading-flags'
@@ -30,8 +32,10 @@ export interface ClockRequest {
   shop?: Shop
 }
 
-export function readJobs(path: string, flags: ReadingFlags): Reading & { content: Content } {
-  return readPath(path, { ...flags, columns: flags.map }, flags)
+export function readJobs(path: string, flags: ReadingFlags): Understood & { content: Content } {
+  const reading = understand(readPath(path, { ...flags, columns: flags.map }, flags), flags)
+  tellUnderstanding(reading)
+  return reading as Understood & { content: Content }
 }
 
 /**
@@ -85,6 +89,7 @@ export function takeIn(readings: readonly Reading[], flags: ReadingFlags, known:
   const { file } = readings.find(({ layout }) => layout === 'log') ?? readings[0]
   const { estimate, availability, days, keptApart } = found
   if (estimate) note(file, describeEstimate(estimate))
+  if (estimate?.routes) note(file, describeRoutes(estimate.routes))
   if (availability && days.length > 1)
     note(file, `${availability.reason} (--available ${availability.value})`)
   if (days.some(({ arrivalsFromStarts }) => arrivalsFromStarts))
@@ -95,13 +100,6 @@ export function takeIn(readings: readonly Reading[], flags: ReadingFlags, known:
       `Several files have other jobs on the days ${quoteAll(keptApart)}. Each file's day counts by itself.`,
     )
   return found
-}
-
-function describeEstimate({ types, machines, error }: RunTimes): string {
-  const table = `Run times are estimated for ${types.length} types on ${machines.length} machines.`
-  if (!error) return `${table} The log is too short to test them.`
-  const [estimator, median] = [error.estimator, error.median].map((minutes) => Number(minutes.toPrecision(3)))
-  return `${table} On ${error.rows} held-out rows they are off by ${estimator} minutes on average, and a plain median by ${median}.`
 }
 
 function noteUnlisted(file: string, machines: readonly Machine[], days: readonly Day[]): void {

@@ -23,6 +23,9 @@ export const SETTING_NAMES: Record<Setting, string> = {
   decimal: 'Decimal mark',
   dates: 'Date order',
   types: 'Types',
+  stops: 'Stops',
+  steps: 'Steps',
+  bookings: 'Bookings',
   priorities: 'Priorities',
   rateUnit: 'Rates',
 }

@@ -1,4 +1,4 @@
-import { isDated } from '../../../core/intake/day-content'
+import { isDated } from '../../../core/problem/day'
 import type { Reader } from '../../store/store'
 
 export interface PastDay {

@@ -1,10 +1,10 @@
 import { MOST_DAYS } from '../../../core/intake/cut-days'
+import type { Understood } from '../../../core/intake/meaning/understand'
 import { placeOf } from '../../../core/intake/places'
 import type { Fault } from '../../../core/problem/input-error'
-import type { Reading } from '../../../core/tables/reading'
 
 /** The reading, with rows that were read well and then could not become jobs counted among its bad ones. */
-export function withFaults(reading: Reading, faults: Fault[]): Reading {
+export function withFaults(reading: Understood, faults: Fault[]): Understood {
   const { good, bad, filtered } = reading.rows
   return {
     ...reading,
@@ -13,7 +13,7 @@ export function withFaults(reading: Reading, faults: Fault[]): Reading {
   }
 }
 
-export function tooManyDays(reading: Reading, days: number): Reading {
+export function tooManyDays(reading: Understood, days: number): Understood {
   const fault = {
     place: placeOf(reading, 'day'),
     cause: `The file has ${days} different days, and at most ${MOST_DAYS} can be imported at once.`,

@@ -1,10 +1,11 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
-import { isDated } from '../../../core/intake/day-content'
+import { timingWarnings } from '../../../core/estimate/timing-warnings'
+import type { Understood } from '../../../core/intake/meaning/understand'
 import type { Tally } from '../../../core/intake/overlay'
+import { isDated } from '../../../core/problem/day'
 import { recordOf } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Choices } from '../../../core/tables/choices'
-import type { Reading } from '../../../core/tables/reading'
 import type { History } from '../data/history'
 import { jobLines, type JobLine } from '../data/job-lines'
 import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
@@ -41,10 +42,12 @@ interface QueuePreview {
   on: 'queue'
   lines: JobLine[]
   unknownTypes: string[]
+  /** Where their times deserve doubt, in whole sentences. */
+  warnings: string[]
 }
 
 /** Small enough for the page, whatever the size of the file. */
-export interface Preview extends Omit<Reading, 'content'> {
+export interface Preview extends Omit<Understood, 'content'> {
   choices: Choices
   remembered: boolean
   effect: DaysPreview | MachinesPreview | QueuePreview | { on: 'nothing'; obstacle: Obstacle | null }
@@ -54,6 +57,7 @@ export function previewOf({ reading, choices, remembered, effect }: ImportPlan, 
   const { file, sheet, top, layout, columns, mapping, guesses, questions, notes, faults, rows } = reading
   return {
     ...{ file, sheet, top, layout, columns, mapping, guesses, questions, notes, rows, choices, remembered },
+    understanding: reading.understanding,
     faults: faults.slice(0, FAULTS_SHOWN),
     effect: effectPreview(effect, history),
   }
@@ -67,9 +71,10 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
       return daysPreview(effect, history)
     case 'queue': {
       const timer = new JobTimer(history.runTimes)
-      const types = new Map(effect.orders.map(({ type }) => [nameKey(type), type]))
-      const lines = effect.orders.slice(0, LINES_SHOWN).map(recordOf)
-      return { on: 'queue', lines, unknownTypes: [...types.values()].filter((type) => !timer.knows(type)) }
+      const unknownTypes = [...new Set(effect.orders.flatMap((order) => timer.missingTimes(order) ?? []))]
+      const jobs = effect.orders.slice(0, LINES_SHOWN).flatMap((order) => timer.stepsOf(order))
+      const lines = jobs.slice(0, LINES_SHOWN).map(recordOf)
+      return { on: 'queue', lines, unknownTypes, warnings: timingWarnings(effect.orders, timer) }
     }
     case 'machines': {
       const changes = planMachines(everyMachine(history), effect.entries)

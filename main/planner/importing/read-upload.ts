@@ -1,3 +1,4 @@
+import { understand, type Understood } from '../../../core/intake/meaning/understand'
 import type { Choices } from '../../../core/tables/choices'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Reading } from '../../../core/tables/reading'
@@ -13,7 +14,7 @@ export interface ReadRequest {
 }
 
 export interface Read {
-  reading: Reading
+  reading: Understood
   /** The choices in force, with any that were remembered. */
   choices: Choices
   remembered: boolean
@@ -24,7 +25,7 @@ export function readUpload({ file, choices, mappings }: ReadRequest, settings: R
   const read = (chosen: Choices): Reading => readFile(file, { ...chosen, dayStart: 0 }, settings)
   const reading = read(choices)
   const recalled = recallMapping(mappings, reading, choices)
-  if (!recalled) return { reading, choices, remembered: false }
+  if (!recalled) return { reading: understand(reading, choices), choices, remembered: false }
   const together = { ...recalled, ...choices }
-  return { reading: read(together), choices: together, remembered: true }
+  return { reading: understand(read(together), together), choices: together, remembered: true }
 }

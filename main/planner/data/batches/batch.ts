@@ -4,7 +4,7 @@ import type { LogRow } from '../../../../core/problem/work-log'
 import type { Day } from '../../../../core/problem/day'
 import { detailColumnsOf, detailsAt } from '../../../../core/problem/detail-columns'
 import { ColumnReader, ColumnWriter } from './columns'
-import { readDetails, writeLaterDetails } from './stored-details'
+import { readDetails, withMarks, writeLaterDetails, writeMarks } from './stored-details'
 
 /** A day's content, packed for keeping. */
 export interface Batch {
@@ -47,6 +47,7 @@ export function packBatch(content: DayContent): Batch {
       for (const name of ['type', 'machine'] as const) columns.texts(name, pluck(rows, name))
       for (const name of ['quantity', 'load', 'start'] as const) columns.numbers(name, pluck(rows, name))
       writeLaterDetails(columns, detailColumnsOf(rows))
+      writeMarks(columns, rows)
       return sealed(rows.length, [...new Set(pluck(rows, 'machine'))])
     }
     case 'requests': {
@@ -67,7 +68,7 @@ export function unpackBatch({ kind, data }: Batch, label: string): DayContent {
     case 'options':
       return { kind, named, day: dayFrom(columns, label) }
     case 'log':
-      return { kind, rows: logFrom(columns) }
+      return { kind, rows: withMarks(logFrom(columns), columns) }
     case 'requests':
       return { kind, named, requests: requestsFrom(columns) }
   }

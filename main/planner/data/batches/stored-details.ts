@@ -1,5 +1,6 @@
 import { emptyDetails, filledFields, type DetailColumns } from '../../../../core/problem/detail-columns'
 import { DETAIL_FIELDS, JOB_FIELDS } from '../../../../core/problem/job-fields'
+import type { LogRow } from '../../../../core/problem/work-log'
 import type { ColumnReader, ColumnWriter } from './columns'
 
 /**
@@ -20,4 +21,31 @@ export function readDetails(columns: ColumnReader): DetailColumns {
     details[field] =
       JOB_FIELDS[field].kind === 'name' ? columns.optionalTexts(field) : columns.optionalNumbers(field)
   return details as DetailColumns
+}
+
+/** What a log's rows have beside a job's details. These too are written only where some row has them. */
+export function writeMarks(columns: ColumnWriter, rows: readonly LogRow[]): void {
+  const has = (name: keyof LogRow): boolean => rows.some((row) => row[name] !== undefined)
+  if (has('product'))
+    columns.texts(
+      'product',
+      rows.map(({ product }) => product),
+    )
+  if (has('continues'))
+    columns.numbers(
+      'continues',
+      rows.map(({ continues }) => continues && 1),
+    )
+  if (has('changeover'))
+    columns.numbers(
+      'changeover',
+      rows.map(({ changeover }) => changeover),
+    )
+}
+
+export function withMarks(rows: LogRow[], columns: ColumnReader): LogRow[] {
+  columns.optionalTexts('product').forEach((product, t) => (rows[t].product = product))
+  columns.optionalNumbers('continues').forEach((_, t) => (rows[t].continues = true))
+  columns.optionalNumbers('changeover').forEach((minutes, t) => (rows[t].changeover = minutes))
+  return rows
 }
