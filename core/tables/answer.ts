@@ -8,5 +8,5 @@ export function isField(name: string): name is Field {
 /** The choices with one question answered, or one guess changed. */
 export function withAnswer(choices: Choices, about: Setting | Field, value: string): Choices {
   if (isField(about)) return { ...choices, columns: { ...choices.columns, [about]: value || null } }
-  return { ...choices, [about]: about === 'headerRow' ? Number(value) : value }
+  return { ...choices, [about]: about === 'headerRow' || about === 'shiftHours' ? Number(value) : value }
 }

@@ -7,7 +7,7 @@ export type Layout = (typeof LAYOUTS)[number]
 // prettier-ignore
 export const FIELDS = [
   'day', 'job', 'type', 'quantity', 'option', 'machine', 'load', 'setup', 'units', 'start', 'end', 'end-day',
-  'order', 'step', 'arrival', 'due', 'priority', 'family', 'status', 'product',
+  'order', 'step', 'arrival', 'due', 'priority', 'family', 'status', 'product', 'shift',
   'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
   'days', 'minutes', 'rate', 'cavities',
 ] as const
@@ -27,6 +27,16 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number]
 
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar'] as const
 export type Separator = (typeof SEPARATORS)[number]
+
+/** Text can be read, though not written, in columns that are lined up by spaces. */
+export const READ_SEPARATORS = [...SEPARATORS, 'spaces'] as const
+export type ReadSeparator = (typeof READ_SEPARATORS)[number]
+
+export const HOUR_CYCLES = ['24', '12'] as const
+export type HourCycle = (typeof HOUR_CYCLES)[number]
+
+export const DAY_COLUMNS = ['labels'] as const
+export type DayColumn = (typeof DAY_COLUMNS)[number]
 
 export const ROW_KINDS = ['jobs', 'machines'] as const
 export type RowKind = (typeof ROW_KINDS)[number]
@@ -60,7 +70,7 @@ export interface Choices {
   sheet?: string
   /** A label of the WHATWG Encoding Standard, such as windows-1250. */
   encoding?: string
-  separator?: Separator
+  separator?: ReadSeparator
   /** Counted from 1, as a spreadsheet shows it. */
   headerRow?: number
   layout?: Layout
@@ -91,6 +101,12 @@ export interface Choices {
   steps?: (typeof STEP_READINGS)[number]
   /** Whether the rows that book one job in parts are joined. */
   bookings?: (typeof BOOKING_READINGS)[number]
+  /** Whether times of day without AM or PM are on the 24-hour or the 12-hour clock. */
+  hours?: HourCycle
+  /** Whether a day column that cannot be read as dates may stand as labels. */
+  dayColumn?: DayColumn
+  /** The length of a shift, for a log that has a row for each shift and no times. */
+  shiftHours?: number
   /** The hour at which a day starts, from 0 up to 24. Earlier times belong to the day before. */
   dayStart?: number
 }

@@ -6,7 +6,13 @@ const labelled = (labels: Record<string, string>): Answer[] =>
 
 /** The answers that do not depend on the file. */
 export const ANSWERS = {
-  separator: labelled({ comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Vertical bar' }),
+  separator: labelled({
+    comma: 'Comma',
+    semicolon: 'Semicolon',
+    tab: 'Tab',
+    bar: 'Vertical bar',
+    spaces: 'Spaces',
+  }),
   rows: labelled({ jobs: 'A job', machines: 'A machine' }),
   unit: labelled({
     milliseconds: 'Milliseconds',
@@ -31,6 +37,9 @@ export const ANSWERS = {
   stops: labelled({ 'leave-out': 'No, leave them out', keep: 'Yes, keep them as jobs' }),
   steps: labelled({ find: 'Yes, they are steps', none: 'No, each is a job by itself' }),
   bookings: labelled({ join: 'Yes, join them', apart: 'No, keep the rows apart' }),
+  hours: labelled({ 24: '24-hour clock', 12: '12-hour clock' }),
+  dayColumn: labelled({ labels: 'Labels: each different text is a day' }),
+  shiftHours: labelled({ 6: '6 hours', 8: '8 hours', 10: '10 hours', 12: '12 hours' }),
   encoding: labelled({
     'utf-8': 'Unicode (UTF-8)',
     'utf-16le': 'Unicode (UTF-16)',

@@ -26,7 +26,7 @@ export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
   // prettier-ignore
   log: [
     'day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day',
-    ...CLOCK_FIELDS, 'status', 'product',
+    ...CLOCK_FIELDS, 'status', 'product', 'shift',
   ],
   orders: ['day', 'type', 'job', 'quantity', ...CLOCK_FIELDS],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],

@@ -25,6 +25,9 @@ export type Setting =
   | 'bookings'
   | 'priorities'
   | 'rateUnit'
+  | 'hours'
+  | 'dayColumn'
+  | 'shiftHours'
 
 /** One value that a setting or a field may take. `withAnswer` puts it into the choices. */
 export interface Answer {

@@ -1,5 +1,5 @@
 import type { Place } from '../problem/input-error'
-import type { DecimalMark, Separator } from './choices'
+import type { DecimalMark, ReadSeparator } from './choices'
 
 /** A workbook's date and time cells come as ISO text, and its error cells as `#REF!` and the like. */
 export type Cell = string | number
@@ -23,7 +23,7 @@ export interface NumberColumns {
 export interface Sheet {
   place: Place
   /** Of a text file. */
-  separator?: Separator
+  separator?: ReadSeparator
   /** Whether a workbook's serial dates count from 1904. */
   from1904?: boolean
   /** Where a cell stands in the file, for a sheet that is not laid out as the file is. */

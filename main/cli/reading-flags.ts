@@ -6,13 +6,15 @@ import {
   BOOKING_READINGS,
   CLOCKS,
   DATE_ORDERS,
+  DAY_COLUMNS,
   DECIMAL_MARKS,
   FIELDS,
+  HOUR_CYCLES,
   LAYOUTS,
   PRIORITY_ORDERS,
   RATE_UNITS,
+  READ_SEPARATORS,
   ROW_KINDS,
-  SEPARATORS,
   STEP_READINGS,
   STOP_READINGS,
   TYPE_READINGS,
@@ -86,6 +88,12 @@ function parseHour(text: string): number {
   return Number(hours) + Number(minutes) / 60
 }
 
+function parseLength(text: string): number {
+  if (!(Number(text) > 0 && Number(text) <= 24))
+    throw new InvalidArgumentError('Give up to 24 hours, such as 8 or 7.5.')
+  return Number(text)
+}
+
 export function addReadingFlags(command: Command): Command {
   const options = [
     new Option('--machines <file>', 'capacities and backlogs'),
@@ -118,6 +126,15 @@ export function addReadingFlags(command: Command): Command {
     new Option('--clock <form>', 'what a time such as 1:30 means').choices(CLOCKS),
     new Option('--decimal <mark>', 'the decimal mark').choices(DECIMAL_MARKS),
     new Option('--dates <order>', 'whether 03/04/2026 has the day or the month first').choices(DATE_ORDERS),
+    new Option('--hours <clock>', 'whether 1:15 without AM or PM may be in the afternoon').choices(
+      HOUR_CYCLES,
+    ),
+    new Option('--day-column <what>', 'whether days that are no dates may stand as labels').choices(
+      DAY_COLUMNS,
+    ),
+    new Option('--shift-hours <hours>', 'the length of a shift, for a log of shifts without times').argParser(
+      parseLength,
+    ),
     new Option('--day-start <hour>', 'when a day starts, so that a night shift stays in one').argParser(
       parseHour,
     ),
@@ -140,7 +157,7 @@ export function addReadingFlags(command: Command): Command {
     ),
     new Option('--available <machines>', "which machines a work log's day may use").choices(AVAILABILITIES),
     new Option('--header-row <row>', 'the row that holds the headers').argParser(parseCount),
-    new Option('--separator <name>', 'of a text file').choices(SEPARATORS),
+    new Option('--separator <name>', 'of a text file').choices(READ_SEPARATORS),
     new Option('--encoding <name>', 'of a text file, such as windows-1250'),
     new Option('--skip-bad-rows', 'go on without the rows that cannot be read'),
   ]
@@ -159,6 +176,6 @@ export function flagFor({ about, answers }: Question): string {
     return `--map ${about}=HEADER${answers.some(({ value }) => !value) ? `, or --map ${about}= for none` : ''}`
   if (about === 'encoding') return '--encoding NAME, such as windows-1251'
   if (about === 'sheet') return '--sheet NAME'
-  if (about === 'headerRow') return `${flagOf(about)} N`
+  if (about === 'headerRow' || about === 'shiftHours') return `${flagOf(about)} N`
   return answers.map(({ value }) => `${flagOf(about)} ${value}`).join(' or ')
 }

@@ -1,10 +1,11 @@
 import { InputError } from '../../core/problem/input-error'
-import { SEPARATORS, type Choices, type Separator } from '../../core/tables/choices'
+import { SEPARATORS, type Choices, type ReadSeparator } from '../../core/tables/choices'
 import { knownWords } from '../../core/tables/header/header'
 import { ANSWERS, type Findings } from '../../core/tables/findings'
 import { checkLimit, LIMITS } from '../../core/tables/limits'
 import type { Book } from '../../core/tables/read/pick-sheet'
 import { firstRows, type Sheet } from '../../core/tables/sheet'
+import { findCuts, scanAligned } from './aligned-text'
 import { scanCsv, type Piece } from './csv'
 import { SEPARATOR_CHARACTERS } from './csv-dialect'
 import { decode, doubtAboutWestern, settleEncoding } from './encoding'
@@ -24,15 +25,21 @@ export function openText(file: string, bytes: Uint8Array, choices: Choices, find
       // Old programs end a file with Ctrl-Z.
       yield { text: text.slice(done === 0 ? line.length : 0).replaceAll('\x1a', ''), done }
   }
-  const sheetWith = (separator: Separator): Sheet => ({
+  const mayBeAligned = choices.separator === 'spaces' || /\S {2,}\S/.test(head) || !/[,;|\t]/.test(head)
+  const cuts = mayBeAligned ? findCuts(head) : undefined
+  const sheetWith = (separator: ReadSeparator): Sheet => ({
     place: { file },
     separator,
-    scan: (visit, numbers) => scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit, numbers),
+    scan: (visit, numbers) =>
+      separator === 'spaces'
+        ? scanAligned(pieces(), cuts ?? [], visit)
+        : scanCsv(pieces(), SEPARATOR_CHARACTERS[separator], visit, numbers),
   })
   const sheet = sheetWith(
-    findings.settle<Separator>('separator', ANSWERS.separator, choices.separator, () => {
+    findings.settle<ReadSeparator>('separator', ANSWERS.separator, choices.separator, () => {
       const named = SEPARATORS.find((separator) => SEPARATOR_CHARACTERS[separator] === declared)
       if (named) return [named, 'The first line says so.']
+      if (cuts) return ['spaces', 'Its columns are set apart by spaces.']
       // A comma is the likeliest to stand inside values, so it loses a tie.
       const present = SEPARATORS.filter((separator) => head.includes(SEPARATOR_CHARACTERS[separator]))
       const scores = present.length > 1 ? present.map((separator) => fitOf(sheetWith(separator))) : [0]

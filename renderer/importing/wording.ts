@@ -28,6 +28,9 @@ export const SETTING_NAMES: Record<Setting, string> = {
   bookings: 'Bookings',
   priorities: 'Priorities',
   rateUnit: 'Rates',
+  hours: 'Times of day',
+  dayColumn: 'Days',
+  shiftHours: 'Length of a shift',
 }
 
 export function layoutMeaning(layout: Layout, words: Words): string {

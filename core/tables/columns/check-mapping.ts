@@ -2,9 +2,11 @@ import type { Field, Layout } from '../choices'
 import { LAYOUT_FIELDS, REQUIRED_FIELDS } from '../layouts'
 import type { FieldMapping } from '../reading'
 import { quoteAll } from '../sheet'
-import { hasTime } from '../values/kinds'
-import { askFor, checkDoubts } from './doubts'
+import { anyMoment } from '../values/kinds'
+import { askFor, likelyColumns } from './ask-for'
+import { checkDoubts } from './doubts'
 import type { Mapping } from './mapping'
+import { settleQuantity } from './quantity-column'
 import { familyColumns, rateColumns } from './shop-columns'
 
 const MEANINGS: Partial<Record<Field, string>> = {
@@ -24,7 +26,10 @@ const OWN_MEANINGS: Partial<Record<Layout, typeof MEANINGS>> = {
 
 function isRequired(mapping: Mapping, field: Field): boolean {
   if (mapping.layout === 'log' && field === 'type' && mapping.by('type') === 'choice') return false
-  if (mapping.layout === 'log' && field === 'load') return !hasStartAndEnd(mapping)
+  if (mapping.layout === 'log' && field === 'load') return !hasStartAndEnd(mapping) && !mapping.has('shift')
+  // A list of holidays has no times.
+  if (mapping.layout === 'shifts' && mapping.by('from') === 'choice' && !mapping.has('from'))
+    return field === 'days'
   if (mapping.layout === 'changeovers' && mapping.has('from') && familyColumns(mapping).length > 1)
     return field === 'from'
   if (mapping.layout === 'rates' && rateColumns(mapping).length > 0) return false
@@ -32,7 +37,8 @@ function isRequired(mapping: Mapping, field: Field): boolean {
 }
 
 function hasStartAndEnd(mapping: Mapping): boolean {
-  const timed = (time: Field, day: Field): boolean => mapping.has(time) || mapping.values(day).some(hasTime)
+  const timed = (time: Field, day: Field): boolean =>
+    mapping.has(time) || mapping.values(day).some((cell) => anyMoment(cell)?.time !== undefined)
   return timed('start', 'day') && timed('end', 'end-day')
 }
 
@@ -52,14 +58,13 @@ export function checkMapping(mapping: Mapping): void {
   const missing = LAYOUT_FIELDS[mapping.layout].find(
     (field) => isRequired(mapping, field) && !mapping.has(field),
   )
-  if (!missing) return
-  const others = mapping.free().map((column) => mapping.table.header.headers[column])
-  askFor(
-    mapping,
-    missing,
-    `The ${mapping.layout} layout needs a column for ${OWN_MEANINGS[mapping.layout]?.[missing] ?? MEANINGS[missing] ?? `the ${missing}`}, and none was recognised.`,
-    others.length
-      ? `Choose it from ${quoteAll(others, 40)}, or add one headed "${missing}".`
+  if (!missing) return settleQuantity(mapping)
+  const others = likelyColumns(mapping, missing).map((column) => mapping.table.header.headers[column])
+  const meaning = OWN_MEANINGS[mapping.layout]?.[missing] ?? MEANINGS[missing] ?? `the ${missing}`
+  askFor(mapping, missing, {
+    cause: `The ${mapping.layout} layout needs a column for ${meaning}, and none was recognised.`,
+    remedy: others.length
+      ? `Choose it, such as ${quoteAll(others)}, or add one headed "${missing}".`
       : `Add one headed "${missing}".`,
-  )
+  })
 }

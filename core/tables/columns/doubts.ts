@@ -1,40 +1,17 @@
-import type { Field } from '../choices'
-import { OpenQuestion } from '../findings'
-import { REQUIRED_FIELDS } from '../layouts'
+import { paceIn } from '../header/pace'
+import { unitInHeader } from '../header/wording'
 import { quote } from '../sheet'
 import { hasTime, mostly, spelledMoment } from '../values/kinds'
+import { askFor } from './ask-for'
 import { machineColumns } from './machine-columns'
 import type { Mapping } from './mapping'
 
 /** Asks about columns that would read without a fault, and might still mean something else. */
 export function checkDoubts(mapping: Mapping): void {
   if (mapping.layout === 'matrix') return checkJobNumbers(mapping)
-  if (mapping.layout === 'log') {
-    checkTimestamps(mapping)
-    checkTimeOfDay(mapping)
-  }
+  checkTimestamps(mapping)
+  checkTimeOfDay(mapping)
   checkLoadUnit(mapping)
-}
-
-export function askFor(
-  mapping: Mapping,
-  field: Field,
-  cause: string,
-  remedy: string,
-  column?: number,
-): never {
-  const { table } = mapping
-  const columns = [...mapping.free(), mapping.column(field) ?? []].flat().sort((a, b) => a - b)
-  const answers = columns.map((c) => ({ value: table.header.headers[c], label: table.header.headers[c] }))
-  if (!REQUIRED_FIELDS[mapping.layout].includes(field) || (mapping.layout === 'log' && field === 'type'))
-    answers.push({ value: '', label: 'No column' })
-  throw new OpenQuestion({
-    about: field,
-    cause,
-    remedy,
-    answers,
-    place: table.place(table.header.rows[0].row, column),
-  })
 }
 
 /** Excel shows a timestamp with fractions of a second as 24:00.0, and saves just that to CSV. */
@@ -46,13 +23,11 @@ function checkTimestamps(mapping: Mapping): void {
       continue
     const load = mapping.column('load')
     if (mapping.by('load') !== 'choice' || load === undefined)
-      askFor(
-        mapping,
-        'load',
-        `Timestamps such as ${quote(values[0])} have lost their date and hour: only minutes and seconds are left, as happens when Excel saves a CSV file again.`,
-        `Export the log again without saving it in Excel, or choose the column that holds the time taken${load === undefined ? '' : `, such as ${quote(headers[load])}`}.`,
+      askFor(mapping, 'load', {
+        cause: `Timestamps such as ${quote(values[0])} have lost their date and hour: only minutes and seconds are left, as happens when Excel saves a CSV file again.`,
+        remedy: `Export the log again without saving it in Excel, or choose the column that holds the time taken${load === undefined ? '' : `, such as ${quote(headers[load])}`}.`,
         column,
-      )
+      })
     mapping.drop(field)
     mapping.table.findings.note(
       `The timestamps in ${quote(headers[column])} have lost their dates, and are not used.`,
@@ -65,14 +40,12 @@ function checkLoadUnit(mapping: Mapping): void {
   const column = mapping.column('load')
   if (column === undefined || mapping.by('load') === 'choice') return
   const header = mapping.table.header.headers[column]
-  if (/[([][^)\]]*(?:\/|h[.,]mm|\b(?:per|pro|je|por|par)\b)|\bper\b/i.test(header))
-    askFor(
-      mapping,
-      'load',
-      `${quote(header)} does not seem to give a whole job's time in a usual unit.`,
-      'Add a column that does, or choose this one if it does.',
+  if (paceIn(header) || /[([][^)\]]*(?:\/|h[.,]mm|\b(?:per|pro|je|por|par)\b)|\bper\b/i.test(header))
+    askFor(mapping, 'load', {
+      cause: `${quote(header)} does not seem to give a whole job's time in a usual unit.`,
+      remedy: 'Add a column that does, or choose this one if it does.',
       column,
-    )
+    })
 }
 
 /** Under a header as loose as "Time", 08:15 and 13:40 are as likely when a job ran as how long. */
@@ -82,17 +55,16 @@ function checkTimeOfDay(mapping: Mapping): void {
     column === undefined ||
     mapping.by('load') === 'choice' ||
     mapping.has('start') ||
-    !mapping.named[column].has('start')
+    mapping.rank('load') < 3 ||
+    unitInHeader(mapping.label('load')).unit
   )
     return
   if (values.every(hasTime) && mostly(values, (cell) => (spelledMoment(cell)?.time ?? 0) >= 5 * 3600))
-    askFor(
-      mapping,
-      'load',
-      `${quote(values[0])} could be a time of day, or the time that the job took.`,
-      'Choose the column that holds the time taken.',
+    askFor(mapping, 'load', {
+      cause: `${quote(values[0])} could be a time of day, or the time that the job took.`,
+      remedy: 'Choose the column that holds the time taken.',
       column,
-    )
+    })
 }
 
 /** Under a header that is not known, rising whole numbers may as well count the jobs as time them. */
@@ -105,11 +77,9 @@ function checkJobNumbers(mapping: Mapping): void {
   if (texts.length < Math.max(2, table.sample.length) || !texts.every((text) => /^\d+$/.test(text))) return
   const rises = texts.filter((text, at) => at > 0 && Number(text) > Number(texts[at - 1])).length
   if (rises >= 0.8 * (texts.length - 1) || texts.every((text) => /^(?:0\d+|\d{5,})$/.test(text)))
-    askFor(
-      mapping,
-      'job',
-      'These numbers could name the jobs, or be the times of a machine.',
-      'Choose the column that names the jobs, or say that none does.',
-      first,
-    )
+    askFor(mapping, 'job', {
+      cause: 'These numbers could name the jobs, or be the times of a machine.',
+      remedy: 'Choose the column that names the jobs, or say that none does.',
+      column: first,
+    })
 }

@@ -7,8 +7,9 @@ import type { Table } from '../header/table'
 import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import { guessShopLayout, type Tried, type Verdict } from './guess-shop-layout'
+import { areMeasures } from './measures'
 import { mapColumns } from './map-columns'
-import type { Mapping } from './mapping'
+import { BY_VALUES, type Mapping } from './mapping'
 import { namesMachine } from './orientation'
 import { dividesJobs } from './shares'
 import { countDistinct } from './value-signs'
@@ -63,6 +64,9 @@ function ofNetwork(as: Tried): Verdict | undefined {
 function ofMachines(as: Tried): Verdict | undefined {
   const [log, machines] = [as('log'), as('machines')]
   const sized = machines.has('capacity') || machines.has('backlog')
+  // A list names each machine once. Where they come again and again, the rows are something else.
+  const names = machines.values('machine')
+  if (new Set(names).size <= 0.75 * names.length && machines.free().length > 1) return undefined
   // A list of machines may well give their kind, and a number that is no job's.
   if (
     Math.min(machines.rank('capacity'), machines.rank('backlog')) === 0 &&
@@ -72,6 +76,17 @@ function ofMachines(as: Tried): Verdict | undefined {
     return ['machines', 'It has capacities or backlogs.']
   if (machines.rank('machine') <= 1 && machines.has('family') && machines.free().length === 0)
     return ['machines', 'It says what each machine is set up for.']
+  const hasWork = (['job', 'type', 'load', 'quantity', 'start', 'shift'] as const).some(
+    (field) => log.rank(field) < BY_VALUES,
+  )
+  if (
+    machines.rank('machine') === 0 &&
+    !hasWork &&
+    log.rank('day') >= BY_VALUES &&
+    !log.has('load') &&
+    log.by('day') !== 'nothing'
+  )
+    return ['machines', 'It lists machines, and no jobs.']
   if (log.has('type') || log.has('day') || log.has('start')) return undefined
   if (log.has('job') && log.column('job') !== machines.column('machine')) return undefined
   if (sized || (namesMachines(log) && !log.has('load')))
@@ -105,7 +120,8 @@ function ofJobs(as: Tried): Verdict {
         mostly(table.values(column), (cell) => !isAmount(cell)) &&
         !columns.includes(column),
     )
-  const isOrders = as('orders').has('type') && (matrix.has('type') || matrix.has('quantity'))
+  const orders = as('orders')
+  const isOrders = orders.has('type') && (matrix.has('type') || orders.has('quantity'))
   const timed = log.values('load').length > 0 || log.values('end').length > 0
   if (timed && !inSeries) {
     if (isOrders && strangers.length + columns.length === 0)
@@ -113,7 +129,11 @@ function ofJobs(as: Tried): Verdict {
     // Its machines stand in a column whose header is not known.
     if (strangers.length > 0 || columns.length < 2 || log.rank('load') < 3) return logOrOptions(as)
   }
-  if (isOrders && columns.length === 0) return ['orders', 'It has types, and neither machines nor times.']
+  const details = columns.filter((column) => column !== orders.column('quantity'))
+  const isOrderBook =
+    isOrders && orders.has('quantity') && orders.has('due') && !inSeries && strangers.length > 0
+  if (isOrderBook || (isOrders && details.length === 0))
+    return ['orders', 'It has types, and neither machines nor times.']
   const isNumbered = (label: string): boolean => !matrix.has('quantity') && /^\p{L}+[ _-]?\d+$/u.test(label)
   const [lone] = columns.map((column) => labels[column])
   if (isOrders && columns.length === 1 && !inSeries && !namesMachine(lone) && !isNumbered(lone))
@@ -124,6 +144,14 @@ function ofJobs(as: Tried): Verdict {
   // A log under foreign headers has columns of numbers too, but among more words.
   const few = columns.length < (matrix.by('job') === 'wording' ? 2 : 3)
   const wordy = !inSeries && strangers.length >= (few ? 1 : 2)
+  if (!inSeries && !wordy && areMeasures(log, columns))
+    return [
+      ['log', 'rates', 'matrix'],
+      `${quoteAll(
+        columns.map((column) => headers[column]),
+        3,
+      )} look like measurements of each job, and not like machines. A work log needs a column for the machine.`,
+    ]
   if (columns.length > 0 && !wordy)
     return ['matrix', 'It has columns of times, and no column that names machines.']
   return [LAYOUTS, `The headers ${quoteAll(headers)} do not show how the table is laid out.`]
@@ -133,6 +161,7 @@ function ofJobs(as: Tried): Verdict {
 function logOrOptions(as: Tried): Verdict {
   const [log, options] = [as('log'), as('options')]
   const { sample } = log.table
+  if (log.has('shift')) return ['log', 'It says what each machine made in each shift.']
   if (log.has('start') || log.has('end')) return ['log', 'It says when each job ran, and on which machine.']
   if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']
   if (dividesJobs(log.table)) return ['options', 'Its rows are the parts of divided jobs.']

@@ -5,15 +5,22 @@ import { RUN_ONLY } from '../header/vocabulary'
 import { LAYOUT_FIELDS } from '../layouts'
 import { isDate } from '../values/kinds'
 import { fold } from '../values/words'
+import {
+  hintedQuantities,
+  takeHintedNames,
+  takeHintedTimestamps,
+  takeHintedWork,
+  takeShift,
+} from './by-hints'
 import { takeByValues, takeTimestamps } from './by-values'
 import { takeByWording } from './by-wording'
 import { takeHintedMoment, takeNamedMoments, takeOrderColumns } from './clock-columns'
 import { Mapping } from './mapping'
 import { takeChangeoverColumns, takeRateColumns, takeShiftColumns } from './shop-columns'
-import { reviseType, takeProduct, takeStatus } from './type-column'
+import { reviseType, takeItemAsType, takeProduct, takeStatus } from './type-column'
 
 /** Fields that a header alone does not settle. */
-const CHECKED: readonly Field[] = [...CLOCK_FIELDS, 'status', 'product']
+const CHECKED: readonly Field[] = [...CLOCK_FIELDS, 'status', 'product', 'shift']
 
 const GUESSERS: Record<Layout, (mapping: Mapping) => void> = {
   matrix: takeJobColumns,
@@ -52,6 +59,7 @@ function takeJobColumns(mapping: Mapping): void {
 
   takeNamedMoments(mapping)
   takeHintedMoment(mapping, 'due')
+  if (isLog) takeHintedTimestamps(mapping)
   // In a log that has no other start, "Created" and "Resolved" are the start and the end.
   if (isLog) takeTimestamps(mapping)
   takeHintedMoment(mapping, 'arrival')
@@ -59,6 +67,11 @@ function takeJobColumns(mapping: Mapping): void {
   if (!mapping.has('start') && mapping.values('arrival').some(isDate))
     mapping.take('day', mapping.column('arrival'), 'values')
 
+  if (isLog || mapping.layout === 'options') takeHintedWork(mapping)
+  if (isLog) takeShift(mapping)
+  if (isLog) takeItemAsType(mapping)
+  if (isLog || mapping.layout === 'orders') takeHintedNames(mapping)
+  if (mapping.layout === 'orders') mapping.take('quantity', hintedQuantities(mapping)[0], 'wording')
   takeOrderColumns(mapping)
   takeStatus(mapping)
   takeProduct(mapping)

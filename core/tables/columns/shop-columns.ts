@@ -1,10 +1,10 @@
 import { nameKey } from '../../problem/names'
 import type { Field } from '../choices'
 import { isAbout, mentions } from '../header/hints'
-import { paceIn } from '../header/pace'
+import { paceIn, withoutPace } from '../header/pace'
 import { wordsOf } from '../header/wording'
 import { cellText } from '../sheet'
-import { isAmount, mostly } from '../values/kinds'
+import { isAmount, isDate, mostly } from '../values/kinds'
 import { only } from './by-values'
 import { columnsNamed, takeByWording } from './by-wording'
 import type { Mapping } from './mapping'
@@ -32,6 +32,8 @@ const hasAmounts = (mapping: Mapping, column: number): boolean =>
 
 export function takeShiftColumns(mapping: Mapping): void {
   takeByWording(mapping, 'machine')
+  // A date says more than the day of the week beside it.
+  takeWhere(mapping, 'days', (_, c) => mapping.named[c].has('day') && mostly(mapping.table.values(c), isDate))
   takeByWording(mapping, 'days')
   takeByWording(mapping, 'days', 'day')
   takeWhere(mapping, 'days', (label) => mentions(label, 'days', 0) || mentions(label, 'day', 1))
@@ -114,8 +116,11 @@ export function takeRateColumns(mapping: Mapping): void {
     mapping.take('rate', paced.find((c) => paceIn(table.header.labels[c])?.unit) ?? paced[0], 'wording')
     takeByWording(mapping, 'rate', 'load')
     mapping.take('rate', only(mapping.free().filter((c) => /\d/.test(String(table.values(c)[0])))), 'values')
-  } else if (mapping.free().filter((c) => hasAmounts(mapping, c)).length === 1)
-    mapping.take('rate', only(paced), 'wording')
+    return
+  }
+  // One column of rates among other details is no matrix, though the machine is missing.
+  const [label] = paced.map((column) => table.header.labels[column])
+  if (paced.length === 1 && withoutPace(label) === label) mapping.take('rate', paced[0], 'wording')
 }
 
 const isRateUnit = (cell: string | number): boolean =>

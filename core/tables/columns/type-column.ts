@@ -1,4 +1,4 @@
-import { wordsOf } from '../header/wording'
+import { meantWords, wordsOf } from '../header/wording'
 import { cellText, quoteAll, type Cell } from '../sheet'
 import { isBlank, mostly } from '../values/kinds'
 import { kindOfStatus } from '../values/row-kind'
@@ -18,14 +18,18 @@ const MOST_STATUSES = 12
 export function reviseType(mapping: Mapping): void {
   const column = mapping.column('type')
   if (column === undefined || mapping.by('type') === 'choice') return
-  const rival = columnsNamed(mapping, 'type').find((other) => mapping.table.values(other).length > 0)
+  // "Item" is taken for the job only because some other column seemed to be the type.
+  const job = mapping.column('job')
+  const item = mapping.by('job') === 'wording' && mapping.named[job ?? -1].has('type') ? job : undefined
+  const rival = columnsNamed(mapping, 'type').find((other) => mapping.table.values(other).length > 0) ?? item
   if (rival === undefined) return
   const field =
     (mapping.lacks('status') && holdsStatuses(mapping, column, rival) && 'status') ||
     (mapping.lacks('job') && holdsReferences(mapping, column, rival) && 'job') ||
-    (mapping.lacks('step') && holdsStepNumbers(mapping, column) && 'step')
+    (mapping.lacks('step') && rival !== item && holdsStepNumbers(mapping, column) && 'step')
   if (!field) return
   mapping.drop('type')
+  if (rival === item) mapping.drop('job')
   mapping.take(field, column, 'values')
   mapping.take('type', rival, 'wording')
   const what = { status: 'tells kinds of rows apart', job: 'names the jobs', step: 'numbers the steps' }[
@@ -35,6 +39,22 @@ export function reviseType(mapping: Mapping): void {
     `${mapping.quoted(column)} ${what} (${quoteAll([...new Set(mapping.table.values(column))], 3)}), so the type is taken from ${mapping.quoted(rival)}.`,
   )
   reviseType(mapping)
+}
+
+/** In a log, "Item" is the product where nothing else is, and "Item code" is so beside "Item name". */
+export function takeItemAsType(mapping: Mapping): void {
+  const { table } = mapping
+  const item = mapping.column('job')
+  if (item === undefined || mapping.by('job') === 'choice' || mapping.by('type') === 'choice') return
+  if (!mapping.named[item].has('type') || mapping.rank('job') < 3) return
+  const repeats = countDistinct(table, [item]) < table.sample.length
+  const isWork =
+    mapping.has('start') || mapping.has('shift') || (mapping.has('quantity') && mapping.has('day') && repeats)
+  const isItsName = meantWords(mapping.label('type')).join() === meantWords(mapping.label('job')).join()
+  if (mapping.has('type') ? !isItsName : !isWork) return
+  mapping.drop('job')
+  mapping.drop('type')
+  mapping.take('type', item, 'wording')
 }
 
 /** Statuses are known by their words, or by the product being empty in exactly the rows of some of them. */

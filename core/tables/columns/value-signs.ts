@@ -3,16 +3,14 @@ import type { Field } from '../choices'
 import type { Table } from '../header/table'
 import { cellText, type Cell } from '../sheet'
 import { unitNamed } from '../values/duration'
-import { hasTime, isAmount, isDate, mostly } from '../values/kinds'
-import { serialMoment } from '../values/moment'
+import { anyMoment, hasTime, isAmount, isDate, mostly } from '../values/kinds'
 
 // What a column's values say about the field that it holds.
 
 export const isText = (cell: Cell): boolean => !isAmount(cell) && !isDate(cell)
 export const isDateAndTime = (cell: Cell): boolean => isDate(cell) && hasTime(cell)
-export const isMoment = (cell: Cell): boolean =>
-  isDate(cell) || hasTime(cell) || serialMoment(Number(String(cell).replace(',', '.')))?.date !== undefined
-const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
+export const isMoment = (cell: Cell): boolean => hasTime(cell) || anyMoment(cell)?.date !== undefined
+export const isUnit = (cell: Cell): boolean => typeof cell === 'string' && unitNamed(cell) !== undefined
 const isMomentLike = (cell: Cell): boolean => /\d/.test(String(cell)) && !/^[1-9]\d{0,3}$/.test(String(cell))
 
 /** Dates that have lost their format: whole numbers of this century, with several rows a day. */

@@ -22,6 +22,7 @@ export interface Header {
 
 const textsOf = ({ cells }: SheetRow): string[] => cells.map((cell) => cellText(cell))
 const distinct = ({ cells }: SheetRow): number => new Set(cells.filter((cell) => cell !== '')).size
+const indent = ({ cells }: SheetRow): number => cells.findIndex((cell) => cell !== '')
 const isValue = (cell: Cell): boolean => isAmount(cell) || isDate(cell)
 const isKnown = (text: string): boolean =>
   text.length > 1 && !/^[\d.,]+$/.test(text) && fieldsNamed(text).size > 0
@@ -31,8 +32,25 @@ export function knownWords(cells: readonly Cell[]): number {
   return new Set(cells.slice(0, 60).filter((cell) => typeof cell === 'string' && isKnown(cell))).size
 }
 
+/** A value with the separator in it makes its row the widest, though it stands among rows of one length. */
+function withoutOverlong(rows: readonly SheetRow[]): SheetRow[] {
+  const split = rows.filter(({ cells }) => cells.length > 1)
+  const lengths = split.map(({ cells }) => cells.length)
+  const isOverlong = (at: number): boolean => {
+    const usual = lengths[at - 1]
+    const isAmongOthers = lengths.filter((length) => length === usual).length * 2 >= lengths.length
+    return (
+      lengths[at] > usual &&
+      isAmongOthers &&
+      (split[at].cells.some(isValue) || (lengths[at - 2] === usual && lengths[at + 1] === usual && usual > 2))
+    )
+  }
+  return rows.filter((row) => !isOverlong(split.indexOf(row)))
+}
+
 /** The row that is most like a header, if any is. A title is narrower than the table below it. */
-export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
+export function guessHeaderRow(rows: readonly SheetRow[], isText: boolean): number | undefined {
+  const top = isText ? withoutOverlong(rows) : rows
   const widths = top.map(distinct)
   const widest = Math.max(...widths)
   let best: number | undefined
@@ -41,8 +59,9 @@ export function guessHeaderRow(top: readonly SheetRow[]): number | undefined {
     const cells = row.cells.slice(0, 60).filter((cell) => cell !== '')
     const known = knownWords(cells)
     const wide = widths[at] * 2 > widest
+    const hasCorner = indent(row) > (top[at + 1] ? indent(top[at + 1]) : 0)
     // Machines may be numbered. But a label beside a date is a title, and values below a header are jobs.
-    const numbered = (known > 1 || (!sure && (known > 0 || row.cells[0] === ''))) && !cells.some(isDate)
+    const numbered = (known > 1 || (!sure && (known > 0 || hasCorner))) && !cells.some(isDate)
     const plausible = (known > 0 || wide) && (numbered || !cells.some(isValue))
     const score = plausible ? (known + 0.5) * (wide ? 1 : 0.3) + widths[at] / widest : 0
     if (score > bestScore)

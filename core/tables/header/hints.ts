@@ -38,7 +38,7 @@ function names(word: string, field: Field, worst: number): boolean {
 
 /** Whether a header gives what was planned, and not what happened. */
 export function isPlanned(header: string): boolean {
-  return /plan|soll|target|estim|expect|schedul|pr[eé]v/i.test(header)
+  return /plan(?![eit])|soll|target|estim|expect|schedul|pr[eé]v/i.test(header)
 }
 
 /** Whether a header gives a cost, which rises with the time as a quantity does, and is given by the hour. */

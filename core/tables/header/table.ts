@@ -2,7 +2,11 @@ import { InputError, type Place } from '../../problem/input-error'
 import { nameKey } from '../../problem/names'
 import type { Choices, RowFilter } from '../choices'
 import { guessHeaderRow, headerAt, type Header } from './header'
-import { isTotalLabel } from './wording'
+import { isRuling, isTotalsRow } from './drawn-rows'
+import { findGroupRows } from './group-rows'
+import { SummaryFilter } from './summary-block'
+import { SHOP_LAYOUTS } from '../layouts'
+import { mentions } from './hints'
 import { OpenQuestion, type Findings } from '../findings'
 import {
   cellText,
@@ -15,21 +19,24 @@ import {
   type Sheet,
   type SheetRow,
 } from '../sheet'
-import { isAmount, isBlank } from '../values/kinds'
+import { isBlank } from '../values/kinds'
 
 export const TOP_ROWS = 50
 const SAMPLE_ROWS = 400
 
-export type Skipped = 'filtered' | 'total' | 'header' | 'ruling'
+export type Skipped = 'filtered' | 'total' | 'header' | 'ruling' | 'group' | 'summary'
 
 /** A sheet whose header is known: named columns, and the rows of values under them. */
 export class Table {
   readonly header: Header
   /** The first rows of values, from which columns are guessed. */
   readonly sample: Cell[][]
+  private groupRows = new Set<number>()
+  /** False for shifts, changeovers and links, in which a row with empty cells means "any", and is no sum. */
+  private readonly mayHaveSums: boolean
   private readonly columnValues: Cell[][] = []
   private readonly dayColumn: number
-  private readonly filters: ((cells: Cell[]) => boolean)[]
+  private readonly filters: ((cells: Cell[]) => boolean)[] = []
 
   constructor(
     readonly sheet: Sheet,
@@ -42,23 +49,44 @@ export class Table {
     const width = sheet.separator ? 0 : top.reduce((most, { cells }) => Math.max(most, cells.length), 0)
     this.header = headerAt(top, this.headerRow(top), width)
     this.dayColumn = this.header.named.findIndex((names) => names.has('day'))
+    const hasEnds = (['from', 'to'] as const).every((end) =>
+      this.header.labels.some((label) => mentions(label, end, 0)),
+    )
+    this.mayHaveSums =
+      !SHOP_LAYOUTS.includes(choices.layout ?? 'log') && !(hasEnds && this.header.labels.length < 6)
+
+    // A group's sums are those of all its rows, so they are looked for before any filter is set.
+    let rows = firstRows(this, SAMPLE_ROWS)
+    if (this.mayHaveSums) this.groupRows = findGroupRows(rows, (visit) => this.scan(visit))
     this.filters = this.filtersFor(choices.where ?? [])
-    this.sample = firstRows(this, SAMPLE_ROWS).map(({ cells }) => cells)
+    if (this.groupRows.size > 0 || this.filters.length > 0) rows = firstRows(this, SAMPLE_ROWS)
+    this.sample = rows.map(({ cells }) => cells)
   }
 
   /** Visits the rows of values that pass the filters. */
   scan(visit: RowVisitor, onSkip?: (why: Skipped, row: number) => void, numbers?: NumberColumns): void {
     const last = this.header.rows[this.header.rows.length - 1].row
+    const filtered: RowVisitor = (cells, row, done) => {
+      for (const passes of this.filters)
+        if (!passes(cells)) {
+          onSkip?.('filtered', row)
+          return true
+        }
+      return visit(cells, row, done)
+    }
+    const summary = this.mayHaveSums ? new SummaryFilter(filtered) : undefined
     this.sheet.scan(
       (cells, row, done) => {
         if (row <= last) return true
-        const why = this.reasonToSkip(cells)
-        if (!why) return visit(cells, row, done)
+        const why = this.groupRows.has(row) ? 'group' : this.reasonToSkip(cells)
+        if (!why) return summary ? summary.offer(cells, row, done) : filtered(cells, row, done)
+        summary?.pass(row)
         onSkip?.(why, row)
         return true
       },
       numbers && { ...numbers, columns: numbers.columns.filter((column) => !this.isComparedAsText(column)) },
     )
+    for (const { row } of summary?.held ?? []) onSkip?.('summary', row)
   }
 
   /** Refuses a table that has nothing to guess from. */
@@ -83,7 +111,11 @@ export class Table {
     const { headers } = this.header
     const column = headers.findIndex((known) => nameKey(known) === nameKey(header))
     if (column >= 0) return column
-    throw new InputError(`No column is headed ${quote(header)}.`, `Use one of ${quoteAll(headers, 40)}.`, {
+    const stem = nameKey(header).slice(0, 3)
+    const alikeFirst = headers.toSorted(
+      (a, b) => Number(nameKey(b).includes(stem)) - Number(nameKey(a).includes(stem)),
+    )
+    throw new InputError(`No column is headed ${quote(header)}.`, `Use one of ${quoteAll(alikeFirst)}.`, {
       row: this.header.rows[0].row,
     })
   }
@@ -105,7 +137,7 @@ export class Table {
       )}`,
     }))
     const row = this.findings.settle('headerRow', answers, this.choices.headerRow?.toString(), () => {
-      const guess = guessHeaderRow(top)
+      const guess = guessHeaderRow(top, this.sheet.separator !== undefined)
       if (guess !== undefined) return [String(guess), `Row ${guess} looks like the header.`]
       const remedy = 'Add a first row that names the columns, or choose the row that does.'
       throw new OpenQuestion({ about: 'headerRow', cause: 'No row looks like a header.', remedy, answers })
@@ -143,20 +175,6 @@ export class Table {
     // A day's subtotal has its label after the day.
     if (isTotalsRow(cells, first) || (first === this.dayColumn && isTotalsRow(cells, first + 1)))
       return 'total'
-    for (const passes of this.filters) if (!passes(cells)) return 'filtered'
     return undefined
   }
-}
-
-/** A line that is only drawn, with dashes or the like. */
-function isRuling(cells: Cell[], first: number): boolean {
-  const drawn = (cell: Cell): boolean => typeof cell === 'string' && /^(?:[-–—=_*+:]*|```\w*)$/.test(cell)
-  return drawn(cells[first]) && cells.every(drawn)
-}
-
-/** A label such as "Total" with nothing but sums after it. A job for a customer of that name has more. */
-function isTotalsRow(cells: Cell[], at: number): boolean {
-  const label = cells[at]
-  if (typeof label !== 'string' || !isTotalLabel(label)) return false
-  return cells.slice(at).every((cell) => cell === label || isBlank(cell) || isAmount(cell))
 }

@@ -109,6 +109,7 @@ export const WORDINGS: Record<Field, string[]> = {
   status: ['status state event eventtype zustand ereignis estado evento situacao statut etat stato'],
   // A product is looked for among the words for a type.
   product: [],
+  shift: ['shift workingshift workshift schicht turno equipe ploeg zmiana'],
   days: ['days weekday weekdays dayweek tage wochentag wochentage dias jours giorni'],
   minutes: ['changeover changeovertime umrustzeit cambio troca changement'],
   rate: [

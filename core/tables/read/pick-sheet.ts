@@ -5,7 +5,7 @@ import { guessLayout } from '../columns/guess-layout'
 import { knownWords } from '../header/header'
 import { Findings, OpenQuestion } from '../findings'
 import { JOB_LAYOUTS } from '../layouts'
-import { quote, quoteAll, type Sheet } from '../sheet'
+import { firstRows, quote, quoteAll, type Sheet } from '../sheet'
 import { Table } from '../header/table'
 
 /** An opened file. Text has one sheet, without a name. */
@@ -43,8 +43,9 @@ export function pickSheet(
   findings: Findings,
   wanted?: readonly Layout[],
 ): Sheet {
-  const { sheets } = book
-  if (sheets.length === 1 && sheets[0].place.sheet === undefined) return sheets[0]
+  if (book.sheets.length === 1 && book.sheets[0].place.sheet === undefined) return book.sheets[0]
+  const filled = book.sheets.filter((sheet) => firstRows(sheet, 1).length > 0)
+  const sheets = filled.length > 0 ? filled : book.sheets.slice(0, 1)
   const answers = sheets.map((sheet) => ({
     value: nameOf(sheet),
     label: nameOf(sheet) + (sheet.hidden ? ' (hidden)' : ''),
@@ -53,7 +54,7 @@ export function pickSheet(
     throw new OpenQuestion({
       about: 'sheet',
       cause,
-      remedy: `Choose one of ${quoteAll(among.map(nameOf), 40)}.`,
+      remedy: `Choose one of ${quoteAll(among.map(nameOf))}.`,
       answers,
     })
   }
@@ -62,7 +63,10 @@ export function pickSheet(
     const visible = sheets.filter(({ hidden }) => !hidden)
     if (visible.length === 0) return ask('All its sheets are hidden.', sheets)
     if (visible.length === 1)
-      return [nameOf(visible[0]), `${quote(nameOf(visible[0]))} is the only visible sheet.`]
+      return [
+        nameOf(visible[0]),
+        `${quote(nameOf(visible[0]))} is the only visible sheet that holds anything.`,
+      ]
     if (nameOf(visible[0]) === OWN_EXPORT && promiseOf(visible[0], choices, wanted) > 2)
       return [OWN_EXPORT, 'This is where an exported log keeps its jobs.']
     const promises = visible.map((sheet) => promiseOf(sheet, choices, wanted))
@@ -74,7 +78,7 @@ export function pickSheet(
     ]
   })
   const sheet =
-    sheets.find((sheet) => nameOf(sheet) === name) ??
-    sheets.find((sheet) => nameKey(nameOf(sheet)) === nameKey(name))
+    book.sheets.find((sheet) => nameOf(sheet) === name) ??
+    book.sheets.find((sheet) => nameKey(nameOf(sheet)) === nameKey(name))
   return sheet ?? ask(`It has no sheet named ${quote(name)}.`, sheets)
 }

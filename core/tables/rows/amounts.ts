@@ -12,6 +12,12 @@ import { errorCell } from './names'
 /** Gives undefined for a blank cell. `unit` is the row's own, where the table has a column of units. */
 export type TimeReader = (cell: Cell | undefined, unit?: Unit) => number | undefined
 
+/** What the rest of the file shows of a column's times, with the reason. It is asked only where nothing is stated. */
+export interface Evidence {
+  unit?(): [Unit, string] | undefined
+  clock?(): [Clock, string] | undefined
+}
+
 /** Reads the numbers and times of a table, all with one decimal mark. None is negative or infinite. */
 export class Amounts {
   /** Settled by the first cell that needs it. */
@@ -42,12 +48,12 @@ export class Amounts {
       : this.checked(number, cell, column, 'a number such as 12 or 7.5')
   }
 
-  /** Reads one column as minutes. `guessUnit` is asked only when nothing states the unit of a plain number. */
-  times(column: number, stated: StatedUnit, guessUnit?: () => [Unit, string] | undefined): TimeReader {
+  /** Reads one column as minutes. */
+  times(column: number, stated: StatedUnit, evidence: Evidence = {}): TimeReader {
     let unit: Unit | undefined
     let clock: Clock | undefined
     const settleUnit = (): Unit => {
-      unit = this.unitOf(column, stated, guessUnit)
+      unit = this.unitOf(column, stated, evidence)
       this.inMinutes[column] = Number(unit === 'minutes')
       return unit
     }
@@ -56,7 +62,7 @@ export class Amounts {
       if (!Number.isNaN(minutes)) minutes = toMinutes(minutes, rowUnit ?? unit ?? settleUnit())
       else if (isBlank(cell)) return undefined
       else if (typeof cell === 'string') {
-        if (isShortClock(cell)) clock ??= this.clockOf(column, stated, cell)
+        if (isShortClock(cell)) clock ??= this.clockOf(column, stated, cell, evidence)
         minutes = parseDuration(cell, this.mark ?? 'point', clock ?? 'h:mm')
         if (Number.isNaN(minutes)) minutes = this.afterDayZero(cell, column)
       }
@@ -86,7 +92,7 @@ export class Amounts {
     return time / 60 + (dayMore ? 1440 : 0)
   }
 
-  private unitOf(column: number, stated: StatedUnit, guess?: () => [Unit, string] | undefined): Unit {
+  private unitOf(column: number, stated: StatedUnit, evidence: Evidence): Unit {
     const { findings, choices, header } = this.table
     return findings.settle<Unit>('unit', ANSWERS.unit, choices.unit, () => {
       if (stated.unit) return [stated.unit, `The header ${quote(header.headers[column])} gives the unit.`]
@@ -95,14 +101,16 @@ export class Amounts {
         const { unit } = /\d\s*\p{L}+$/u.test(title) ? {} : splitUnit(title)
         if (unit) return [unit, `The title ${quote(title)} gives the unit.`]
       }
-      return guess?.() ?? ['minutes', 'No unit is given, so numbers are taken as they stand.']
+      return evidence.unit?.() ?? ['minutes', 'No unit is given, so numbers are taken as they stand.']
     })
   }
 
-  private clockOf(column: number, stated: StatedUnit, example: string): Clock {
+  private clockOf(column: number, stated: StatedUnit, example: string, evidence: Evidence): Clock {
     const { findings, choices } = this.table
     return findings.settle<Clock>('clock', ANSWERS.clock, choices.clock, () => {
       if (stated.clock) return [stated.clock, 'The header says so.']
+      const shown = evidence.clock?.()
+      if (shown) return shown
       const unit = choices.unit ?? stated.unit
       if (unit !== 'minutes' && unit !== 'seconds')
         return ['h:mm', `${quote(example)} is taken as hours and minutes.`]
@@ -121,7 +129,8 @@ export class Amounts {
     const bad = (cause: string, remedy: string): BadRow =>
       new BadRow(`${quote(cell)} ${cause}`, remedy, column)
     if (isErrorCell(cell)) throw errorCell(cell, column)
-    if (amount < 0) throw bad('is negative.', 'Give 0 or more, or leave the row out.')
+    if (amount < 0)
+      throw bad('is negative.', 'Give 0 or more. If it reverses an earlier booking, leave both rows out.')
     if (isDate(cell))
       throw bad('is a date.', `A spreadsheet may have made it from a number: type in ${expected}.`)
     if (

@@ -1,24 +1,29 @@
 import { NameBook } from '../../problem/name-book'
+import { median } from '../../statistics/median'
 import type { DateOrder, Field } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { BadRow } from '../findings'
 import { quote, type Cell } from '../sheet'
-import { isDate, isErrorCell, mostly } from '../values/kinds'
+import { anyMoment, isDate, isErrorCell, mostly } from '../values/kinds'
 import { DAY_SECONDS, isoDate, parseMoment, serialMoment, type Moment } from '../values/moment'
 import { settleDates } from './conventions'
+import { checkDayLabels } from './day-labels'
 import { errorCell, optionalName } from './names'
 
 const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day', 'arrival', 'due', 'days']
 const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
 /** How the app labels another day of the same date. */
 const SECOND_DAY = /^\d{4}-\d\d-\d\d \(\d+\)$/
-const PLACEHOLDER =
-  /^(?:0000|0001|1753|1900|1970|2099|2999|9999)-(?:00-00|01-01|12-31)|^(?:00.00|0?1.0?1|31.12|12.31).(?:0000|0001|1753|1900|1970|2099|2999|9999)/
+/** What programs write for "no date", outside the years that are read at all. */
+const NO_DATE = /^0$|^0{8,}$|(?<!\d)(?:0000|0001|1601|1753|1899|2999|3000|4712|9999)(?!\d)|^9999\d{4}/
+/** A date this far from the file's others, such as 1970-01-01 or 2099-12-31, stands for "no date" too. */
+const FAR_DAYS = 20 * 365
 const DATE_SHAPE = /^\d{1,4}([./-])\d\d?\1\d{1,4}\b/
 
 /** Reads the days and timestamps of a table, all with one order of day and month. */
 export class Calendar {
   private order: DateOrder | undefined
+  private usualDate: number | undefined
   private last: { cell: Cell; label: string } | undefined
   private readonly words = new NameBook()
   private readonly column: number | undefined
@@ -32,6 +37,7 @@ export class Calendar {
     if (values.length === 0) this.holds = 'nothing'
     else if (values.some((cell) => isDate(cell) || DATE_SHAPE.test(String(cell)))) this.holds = 'dates'
     else this.holds = mostly(values, isSerial) ? 'dates' : 'words'
+    if (this.holds === 'words' && this.column !== undefined) checkDayLabels(mapping, this.column)
   }
 
   get hasDates(): boolean {
@@ -50,8 +56,13 @@ export class Calendar {
   }
 
   /** Whether the cell holds one of the dates that programs write where they have none. */
-  isPlaceholder(cells: Cell[], column: number): boolean {
-    return PLACEHOLDER.test(String(cells[column]))
+  isPlaceholder(cell: Cell, column: number | undefined, moment = anyMoment(cell)): boolean {
+    if (moment?.date !== undefined)
+      return Math.abs(moment.date - (this.usualDate ??= this.findUsualDate())) > FAR_DAYS
+    // A column of times of day may have a date of 1899 in front of each, and 0 for midnight.
+    const hasDates = (): boolean =>
+      this.mapping.table.values(column ?? -1).some((other) => anyMoment(other)?.date !== undefined)
+    return NO_DATE.test(String(cell)) && (!moment || hasDates())
   }
 
   /** Undefined for an empty cell, or where there is no such column. */
@@ -62,6 +73,12 @@ export class Calendar {
 
   momentIn(cell: Cell, column: number | undefined): Moment {
     const moment = this.serial(cell) ?? (typeof cell === 'string' ? this.spelled(cell) : undefined)
+    if (this.isPlaceholder(cell, column, moment))
+      throw new BadRow(
+        `${quote(cell)} is a placeholder for a missing date, many years from the others.`,
+        'Fill in the real date, or leave the row out.',
+        column,
+      )
     if (moment) return moment
     if (isErrorCell(cell)) throw errorCell(cell, column)
     const cause = isDate(cell)
@@ -88,7 +105,23 @@ export class Calendar {
 
   private serial(cell: Cell): Moment | undefined {
     if (typeof cell === 'string' && !/^\d+(?:[.,]\d+)?$/.test(cell)) return undefined
-    return serialMoment(Number(String(cell).replace(',', '.')), this.mapping.table.sheet.from1904)
+    const moment = serialMoment(Number(String(cell).replace(',', '.')), this.mapping.table.sheet.from1904)
+    if (moment?.offset === 0)
+      this.mapping.table.findings.note(
+        'Unix timestamps are read in UTC, which may not be the time in your shop.',
+      )
+    return moment
+  }
+
+  /** NaN where the file has no date from 1971 to 2098, and so nothing to compare with. */
+  private findUsualDate(): number {
+    const dates = DATE_FIELDS.flatMap((field) =>
+      this.mapping
+        .values(field)
+        .slice(0, 20)
+        .map((cell) => anyMoment(cell)?.date ?? 0),
+    )
+    return median(dates.filter((date) => date > 365 && date < 47_000))
   }
 
   private spelled(text: string): Moment | undefined {

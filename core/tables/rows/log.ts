@@ -1,142 +1,131 @@
 import { NameBook } from '../../problem/name-book'
-import { UNITS, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
-import { unitInHeader } from '../header/wording'
-import { BadRow, missing } from '../findings'
+import { missing, rowList } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import type { LogEntry } from '../reading'
-import { quote, type Cell } from '../sheet'
-import { toMinutes, unitNamed } from '../values/duration'
-import { DAY_SECONDS, isoDate } from '../values/moment'
+import type { Cell } from '../sheet'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
+import { continuationReader, insideParentTest } from './child-rows'
 import { detailsReader } from './job-details'
+import { checkTimesFit, type TimedRow } from './log-checks'
+import { logDays } from './log-days'
 import { kindReader } from './log-kinds'
+import { checkNotDecades, evidenceOf, setupReader, unlessBad } from './log-times'
 import { optionalName, requiredName } from './names'
 import { columnsOf, loadReader, type RowReader } from './row-reader'
-import { Timestamps, type Span } from './timestamps'
+import { isShiftReport, shiftShareReader } from './shift-report'
+import { Timestamps } from './timestamps'
 import { typeNamer } from './type-names'
 
 /** Stands for the type where the user has said that the log has none. */
 const ONLY_TYPE = 'Job'
+/** Stands for the type of a shift in which a machine had no job. */
+const IDLE_TYPE = 'Idle'
+const SPANS_CHECKED = 1000
 
 export function logReader(mapping: Mapping): RowReader {
-  const { table } = mapping
-  const [job, machine, product] = (['job', 'machine', 'product'] as const).map((field) =>
-    mapping.column(field),
-  )
+  const { findings } = mapping.table
   const calendar = new Calendar(mapping)
   const timestamps = new Timestamps(mapping, calendar)
-  const amounts = new Amounts(table, columnsOf(mapping, ['load', 'setup', 'quantity', 'priority']))
-  const loadOf = loadReader(mapping, amounts, () => unitFromTimestamps(mapping, amounts, timestamps))
+  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['load', 'setup', 'quantity', 'priority']))
+  const byShift = isShiftReport(mapping)
+  const loadOf = byShift
+    ? shiftShareReader(mapping)
+    : loadReader(mapping, amounts, evidenceOf(mapping, amounts, timestamps))
   const setupOf = setupReader(mapping, amounts)
   const [detailsOf, kindOf] = [detailsReader(mapping, calendar, amounts), kindReader(mapping)]
   const [machines, types, products] = [new NameBook(), new NameBook(), new NameBook()]
   const typeName = typeNamer(mapping)
-  const { dayStart = 0 } = table.choices
-  // A day column is the shop's own word on the matter, until the user sets an hour.
-  const daysFromStart = timestamps.hasStarts && (dayStart > 0 || !calendar.hasDates)
-  if (dayStart > 0 && !daysFromStart)
-    table.findings.note('The hour at which a day starts is not used: the log has no start times with dates.')
-  if (!timestamps.hasDates && mapping.values('day').length === 0)
-    table.findings.note('The log has no dates, so all of it is read as one day.')
-  const labels = new Map<number, string>()
-  const dayOf = (cells: Cell[], { date, start }: Span): string => {
-    if (!daysFromStart && (calendar.hasDates || !timestamps.hasDates)) return calendar.day(cells)
-    if (date === undefined && calendar.hasDates) return calendar.day(cells)
-    if (date === undefined) throw missing('start, with its date,', mapping.column('start'))
-    const day = start === undefined ? date : Math.floor((start - dayStart * 3600) / DAY_SECONDS)
-    if (!labels.has(day)) labels.set(day, isoDate(day))
-    return labels.get(day) ?? ''
+  const days = logDays(mapping, calendar, timestamps)
+
+  const timed: TimedRow[] = []
+  const entryOf = (cells: Cell[], row: number): LogEntry => {
+    const span = timestamps.of(cells)
+    const day = days.dayOf(cells, span)
+    const id = optionalName(cells, mapping.column('job'))
+    const details = detailsOf(cells)
+    const isIdle = byShift && !details.quantity
+    const kind = isIdle ? ({ status: IDLE_TYPE, kind: 'stop' } as const) : kindOf(cells, details.type)
+    const type = details.type ?? (kind.kind ? kind.status : mapping.has('type') ? undefined : ONLY_TYPE)
+    if (type === undefined) throw missing('type', mapping.column('type'))
+    const machine = requiredName(cells, mapping.column('machine'), 'machine')
+    // Scrap is often booked as a quantity alone.
+    const load = loadOf(cells) ?? span.minutes() ?? (kind.kind === 'scrap' ? 0 : undefined)
+    if (load === undefined)
+      throw mapping.has('load')
+        ? missing('time taken', mapping.column('load'))
+        : missing('start or the end', mapping.column('end'))
+    checkNotDecades(mapping, cells, load)
+    const [product, end, setup] = [
+      optionalName(cells, mapping.column('product')),
+      unlessBad(span.end),
+      setupOf(cells),
+    ]
+
+    const minutes = timed.length < SPANS_CHECKED ? unlessBad(span.minutes) : undefined
+    if (minutes) timed.push({ row, load, span: minutes })
+
+    const entry: LogEntry = {
+      day,
+      id,
+      ...details,
+      ...kind,
+      type: types.spelling(typeName(type, machine)),
+      machine: machines.spelling(machine),
+      load: load + setup,
+      row,
+    }
+    if (product) entry.product = products.spelling(product)
+    if (span.start !== undefined) entry.start = span.start
+    if (end !== undefined) entry.end = end
+    return entry
   }
 
-  const rows: LogEntry[] = []
+  const [continued, isInsideParent] = [
+    continuationReader(mapping),
+    insideParentTest(mapping, timestamps, loadOf),
+  ]
+  const [rows, continuing, inside]: [LogEntry[], number[], number[]] = [[], [], []]
+  let above: LogEntry | undefined
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.log),
     add(cells, row) {
-      const span = timestamps.of(cells)
-      const day = dayOf(cells, span)
-      const id = optionalName(cells, job)
-      const details = detailsOf(cells)
-      const kind = kindOf(cells, details.type)
-      const type = details.type ?? (kind.kind ? kind.status : mapping.has('type') ? undefined : ONLY_TYPE)
-      if (type === undefined) throw missing('type', mapping.column('type'))
-      const name = requiredName(cells, machine, 'machine')
-      const load = loadOf(cells) ?? span.minutes()
-      if (load === undefined)
-        throw mapping.has('load')
-          ? missing('time taken', mapping.column('load'))
-          : missing('start or the end', mapping.column('end'))
-      const made = optionalName(cells, product)
-
-      const done: LogEntry = {
-        day,
-        id,
-        ...details,
-        ...kind,
-        type: types.spelling(typeName(type, name)),
-        machine: machines.spelling(name),
-        load: load + setupOf(cells),
-        row,
-      }
-      if (made) done.product = products.spelling(made)
-      if (span.start !== undefined) done.start = span.start
-      const end = endOf(span)
-      if (end !== undefined) done.end = end
-      checkLimit('jobs', rows.push(done))
+      if (isInsideParent(cells)) return void inside.push(row)
+      const [filled, parent] = [continued(cells, row), above]
+      // If this row is bad, those that go on with it must not be added to the one before.
+      above = undefined
+      const entry = entryOf(filled ?? cells, row)
+      if (filled) continuing.push(row)
+      above = filled && parent && isSameWork(parent, entry) ? extended(parent, entry) : entry
+      if (above === entry) checkLimit('jobs', rows.push(entry))
       checkLimit('machines', machines.names.length)
     },
-    finish: () => ({ layout: 'log', rows, daysFromStart }),
+    finish() {
+      if (continuing.length)
+        findings.note(
+          `A row that leaves its job's cells empty goes on with the job above it (${rowList(continuing)}).`,
+        )
+      if (inside.length)
+        findings.note(
+          `Parts of a job that lie inside the job's own row are left out, so that their time counts once (${rowList(inside)}).`,
+        )
+      checkTimesFit(mapping, rows, timed)
+      return { layout: 'log', rows, daysFromStart: days.fromStart }
+    },
   }
 }
 
-/** Beside a time taken, an end that cannot be read is only left out. */
-function endOf(span: Span): number | undefined {
-  try {
-    return span.end()
-  } catch (error) {
-    if (error instanceof BadRow) return undefined
-    throw error
-  }
+function isSameWork(a: LogEntry, b: LogEntry): boolean {
+  return (
+    a.day === b.day && a.type === b.type && a.machine === b.machine && a.step === b.step && a.kind === b.kind
+  )
 }
 
-/** Minutes to add to the time taken. Plain numbers without a unit of their own have that of the time taken. */
-function setupReader(mapping: Mapping, amounts: Amounts): (cells: Cell[]) => number {
-  const { header, findings } = mapping.table
-  const column = mapping.column('setup')
-  if (column === undefined) return () => 0
-  findings.note(`The setup in ${quote(header.headers[column])} is added to each job's time.`)
-  const stated = unitInHeader(header.labels[column])
-  const read = amounts.times(column, stated, () => {
-    const settled = findings.guesses.find(({ setting }) => setting === 'unit')?.value
-    const unit =
-      UNITS.find((unit) => unit === settled) ??
-      unitInHeader(header.labels[mapping.column('load') ?? -1] ?? '').unit
-    return unit && [unit, 'The setup has the unit of the time taken.']
-  })
-  const units = mapping.column('units')
-  return (cells) => read(cells[column], stated.unit ? undefined : unitNamed(optionalName(cells, units))) ?? 0
-}
-
-/** The unit in which the times taken come closest to the spans from start to end. */
-function unitFromTimestamps(
-  mapping: Mapping,
-  amounts: Amounts,
-  timestamps: Timestamps,
-): [Unit, string] | undefined {
-  const ratioOf = (cells: Cell[]): number => {
-    try {
-      return (timestamps.of(cells).minutes() ?? NaN) / (amounts.number(cells, mapping.column('load')) ?? NaN)
-    } catch (error) {
-      if (error instanceof BadRow) return NaN
-      throw error
-    }
-  }
-  const ratios = mapping.table.sample.map(ratioOf).filter((ratio) => ratio > 0 && ratio < Infinity)
-  const middle = ratios.sort((a, b) => a - b)[ratios.length >> 1]
-  // Breaks and waiting make a span longer than the time worked, but hardly shorter.
-  const unit = UNITS.find((unit) => middle > 0.8 * toMinutes(1, unit) && middle < 2 * toMinutes(1, unit))
-  const header = quote(mapping.table.header.headers[mapping.column('load') ?? -1])
-  return unit && [unit, `In ${unit}, ${header} agrees with the starts and ends.`]
+function extended(entry: LogEntry, { load, quantity, end }: LogEntry): LogEntry {
+  entry.load += load
+  if (quantity !== undefined) entry.quantity = (entry.quantity ?? 0) + quantity
+  if (end !== undefined) entry.end = Math.max(entry.end ?? end, end)
+  return entry
 }

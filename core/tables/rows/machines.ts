@@ -30,6 +30,8 @@ export function machinesReader(mapping: Mapping): RowReader {
   }
   const [capacityOf, backlogOf] = [timesOf('capacity'), timesOf('backlog')]
   const machines = new Map<string, Machine>()
+  // A file that was only guessed to be a list may be a work log, whose rows must not be deleted.
+  const isGuessed = table.choices.layout === undefined
   const unsized: number[] = []
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.machines),
@@ -38,7 +40,9 @@ export function machinesReader(mapping: Mapping): RowReader {
       if (machines.has(nameKey(name)))
         throw new BadRow(
           `The machine ${quote(name)} is listed twice.`,
-          'Keep one of its rows.',
+          isGuessed
+            ? 'If this is not a list of machines, choose its layout. If it is, give each machine one row.'
+            : 'Keep one of its rows.',
           mapping.column('machine'),
         )
       const given = capacityOf(cells)

@@ -1,4 +1,4 @@
-import { askFor } from '../columns/doubts'
+import { askFor } from '../columns/ask-for'
 import type { Mapping } from '../columns/mapping'
 import { BadRow } from '../findings'
 import { quote, type Cell } from '../sheet'
@@ -20,7 +20,8 @@ export function orderTimeReader(
   if (values.length > 0 && !calendar.hasDates && !values.some((cell) => isDate(cell) || isNumber(cell))) {
     const cause = `${mapping.quoted(column)} has times of day such as ${quote(values[0])}, and the file has no dates.`
     const remedy = 'Write them like 2026-01-31 14:30, or add a column headed "day".'
-    if (field === 'arrival' || mapping.by(field) === 'choice') askFor(mapping, field, cause, remedy, column)
+    if (field === 'arrival' || mapping.by(field) === 'choice')
+      askFor(mapping, field, { cause, remedy, column })
     findings.note(`${cause} They are not used. ${remedy}`)
     return () => undefined
   }
@@ -28,7 +29,7 @@ export function orderTimeReader(
   const hasOnlyDates = mapping.label(field) !== 'due' && values.every((cell) => !spelledMoment(cell)?.time)
   const dayStart = (choices.dayStart ?? 0) * 3600
   return (cells) => {
-    if (isBlank(cells[column] ?? '') || calendar.isPlaceholder(cells, column)) return undefined
+    if (isBlank(cells[column] ?? '') || calendar.isPlaceholder(cells[column], column)) return undefined
     const { date, time } = calendar.moment(cells, column) ?? {}
     if (date !== undefined) {
       const isWholeDay = field === 'due' && (time === undefined || (time === 0 && hasOnlyDates))

@@ -50,7 +50,13 @@ export function readRows(
   const reject = (row: number, { cause, remedy, column }: BadRow): void => {
     if (++rows.bad <= LIMITS.faults) faults.push({ place: table.place(row, column), cause, remedy })
   }
-  const skipped: Record<Exclude<Skipped, 'filtered'>, number[]> = { total: [], header: [], ruling: [] }
+  const skipped: Record<Exclude<Skipped, 'filtered'>, number[]> = {
+    total: [],
+    header: [],
+    ruling: [],
+    group: [],
+    summary: [],
+  }
   const remarks: number[] = []
   const take = ({ cells, row }: SheetRow, isLast = false): void => {
     try {
@@ -100,6 +106,8 @@ export function readRows(
   noteUnusedColumns(mapping, reader.columns)
   const leftOut = {
     Totals: skipped.total,
+    'Rows that head a group or sum it up': skipped.group,
+    'Rows that stand apart under the table, and do not fit its columns,': skipped.summary,
     'Repeats of the header': skipped.header,
     'Remarks under the table': remarks,
   }

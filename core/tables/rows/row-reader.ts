@@ -6,7 +6,7 @@ import { BadRow, missing } from '../findings'
 import type { Content } from '../reading'
 import { quote, type Cell, type NumberColumns } from '../sheet'
 import { unitNamed } from '../values/duration'
-import type { Amounts } from './amounts'
+import type { Amounts, Evidence } from './amounts'
 import { optionalName } from './names'
 
 /** Turns the rows of one layout into content. */
@@ -38,11 +38,11 @@ export function required(amount: number | undefined, what: string, column: numbe
 export function loadReader(
   mapping: Mapping,
   amounts: Amounts,
-  guessUnit?: Parameters<Amounts['times']>[2],
+  evidence?: Evidence,
 ): (cells: Cell[]) => number | undefined {
   const [load, units] = [mapping.column('load'), mapping.column('units')]
   if (load === undefined) return () => undefined
-  const read = amounts.times(load, unitInHeader(mapping.table.header.labels[load]), guessUnit)
+  const read = amounts.times(load, unitInHeader(mapping.table.header.labels[load]), evidence)
   const shares = shareColumn(mapping.table)
   return (cells) => {
     const word = optionalName(cells, units)

@@ -1,9 +1,13 @@
 import type { Mapping } from '../columns/mapping'
 import { BadRow } from '../findings'
 import { quote, type Cell } from '../sheet'
-import { hasTime, isDate, isNumber } from '../values/kinds'
+import { anyMoment } from '../values/kinds'
 import { DAY_SECONDS, type Moment } from '../values/moment'
 import type { Calendar } from './calendar'
+import { HALF_DAY, inDaytime, isTwelveHour } from './twelve-hours'
+
+/** A longer job has a slip in one of its dates. */
+const LONGEST_DAYS = 365
 
 export interface Span {
   /** Of the start, in days since 1970. */
@@ -31,25 +35,29 @@ export class Timestamps {
   private readonly start: number | undefined
   private readonly end: number | undefined
   private readonly timesOfDay: boolean
+  private readonly isTwelveHour: boolean
 
   constructor(
     private readonly mapping: Mapping,
     private readonly calendar: Calendar,
   ) {
-    const timed = mapping.values('day').some(hasTime) && calendar.hasDates
+    const timed =
+      mapping.values('day').some((cell) => anyMoment(cell)?.time !== undefined) && calendar.hasDates
     this.start = mapping.column('start') ?? (timed ? mapping.column('day') : undefined)
     this.end = mapping.column('end') ?? mapping.column('end-day')
     const starts = this.start === undefined ? [] : mapping.table.values(this.start)
-    const serials = starts.filter(isNumber).map((cell) => Number(String(cell).replace(',', '.')))
+    const moments = starts.map(anyMoment)
     this.hasDates =
-      starts.length > 0 && (calendar.hasDates || starts.some(isDate) || serials.some((serial) => serial > 1))
-    this.timesOfDay = starts.some(hasTime) || serials.some((serial) => !Number.isInteger(serial))
+      starts.length > 0 && (calendar.hasDates || moments.some((moment) => moment?.date !== undefined))
+    this.timesOfDay = moments.some((moment) => moment?.time !== undefined)
+    this.isTwelveHour =
+      this.start !== undefined && this.end !== undefined && isTwelveHour(mapping.table, this.start, this.end)
     this.hasStarts = this.hasDates && this.timesOfDay
   }
 
   of(cells: Cell[]): Span {
     const { calendar, mapping } = this
-    const start = calendar.moment(cells, this.start)
+    const start = this.momentOf(cells, this.start)
     if (!start) return { minutes: () => undefined, end: () => undefined }
     const date =
       start.date ?? (calendar.hasDates ? calendar.moment(cells, mapping.column('day'))?.date : undefined)
@@ -64,8 +72,14 @@ export class Timestamps {
     }
   }
 
+  private momentOf(cells: Cell[], column: number | undefined): Moment | undefined {
+    const moment = this.calendar.moment(cells, column)
+    if (!this.isTwelveHour || moment?.time === undefined) return moment
+    return { ...moment, time: inDaytime(moment.time, cells[column ?? -1]) }
+  }
+
   private lengthFrom(start: Moment, cells: Cell[]): Length | undefined {
-    const end = this.calendar.moment(cells, this.end)
+    const end = this.momentOf(cells, this.end)
     if (!end) return undefined
     if (!this.timesOfDay && start.time === undefined)
       throw new BadRow(
@@ -78,8 +92,15 @@ export class Timestamps {
     // The offsets differ when the clocks changed in between.
     const shift = start.offset !== undefined && end.offset !== undefined ? start.offset - end.offset : 0
     let seconds = (end.time ?? 0) - (start.time ?? 0) + shift
+    if (this.isTwelveHour && seconds < 0 && (date ?? start.date) === start.date) seconds += HALF_DAY
     if (date !== undefined && start.date !== undefined) seconds += (date - start.date) * DAY_SECONDS
     else if (seconds < 0) seconds += DAY_SECONDS
+    if (seconds >= LONGEST_DAYS * DAY_SECONDS)
+      throw new BadRow(
+        `With the end ${quote(cells[this.end ?? -1])}, the job would last ${Number((seconds / DAY_SECONDS / 365).toFixed(1))} years.`,
+        'Correct the date that is a slip or a placeholder, or leave the row out.',
+        this.end,
+      )
     if (seconds >= 0) return { minutes: Math.round(seconds * 1000) / 60_000, wallSeconds: seconds - shift }
     throw new BadRow(
       `The end ${quote(cells[this.end ?? -1])} is before the start.`,

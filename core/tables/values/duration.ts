@@ -5,8 +5,8 @@ import { fold, wordIndex } from './words'
 const UNIT_WORDS = wordIndex<Unit>([
   ['milliseconds', 'ms msec millis milliseconds millisekunden'],
   ['seconds', 's sec secs second seconds sek sekunde sekunden seg segundo segundos seconde secondes'],
-  ['minutes', 'm mn min mins minute minutes minuten minuto minutos'],
-  ['hours', 'h hr hrs hour hours std stunde stunden hora horas heure heures'],
+  ['minutes', 'm mn min mins minute minutes minuten minuto minutos minuti'],
+  ['hours', 'h hr hrs hour hours hur std stunde stunden hora horas heure heures ore uur godz'],
   ['days', 'd day days tag tage dia dias jour jours'],
 ])
 
@@ -30,15 +30,21 @@ export function isShortClock(text: string): boolean {
 /** The minutes in a time that carries its own units, such as 1:30, 1h 30m or PT90M; otherwise NaN. */
 export function parseDuration(text: string, mark: DecimalMark, clock: Clock): number {
   if (text.length > 80) return NaN
-  const negative = /^[-−]/.test(text)
-  const bare = fold(negative ? text.slice(1) : text)
+  const unsigned = text.replace(/^[-−]|(?<=\d)[-−]$/, '').replace(/^\((\d.*)\)$/, '$1')
+  const negative = unsigned !== text
+  const bare = fold(unsigned)
   const minutes = bare.includes(':') ? parseClock(bare, clock) : parseWords(bare, mark)
   return negative ? -minutes : minutes
 }
 
 const CLOCK = /^(?:(\d+)(?:\.|\s*(\p{L}+),?\s+))?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?\s*(\p{L}+\.?)?$/u
 
+/** Schedulers and stopwatches put a count of days in front: 1-04:18:00, 1+04:18, 01:02:03:00 and 1d04:18. */
+const DAYS_IN_FRONT = /^(\d{1,3})(?:[-+]|d|:(?=\d\d:\d\d:)| )((?:[01]?\d|2[0-3]):\d\d(?::\d\d(?:[.,]\d+)?)?)$/
+
 function parseClock(text: string, clock: Clock): number {
+  const [, count, rest] = DAYS_IN_FRONT.exec(text) ?? []
+  if (count) return Number(count) * 1440 + parseClock(rest, 'h:mm')
   const [, days, dayWord, first, second, third, fraction, suffix] = CLOCK.exec(text) ?? []
   const unit = suffix && unitNamed(suffix)
   if (!first || (dayWord && unitNamed(dayWord) !== 'days')) return NaN

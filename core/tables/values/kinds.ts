@@ -1,7 +1,7 @@
 import { DATE_ORDERS, DECIMAL_MARKS, type DecimalMark } from '../choices'
 import type { Cell } from '../sheet'
 import { parseDuration } from './duration'
-import { parseMoment, type Moment } from './moment'
+import { parseMoment, serialMoment, type Moment } from './moment'
 import { parseNumber } from './number'
 
 // What a cell looks like, before the file's decimal mark and date order are known.
@@ -48,6 +48,12 @@ export function isAmount(cell: Cell): boolean {
 export function spelledMoment(cell: Cell): Moment | undefined {
   if (typeof cell === 'number') return undefined
   return parseMoment(cell, DATE_ORDERS[0]) ?? parseMoment(cell, DATE_ORDERS[1])
+}
+
+/** The same where a number may stand for one, which only a column known to hold moments should allow. */
+export function anyMoment(cell: Cell): Moment | undefined {
+  const isCount = typeof cell === 'number' || /^\d+(?:[.,]\d+)?$/.test(cell)
+  return isCount ? serialMoment(Number(String(cell).replace(',', '.'))) : spelledMoment(cell)
 }
 
 export function isDate(cell: Cell): boolean {

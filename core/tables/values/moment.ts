@@ -1,4 +1,6 @@
 import type { DateOrder } from '../choices'
+import { foreignMonth } from './calendar-words'
+import { usualForm } from './stamp-forms'
 import { fold, wordIndex } from './words'
 
 export const DAY_SECONDS = 86_400
@@ -31,9 +33,12 @@ const MONTHS = wordIndex(
 )
 
 const WEEKDAY =
-  /^(?:mo|tu|we|th|fr|sa|su|di|mi|do|so|lu|ma|me|ju|je|vi|ve|seg|sex|ter|qu)[a-z]*(?:-feira)?\.?,?\s+(?=\S)/
+  /^(?:(?:mo|tu|we|th|fr|sa|su|di|mi|do|so|lu|ma|me|ju|je|vi|ve|seg|sex|ter|qu|gi|wo|vr|za|zo)[a-z]*(?:-feira)?|[a-z]+dag)\.?,?\s+(?=\S)/
 const TIME =
-  /(?:^|(?<=\d)t|,?\s+(?:(?:at|um|a|as|a las|-)\s+)?)(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?|(?=\s*[ap]\.?\s?m))\s*(?:([ap])\.?\s?m\.?|uhr|h)?\s*(z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/
+  /(?:^|(?<=\d)t|,?\s+(?:(?:at|um|om|a|as|alle|a las|kl\.?|klo|-)\s+)?)(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?|(?=\s*[ap]\.?\s?m))\s*(?:([ap])\.?\s?m\.?|uhr|h)?\s*(z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/
+
+/** The "th" of "4th of May", and the word for "year" that Polish and Russian put last. */
+const FILLING = /(?<=\d)(st|nd|rd|th|er|o)\b|\b(de|del|of|den)\b|(?<=\d{4}) ?(r|roku|г|р)\.?$/g
 
 /** The dates that programs put before a bare time of day. */
 const DAY_ZERO =
@@ -43,9 +48,26 @@ export function isoDate(date: number): string {
   return new Date(date * DAY_SECONDS * 1000).toISOString().slice(0, 10)
 }
 
-/** A spreadsheet's count of days. Numbers that would fall before 1954 or after 2119 are not taken for dates. */
+/** Unix time from 1990 to 2100, in seconds. */
+const UNIX_RANGE = [631_152_000, 4_102_444_800]
+
+/** Unix time in seconds, or in milliseconds, microseconds or nanoseconds. It counts in UTC. */
+export function unixMoment(count: number): Moment | undefined {
+  const seconds = [1, 1e3, 1e6, 1e9]
+    .map((each) => count / each)
+    .find((s) => s >= UNIX_RANGE[0] && s < UNIX_RANGE[1])
+  if (seconds === undefined) return undefined
+  const date = Math.floor(seconds / DAY_SECONDS)
+  return { date, time: Math.round((seconds - date * DAY_SECONDS) * 1000) / 1000, offset: 0 }
+}
+
+/**
+ * A number as a moment: digits such as 20260302081502, Unix time, or a spreadsheet's count of days. Counts that
+ * would fall before 1954 or after 2119 are not taken for dates.
+ */
 export function serialMoment(serial: number, from1904 = false): Moment | undefined {
-  if (serial >= 19_000_101 && Number.isInteger(serial)) return parseMoment(String(serial), 'dmy')
+  if (serial >= 19_000_101)
+    return (Number.isInteger(serial) && parseMoment(String(serial), 'dmy')) || unixMoment(serial)
   const seconds = Math.round(serial * DAY_SECONDS)
   if (serial >= 0 && serial < 1) return { time: seconds }
   if (!(serial >= 20_000 && serial < 80_000)) return undefined
@@ -56,7 +78,28 @@ export function serialMoment(serial: number, from1904 = false): Moment | undefin
 /** `order` matters only where the day and the month are both numbers and the year comes last. */
 export function parseMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > 80) return undefined
-  const plain = /[^ -~]/.test(text) ? fold(text) : text.toLowerCase()
+  const iso = ISO.exec(text)
+  if (iso) return isoMoment(iso)
+  const plain = /[^ -~]/.test(text) ? fold(text).normalize('NFC') : text.toLowerCase()
+  const found = parseUsual(plain, order)
+  // Nothing shorter holds a whole date in an unusual form.
+  if (found || plain.length < 8 || !/\d\d/.test(plain)) return found
+  const [, unix] = /^\/date\((\d+)(?:[+-]\d{4})?\)\/$/.exec(plain) ?? []
+  if (unix) return unixMoment(Number(unix))
+  const usual = usualForm(plain)
+  return usual === plain ? undefined : parseUsual(usual, order)
+}
+
+/** The commonest form by far, which is worth a shorter way. */
+const ISO = /^(20\d\d)-(\d\d)-(\d\d)(?:[ T]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/
+
+function isoMoment([, year, month, day, hours, minutes, seconds = '0']: string[]): Moment | undefined {
+  const date = dateOf(year, Number(month), day)
+  if (date === undefined) return undefined
+  return hours ? { date, time: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) } : { date }
+}
+
+function parseUsual(plain: string, order: DateOrder): Moment | undefined {
   const clock = TIME.exec(plain)
   const rest = clock ? plain.slice(0, clock.index) : plain
   const moment: Moment | undefined = clock ? timeOf(clock) : {}
@@ -84,11 +127,15 @@ function parseDate(text: string, order: DateOrder): number | undefined {
   const [, first, , second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? []
   if (year) return order === 'dmy' ? dateOf(year, Number(second), first) : dateOf(year, Number(first), second)
 
-  const words = text.replace(/(?<=\d)(st|nd|rd|th|er|o)\b|\b(de|del|of)\b/g, ' ').match(/\d+|[^\d\s.,/-]+/g)
+  const words = text.replace(FILLING, ' ').match(/\d+|[^\d\s.,/'-]+/g)
   if (words?.length !== 3) return undefined
-  const month = MONTHS.get(words[0]) ?? MONTHS.get(words[1])
   const [a, b] = words.filter((word) => /^\d+$/.test(word))
-  if (!month || !b) return undefined
+  const name = words.slice(0, 2).find((word) => !/\d/.test(word))
+  if (!b || !name || name.length < 3 || Math.min(a.length, b.length) > 2) return undefined
+  // Other languages are looked up only beside a year that could be one, since codes look like this too.
+  const month =
+    MONTHS.get(name) ?? (/^(?:19|20)?\d\d$/.test(a.length === 4 ? a : b) ? foreignMonth(name) : undefined)
+  if (!month) return undefined
   return a.length === 4 ? dateOf(a, month, b) : dateOf(b, month, a)
 }
 

@@ -28,7 +28,12 @@ export function parseNumber(text: string, mark: DecimalMark): number {
   return markAt < 0 ? digits : digits / POWERS_OF_TEN[text.length - 1 - markAt]
 }
 
+/** Accounts write a negative number as 45-, (45) or 45 CR. */
+const NEGATIVE = /^(\d[\d.,\s'’]*?) ?(?:[-−–]|CR)$|^\((\d[\d.,\s'’]*)\)$/
+
 function parseInFull(text: string, mark: DecimalMark): number {
+  const [, signed, bracketed] = NEGATIVE.exec(text) ?? []
+  if (signed ?? bracketed) return parseInFull(`-${signed ?? bracketed}`, mark)
   const [, sign, whole, , fraction = '', exponent = ''] =
     GRAMMARS[mark].exec(text.replace(/[，．０-９]/g, (wide) => wide.normalize('NFKC'))) ?? []
   if (!whole && !fraction) return NaN

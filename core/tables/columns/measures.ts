@@ -1,0 +1,48 @@
+import { median } from '../../statistics/median'
+import { isMoney, isPlanned, mentions } from '../header/hints'
+import { paceIn } from '../header/pace'
+import { splitUnit } from '../header/wording'
+import { sizeWith } from '../values/kinds'
+import type { Mapping } from './mapping'
+
+/** Machines that share jobs do not differ this much in speed. */
+const UNLIKE_SCALE = 200
+const OTHER_UNIT = /[([_ ](?:mm|cm|kg|g|kwh|kw|ml|bar|rpm|°?c|%|[mg]b)[)\]]?$|%/i
+
+/**
+ * Whether columns of numbers measure different things about each job, such as its time, weight and cost.
+ * The machines of a matrix all give the same thing.
+ */
+export function areMeasures(log: Mapping, columns: readonly number[]): boolean {
+  const { table } = log
+  if (columns.length === 0) return false
+  const labels = columns.map((column) => table.header.labels[column])
+  const isTime = (label: string): boolean =>
+    mentions(splitUnit(label).rest, 'load', 3) && !mentions(label, 'load', 0)
+  const isMeasure = (label: string): boolean =>
+    isPlanned(label) ||
+    isMoney(label) ||
+    mentions(label, 'quantity', 2) ||
+    OTHER_UNIT.test(label) ||
+    paceIn(label) !== undefined ||
+    mentions(label, 'cavities', 0) ||
+    mentions(label, 'length', 1)
+  // "Mill time" and "Lathe time" are alike, and so are the costs of one job at several suppliers.
+  const isMixed = [isTime, isMeasure].some((test) => labels.some(test) && !labels.every(test))
+  const isFull = columns.every((column) => table.values(column).length === table.sample.length)
+  const scales = columns
+    .map((column) => median(table.values(column).map((cell) => sizeWith(String(cell), 'point') || 0)))
+    .filter((scale) => scale > 0)
+  const isUnlike = Math.max(...scales) > UNLIKE_SCALE * Math.min(...scales)
+  // What has started, or has a status, has run already, and so has no machines left to choose from.
+  const hasRun = log.by('start') === 'wording' || log.named.some((names) => names.has('status'))
+  const named = labels.filter((label) => isTime(label) || isMeasure(label)).length
+  const signs = [
+    isMixed,
+    isUnlike,
+    hasRun,
+    isFull && log.by('start') === 'wording',
+    named >= (isFull ? 2 : 3),
+  ]
+  return signs.filter(Boolean).length >= 2
+}
