@@ -42,5 +42,7 @@ mac:
 linux:
   target: AppImage
   category: Office
+  # Names the launcher after package.json's desktopName, so that the desktop links the window to it.
+  syncDesktopName: true
   # The default is --no-sandbox.
   executableArgs: []

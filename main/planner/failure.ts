@@ -14,7 +14,7 @@ export function failureOf(error: unknown): Failure {
   const detail = error instanceof Error ? error.message : String(error)
   return {
     kind: 'unexpected',
-    message: `Loadline met a fault of its own (${detail}). Your saved work is safe.`,
+    message: `Loadline met a fault of its own (${detail}). Try again; if it recurs, save a copy and restart Loadline.`,
   }
 }
 

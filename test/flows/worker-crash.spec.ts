@@ -23,7 +23,9 @@ test('a worker that crashes is reported on the page, and the same work then succ
   await page.getByRole('navigation').getByText('Training').click()
   const train = page.getByRole('main').getByRole('button', { name: /^Train/ })
   await train.click()
-  await expect(page.getByText(/the work in the background stopped.*Your saved work is safe/)).toBeVisible()
+  await expect(
+    page.getByText(/the work in the background stopped.*save a copy and restart Loadline/),
+  ).toBeVisible()
   expect((await app.call('today.view')).model).toBeNull()
 
   rmSync(marker)
