@@ -34,7 +34,7 @@ export function editMachine(transaction: Transaction, id: number, edit: MachineE
 
   const formerNames = [...machine.formerNames, machine.name].filter((was) => nameKey(was) !== nameKey(name))
   const ends = machine.ends && { ...machine.ends, length: length ?? undefined }
-  saveMachine(transaction, { id, name, formerNames, capacity, backlog, retired, ends, listed: true })
+  saveMachine(transaction, { ...machine, name, formerNames, capacity, backlog, retired, ends, listed: true })
 }
 
 /** Past days and logs keep the names that they were made with, so a name is never passed on. */

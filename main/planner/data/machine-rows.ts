@@ -6,7 +6,7 @@ import { listMachines, machineFinder, usualCapacity, type StoredMachine } from '
 
 /** What a file or a form says of a machine. What it leaves out stays as it is. */
 export type MachineEntry = Pick<Machine, 'name'> &
-  Partial<Pick<StoredMachine, 'capacity' | 'backlog' | 'ends'>>
+  Partial<Pick<StoredMachine, 'capacity' | 'backlog' | 'ends' | 'family'>>
 
 export interface MachineChange {
   before: StoredMachine | null
@@ -25,13 +25,14 @@ export function planMachines(
   const find = machineFinder(machines)
   const usual = usualCapacity(machines)
   let lastId = machines.at(-1)?.id ?? 0
-  return entries.map(({ name, capacity, backlog, ends }) => {
+  return entries.map(({ name, capacity, backlog, ends, family }) => {
     const before = find(name) ?? null
     const after: StoredMachine = {
       ...(before ?? { id: ++lastId, name, formerNames: [], retired: false }),
       capacity: capacity ?? before?.capacity ?? usual,
       backlog: backlog ?? before?.backlog ?? 0,
       ends: ends ? { ...ends, length: ends.length ?? before?.ends?.length } : (before?.ends ?? null),
+      ...(family !== undefined && { family }),
       listed: true,
     }
     return { before, after }
@@ -39,13 +40,13 @@ export function planMachines(
 }
 
 export function saveMachine(transaction: Transaction, machine: StoredMachine): void {
-  const { id, name, formerNames, capacity, backlog, retired, listed, ends } = machine
+  const { id, name, formerNames, capacity, backlog, retired, listed, ends, family } = machine
   transaction.run(
-    `REPLACE INTO machines (id, name, former_names, capacity, backlog, retired, listed, from_node, to_node, length)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `REPLACE INTO machines (id, name, former_names, capacity, backlog, retired, listed, from_node, to_node, length, family)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     [
       ...[id, name, JSON.stringify(formerNames), capacity, backlog, Number(retired), Number(listed)],
-      ...[ends?.from ?? null, ends?.to ?? null, ends?.length ?? null],
+      ...[ends?.from ?? null, ends?.to ?? null, ends?.length ?? null, family ?? null],
     ],
   )
 }

@@ -14,8 +14,9 @@ export interface StoredMachine extends Machine {
   ends: Omit<Link, 'capacity'> | null
 }
 
-interface Row extends Machine {
+interface Row extends Omit<Machine, 'family'> {
   id: number
+  family: string | null
   former_names: string
   retired: number
   listed: number
@@ -34,6 +35,7 @@ export function listMachines(reader: Reader): StoredMachine[] {
     formerNames: JSON.parse(row.former_names),
     capacity: row.capacity,
     backlog: row.backlog,
+    ...(row.family !== null && { family: row.family }),
     retired: row.retired === 1,
     listed: row.listed === 1,
     ends:

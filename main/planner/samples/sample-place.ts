@@ -21,7 +21,7 @@ export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afre
   const { opened, named } = workspaces
   // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
   if (opened?.isEmpty() && opened.kind === kind && opened.file.path === named) {
-    opened.setKind(kind, true)
+    opened.setKind(kind, { sample: true })
     return workspaces.renew()
   }
 
@@ -35,5 +35,5 @@ export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afre
     const latest = workspaces.open(pathOf(copies))
     if (latest.sample && latest.kind === kind) return
   }
-  workspaces.create(pathOf(copies + 1), kind, true)
+  workspaces.create(pathOf(copies + 1), kind, { sample: true })
 }

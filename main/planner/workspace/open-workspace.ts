@@ -5,6 +5,12 @@ import type { Store } from '../../store/store'
 import { WorkspaceFile, type FileListener } from '../../store/workspace-file'
 import type { WorkspaceKind } from '../context'
 
+export interface Traits {
+  sample?: boolean
+  /** Only a shop can run on the clock. */
+  clock?: boolean
+}
+
 /** A workspace from its opening to its closing, with what use cases have worked out from it. */
 export class OpenWorkspace {
   readonly file: WorkspaceFile
@@ -35,6 +41,10 @@ export class OpenWorkspace {
     return this.store.all<{ kind: WorkspaceKind }>('SELECT kind FROM workspace')[0].kind
   }
 
+  get clock(): boolean {
+    return this.store.get<{ clock: number }>('SELECT clock FROM workspace')?.clock === 1
+  }
+
   get sample(): boolean {
     return this.store.get('SELECT 1 FROM workspace WHERE sample') !== undefined
   }
@@ -48,12 +58,17 @@ export class OpenWorkspace {
     return !tables.some(({ name }) => this.store.get(`SELECT 1 FROM "${name.replaceAll('"', '""')}" LIMIT 1`))
   }
 
-  setKind(kind: WorkspaceKind, sample = false): void {
-    if (kind === this.kind && sample === this.sample) return
+  setKind(kind: WorkspaceKind, { sample = false, clock: wantsClock = false }: Traits = {}): void {
+    const clock = wantsClock && kind === 'shop'
+    if (kind === this.kind && sample === this.sample && clock === this.clock) return
     if (!this.isEmpty())
       throw new InputError('A workspace that holds data cannot change its kind.', 'Make a new workspace.')
     this.store.write((transaction) =>
-      transaction.run('UPDATE workspace SET kind = ?, sample = ?', [kind, Number(sample)]),
+      transaction.run('UPDATE workspace SET kind = ?, sample = ?, clock = ?', [
+        kind,
+        Number(sample),
+        Number(clock),
+      ]),
     )
     this.cache.clear()
   }

@@ -5,7 +5,15 @@ import type { FailureReason, Workspaces } from './workspaces'
 
 export interface WorkspaceState {
   /** `opening` changes whenever the screens should start afresh. */
-  open: (KnownWorkspace & { opening: string; kind: WorkspaceKind; sample: boolean; empty: boolean }) | null
+  open:
+    | (KnownWorkspace & {
+        opening: string
+        kind: WorkspaceKind
+        sample: boolean
+        clock: boolean
+        empty: boolean
+      })
+    | null
   /** The last workspace that would not open, why, and the backups that could replace it. */
   failed: (KnownWorkspace & { message: string; reason: FailureReason; backups: Backup[] }) | null
   /** Why the open workspace's file cannot be kept up to date. If `stopped`, changes are refused too. */
@@ -27,6 +35,7 @@ export function stateOf(workspaces: Workspaces): WorkspaceState {
           opening,
           kind: opened.kind,
           sample: opened.sample,
+          clock: opened.clock,
           empty: opened.isEmpty(),
         }
       : null,

@@ -23,11 +23,13 @@ export const workspaceUseCases = {
       kind: z.enum(WORKSPACE_KINDS),
       name: z.string().trim().min(1).max(200),
       choosePlace: z.boolean().default(false),
+      /** Whether a shop's desk runs on the clock. */
+      clock: z.boolean().default(false),
     }),
-    async ({ workspaces }, { kind, name, choosePlace }) => {
+    async ({ workspaces }, { kind, name, choosePlace, clock }) => {
       const suggestion = workspaces.home.freePath(name)
       const path = choosePlace ? await dialogsOf(workspaces).placeWorkspace(suggestion) : suggestion
-      if (path !== null) workspaces.create(path, kind)
+      if (path !== null) workspaces.create(path, kind, { clock })
       return path !== null
     },
   ),

@@ -1,0 +1,92 @@
+import { Zone } from '../../../core/calendar/zone'
+import type { ClockObjective } from '../../../core/problem/clock-objective'
+import type { Shop } from '../../../core/problem/shop'
+import type { Reader, Transaction } from '../../store/store'
+import { machineNamer } from './machines'
+
+export interface ShopSettings extends Shop {
+  /** Null leaves it to the model, or without one, to whether any order has a due time. */
+  objective: ClockObjective | null
+  /** Whether a new order may send a job that has not started to another machine. */
+  moves: boolean
+  /** A job that starts within this many minutes keeps its place, unless a person moves it. */
+  frozenMinutes: number
+}
+
+/** About the time that it takes to fetch a job's material and papers. */
+const USUAL_FROZEN_MINUTES = 15
+
+function usualSettings(): ShopSettings {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone
+  return {
+    objective: null,
+    moves: false,
+    frozenMinutes: USUAL_FROZEN_MINUTES,
+    zone,
+    shifts: [],
+    changeovers: [],
+  }
+}
+
+/** With machines under their present names. */
+function settingsOf(reader: Reader, json: string): ShopSettings {
+  const settings: ShopSettings = { ...usualSettings(), ...JSON.parse(json) }
+  const nameOf = machineNamer(reader)
+  const renamed = <Row extends { machine?: string }>(row: Row): Row =>
+    row.machine ? { ...row, machine: nameOf(row.machine) } : row
+  return { ...settings, shifts: settings.shifts.map(renamed), changeovers: settings.changeovers.map(renamed) }
+}
+
+export function shopSettings(reader: Reader): ShopSettings {
+  const row = reader.get<{ settings: string }>('SELECT settings FROM shop_settings ORDER BY id DESC LIMIT 1')
+  return row ? settingsOf(reader, row.settings) : usualSettings()
+}
+
+/** It grows with every edit. */
+export function shopSettingsVersion(reader: Reader): number {
+  return reader.get<{ id: number | null }>('SELECT max(id) AS id FROM shop_settings')?.id ?? 0
+}
+
+/** The settings that held at an instant, and then each later edit with the instant from which it holds. */
+export function shopSettingsFrom(reader: Reader, instant: number): (ShopSettings & { since: number })[] {
+  const rows = reader.all<{ since: number; settings: string }>(
+    `SELECT since, settings FROM shop_settings
+     WHERE id >= (SELECT coalesce(max(id), 0) FROM shop_settings WHERE since <= ?) ORDER BY id`,
+    [instant],
+  )
+  const edits = rows.map(({ since, settings }) => ({ ...settingsOf(reader, settings), since }))
+  return edits[0]?.since <= instant ? edits : [{ ...usualSettings(), since: instant }, ...edits]
+}
+
+/** The change holds from the shop's present time on. `now` is the computer's. */
+export function saveShopSettings(transaction: Transaction, change: Partial<ShopSettings>, now: Date): void {
+  const settings = { ...shopSettings(transaction), ...change }
+  transaction.run('INSERT INTO shop_settings (since, settings) VALUES (?, ?)', [
+    shopInstant(transaction, new Zone(settings.zone), now),
+    JSON.stringify(settings),
+  ])
+}
+
+export function isOnClock(reader: Reader): boolean {
+  return reader.get<{ clock: number }>('SELECT clock FROM workspace')?.clock === 1
+}
+
+/** Only for a workspace whose desk has no events yet. 'clock.switchOn' takes the open jobs along. */
+export function saveOnClock(transaction: Transaction, on: boolean): void {
+  transaction.run('UPDATE workspace SET clock = ?', [Number(on)])
+}
+
+/** The wall time at which a controlled clock stands, or null while the shop follows the computer's. */
+export function clockStandsAt(reader: Reader): number | null {
+  return reader.get<{ stands_at: number | null }>('SELECT stands_at FROM workspace')?.stands_at ?? null
+}
+
+export function saveClockStandsAt(transaction: Transaction, wall: number | null): void {
+  transaction.run('UPDATE workspace SET stands_at = ?', [wall])
+}
+
+/** The shop's present time, as an instant in whole seconds since 1970. `now` is the computer's. */
+export function shopInstant(reader: Reader, zone: Zone, now: Date): number {
+  const wall = clockStandsAt(reader)
+  return wall === null ? Math.floor(now.getTime() / 1000) : zone.instantOf(wall)
+}
