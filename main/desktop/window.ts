@@ -4,8 +4,8 @@ import type { PageEvent } from '../planner/protocol'
 import type { Channel } from './channels'
 
 const USUAL = { width: 1360, height: 860 }
-/** The page's own least width, and a height that fits above the taskbar of a 1080p screen at 175%. */
-const LEAST = { width: 980, height: 540 }
+/** The width that the desk's figures need, and a height that fits above the taskbar of a 1080p screen at 175%. */
+const LEAST = { width: 1100, height: 540 }
 
 export function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize

@@ -43,7 +43,7 @@
       {#if found.length === 0}
         <p>There is no backup of this workspace yet. Loadline makes them by itself as you work.</p>
       {:else}
-        <p>The workspace goes back to how it was then. What it holds now is kept, so nothing is lost.</p>
+        <p>The workspace goes back to how it was then. Whatever it holds now is kept as well.</p>
         <fieldset>
           <legend>Backups, the last one made first</legend>
           {#each found as backup (backup.id)}
