@@ -26,6 +26,7 @@ export function* openSpans(
       if (stop.from > from) yield { from, to: stop.from }
       from = Math.max(from, stop.to)
     }
+    if (from === Infinity) return
     if (from < shift.to) yield { from, to: shift.to }
   }
 }

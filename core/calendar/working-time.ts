@@ -24,13 +24,13 @@ export class WorkingTime {
 
   /** The first moment from `time` on at which the machine works. */
   nextOpen(time: number): number {
-    if (this.isAlwaysOpen) return time
+    if (this.isAlwaysOpen || time === Infinity) return time
     return Math.max(time, this.opens[this.spanAt(time)])
   }
 
   /** When `minutes` of work end that may begin at `time`. */
   after(time: number, minutes: number): number {
-    if (this.isAlwaysOpen) return time + minutes
+    if (this.isAlwaysOpen || time === Infinity) return time + minutes
     const { opens, closes } = this
     let span = this.spanAt(time)
     const start = Math.max(time, opens[span])

@@ -47,15 +47,18 @@ export function shopSettingsVersion(reader: Reader): number {
   return reader.get<{ id: number | null }>('SELECT max(id) AS id FROM shop_settings')?.id ?? 0
 }
 
-/** The settings that held at an instant, and then each later edit with the instant from which it holds. */
-export function shopSettingsFrom(reader: Reader, instant: number): (ShopSettings & { since: number })[] {
-  const rows = reader.all<{ since: number; settings: string }>(
-    `SELECT since, settings FROM shop_settings
-     WHERE id >= (SELECT coalesce(max(id), 0) FROM shop_settings WHERE since <= ?) ORDER BY id`,
-    [instant],
-  )
-  const edits = rows.map(({ since, settings }) => ({ ...settingsOf(reader, settings), since }))
-  return edits[0]?.since <= instant ? edits : [{ ...usualSettings(), since: instant }, ...edits]
+/** The settings of a version and of each later one, with the instants from which they hold. Version 0 has no edit. */
+export function shopSettingsFrom(
+  reader: Reader,
+  version: number,
+): (ShopSettings & { version: number; since: number })[] {
+  const edits = reader
+    .all<{ id: number; since: number; settings: string }>(
+      'SELECT * FROM shop_settings WHERE id >= ? ORDER BY id',
+      [version],
+    )
+    .map(({ id, since, settings }) => ({ ...settingsOf(reader, settings), version: id, since }))
+  return version > 0 ? edits : [{ ...usualSettings(), version, since: 0 }, ...edits]
 }
 
 /** The change holds from the shop's present time on. `now` is the computer's. */
