@@ -22,13 +22,24 @@ export const SHOP_LAYOUTS: readonly Layout[] = ['shifts', 'changeovers', 'rates'
 /** Each layout's fields, in the order in which they claim columns. */
 export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
   matrix: ['day', 'job', 'type', 'quantity', ...CLOCK_FIELDS],
-  options: ['day', 'job', 'option', 'machine', 'load', 'units', 'type', 'quantity', ...CLOCK_FIELDS],
+  options: [
+    'day',
+    'job',
+    'option',
+    'machine',
+    'load',
+    'units',
+    'type',
+    'quantity',
+    ...CLOCK_FIELDS,
+    'status',
+  ],
   // prettier-ignore
   log: [
     'day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day',
     ...CLOCK_FIELDS, 'status', 'product', 'shift',
   ],
-  orders: ['day', 'type', 'job', 'quantity', ...CLOCK_FIELDS],
+  orders: ['day', 'type', 'job', 'quantity', ...CLOCK_FIELDS, 'status'],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],
   machines: ['machine', 'capacity', 'backlog', 'family'],
   links: ['from', 'to', 'capacity', 'length'],

@@ -75,6 +75,11 @@ export interface OrderRow extends TypedJob {
   row: number
 }
 
+/** An order that its status says is no longer to make. */
+export interface ClosedOrder extends OrderRow {
+  state: 'done' | 'cancelled'
+}
+
 /** What a log's row records, where that is not work. */
 export type LostTime = 'stop' | 'changeover' | 'scrap'
 
@@ -116,7 +121,7 @@ export interface RequestRow {
 export type Content =
   | { layout: 'matrix' | 'options'; days: Day[] }
   | { layout: 'log'; rows: LogEntry[]; daysFromStart: boolean }
-  | { layout: 'orders'; orders: OrderRow[] }
+  | { layout: 'orders'; orders: OrderRow[]; closed?: ClosedOrder[] }
   | { layout: 'requests'; requests: RequestRow[] }
   | { layout: 'machines'; machines: Machine[] }
   | { layout: 'links'; links: Link[] }

@@ -1,5 +1,6 @@
 import { LAYOUTS, type Field, type Layout } from '../choices'
 import { OpenQuestion } from '../findings'
+import { isPlanned } from '../header/hints'
 import { LAYOUT_LABELS } from '../layouts'
 import type { Answer } from '../reading'
 import { quote, quoteAll } from '../sheet'
@@ -7,12 +8,13 @@ import type { Table } from '../header/table'
 import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import { guessShopLayout, type Tried, type Verdict } from './guess-shop-layout'
-import { areMeasures } from './measures'
+import { areMeasures, namesDetail } from './measures'
 import { mapColumns } from './map-columns'
 import { BY_VALUES, type Mapping } from './mapping'
 import { namesMachine } from './orientation'
 import { dividesJobs } from './shares'
 import { countDistinct } from './value-signs'
+import { statesIn } from './work-orders'
 
 /** From this rank on, a word such as "line" or "operator" may well mean something other than the machine. */
 const LOOSE_MACHINE = 2
@@ -123,16 +125,18 @@ function ofJobs(as: Tried): Verdict {
   const orders = as('orders')
   const isOrders = orders.has('type') && (matrix.has('type') || orders.has('quantity'))
   const timed = log.values('load').length > 0 || log.values('end').length > 0
+  // An order book has dates and figures of its own, among more words than a matrix has.
+  const isToDo = statesIn(orders).has('open') || (orders.has('due') && !timed)
+  const hasNoMachines = strangers.length >= 2 || columns.every((column) => namesDetail(labels[column]))
+  if (isOrders && orders.has('quantity') && isToDo && hasNoMachines && !inSeries)
+    return ['orders', 'It has types and quantities that are still to make, and no machines.']
   if (timed && !inSeries) {
     if (isOrders && strangers.length + columns.length === 0)
       return [['log', 'orders'], 'It has types and times, but no column of machines was recognised.']
     // Its machines stand in a column whose header is not known.
     if (strangers.length > 0 || columns.length < 2 || log.rank('load') < 3) return logOrOptions(as)
   }
-  const details = columns.filter((column) => column !== orders.column('quantity'))
-  const isOrderBook =
-    isOrders && orders.has('quantity') && orders.has('due') && !inSeries && strangers.length > 0
-  if (isOrderBook || (isOrders && details.length === 0))
+  if (isOrders && columns.every((column) => column === orders.column('quantity')))
     return ['orders', 'It has types, and neither machines nor times.']
   const isNumbered = (label: string): boolean => !matrix.has('quantity') && /^\p{L}+[ _-]?\d+$/u.test(label)
   const [lone] = columns.map((column) => labels[column])
@@ -161,6 +165,13 @@ function ofJobs(as: Tried): Verdict {
 function logOrOptions(as: Tried): Verdict {
   const [log, options] = [as('log'), as('options')]
   const { sample } = log.table
+  if (isPlanned(options.label('load')) && statesIn(options).has('open'))
+    return statesIn(options).has('done') && (log.has('end') || log.column('load') !== options.column('load'))
+      ? [
+          ['log', 'options'],
+          'Some of its work is done, which can be learned from (log), and some is still to do (options).',
+        ]
+      : ['options', 'It has a machine and a planned time for work that is still to do.']
   if (log.has('shift')) return ['log', 'It says what each machine made in each shift.']
   if (log.has('start') || log.has('end')) return ['log', 'It says when each job ran, and on which machine.']
   if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']

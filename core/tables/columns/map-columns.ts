@@ -18,6 +18,7 @@ import { takeHintedMoment, takeNamedMoments, takeOrderColumns } from './clock-co
 import { Mapping } from './mapping'
 import { takeChangeoverColumns, takeRateColumns, takeShiftColumns } from './shop-columns'
 import { reviseType, takeItemAsType, takeProduct, takeStatus } from './type-column'
+import { takeWorkOrderColumns } from './work-orders'
 
 /** Fields that a header alone does not settle. */
 const CHECKED: readonly Field[] = [...CLOCK_FIELDS, 'status', 'product', 'shift']
@@ -73,6 +74,7 @@ function takeJobColumns(mapping: Mapping): void {
   if (isLog || mapping.layout === 'orders') takeHintedNames(mapping)
   if (mapping.layout === 'orders') mapping.take('quantity', hintedQuantities(mapping)[0], 'wording')
   takeOrderColumns(mapping)
-  takeStatus(mapping)
+  if (isLog) takeStatus(mapping)
   takeProduct(mapping)
+  takeWorkOrderColumns(mapping)
 }

@@ -77,6 +77,13 @@ export class Mapping {
     if (column !== undefined && this.lacks(field)) this.found.set(field, { column, by })
   }
 
+  /** Puts a better guess in the place of an earlier one. The user's choice stays. */
+  replace(field: Field, column: number | undefined): void {
+    if (column === undefined || this.by(field) === 'choice') return
+    this.drop(field)
+    this.take(field, column, 'wording')
+  }
+
   drop(field: Field): void {
     this.found.delete(field)
   }

@@ -24,7 +24,10 @@ export function reviseType(mapping: Mapping): void {
   const rival = columnsNamed(mapping, 'type').find((other) => mapping.table.values(other).length > 0) ?? item
   if (rival === undefined) return
   const field =
-    (mapping.lacks('status') && holdsStatuses(mapping, column, rival) && 'status') ||
+    (mapping.layout === 'log' &&
+      mapping.lacks('status') &&
+      holdsStatuses(mapping, column, rival) &&
+      'status') ||
     (mapping.lacks('job') && holdsReferences(mapping, column, rival) && 'job') ||
     (mapping.lacks('step') && rival !== item && holdsStepNumbers(mapping, column) && 'step')
   if (!field) return
@@ -82,7 +85,11 @@ function holdsReferences(mapping: Mapping, column: number, rival: number): boole
   const isFiner = countDistinct(table, [column]) > countDistinct(table, [rival])
   const isReference = wordsOf(table.header.labels[column]).some((word) => word.startsWith('referen'))
   if (mapping.named[rival].get('type') !== PRODUCT_RANK) return isReference && isFiner && isCounter(values)
-  return isReference ? isFiner || isCounter(values) : mapping.named[column].has('job') && isCounter(values)
+  // The French "Référence" is a product's code, and the English word hardly ever is.
+  const isEnglish = /^reference$/i.test(table.header.labels[column]) && new Set(values).size === values.length
+  return isReference
+    ? isFiner || isEnglish || isCounter(values)
+    : mapping.named[column].has('job') && isCounter(values)
 }
 
 /** Whether the values share their text, and their numbers only rise or only fall. */

@@ -27,16 +27,19 @@ export const WORDINGS: Record<Field, string[]> = {
     `activity operation process tasktype operationtype vorgang arbeitsgang tatigkeit aktivitat actividad
      operacion proceso atividade operacao processo activite`,
     `product producttype part parttype article item sku material produkt artikel teil teile werkstuck sach
-     producto pieza articulo referencia produto peca artigo produit piece reference`,
+     producto pieza articulo referencia produto peca artigo produit piece reference
+     itemtomanufacture productionitem finalproduct finishedgood`,
     'kind category family kategorie categoria familia categorie famille model modell modelo modele task',
   ],
   quantity: [
     'quantity qty menge cantidad quantidade quantite qte qtd qtde cant',
     `qtycompleted quantitycompleted completedqty completedquantity goodqty qtygood goodquantity qtyproduced
      quantityproduced producedqty yield gutmenge gutstuck istmenge stuckzahl cantidadproducida cantidadbuena
-     quantidadeproduzida qtdproduzida quantiteproduite quantitebonne qteproduite qtebonne`,
+     quantidadeproduzida qtdproduzida quantiteproduite quantitebonne qteproduite qtebonne
+     manufacturedqty totalcompletedqty`,
     'pieces pcs units count stuck stk anzahl piezas unidades pecas unites',
-    'orderqty orderquantity workorderqty lotsize batchsize auftragsmenge sollmenge losgrosse amount',
+    `orderqty orderquantity workorderqty lotsize batchsize auftragsmenge sollmenge losgrosse amount
+     qtytomanufacture quantitytoproduce quantitytobeproduced originalproductionquantity`,
   ],
   option: ['option opcion opcao alternative alternativa variant variante'],
   machine: [

@@ -13,6 +13,9 @@ import { stepReader } from './steps'
 
 type FieldReaders = { [Field in JobField]: (column: number) => (cells: Cell[]) => JobDetails[Field] }
 
+/** Shared by all the jobs of a file that has no details, which may be millions. */
+const NO_DETAILS: JobDetails = Object.freeze({})
+
 function nameReader(column: number): (cells: Cell[]) => string | undefined {
   const names = new NameBook()
   return (cells) => {
@@ -48,6 +51,7 @@ export function detailsReader(
     const column = field === 'order' ? orderColumn(mapping) : mapping.column(field)
     return column === undefined ? [] : [{ field, read: readers[field](column) }]
   })
+  if (used.length === 0) return () => NO_DETAILS
   return (cells) => {
     const details: Record<string, unknown> = {}
     for (const { field, read } of used) {

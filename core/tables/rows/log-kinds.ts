@@ -1,6 +1,7 @@
 import type { Mapping } from '../columns/mapping'
 import type { LogEntry, LostTime } from '../reading'
 import type { Cell } from '../sheet'
+import { orderState } from '../values/order-state'
 import { kindOfStatus, kindOfType } from '../values/row-kind'
 import { optionalName } from './names'
 
@@ -30,5 +31,5 @@ function lostTime(status: string, type: string): LostTime | undefined {
   const kind = byStatus ?? byType
   if (kind) return kind === 'work' ? undefined : kind
   // Time that has a status, and in which nothing was made, was lost.
-  return status && !type ? 'stop' : undefined
+  return status && !type && !orderState(status) ? 'stop' : undefined
 }

@@ -5,6 +5,7 @@ import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import type { LogEntry } from '../reading'
 import type { Cell } from '../sheet'
+import { orderState } from '../values/order-state'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { continuationReader, insideParentTest } from './child-rows'
@@ -88,11 +89,20 @@ export function logReader(mapping: Mapping): RowReader {
     insideParentTest(mapping, timestamps, loadOf),
   ]
   const [rows, continuing, inside]: [LogEntry[], number[], number[]] = [[], [], []]
+  const waiting: number[] = []
+  const hasNotRun = (cells: Cell[]): boolean => {
+    const state = mapping.has('status') ? orderState(mapping.text(cells, 'status')) : undefined
+    return (
+      (state === 'open' || state === 'cancelled') &&
+      !unlessBad(() => loadOf(cells) ?? timestamps.of(cells).minutes())
+    )
+  }
   let above: LogEntry | undefined
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.log),
     add(cells, row) {
       if (isInsideParent(cells)) return void inside.push(row)
+      if (hasNotRun(cells)) return void waiting.push(row)
       const [filled, parent] = [continued(cells, row), above]
       // If this row is bad, those that go on with it must not be added to the one before.
       above = undefined
@@ -110,6 +120,10 @@ export function logReader(mapping: Mapping): RowReader {
       if (inside.length)
         findings.note(
           `Parts of a job that lie inside the job's own row are left out, so that their time counts once (${rowList(inside)}).`,
+        )
+      if (waiting.length)
+        findings.note(
+          `Work that is open or cancelled, and has taken no time, is left out (${rowList(waiting)}).`,
         )
       checkTimesFit(mapping, rows, timed)
       return { layout: 'log', rows, daysFromStart: days.fromStart }

@@ -10,6 +10,7 @@ import { cellText, quote, type Cell } from '../sheet'
 import { AmountList, type ListedAmount } from './amount-list'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
+import { closedState, noteClosed } from './closed-rows'
 import { DayPacker } from './day-packer'
 import { detailsReader, stepNamer } from './job-details'
 import { optionalName, requiredName } from './names'
@@ -20,7 +21,7 @@ type Reject = Parameters<RowReader['finish']>[0]
 /** A job's rows may stand anywhere in the file; jobs keep the order of their first rows. */
 export class OptionsReader implements RowReader {
   readonly columns: number[]
-  private readonly at: Record<'job' | 'option' | 'machine' | 'load', number | undefined>
+  private readonly at: Record<'job' | 'option' | 'machine' | 'load' | 'status', number | undefined>
   private readonly calendar: Calendar
   private readonly amounts: Amounts
   private readonly loadOf: (cells: Cell[]) => number | undefined
@@ -34,11 +35,13 @@ export class OptionsReader implements RowReader {
   private readonly details: JobDetails[] = []
   private readonly spoiled = new Set<string>()
 
-  constructor(mapping: Mapping) {
+  private readonly closed: number[] = []
+
+  constructor(private readonly mapping: Mapping) {
     const [job, option, machine, load] = (['job', 'option', 'machine', 'load'] as const).map((field) =>
       mapping.column(field),
     )
-    this.at = { job, option, machine, load }
+    this.at = { job, option, machine, load, status: mapping.column('status') }
     this.columns = columnsOf(mapping, LAYOUT_FIELDS.options)
     if (dividesJobs(mapping.table))
       mapping.table.findings.note(
@@ -56,6 +59,7 @@ export class OptionsReader implements RowReader {
 
   add(cells: Cell[], row: number): void {
     const { at } = this
+    if (at.status !== undefined && closedState(this.mapping, cells)) return void this.closed.push(row)
     const label = this.calendar.day(cells)
     const details = this.detailsOf(cells)
     const id = this.stepName(requiredName(cells, at.job, 'job'), details)
@@ -92,6 +96,7 @@ export class OptionsReader implements RowReader {
   }
 
   finish(reject: Reject): Content {
+    noteClosed(this.mapping, this.closed)
     const seenIn = new Int32Array(this.machines.names.length).fill(-1)
     let group = 0
     const days = [...this.days].map(([label, jobs]) => {

@@ -2,9 +2,10 @@ import type { Mapping } from '../columns/mapping'
 import { missing } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
-import type { OrderRow } from '../reading'
+import type { ClosedOrder, OrderRow } from '../reading'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
+import { closedState, noteClosed } from './closed-rows'
 import { detailsReader, stepNamer } from './job-details'
 import { optionalName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
@@ -25,6 +26,7 @@ export function ordersReader(mapping: Mapping): RowReader {
   const detailsOf = detailsReader(mapping, calendar, amounts)
   const [named, stepName] = [jobNamer('J'), stepNamer(mapping)]
   const orders: OrderRow[] = []
+  const closed: ClosedOrder[] = []
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.orders),
     add(cells, row) {
@@ -33,8 +35,16 @@ export function ordersReader(mapping: Mapping): RowReader {
       const details = detailsOf(cells)
       const { type } = details
       if (type === undefined) throw missing('type', mapping.column('type'))
-      checkLimit('jobs', orders.push({ day, id: named(day, stepName(id, details)), ...details, type, row }))
+      const order = { day, id: named(day, stepName(id, details)), ...details, type, row }
+      const state = closedState(mapping, cells)
+      checkLimit('jobs', state ? closed.push({ ...order, state }) : orders.push(order))
     },
-    finish: () => ({ layout: 'orders', orders }),
+    finish() {
+      noteClosed(
+        mapping,
+        closed.map(({ row }) => row),
+      )
+      return { layout: 'orders', orders, ...(closed.length > 0 && { closed }) }
+    },
   }
 }

@@ -39,10 +39,7 @@ export function priorityReader(
       'priorities',
       ANSWERS.priorities,
       table.choices.priorities,
-      () =>
-        priorityRank(String(example)) === undefined
-          ? ['larger-first', 'A larger priority counts more. Choose "1-first" if 1 is the most urgent.']
-          : ['1-first', `Priorities such as ${quote(example)} are ranks, of which the first counts most.`],
+      () => guessOrder(mapping, example),
     )
     const last = order === '1-first' ? lastRank() : undefined
     return (number) => (last === undefined ? number : last + 1 - number)
@@ -63,4 +60,16 @@ export function priorityReader(
       table.findings.note('An order with a priority of 0 counts for nothing, however late it is.')
     return weight
   }
+}
+
+/** The headers of frePPLe's sales orders, in which a lower priority is the more important. */
+const FREPPLE_HEADERS = ['name', 'item', 'location', 'due']
+
+function guessOrder({ table }: Mapping, example: Cell): [PriorityOrder, string] {
+  if (priorityRank(String(example)) !== undefined)
+    return ['1-first', `Priorities such as ${quote(example)} are ranks, of which the first counts most.`]
+  const headers = table.header.labels.map((label) => label.toLowerCase())
+  if (FREPPLE_HEADERS.every((header) => headers.includes(header)))
+    return ['1-first', "The headers are frePPLe's, where a lower priority counts more."]
+  return ['larger-first', 'A larger priority counts more. Choose "1-first" if 1 is the most urgent.']
 }
