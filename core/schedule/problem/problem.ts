@@ -37,3 +37,10 @@ export interface Problem {
 
 /** For each machine, its jobs in the order in which they run. */
 export type Lines = number[][]
+
+/** A job and the later steps of its order. */
+export function stepsFrom({ nextStep }: Problem, first: number): number[] {
+  const steps = []
+  for (let job = first; job !== NONE; job = nextStep[job]) steps.push(job)
+  return steps
+}

@@ -1,0 +1,101 @@
+import type { GuardStatus } from '../../assign/guard'
+import { Futures } from '../past/futures'
+import { readOrder } from '../past/past-order'
+import type { NamedProblem } from '../problem/build'
+import { stepsFrom, type Lines } from '../problem/problem'
+import { selectJobs } from '../problem/part'
+import { arrivalsOf } from './arrivals'
+import { ClockGuard } from './guard'
+import type { ClockModel, Layer } from './model'
+import { learnedOutlook, pastDaysFor, plainOutlook } from './outlook'
+import { NEVER } from './prices'
+import { Rule, type RuleSettings } from './rule'
+
+export interface DaySettings extends Pick<RuleSettings, 'moves' | 'seed' | 'isQuick'> {
+  model: ClockModel | null
+  /** The model's own unless given. */
+  layer?: Layer
+  /** The wall time at which the day's date began. */
+  midnight: number
+  /** A job that is to start within so many minutes of an arrival keeps its machine and its place. */
+  frozen?: number
+}
+
+export interface DispatchedDay {
+  lines: Lines
+  /** By job: the layer that was in charge when it arrived. */
+  layers: Layer[]
+  guard: GuardStatus
+  largestLag: number
+}
+
+const UNGUARDED: GuardStatus = {
+  state: 'no-model',
+  reason: 'The rule in charge uses nothing that was learned.',
+  sinceJob: null,
+  forced: false,
+  pressure: 0,
+}
+
+/** The plain rule takes its scale from the orders so far, anew each time that their number has doubled. */
+const RESCALE_GROWTH = 2
+
+/** Runs a day: each order is placed when it arrives, and nothing depends on an order that comes later. */
+export function dispatchDay(problem: NamedProblem, settings: DaySettings): DispatchedDay {
+  const { model, midnight, frozen, moves, seed, isQuick } = settings
+  let layer = model ? (settings.layer ?? model.layer) : 'plain'
+  const learned = layer === 'plain' ? null : model
+  const outlook = learned ? learnedOutlook(learned, problem, midnight) : plainOutlook(problem, [])
+  const futures = learned && layer === 'look-ahead' ? new Futures(pastDaysFor(learned, problem)) : undefined
+  const rule = new Rule(problem, { outlook, futures, moves, seed, isQuick })
+  const guard = learned && new ClockGuard(rule, new Rule(problem, { outlook, moves, isQuick: true }), learned)
+
+  const lines: Lines = problem.machines.map(() => [])
+  const onStart = (job: number, machine: number): void => void lines[machine].push(job)
+  const layers = new Array<Layer>(problem.jobCount)
+  const known: number[] = []
+  let scaledBy = 0
+  for (const { time, orders } of arrivalsOf(problem)) {
+    for (const first of orders) {
+      futures?.observe(readOrder(problem, first, outlook.originMinute))
+      for (const job of stepsFrom(problem, first)) {
+        known.push(job)
+        layers[job] = layer
+      }
+    }
+    const shadow = layer === 'plain' ? undefined : guard?.shadow
+    if (known.length >= RESCALE_GROWTH * scaledBy) {
+      const plain = shadow ?? rule
+      plain.priceBy(plainOutlook(problem, known))
+      scaledBy = known.length
+    }
+    rule.advance(time, frozen, onStart)
+    rule.place(orders)
+    if (!guard || !shadow) continue
+    shadow.advance(time, frozen)
+    shadow.place(orders)
+    guard.check(known.length)
+    if (guard.hasFallenBack) [layer, scaledBy] = ['plain', 0]
+  }
+  rule.board.advance(rule.board.now, NEVER, onStart)
+  // Jobs that no shift has room for are still waiting.
+  rule.board.waitingLines().forEach((line, machine) => line.forEach((job) => onStart(job, machine)))
+  return { lines, layers, guard: guard?.status() ?? UNGUARDED, largestLag: guard?.largestLag ?? 0 }
+}
+
+/** The guard of a live desk replays this many orders, which takes a few milliseconds. */
+const GUARDED_ORDERS = 200
+
+/**
+ * The guard's view of a day at the desk: its latest orders, replayed under the weights and under the shadow rule.
+ * What an operator decided otherwise is thus never held against the weights.
+ */
+export function guardOf(problem: NamedProblem, model: ClockModel | null, midnight: number): GuardStatus {
+  if (!model || model.layer === 'plain') return UNGUARDED
+  const latest = arrivalsOf(problem)
+    .flatMap(({ orders }) => orders)
+    .slice(-GUARDED_ORDERS)
+  const jobs = latest.flatMap((first) => stepsFrom(problem, first))
+  const replayed = { ...problem, ...selectJobs(problem, jobs) }
+  return dispatchDay(replayed, { model, layer: 'weights', midnight, moves: model.moves, isQuick: true }).guard
+}

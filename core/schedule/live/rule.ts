@@ -1,0 +1,115 @@
+import { seededRandom, type Random } from '../../problem/random'
+import type { Futures } from '../past/futures'
+import { withSpareJobs } from '../past/past-order'
+import { NONE, type Lines, type Problem } from '../problem/problem'
+import { Annealing } from './annealing'
+import { Board } from './board'
+import { Costing } from './costing'
+import { Insertion } from './insertion'
+import { bestRival } from './look-ahead'
+import { EFFORT, LOOK_AHEAD } from './parameters'
+import { NEVER, Prices, type Outlook } from './prices'
+import { closestRivals } from './rivals'
+import { relocate, Rollouts } from './rollouts'
+
+export interface RuleSettings {
+  outlook: Outlook
+  /** With these it looks ahead. */
+  futures?: Futures
+  moves: boolean
+  /** Whether to search only a little. */
+  isQuick?: boolean
+  seed?: number
+}
+
+/** Room for the jobs of one future. */
+const SPARE_JOBS = 128
+/** Of more jobs than this that arrive together, none has its machine questioned by looking ahead. */
+const MOST_COMMITTING = 3
+/** Against a job that may change its machine, one that may only change its place earns this part of the tries. */
+const PLACE_ONLY = 1 / 8
+/** A job that has just come has had no tries at earlier arrivals, so it gets this many times as many. */
+const NEWCOMER = 5
+
+/** The live rule: insert where the priced cost rises least, tidy the lines, and look ahead if there are futures. */
+export class Rule {
+  readonly board: Board
+  readonly insertion: Insertion
+  private readonly random: Random
+  private readonly isNew: Uint8Array
+  private readonly isMovable = (job: number): boolean => this.settings.moves || this.isNew[job] === 1
+  private annealing?: Annealing
+  private rollouts?: Rollouts
+
+  constructor(
+    private readonly problem: Problem,
+    private settings: RuleSettings,
+  ) {
+    this.board = new Board(settings.futures ? withSpareJobs(problem, SPARE_JOBS) : problem)
+    this.insertion = new Insertion(new Costing(this.board, new Prices(this.board.problem, settings.outlook)))
+    this.random = seededRandom(settings.seed ?? 0)
+    this.isNew = new Uint8Array(problem.jobCount)
+  }
+
+  /** Takes over jobs that were placed before. */
+  adopt(lines: Lines): void {
+    const { board, insertion } = this
+    for (const job of lines.flat()) if (this.problem.previousStep[job] === NONE) insertion.admit(job)
+    lines.forEach((line, machine) => line.forEach((job, place) => board.insert(job, machine, place)))
+  }
+
+  /** From now on it prices by this outlook, and no longer looks ahead. */
+  priceBy(outlook: Outlook): void {
+    this.settings = { ...this.settings, outlook, futures: undefined }
+    this.insertion.costing.prices = new Prices(this.board.problem, outlook)
+  }
+
+  /** Lets time pass to `now`. What would start within `frozen` minutes of it is settled too. */
+  advance(now: number, frozen = 0, onStart?: (job: number, machine: number) => void): void {
+    const isSettled = this.insertion.isOrderFree && !this.settings.moves
+    this.board.advance(now, isSettled ? NEVER : now + frozen, onStart)
+  }
+
+  /** Places orders that arrive together, each given by its first step. */
+  place(orders: readonly number[]): void {
+    const { insertion, isNew } = this
+    const jobs: number[] = []
+    for (const first of orders) {
+      insertion.placeOrder(first)
+      for (let job = first; job !== NONE; job = this.problem.nextStep[job]) jobs.push(job)
+    }
+    for (const job of jobs) isNew[job] = 1
+    this.tidy(jobs)
+    this.lookAhead(jobs)
+    for (const job of jobs) isNew[job] = 0
+  }
+
+  private tidy(newJobs: readonly number[]): void {
+    const { board, insertion, settings } = this
+    const { waiting } = board
+    const isOrderFree = insertion.isOrderFree && !settings.moves
+    // Insertion has already tried a lone newcomer everywhere.
+    const newcomers = NEWCOMER * (settings.moves ? newJobs.length : Math.max(0, newJobs.length - 1))
+    const others = isOrderFree ? 0 : waiting * (settings.moves ? 1 : PLACE_ONLY)
+    const triesAJob = settings.isQuick ? EFFORT.quickTriesAJob : EFFORT.triesAJob
+    const tries = Math.floor(triesAJob * (insertion.hasSteps ? EFFORT.stepsFactor : 1) * (newcomers + others))
+    if (waiting < 2 || tries < NEWCOMER) return
+    insertion.refresh()
+    this.annealing ??= new Annealing(insertion.costing, this.isMovable, this.random)
+    this.annealing.run(isOrderFree ? newJobs : board.waitingJobs(), tries, insertion.hasSteps)
+  }
+
+  private lookAhead(newJobs: readonly number[]): void {
+    const { board, insertion, random } = this
+    const { futures, outlook, moves } = this.settings
+    if (!futures || board.waiting > LOOK_AHEAD.mostWaiting) return
+    insertion.refresh()
+    const committing = moves || newJobs.length > MOST_COMMITTING ? [] : newJobs
+    const rivals = closestRivals(insertion, committing, this.isMovable)
+    const rollouts = (this.rollouts ??= new Rollouts(insertion, outlook, this.problem.jobCount))
+    const orders = insertion.costing.prices.isMakespan ? LOOK_AHEAD.makespanOrders : LOOK_AHEAD.orders
+    const minute = outlook.originMinute + board.now
+    const best = bestRival(rivals, { rollouts, futures, outlook }, { minute, orders, random })
+    if (best) relocate(board, best)
+  }
+}
