@@ -8,7 +8,7 @@ import { only } from './by-values'
 import { seriesOf } from './machine-columns'
 import type { Mapping } from './mapping'
 import { PRODUCT_RANK } from './type-column'
-import { isMoment, isText } from './value-signs'
+import { isDateAndTime, isMoment, isText } from './value-signs'
 
 // Columns whose headers have one telling word, such as "Hora_ini" or "itemQuantity", and values to match.
 
@@ -17,6 +17,7 @@ const OTHER_TIME =
   /wait|idle|down|stop|queue|hold|break|pause|set ?up|lead|resp|late|delay|remain|left|over|cpu|limit|wart|still|rust|espera|para[dr]|prepar|attente|arret|changed/
 const NOT_MADE =
   /scrap|rej|defect|waste|\bng\b|bad|remain|open|stock|ausschuss|rest|refug|perda|merma|rebut|scart/
+const ONLY_MADE = /^(?:good|ok|made|produced|boas?|buen[ao]s?|bonnes?|buoni|gut(?:teile)?|produ[cz]id[ao]s?)$/
 const MADE = /good|ok\b|produc|complet|gut|boa|buen|bonne|buon/
 
 function having(mapping: Mapping, fits: (label: string) => boolean, test: (cell: Cell) => boolean): number[] {
@@ -28,7 +29,15 @@ function having(mapping: Mapping, fits: (label: string) => boolean, test: (cell:
 
 /** A log's start and end, whose dates and times of day may have a column each. */
 export function takeHintedTimestamps(mapping: Mapping): void {
-  if (mapping.has('day') && mapping.has('load')) return
+  // Beside a day and a time taken they are not needed, but an end shows whether that time can be true.
+  if (mapping.has('day') && mapping.has('load')) {
+    const [arrival, end] = (['arrival', 'end'] as const).map(
+      (field) =>
+        having(mapping, (label) => momentHinted(label) === field && !isPlanned(label), isDateAndTime)[0],
+    )
+    if (arrival !== undefined || mapping.has('start')) mapping.take('end', end, 'wording')
+    return
+  }
   for (const [field, day] of [
     ['start', 'day'],
     ['end', 'end-day'],
@@ -84,7 +93,9 @@ export function takeHintedNames(mapping: Mapping): void {
   if (isLog && mapping.has('job') && !mapping.has('start') && !mapping.has('shift')) return
   const isName = (cell: Cell): boolean => !isDate(cell) && !/^\d*[.,]\d+$/.test(String(cell))
   const isProduct = (label: string): boolean =>
-    isAbout(label, 'type', PRODUCT_RANK) && !mentions(label, 'quantity', 2) && !mentions(label, 'machine', 1)
+    isAbout(label, 'type', PRODUCT_RANK) &&
+    !(mentions(label, 'quantity', 2) || ONLY_MADE.test(fold(label))) &&
+    !mentions(label, 'machine', 1)
   const types = having(mapping, isProduct, isLog && mapping.has('machine') ? isName : isText)
   mapping.take('type', types[0], 'wording')
   if (mapping.has('shift') || !isLog)

@@ -8,6 +8,10 @@ function having(mapping: Mapping, test: (cell: Cell) => boolean): number[] {
   return mapping.unknown().filter((column) => mostly(mapping.table.values(column), test))
 }
 
+export function hasAmounts({ table }: Mapping, column: number): boolean {
+  return mostly(table.values(column), isAmount)
+}
+
 export function only(columns: readonly number[]): number | undefined {
   return columns.length === 1 ? columns[0] : undefined
 }

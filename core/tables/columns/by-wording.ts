@@ -21,3 +21,15 @@ export function columnsNamed(mapping: Mapping, field: Field): number[] {
 export function takeByWording(mapping: Mapping, field: Field, as: Field = field): void {
   if (mapping.lacks(field)) mapping.take(field, columnsNamed(mapping, as)[0], 'wording')
 }
+
+/** Takes the first free column that fits, for the layouts whose headers are too many to list. */
+export function takeWhere(
+  mapping: Mapping,
+  field: Field,
+  fits: (label: string, column: number) => boolean,
+): void {
+  if (!mapping.lacks(field)) return
+  const { labels } = mapping.table.header
+  const column = mapping.free().find((c) => fits(labels[c], c))
+  mapping.take(field, column, 'wording')
+}

@@ -7,7 +7,8 @@ import { askFor, likelyColumns } from './ask-for'
 import { checkDoubts } from './doubts'
 import type { Mapping } from './mapping'
 import { settleQuantity } from './quantity-column'
-import { familyColumns, rateColumns } from './shop-columns'
+import { rateColumns } from './rate-columns'
+import { familyColumns } from './shop-columns'
 
 const MEANINGS: Partial<Record<Field, string>> = {
   type: 'the type of job, such as its product or operation',

@@ -34,7 +34,7 @@ function shareWithin(
   const share = Math.min(1, (xy * xy) / (xx * yy))
   // This is close to Student's t at one in a hundred, one-sided, for few degrees of freedom, and stricter for many.
   const isSignificant = Math.sqrt((freedom * share) / (1 - share)) > 3 + 16 / freedom ** 2
-  return { share: freedom >= 2 && xx > 1e-9 && xy > 0 && isSignificant ? share : 0, freedom }
+  return { share: freedom >= 1 && xx > 1e-9 && xy > 0 && isSignificant ? share : 0, freedom }
 }
 
 function centred(values: number[]): number[] {

@@ -5,13 +5,8 @@ import { LAYOUT_FIELDS } from '../layouts'
 import { cellText, quote } from '../sheet'
 import { isAmount, isDate, mostly } from '../values/kinds'
 import { weekdayReader } from '../values/weekdays'
-import type { Mapping } from './mapping'
-import { rateColumns } from './shop-columns'
-
-/** A layout with the reason for it, or the layouts that it may be with the reason for doubt. */
-export type Verdict = [layout: Layout | readonly Layout[], reason: string]
-/** The table's columns as they would be mapped in a layout. */
-export type Tried = (layout: Layout) => Mapping
+import { rateColumns } from './rate-columns'
+import type { Tried, Verdict } from './verdict'
 
 /** Tells shifts, changeovers and rates from the tables of jobs that have similar headers. */
 export function guessShopLayout(as: Tried): Verdict | undefined {
@@ -62,10 +57,11 @@ function ofRates(as: Tried): Verdict | undefined {
   const log = as('log')
   if (log.has('day') || log.has('start') || (log.has('quantity') && !paceIn(log.label('quantity'))))
     return undefined
+  if (as('machines').rank('capacity') === 0 || as('machines').has('backlog')) return undefined
   const rates = as('rates')
   const { table } = rates
   const { labels, titles } = table.header
-  if (rates.has('rate') && rates.has('machine') && log.rank('job') > 1) {
+  if (rates.has('rate') && (rates.has('machine') || rates.has('cavities')) && log.rank('job') > 1) {
     const isWritten = mostly(
       rates.values('rate'),
       (cell) => !isAmount(cell) && paceIn(String(cell)) !== undefined,
@@ -82,7 +78,7 @@ function ofRates(as: Tried): Verdict | undefined {
   const stated = columns.every((c) => states(labels[c]))
     ? labels[columns[0]]
     : [labels[0], ...titles].find(states)
-  if (stated || table.choices.rateUnit)
+  if (stated || rates.has('units') || table.choices.rateUnit)
     return ['rates', `${stated ? quote(stated) : 'The unit'} says that its numbers are rates.`]
   return undefined
 }

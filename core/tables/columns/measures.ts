@@ -6,7 +6,7 @@ import { sizeWith } from '../values/kinds'
 import type { Mapping } from './mapping'
 
 /** Machines that share jobs do not differ this much in speed. */
-const UNLIKE_SCALE = 200
+const UNLIKE_SCALE = 50
 const OTHER_UNIT = /[([_ ](?:mm|cm|kg|g|kwh|kw|ml|bar|rpm|°?c|%|[mg]b)[)\]]?$|%/i
 
 const isTime = (label: string): boolean =>
@@ -16,6 +16,7 @@ const isMeasure = (label: string): boolean =>
   isMoney(label) ||
   mentions(label, 'quantity', 2) ||
   OTHER_UNIT.test(label) ||
+  /temperatur|pressure|humid|weight|energ|yield|scrap/i.test(label) ||
   paceIn(label) !== undefined ||
   mentions(label, 'cavities', 0) ||
   mentions(label, 'length', 1)
@@ -46,6 +47,7 @@ export function areMeasures(log: Mapping, columns: readonly number[]): boolean {
   const signs = [
     isMixed,
     isUnlike,
+    isUnlike && isFull && columns.length > 2,
     hasRun,
     isFull && log.by('start') === 'wording',
     named >= (isFull ? 2 : 3),

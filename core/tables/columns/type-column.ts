@@ -68,6 +68,7 @@ function holdsStatuses(mapping: Mapping, column: number, rival: number): boolean
   const kinds = values.map(kindOfStatus)
   if (kinds.includes('work') && kinds.filter(Boolean).length * 2 > values.length) return true
   if (mapping.rank('type') > 0) return false
+  if (values.length > 1 && kinds.filter((kind) => !kind || kind === 'work').length === 1) return true
   const lacking = table.sample
     .filter((cells) => isBlank(cells[rival] ?? ''))
     .map((cells) => cellText(cells[column]))

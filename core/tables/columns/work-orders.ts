@@ -36,7 +36,9 @@ const productColumn = (mapping: Mapping): number | undefined =>
   )
 
 const isReference = ({ table }: Mapping, column: number): boolean =>
-  wordsOf(table.header.labels[column]).join() === 'reference'
+  /^(?:ref|referen[a-z]+|riferimento)(?: n[or]| number)?$/.test(
+    wordsOf(table.header.labels[column]).join(' '),
+  )
 
 /** A reference that no two rows share names the job better than an item or a batch does. */
 function takeReference(mapping: Mapping): void {
@@ -46,6 +48,8 @@ function takeReference(mapping: Mapping): void {
     .free()
     .find((c) => isReference(mapping, c) && new Set(table.values(c)).size === table.sample.length)
   if (column === undefined) return
+  // Beside the name of a product, a French "Référence" is its code.
+  if (mapping.named[column].has('type') && mapping.rank('type') !== OPERATION_RANK) return
   mapping.replace('job', column)
   if (mapping.layout === 'orders' && mapping.rank('type') === OPERATION_RANK)
     mapping.replace('type', productColumn(mapping))

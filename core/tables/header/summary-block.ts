@@ -15,6 +15,16 @@ function kindOf(cell: Cell = ''): Kind {
   return isDate(cell) ? 'date' : 'text'
 }
 
+/** A few words, and nothing else in the row. */
+function isTitle(cells: Cell[]): boolean {
+  return (
+    !cells[1] &&
+    !cells[2] &&
+    /^\D+ \D+$/.test(String(cells[0])) &&
+    cells.every((cell, c) => c === 0 || cell === '')
+  )
+}
+
 /** Tells rows that differ from the table's first rows in two or more of the columns on which those all agree. */
 function misfitTest(first: readonly SheetRow[]): (cells: Cell[]) => boolean {
   const usual = first[0].cells
@@ -37,13 +47,15 @@ function misfitTest(first: readonly SheetRow[]): (cells: Cell[]) => boolean {
 }
 
 /**
- * Passes rows on to `visit`, but holds back those after an empty row that do not fit the table. If a row that fits
+ * Passes rows on to `visit`, but holds back those after an empty row, a total or a title that do not fit the table. If a row that fits
  * follows, they are passed on after all. Those still held at the end are the summary.
  */
 export class SummaryFilter {
-  readonly held: SheetRow[] = []
+  private readonly held: SheetRow[] = []
   private readonly first: SheetRow[] = []
   private isMisfit: ((cells: Cell[]) => boolean) | undefined
+  /** Whether the held rows follow the table directly. One such row alone is a bad row or a remark. */
+  private isAdjoining = false
   private lastRow: number | undefined
 
   constructor(private readonly visit: RowVisitor) {}
@@ -53,10 +65,18 @@ export class SummaryFilter {
     if (this.lastRow === row - 1) this.lastRow = row
   }
 
+  /** Passes on what turns out to be no summary, and gives the rows that are one. */
+  finish(): SheetRow[] {
+    if (!this.isAdjoining || this.held.length > 1) return this.held
+    for (const { cells, row } of this.held) this.visit(cells, row, 1)
+    return []
+  }
+
   offer(cells: Cell[], row: number, done: number): boolean {
-    const isApart = this.held.length > 0 || row - 1 > (this.lastRow ?? row)
+    const isApart = row - 1 > (this.lastRow ?? row)
     this.lastRow = row
-    if (isApart) {
+    if (this.held.length === 0) this.isAdjoining = !isApart
+    if (isApart || this.held.length > 0 || (this.first.length > 0 && isTitle(cells))) {
       this.isMisfit ??= misfitTest(this.first)
       if (this.isMisfit(cells) && this.held.length < MOST_ROWS) return this.held.push({ cells, row }) > 0
       if (!this.held.splice(0).every((held) => this.visit(held.cells, held.row, done))) return false

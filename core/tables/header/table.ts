@@ -80,13 +80,13 @@ export class Table {
         if (row <= last) return true
         const why = this.groupRows.has(row) ? 'group' : this.reasonToSkip(cells)
         if (!why) return summary ? summary.offer(cells, row, done) : filtered(cells, row, done)
-        summary?.pass(row)
+        if (why !== 'total') summary?.pass(row)
         onSkip?.(why, row)
         return true
       },
       numbers && { ...numbers, columns: numbers.columns.filter((column) => !this.isComparedAsText(column)) },
     )
-    for (const { row } of summary?.held ?? []) onSkip?.('summary', row)
+    for (const { row } of summary?.finish() ?? []) onSkip?.('summary', row)
   }
 
   /** Refuses a table that has nothing to guess from. */

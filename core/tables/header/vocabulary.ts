@@ -26,7 +26,7 @@ export const WORDINGS: Record<Field, string[]> = {
     'type jobtype typ auftragsart auftragstyp tipo tipotrabajo tipotrabalho typetravail',
     `activity operation process tasktype operationtype vorgang arbeitsgang tatigkeit aktivitat actividad
      operacion proceso atividade operacao processo activite`,
-    `product producttype part parttype article item sku material produkt artikel teil teile werkstuck sach
+    `product prod producttype part parttype article item sku material produkt artikel teil teile werkstuck sach
      producto pieza articulo referencia produto peca artigo produit piece reference
      itemtomanufacture productionitem finalproduct finishedgood`,
     'kind category family kategorie categoria familia categorie famille model modell modelo modele task',

@@ -1,3 +1,4 @@
+import { Zone } from '../../calendar/zone'
 import { NameBook } from '../../problem/name-book'
 import { median } from '../../statistics/median'
 import type { DateOrder, Field } from '../choices'
@@ -25,6 +26,7 @@ export class Calendar {
   private order: DateOrder | undefined
   private usualDate: number | undefined
   private last: { cell: Cell; label: string } | undefined
+  private readonly zones = new Map<string, Zone>()
   private readonly words = new NameBook()
   private readonly column: number | undefined
   /** Whether the day column holds dates, words of the user's own such as "Mon" or "3", or nothing. */
@@ -79,7 +81,7 @@ export class Calendar {
         'Fill in the real date, or leave the row out.',
         column,
       )
-    if (moment) return moment
+    if (moment) return typeof cell === 'string' && cell.length > 24 ? this.inNamedZone(moment, cell) : moment
     if (isErrorCell(cell)) throw errorCell(cell, column)
     const cause = isDate(cell)
       ? `does not have the ${this.order === 'mdy' ? 'month' : 'day'} first, as the other dates do.`
@@ -111,6 +113,17 @@ export class Calendar {
         'Unix timestamps are read in UTC, which may not be the time in your shop.',
       )
     return moment
+  }
+
+  /** Gives a timestamp that ends in a name such as "Europe/Berlin" its offset, which changes with summer time. */
+  private inNamedZone(moment: Moment, text: string): Moment {
+    const [name] = /[A-Z][a-z]+(?:\/[A-Za-z_]+)+(?=\]?$)/.exec(text) ?? []
+    const { date, time, offset } = moment
+    if (!name || date === undefined || time === undefined || offset !== undefined) return moment
+    const zone = this.zones.get(name) ?? new Zone(name)
+    this.zones.set(name, zone)
+    const wall = date * DAY_SECONDS + time
+    return { date, time, offset: wall - zone.instantOf(wall) }
   }
 
   /** NaN where the file has no date from 1971 to 2098, and so nothing to compare with. */

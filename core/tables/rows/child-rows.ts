@@ -31,8 +31,7 @@ export function continuationReader(mapping: Mapping): (cells: Cell[], row: numbe
     // One empty cell is a slip. A row with its own day and machine, but no job, is more likely a stop.
     const goesOn =
       isEmpty('job') &&
-      isEmpty('day') &&
-      (isEmpty('machine') || mapping.has('day')) &&
+      (isEmpty('machine') || (mapping.has('day') && isEmpty('day'))) &&
       parents.filter((field) => isEmpty(field) && above?.[mapping.column(field) ?? -1]).length >= 2
     if (!goesOn || !above) return void (above = cells)
     const filled = [...cells]

@@ -65,7 +65,10 @@ export function logReader(mapping: Mapping): RowReader {
       setupOf(cells),
     ]
 
-    const minutes = timed.length < SPANS_CHECKED ? unlessBad(span.minutes) : undefined
+    const minutes =
+      timed.length < SPANS_CHECKED
+        ? unlessBad(() => span.minutes() ?? timestamps.minutesSince(details.arrival, cells))
+        : undefined
     if (minutes) timed.push({ row, load, span: minutes })
 
     const entry: LogEntry = {

@@ -1,6 +1,6 @@
 import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
-import { rateColumns } from '../columns/shop-columns'
+import { rateColumns } from '../columns/rate-columns'
 import { BadRow, rowList } from '../findings'
 import { withoutPace } from '../header/pace'
 import { splitUnit, unitInHeader } from '../header/wording'

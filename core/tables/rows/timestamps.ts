@@ -72,6 +72,13 @@ export class Timestamps {
     }
   }
 
+  /** The minutes from a moment on the wall clock to the row's end, where both are known. */
+  minutesSince(seconds: number | undefined, cells: Cell[]): number | undefined {
+    const { date, time } = (seconds !== undefined && this.momentOf(cells, this.end)) || {}
+    if (seconds === undefined || date === undefined || time === undefined) return undefined
+    return Math.max(0, date * DAY_SECONDS + time - seconds) / 60
+  }
+
   private momentOf(cells: Cell[], column: number | undefined): Moment | undefined {
     const moment = this.calendar.moment(cells, column)
     if (!this.isTwelveHour || moment?.time === undefined) return moment

@@ -9,7 +9,9 @@ const PLAIN = wordIndex<Activity>([
     'changeover',
     `changeover changeovers setup makeready toolchange moldchange mouldchange diechange rusten ruesten rustzeit
      umrusten umruesten umrustung einrichten werkzeugwechsel cambio cambioformato cambiomolde preparacion troca
-     trocamolde preparacao reglage changement changementserie attrezzaggio omstellen ombouw przezbrojenie`,
+     trocamolde preparacao reglage changement changementserie attrezzaggio omstellen ombouw przezbrojenie
+     colourchange colorchange formatchange sizechange productchange jobchange orderchange materialchange rollchange
+     platechange farbwechsel formatwechsel produktwechsel auftragswechsel cambiocolor trocacor trocaferramenta`,
   ],
   [
     'stop',
@@ -33,7 +35,7 @@ const AS_STATUS = wordIndex<Activity>([
   [
     'work',
     `run running production producing productive work working operating good ok done completed complete finished
-     closed produktion fertigung bearbeitung lauft betrieb fertig produccion marcha producao produzindo trabajo
+     closed produktion fertigung bearbeitung lauft betrieb fertig fabricacion fabricacao fabrication produccion marcha producao produzindo trabajo
      terminado concluido marche termine produzione lavoro productie produkcja praca`,
   ],
 ])
@@ -44,6 +46,7 @@ const isLink = (word: string): boolean => /^(?:de|do|di|of)$/.test(word)
 /** What a type says of its row. All of it must say so, since a "Door stop" is a product. */
 export function kindOfType(text: string): Activity | undefined {
   const words = wordsIn(text).filter((word) => !isLink(word))
+  if (/^(?:change-? ?over|(?:um)?ru?e?sten|set-? ?up.* (?:to|from))\b/.test(fold(text))) return 'changeover'
   return /\d/.test(text) ? undefined : PLAIN.get(words.join(''))
 }
 

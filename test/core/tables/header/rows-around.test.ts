@@ -37,6 +37,8 @@ describe('a small table under the log', () => {
     '\nF1,1.17\nF2,1.58',
     '\nSummary\nMachine,Hours,Jobs\nF1,1.2,1\nF2,1.6,1\nF3,0,0\n\nChecked by,,',
     '\n,,F1,70\n,,F2,95',
+    'Hours by machine\nF1,1.17\nF2,1.58',
+    'Total,,,165\nF1,1.17',
   ])('is left out: %j', (below) => {
     expect(logOf(log + below)).toHaveLength(2)
   })

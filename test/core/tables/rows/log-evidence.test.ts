@@ -67,6 +67,7 @@ describe('the unit of the times', () => {
     ['unit', log('start;end;duration', '08:00;16:00;3600', '09:00;12:00;1800')],
     ['unit', log('start;end;hours', '08:00;09:00;55', '09:00;09:30;30')],
     ['clock', log('start;end;duration', '08:00;08:30;4:30', '09:00;09:40;5:15')],
+    ['unit', log('date;created;resolved;duration', '2026-03-13;2026-03-13 09:00;2026-03-13 10:00;600')],
     ['unit', log('date;duration', '2026-03-13;3600', '2026-03-13;5400', '2026-03-14;7200')],
     ['clock', log('date;duration', '2026-03-13;45:10', '2026-03-13;38:00')],
   ])('is asked for as the %s, where the times cannot be true', (about, text) => {
@@ -150,5 +151,14 @@ it('times a report of shifts by the length of a shift', () => {
     ['Lid', 240, undefined],
     ['Cup', 240, undefined],
     ['Idle', 480, 'stop'],
+  ])
+})
+
+it.each([
+  ['2026-10-25 01:00 CEST', '2026-10-25 04:00 CET'],
+  ['2026-10-25 01:00 Europe/Berlin', '2026-10-25 04:00 Europe/Berlin'],
+])('counts the hour that the clocks go back between %s and %s', (start, end) => {
+  expect(logOf(log('start;end', `${start};${end}`))).toMatchObject([
+    { load: 240, end: Date.UTC(2026, 9, 25, 4) / 1000 },
   ])
 })

@@ -95,11 +95,16 @@ describe('rates', () => {
 
   it.each([
     'product,A (pcs/h),B (pcs/min)\nLid,600,2\nCup,,4',
+    'product,A,B,unit\nLid,600,120,pcs/h\nCup,,4,pcs/min',
     'Pieces per hour\nproduct,A,B\nLid,600,120\nCup,,240',
     'Pieces per hour\nmachine,Lid,Cup\nA,600,\nB,120,240',
   ])('are read from the matrix %j', (text) =>
     expect(lines(text)).toEqual(['Lid A 0.1', 'Lid B 0.5', 'Cup B 0.25']),
   )
+
+  it('find their machine under an unknown header', () => {
+    expect(lines('Part,Press,Cycle (s),Cavities\nLid,P1,24,4')).toEqual(['Lid P1 0.1'])
+  })
 
   it('give routes by a step, or by the operations of a product', () => {
     expect(lines('type,step,machine,pcs/h,setup (h)\nBox,10,Printer,60,0.5\nBox,20,Cutter,30,')).toEqual([
