@@ -7,6 +7,8 @@ const MOST_NAMES = 2000
 
 /** The name that is spelled most like this one, by the Dice coefficient of their letter pairs. */
 export function closestName(name: string, names: readonly string[]): string | undefined {
+  // Part numbers that look alike say nothing of their parts.
+  if (!/\p{L}{3}/u.test(name)) return undefined
   const own = pairsOf(name)
   let best: { name?: string; likeness: number } = { likeness: LEAST_LIKENESS }
   for (const other of names.slice(0, MOST_NAMES)) {

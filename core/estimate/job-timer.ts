@@ -12,6 +12,7 @@ type Usable = TypeTimes & { keys: string[] }
 export class JobTimer {
   private readonly usable = new Map<string, Usable>()
   private readonly routes: Map<string, Route>
+  private readonly keys = new Map<string, string>()
 
   constructor({ types, routes = [] }: Pick<RunTimes, 'types' | 'routes'>) {
     for (const times of types) {
@@ -31,25 +32,27 @@ export class JobTimer {
   missingTimes(order: TypedJob): string | undefined {
     const untimed = this.stepsOf(order).find((step) => !this.timesOf(step))
     if (!untimed) return undefined
-    const isStep = untimed.step !== undefined && this.routes.has(nameKey(untimed.type))
+    const isStep = untimed.step !== undefined && this.routes.has(this.keyOf(untimed.type))
     return isStep ? stepName(untimed.type, untimed.step ?? 0) : untimed.type
   }
 
   /** The row that times one job: that of its step or its type, or failing those, that of its family. */
   timesOf({ type, step, family }: TypedJob): Usable | undefined {
     const rowOf = (name: string): Usable | undefined =>
-      (step === undefined ? undefined : this.usable.get(nameKey(stepName(name, step)))) ??
-      this.usable.get(nameKey(name))
-    return rowOf(type) ?? (family === undefined || this.routes.has(nameKey(type)) ? undefined : rowOf(family))
+      (step === undefined ? undefined : this.usable.get(this.keyOf(stepName(name, step)))) ??
+      this.usable.get(this.keyOf(name))
+    return (
+      rowOf(type) ?? (family === undefined || this.routes.has(this.keyOf(type)) ? undefined : rowOf(family))
+    )
   }
 
   /** The route of a new order's type, or of its family if the type is unknown. None for a job that is a step already. */
   routeOf({ type, family, step }: TypedJob): Route | undefined {
     if (step !== undefined) return undefined
-    const own = this.routes.get(nameKey(type))
-    return own || family === undefined || this.usable.has(nameKey(type))
+    const own = this.routes.get(this.keyOf(type))
+    return own || family === undefined || this.usable.has(this.keyOf(type))
       ? own
-      : this.routes.get(nameKey(family))
+      : this.routes.get(this.keyOf(family))
   }
 
   /** A new order as the steps of its route. One without a route stays as it is. */
@@ -63,7 +66,7 @@ export class JobTimer {
       id: stepId(ofOrder, step),
       order: ofOrder,
       step,
-      type: operation ?? (nameKey(type) === nameKey(route.type) ? route.type : type),
+      type: operation ?? (this.keyOf(type) === this.keyOf(route.type) ? route.type : type),
       family: family ?? (operation && route.type),
       quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
     }))
@@ -82,9 +85,9 @@ export class JobTimer {
     const times = this.timesOf(typed)
     if (!times) throw this.refusal(typed)
     const passes = isThere && times.keys.some(isThere) ? isThere : undefined
-    const taken = doneOn === undefined ? undefined : nameKey(doneOn)
-    const type = nameKey(times.type) === nameKey(typed.type) ? times.type : typed.type
-    const job: Job = { ...recordOf(typed), type, options: [] }
+    const taken = doneOn === undefined ? undefined : this.keyOf(doneOn)
+    const type = this.keyOf(times.type) === this.keyOf(typed.type) ? times.type : typed.type
+    const job: Job = Object.assign(recordOf(typed), { type, options: [] })
     times.cells.forEach((cell, at) => {
       if (passes && !passes(times.keys[at])) return
       if (times.keys[at] === taken) job.recorded = job.options.length
@@ -97,7 +100,7 @@ export class JobTimer {
 
   /** Why a job cannot be timed. */
   refusal({ type, step }: TypedJob): InputError {
-    const route = this.routes.get(nameKey(type))
+    const route = this.routes.get(this.keyOf(type))
     if (route && step !== undefined)
       return new InputError(
         `No machine has a run time for step ${step} of "${type}".`,
@@ -116,5 +119,12 @@ export class JobTimer {
       `No machine has a run time for the type "${type}".`,
       `Check its spelling, give its times, or let it take those of a type like it${like ? `, such as "${like}"` : ''}.`,
     )
+  }
+
+  /** `nameKey`, remembered: a long log asks for the same few names a million times. */
+  private keyOf(name: string): string {
+    let key = this.keys.get(name)
+    if (key === undefined) this.keys.set(name, (key = nameKey(name)))
+    return key
   }
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../problem/group-by'
-import { inOrderOfTime, type LogRow } from '../problem/work-log'
+import { inOrderOfTime, namesAreUnique, type LogRow } from '../problem/work-log'
 
 /** Steps that a file does not number are numbered 10, 20, 30, as shops do. */
 export const STEP_SPACING = 10
@@ -13,7 +13,7 @@ const DAILY = 0.5
  * in the same places, or the very list that it got if the log has steps already or follows no orders.
  */
 export function withOperationSteps<Job extends LogRow>(jobs: readonly Job[]): readonly Job[] {
-  if (jobs.some(({ step }) => step !== undefined)) return jobs
+  if (jobs.some(({ step }) => step !== undefined) || namesAreUnique(jobs)) return jobs
   const orders = [...groupBy(jobs, ({ order, id }) => order ?? id)].filter(([name]) => name !== '')
   const several = orders.filter(([, steps]) => steps.some(({ type }) => type !== steps[0].type))
   if (several.length < Math.max(1, FEWEST_WITH_STEPS * orders.length) || namesRecur(jobs, several))

@@ -57,13 +57,11 @@ export function logDays(
       const d = places.get(day) ?? 0
       const id =
         job.step !== undefined && job.id === job.order ? stepId(job.id, job.step) : job.id || `J${t + 1}`
-      const whole = timer.job(
-        { ...job, id, family: clock ? (job.family ?? job.product) : job.family },
-        job.machine,
-        (key) => isThere(key, d),
-      )
-      const recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
-      return { ...(share < 1 ? partOf(whole, share) : whole), recordedLoad }
+      const whole = timer.job(job, job.machine, (key) => isThere(key, d))
+      whole.id = id
+      if (clock && job.product !== undefined) whole.family ??= job.product
+      whole.recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
+      return share < 1 ? partOf(whole, share) : whole
     })
     return clock ? withArrivals(label, timed, pieces) : dayOf(label, timed)
   })

@@ -43,9 +43,9 @@ export function contentRows(content: Content): Iterable<OutputRow> | undefined {
       return table(
         content.rates.map((rate) => ({
           ...rate,
-          'minutes per piece': rate.minutesEach,
+          'time per piece (min)': rate.minutesEach,
         })),
-        ['type', 'machine', 'minutes per piece'],
+        ['type', 'machine', 'time per piece (min)'],
         ['step', 'setup'],
       )
   }

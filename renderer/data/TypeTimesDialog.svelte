@@ -17,7 +17,12 @@
   const times: TypedTimes = new SvelteMap()
   let name = $state(untrack(() => type) ?? '')
 
+  let like = $state('')
+  /** A type that is made in steps has no one row of times to start from, so all of its route is taken. */
+  const route = $derived(table.value?.routes.find((known) => known.type === like))
+
   async function copyFrom(other: string): Promise<void> {
+    like = other
     const copied = other ? await shell.attempt(() => call('data.typeTimes', { type: other })) : undefined
     times.clear()
     for (const { machine, timing, allowed } of copied?.cells ?? [])
@@ -29,6 +34,7 @@
   }
 
   async function send(): Promise<void> {
+    if (route) return call('data.timeLike', { type: name, like })
     const edits = [...times].flatMap(([machine, { setup, rate }]) =>
       setup === undefined && rate === undefined ? [] : { machine, setup: setup ?? 0, rate: rate ?? 0 },
     )
@@ -49,16 +55,26 @@
   {#if !type}
     <Field label="Type"><input required pattern=".*\S.*" maxlength="500" bind:value={name} /></Field>
   {/if}
-  <p class="muted small">
-    A job takes the setup, plus the piece time for each piece. Leave a machine empty if it cannot run this
-    type.
-  </p>
-  <TimesGrid {times} />
+  {#if route}
+    <p class="muted small">
+      It will follow the {route.steps.length} steps of “{route.type}”, with their times.
+    </p>
+  {:else}
+    <p class="muted small">
+      A job takes the setup, plus the piece time for each piece. Leave a machine empty if it cannot run this
+      type.
+    </p>
+    <TimesGrid {times} />
+  {/if}
   {#if table.value?.types.length}
     <Field label="Or start from the times of a similar type">
       <select onchange={({ currentTarget }) => copyFrom(currentTarget.value)}>
         <option value="">None</option>
-        {#each table.value.types as other (other.type)}<option value={other.type}>{other.type}</option>{/each}
+        {#each new Set([...table.value.routes, ...table.value.types].map((other) => other.type)) as other (other)}<option
+            value={other}
+          >
+            {other}
+          </option>{/each}
       </select>
     </Field>
   {/if}

@@ -10,6 +10,7 @@ export function layoutName(layout: Layout, words: Words): string {
 
 /** What a file of this layout is a list of: one, and many. */
 export function unitOf(layout: Layout, words: Words): [string, string] {
+  if (layout === 'rates') return ['rate', 'rates']
   return layout === 'machines' || layout === 'links'
     ? [words.machine, words.machines]
     : [words.job, words.jobs]

@@ -83,4 +83,8 @@
   </Notice>
 {/if}
 
+{#if effect.on === 'queue'}
+  {#each effect.warnings as warning (warning)}<Notice tone="warn">{warning}</Notice>{/each}
+{/if}
+
 {#if asking}<TypeTimesDialog type={asking} onclose={timesGiven} />{/if}

@@ -29,6 +29,8 @@ export function summarise({ effect, layout, rows, questions }: Preview, words: W
 
   const news = effect.added + effect.changed > 0
   const headline = describeTally(effect, layout, words)
+  if (effect.on === 'rates')
+    return { ...blocked(headline, 'The preview shows the times that they give a job.'), importable: news }
   if (effect.on === 'machines')
     return {
       ...blocked(headline, `Any ${words.machine} that the file leaves out stays as it is.`),

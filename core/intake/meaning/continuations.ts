@@ -1,6 +1,6 @@
 import { bookingKey } from '../../estimate/bookings'
 import { groupBy } from '../../problem/group-by'
-import { inOrderOfTime, type LogRow } from '../../problem/work-log'
+import { inOrderOfTime, namesAreUnique, type LogRow } from '../../problem/work-log'
 import { namesAreReused } from './reused-names'
 
 /** Work may rest over a long weekend and still be the same job. */
@@ -12,6 +12,7 @@ const FEWEST_CUTS = 3
 
 /** The rows that carry on a job which an earlier row began, as in a log that is booked by the hour or the shift. */
 export function findContinuations(rows: readonly LogRow[]): Set<LogRow> {
+  if (namesAreUnique(rows)) return new Set()
   const inTime = inOrderOfTime(rows)
   const found = new Set(cutByTheClock(inTime.filter(({ id, order }) => !id && !order)))
   const named = inTime.filter(({ id, order }) => id || order)

@@ -9,9 +9,10 @@ const SLIPS = 0.1
 /** Most rows of real work have a name or a quantity, where the log has such a column at all. */
 const MOST = 0.6
 
-function shareOf<Item>(items: readonly Item[], passes: (item: Item) => unknown): number {
-  return items.filter(passes).length / items.length
-}
+type Sign = (row: LogEntry) => boolean
+
+const makes: Sign = ({ quantity }) => Boolean(quantity)
+const isNamed: Sign = ({ id, order }) => Boolean(id || order)
 
 /**
  * The rows that are no jobs, with what they are. Words such as "downtime" have their say through the row's `kind`.
@@ -19,50 +20,57 @@ function shareOf<Item>(items: readonly Item[], passes: (item: Item) => unknown):
  * and makes nothing either. They can also overrule it: a "Cleaning" that makes pieces is work.
  */
 export function findNonWork(rows: readonly LogEntry[]): Map<LogEntry, NonWork> {
-  const unmarked = rows.filter(({ kind }) => !kind)
-  const makes = ({ quantity }: LogEntry): boolean => Boolean(quantity)
-  const isNamed = ({ id, order }: LogEntry): boolean => Boolean(id || order)
   const found = new Map<LogEntry, NonWork>()
-  const next = nextOnMachine(rows)
-  const leadsIn = (row: LogEntry): boolean =>
-    isNamed(row) && next.get(row)?.id === row.id && next.get(row)?.order === row.order
-
+  const unmarked = rows.filter(({ kind }) => !kind)
   // A log of nothing but repairs, say, is that of a shop whose work they are.
   if (unmarked.length === 0) return found
-  const statuses = [...groupBy(unmarked, ({ status }) => status).values()]
-  const types = [...groupBy(unmarked, ({ type }) => type).values()]
-  const isUsual = (groups: LogEntry[][], has: (row: LogEntry) => boolean): boolean =>
-    shareOf(groups.filter((group) => shareOf(group, has) > SLIPS).flat(), has) >= MOST
-  const lacks = (group: LogEntry[], has: (row: LogEntry) => boolean): boolean => shareOf(group, has) <= SLIPS
+  const mark = (group: LogEntry[], kind: NonWork): void => group.forEach((row) => found.set(row, kind))
+  let next: Map<LogEntry, LogEntry | undefined> | undefined
+  const leadsIn: Sign = (row) => {
+    const after = (next ??= nextOnMachine(rows)).get(row)
+    return isNamed(row) && after?.id === row.id && after.order === row.order
+  }
 
-  if (isUsual(statuses, makes))
-    for (const group of statuses.filter((own) => own[0].status !== undefined && lacks(own, makes))) {
-      const kind = shareOf(group, leadsIn) >= MOST ? 'changeover' : 'stop'
-      for (const row of group) found.set(row, kind)
-    }
-  if (isUsual(types, makes) && isUsual(types, isNamed))
-    for (const row of types.filter((own) => lacks(own, makes) && lacks(own, isNamed)).flat())
-      found.set(row, 'stop')
+  for (const group of groupsWithout([makes], unmarked, ({ status }) => status))
+    if (group[0].status !== undefined) mark(group, shareOf(group, leadsIn) >= MOST ? 'changeover' : 'stop')
+  for (const group of groupsWithout([makes, isNamed], unmarked, ({ type }) => type)) mark(group, 'stop')
 
-  for (const group of groupBy(
-    rows.filter(({ kind }) => kind),
-    ({ kind, status, type }) => `${kind} ${status ?? type}`,
-  ).values()) {
+  const marked = rows.filter(({ kind }) => kind)
+  for (const group of groupBy(marked, ({ kind, status, type }) => `${kind} ${status ?? type}`).values()) {
     const [{ kind = 'stop', status }] = group
     const isWork =
       status === undefined &&
       kind !== 'scrap' &&
       shareOf(group, (row) => makes(row) && !leadsIn(row)) >= 1 - SLIPS
-    if (!isWork) for (const row of group) found.set(row, kind)
+    if (!isWork) mark(group, kind)
   }
   return found
 }
 
+function shareOf(rows: readonly LogEntry[], sign: Sign): number {
+  return rows.filter(sign).length / rows.length
+}
+
+/** The groups that show none of these signs of work, provided that the other groups usually show them. */
+function groupsWithout(
+  signs: Sign[],
+  rows: readonly LogEntry[],
+  keyOf: (row: LogEntry) => string | undefined,
+): LogEntry[][] {
+  if (signs.some((sign) => rows.every(sign) || !rows.some(sign))) return []
+  const groups = [...groupBy(rows, keyOf).values()]
+  const lacks = (group: LogEntry[], sign: Sign): boolean => shareOf(group, sign) <= SLIPS
+  const isUsual = (sign: Sign): boolean =>
+    shareOf(groups.filter((group) => !lacks(group, sign)).flat(), sign) >= MOST
+  return signs.every(isUsual) ? groups.filter((group) => signs.every((sign) => lacks(group, sign))) : []
+}
+
 /** The rows that are jobs, each with the minutes of the changeovers that its machine had since the job before. */
 export function workOf(rows: readonly LogEntry[], nonWork: ReadonlyMap<LogEntry, NonWork>): LogEntry[] {
+  if (nonWork.size === 0) return [...rows]
   const before = new Map<LogEntry, number>()
   const pending = new Map<string, number>()
-  for (const row of nonWork.size ? inOrderOfTime(rows) : []) {
+  for (const row of inOrderOfTime(rows)) {
     const [kind, minutes] = [nonWork.get(row), pending.get(row.machine)]
     if (kind === 'changeover') pending.set(row.machine, (minutes ?? 0) + row.load)
     else if (!kind && minutes !== undefined) {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../problem/group-by'
 import type { JobRecord } from '../../problem/job'
+import { thinned } from '../../statistics/median'
 
 const ORDER_AND_STEP = /^(.*\d.*?)\s*[-/._:#\s]\s*(\d{1,4})$/
 /** The share of a file's names, or of its orders, that must fit. */
@@ -20,6 +21,7 @@ interface Split<Job> {
  * number must stand for machines of its own.
  */
 export function withStepsFromIds<Job extends Named>(jobs: readonly Job[]): Job[] | undefined {
+  if (!thinned(jobs, 100).some(({ id }) => ORDER_AND_STEP.test(id))) return undefined
   const splits = jobs.flatMap((job): Split<Job>[] => {
     const [, order, step] = ORDER_AND_STEP.exec(job.id) ?? []
     return order && (job.order ?? order) === order ? [{ job, order, step: Number(step) }] : []

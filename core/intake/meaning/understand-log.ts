@@ -44,10 +44,8 @@ export function understandLog(
       : stepped.map((row) => (continuing.has(row) ? { ...row, continues: true as const } : row))
 
   const jobs = joinBookings(rows)
-  const whole = outline(
-    choices.steps === 'none' ? jobs : withOperationSteps(jobs),
-    new Set(jobs.map(({ machine }) => machine)).size,
-  )
+  const inSteps = choices.steps === 'none' ? jobs : withOperationSteps(jobs)
+  const whole = outline(inSteps, new Set(jobs.map(({ machine }) => machine)).size)
   const kinds = [...nonWork.values()]
   const [stops, scrap, booked] = ['stop', 'scrap', 'changeover'].map(
     (kind) => kinds.filter((each) => each === kind).length,
@@ -63,6 +61,8 @@ export function understandLog(
   const [shifts, changeovers] = [suggestShifts(entries), learnChangeovers(jobs)]
   const sentences = [
     ...whole.sentences,
+    inSteps !== jobs &&
+      `Its ${formatCount(jobs.length, 'operation')} wait for one another only on the clock. Otherwise each is a job by itself.`,
     leftOut(counts),
     joinedRows(rows, jobs),
     booked > 0 && changeoverSentence(jobs, changeovers.length > 0),

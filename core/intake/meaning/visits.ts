@@ -1,5 +1,5 @@
 import { groupBy } from '../../problem/group-by'
-import { inOrderOfTime, type LogRow } from '../../problem/work-log'
+import { inOrderOfTime, namesAreUnique, type LogRow } from '../../problem/work-log'
 import { sum } from '../../statistics/mean'
 import { namesAreReused } from './reused-names'
 import { machineOf, stepsOf, visitsOf, type Visit } from './visit-steps'
@@ -28,6 +28,7 @@ export interface Visiting {
  * Machines that stand at the same place in different orders are alternatives for that step.
  */
 export function findVisits(rows: readonly LogRow[]): Visiting | undefined {
+  if (namesAreUnique(rows)) return undefined
   const named = inOrderOfTime(rows).filter(({ id, order }) => order ?? id)
   const types = [...groupBy(named, ({ type }) => type).values()].map((own) =>
     Array.from(groupBy(own, ({ id, order }) => order ?? id).values(), visitsOf),

@@ -1,10 +1,12 @@
 import type { Availability } from '../../../core/estimate/availability'
+import type { Rate } from '../../../core/estimate/rates'
 import type { RunTimes } from '../../../core/estimate/run-times'
 import type { Reader } from '../../store/store'
 import { readAvailability } from './availability'
 import type { Batch } from './batches/batch'
-import { listMachines, type StoredMachine } from './machines'
+import { listMachines, namerOf, type StoredMachine } from './machines'
 import { listPastDays } from './past-days'
+import { listRates } from './rates'
 import { readRunTimes } from './run-times'
 
 export interface DayPart {
@@ -29,6 +31,8 @@ export interface History {
   machines: StoredMachine[]
   retired: StoredMachine[]
   runTimes: RunTimes
+  /** As imported. They are part of `runTimes` already. */
+  rates: Rate[]
   available: Availability
 }
 
@@ -58,6 +62,7 @@ export function readHistory(reader: Reader, labels?: readonly string[]): History
     machines: machines.filter(({ retired }) => !retired),
     retired: machines.filter(({ retired }) => retired),
     runTimes: readRunTimes(reader),
+    rates: listRates(reader, namerOf(machines)),
     available: chosen ?? guess?.value ?? 'all',
   }
 }

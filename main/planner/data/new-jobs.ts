@@ -1,5 +1,6 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
 import type { RunTimes } from '../../../core/estimate/run-times'
+import { timingWarnings } from '../../../core/estimate/timing-warnings'
 import type { PastRequest } from '../../../core/intake/day-content'
 import type { TypedJob } from '../../../core/problem/work-log'
 import type { Job } from '../../../core/problem/job'
@@ -24,6 +25,11 @@ export function knowsType(context: Context, type: string): boolean {
 
 export function jobOfOrder(context: Context, order: TypedJob): Job {
   return context.cached(timer).job(order)
+}
+
+/** Where an order's time deserves doubt, in whole sentences. */
+export function orderWarnings(context: Context, order: TypedJob): string[] {
+  return timingWarnings([order], context.cached(timer))
 }
 
 export function jobOfRequest(context: Context, request: PastRequest): Job {

@@ -1,4 +1,10 @@
-import { minutesFor, type HeldOutError, type RunTimes, type Timing } from '../../../core/estimate/run-times'
+import {
+  minutesFor,
+  type HeldOutError,
+  type Route,
+  type RunTimes,
+  type Timing,
+} from '../../../core/estimate/run-times'
 import { nameKey } from '../../../core/problem/names'
 import type { Reader } from '../../store/store'
 import { listMachines, machineNamer, namerOf } from './machines'
@@ -36,7 +42,7 @@ interface TypeView {
 export function summariseRunTimes(
   reader: Reader,
   table: RunTimes,
-): { types: TypeSummary[]; error: HeldOutError | null } {
+): { types: TypeSummary[]; routes: Route[]; error: HeldOutError | null } {
   const edited = new Set(listEdits(reader, machineNamer(reader)).map(({ type }) => nameKey(type)))
   const types = table.types.map(({ type, cells }) => ({
     type,
@@ -44,7 +50,7 @@ export function summariseRunTimes(
     rows: cells.reduce((sum, { rows }) => sum + rows, 0),
     edited: edited.has(nameKey(type)),
   }))
-  return { types: types.sort((a, b) => b.rows - a.rows), error: table.error }
+  return { types: types.sort((a, b) => b.rows - a.rows), routes: table.routes ?? [], error: table.error }
 }
 
 /** A cell for every machine in use, those with the most rows first: editing never moves one. */

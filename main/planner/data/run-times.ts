@@ -1,7 +1,11 @@
 import { applyEdits } from '../../../core/estimate/edits'
+import { withLikeTypes, type LikeType } from '../../../core/estimate/like-types'
+import { withRates } from '../../../core/estimate/rates'
 import { noRunTimes, type RunTimeEdit, type RunTimes } from '../../../core/estimate/run-times'
+import { nameKey } from '../../../core/problem/names'
 import type { Reader } from '../../store/store'
 import { listMachines, machineFinder, namerOf, type Namer } from './machines'
+import { listRates } from './rates'
 
 interface StoredEdit extends RunTimeEdit {
   id: number
@@ -27,6 +31,10 @@ export function listEdits(reader: Reader, nameOf: Namer): StoredEdit[] {
   }))
 }
 
+export function listLikeTypes(reader: Reader): LikeType[] {
+  return reader.all<LikeType>('SELECT type, known AS "like" FROM like_types ORDER BY rowid')
+}
+
 /** The table as the work logs give it, under the machines' present names. */
 function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
   const stored = reader.get<{ estimate: string | null }>('SELECT estimate FROM history_settings')?.estimate
@@ -37,11 +45,16 @@ function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
   return estimate
 }
 
-/** The table that jobs are timed by: the estimate with the user's edits, and no retired machine. */
+/** The table that jobs are timed by: the estimate, then rates, then the user's edits, and no retired machine. */
 export function readRunTimes(reader: Reader): RunTimes {
   const machines = listMachines(reader)
   const [find, nameOf] = [machineFinder(machines), namerOf(machines)]
-  const table = applyEdits(readEstimate(reader, nameOf), listEdits(reader, nameOf))
+  const [edits, likes] = [listEdits(reader, nameOf), listLikeTypes(reader)]
+  // A new type copies the edits of the one that it is like, and its own edits then lie over that copy.
+  const copies = new Set(likes.map(({ type }) => nameKey(type)))
+  const ownEdits = edits.filter(({ type }) => !copies.has(nameKey(type)))
+  const given = applyEdits(withRates(readEstimate(reader, nameOf), listRates(reader, nameOf)), ownEdits)
+  const table = likes.length ? applyEdits(withLikeTypes(given, likes), edits) : given
   for (const times of table.types) times.cells = times.cells.filter(({ machine }) => !find(machine)?.retired)
   return { ...table, machines: table.machines.filter(({ name }) => !find(name)?.retired) }
 }

@@ -7,6 +7,7 @@ import { viewPastDays } from './day-views'
 import { addLink, addMachine, editMachine } from './edit-machines'
 import { editRunTimes, resetRunTimes } from './edit-run-times'
 import { readHistory } from './history'
+import { timeLike } from './like-types'
 import { listMachines } from './machines'
 import { currentRunTimes } from './new-jobs'
 import { summariseRunTimes, viewType } from './run-time-views'
@@ -59,6 +60,10 @@ export const dataUseCases = {
     z.object({ type: name, machine: name.optional() }),
     (context, { type, machine }) =>
       changeData(context, (transaction) => resetRunTimes(transaction, type, machine)),
+  ),
+
+  'data.timeLike': useCase(z.object({ type: name, like: name.nullable() }), (context, { type, like }) =>
+    changeData(context, (transaction) => timeLike(transaction, type, like)),
   ),
 
   'data.days': useCase(z.void(), ({ store }) => viewPastDays(store)),

@@ -3,6 +3,7 @@ import { toDays } from '../../../core/intake/to-days'
 import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
+import { holdsJobs } from '../../../core/tables/reading'
 import type { History } from '../data/history'
 import { linksOf, namerOf } from '../data/machines'
 import type { Arrivals } from './arrivals'
@@ -18,7 +19,7 @@ export function arrivalJobs(
   const { history, skipBadRows } = request
   const { reading } = readUpload(request, { onProgress })
   requireSound(reading, skipBadRows)
-  if (reading.layout === 'machines' || reading.layout === 'links')
+  if (reading.content && !holdsJobs(reading.content))
     throw new InputError(
       `This is a list of ${reading.layout}, not of arrivals.`,
       'Bring it in on the Import screen.',
@@ -26,11 +27,11 @@ export function arrivalJobs(
     )
 
   const named = hasColumn(reading, 'job', 'request')
-  const { days, faults, unknownTypes } = toDays(reading, {
+  const { days, faults, unknownTypes, warnings } = toDays(reading, {
     runTimes: history.runTimes,
     links: linksOf(history.machines),
   })
-  if (unknownTypes.length) return { days: [], named, unknownTypes }
+  if (unknownTypes.length) return { days: [], named, unknownTypes, warnings }
   requireSound({ ...reading, faults }, skipBadRows)
 
   const nameOf = namerOf(everyMachine(history))
@@ -43,5 +44,6 @@ export function arrivalJobs(
     })),
     named,
     unknownTypes,
+    warnings,
   }
 }

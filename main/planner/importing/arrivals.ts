@@ -11,6 +11,8 @@ export interface Arrivals {
   named: boolean
   /** Ask for their times, then read the file again. */
   unknownTypes: string[]
+  /** Where the jobs' times deserve doubt, in whole sentences. */
+  warnings: string[]
 }
 
 /** Reads an upload as jobs to assign. A question or a bad row is an InputError. */

@@ -4,6 +4,7 @@ import type { Context, NamedBytes } from '../context'
 import { changeHistory } from '../data/change-data'
 import type { History } from '../data/history'
 import { putMachines } from '../data/machine-rows'
+import { saveRates } from '../data/rates'
 import { saveRevision } from '../data/save-revision'
 import { dayStartHour } from '../data/settings'
 import { nextImportId, recordImport, type ImportRecord } from './import-log'
@@ -72,8 +73,10 @@ function saveImport(transaction: Transaction, prepared: PreparedImport, at: numb
   const record = { ...about, at }
   rememberMapping(transaction, headers, choices)
   if (!change) return { ...record, id: null }
-  if ('entries' in change) recordImport(transaction, record, putMachines(transaction, change.entries))
-  else {
+  if ('entries' in change) {
+    saveRates(transaction, record.id, change.rates ?? [])
+    recordImport(transaction, record, putMachines(transaction, change.entries))
+  } else {
     saveRevision(transaction, change.revision)
     recordImport(transaction, record)
   }

@@ -6,6 +6,7 @@ import type { Context } from '../context'
 import { changeData, reviseHistory } from '../data/change-data'
 import { matchMachinesToDays, saveMachine, type MachineChange } from '../data/machine-rows'
 import { listMachines, type StoredMachine } from '../data/machines'
+import { deleteRates } from '../data/rates'
 
 export interface ImportRecord extends Tally {
   id: number
@@ -58,6 +59,7 @@ export async function undoImport(context: Context, id: number): Promise<void> {
   changeData(context, (transaction) => {
     requireLatest(transaction, id, changes)
     restoreMachines(transaction, changes)
+    deleteRates(transaction, id)
     forget(transaction)
   })
 }

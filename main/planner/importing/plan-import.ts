@@ -1,3 +1,4 @@
+import type { Rate } from '../../../core/estimate/rates'
 import { cutIntoDays, MOST_DAYS } from '../../../core/intake/cut-days'
 import type { DayContent } from '../../../core/intake/day-content'
 import { fileDays } from '../../../core/intake/file-days'
@@ -12,6 +13,7 @@ import { linksOf, type StoredMachine } from '../data/machines'
 import { tooManyDays, withFaults } from './file-faults'
 import { stemOf } from './file-stem'
 import { placeDays, type Overlap, type Placement } from './place-days'
+import { tallyRates } from './plan-rates'
 import { readUpload, type Read, type ReadRequest } from './read-upload'
 
 export interface ImportRequest extends ReadRequest {
@@ -30,6 +32,7 @@ export type Obstacle = 'needs-network' | 'needs-shop' | 'needs-links'
 export type Effect =
   | { on: 'days'; days: Map<string, DayContent>; undated: boolean; placement: Placement }
   | { on: 'machines'; entries: MachineEntry[]; tally: Tally }
+  | { on: 'rates'; rates: Rate[]; tally: Tally }
   | { on: 'queue'; orders: Extract<Content, { layout: 'orders' }>['orders'] }
   | { on: 'nothing'; obstacle: Obstacle | null }
 
@@ -51,6 +54,11 @@ export function planImport(request: ImportRequest, settings: ReadSettings): Impo
       effect: { on: 'machines', entries, tally: tallyOf(everyMachine(request.history), entries) },
     }
   }
+  if (content.layout === 'rates')
+    return {
+      ...read,
+      effect: { on: 'rates', rates: content.rates, tally: tallyRates(content.rates, request.history) },
+    }
   if (!holdsJobs(content)) return { ...read, effect: { on: 'nothing', obstacle } }
 
   settings.onProgress?.(0, 'Sorting into days')
@@ -75,7 +83,7 @@ export function everyMachine({ machines, retired }: History): StoredMachine[] {
 
 function obstacleTo({ layout }: Reading, { kind, history }: ImportRequest): Obstacle | null {
   if ((layout === 'links' || layout === 'requests') && kind !== 'network') return 'needs-network'
-  if ((layout === 'log' || layout === 'orders') && kind !== 'shop') return 'needs-shop'
+  if ((layout === 'log' || layout === 'orders' || layout === 'rates') && kind !== 'shop') return 'needs-shop'
   return layout === 'requests' && linksOf(history.machines).length === 0 ? 'needs-links' : null
 }
 

@@ -1,3 +1,4 @@
+import type { Rate } from '../../../core/estimate/rates'
 import type { Tally } from '../../../core/intake/overlay'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
@@ -20,7 +21,7 @@ export interface PreparedImport extends Tally {
   headers: string
   choices: Choices
   /** Null when the file holds nothing new. */
-  change: { revision: Revision } | { entries: MachineEntry[] } | null
+  change: { revision: Revision } | { entries: MachineEntry[]; rates?: Rate[] } | null
 }
 
 const OBSTACLES: Record<Obstacle, [cause: string, remedy: string]> = {
@@ -28,7 +29,10 @@ const OBSTACLES: Record<Obstacle, [cause: string, remedy: string]> = {
     'Links and requests belong in a network workspace.',
     'Make one, and import the file there.',
   ],
-  'needs-shop': ['Work logs and orders belong in a shop workspace.', 'Make one, and import the file there.'],
+  'needs-shop': [
+    'Work logs, orders and rates belong in a shop workspace.',
+    'Make one, and import the file there.',
+  ],
   'needs-links': ['The network has no links for these requests to go over.', 'Import its links first.'],
 }
 
@@ -49,6 +53,11 @@ export function prepareImport(
   if (effect.on === 'machines') {
     const { tally, entries } = effect
     return { ...about, ...tally, days: 0, change: tally.added + tally.changed ? { entries } : null }
+  }
+  if (effect.on === 'rates') {
+    const { tally, rates } = effect
+    const entries = [...new Set(rates.map(({ machine }) => machine))].map((name) => ({ name }))
+    return { ...about, ...tally, days: 0, change: tally.added + tally.changed ? { entries, rates } : null }
   }
 
   const { added, changed, same, overlap, parts, batches } = effect.placement

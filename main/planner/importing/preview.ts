@@ -13,6 +13,7 @@ import { usualCapacity } from '../data/machines'
 import { logFacts, type LogFacts } from './log-facts'
 import type { Placement } from './place-days'
 import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
+import { rateLines } from './plan-rates'
 
 const LINES_SHOWN = 50
 const FAULTS_SHOWN = 200
@@ -38,6 +39,11 @@ interface MachinesPreview extends Tally {
   leftOut: string[]
 }
 
+interface RatesPreview extends Tally {
+  on: 'rates'
+  lines: JobLine[]
+}
+
 interface QueuePreview {
   on: 'queue'
   lines: JobLine[]
@@ -50,7 +56,8 @@ interface QueuePreview {
 export interface Preview extends Omit<Understood, 'content'> {
   choices: Choices
   remembered: boolean
-  effect: DaysPreview | MachinesPreview | QueuePreview | { on: 'nothing'; obstacle: Obstacle | null }
+  effect:
+    DaysPreview | MachinesPreview | RatesPreview | QueuePreview | { on: 'nothing'; obstacle: Obstacle | null }
 }
 
 export function previewOf({ reading, choices, remembered, effect }: ImportPlan, history: History): Preview {
@@ -69,6 +76,8 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
       return effect
     case 'days':
       return daysPreview(effect, history)
+    case 'rates':
+      return { on: 'rates', ...effect.tally, lines: rateLines(effect.rates).slice(0, LINES_SHOWN) }
     case 'queue': {
       const timer = new JobTimer(history.runTimes)
       const unknownTypes = [...new Set(effect.orders.flatMap((order) => timer.missingTimes(order) ?? []))]

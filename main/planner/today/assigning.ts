@@ -4,6 +4,7 @@ import { advise, proposalOf, type Proposal } from '../../../core/desk/advice/pro
 import { nextRound } from '../../../core/desk/commands/queue-round'
 import { choiceLabel } from '../../../core/desk/day/choice'
 import type { Context } from '../context'
+import { orderWarnings } from '../data/new-jobs'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act } from './action'
@@ -13,10 +14,11 @@ import { openDay } from './open-day'
 import { nowOf } from './working-date'
 
 /** What to show, with the entry to send back to 'today.assign'. */
-function propose(context: Context, entry: Entry): Proposal & { entry: Entry } {
+function propose(context: Context, entry: Entry): Proposal & { entry: Entry; warnings: string[] } {
   const open = openDay(context)
   const job = jobOfEntry(context, open, entry)
-  return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry }
+  const warnings = entry.kind === 'order' ? orderWarnings(context, { ...job, type: entry.type }) : []
+  return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry, warnings }
 }
 
 export const assigningUseCases = {

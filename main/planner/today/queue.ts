@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Job } from '../../../core/problem/job'
+import { stepId, type Job } from '../../../core/problem/job'
 import { choicesSchema } from '../../../core/tables/choices-schema'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
@@ -32,6 +32,20 @@ function enqueue(action: Action, jobs: readonly Job[]): Queued {
   return { added: added.length, known: jobs.length - added.length, newMachines }
 }
 
+/**
+ * The desk names the jobs of a file without ids. An order that took its name from such a job's place in the file
+ * is numbered afresh too, or its steps would join those of the same place in an earlier file.
+ */
+function withoutIds(jobs: readonly Job[], nextJob: number): Job[] {
+  const numbers = new Map<string, number>()
+  return jobs.map((job, t) => {
+    const { order = '', step } = job
+    if (step === undefined || !/^J\d+$/.test(order)) return { ...job, id: '' }
+    const renumbered = `J${numbers.get(order) ?? numbers.set(order, nextJob + t).get(order)}`
+    return { ...job, id: stepId(renumbered, step), order: renumbered }
+  })
+}
+
 /** Puts jobs at the end of today's queue, in one step. */
 export function queueJobs(context: Context, jobs: readonly Job[]): void {
   context.store.write((transaction) => enqueue(new Action(context, transaction), jobs))
@@ -49,10 +63,11 @@ export const queueUseCases = {
       skipBadRows: z.boolean().optional(),
     }),
     async (context, { request, upload, ...options }) => {
-      const { jobs, named, unknownTypes } = await readArrivals(context, upload, options)
-      if (unknownTypes.length) return { added: 0, known: 0, newMachines: [], unknownTypes }
-      const arrivals = named ? jobs : jobs.map((job) => ({ ...job, id: '' }))
-      return { ...act(context, request, (action) => enqueue(action, arrivals)), unknownTypes }
+      const { jobs, named, ...doubts } = await readArrivals(context, upload, options)
+      if (doubts.unknownTypes.length) return { added: 0, known: 0, newMachines: [], ...doubts }
+      const queue = (action: Action): Queued =>
+        enqueue(action, named ? jobs : withoutIds(jobs, action.open.desk.nextJob))
+      return { ...act(context, request, queue), ...doubts }
     },
   ),
 

@@ -37,7 +37,7 @@
   let picker: HTMLInputElement
 
   async function queue(file: File, request: string = crypto.randomUUID()): Promise<void> {
-    const { added, known, newMachines, unknownTypes } = await call('today.queueFile', {
+    const { added, known, newMachines, unknownTypes, warnings } = await call('today.queueFile', {
       request,
       upload: await upload(file),
     })
@@ -45,6 +45,7 @@
     const notes = [
       known > 0 && `Left out ${formatCount(known, words.job, words.jobs)} that today already has.`,
       newMachines.length > 0 && `New ${words.machines}: ${newMachines.join(', ')}.`,
+      ...warnings,
     ].filter(Boolean)
     if (notes.length)
       shell.toast([`Queued ${formatCount(added, words.job, words.jobs)}.`, ...notes].join(' '), {

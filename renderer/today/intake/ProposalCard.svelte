@@ -2,6 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import Button from '../../shared/Button.svelte'
+  import Notice from '../../shared/Notice.svelte'
   import { useShell } from '../../shared/shell'
   import Candidates from '../Candidates.svelte'
   import { jobName } from '../../shared/job-name'
@@ -89,6 +90,7 @@
     <h2 class="truncate" title={jobName(proposal.job)}>{jobName(proposal.job)}</h2>
     {#if proposal.entry.kind === 'queued'}<span class="small muted">Next in the queue</span>{/if}
   </header>
+  {#each proposal.warnings as warning (warning)}<Notice tone="warn">{warning}</Notice>{/each}
   <Candidates
     candidates={proposal.candidates}
     split={proposal.split}

@@ -70,9 +70,25 @@ describe('inspect', () => {
     'type,quantity\nCog,5',
     'machine,capacity\nA,2',
     'from,to,capacity\nA,B,2',
+    'job,order,step,arrival,due,priority,family,M1,M2\nJ1,O1,10,2026-01-05 06:00,2026-01-06,2,Red,1,2',
+    'machine,capacity,family\nA,2,Red',
+    'machine,days,from,to\n,"Mon-Wed, Fri",22:00,6:00\nA,2026-12-25,,',
+    'machine,from,to,minutes\n,Red,,5\nA,Red,Blue,7.5',
+    'type,step,machine,pieces per hour,setup\nCog,10,A,120,5\nCog,20,B,30,',
   ])('prints what imports again as the same: %j', async (text) => {
     const once = await inspect(text)
     expect(await inspect(once)).toBe(once)
+  })
+
+  it('adds only the columns that the file has, after its own', async () =>
+    expect(await inspect('due,job,M1,M2\n2026-01-06 12:00,J1,1,')).toBe(
+      `${HEADER.trim()},due\n,J1,,,,M1,1,2026-01-06 12:00:00\n`,
+    ))
+
+  it('says what it made of a log, and prints the changeovers that it suggests', async () => {
+    const log = 'job,type,machine,load\nA,Cog,M,5\n,Changeover,M,20\nB,Pin,M,6'
+    expect(await inspect(log, '--suggest', 'changeovers')).toBe('machine,from,to,minutes\nM,,,20\n')
+    expect(told).toMatch(/It holds 2 jobs[^]*1 changeover is left out[^]*--stops keep/)
   })
 
   it('names the flag that answers a question', async () => {
@@ -94,6 +110,8 @@ describe('inspect', () => {
     ['--where', 'A'],
     ['--day-start', '24'],
     ['--unit', 'kg'],
+    ['--zone', 'Mars/Olympus'],
+    ['--like', 'Cog'],
   ])('refuses %s %s', async (...flag) => {
     await expect(inspect('job,M1\nJ1,1', ...flag)).rejects.toThrow('is invalid')
   })
@@ -117,6 +135,21 @@ describe('reading the input of a command', () => {
       { label: 'Day 2', ids: ['C'] },
     ])
     await expect(readInput([log(7)], { jobsPerDay: 2 })).rejects.toThrow('days of its own')
+  })
+
+  it("has a shop only on the clock, and lets each flag replace its part of a model's", async () => {
+    const jobs = [file('job,M1\nJ1,1')]
+    expect((await readInput(jobs, { zone: 'UTC' })).shop).toBeUndefined()
+    const shop = { zone: 'Asia/Tokyo', shifts: [{ days: [0], hours: null }], changeovers: [{ minutes: 3 }] }
+    const input = await readInput(jobs, { changeovers: file('from,to,minutes\nA,B,9') }, undefined, { shop })
+    expect(input.shop).toEqual({ ...shop, changeovers: [{ from: 'A', to: 'B', minutes: 9 }] })
+  })
+
+  it('times orders by rates alone, and refuses to liken a type to one without times', async () => {
+    const [orders, rates] = [[file('type,quantity\nPin,60')], file('type,machine,pieces per hour\nCog,A,120')]
+    const { days } = await readInput(orders, { rates, like: [{ type: 'Pin', like: 'Cog' }] })
+    expect([...days[0].load]).toEqual([30])
+    await expect(readInput(orders, { rates, like: [{ type: 'Pin', like: 'Nut' }] })).rejects.toThrow('"Nut"')
   })
 
   it('makes machines of links', async () => {

@@ -65,6 +65,6 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('the fixture of format %d
       'model.json',
     )
     expect(model).toMatchObject({ objective: 'makespan', days: 3, jobs: 120 })
-    expect(runTimes?.types).toMatchObject([{ type: 'Bracket' }])
+    expect(runTimes?.types[0]).toMatchObject({ type: 'Bracket' })
   })
 })

@@ -10,7 +10,7 @@ test('orders are timed from the table, once every type is known', async () => {
   const app = await testPlanner()
   await bring(app, logCsv(1, 10))
   const orders = lines('order,type,quantity', 'N1,shaft,10', 'N2,Gear,4')
-  expect(await arrivals(app, orders)).toEqual({ jobs: [], named: true, unknownTypes: ['Gear'] })
+  expect(await arrivals(app, orders)).toEqual({ jobs: [], named: true, unknownTypes: ['Gear'], warnings: [] })
 
   await app.call('data.editRunTimes', { type: 'Gear', edits: [{ machine: 'Mill', setup: 1, rate: 2 }] })
   expect((await arrivals(app, orders)).jobs.map(({ options }) => options[0].amounts)).toEqual([
