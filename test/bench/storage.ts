@@ -56,7 +56,7 @@ async function plannerWithLog(home: string, rows: number) {
     transaction.run(`${counting} INSERT INTO desk_jobs (job) SELECT job FROM desk_jobs, n WHERE number = 1`, [
       rows,
     ])
-    transaction.run('INSERT INTO desk_days SELECT 2, date FROM desk_days')
+    transaction.run('INSERT INTO desk_days (id, date) SELECT 2, date FROM desk_days')
     transaction.run(
       `INSERT INTO events (${columns}) SELECT ${columns.replace('day', '2')} FROM events WHERE id = 1`,
     )

@@ -12,6 +12,8 @@ export interface DeskStep {
   kind: string
   /** Whether that entry names the latest job. */
   ofJob?: true
+  /** Skipped once it has run since the last kill. */
+  once?: true
   /** The call's input, less the request id. */
   input(app: AppClient, job: LatestJob): object | Promise<object>
 }
@@ -46,6 +48,8 @@ export const DESK_SCRIPT: DeskStep[] = [
   {
     call: 'today.close',
     kind: 'closed',
+    // An import starts over when a day joins the history, so closing all the time would let none finish.
+    once: true,
     input: async (app) => ({ revision: (await app.call('today.view')).revision, carryOver: false }),
   },
 ]

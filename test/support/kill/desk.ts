@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import type { AppProcess } from '../app-process'
-import { ASSIGN, DESK_SCRIPT } from './desk-script'
+import { ASSIGN, DESK_SCRIPT, type DeskStep } from './desk-script'
 import type { Workload } from './workload'
 
 const PAGE = 1000
@@ -8,11 +8,14 @@ const PAGE = 1000
 /** Runs the desk's script. Every confirmed step must be in the log exactly once, and in order. */
 export function deskWorkload(): Workload {
   const confirmed: string[] = []
-  let jobs = 0
+  const spent = new Set<DeskStep>()
+  let [jobs, turn] = [0, 0]
   let unanswered: { call: string; input: object; entry: string; jobs: number } | undefined
 
   async function prepare(app: AppProcess) {
-    const step = DESK_SCRIPT[confirmed.length % DESK_SCRIPT.length]
+    while (spent.has(DESK_SCRIPT[turn % DESK_SCRIPT.length])) turn++
+    const step = DESK_SCRIPT[turn % DESK_SCRIPT.length]
+    if (step.once) spent.add(step)
     const number = jobs + Number(step === ASSIGN)
     const job = { id: `Job ${number}`, number }
     const input = { ...(await step.input(app, job)), request: `step ${confirmed.length}` }
@@ -24,6 +27,7 @@ export function deskWorkload(): Workload {
     await app.call(unanswered.call, unanswered.input)
     confirmed.push(unanswered.entry)
     jobs = unanswered.jobs
+    turn++
     unanswered = undefined
   }
 
@@ -33,6 +37,7 @@ export function deskWorkload(): Workload {
     isInterrupted: () => unanswered !== undefined,
     step,
     async audit(app) {
+      spent.clear()
       expect((await logOf(app)).slice(0, confirmed.length)).toEqual(confirmed)
       // Sent again as a page would: whether or not the first try got through, it takes effect once.
       if (unanswered) await step(app)
