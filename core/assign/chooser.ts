@@ -1,19 +1,15 @@
 import { mean } from '../statistics/mean'
-import { FORECAST_PARAMETERS } from '../forecast/parameters'
-import type { Model } from '../learn/model'
 import { paperShares } from '../learn/paper-rule'
-import type { Objective } from '../problem/objective'
 import type { PackedJobs } from '../problem/packed'
-import { valuesOf } from '../problem/parameters'
 import { mixHash } from '../problem/random'
 import { Lottery, mixShares } from './lottery'
-import { cheapest, earliestFinish, fastest, type Costs } from './loads/plain-rules'
-import { isLearned, isSteered, type Policy } from './policy'
+import { cheapest, earliestFinish, fastest, powerGreedy, type Costs } from './loads/plain-rules'
+import { isLearned, powerOf, usesPrices, type Policy } from '../problem/policy'
 import type { Roster } from './loads/roster'
-import { STEERING_PARAMETERS } from './steering/parameters'
+import { pricerFor, type ChooserSettings } from './pricer'
 import { Steering } from './steering/steering'
 import { roundShares, whole } from './loads/tally'
-import type { Tuning } from './tuning'
+import type { WeightsRule } from './weights/weights-rule'
 import type { Watch } from './watch'
 
 export interface Choice {
@@ -23,42 +19,37 @@ export interface Choice {
   costs: Costs
 }
 
-interface Settings {
-  model: Model | null
-  objective: Objective
-  policy: Policy
-  seed?: number
-  tuning?: Tuning
-}
-
 const [ROUNDING, LOTTERY] = [0, 1]
 /** At 1 the lottery's winners would claim nearly every job, and leave none to even out the loads. */
 const FALLBACK_LAMBDA = 0.5
 
 /** Applies the policy, or the rule that stands in for it, to one job. */
 export class Chooser {
-  private readonly steering?: Steering
+  private readonly pricer?: Steering | WeightsRule
   private readonly lottery = new Lottery()
   private jobs = 0
 
   constructor(
     private readonly roster: Roster,
     private readonly watch: Watch,
-    private readonly settings: Settings,
+    private readonly settings: ChooserSettings,
   ) {
-    const { model, objective, policy, tuning } = settings
-    const steering = valuesOf(STEERING_PARAMETERS, tuning?.steering)
-    const forecast = valuesOf(FORECAST_PARAMETERS, tuning?.forecast)
-    if (model && isLearned(policy)) this.steering = new Steering(model, roster, objective, steering, forecast)
+    this.pricer = pricerFor(roster, settings)
+  }
+
+  rule(): Policy {
+    const { model, policy } = this.settings
+    if (this.watch.guard.hasFallen) return 'worst-case'
+    return !model && isLearned(policy) ? 'earliest-finish' : policy
   }
 
   choose(job: PackedJobs): Choice {
     const choice = this.chooseBy(this.rule(), job)
     if (!isLearned(choice.rule) || this.watch.permits(job, choice.shares)) return choice
 
-    // Steering can keep within the hard limit by taking a runner-up; the paper's rule cannot.
+    // A rule that ranks the options can keep within the hard limit by taking a runner-up; the paper's cannot.
     const { rule, costs } = choice
-    const ranked = isSteered(rule) ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
+    const ranked = usesPrices(rule) ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
     const permitted = ranked.find((k) => this.watch.permits(job, whole(costs.length, k)))
     if (permitted === undefined) return this.chooseBy('worst-case', job)
     return { rule, costs, shares: whole(costs.length, permitted) }
@@ -78,24 +69,24 @@ export class Chooser {
       for (let a = job.optionStart[k]; share > 0 && a < job.optionStart[k + 1]; a++)
         added = Math.max(added, (share * job.load[a]) / roster.capacity[job.machine[a]])
     })
-    this.steering?.observe(job, added)
+    this.pricer?.observe(job, added)
     this.jobs++
   }
 
   noteCorrection(): void {
-    this.steering?.noteCorrection()
+    if (this.pricer instanceof Steering) this.pricer.noteCorrection()
   }
 
   projected(): number | null {
     const today = this.roster.today()
-    return this.steering?.projected(today.length ? today : [...this.roster.names.keys()]) ?? null
+    return this.pricer?.projected(today.length ? today : [...this.roster.names.keys()]) ?? null
   }
 
   /** The rule's prices by true unit, with a mean of 1 over today's machines. */
   weights(rule: Policy): number[] {
     const { capacity, names } = this.roster
-    if (!this.steering || !isLearned(rule)) return names.map(() => 1)
-    const prices = (isSteered(rule) ? this.steering.prices() : this.alpha()).map(
+    if (!this.pricer || !isLearned(rule)) return names.map(() => 1)
+    const prices = (usesPrices(rule) ? this.pricer.prices() : this.alpha()).map(
       (weight, i) => weight / capacity[i],
     )
     const today = this.roster.today()
@@ -106,14 +97,8 @@ export class Chooser {
 
   private hasPermittedChoice(rule: Policy, job: PackedJobs, taken: readonly number[]): boolean {
     const { watch } = this
-    if (!isSteered(rule)) return watch.permits(job, this.chooseBy(rule, job).shares)
+    if (!usesPrices(rule)) return watch.permits(job, this.chooseBy(rule, job).shares)
     return watch.permits(job, taken) || taken.some((_, k) => watch.permits(job, whole(taken.length, k)))
-  }
-
-  private rule(): Policy {
-    const { model, policy } = this.settings
-    if (this.watch.guard.hasFallen) return 'worst-case'
-    return !model && isLearned(policy) ? 'earliest-finish' : policy
   }
 
   private chooseBy(rule: Policy, job: PackedJobs): Choice {
@@ -135,22 +120,25 @@ export class Chooser {
     const claimed = objective.maximise
       ? this.lottery.claim(job, this.roster.amount, this.lambda(rule), this.chance(LOTTERY))
       : undefined
-    if (rule === 'split' && this.steering && claimed === undefined)
-      return { rule, costs, shares: this.steering.split(job) }
+    if (rule === 'split' && this.pricer instanceof Steering && claimed === undefined)
+      return { rule, costs, shares: this.pricer.split(job) }
     return { rule, costs, shares: whole(costs.length, claimed ?? cheapest(costs)) }
   }
 
   private costsBy(rule: Policy, job: PackedJobs): Costs {
     const { maximise } = this.settings.objective
-    if (isSteered(rule) && this.steering) return this.steering.costs(job)
+    if (usesPrices(rule) && this.pricer) return this.pricer.costs(job)
     if (rule === 'worst-case') return this.watch.fallbackCosts(job, this.roster)
+    const power = powerOf(rule)
+    // A price goes as load^(P − 1) when minimising, and as the inverse of that when maximising.
+    if (power) return powerGreedy(job, this.roster, maximise ? 2 - power : power, maximise)
     return (rule === 'fastest' ? fastest : earliestFinish)(job, this.roster, maximise)
   }
 
   private lambda(rule: Policy): number {
     const chosen = this.settings.model?.lambda ?? 0
     if (rule === 'worst-case') return Math.max(FALLBACK_LAMBDA, chosen)
-    return isSteered(rule) ? chosen : 0
+    return usesPrices(rule) || powerOf(rule) ? chosen : 0
   }
 
   /** A machine that is new today gets the mean weight. */

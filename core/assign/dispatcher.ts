@@ -1,11 +1,11 @@
-import type { Model } from '../learn/model'
+import { keptPolicy, type Model } from '../learn/model'
 import { InputError } from '../problem/input-error'
 import type { Job, Machine } from '../problem/job'
 import { parseObjective, type Objective } from '../problem/objective'
 import type { PackedJobs } from '../problem/packed'
 import { Chooser, type Choice } from './chooser'
 import type { GuardStatus } from './guard'
-import { divides, isLearned, type Policy } from './policy'
+import { divides, isLearned, type Policy } from '../problem/policy'
 import { candidateOf, type DayStatus, type Recommendation } from './report'
 import { Roster } from './loads/roster'
 import { addOption, whole } from './loads/tally'
@@ -20,6 +20,7 @@ export interface DispatchSettings {
   objective?: string
   /** A machine that is not listed keeps the capacity that it was trained with. */
   machines?: Machine[]
+  /** The layer that the model kept, unless given. */
   policy?: Policy
   seed?: number
   tuning?: Tuning
@@ -42,7 +43,7 @@ export class Dispatcher {
     model,
     objective = 'makespan',
     machines = [],
-    policy = 'steered',
+    policy = keptPolicy(model),
     ...rest
   }: DispatchSettings) {
     this.model = model
@@ -113,10 +114,19 @@ export class Dispatcher {
 
   guard(): GuardStatus {
     if (this.guarded || this.watch.guard.hasFallen) return this.watch.guard.status()
+    if (this.policy === this.model?.policy) {
+      const reason = 'On held-out days a plain rule did as well as the learned weights, so that rule decides.'
+      return { ...this.watch.guard.status(), reason }
+    }
     const reason = this.model
       ? 'The chosen policy does not use the learned weights.'
       : 'No weights have been learned yet, so a plain rule decides.'
     return { state: 'no-model', reason, sinceJob: null, forced: false, pressure: 0 }
+  }
+
+  /** The rule in charge: earliest finish without a model, and worst-case once fallen back. */
+  rule(): Policy {
+    return this.chooser.rule()
   }
 
   value(): number {

@@ -37,7 +37,7 @@ export function allowedLag(usualLag: readonly number[], stage: number): number {
 
 const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 
-/** Decides when the learned weights stop being followed, and says why in plain words. */
+/** Decides when the model stops being followed, and says why in plain words. */
 export class Guard {
   private fallen: { reason: string; sinceJob: number; forced: boolean } | null = null
   private lag = 0
@@ -94,7 +94,7 @@ export class Guard {
 
     const following = { sinceJob: null, forced: false, pressure }
     if (pressure < GUARD.atRisk) {
-      const reason = 'Today is well within its limits, so the learned weights are followed.'
+      const reason = 'Today is well within its limits, so the model is followed.'
       return { state: 'following', reason, ...following }
     }
     const reason =

@@ -1,6 +1,6 @@
 import type { PackedJobs } from '../problem/packed'
 import type { GuardStatus } from './guard'
-import type { Policy } from './policy'
+import type { Policy } from '../problem/policy'
 import type { Roster } from './loads/roster'
 
 export interface Candidate {

@@ -10,7 +10,7 @@ import {
   type Costs,
   type Loads,
 } from './loads/plain-rules'
-import { isSteered, type Policy } from './policy'
+import { usesPrices, type Policy } from '../problem/policy'
 import { alphaFor, loadFactor } from './loads/rescale'
 import type { Roster } from './loads/roster'
 import { RunningBound } from './running-bound'
@@ -63,7 +63,7 @@ export class Watch {
   check(jobs: number, model: Model): void {
     const { guard, bound } = this
     this.attributeExcess()
-    if (isSteered(this.policy)) {
+    if (usesPrices(this.policy)) {
       guard.watchLag(jobs, this.lag(), allowedLag(model.usualLag, lagStage(jobs, model.jobs / model.days)))
     } else if (!this.objective.maximise) {
       guard.watchRatio((this.value() - this.operatorExcess) / bound.value() || 0, this.limit())

@@ -44,6 +44,11 @@ export class Forecast {
     this.packer = Packer.after(past.jobs)
   }
 
+  /** Whether the kinds of job depend on the stage of the day. */
+  get isOrdered(): boolean {
+    return this.stages > 1
+  }
+
   /** `job` holds one job, with true amounts. */
   observe(job: PackedJobs): void {
     const traits = traitsOf(job, 0)

@@ -16,15 +16,16 @@ const BATCH_BANDWIDTH = 1e-6
 
 /** A kernel density over the logarithms of past days' lengths, mixed with a wide one for outliers. */
 export function lengthPrior(lengths: readonly number[], parameters: ForecastParameters): LengthPrior {
-  const { latestDays, deviationPerMad, singleDayBandwidth, outlierChance, outlierDeviation } = parameters
+  const { latestDays, deviationPerMad, singleDayBandwidth, outlierDeviation } = parameters
   const logs = lengths.slice(-latestDays).map(Math.log)
   const centre = median(logs)
   const deviation = deviationPerMad * median(logs.map((log) => Math.abs(log - centre)))
+  const isBatch = deviation === 0 && logs.length >= FEWEST_BATCHES
+  const outlierChance = isBatch ? parameters.batchOutlierChance : parameters.outlierChance
   // The bandwidth follows Silverman's rule, and is widened where there are very few days.
-  const bandwidth =
-    deviation === 0 && logs.length >= FEWEST_BATCHES
-      ? BATCH_BANDWIDTH
-      : Math.hypot(deviation * logs.length ** -0.2, singleDayBandwidth / logs.length ** 2)
+  const bandwidth = isBatch
+    ? BATCH_BANDWIDTH
+    : Math.hypot(deviation * logs.length ** -0.2, singleDayBandwidth / logs.length ** 2)
   const chanceUpTo = (length: number): number => {
     const at = Math.log(length + 0.5)
     const usual = logs.reduce((sum, log) => sum + logistic((at - log) / bandwidth), 0) / logs.length

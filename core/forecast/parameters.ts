@@ -3,9 +3,11 @@ import { byHand, countByHand, derived, fitted, valuesOf, type ValuesOf } from '.
 /** How the rest of today is forecast. docs/steering.md has the equations. */
 export const FORECAST_PARAMETERS = {
   /** The chance that today's number of jobs is unlike any past day's. More costs a little on ordinary days. */
-  outlierChance: fitted(0.06, 0.001, 0.5),
-  /** The standard deviation of the logarithm of such a day's length. At 0.8, half or twice is ordinary. */
-  outlierDeviation: byHand(0.8, 0.1, 3),
+  outlierChance: fitted(0.2, 0.005, 0.7),
+  /** The same where past days were batches of one size, which suggests that the size is somebody's rule. */
+  batchOutlierChance: byHand(0.03, 0.001, 0.7),
+  /** The standard deviation of the logarithm of such a day's length. At 0.7, half or twice is ordinary. */
+  outlierDeviation: fitted(0.6, 0.2, 2),
   /** Only this many of the latest days say how long a day is, so that a shop's growth is followed. */
   latestDays: countByHand(100, 1, 10_000),
   /** Turns a median absolute deviation into a standard deviation; it is 1.48 for a normal distribution. */
@@ -19,9 +21,9 @@ export const FORECAST_PARAMETERS = {
   /** Past the grid, the jobs to come are exponential, with this multiple of the jobs seen as their mean. */
   overrunMean: byHand(0.5, 0.01, 10),
   /** Neighbouring jobs are correlated, so a day's jobs count as at most this many independent ones. */
-  effectiveSampleSize: byHand(150, 1, 10_000),
+  effectiveSampleSize: fitted(300, 20, 5000),
   /** Stages vary in length, so evidence of the stage decays by a factor of e within this part of a day. */
-  evidenceMemory: byHand(1 / 15, 0.005, 2),
+  evidenceMemory: fitted(0.067, 0.005, 1),
 
   /** Jobs arrive in runs, so a scenario resamples one block of today's: this part of those seen so far. */
   blockFraction: byHand(0.15, 0.01, 1),

@@ -1,5 +1,7 @@
 import type { SizeMoments } from './size-moments'
 import type { Pattern } from '../forecast/pattern'
+import type { Policy } from '../problem/policy'
+import type { Ladder } from './ladder'
 import type { PaperRule } from './paper-rule'
 import type { SmallJobs } from './small-jobs'
 
@@ -26,4 +28,17 @@ export interface Model {
   pattern: Pattern
   /** By tenth of a usual day, the furthest that replayed past days fell behind the fallback rule. */
   usualLag: number[]
+
+  // A model from a file of version 1 has none of the rest.
+  /** By stage of the day, then by machine: the load that α gives it on a mean past day. */
+  profile?: number[][]
+  /** The layer that training kept, which decides unless another policy is asked for. */
+  policy?: Policy
+  /** How the layers did on held-out days. It is absent where there were too few. */
+  ladder?: Ladder
+}
+
+/** A model that records no layer looks ahead. */
+export function keptPolicy(model: Pick<Model, 'policy'> | null): Policy {
+  return model?.policy ?? 'steered'
 }

@@ -28,7 +28,7 @@ export function checkSmallJobs(
   const size = `the largest is ${percent(largest / level)} of a mean day's result`
   const message = holds
     ? `Amounts are small enough for the guarantee: ${size}, so choosing by chance stays within ${percent(epsilon)} of dividing them, on 19 days in 20.`
-    : `Amounts are too large for the paper's ${percent(wanted ?? USUAL_EPSILON)} guarantee when choosing by chance: ${size}. By default Loadline does not choose by chance, but steers by the loads.`
+    : `Amounts are too large for the paper's ${percent(wanted ?? USUAL_EPSILON)} guarantee when choosing by chance: ${size}. By default Loadline does not choose by chance, but watches the loads.`
   return { holds, epsilon, message }
 }
 

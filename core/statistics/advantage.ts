@@ -3,17 +3,34 @@ import { mean } from './mean'
 /** Student's t at 95%, by degrees of freedom from 1. */
 const T_LIMITS = [6.31, 2.92, 2.35, 2.13, 2.02, 1.94, 1.89, 1.86, 1.83, 1.81]
 
-/**
- * How much lower `ratios` are than `others` on the same days, on average, and whether that is more
- * than the days' scatter explains: a one-sided t-test, which chance passes one time in twenty.
- */
-export function advantage(
-  ratios: readonly number[],
-  others: readonly number[],
-): { gain: number; clear: boolean } {
-  // A day that scores zero has an infinite ratio; its inverse keeps it comparable.
-  const gains = ratios.map((ratio, day) => 1 / ratio - 1 / others[day])
+export interface Advantage {
+  gain: number
+  /** The gain's standard error; NaN for a single day. */
+  error: number
+  /** Whether the gain is more than the days' scatter explains: chance passes this one time in twenty. */
+  clear: boolean
+}
+
+/** A one-sided t-test of each day's gain. */
+export function testGains(gains: readonly number[]): Advantage {
   const gain = mean(gains)
   const error = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / (gains.length - 1))
-  return { gain, clear: gain > (T_LIMITS[gains.length - 2] ?? 1.8) * error }
+  return { gain, error, clear: gain > (T_LIMITS[gains.length - 2] ?? 1.8) * error }
+}
+
+/** How much better `values` are than `others` on the same days, as a part of `unit`: their mean unless given. */
+export function improvement(
+  values: readonly number[],
+  others: readonly number[],
+  maximise: boolean,
+  unit = mean(others),
+): Advantage {
+  const scale = (maximise ? 1 : -1) / (unit || mean(values) || 1)
+  return testGains(values.map((value, day) => scale * (value - others[day]) + 0))
+}
+
+/** How much lower `ratios` to a bound are than `others` on the same days, on average. */
+export function advantage(ratios: readonly number[], others: readonly number[]): Advantage {
+  // A day that scores zero has an infinite ratio; its inverse keeps it comparable.
+  return testGains(ratios.map((ratio, day) => 1 / ratio - 1 / others[day]))
 }

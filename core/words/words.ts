@@ -1,3 +1,4 @@
+import { powerOf } from '../problem/policy'
 import { formatMinutes, formatNumber, formatPercent } from './format'
 
 export type Kind = 'shop' | 'network' | 'share'
@@ -92,10 +93,11 @@ export function scoreName(objective: string, words: Words): string {
 }
 
 const RULES = new Map([
-  ['steered', 'Learned weights'],
-  ['split', 'Learned weights, split'],
+  ['steered', 'Weights, looking ahead'],
+  ['weights', 'Weights'],
+  ['split', 'Looking ahead, split'],
   ['sampled', 'Weights, by chance'],
-  ['fractional', 'Weights alone, split'],
+  ['fractional', 'Weights, split'],
   ['earliest-finish', 'Earliest finish'],
   ['fastest', 'Fastest machine'],
   ['worst-case', 'Fallback rule'],
@@ -109,5 +111,7 @@ const OWN_RULES = new Map([
 ])
 
 export function policyName(policy: string, { kind }: Words): string {
+  const power = powerOf(policy)
+  if (power) return `Power rule (${power})`
   return OWN_RULES.get(`${kind} ${policy}`) ?? RULES.get(policy) ?? policy
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { Dispatcher } from '../../core/assign/dispatcher'
-import type { Policy } from '../../core/assign/policy'
+import type { Policy } from '../../core/problem/policy'
 import { logTable, type LogColumns, type LogLine } from '../../core/export/log-table'
 import type { Model } from '../../core/learn/model'
 import { usualCapacityOf } from '../../core/problem/capacity'
@@ -16,7 +16,7 @@ import { readInput, sideFiles, type ReadingFlags } from './reading'
 interface AssignFlags extends ReadingFlags {
   model: string
   out: string
-  policy: Policy
+  policy?: Policy
   seed: number
 }
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { POLICIES } from '../../core/assign/policy'
+import { POLICIES } from '../../core/problem/policy'
 import { addReadingFlags } from './reading-flags'
 
 function number(text: string): number {
@@ -50,7 +50,11 @@ export function addEngineCommands(program: Command): void {
     .argument('<jobs>', 'a file of jobs')
     .requiredOption('--model <model>', 'a file from "train"')
     .requiredOption('--out <log>', 'the log to write: CSV, or a workbook if the name ends in .xlsx')
-    .addOption(new Option('--policy <policy>', 'how to choose').choices(POLICIES).default('steered'))
+    .addOption(
+      new Option('--policy <policy>', 'how to choose (default: the layer that training kept)').choices(
+        POLICIES,
+      ),
+    )
     .option('--seed <n>', 'for the choices made by chance', seed, 0)
     .addHelpText('after', '\nExample:\n  loadline assign today.csv --model model.json --out log.csv')
   addReadingFlags(assign).action(async (file, flags) => (await import('./assign')).run(file, flags))

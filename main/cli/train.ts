@@ -1,3 +1,4 @@
+import { describeKept } from '../../core/evaluate/kept-layer'
 import { mean } from '../../core/statistics/mean'
 import { train, type TrainSettings } from '../../core/train/train'
 import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem/objective'
@@ -6,7 +7,7 @@ import { encodeModelFile } from '../files/model-file'
 import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
 import { readInput, sideFiles, type ReadingFlags } from './reading'
 
-export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines'>
+export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines' | 'layer'>
 
 export async function run(files: string[], flags: TrainFlags & { out: string }): Promise<void> {
   const objective = parseObjective(flags.objective)
@@ -27,6 +28,7 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
   console.log(
     `\nThe optimum of a mean day is between ${figure(certificate.lower)} and ${figure(certificate.upper)}.`,
   )
+  console.log(describeKept(model))
   console.log(model.smallJobs.message)
   const bound = objective.maximise ? certificate.upper : certificate.lower
   if (

@@ -12,13 +12,15 @@ export interface ModelFile {
 }
 
 const FORMAT = 'loadline-model'
-const VERSION = 1
+const VERSION = 2
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
 const content = z.object({ model: modelSchema, runTimes: runTimesSchema.optional() })
 
 export function encodeModelFile({ model, runTimes }: ModelFile): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, model, runTimes })}\n`
+  // A model that came from a file of version 1 is written as one, which every Loadline can read.
+  const version = model.policy === undefined ? 1 : VERSION
+  return `${JSON.stringify({ format: FORMAT, version, model, runTimes })}\n`
 }
 
 export function decodeModelFile(text: string, file: string): ModelFile {

@@ -3,10 +3,12 @@ import { LAG_STAGES } from '../../core/assign/guard'
 import type { Model } from '../../core/learn/model'
 import { nameKey } from '../../core/problem/names'
 import { parseObjective } from '../../core/problem/objective'
+import { POWER_RULES } from '../../core/problem/policy'
 
 const amount = z.number().nonnegative()
 const index = z.int().nonnegative()
 const indices = z.array(index)
+const step = z.object({ gain: z.number(), clear: z.boolean() })
 
 function isObjective(name: string): boolean {
   try {
@@ -48,6 +50,11 @@ const shape = z.object({
     }),
   }),
   usualLag: z.array(amount).length(LAG_STAGES),
+  profile: z.array(z.array(amount)).min(1).optional(),
+  policy: z.enum(['steered', 'weights', ...POWER_RULES]).optional(),
+  ladder: z
+    .object({ days: z.int().positive(), plain: z.enum(POWER_RULES), weights: step, steered: step })
+    .optional(),
 }) satisfies z.ZodType<Model>
 
 /** Whether `starts` cuts a list of this length into consecutive parts. */
@@ -68,6 +75,10 @@ export const modelSchema = shape
       [capacities, alpha, expectedLoads].every(({ length }) => length === machines.length),
     { path: ['alpha'], message: 'there must be one for each machine' },
   )
+  .refine(({ machines, profile = [] }) => profile.every(({ length }) => length === machines.length), {
+    path: ['profile'],
+    message: 'each stage must have a load for each machine',
+  })
   .refine(
     ({ machines, pattern: { stageStart, sample } }) =>
       cuts(stageStart, sample.jobStart.length - 1) &&

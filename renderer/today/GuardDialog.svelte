@@ -90,7 +90,7 @@
       {#if guard.state === 'no-model'}
         Train a model
       {:else}
-        {fallenBack ? 'Resume the learned weights' : 'Force the fallback'}
+        {fallenBack ? 'Resume the model' : 'Force the fallback'}
       {/if}
     </Button>
     <Button variant="primary" autofocus onclick={() => onclose()}>Close</Button>

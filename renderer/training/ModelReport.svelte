@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { describeKept } from '../../core/evaluate/kept-layer'
+  import { canCompare } from '../../core/evaluate/finding'
   import Button from '../shared/Button.svelte'
   import Card from '../shared/Card.svelte'
   import { call } from '../shared/client'
@@ -7,10 +9,13 @@
   import Progress from '../shared/Progress.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
+  import { describeBacktest } from './backtest-figures'
   import BacktestReport from './BacktestReport.svelte'
   import LearningCurve from './LearningCurve.svelte'
   import ModelHeader from './ModelHeader.svelte'
   import type { TrainingRun } from './training-run.svelte'
+  import Verdict from './Verdict.svelte'
+  import { describeBottlenecks, weightsOf } from './weights'
   import Weights from './Weights.svelte'
 
   let { id, isActive, run }: { id: number; isActive: boolean; run: TrainingRun } = $props()
@@ -21,34 +26,38 @@
 
 <Loaded query={view}>
   {#snippet children(model)}
-    {@const { summary, checks } = model}
+    {@const { summary } = model}
+    <!-- A stored backtest without a finding was never checked against the record, so it is offered afresh. -->
+    {@const checks = model.checks?.backtest.finding ? model.checks : null}
+    {@const isDoubted = checks?.backtest.finding === 'misses-record'}
     <ModelHeader {model} {isActive} />
-    <Weights {summary} />
-    {#if checks}
-      <BacktestReport backtest={checks.backtest} />
-      <LearningCurve curve={checks.curve} />
-    {:else}
-      <Card
-        title="Would it have helped?"
-        hint="A backtest trains on the earlier days and replays the later ones, beside plain rules."
-      >
-        {#if summary.days < 2}
-          <Notice>A backtest needs at least two past days: one to learn from and one to replay.</Notice>
-        {:else if run.isChecking}
-          <Progress
-            label={run.progress?.step || 'Starting'}
-            fraction={run.progress?.fraction}
-            oncancel={run.cancel}
-          />
-        {:else}
-          <div>
-            <Button icon="play" disabled={run.isTraining} onclick={() => run.check(id)}>
-              Run the backtest
-            </Button>
-          </div>
-        {/if}
-      </Card>
-    {/if}
+    <Card title="Would it have helped?" hint={describeBacktest(checks?.backtest, words)}>
+      {#if checks}
+        <Verdict backtest={checks.backtest} />
+      {:else if summary.days < 2}
+        <Notice>A backtest needs at least two past days: one to learn from and one to replay.</Notice>
+      {:else if run.isChecking}
+        <Progress
+          label={run.progress?.step || 'Starting'}
+          fraction={run.progress?.fraction}
+          oncancel={run.cancel}
+        />
+      {:else}
+        <div>
+          <Button icon="play" disabled={run.isTraining} onclick={() => run.check(id)}>
+            Run the backtest
+          </Button>
+        </div>
+      {/if}
+      {#if !isDoubted}
+        {@const { title, text } = describeBottlenecks(weightsOf(summary), words)}
+        <p><strong>{title}.</strong> {text}</p>
+      {/if}
+      <p class="muted small">{describeKept(summary)}</p>
+    </Card>
+    {#if checks && canCompare(checks.backtest.finding)}<BacktestReport backtest={checks.backtest} />{/if}
+    <Weights {summary} {isDoubted} />
+    {#if checks && !isDoubted}<LearningCurve curve={checks.curve} />{/if}
     <Card
       title="Are the {words.jobs} small enough?"
       hint="The method’s guarantee needs each {words.job} to be a small part of a day."

@@ -6,16 +6,18 @@
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
-  import { describeBottlenecks, weightsOf } from './weights'
+  import { weightsOf } from './weights'
 
-  let { summary }: { summary: ModelSummary } = $props()
+  /** `isDoubted`: the run times from which the weights were learned do not match the log. */
+  let { summary, isDoubted }: { summary: ModelSummary; isDoubted: boolean } = $props()
 
   const MOST_BARS = 12
   const shell = useShell()
   const { words } = $derived(shell)
-  const weights = $derived(weightsOf(summary))
+  const weights = $derived(
+    weightsOf(summary).map((weight) => (isDoubted ? { ...weight, isBottleneck: false } : weight)),
+  )
   const bars = $derived(weights.slice(0, MOST_BARS))
-  const bottlenecks = $derived(describeBottlenecks(weights, words))
   const standsOut = $derived(words.kind === 'share' ? 'Hard to serve' : 'Bottleneck')
   const hint = $derived(
     words.kind === 'share'
@@ -25,10 +27,12 @@
 </script>
 
 <Card title="Weights (α) by {words.machine}" {hint}>
-  <Notice title={bottlenecks.title}>{bottlenecks.text}</Notice>
+  {#if isDoubted}<Notice>
+      These weights rest on the same estimated run times, so take them as rough.
+    </Notice>{/if}
   <Chart
     type="bar"
-    label="Weights by {words.machine}, heaviest first. {bottlenecks.title}."
+    label="Weights by {words.machine}, heaviest first. The figures are in the table below."
     x="Weight (α), where 1 is the average"
     y={capitalised(
       bars.length < weights.length ? `the ${MOST_BARS} heaviest ${words.machines}` : words.machine,

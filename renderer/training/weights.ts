@@ -1,5 +1,6 @@
+import { mean, sum } from '../../core/statistics/mean'
 import type { ModelSummary } from '../../main/planner/training/packed-model'
-import { formatNumber } from '../shared/format'
+import { formatPercent } from '../shared/format'
 import type { Words } from '../shared/words'
 
 export interface Weight {
@@ -10,9 +11,11 @@ export interface Weight {
   isBottleneck: boolean
 }
 
-/** How far above the mean a weight must be to stand out. */
-const BOTTLENECK = 1.15
-const MOST_NAMED = 4
+const MOST_BOTTLENECKS = 3
+/** Bottlenecks hold at least this part of all the weight... */
+const LEAST_PART = 0.5
+/** ...and each weighs at least this many times as much as any other machine. */
+const LEAST_LEAD = 1.5
 
 /** Heaviest first. */
 export function weightsOf({
@@ -20,39 +23,44 @@ export function weightsOf({
   alpha,
   expectedLoads,
 }: Pick<ModelSummary, 'machines' | 'alpha' | 'expectedLoads'>): Weight[] {
-  const mean = alpha.reduce((sum, weight) => sum + weight, 0) / alpha.length
-  return machines
-    .map((name, i) => {
-      const weight = mean > 0 ? alpha[i] / mean : 1
-      return { name, weight, expectedLoad: expectedLoads[i], isBottleneck: weight >= BOTTLENECK }
-    })
+  const usual = mean(alpha)
+  const sorted = machines
+    .map((name, i) => ({ name, weight: usual > 0 ? alpha[i] / usual : 1, expectedLoad: expectedLoads[i] }))
     .sort((a, b) => b.weight - a.weight)
+  const count = countBottlenecks(sorted.map(({ weight }) => weight))
+  return sorted.map((machine, rank) => ({ ...machine, isBottleneck: rank < count }))
+}
+
+/**
+ * A machine's part of all the weight is its part in deciding the day's result. Being above the mean is not
+ * enough: where many machines are idle, every busy one is.
+ */
+function countBottlenecks(falling: number[]): number {
+  for (let count = 1; count <= Math.min(MOST_BOTTLENECKS, falling.length / 2); count++) {
+    const decides = sum(falling.slice(0, count)) >= LEAST_PART * sum(falling)
+    if (decides && falling[count - 1] >= LEAST_LEAD * falling[count]) return count
+  }
+  return 0
 }
 
 export function describeBottlenecks(weights: Weight[], words: Words): { title: string; text: string } {
-  const names = weights.filter(({ isBottleneck }) => isBottleneck).map(({ name }) => name)
+  const bottlenecks = weights.filter(({ isBottleneck }) => isBottleneck)
   const sharing = words.kind === 'share'
-  if (names.length === 0)
+  if (bottlenecks.length === 0)
     return {
       title: sharing
         ? 'Nobody is much harder to serve than the others'
         : `No ${words.machine} stands out as a bottleneck`,
-      text: `No weight is ${Math.round(100 * (BOTTLENECK - 1))}% or more above the average.`,
+      text: `No few ${words.machines} hold most of the weight.`,
     }
 
-  const shown =
-    names.length > MOST_NAMED
-      ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`]
-      : names
-  const list = new Intl.ListFormat('en-GB').format(shown)
-  const times = `${formatNumber(weights[0].weight, 2)} times the average`
+  const list = new Intl.ListFormat('en-GB').format(bottlenecks.map(({ name }) => name))
+  const part = formatPercent(sum(bottlenecks.map(({ weight }) => weight)) / weights.length, 0)
+  const holds = `${bottlenecks.length === 1 ? 'That is' : 'Together that is'} ${part} of all the weight`
   return sharing
-    ? {
-        title: `Hardest to serve: ${list}`,
-        text: `Value for ${names[0]} counts ${times}, so close calls go that way.`,
-      }
+    ? { title: `Hardest to serve: ${list}`, text: `${holds}, so close calls go that way.` }
     : {
-        title: `${names.length === 1 ? 'Bottleneck' : 'Bottlenecks'}: ${list}`,
-        text: `More ${words.capacity} would help most there. ${names[0]} weighs ${times}, so it is kept for the ${words.jobs} that need it.`,
+        title: `${bottlenecks.length === 1 ? 'Bottleneck' : 'Bottlenecks'}: ${list}`,
+        text: `${holds}, so more ${words.capacity} would help most there.`,
       }
 }

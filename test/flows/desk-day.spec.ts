@@ -134,7 +134,7 @@ test('the fallback is in view on every screen, and can be forced and resumed', a
   await assign(times('1', { A: 10, B: 13 }))
   await expect(guard).toHaveText('No model yet')
   await train()
-  await expect(guard).toHaveText('Following the learned weights')
+  await expect(guard).toHaveText('Following the model')
   await expect(page.getByText('Model 1 took over during this day')).toBeVisible()
 
   await guard.getByRole('button').click()
@@ -148,8 +148,8 @@ test('the fallback is in view on every screen, and can be forced and resumed', a
   await keys('g')
   await expect(dialog('Fallback')).toContainText('Rush orders')
   await expectAccessible(page)
-  await page.getByRole('button', { name: 'Resume the learned weights' }).click()
-  await expect(guard).toHaveText('Following the learned weights')
+  await page.getByRole('button', { name: 'Resume the model' }).click()
+  await expect(guard).toHaveText('Following the model')
 })
 
 test('a day that goes astray is shown as at risk, and then falls back by itself', async ({ page, app }) => {

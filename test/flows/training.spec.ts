@@ -44,8 +44,12 @@ test('a model comes with its weights, backtest, learning curve and size check', 
     /Press.*Bottleneck/,
   )
 
+  await expect(page.getByRole('region', { name: 'Would it have helped?' })).toContainText('Bottleneck: Press')
+  const layers = page.getByRole('table', { name: 'What each layer adds' }).getByRole('row')
+  await expect(layers).toHaveText([/Layer/, /Nothing learned/, /weights \(α\)/, /looking ahead/])
+  await page.getByText('Every rule', { exact: true }).click()
   const averages = page.getByRole('table', { name: 'Backtest averages' })
-  for (const rule of ['Learned weights', 'Earliest finish', 'Fastest machine'])
+  for (const rule of ['Weights, looking ahead', 'Power rule (3)', 'Earliest finish', 'Fastest machine'])
     await expect(averages.getByRole('row', { name: rule })).toHaveText(/\d (h|min).*\d%/)
   await expect(page.getByText('As it was done')).toHaveCount(0)
   await page.getByText('Each day as a table').click()

@@ -8,7 +8,11 @@ export const STEERING_PARAMETERS = {
    * Scenario s of S has the length at the quantile ((s + ½) / S) to this power. A scenario knows its own
    * length and so puts off levelling, which the real day cannot. Favouring short ones makes up for that.
    */
-  shortBias: fitted(1.25, 0.5, 3),
+  shortBias: fitted(1.15, 0.4, 3),
+  /** The same power where days have an order. There, a short scenario keeps too little room for the late jobs. */
+  orderedShortBias: fitted(0.95, 0.4, 3),
+  /** On such days the jobs to come count this many times, since real choices will place them worse than a scenario's. */
+  orderedReserve: fitted(1.02, 0.8, 1.4),
   /** A longer scenario is drawn as this many jobs, each standing for several. It bounds the work of a step. */
   mostDraws: countByHand(160, 10, 10_000),
   /** A job that may be divided is placed in this many parts. People can still measure out tenths. */
@@ -17,15 +21,15 @@ export const STEERING_PARAMETERS = {
   /** The temperature, in job sizes, when no job follows. */
   finalTemperature: fitted(0.1, 0.01, 2),
   /** What the last few jobs add to it, because they cannot be divided as a scenario's are. */
-  lumpTemperature: fitted(0.4, 0, 3),
+  lumpTemperature: fitted(0.4, 0.03, 3),
   /** The number of jobs to come at which half of that is added. */
   lumpJobs: byHand(3, 0.1, 100),
   /** What it gains for each root of the jobs to come, as the spread of a sum of random jobs does. */
-  noiseTemperature: fitted(0.23, 0, 2),
+  noiseTemperature: fitted(0.23, 0.03, 1.5),
   /** Scales it when maximising, where no late job can spoil the smallest load as it can the largest. */
   maximisingTemperature: fitted(0.6, 0.1, 2),
   /** It stays below this part of the level, or of a job, so that a short day is still levelled. */
-  mostTemperature: byHand(0.5, 0.05, 5),
+  mostTemperature: fitted(0.5, 0.05, 3),
   /** The price of a machine with room to spare falls this many times as fast as an overloaded one's rises. */
   slackSteepness: fitted(4, 1, 20),
   /** A real job is priced at this multiple of the temperature, since a scenario's foresight makes it too sure. */
@@ -37,16 +41,16 @@ export const STEERING_PARAMETERS = {
   /** The cost of a job turns from exponential to linear within this part of its machines' load scale. */
   linearOnset: fitted(0.3, 0.02, 3),
   /** A load above a scenario's peak costs at least this part of the excess; a later job might have gone as high. */
-  pastPeakCost: fitted(0.5, 0, 1),
+  pastPeakCost: fitted(0.5, 0.05, 1),
   /** Loads that have drifted from a solved scenario change its log prices by at most this much. */
   mostDrift: byHand(3, 0.1, 20),
 
   /** In parts of a usual day, how quickly the prior moves from α to the prices of today's long scenarios. */
-  priorMemory: fitted(1 / 8, 0.01, 10),
+  priorMemory: fitted(0.125, 0.01, 3),
   /** The prior follows this part of the scenarios, the longest, whose prices depend least on chance. */
   priorScenarios: byHand(0.25, 0.01, 1),
   /** No prior weight is below this multiple of the mean. A machine that is idle on a mean day may be busy today. */
-  leastPrior: fitted(1, 0.01, 2),
+  leastPrior: fitted(1, 0.2, 2),
   /** The history's job size counts as this many of today's jobs. */
   jobSizeWorth: byHand(50, 1, 10_000),
 

@@ -78,7 +78,8 @@ export class ScenarioSolver {
     const { amount, capacity, available, outlook } = situation
     const barred = this.objective.maximise ? -PROHIBITIVE_PRICE : PROHIBITIVE_PRICE
     for (let i = 0; i < final.length; i++) unitPrice[i] = available[i] ? price[i] / capacity[i] : barred
-    assignment.run(outlook.jobs, picks, remaining / picks.length, unitPrice)
+    const reserve = this.forecast.isOrdered ? this.parameters.orderedReserve : 1
+    assignment.run(outlook.jobs, picks, (reserve * remaining) / picks.length, unitPrice)
     for (let i = 0; i < final.length; i++) {
       final[i] = (amount[i] + assignment.received[i]) / capacity[i]
       sensitivity[i] = assignment.sensitivity[i] / capacity[i]

@@ -39,13 +39,14 @@ export class Steering {
     private readonly parameters: SteeringParameters,
     forecastParameters: ForecastParameters,
   ) {
-    const { scenarios, shortBias, jobSizeWorth } = parameters
+    const { scenarios, shortBias, orderedShortBias, jobSizeWorth } = parameters
     const prior = priorOf(alphaFor(model, roster.capacity))
     this.forecast = new Forecast(model.pattern, forecastParameters)
     this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity), jobSizeWorth)
     this.solver = new EnsembleSolver(this.forecast, objective, prior, model.jobs / model.days, parameters)
     this.chain = new WarmChain(this.solver, parameters)
-    this.quantiles = Array.from({ length: scenarios }, (_, s) => ((s + 0.5) / scenarios) ** shortBias)
+    const bias = this.forecast.isOrdered ? orderedShortBias : shortBias
+    this.quantiles = Array.from({ length: scenarios }, (_, s) => ((s + 0.5) / scenarios) ** bias)
   }
 
   costs(job: PackedJobs): Costs {

@@ -36,7 +36,7 @@ export function describeEvent(event: DayEvent, jobOf: JobOf, words: Words): stri
     case 'forced':
       return 'Fallback forced'
     case 'resumed':
-      return 'Learned weights resumed'
+      return 'Model resumed'
     case 'undone':
       return `Undone: ${event.what}`
     case 'redone':

@@ -50,11 +50,7 @@ export class LoadScheduler implements Scheduler {
 
   supervision(day: DayState): Supervision {
     const { dispatcher, fellBackAt, pressures } = this.runOf(day)
-    const guard = dispatcher.guard()
-    const policy = day.splitting ? 'split' : 'steered'
-    const rule =
-      guard.state === 'no-model' ? 'earliest-finish' : guard.state === 'fallen-back' ? 'worst-case' : policy
-    return { ...guard, rule, since: fellBackAt, pressures }
+    return { ...dispatcher.guard(), rule: dispatcher.rule(), since: fellBackAt, pressures }
   }
 
   private runOf(day: DayState): DispatchRun {

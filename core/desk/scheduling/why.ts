@@ -1,5 +1,5 @@
 import type { Recommendation } from '../../assign/dispatcher'
-import { isLearned } from '../../assign/policy'
+import { isLearned, looksAhead } from '../../problem/policy'
 import { optionLabel, type Job } from '../../problem/job'
 import { formatCount } from '../../words/format'
 import type { Words } from '../../words/words'
@@ -29,7 +29,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   if (candidates.length === 1) return `The only ${words.option} available for this ${words.job} now.`
   const parts = partsOf(shares).length
   if (parts > 1)
-    return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each, what each has so far and the learned weights.`
+    return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each, what each has so far and the ${words.jobs} still expected.`
 
   const contenders = candidates.map(({ option, loadAfter, price }): Contender => {
     const { amounts } = job.options[option]
@@ -51,6 +51,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   const lastWord = (rival: Contender): string => {
     const ratio = maximise ? best.price / rival.price : rival.price / best.price
     if (learned && ratio >= NOTABLE_PRICE) return say.priced(best, rival)
+    if (looksAhead(rule)) return `looking ahead, the day is expected to end better with ${best.name}`
     return `${learned ? 'the learned weights rank' : 'the rule in charge ranks'} ${best.name} first for the day as a whole`
   }
 

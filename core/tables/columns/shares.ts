@@ -1,4 +1,4 @@
-import { divides, POLICIES } from '../../assign/policy'
+import { divides, POLICIES } from '../../problem/policy'
 import { BadRow } from '../findings'
 import { cellText, quote, type Cell } from '../sheet'
 import type { Table } from '../header/table'

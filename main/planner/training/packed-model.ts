@@ -2,20 +2,23 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import type { Model } from '../../../core/learn/model'
 import { decodeModelFile, encodeModelFile } from '../../files/model-file'
 
+const SUMMARY_FIELDS = [
+  'objective',
+  'machines',
+  'alpha',
+  'expectedLoads',
+  'certificate',
+  'days',
+  'jobs',
+  'epsilon',
+  'lambda',
+  'smallJobs',
+  'policy',
+  'ladder',
+] as const
+
 /** The small part of a model that the screens show. */
-export type ModelSummary = Pick<
-  Model,
-  | 'objective'
-  | 'machines'
-  | 'alpha'
-  | 'expectedLoads'
-  | 'certificate'
-  | 'days'
-  | 'jobs'
-  | 'epsilon'
-  | 'lambda'
-  | 'smallJobs'
->
+export type ModelSummary = Pick<Model, (typeof SUMMARY_FIELDS)[number]>
 
 export interface PackedModel {
   summary: ModelSummary
@@ -23,21 +26,8 @@ export interface PackedModel {
 }
 
 export function packModel(model: Model): PackedModel {
-  const { objective, machines, alpha, expectedLoads, certificate, days, jobs, epsilon, lambda, smallJobs } =
-    model
   return {
-    summary: {
-      objective,
-      machines,
-      alpha,
-      expectedLoads,
-      certificate,
-      days,
-      jobs,
-      epsilon,
-      lambda,
-      smallJobs,
-    },
+    summary: Object.fromEntries(SUMMARY_FIELDS.map((field) => [field, model[field]])) as ModelSummary,
     bytes: gzipSync(encodeModelFile({ model })),
   }
 }

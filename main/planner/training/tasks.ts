@@ -24,10 +24,11 @@ export const trainingTasks = {
   'training.check': ({ history, settings }: Lesson, onProgress: OnProgress): Checks => {
     const days = daysOfHistory(history)
     const full = { ...settings, machines: history.machines }
-    return {
-      backtest: backtest(days, full, (fraction, step) => onProgress(fraction / 2, step)),
-      curve: learningCurve(days, full, (fraction, step) => onProgress(0.5 + fraction / 2, step)),
-    }
+    const tested = backtest(days, full, (fraction, step) => onProgress(fraction / 2, step))
+    const curve = learningCurve(days, { ...full, layer: tested.layer }, (fraction, step) =>
+      onProgress(0.5 + fraction / 2, step),
+    )
+    return { backtest: tested, curve }
   },
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Dispatcher } from '../../../core/assign/dispatcher'
-import { POLICIES } from '../../../core/assign/policy'
+import { POLICIES } from '../../../core/problem/policy'
 import { bracketOptimum, hindsightBound } from '../../../core/evaluate/optimum'
 import { train } from '../../../core/train/train'
 import { dayOf, jobsOf } from '../../../core/problem/day'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Dispatcher } from '../../../core/assign/dispatcher'
 import { safePower, worstCaseFactor } from '../../../core/assign/loads/plain-rules'
-import type { Policy } from '../../../core/assign/policy'
+import type { Policy } from '../../../core/problem/policy'
 import type { Model } from '../../../core/learn/model'
 import { train } from '../../../core/train/train'
 import { dayOf, jobsOf } from '../../../core/problem/day'

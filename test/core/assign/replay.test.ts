@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { Dispatcher, type DispatchSettings } from '../../../core/assign/dispatcher'
-import { POLICIES } from '../../../core/assign/policy'
+import { POLICIES } from '../../../core/problem/policy'
 import { EnsembleSolver } from '../../../core/assign/steering/ensemble'
 import { STEERING_PARAMETERS } from '../../../core/assign/steering/parameters'
 import { jobsOf } from '../../../core/problem/day'

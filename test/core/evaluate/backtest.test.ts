@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { POLICIES } from '../../../core/assign/policy'
+import { isLearned, POLICIES } from '../../../core/problem/policy'
 import { backtest } from '../../../core/evaluate/backtest'
+import type { Random } from '../../../core/problem/random'
 import { daysFrom, jobOn, pickyLast, unrelated } from '../../support/shops'
 
 const settings = { objective: 'makespan' }
@@ -16,6 +17,18 @@ test('learns from the earlier dates, whatever the order given, and replays every
       expect(ratio).toBe(value / bound)
       expect(ratio).toBeGreaterThanOrEqual(1)
     }
+
+  // The figures that are shown side by side follow from one another.
+  const { averages, bound, ladder } = result
+  for (const { value, ratio } of averages) expect(ratio).toBe(value / bound)
+  const [plain, weights, steered] = [ladder.plain, 'weights', 'steered'].map(
+    (name) => averages.find(({ policy }) => policy === name)!.value,
+  )
+  expect(plain).toBe(
+    Math.min(...averages.filter(({ policy }) => !isLearned(policy)).map(({ value }) => value)),
+  )
+  expect(ladder.weights.gain).toBeCloseTo(1 - weights / plain, 9)
+  expect(ladder.weights.gain + ladder.steered.gain).toBeCloseTo(1 - steered / plain, 9)
 })
 
 test('says so when learning does not help', () => {
@@ -25,18 +38,73 @@ test('says so when learning does not help', () => {
   expect(result.verdict).toMatch(/^Learning does not help/)
 })
 
-test('claims nothing from one later day', () => {
-  const result = backtest(daysFrom(3, 1, pickyLast(100, 4)), settings)
-  expect(result.learningHelps).toBe(false)
+test.each([3, 7])('gives no verdict from the last third of %d days', (days) => {
+  const result = backtest(daysFrom(days, 1, pickyLast(100, 4)), settings)
+  expect(result).toMatchObject({ learningHelps: false, finding: 'too-few-days' })
   expect(result.verdict).toMatch(/^It is not clear/)
 })
 
-test('shows a work log as it was done, and calls the saving an estimate', () => {
-  const logged = () => new Array(10).fill({ ...jobOn({ A: 2, B: 3 }), recorded: 1 })
-  const result = backtest(daysFrom(3, 1, logged), settings)
-  expect(result.averages.at(-1)).toMatchObject({ policy: 'as-done', value: 30 })
-  expect(result.estimated).toBe(true)
+/** Every job was done on M1 if it could be, and took so many times its estimate. */
+const logged = (factorFor: (random: Random) => number) => (random: Random) => {
+  const factor = factorFor(random)
+  return pickyLast(
+    100,
+    4,
+  )(random).map((job) => {
+    const recorded = Math.min(1, job.options.length - 1)
+    return { ...job, recorded, recordedLoad: factor * job.options[recorded].amounts[0].load }
+  })
+}
+
+test('shows a work log as it was recorded, and calls the saving an estimate', () => {
+  const result = backtest(
+    daysFrom(
+      12,
+      1,
+      logged(() => 0.9),
+    ),
+    settings,
+  )
+  const asDone = result.averages.find(({ policy }) => policy === 'as-done')!.value
+  expect(result).toMatchObject({ estimated: true, learningHelps: true })
+  expect(result.record).toMatchObject({
+    replayed: asDone,
+    recorded: expect.closeTo(0.9 * asDone),
+    trusted: true,
+  })
   expect(result.verdict).toMatch(/any saving is an estimate/)
+})
+
+test.each([
+  [0.8, /25% above what the log recorded. M1 gets/],
+  [1.25, /20% below what the log recorded/],
+  [0.02, /at 50 times what the log recorded.*off by a factor of 50.*quantities/],
+])('claims no saving where jobs really took %d times their estimate', (factor, reason) => {
+  const result = backtest(
+    daysFrom(
+      9,
+      1,
+      logged(() => factor),
+    ),
+    settings,
+  )
+  expect(result).toMatchObject({ learningHelps: false, finding: 'misses-record' })
+  expect(result.verdict).toMatch(reason)
+  expect(result.verdict).not.toMatch(/better|helps\./)
+})
+
+test('nor where the mean is right only because large misses cancel', () => {
+  let day = 0
+  const result = backtest(
+    daysFrom(
+      12,
+      1,
+      logged(() => (day++ % 2 ? 0.4 : 1.6)),
+    ),
+    settings,
+  )
+  expect(Math.abs(result.record!.miss)).toBeLessThan(0.15)
+  expect(result.finding).toBe('misses-record')
 })
 
 test('a listed person who is absent all day does not hold max-min at zero', () => {

@@ -96,6 +96,6 @@ test('the learning curve asks for more where only the longer history has the pat
   expect(curve).toMatchObject({ enough: false, verdict: expect.stringContaining('More history') })
 })
 
-test('the learning curve does not judge from three days', () => {
-  expect(learningCurve(daysFrom(3, 1, unrelated(20, 3)), { objective: 'makespan' }).enough).toBeNull()
+test('the learning curve does not judge from two held-out days', () => {
+  expect(learningCurve(daysFrom(7, 1, unrelated(20, 3)), { objective: 'makespan' }).enough).toBeNull()
 })

@@ -15,6 +15,7 @@ function changed(change: (file: ReturnType<typeof JSON.parse>) => unknown) {
 
 test.each([
   [days, { objective: 'makespan' }],
+  [daysFrom(3, 1, unrelated(20, 3)), { objective: 'maxmin' }],
   [days, { objective: 'nash', epsilon: 0.2 }],
   [[dayOf('', [jobOn({ A: 0, B: 0 })])], { objective: 'maxmin' }],
   [[dayOf('', [jobOn({ A: 1e-9, B: 1e9 })])], { objective: 'norm:2' }],
@@ -27,9 +28,11 @@ test.each([
   ['', 'not a Loadline model'],
   ['{"alpha": [1]}', 'not a Loadline model'],
   [text.slice(0, 200), 'cut short or damaged'],
-  [changed((file) => (file.version = 2)), 'Update Loadline'],
+  [changed((file) => (file.version = 3)), 'Update Loadline'],
   [changed((file) => (file.model.objective = 'speed')), 'damaged at model.objective'],
   [changed((file) => (file.model.machines[1] = 'm0')), 'a name comes twice'],
+  [changed((file) => file.model.profile[0].pop()), 'damaged at model.profile'],
+  [changed((file) => (file.model.policy = 'split')), 'damaged at model.policy'],
   [changed((file) => file.model.alpha.pop()), 'damaged at model.alpha'],
   [changed((file) => (file.model.alpha[1] = null)), 'damaged at model.alpha.1'],
   [changed((file) => (file.model.pattern.sample.machine[0] = 3)), 'damaged at model.pattern'],

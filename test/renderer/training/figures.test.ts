@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { wordsFor } from '../../../core/words/words'
-import { bestPlain, gain } from '../../../renderer/training/backtest-figures'
+import { gain, headlineFigures } from '../../../renderer/training/backtest-figures'
 import { daysIn } from '../../../renderer/training/span'
 import { describeBottlenecks, weightsOf } from '../../../renderer/training/weights'
 
@@ -22,21 +22,40 @@ test.each([
   [[0, 0], 'No machine stands out as a bottleneck'],
   [[1, 3, 1], 'Bottleneck: M2'],
   [[3, 4, 1, 1], 'Bottlenecks: M2 and M1'],
-  [[9, 9, 9, 9, 9, 0, 0], 'Bottlenecks: M1, M2, M3 and 2 more'],
+  [[9, 9, 9, 9, 9, 0, 0, 0, 0, 0, 0, 0], 'No machine stands out as a bottleneck'],
+  [[20, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], 'Bottleneck: M1'],
 ])('weights %j: %s', (alpha, title) => {
   expect(describeBottlenecks(weights(alpha), wordsFor('shop')).title).toBe(title)
 })
 
 test('a gain follows the objective’s direction', () => {
-  expect(gain('makespan', 90, 100)).toEqual({ amount: 10, fraction: 0.1 })
-  expect(gain('maxmin', 90, 100)).toEqual({ amount: -10, fraction: -0.1 })
-  expect(gain('nash', 0, 0)).toEqual({ amount: 0, fraction: 0 })
+  expect([gain('makespan', 90, 100), gain('maxmin', 90, 100)]).toEqual([10, -10])
 })
 
-test('the best plain rule is neither a learned one nor the log', () => {
-  const ratios = { steered: 1, sampled: 1.01, 'as-done': 1.02, fastest: 2, 'earliest-finish': 1.2 }
-  const averages = Object.entries(ratios).map(([policy, ratio]) => ({ policy, ratio, value: ratio }))
-  expect(bestPlain({ averages })?.policy).toBe('earliest-finish')
+test.each([
+  ['helps', ['As recorded', 'As it was done, estimated', 'Best plain rule', 'With learning', 'Bound']],
+  [
+    'may-be-chance',
+    ['As recorded', 'As it was done, estimated', 'Best plain rule', 'With learning', 'Bound'],
+  ],
+  ['too-few-days', ['As recorded', 'As it was done, estimated']],
+  ['misses-record', ['As recorded', 'As it was done, estimated']],
+])('the figures beside "%s" claim no more than it does', (finding, labels) => {
+  const averages = Object.entries({ steered: 90, fastest: 100 }).map(([policy, value]) => ({ policy, value }))
+  const record = { recorded: 100, replayed: 110, miss: 0.1 }
+  const backtest = {
+    finding,
+    record,
+    averages,
+    ladder: { plain: 'fastest' },
+    layer: 'steered',
+    objective: 'makespan',
+    bound: 80,
+  }
+  const figures = headlineFigures(backtest, wordsFor('shop'))
+  expect(figures.map(({ label }) => label)).toEqual(labels)
+  expect(figures[1].note).toBe('10% above the record')
+  expect(figures.some(({ note }) => note.includes('10 min better'))).toBe(finding === 'helps')
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Dispatcher, type DispatchSettings } from '../../../../core/assign/dispatcher'
-import type { Policy } from '../../../../core/assign/policy'
+import type { Policy } from '../../../../core/problem/policy'
 import { mean } from '../../../../core/statistics/mean'
 import { train } from '../../../../core/train/train'
 import { jobsOf, type Day } from '../../../../core/problem/day'
@@ -10,7 +10,7 @@ import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../../s
 
 /** What is left above the bound by steering, and by the best rule that learns nothing. */
 function excess(history: Day[], later: Day[], objective = 'makespan', extra: Partial<DispatchSettings> = {}) {
-  const model = train(history, { objective, machines: extra.machines })
+  const model = train(history, { objective, machines: extra.machines, layer: 'steered' })
   const [steered, ...plain] = (['steered', 'earliest-finish', 'fastest', 'worst-case'] as const).map(
     (policy) => scoreOn(later, { model, policy, ...extra }) - 1,
   )

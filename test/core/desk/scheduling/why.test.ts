@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { Policy } from '../../../../core/assign/policy'
+import type { Policy } from '../../../../core/problem/policy'
 import { explain } from '../../../../core/desk/scheduling/why'
 import { wordsFor, type Kind } from '../../../../core/words/words'
 
@@ -59,6 +59,14 @@ describe('the sentence of why', () => {
         [10, 0, 1.01],
       ],
       {},
+      '12 min slower than B, but looking ahead, the day is expected to end better with A.',
+    ],
+    [
+      [
+        [22, 0, 1],
+        [10, 0, 1.01],
+      ],
+      { rule: 'weights' },
       '12 min slower than B, but the learned weights rank A first for the day as a whole.',
     ],
     [

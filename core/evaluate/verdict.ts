@@ -1,0 +1,123 @@
+import type { Ladder } from '../learn/ladder'
+import type { Advantage } from '../statistics/advantage'
+import { formatCount, formatMinutes, formatNumber, formatPercent } from '../words/format'
+import { LEAST_GAIN, type Finding } from './finding'
+import { MOST_MISS, type RecordCheck } from './record-check'
+
+export interface Verdict {
+  finding: Finding
+  headline: string
+  reasons: string[]
+}
+
+export interface Evidence {
+  ladder: Ladder
+  /** The learned layer that is judged, and whether training on the earlier days kept it. */
+  layer: 'weights' | 'steered'
+  wasKept: boolean
+  overPlain: Advantage
+  /** For the days of a work log. */
+  overAsDone: Advantage | null
+  record: RecordCheck | null
+}
+
+/** With fewer, the scatter between days cannot be judged. */
+export const FEWEST_TEST_DAYS = 3
+/** A third of a history is held out, and this is the shortest whose third rounds to `FEWEST_TEST_DAYS`. */
+export const SHORTEST_HISTORY = 3 * FEWEST_TEST_DAYS - 1
+/** Where a typical job's time is off by more than this factor, the type says too little about it. */
+const LOOSE_FACTOR = 1.25
+
+const HEADLINES: Record<Finding, string> = {
+  helps: 'Learning helps.',
+  'may-be-chance': 'It is not clear that learning helps.',
+  'no-gain': 'Learning does not help on these days.',
+  'too-few-days': 'It is not clear yet: there are too few days for a verdict.',
+  'misses-record': 'No saving can be claimed: the estimated run times do not match the log.',
+}
+
+export function verdictOn(evidence: Evidence): Verdict {
+  const [finding, ...reasons] = judge(evidence)
+  return { finding, headline: HEADLINES[finding], reasons }
+}
+
+function judge({ ladder, layer, wasKept, overPlain, overAsDone, record }: Evidence): [Finding, ...string[]] {
+  const days = formatCount(ladder.days, 'later day')
+  if (record && !record.trusted) return ['misses-record', ...explainMiss(record)]
+  if (ladder.days < FEWEST_TEST_DAYS)
+    return [
+      'too-few-days',
+      `Only ${days} could be replayed. A verdict needs ${FEWEST_TEST_DAYS}, which takes ${SHORTEST_HISTORY} past days in all.`,
+    ]
+
+  const plain = 'the best rule that learns nothing'
+  const [closest, rival] =
+    overAsDone && overAsDone.gain < overPlain.gain
+      ? [overAsDone, 'the choices that were really made']
+      : [overPlain, plain]
+  const { gain } = closest
+  if (gain <= LEAST_GAIN) {
+    const ended = gain < -LEAST_GAIN ? `${formatPercent(-gain)} behind` : 'level with'
+    return ['no-gain', `Over ${days} it ended ${ended} ${rival}.`]
+  }
+  const isClear = overPlain.clear && (overAsDone?.clear ?? true)
+  if (!isClear || !wasKept) {
+    const doubt = isClear
+      ? 'On the earlier days a plain rule did as well, so the lead may not last.'
+      : 'The days differ so much that this may be chance. More days would tell.'
+    return ['may-be-chance', `Over ${days} it ended ${formatPercent(gain)} ahead of ${rival}.`, doubt]
+  }
+
+  const reasons = [
+    `Over ${days} it ended ${formatPercent(overPlain.gain)} better than ${plain}.`,
+    credit(ladder, layer),
+  ]
+  if (overAsDone)
+    reasons.push(
+      `Against the choices that were really made, the saving is ${formatPercent(overAsDone.gain)}. Times come from the work log, so any saving is an estimate, and too large if the short times were easy jobs.`,
+    )
+  return ['helps', ...reasons]
+}
+
+/** Says which layer brought the gain. */
+function credit({ weights, steered }: Ladder, layer: Evidence['layer']): string {
+  if (layer === 'weights')
+    return 'That comes from the weights (α) alone; training did not keep looking ahead.'
+  if (weights.gain <= LEAST_GAIN)
+    return 'That comes from looking ahead; the weights (α) alone gained nothing.'
+  if (steered.gain <= LEAST_GAIN) return 'That comes from the weights (α); looking ahead added nothing.'
+  // The second part is the difference of the rounded figures, so that the parts add up as they are shown.
+  const rounded = (gain: number): number => Math.round(1000 * gain) / 1000
+  const rest = rounded(weights.gain + steered.gain) - rounded(weights.gain)
+  return `The weights (α) brought ${formatPercent(rounded(weights.gain))}, and looking ahead ${formatPercent(rest)}.`
+}
+
+function explainMiss({
+  recorded,
+  replayed,
+  miss,
+  dailyMiss,
+  furthest,
+  jobFactor,
+  hasQuantities,
+}: RecordCheck): string[] {
+  const howFar =
+    replayed > 2 * recorded && recorded > 0
+      ? `at ${formatNumber(replayed / recorded)} times`
+      : `${formatPercent(Math.abs(miss), 0)} ${miss > 0 ? 'above' : 'below'}`
+  const what =
+    Math.abs(miss) > MOST_MISS
+      ? `the days end ${howFar} what the log recorded. ${furthest.machine} gets ${formatMinutes(furthest.estimated)} a day, where the log has ${formatMinutes(furthest.recorded)}.`
+      : `a usual day ends ${formatPercent(dailyMiss, 0)} from what the log recorded, some above and some below.`
+  const cause =
+    jobFactor > LOOSE_FACTOR
+      ? `A typical job's estimate is off by a factor of ${formatNumber(jobFactor, 1)}, so its type says too little about its time.`
+      : 'Most jobs are estimated well, so a few very long or very short ones make the difference.'
+  const remedy =
+    jobFactor <= LOOSE_FACTOR
+      ? 'Look in the log for stops and bookings left open, and leave them out.'
+      : hasQuantities
+        ? 'It would help to use a finer type, such as the product with its operation, or to correct the run times.'
+        : 'It would help to import the log with a column of quantities or a finer type, or to correct the run times.'
+  return [`With the very choices that were made, but the estimated times, ${what}`, cause, remedy]
+}
