@@ -50,6 +50,17 @@ export class WorkingTime {
     return this.workBefore[span] + (time > this.opens[span] ? time - this.opens[span] : 0)
   }
 
+  /** When the machine has worked this many minutes since minute 0: the inverse of `workBy`. */
+  timeAt(work: number): number {
+    if (this.isAlwaysOpen) return work
+    const { opens, closes, workBefore } = this
+    let span = this.cursor
+    while (span > 0 && work <= workBefore[span] + ROUNDING_MINUTES) span--
+    while (opens[span] + work - workBefore[span] > closes[span] + ROUNDING_MINUTES)
+      if (++span === opens.length) this.extend()
+    return opens[(this.cursor = span)] + work - workBefore[span]
+  }
+
   spansBetween(from: number, to: number): Span[] {
     const spans: Span[] = []
     for (let time = this.nextOpen(from); time < to; time = this.nextOpen(time)) {

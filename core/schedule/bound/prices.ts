@@ -28,7 +28,12 @@ export function groupPrices({ jobCount, machineCount, optionStart, optionMachine
  * The dual solver's α: the prices under which divided jobs would end soonest. A machine's capacity is taken as
  * its working time up to `horizon`, a guess at the end. A poor guess weakens the bound, but leaves it true.
  */
-export function dualPrices(problem: Problem, shares: ChangeoverShares, horizon: number): Float64Array {
+export function dualPrices(
+  problem: Problem,
+  shares: ChangeoverShares,
+  horizon: number,
+  gap?: number,
+): Float64Array {
   const { jobCount, machineCount, optionStart, optionMachine, minutes, calendars, freeAt } = problem
   const capacity = calendars.map((calendar) => Math.max(calendar.workBy(horizon), horizon / 1000))
   const load = new Float64Array(optionMachine.length)
@@ -45,5 +50,26 @@ export function dualPrices(problem: Problem, shares: ChangeoverShares, horizon: 
     machine: optionMachine,
     load,
   }
-  return solveWeights(instance, parseObjective('makespan')).alpha.map((alpha, i) => alpha / capacity[i])
+  return solveWeights(instance, parseObjective('makespan'), { gap }).alpha.map(
+    (alpha, i) => alpha / capacity[i],
+  )
+}
+
+/** By job: the least that its minutes cost on any of its machines. */
+export function cheapestPrices(
+  problem: Problem,
+  prices: Float64Array,
+  shares?: ChangeoverShares,
+): Float64Array {
+  const { jobCount, machineCount, optionStart, optionMachine, minutes } = problem
+  const cheapest = new Float64Array(jobCount).fill(Infinity)
+  for (let job = 0; job < jobCount; job++)
+    for (let k = optionStart[job]; k < optionStart[job + 1] && cheapest[job] > 0; k++) {
+      const i = optionMachine[k]
+      cheapest[job] = Math.min(
+        cheapest[job],
+        prices[i] * (minutes[job * machineCount + i] + (shares?.of(job, i) ?? 0)),
+      )
+    }
+  return cheapest
 }

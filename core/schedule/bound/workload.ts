@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem'
 import type { ChangeoverShares } from './changeover-shares'
+import { cheapestPrices } from './prices'
 
 /** By job: the earliest that it can start, and the least time that its order needs after it. */
 export interface Windows {
@@ -51,20 +52,6 @@ export function workloadBound(
     }
   }
   return bound
-}
-
-function cheapestPrices(problem: Problem, prices: Float64Array, shares: ChangeoverShares): Float64Array {
-  const { jobCount, machineCount, optionStart, optionMachine, minutes } = problem
-  const cheapest = new Float64Array(jobCount).fill(Infinity)
-  for (let job = 0; job < jobCount; job++)
-    for (let k = optionStart[job]; k < optionStart[job + 1] && cheapest[job] > 0; k++) {
-      const i = optionMachine[k]
-      cheapest[job] = Math.min(
-        cheapest[job],
-        prices[i] * (minutes[job * machineCount + i] + shares.of(job, i)),
-      )
-    }
-  return cheapest
 }
 
 /** Some of the distinct values, always with the least, and closer together near it. */

@@ -1,12 +1,9 @@
 import { lowerBound, meetsBound } from '../bound/bound'
 import type { Lines, Problem } from '../problem/problem'
 import { anneal } from './anneal/anneal'
-import type { Context, Slices } from './base/context'
-import { Dice } from './base/dice'
-import { Incumbent } from './base/incumbent'
-import { withEndlessOvertime } from './base/overtime'
-import { SEARCH_PARAMETERS, type SearchParameters } from './base/parameters'
-import { traitsOf } from './base/traits'
+import { contextOf, type Context, type Slices } from './base/context'
+import type { SearchParameters } from './base/parameters'
+import { minutePrices } from './base/prices'
 import { dispatch, tryRules } from './dispatch/dispatch'
 import { LineWalk } from './lines/line-walk'
 import { StepWalk } from './steps/step-walk'
@@ -30,16 +27,7 @@ export class Search {
     private readonly problem: Problem,
     { seed = 0, start, parameters }: SearchSettings = {},
   ) {
-    const endless = withEndlessOvertime(problem)
-    this.context = {
-      problem: endless,
-      traits: traitsOf(problem),
-      parameters: { ...SEARCH_PARAMETERS, ...parameters },
-      dice: new Dice(seed),
-      best: new Incumbent(endless),
-      steps: 0,
-      used: 0,
-    }
+    this.context = contextOf(problem, seed, parameters)
     if (start) this.offer(start)
     this.offer(dispatch(this.context))
     this.slices = methodsFor(this.context)
@@ -85,6 +73,7 @@ export class Search {
 function* methodsFor(context: Context): Slices {
   const { problem, traits } = context
   if (problem.jobCount === 0) return
+  context.prices = minutePrices(context)
   yield* tryRules(context)
   if (!traits.hasSteps) yield* anneal(context, new LineWalk(context))
   else if (problem.objective === 'makespan' && !traits.hasShifts && !traits.hasChangeovers)

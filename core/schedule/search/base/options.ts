@@ -1,11 +1,18 @@
 import type { Context } from './context'
 
 /** One of the job's machines at random. The faster of two draws is taken, since it is likelier to be of use. */
-export function drawMachine({ problem, dice }: Context, job: number): number {
+export function drawMachine({ problem, dice, parameters, prices }: Context, job: number): number {
   const { optionStart, optionMachine, minutes, machineCount } = problem
   const first = optionStart[job]
   const count = optionStart[job + 1] - first
-  const one = optionMachine[first + dice.below(count)]
-  const other = optionMachine[first + dice.below(count)]
-  return minutes[job * machineCount + other] < minutes[job * machineCount + one] ? other : one
+  let best = optionMachine[first + dice.below(count)]
+  for (let draws = Math.min(count, parameters.draws); draws > 1; draws--) {
+    const other = optionMachine[first + dice.below(count)]
+    if (
+      prices[other] * minutes[job * machineCount + other] <
+      prices[best] * minutes[job * machineCount + best]
+    )
+      best = other
+  }
+  return best
 }

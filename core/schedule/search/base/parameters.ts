@@ -20,23 +20,28 @@ export const SEARCH_PARAMETERS = {
   longestRound: 100,
   /** The search ends after this many rounds without a better plan. */
   patience: 40,
+  mostStrings: 3,
+  longestString: 4,
+  rebuildShare: 0.3,
+  draws: 4,
+  alphaShare: 0.9,
 
   /** For makespan: the least that a minute past the target costs, where a minute of work costs 1. */
   overrunWeight: 1,
   /** That weight rises on a machine that is past the target, and else falls, by this part in a move a job. */
   overrunGain: 0.01,
   /** For makespan: how far the target lies below the best plan's end, in mean run times. */
-  targetMargin: 0.05,
+  targetMargin: 0.3,
   /** The same with steps, where each order's minutes past the target cost 1. */
   stepWorkWeight: 0.3,
   stepTargetMargin: 2,
 
   /** For how many iterations tabu search forbids undoing a move: at least this, and at random up to twice. */
-  tenure: 10,
+  tenure: 4,
   /** A run of tabu search ends after this many iterations a job without a better plan. */
-  tabuPatience: 20,
+  tabuPatience: 30,
   /** Tabu search adds this part of the work that a move adds to its estimate, to keep machines free. */
-  tabuWorkWeight: 0.5,
+  tabuWorkWeight: 1,
   /** How many plans are kept for recombination. */
   population: 12,
 }

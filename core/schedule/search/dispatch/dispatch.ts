@@ -48,13 +48,18 @@ export function dispatch(context: Context, rule: Rule = USUAL_RULE): Lines {
   return stations.map(({ line }) => line)
 }
 
-function route({ problem }: Context, stations: Station[], { job, time }: Event, { thrift }: Rule): Station {
+function route(
+  { problem, prices }: Context,
+  stations: Station[],
+  { job, time }: Event,
+  { thrift }: Rule,
+): Station {
   const { optionStart, optionMachine } = problem
   let chosen = stations[optionMachine[optionStart[job]]]
   for (let k = optionStart[job], least = Infinity; k < optionStart[job + 1]; k++) {
     const station = stations[optionMachine[k]]
     const minutes = station.expectedMinutes(job)
-    const score = station.expectedEnd(time, minutes) + thrift * minutes
+    const score = station.expectedEnd(time, minutes) + thrift * prices[station.machine] * minutes
     if (score >= least) continue
     least = score
     chosen = station

@@ -35,7 +35,7 @@ export class Station {
   /** When this much more work would end, after all that waits. */
   expectedEnd(now: number, minutes: number): number {
     const calendar = this.context.problem.calendars[this.machine]
-    return calendar.after(0, calendar.workBy(Math.max(now, this.freeAt)) + this.backlog + minutes)
+    return calendar.timeAt(calendar.workBy(Math.max(now, this.freeAt)) + this.backlog + minutes)
   }
 
   add(job: number): void {

@@ -72,7 +72,7 @@ export class Draft {
     const work =
       changeovers.minutes(machine, this.setUpFor, family[job]) + minutes[job * machineCount + machine]
     this.time = (this.hasReleases ? Math.max(this.time, calendar.workBy(release[job])) : this.time) + work
-    this.cost += this.costs ? this.costs.of(job, this.line.timeOf(this.time, work)) : work
+    this.cost += this.costs ? this.costs.of(job, this.line.timeOf(this.time, work)) : this.line.price * work
     this.setUpFor = family[job]
     this.length++
     this.context.steps++

@@ -7,6 +7,7 @@ import { Draft } from './draft'
 import { makeExchange, riseOf, type Block } from './exchange'
 import { Line } from './line'
 import { Proposer } from './proposer'
+import { Rebuild } from './rebuild'
 
 /** What drawing a move costs, in steps. */
 const DRAW_STEPS = 4
@@ -23,6 +24,7 @@ export class LineWalk implements Walk {
   private readonly spare: Int32Array
   private readonly draft: Draft
   private readonly proposer: Proposer
+  private readonly rebuild: Rebuild | null
   private readonly isMakespan: boolean
   private readonly isBoundExact: boolean
   private readonly isBoundSure: boolean
@@ -46,6 +48,7 @@ export class LineWalk implements Walk {
     this.spare = new Int32Array(problem.jobCount)
     this.hasChanged = new Uint8Array(problem.machineCount)
     this.draft = new Draft(context, costs)
+    this.rebuild = this.isMakespan && !traits.hasReleases ? new Rebuild(context, this.lines) : null
     this.proposer = new Proposer(context, this.lines, this.machineOf, this.placeOf)
   }
 
@@ -64,6 +67,8 @@ export class LineWalk implements Walk {
     const { context, proposer, draft } = this
     if (this.isMakespan && ++this.movesSinceWeighing >= context.problem.jobCount) this.weighOverruns()
     context.steps += DRAW_STEPS
+    if (this.rebuild && context.dice.fraction() < context.parameters.rebuildShare)
+      return this.tryRebuild(this.rebuild, allowance)
     if (!proposer.draw()) return 0
     draft.isExact = !this.isBoundSure && context.dice.below(UNBOUNDED_PERIOD) === 0
     let rise = riseOf(proposer, draft)
@@ -77,6 +82,23 @@ export class LineWalk implements Walk {
     this.noteChange(proposer.first)
     this.noteChange(proposer.second)
     if (rise < 0 || this.isMakespan) this.keepIfBest()
+    return rise
+  }
+
+  private tryRebuild(rebuild: Rebuild, allowance: number): number {
+    const job = this.context.dice.below(this.placeOf.length)
+    const rise = rebuild.attempt(this.machineOf[job], this.placeOf[job], allowance)
+    if (rise > allowance) return 0
+    for (const { line, jobs, length } of rebuild.changed) {
+      let from = 0
+      while (from < length && from < line.length && jobs[from] === line.jobs[from]) from++
+      if (from === length && length === line.length) continue
+      for (let at = from; at < length; at++) line.jobs[at] = jobs[at]
+      line.length = length
+      line.retime(from)
+      this.noteChange({ line, from, to: from })
+    }
+    this.keepIfBest()
     return rise
   }
 

@@ -11,7 +11,7 @@ export class Line {
   readonly jobs: Int32Array
   readonly end: Float64Array
   readonly idle: Float64Array
-  /** For makespan the minutes of work; otherwise the jobs' costs. */
+  /** For makespan the price of the work; otherwise the jobs' costs. */
   readonly cost: Float64Array
   readonly slope: Float64Array
   /** By place: the next place whose job waits for its release, or the line's length. */
@@ -19,6 +19,8 @@ export class Line {
   /** For makespan: the target, past which the line's end costs extra. */
   limit = Infinity
   overrunWeight = 0
+  /** For makespan: what a minute of work costs here. */
+  readonly price: number = 1
   readonly calendar: WorkingTime
 
   /** `costs` is null for makespan. */
@@ -30,6 +32,7 @@ export class Line {
   ) {
     this.calendar = context.problem.calendars[machine]
     this.overrunWeight = context.parameters.overrunWeight
+    this.price = context.prices[machine]
     this.jobs = new Int32Array(capacity)
     this.nextWait = new Int32Array(capacity)
     this.end = new Float64Array(capacity + 1)
@@ -58,13 +61,13 @@ export class Line {
 
   /** The true time of an end. A job without any work still waits for a shift. */
   timeOf(end: number, work: number): number {
-    const time = this.calendar.after(0, end)
+    const time = this.calendar.timeAt(end)
     return work > 0 ? time : this.calendar.nextOpen(time)
   }
 
   /** What it costs that a line of this machine, with this length and end, passes the target. */
   overrunCost(length: number, end: number): number {
-    return end > this.limit && length > 0 ? this.overrunWeight * (end - this.limit) : 0
+    return end > this.limit && length > 0 ? this.price * this.overrunWeight * (end - this.limit) : 0
   }
 
   /** Brings the totals up to date after the jobs from this place on have changed. */
@@ -82,7 +85,7 @@ export class Line {
         const time = this.timeOf(start + work, work)
         cost[at + 1] = cost[at] + costs.of(job, time)
         slope[at + 1] = slope[at] + costs.slope(job, time)
-      } else cost[at + 1] = cost[at] + work
+      } else cost[at + 1] = cost[at] + this.price * work
     }
     for (let at = length - 1, wait = length; at >= 0 && (at >= from || nextWait[at] !== wait); at--) {
       nextWait[at] = wait

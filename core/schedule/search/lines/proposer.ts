@@ -80,7 +80,7 @@ export class Proposer implements Exchange {
     let place = kind & 1 ? to - 1 : from
     if (line !== own) {
       const time = (own.end[from] + own.end[from + 1]) / 2
-      place = line.placeAt(traits.hasShifts ? line.calendar.workBy(own.calendar.after(0, time)) : time)
+      place = line.placeAt(traits.hasShifts ? line.calendar.workBy(own.calendar.timeAt(time)) : time)
       if (kind < 2) return Math.min(line.length, place + (dice.bits() & kind))
     }
     const room = kind & 1 ? line.length - place : place

@@ -96,7 +96,9 @@ export class Trial {
       if (job === NONE) continue
       if (this.newLast[machine] !== ahead[job]) this.reach = Math.max(this.reach, rank[job] + 1)
       const added = this.workOf(job, machine) - this.network.work[job]
-      price += delayPrice[job] * (added + this.lineShift(job, machine)) + this.workWeight * added
+      price +=
+        delayPrice[job] * (added + this.lineShift(job, machine)) +
+        this.workWeight * this.context.prices[machine] * added
     }
     return price
   }
@@ -114,7 +116,8 @@ export class Trial {
     const shift = this.shift[job]
     if (shift === 0 && passedOn === 0 && added === 0) return 0
     const ownSlope = this.problem.nextStep[job] === NONE ? this.costs.slope(job, network.end[job]) : 0
-    const beyondSlope = this.rise - before - this.workWeight * added - ownSlope * shift
+    const beyondSlope =
+      this.rise - before - this.workWeight * this.context.prices[machine] * added - ownSlope * shift
     return network.delayPrice[job] * (shift - passedOn - added) + beyondSlope
   }
 
@@ -130,7 +133,9 @@ export class Trial {
     const old = network.end[job]
     this.jobMark[job] = this.mark
     this.newLast[machine] = job
-    this.rise += this.workWeight * (this.work - network.work[job])
+    const { prices } = this.context
+    this.rise +=
+      this.workWeight * (prices[machine] * this.work - prices[network.machine[job]] * network.work[job])
     this.shift[job] = end === old ? 0 : calendar.workBy(end) - calendar.workBy(old)
     if (end === old) return
     const next = problem.nextStep[job]

@@ -63,13 +63,15 @@ export class Neighbourhood {
     const { graph, context } = this
     const { optionStart, optionMachine, minutes, machineCount, freeAt } = context.problem
     const { end, tail } = graph
+    const { prices } = context
+    const worth = prices[graph.machine[job]] * graph.minutes[job]
     const ready = graph.readyOf(job)
     const after = graph.tailAfter(job)
     for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
       const machine = optionMachine[k]
       if (machine === graph.machine[job]) continue
       const own = minutes[job * machineCount + machine]
-      const added = context.parameters.tabuWorkWeight * (own - graph.minutes[job])
+      const added = context.parameters.tabuWorkWeight * (prices[machine] * own - worth)
       context.steps++
       if (ready + own + after + added > this.allowed.score) continue
       const line = graph.lines[machine]
