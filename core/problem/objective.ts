@@ -24,7 +24,10 @@ export function parseObjective(text: string): Objective {
   const [, family, digits] = /^(norm|mean):(-?\d*\.?\d+)$/.exec(name) ?? []
   const power = Number(digits)
   if (!Number.isFinite(power))
-    throw new InputError(`"${text}" is not an objective.`, 'Use makespan, norm:P, maxmin, nash or mean:P.')
+    throw new InputError(
+      `"${text}" is not an objective.`,
+      'Use makespan, norm:P, maxmin, nash or mean:P; or, to train, backtest or plan on the clock, flow or tardiness.',
+    )
   if (family === 'norm' && power < 1)
     throw new InputError(`The objective "${text}" has a power below 1.`, 'Use P ≥ 1, such as norm:2.')
   if (family === 'mean' && power > 1)

@@ -1,76 +1,56 @@
 import { readFileSync } from 'node:fs'
-import { Dispatcher } from '../../core/assign/dispatcher'
 import type { Policy } from '../../core/problem/policy'
-import { logTable, type LogColumns, type LogLine } from '../../core/export/log-table'
-import type { Model } from '../../core/learn/model'
-import { usualCapacityOf } from '../../core/problem/capacity'
-import { jobsOf } from '../../core/problem/day'
-import { recordOf, type Job, type Machine } from '../../core/problem/job'
-import { nameKey } from '../../core/problem/names'
-import { decodeModelFile } from '../files/model-file'
+import { logTable } from '../../core/export/log-table'
+import { InputError } from '../../core/problem/input-error'
+import { decodeModelFile, type ModelFile } from '../files/model-file'
 import { writeCsv, writeXlsx } from '../files/write-table'
 import { explainingDisk } from '../store/disk-fault'
-import { checkOutput, figure, printTable, writeOutput } from './output'
-import { readInput, sideFiles, type ReadingFlags } from './reading'
+import { assignLoads } from './assign-loads'
+import type { Assigned } from './assigned'
+import { assignOnTheClock, clockPolicy, type ClockFlags } from './clock-assign'
+import { fitsTheClock, LOADS_ONLY, noteCapacities } from './clock-request'
+import { checkOutput, printTable, writeOutput } from './output'
+import { readInput, sideFiles, type Input, type ReadingFlags } from './reading'
 
-interface AssignFlags extends ReadingFlags {
+interface AssignFlags extends ReadingFlags, ClockFlags {
   model: string
   out: string
   policy?: Policy
-  seed: number
 }
-
-interface ShareLine extends LogLine {
-  share: number
-  rule: string
-}
-
-const OWN_COLUMNS: LogColumns<ShareLine> = { share: ({ share }) => share, rule: ({ rule }) => rule }
-/** Smaller shares are rounding dust, and get no row. */
-const LEAST_SHARE = 1e-9
 
 export async function run(file: string, flags: AssignFlags): Promise<void> {
   checkOutput(flags.out, [file, flags.model, ...sideFiles(flags)])
   const text = explainingDisk(flags.model, () => readFileSync(flags.model, 'utf8'))
-  const { model, runTimes } = decodeModelFile(text, flags.model)
-  const { days, ...input } = await readInput([file], flags, runTimes)
-  const machines = input.backlogsOnly ? withTrainedCapacities(input.machines, model) : input.machines
+  const learned = decodeModelFile(text, flags.model)
+  const input = await readInput([file], flags, learned.runTimes, {
+    clock: asksForClock(flags),
+    shop: learned.clock?.shop,
+  })
+  const { lines, summary, notes } = assign(input, learned, flags)
 
-  const lines: ShareLine[] = []
-  const summary = [['day', 'jobs', model.objective, 'earliest finish', 'guard']]
-  const fallbacks: string[] = []
-  for (const day of days) {
-    const dispatcher = new Dispatcher({ model, machines, policy: flags.policy, seed: flags.seed })
-    for (const job of jobsOf(day)) {
-      const { rule, shares } = dispatcher.choose(job)
-      dispatcher.record(job, shares)
-      shares.forEach(
-        (share, k) => share > LEAST_SHARE && lines.push({ ...lineOf(day.label, job, k, share), rule }),
-      )
-    }
-    const { jobs, value, earliestFinish, guard } = dispatcher.status()
-    const state = guard.state === 'no-model' ? '-' : guard.state.replace('-', ' ')
-    summary.push([day.label || '-', String(jobs), figure(value), figure(earliestFinish), state])
-    if (guard.state === 'fallen-back')
-      fallbacks.push(`${day.label || file}: fell back after job ${guard.sinceJob}. ${guard.reason}`)
-  }
-
-  const log = logTable(lines, OWN_COLUMNS)
+  const log = logTable(lines, { share: ({ share }) => share, rule: ({ rule }) => rule })
   writeOutput(flags.out, /\.xlsx$/i.test(flags.out) ? writeXlsx([{ name: 'Log', rows: log }]) : writeCsv(log))
   printTable(summary)
-  for (const line of fallbacks) console.error(line)
+  for (const note of notes) console.error(note)
 }
 
-function withTrainedCapacities(machines: readonly Machine[], model: Model): Machine[] {
-  const trained = new Map(model.machines.map((name, i) => [nameKey(name), model.capacities[i]]))
-  const usual = usualCapacityOf(Array.from(model.capacities, (capacity) => ({ capacity })))
-  return machines.map((machine) => ({ ...machine, capacity: trained.get(nameKey(machine.name)) ?? usual }))
+function asksForClock({ moves, freeze, now }: ClockFlags): boolean {
+  return Boolean(moves) || freeze !== undefined || now !== undefined
 }
 
-/** An option on several machines names them all, with its largest amount. */
-function lineOf(day: string, job: Job, k: number, share: number): Omit<ShareLine, 'rule'> {
-  const { name, amounts } = job.options[k]
-  const largest = amounts.reduce((most, { load }) => Math.max(most, load), 0)
-  const machine = amounts.map(({ machine }) => machine).join(' + ')
-  return { day, job: recordOf(job), option: name, machine, load: share * largest, share }
+function assign(input: Input, { model, clock }: ModelFile, flags: AssignFlags): Assigned {
+  const { shop, days } = input
+  if (!shop) return assignLoads(input, model, flags)
+  const obstacle =
+    (flags.policy && !clockPolicy(flags.policy) && `the policy ${flags.policy}`) ||
+    (model.objective !== 'makespan' && `the objective ${model.objective}`) ||
+    (!fitsTheClock(days) && 'a job that loads several machines at once')
+  if (!obstacle) {
+    noteCapacities(input)
+    return assignOnTheClock({ ...input, shop }, clock ?? null, flags)
+  }
+  if (asksForClock(flags))
+    throw new InputError(`There is no clock for ${obstacle}.`, 'Leave out --moves, --freeze and --now.')
+  console.error(`There is no clock for ${obstacle}. ${LOADS_ONLY}`)
+  return assignLoads(input, model, flags)
 }

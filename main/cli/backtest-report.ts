@@ -3,9 +3,7 @@ import { canCompare } from '../../core/evaluate/finding'
 import type { Step } from '../../core/learn/ladder'
 import { powerOf } from '../../core/problem/policy'
 import { formatCount, formatPercent } from '../../core/words/format'
-import { figure, printTable } from './output'
-
-export const ratioText = (ratio: number): string => (Number.isFinite(ratio) ? ratio.toFixed(3) : '-')
+import { figure, printTable, ratioText } from './output'
 
 export function printBacktest(result: Backtest): void {
   const { objective, trainedOn, record, verdict } = result

@@ -1,9 +1,10 @@
 import { backtest } from '../../core/evaluate/backtest'
 import { learningCurve } from '../../core/evaluate/learning-curve'
-import { parseObjective } from '../../core/problem/objective'
-import { printBacktest, ratioText } from './backtest-report'
-import { printTable, withProgress } from './output'
-import { readInput } from './reading'
+import { backtestClock } from '../../core/evaluate/clock/backtest'
+import { printBacktest } from './backtest-report'
+import { printClockBacktest } from './clock-backtest'
+import { readHistory } from './clock-request'
+import { printTable, ratioText, withProgress } from './output'
 import type { TrainFlags } from './train'
 
 interface BacktestFlags extends TrainFlags {
@@ -12,8 +13,12 @@ interface BacktestFlags extends TrainFlags {
 }
 
 export async function run(files: string[], flags: BacktestFlags): Promise<void> {
-  parseObjective(flags.objective)
-  const { days, machines } = await readInput(files, flags)
+  const { days, machines, clock } = await readHistory(files, flags)
+  if (clock) {
+    if (flags.learningCurve) console.error('There is no learning curve on the clock.')
+    const result = withProgress((onProgress) => backtestClock(days, { ...clock, machines }, onProgress))
+    return flags.json ? console.log(JSON.stringify(result)) : printClockBacktest(result)
+  }
   const settings = { ...flags, machines }
   const result = withProgress((onProgress) => backtest(days, settings, onProgress))
   const curve = flags.learningCurve

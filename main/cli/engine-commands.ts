@@ -12,17 +12,34 @@ function seed(text: string): number {
   return Number(text)
 }
 
-function withObjective(command: Command): Command {
+function minutes(text: string): number {
+  if (number(text) < 0) throw new InvalidArgumentError('Give a number of minutes, from 0 up.')
+  return number(text)
+}
+
+/** Seconds since 1970 on the shop's wall clock. */
+function wallTime(text: string): number {
+  const [, date, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?))?$/.exec(text.trim()) ?? []
+  const wall = Date.parse(`${date}T${time}Z`)
+  if (Number.isNaN(wall) || !new Date(wall).toISOString().startsWith(date))
+    throw new InvalidArgumentError('Give a date and a time, such as "2026-02-09 06:00".')
+  return wall / 1000
+}
+
+const MOVES = 'on the clock, let a job change its machine until it starts'
+
+function withObjective(command: Command, onTheClock = ''): Command {
   return command.option(
     '--objective <objective>',
-    'minimise makespan or norm:P (P ≥ 1); maximise maxmin, nash or mean:P (P ≤ 1)',
+    `minimise makespan or norm:P (P ≥ 1); maximise maxmin, nash or mean:P (P ≤ 1)${onTheClock}`,
     'makespan',
   )
 }
 
 function withTraining(command: Command): Command {
-  return withObjective(command)
+  return withObjective(command, '; on the clock, makespan, flow or tardiness')
     .argument('<history...>', 'files of past days')
+    .option('--moves', MOVES)
     .option(
       '--epsilon <e>',
       "balance the jobs and snap α to the paper's grid, losing at most this fraction",
@@ -46,15 +63,18 @@ export function addEngineCommands(program: Command): void {
   const assign = program
     .command('assign')
     .summary('assign jobs one at a time, and write the log')
-    .description('Assign jobs in file order, each before the next is seen. Each day starts afresh.')
+    .description(
+      'Assign jobs in order of arrival, or else in file order, each before the next is seen. Each day starts afresh.',
+    )
     .argument('<jobs>', 'a file of jobs')
     .requiredOption('--model <model>', 'a file from "train"')
     .requiredOption('--out <log>', 'the log to write: CSV, or a workbook if the name ends in .xlsx')
     .addOption(
-      new Option('--policy <policy>', 'how to choose (default: the layer that training kept)').choices(
-        POLICIES,
-      ),
+      new Option('--policy <policy>', 'how to choose; what training kept unless given').choices(POLICIES),
     )
+    .option('--moves', MOVES)
+    .option('--freeze <minutes>', 'on the clock, a job that is to start this soon stays where it is', minutes)
+    .option('--now <time>', 'on the clock, when jobs start that have no date', wallTime)
     .option('--seed <n>', 'for the choices made by chance', seed, 0)
     .addHelpText('after', '\nExample:\n  loadline assign today.csv --model model.json --out log.csv')
   addReadingFlags(assign).action(async (file, flags) => (await import('./assign')).run(file, flags))

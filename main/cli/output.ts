@@ -41,6 +41,10 @@ export function figure(value: number, digits = 6): string {
   return Number.isFinite(value) ? String(Number(value.toPrecision(digits))) : '-'
 }
 
+export function ratioText(ratio: number): string {
+  return Number.isFinite(ratio) ? ratio.toFixed(3) : '-'
+}
+
 /** Prints aligned columns: the first to the left, the others to the right. */
 export function printTable(rows: readonly (readonly string[])[]): void {
   const widths = rows[0].map((_, c) => rows.reduce((most, row) => Math.max(most, row[c].length), 0))

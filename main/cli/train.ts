@@ -1,18 +1,27 @@
 import { describeKept } from '../../core/evaluate/kept-layer'
 import { mean } from '../../core/statistics/mean'
+import { trainClock } from '../../core/train/clock/train'
 import { train, type TrainSettings } from '../../core/train/train'
 import { objectiveValue, parseObjective, ratioToBound } from '../../core/problem/objective'
 import { formatCount } from '../../core/words/format'
 import { encodeModelFile } from '../files/model-file'
+import { readHistory } from './clock-request'
+import { printClockModel } from './clock-train'
 import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
-import { readInput, sideFiles, type ReadingFlags } from './reading'
+import { sideFiles, type ReadingFlags } from './reading'
 
-export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines' | 'layer'>
+export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines' | 'layer'> & { moves?: boolean }
 
 export async function run(files: string[], flags: TrainFlags & { out: string }): Promise<void> {
-  const objective = parseObjective(flags.objective)
   checkOutput(flags.out, [...files, ...sideFiles(flags)])
-  const { days, machines, runTimes } = await readInput(files, flags)
+  const { days, machines, runTimes, clock: onTheClock } = await readHistory(files, flags)
+  if (onTheClock) {
+    const clock = withProgress((onProgress) => trainClock(days, onTheClock, onProgress))
+    const model = train(days, { ...flags, machines, objective: 'makespan', layer: 'weights' })
+    writeOutput(flags.out, encodeModelFile({ model, runTimes, clock }))
+    return printClockModel(clock)
+  }
+  const objective = parseObjective(flags.objective)
   const model = withProgress((onProgress) => train(days, { ...flags, machines }, onProgress))
   writeOutput(flags.out, encodeModelFile({ model, runTimes }))
 

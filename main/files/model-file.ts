@@ -3,24 +3,32 @@ import type { RunTimes } from '../../core/estimate/run-times'
 import { runTimesSchema } from '../../core/estimate/run-times-schema'
 import type { Model } from '../../core/learn/model'
 import { InputError } from '../../core/problem/input-error'
+import type { ClockModel } from '../../core/schedule/live/model'
+import { clockModelSchema } from './clock-model-schema'
 import { modelSchema } from './model-schema'
 
 export interface ModelFile {
   model: Model
   /** Lets new jobs be given by type and quantity. */
   runTimes?: RunTimes
+  /** Only if it was trained on the clock. `model` is then for the same days' loads alone. */
+  clock?: ClockModel
 }
 
 const FORMAT = 'loadline-model'
 const VERSION = 2
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
-const content = z.object({ model: modelSchema, runTimes: runTimesSchema.optional() })
+const content = z.object({
+  model: modelSchema,
+  runTimes: runTimesSchema.optional(),
+  clock: clockModelSchema.optional(),
+})
 
-export function encodeModelFile({ model, runTimes }: ModelFile): string {
+export function encodeModelFile({ model, runTimes, clock }: ModelFile): string {
   // A model that came from a file of version 1 is written as one, which every Loadline can read.
-  const version = model.policy === undefined ? 1 : VERSION
-  return `${JSON.stringify({ format: FORMAT, version, model, runTimes })}\n`
+  const version = model.policy === undefined && !clock ? 1 : VERSION
+  return `${JSON.stringify({ format: FORMAT, version, model, runTimes, clock })}\n`
 }
 
 export function decodeModelFile(text: string, file: string): ModelFile {

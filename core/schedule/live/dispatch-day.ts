@@ -29,7 +29,7 @@ export interface DispatchedDay {
   largestLag: number
 }
 
-const UNGUARDED: GuardStatus = {
+export const UNGUARDED: GuardStatus = {
   state: 'no-model',
   reason: 'The rule in charge uses nothing that was learned.',
   sinceJob: null,

@@ -9,14 +9,19 @@ export interface DayProblem extends NamedProblem {
   midnight: number
 }
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/
 /** Monday 5 January 1970, for past days that have neither a date nor arrivals. */
 const ANY_MONDAY = 4 * DAY_SECONDS
 
 /** A day without arrivals starts at its date's midnight, and one without a date too at the wall time `undated`. */
 export function dayProblem(day: Day, floor: Omit<Floor, 'clock'>, undated = ANY_MONDAY): DayProblem {
-  const date = /^\d{4}-\d\d-\d\d$/.test(day.label) ? Date.parse(day.label) / 1000 : undefined
+  const date = ISO_DATE.test(day.label) ? Date.parse(day.label) / 1000 : undefined
   const first = day.details.arrival.reduce((least: number, time) => Math.min(least, time ?? least), Infinity)
   const start = first < Infinity ? first : (date ?? undated)
   const problem = buildProblem([...jobsOf(day)], { ...floor, clock: Clock.from(floor.shop.zone, start) })
   return { ...problem, midnight: date ?? Math.floor(start / DAY_SECONDS) * DAY_SECONDS }
+}
+
+export function isUndated({ label, details }: Day): boolean {
+  return !ISO_DATE.test(label) && details.arrival.every((time) => time === undefined)
 }

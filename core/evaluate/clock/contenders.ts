@@ -1,0 +1,18 @@
+import type { Layer } from '../../schedule/live/model'
+
+/** What the log and the backtest call each layer. The last two are also values of `--policy`. */
+export const LAYER_POLICIES = {
+  plain: 'insertion',
+  weights: 'weights',
+  'look-ahead': 'steered',
+} as const satisfies Record<Layer, string>
+
+export const LAYER_NAMES: Record<Layer, string> = {
+  plain: 'nothing learned',
+  weights: 'α',
+  'look-ahead': 'α with looking ahead',
+}
+
+/** From the simplest rule up to the highest layer. The first three learn nothing. */
+export const CLOCK_CONTENDERS = ['earliest-finish', 'fastest', 'insertion', 'weights', 'steered'] as const
+export type ClockContender = (typeof CLOCK_CONTENDERS)[number]

@@ -1,0 +1,29 @@
+import { dispatchDay, UNGUARDED, type DaySettings } from '../../schedule/live/dispatch-day'
+import { EARLIEST_FINISH, FASTEST, firstComeFirstServed } from '../../schedule/live/first-come'
+import { LAYERS } from '../../schedule/live/model'
+import type { GuardStatus } from '../../assign/guard'
+import type { DayProblem } from '../../schedule/problem/day'
+import { planOf, type Plan } from '../../schedule/problem/timing'
+import { LAYER_POLICIES, type ClockContender } from './contenders'
+
+export interface PolicyRun {
+  plan: Plan
+  /** By job: the rule that placed it. */
+  rules: ClockContender[]
+  guard: GuardStatus
+}
+
+/** A day under one policy, or else under the layer that the model kept. */
+export function runPolicy(
+  problem: DayProblem,
+  policy: ClockContender | undefined,
+  settings: Omit<DaySettings, 'layer' | 'midnight'>,
+): PolicyRun {
+  if (policy === 'earliest-finish' || policy === 'fastest') {
+    const lines = firstComeFirstServed(problem, policy === 'fastest' ? FASTEST : EARLIEST_FINISH)
+    return { plan: planOf(problem, lines), rules: problem.jobs.map(() => policy), guard: UNGUARDED }
+  }
+  const layer = LAYERS.find((name) => LAYER_POLICIES[name] === policy)
+  const { lines, layers, guard } = dispatchDay(problem, { ...settings, layer, midnight: problem.midnight })
+  return { plan: planOf(problem, lines), rules: layers.map((name) => LAYER_POLICIES[name]), guard }
+}

@@ -1,0 +1,31 @@
+import { LAYER_NAMES } from '../../core/evaluate/clock/contenders'
+import type { ClockModel } from '../../core/schedule/live/model'
+import { FEWEST_DAYS_TO_TRY } from '../../core/train/clock/train'
+import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
+import { formatCount, formatMinutes } from '../../core/words/format'
+import { printTable } from './output'
+
+export function printClockModel({ objective, jobs, days, machines, alpha, ladder, layer }: ClockModel): void {
+  console.log(
+    `Learned ${objective} on the clock from ${formatCount(jobs, 'job')} on ${formatCount(days, 'day')}.\n`,
+  )
+  printTable([['machine', 'α (mean 1)'], ...machines.map((name, i) => [name, alpha[i].toFixed(3)])])
+  console.log()
+  if (ladder.length === 0) {
+    const cause =
+      days < FEWEST_DAYS_TO_TRY
+        ? `that takes at least ${FEWEST_DAYS_TO_TRY} days`
+        : 'their work outlasts the shifts'
+    return console.log(
+      `α could not be tried on later days, since ${cause}. A rule that learns nothing will decide.`,
+    )
+  }
+  printTable([
+    ['on held-out days', `${CLOCK_OBJECTIVE_WORDS[objective].value} a day`, ''],
+    ...ladder.map((rung) => [
+      LAYER_NAMES[rung.layer],
+      formatMinutes(rung.cost),
+      rung.layer === layer ? 'kept' : '',
+    ]),
+  ])
+}
