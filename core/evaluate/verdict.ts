@@ -37,18 +37,21 @@ const HEADLINES: Record<Finding, string> = {
 }
 
 export function verdictOn(evidence: Evidence): Verdict {
-  const [finding, ...reasons] = judge(evidence)
+  return verdictOf(...judge(evidence))
+}
+
+export function verdictOf(finding: Finding, ...reasons: string[]): Verdict {
   return { finding, headline: HEADLINES[finding], reasons }
+}
+
+export function tooFewDays(days: number): string {
+  return `Only ${formatCount(days, 'later day')} could be replayed. A verdict needs ${FEWEST_TEST_DAYS}, which takes ${SHORTEST_HISTORY} past days in all.`
 }
 
 function judge({ ladder, layer, wasKept, overPlain, overAsDone, record }: Evidence): [Finding, ...string[]] {
   const days = formatCount(ladder.days, 'later day')
   if (record && !record.trusted) return ['misses-record', ...explainMiss(record)]
-  if (ladder.days < FEWEST_TEST_DAYS)
-    return [
-      'too-few-days',
-      `Only ${days} could be replayed. A verdict needs ${FEWEST_TEST_DAYS}, which takes ${SHORTEST_HISTORY} past days in all.`,
-    ]
+  if (ladder.days < FEWEST_TEST_DAYS) return ['too-few-days', tooFewDays(ladder.days)]
 
   const plain = 'the best rule that learns nothing'
   const [closest, rival] =
@@ -92,7 +95,7 @@ function credit({ weights, steered }: Ladder, layer: Evidence['layer']): string 
   return `The weights (α) brought ${formatPercent(rounded(weights.gain))}, and looking ahead ${formatPercent(rest)}.`
 }
 
-function explainMiss({
+export function explainMiss({
   recorded,
   replayed,
   miss,

@@ -11,6 +11,8 @@ import { bestLines } from '../../schedule/search/best-lines'
 import { mean } from '../../statistics/mean'
 import { trainClock, type ClockSettings } from '../../train/clock/train'
 import { holdOut } from '../../train/hold-out'
+import { asDone, asRecorded, checkRecord, type RecordCheck } from '../record-check'
+import type { Verdict } from '../verdict'
 import { CLOCK_CONTENDERS, LAYER_POLICIES, type ClockContender } from './contenders'
 import { runPolicy } from './run-policy'
 import { clockVerdict } from './verdict'
@@ -34,7 +36,8 @@ export interface ClockBacktestDay {
   fellBack: boolean
 }
 
-export interface ClockBacktest extends Pick<ClockModel, 'objective' | 'moves' | 'arrivalsFromStarts'> {
+export interface ClockBacktest
+  extends Verdict, Pick<ClockModel, 'objective' | 'moves' | 'arrivalsFromStarts'> {
   /** The number of earlier days that were learned from, and the layer that was kept on them. */
   trainedOn: number
   layer: Layer
@@ -44,6 +47,9 @@ export interface ClockBacktest extends Pick<ClockModel, 'objective' | 'moves' | 
   learningHelps: boolean
   /** The days come from a work log, so all times are estimates. */
   estimated: boolean
+  /** For a work log: whether the estimated times give each day's busiest machine the work that it recorded. */
+  record: RecordCheck | null
+  /** The headline and its reasons, as one text. */
   verdict: string
 }
 
@@ -99,9 +105,28 @@ export function backtestClock(
   const facts = {
     objective,
     layer: model.layer,
-    trainedOn: earlier.length,
+    record: recordOf(later),
     estimated: later.some((day) => day.recorded.length > 0),
     arrivalsFromStarts: later.some((day) => day.arrivalsFromStarts),
   }
-  return { ...facts, moves, days, averages, ...clockVerdict(valuesOf, facts) }
+  const verdict = clockVerdict(valuesOf, facts)
+  return {
+    ...facts,
+    trainedOn: earlier.length,
+    moves,
+    days,
+    averages,
+    ...verdict,
+    learningHelps: verdict.finding === 'helps',
+    verdict: [verdict.headline, ...verdict.reasons].join(' '),
+  }
+}
+
+function recordOf(days: readonly Day[]): RecordCheck | null {
+  const logged = days.filter(({ recordedLoads }) => recordedLoads.length > 0)
+  if (logged.length === 0) return null
+  const [recorded, replayed] = [asRecorded, asDone].map((value) =>
+    logged.map((day) => value(day, 'makespan')),
+  )
+  return checkRecord(logged, recorded, replayed)
 }

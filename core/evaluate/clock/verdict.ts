@@ -1,76 +1,80 @@
 import type { ClockObjective } from '../../problem/clock-objective'
 import type { Layer } from '../../schedule/live/model'
-import { testGains } from '../../statistics/advantage'
+import { improvement } from '../../statistics/advantage'
 import { mean } from '../../statistics/mean'
-import { FEWEST_DAYS_TO_TRY } from '../../train/clock/train'
 import { CLOCK_OBJECTIVE_WORDS } from '../../words/clock-words'
-import { formatCount, formatMinutes } from '../../words/format'
+import { formatCount, formatMinutes, formatPercent } from '../../words/format'
+import { LEAST_GAIN } from '../finding'
+import type { RecordCheck } from '../record-check'
+import { explainMiss, FEWEST_TEST_DAYS, tooFewDays, verdictOf, type Verdict } from '../verdict'
 import { LAYER_POLICIES, type ClockContender } from './contenders'
 
 interface Facts {
   objective: ClockObjective
+  /** What training on the earlier days kept. */
   layer: Layer
-  trainedOn: number
   estimated: boolean
+  record: RecordCheck | null
   arrivalsFromStarts: boolean
 }
 
-/** With fewer later days than this, a lead may be one day's luck, whatever a test says. */
-const FEWEST_TEST_DAYS = 4
-/** A smaller gain is not worth a change of habit. */
-const LEAST_GAIN = 0.005
+type ValuesOf = (policy: ClockContender) => number[]
 
-/** What the backtest shows, in sentences. Each gain is credited to the layer that brought it. */
-export function clockVerdict(
-  valuesOf: (policy: ClockContender) => number[],
-  { objective, layer, trainedOn, estimated, arrivalsFromStarts }: Facts,
-): { learningHelps: boolean; verdict: string } {
-  const days = valuesOf('insertion').length
-  if (days < FEWEST_TEST_DAYS || trainedOn < FEWEST_DAYS_TO_TRY)
-    return {
-      learningHelps: false,
-      verdict: `It is too soon to tell whether learning helps: there ${days === 1 ? 'is' : 'are'} only ${formatCount(days, 'later day')} to test on. Add days until there are ${3 * FEWEST_TEST_DAYS} in all.`,
-    }
-
-  const average = (policy: ClockContender): number => mean(valuesOf(policy))
-  const plain = (['earliest-finish', 'fastest', 'insertion'] as const).reduce((a, b) =>
-    average(b) < average(a) ? b : a,
-  )
-  const kept = LAYER_POLICIES[layer]
-  const gains = valuesOf(plain).map((value, day) => value - valuesOf(kept)[day])
-  const gain = 1 - average(kept) / average(plain)
-  const isGain = layer !== 'plain' && gain > LEAST_GAIN
-  const learningHelps = isGain && testGains(gains).clear
-
-  const change = (from: ClockContender, to: ClockContender): string => {
-    if (average(to) === Infinity) return 'ran out of shifts'
-    if (average(from) === Infinity) return 'got all work into the shifts'
-    if (average(from) === 0)
-      return average(to) === 0 ? 'changed nothing' : `raised it to ${formatMinutes(average(to))}`
-    const percent = 100 * (1 - average(to) / average(from))
-    if (Math.abs(percent) < 0.05) return 'changed nothing'
-    return `${percent > 0 ? 'took off' : 'added'} ${Math.abs(percent).toFixed(1)}%`
-  }
-  const first = average('earliest-finish')
-  const sentences = [
-    learningHelps
-      ? 'Learning helps.'
-      : isGain
-        ? 'It is not clear that learning helps: its lead may be chance.'
-        : 'Learning does not help on these days.',
-    `Over ${formatCount(days, 'later day')}, "whoever finishes first" ${first < Infinity ? `gave a ${CLOCK_OBJECTIVE_WORDS[objective].value} of ${formatMinutes(first)} a day` : 'ran out of shifts'}.`,
-    `Insertion, which learns nothing, ${change('earliest-finish', 'insertion')}; α then ${change('insertion', 'weights')}; and looking ahead ${change('weights', 'steered')}.`,
-    KEPT[layer],
-    estimated &&
-      'Run times are estimated from the work log, so these figures compare the rules with each other, and claim no saving on how the work was really done.',
-    arrivalsFromStarts &&
-      "The log does not say when orders arrived, so each order's first start stands in. That flatters every rule: the wait before it is not counted, and work seems to come just as a machine is free.",
-  ]
-  return { learningHelps, verdict: sentences.filter(Boolean).join(' ') }
-}
+const PLAIN_RULES = ['earliest-finish', 'fastest', 'insertion'] as const
 
 const KEPT: Record<Layer, string> = {
-  plain: 'Training on the earlier days kept neither, so insertion decides.',
+  plain: 'Training on the earlier days kept neither α nor looking ahead, so insertion decides.',
   weights: 'Training on the earlier days kept α, without looking ahead.',
-  'look-ahead': 'Training on the earlier days kept both.',
+  'look-ahead': 'Training on the earlier days kept α and looking ahead.',
+}
+
+const ESTIMATED =
+  'Run times are estimated from the work log, so these figures compare the rules with each other, and claim no saving on how the work was really done.'
+const STARTS_STAND_IN =
+  "The log does not say when orders arrived, so each order's first start stands in. That flatters every rule: the wait before it is not counted, and work seems to come just as a machine is free."
+
+/** What the backtest shows. Each gain is credited to the layer that brought it. */
+export function clockVerdict(valuesOf: ValuesOf, facts: Facts): Verdict {
+  const { layer, record, estimated, arrivalsFromStarts } = facts
+  const days = valuesOf('insertion').length
+  const standIn = arrivalsFromStarts ? [STARTS_STAND_IN] : []
+  if (record && !record.trusted) return verdictOf('misses-record', ...explainMiss(record), ...standIn)
+  if (days < FEWEST_TEST_DAYS) return verdictOf('too-few-days', tooFewDays(days), ...standIn)
+
+  const plain = PLAIN_RULES.reduce((a, b) => (mean(valuesOf(b)) < mean(valuesOf(a)) ? b : a))
+  const leadOf = (policy: ClockContender): ReturnType<typeof improvement> =>
+    improvement(valuesOf(policy), valuesOf(plain), false)
+  const reasons = [
+    ...ladderSentences(valuesOf, facts),
+    KEPT[layer],
+    ...(estimated ? [ESTIMATED] : []),
+    ...standIn,
+  ]
+  const kept = leadOf(LAYER_POLICIES[layer])
+  if (layer !== 'plain' && kept.gain > LEAST_GAIN && kept.clear) return verdictOf('helps', ...reasons)
+  if (Math.max(leadOf('weights').gain, leadOf('steered').gain) > LEAST_GAIN)
+    return verdictOf('may-be-chance', ...reasons, 'So far its lead may be chance. More days would tell.')
+  const rival =
+    plain === 'insertion' ? [] : [`The rule "${plain}", which learns nothing, did at least as well.`]
+  return verdictOf('no-gain', ...rival, ...reasons)
+}
+
+function ladderSentences(valuesOf: ValuesOf, { objective }: Facts): string[] {
+  const change = (from: ClockContender, to: ClockContender): string => {
+    const [before, after] = [mean(valuesOf(from)), mean(valuesOf(to))]
+    if (after === Infinity) return 'ran out of shifts'
+    if (before === Infinity) return 'got all work into the shifts'
+    if (Math.abs(after - before) <= LEAST_GAIN * before) return 'changed nothing'
+    if (before === 0) return `raised it to ${formatMinutes(after)}`
+    return `${after < before ? 'took off' : 'added'} ${formatPercent(Math.abs(1 - after / before))}`
+  }
+  const values = valuesOf('earliest-finish')
+  const first =
+    mean(values) < Infinity
+      ? `gave a ${CLOCK_OBJECTIVE_WORDS[objective].value} of ${formatMinutes(mean(values))} a day`
+      : 'ran out of shifts'
+  return [
+    `Over ${formatCount(values.length, 'later day')}, "whoever finishes first" ${first}.`,
+    `Insertion, which learns nothing, ${change('earliest-finish', 'insertion')}; α then ${change('insertion', 'weights')}; and looking ahead ${change('weights', 'steered')}.`,
+  ]
 }
