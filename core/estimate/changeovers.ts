@@ -13,7 +13,7 @@ interface Change {
 }
 
 /** What a machine is set up for while it does this job. */
-export function familyOf({ family, product, type }: LogRow): string {
+function familyOf({ family, product, type }: LogRow): string {
   return family ?? product ?? type
 }
 
@@ -40,6 +40,16 @@ export function learnChangeovers(jobs: readonly LogRow[]): ChangeoverRow[] {
     }
     return rows
   })
+}
+
+/** Whether most of the booked changeovers stand between two families. The others cannot be put in a table. */
+export function followChangesOfFamily(jobs: readonly LogRow[]): boolean {
+  const isChange = [...groupBy(inOrderOfTime(jobs), ({ machine }) => machine).values()].flatMap((lane) =>
+    lane
+      .slice(1)
+      .flatMap((job, at) => (job.changeover === undefined ? [] : familyOf(job) !== familyOf(lane[at]))),
+  )
+  return 2 * isChange.filter(Boolean).length >= isChange.length
 }
 
 function minutesOf(changes: readonly Change[]): number {

@@ -4,6 +4,7 @@ import { joinBookings } from './bookings'
 import { learnChangeovers } from './changeovers'
 import { fitRunTimes } from './fit'
 import { median } from '../statistics/median'
+import { withProductTimes } from './product-times'
 import { learnRoutes } from './routes'
 import { minutesFor, type HeldOutError, type RunTimes } from './run-times'
 import type { LogRow } from '../problem/work-log'
@@ -17,10 +18,11 @@ export function estimateRunTimes(log: readonly LogRow[]): RunTimes {
   const { routes, rowOf } = learnRoutes(jobs)
   const rows = routes.length ? jobs.map((job) => ({ ...job, type: rowOf(job) })) : jobs
   const changeovers = learnChangeovers(jobs)
+  const table = fitRunTimes(rows)
   return {
-    ...fitRunTimes(rows),
+    ...table,
     error: heldOutError(rows),
-    ...(routes.length > 0 && { routes }),
+    ...(routes.length > 0 && { routes: withProductTimes(routes, jobs, table.types) }),
     ...(changeovers.length > 0 && { changeovers }),
   }
 }

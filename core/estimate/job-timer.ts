@@ -3,10 +3,13 @@ import { recordOf, stepId, type Job } from '../problem/job'
 import { nameKey } from '../problem/names'
 import type { TypedJob } from '../problem/work-log'
 import { closestName } from './closest-name'
-import { minutesFor, stepName, type Route, type RunTimes, type TypeTimes } from './run-times'
+import { minutesFor, stepName, type Route, type RouteStep, type RunTimes, type TypeTimes } from './run-times'
 
 /** A row of the table with only its allowed cells, and the `nameKey` of each cell's machine. */
 type Usable = TypeTimes & { keys: string[] }
+
+/** A step of a route of operations carries its product's own timing. */
+type Step = TypedJob & Pick<RouteStep, 'timing'>
 
 /** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
 export class JobTimer {
@@ -56,16 +59,17 @@ export class JobTimer {
   }
 
   /** A new order as the steps of its route. One without a route stays as it is. */
-  stepsOf(order: TypedJob): TypedJob[] {
+  stepsOf(order: TypedJob): Step[] {
     const { type, family, quantity } = order
     const route = this.routeOf(order)
     if (!route) return [order]
     const ofOrder = order.order ?? order.id
-    return route.steps.map(({ step, operation, perPiece = 1 }) => ({
+    return route.steps.map(({ step, operation, timing, perPiece = 1 }) => ({
       ...order,
       id: stepId(ofOrder, step),
       order: ofOrder,
       step,
+      timing,
       type: operation ?? (this.keyOf(type) === this.keyOf(route.type) ? route.type : type),
       family: family ?? (operation && route.type),
       quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
@@ -81,18 +85,21 @@ export class JobTimer {
    * One job. `doneOn` marks the option that was really taken, if that machine is still allowed. `isThere` passes
    * machines by their `nameKey`; a job that none of those may run keeps all its own.
    */
-  job(typed: TypedJob, doneOn?: string, isThere?: (key: string) => boolean): Job {
+  job(typed: Step, doneOn?: string, isThere?: (key: string) => boolean): Job {
     const times = this.timesOf(typed)
     if (!times) throw this.refusal(typed)
     const passes = isThere && times.keys.some(isThere) ? isThere : undefined
     const taken = doneOn === undefined ? undefined : this.keyOf(doneOn)
     const type = this.keyOf(times.type) === this.keyOf(typed.type) ? times.type : typed.type
     const job: Job = Object.assign(recordOf(typed), { type, options: [] })
+    const quantity = typed.quantity ?? times.usualQuantity
+    const ordinary = typed.timing && times.typical ? minutesFor(times.typical, quantity) : 0
+    const scale = typed.timing && ordinary > 0 ? minutesFor(typed.timing, quantity) / ordinary : 1
     times.cells.forEach((cell, at) => {
       if (passes && !passes(times.keys[at])) return
       if (times.keys[at] === taken) job.recorded = job.options.length
       job.options.push({
-        amounts: [{ machine: cell.machine, load: minutesFor(cell, typed.quantity ?? times.usualQuantity) }],
+        amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity) * (cell.edited ? 1 : scale) }],
       })
     })
     return job

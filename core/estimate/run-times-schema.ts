@@ -5,7 +5,12 @@ const name = z.string().min(1)
 const amount = z.number().nonnegative()
 const count = z.int().nonnegative()
 const timing = z.object({ setup: amount, rate: amount })
-const routeStep = z.object({ step: z.number(), operation: name.optional(), perPiece: amount.optional() })
+const routeStep = z.object({
+  step: z.number(),
+  operation: name.optional(),
+  timing: timing.optional(),
+  perPiece: amount.optional(),
+})
 const route = z.object({
   type: name,
   steps: z.array(routeStep).min(1),

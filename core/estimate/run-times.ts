@@ -31,6 +31,8 @@ export interface RouteStep {
   step: number
   /** The type that times it, where the log's types are operations. Otherwise its row is named by `stepName`. */
   operation?: string
+  /** With an operation: what this product takes there on a machine of ordinary pace. */
+  timing?: Timing
   /** How many units it works on for each that is ordered, as with sheets that are cut into boxes. 1 unless given. */
   perPiece?: number
 }

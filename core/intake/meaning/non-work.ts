@@ -1,6 +1,7 @@
 import { groupBy } from '../../problem/group-by'
 import { inOrderOfTime } from '../../problem/work-log'
 import type { LogEntry } from '../../tables/reading'
+import { typesBetweenJobs } from './between-jobs'
 
 export type NonWork = NonNullable<LogEntry['kind']>
 
@@ -34,6 +35,7 @@ export function findNonWork(rows: readonly LogEntry[]): Map<LogEntry, NonWork> {
   for (const group of groupsWithout([makes], unmarked, ({ status }) => status))
     if (group[0].status !== undefined) mark(group, shareOf(group, leadsIn) >= MOST ? 'changeover' : 'stop')
   for (const group of groupsWithout([makes, isNamed], unmarked, ({ type }) => type)) mark(group, 'stop')
+  for (const group of typesBetweenJobs(unmarked)) mark(group, 'changeover')
 
   const marked = rows.filter(({ kind }) => kind)
   for (const group of groupBy(marked, ({ kind, status, type }) => `${kind} ${status ?? type}`).values()) {

@@ -1,5 +1,5 @@
 import { bookingGroups, countingOf, joinBookings, type LoggedJob } from '../../estimate/bookings'
-import { familyOf, learnChangeovers } from '../../estimate/changeovers'
+import { followChangesOfFamily, learnChangeovers } from '../../estimate/changeovers'
 import { withOperationSteps } from '../../estimate/operations'
 import type { ShiftRow } from '../../problem/shop'
 import type { LogRow } from '../../problem/work-log'
@@ -65,7 +65,7 @@ export function understandLog(
       `Its ${formatCount(jobs.length, 'operation')} wait for one another only on the clock. Otherwise each is a job by itself.`,
     leftOut(counts),
     joinedRows(rows, jobs),
-    booked > 0 && changeoverSentence(jobs, changeovers.length > 0),
+    booked > 0 && changeoverSentence(jobs),
     missingQuantities(jobs),
     shifts && shiftSentence(shifts),
   ].filter((sentence) => typeof sentence === 'string')
@@ -116,8 +116,8 @@ function joinedRows(rows: readonly LogRow[], jobs: readonly LoggedJob[]): string
   return `${joined}, each booked in parts on one machine.${COUNTING[countingOf(bookingGroups(rows))]}`
 }
 
-function changeoverSentence(jobs: readonly LogRow[], taught: boolean): string {
-  if (taught && new Set(jobs.map(familyOf)).size > new Set(jobs.map(({ machine }) => machine)).size / 2)
+function changeoverSentence(jobs: readonly LogRow[]): string {
+  if (followChangesOfFamily(jobs))
     return 'The changeovers give a table of times between families, which counts on the clock.'
   return 'The changeovers do not follow changes of type. Choose the column that says what a machine is set up for as the family.'
 }

@@ -31,6 +31,34 @@ describe('what is no job is left out', () => {
     ]))
 })
 
+describe('a changeover of unknown wording is known by its place', () => {
+  const pairs = (row: (o: number, type: string, isSetup: boolean) => (string | number)[]) =>
+    times(4, (o) => [row(o, 'Asetus', true), row(o, ['Lid', 'Cup'][o % 2], false)])
+  it.each([
+    [
+      'before its own order',
+      csv(
+        'job,type,machine,quantity,minutes',
+        pairs((o, type, setup) => [`A${o}`, type, 'M1', setup ? '' : 9, 30]),
+      ),
+    ],
+    [
+      'there, and short, in a log without quantities',
+      csv(
+        'job,type,machine,minutes',
+        pairs((o, type, setup) => [`A${o}`, type, 'M1', setup ? 5 : 30]),
+      ),
+    ],
+    [
+      'at each change of type, in a log without names',
+      csv(
+        'type,machine,quantity,minutes',
+        pairs((_, type, setup) => [type, 'M1', setup ? 0 : 9, 30]),
+      ),
+    ],
+  ])('%s', (_, log) => expect(types(log)).toEqual(['Lid', 'Cup', 'Lid', 'Cup']))
+})
+
 describe('work stays', () => {
   it.each([
     [
@@ -38,6 +66,10 @@ describe('work stays', () => {
       'A,Turn,M1,9,60\nA,Inspect,M2,,10\nB,Turn,M1,5,30\nB,Inspect,M2,,10',
     ],
     ['that sounds like a stop, but makes pieces', 'A,Lid,M1,9,60\nB,Stop,M1,200,45\nC,Stop,M2,300,50'],
+    [
+      'that always comes before one other operation',
+      times(4, (o) => [`A${o},Rough,M1,,5`, `A${o},Finish,M1,,30`]).join('\n'),
+    ],
     ['in a shop that does nothing else', 'A,Setup,Ann,,60\nB,Setup,Bob,,45'],
   ])('%s', (_, rows) =>
     expect(types(`job,type,machine,quantity,minutes\n${rows}`)).toHaveLength(rows.split('\n').length),

@@ -107,6 +107,19 @@ describe('a new order becomes the steps that the log shows', () => {
     ])
   })
 
+  it('with the times of its own product, where products share an operation', () => {
+    const rows = times(8, (o) => {
+      const [product, each, quantity] = [o % 2 ? 'Door' : 'Shelf', o % 2 ? 5 : 0.5, 10 * (1 + (o >> 1))]
+      return [
+        [`A${o}`, 10, 'Cut', product, 'Saw', quantity, each * quantity],
+        [`A${o}`, 20, 'Paint', product, 'Booth', quantity, quantity / each],
+      ]
+    })
+    const log = csv('order,step,operation,product,machine,quantity,minutes', rows)
+    expect(order(log)).toEqual(['N1/10: Saw=150', 'N1/20: Booth=6'])
+    expect(order(log, 'N1,Shelf,30')).toEqual(['N1/10: Saw=15', 'N1/20: Booth=60'])
+  })
+
   it('as a list of operations, where those are its types', () => {
     const rows = times(6, (o) =>
       [['Cut', `Saw ${1 + (o % 2)}`, 10], o < 3 ? ['Paint', 'Booth', 30] : ['Oil', 'Bench', 20]].map(
