@@ -1,8 +1,21 @@
 import { replayDay } from '../assign/replay'
 import { dayOf, jobsOf, type Day } from '../problem/day'
+import { groupBy } from '../problem/group-by'
 import type { Job, Machine } from '../problem/job'
-import { mean } from '../statistics/mean'
+import { mean, sum } from '../statistics/mean'
 import { median } from '../statistics/median'
+
+interface MachineCheck {
+  machine: string
+  /** Minutes on a mean day. */
+  recorded: number
+  estimated: number
+  /** The median of its jobs' estimated times over their recorded ones. */
+  bias: number
+  /** The median factor between the two, whichever is larger. */
+  scatter: number
+  hasQuantities: boolean
+}
 
 /** Whether the estimated run times reproduce what a work log recorded, when the shop's own choices are replayed. */
 export interface RecordCheck {
@@ -13,11 +26,8 @@ export interface RecordCheck {
   miss: number
   dailyMiss: number
   trusted: boolean
-  /** The machine whose minutes on a mean day are furthest from the record, in the direction of the miss. */
-  furthest: { machine: string; recorded: number; estimated: number }
-  /** The median factor between a job's estimated time and its recorded one, whichever is larger. */
-  jobFactor: number
-  hasQuantities: boolean
+  /** The machine whose minutes are furthest from the record, in the direction of the miss. */
+  furthest: MachineCheck
 }
 
 /** Savings are seldom much larger than this, so a replay that misses the record by more cannot show one. */
@@ -49,31 +59,42 @@ export function checkRecord(days: readonly Day[], recorded: number[], replayed: 
   const unit = mean(recorded) || mean(replayed) || 1
   const miss = (mean(replayed) - mean(recorded)) / unit
   const dailyMiss = mean(replayed.map((value, day) => Math.abs(value - recorded[day]))) / unit
-
-  const byMachine = new Map<string, RecordCheck['furthest']>()
-  const factors: number[] = []
-  let hasQuantities = false
-  for (const day of days)
-    for (const { options, recorded: k, recordedLoad, quantity } of jobsOf(day)) {
-      if (k === undefined || recordedLoad === undefined) continue
-      const [{ machine, load }] = options[k].amounts
-      const sums = byMachine.get(machine) ?? { machine, recorded: 0, estimated: 0 }
-      byMachine.set(machine, sums)
-      sums.recorded += recordedLoad / days.length
-      sums.estimated += load / days.length
-      if (load > 0 && recordedLoad > 0) factors.push(Math.max(load / recordedLoad, recordedLoad / load))
-      hasQuantities ||= quantity !== undefined
-    }
-  const excess = (sums: RecordCheck['furthest']): number =>
-    (miss < 0 ? -1 : 1) * (sums.estimated - sums.recorded)
+  const excess = (machine: MachineCheck): number =>
+    (miss < 0 ? -1 : 1) * (machine.estimated - machine.recorded)
   return {
     recorded: mean(recorded),
     replayed: mean(replayed),
     miss,
     dailyMiss,
     trusted: Math.abs(miss) <= MOST_MISS && dailyMiss <= MOST_DAILY_MISS,
-    furthest: [...byMachine.values()].reduce((most, sums) => (excess(sums) > excess(most) ? sums : most)),
-    jobFactor: median(factors) || 1,
-    hasQuantities,
+    furthest: checkMachines(days).reduce((most, machine) =>
+      excess(machine) > excess(most) ? machine : most,
+    ),
   }
+}
+
+function checkMachines(days: readonly Day[]): MachineCheck[] {
+  const done = days.flatMap((day) =>
+    Array.from(jobsOf(day), ({ options, recorded, recordedLoad, quantity }) =>
+      recorded === undefined || recordedLoad === undefined
+        ? []
+        : [{ ...options[recorded].amounts[0], recordedLoad, quantity }],
+    ).flat(),
+  )
+  return Array.from(
+    groupBy(done, ({ machine }) => machine),
+    ([machine, jobs]) => {
+      const ratios = jobs
+        .map(({ load, recordedLoad }) => load / recordedLoad)
+        .filter((ratio) => ratio > 0 && ratio < Infinity)
+      return {
+        machine,
+        recorded: sum(jobs.map(({ recordedLoad }) => recordedLoad)) / days.length,
+        estimated: sum(jobs.map(({ load }) => load)) / days.length,
+        bias: median(ratios) || 1,
+        scatter: median(ratios.map((ratio) => Math.max(ratio, 1 / ratio))) || 1,
+        hasQuantities: jobs.some(({ quantity }) => quantity !== undefined),
+      }
+    },
+  )
 }

@@ -25,8 +25,8 @@ export interface Evidence {
 export const FEWEST_TEST_DAYS = 3
 /** A third of a history is held out, and this is the shortest whose third rounds to `FEWEST_TEST_DAYS`. */
 export const SHORTEST_HISTORY = 3 * FEWEST_TEST_DAYS - 1
-/** Where a typical job's time is off by more than this factor, the type says too little about it. */
-const LOOSE_FACTOR = 1.25
+/** A typical job whose estimate is off by less than this factor does not explain a miss. */
+const NOTABLE_FACTOR = 1.15
 
 const HEADLINES: Record<Finding, string> = {
   helps: 'Learning helps.',
@@ -95,32 +95,38 @@ function credit({ weights, steered }: Ladder, layer: Evidence['layer']): string 
   return `The weights (α) brought ${formatPercent(rounded(weights.gain))}, and looking ahead ${formatPercent(rest)}.`
 }
 
-export function explainMiss({
-  recorded,
-  replayed,
-  miss,
-  dailyMiss,
-  furthest,
-  jobFactor,
-  hasQuantities,
-}: RecordCheck): string[] {
+export function explainMiss({ recorded, replayed, miss, dailyMiss, furthest }: RecordCheck): string[] {
+  const opening = 'With the very choices that were made, but the estimated times,'
+  if (Math.abs(miss) <= MOST_MISS)
+    return [
+      `${opening} a usual day ends ${formatPercent(dailyMiss, 0)} from what the log recorded, some above and some below.`,
+      `The types say too little about the times. ${finerData(furthest)}`,
+    ]
   const howFar =
     replayed > 2 * recorded && recorded > 0
       ? `at ${formatNumber(replayed / recorded)} times`
       : `${formatPercent(Math.abs(miss), 0)} ${miss > 0 ? 'above' : 'below'}`
-  const what =
-    Math.abs(miss) > MOST_MISS
-      ? `the days end ${howFar} what the log recorded. ${furthest.machine} gets ${formatMinutes(furthest.estimated)} a day, where the log has ${formatMinutes(furthest.recorded)}.`
-      : `a usual day ends ${formatPercent(dailyMiss, 0)} from what the log recorded, some above and some below.`
-  const cause =
-    jobFactor > LOOSE_FACTOR
-      ? `A typical job's estimate is off by a factor of ${formatNumber(jobFactor, 1)}, so its type says too little about its time.`
-      : 'Most jobs are estimated well, so a few very long or very short ones make the difference.'
-  const remedy =
-    jobFactor <= LOOSE_FACTOR
-      ? 'Look in the log for stops and bookings left open, and leave them out.'
-      : hasQuantities
-        ? 'It would help to use a finer type, such as the product with its operation, or to correct the run times.'
-        : 'It would help to import the log with a column of quantities or a finer type, or to correct the run times.'
-  return [`With the very choices that were made, but the estimated times, ${what}`, cause, remedy]
+  return [
+    `${opening} the days end ${howFar} what the log recorded.`,
+    `${furthest.machine} gets ${formatMinutes(furthest.estimated)} a day, where the log has ${formatMinutes(furthest.recorded)}.`,
+    likelyCause(furthest, miss > 0),
+  ]
+}
+
+/** An estimate is a median of the log's rows, so it should be too long for about half of the jobs. */
+function likelyCause(machine: RecordCheck['furthest'], isTooLong: boolean): string {
+  if (isTooLong && machine.bias > NOTABLE_FACTOR)
+    return 'Most of its jobs are estimated longer than it was busy with them, as happens where several run at once. If so, it would help to import each station or person as a machine of its own. If not, correct its run times.'
+  if (!isTooLong && machine.bias < 1 / NOTABLE_FACTOR)
+    return 'Most of its jobs took longer than estimated. If the work has changed, leave out the older days; if not, correct its run times.'
+  if (machine.scatter > NOTABLE_FACTOR)
+    return `A typical job there is off by a factor of ${formatNumber(machine.scatter, 1)}, so its type says too little about its time. ${finerData(machine)}`
+  return 'Most of its jobs are estimated well, so a few make the difference. Look in the log for stops, bookings left open and mistyped quantities, and leave them out.'
+}
+
+function finerData({ hasQuantities }: RecordCheck['furthest']): string {
+  const more = hasQuantities
+    ? 'a finer type, such as the product with its operation'
+    : 'quantities or a finer type'
+  return `It would help to import the log with ${more}.`
 }

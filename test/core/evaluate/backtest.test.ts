@@ -77,8 +77,8 @@ test('shows a work log as it was recorded, and calls the saving an estimate', ()
 
 test.each([
   [0.8, /25% above what the log recorded. M1 gets/],
-  [1.25, /20% below what the log recorded/],
-  [0.02, /at 50 times what the log recorded.*off by a factor of 50.*quantities/],
+  [1.25, /20% below what the log recorded.*took longer than estimated/],
+  [0.02, /at 50 times what the log recorded.*several run at once/],
 ])('claims no saving where jobs really took %d times their estimate', (factor, reason) => {
   const result = backtest(
     daysFrom(
