@@ -6,6 +6,7 @@ import type { Book } from '../../core/tables/read/pick-sheet'
 import { readTable, type ReadSettings } from '../../core/tables/read/read-table'
 import type { Reading } from '../../core/tables/reading'
 import { startsWith } from './encoding'
+import { keepCells, openKeptCells } from './kept-cells'
 import { openText } from './text-book'
 import { isWorkbook, openWorkbook } from './workbook'
 import { zlib } from './zlib'
@@ -14,6 +15,8 @@ import { isTooLarge } from './zip-guard'
 export interface InputFile {
   name: string
   bytes: Uint8Array
+  /** What `withKeptCells` made of a workbook's bytes. It is read in their place. */
+  cells?: Uint8Array
 }
 
 /** The preview and the import alike. Throws InputError only for a file that cannot be opened at all. */
@@ -23,7 +26,14 @@ export function readFile(file: InputFile, choices: Choices = {}, settings: ReadS
   return readTable(open(file, choices, findings), choices, settings, findings)
 }
 
-function open({ name, bytes: stored }: InputFile, choices: Choices, findings: Findings): Book {
+/** The same file, so that reading it again does not parse it again. Text is quick enough as it is. */
+export function withKeptCells(file: InputFile): InputFile {
+  if (file.cells || !isWorkbook(file.bytes)) return file
+  return { ...file, cells: keepCells(open(file, {}, new Findings())) }
+}
+
+function open({ name, bytes: stored, cells }: InputFile, choices: Choices, findings: Findings): Book {
+  if (cells) return openKeptCells(name, cells)
   try {
     const bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored) : stored
     checkLimit('megabytes', bytes.length / 2 ** 20)

@@ -1,6 +1,15 @@
 import type { CellObject, Range, WorkSheet } from '@e965/xlsx'
 import { checkLimit } from '../../core/tables/limits'
-import type { Cell, SheetRow } from '../../core/tables/sheet'
+import type { Cell, Sheet, SheetRow } from '../../core/tables/sheet'
+
+/** Scans rows that are all in memory. They are asked for at the first scan, since most sheets are never read. */
+export function rowScanner(load: () => SheetRow[]): Sheet['scan'] {
+  let rows: SheetRow[] | undefined
+  return (visit) => {
+    const all = (rows ??= load())
+    all.every(({ cells, row }, at) => visit(cells, row, at / all.length))
+  }
+}
 
 /** Goes by the cells that are there, never by the size that the sheet claims. */
 export function rowsOf(sheet: WorkSheet | undefined, read: (cell: CellObject) => Cell): SheetRow[] {

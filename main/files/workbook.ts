@@ -2,11 +2,10 @@ import type { WorkBook } from '@e965/xlsx'
 import { InputError } from '../../core/problem/input-error'
 import { checkLimit } from '../../core/tables/limits'
 import type { Book } from '../../core/tables/read/pick-sheet'
-import type { SheetRow } from '../../core/tables/sheet'
 import { startsWith } from './encoding'
 import { sheetjs } from './sheetjs'
 import { cellReader } from './workbook-cell'
-import { rowsOf } from './workbook-rows'
+import { rowScanner, rowsOf } from './workbook-rows'
 import { checkZip } from './zip-guard'
 
 const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4)
@@ -75,18 +74,12 @@ function parse(bytes: Uint8Array): { book: WorkBook; hidden: boolean[] } {
 export function openWorkbook(file: string, bytes: Uint8Array): Book {
   const { book, hidden } = parse(bytes)
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904)
-  const sheets = book.SheetNames.map((name, index) => {
-    let rows: SheetRow[] | undefined
-    return {
-      place: { file, sheet: name },
-      hidden: hidden[index],
-      from1904,
-      scan(visit) {
-        const all = (rows ??= rowsOf(book.Sheets[name], cellReader(from1904)))
-        all.every(({ cells, row }, at) => visit(cells, row, at / all.length))
-      },
-    } satisfies Book['sheets'][number]
-  })
+  const sheets = book.SheetNames.map((name, index) => ({
+    place: { file, sheet: name },
+    hidden: hidden[index],
+    from1904,
+    scan: rowScanner(() => rowsOf(book.Sheets[name], cellReader(from1904))),
+  }))
   if (sheets.length === 0) throw new InputError('It has no sheets.', 'Choose a workbook that holds a table.')
   return { file, sheets }
 }

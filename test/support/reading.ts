@@ -19,7 +19,8 @@ export function contentOf(input: string | Uint8Array, choices?: Choices) {
 export function logOf(input: string | Uint8Array, choices?: Choices) {
   const content = contentOf(input, choices)
   if (content.layout !== 'log') throw new Error(`Read as ${content.layout}`)
-  return content.rows.map(({ row: _, ...entry }) => entry)
+  // Where a row stands is tested with its faults, and would only clutter the rows that tests expect.
+  return content.rows.map((entry) => ({ ...entry, row: undefined }))
 }
 
 /** A line a job, such as "2026-01-05 J1: A=5 | both: A=2 B=3". */

@@ -3,7 +3,7 @@ import type { Field, Layout } from '../choices'
 import type { Table } from '../header/table'
 import { RUN_ONLY } from '../header/vocabulary'
 import { LAYOUT_FIELDS } from '../layouts'
-import { isDate } from '../values/kinds'
+import { anyMoment } from '../values/kinds'
 import { fold } from '../values/words'
 import {
   hintedQuantities,
@@ -66,7 +66,7 @@ function takeJobColumns(mapping: Mapping): void {
   if (isLog) takeTimestamps(mapping)
   takeHintedMoment(mapping, 'arrival')
   takeByValues(mapping)
-  if (!mapping.has('start') && mapping.values('arrival').some(isDate))
+  if (!mapping.has('start') && mapping.values('arrival').some((cell) => anyMoment(cell)?.date !== undefined))
     mapping.take('day', mapping.column('arrival'), 'values')
 
   if (isLog || mapping.layout === 'options') takeHintedWork(mapping)

@@ -17,6 +17,7 @@ const OTHER_WORDS = wordIndex([
   ['aside', spelling(NOT_MACHINES)],
 ])
 
+const NAME_FIELDS: readonly Field[] = ['job', 'type', 'quantity', 'machine', 'order', 'step']
 const BRACKETS = /\s*[([]([^()[\]]*)[)\]]/g
 
 export function wordsOf(text: string): string[] {
@@ -63,7 +64,10 @@ export function fieldsNamed(header: string): Map<Field, number> {
   if (header.length > 80) return named
   const keys = keysOf(header)
   if (!keys.some((key) => FIELD_WORDS.has(key))) return named
+  const hasUnitWord = keys.length > 1 && keys[1] !== keys[2]
   for (const { field, ranks } of RANKS) {
+    // "Machine hours" and "Minutes per piece" are times, and not a machine or a type with a unit.
+    if (hasUnitWord && NAME_FIELDS.includes(field)) continue
     const rank = keys.map((key) => ranks.get(key)).find((found) => found !== undefined)
     // A lone letter is a machine's name far more often than the Spanish for "to".
     if (rank !== undefined && (keys[0] !== 'a' || field === 'to')) named.set(field, rank)

@@ -4,7 +4,7 @@ import { ANSWERS, BadRow, OpenQuestion } from '../findings'
 import { paceIn, PACES, type Pace } from '../header/pace'
 import { unitInHeader } from '../header/wording'
 import { quote, type Cell } from '../sheet'
-import { isShortClock, toMinutes } from '../values/duration'
+import { toMinutes } from '../values/duration'
 import { isAmount, isBlank, isNumber } from '../values/kinds'
 import type { Amounts } from './amounts'
 import { optionalName } from './names'
@@ -17,7 +17,13 @@ export function rateReader(
 ): (cells: Cell[]) => number | undefined {
   const [units, cavities] = [mapping.column('units'), mapping.column('cavities')]
   const label = mapping.table.header.labels[column]
-  const asTime = amounts.times(column, { clock: 'm:ss', ...unitInHeader(label) })
+  const stated = unitInHeader(label)
+  const asTime = amounts.times(column, stated, {
+    clock: () =>
+      stated.unit === 'hours'
+        ? undefined
+        : ['m:ss', 'A time a piece such as 1:30 is taken as minutes and seconds.'],
+  })
   let usual: Pace | undefined
   return (cells) => {
     const cell = cells[column] ?? ''
@@ -25,9 +31,7 @@ export function rateReader(
     const pieces = amounts.number(cells, cavities) ?? 1
     if (pieces === 0) throw new BadRow('With 0 cavities nothing is made.', 'Give 1 or more.', cavities)
     // A cell such as "12 s" or "0:45" is a time, whatever the header says.
-    if (isAmount(cell) && !isNumber(cell)) {
-      if (isShortClock(String(cell)))
-        mapping.table.findings.note(`A rate such as ${quote(cell)} is a time a piece.`)
+    if (isAmount(cell) && !isNumber(cell) && /^\d/.test(String(cell))) {
       return (asTime(cell) ?? 0) / (paceIn(label)?.pieces ?? 1) / pieces
     }
 

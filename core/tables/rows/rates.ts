@@ -36,7 +36,7 @@ export function ratesReader(mapping: Mapping): RowReader {
 
   const rates = new Map<string, RateRow>()
   const keyOf = ({ type, step, machine }: RateRow): string => [type, step, machine].join('\n')
-  const withoutRate: number[] = []
+  const withoutRate: Pick<RateRow, 'type' | 'step' | 'row'>[] = []
   return {
     columns: [...columnsOf(mapping, LAYOUT_FIELDS.rates), ...across],
     add(cells, row) {
@@ -61,15 +61,28 @@ export function ratesReader(mapping: Mapping): RowReader {
           )
         return [rate]
       })
-      if (found.length === 0) withoutRate.push(row)
+      if (found.length === 0)
+        withoutRate.push({ type: names.type.spelling(mapping.text(cells, 'type')), step, row })
       for (const rate of found) rates.set(keyOf(rate), rate)
       checkLimit('jobs', rates.size)
       checkLimit('machines', names.machine.names.length)
     },
-    finish() {
+    finish(reject) {
+      // A step that no machine can do would silently drop out of its route.
+      const steps = new Set(Array.from(rates.values(), ({ type, step }) => `${type}\n${step}`))
+      for (const { type, step, row } of withoutRate)
+        if (type && step !== undefined && !steps.has(`${type}\n${step}`))
+          reject(
+            row,
+            new BadRow(
+              `No machine has a rate for step ${step} of ${quote(type)}.`,
+              'Give one, or leave the row out.',
+              columns[0],
+            ),
+          )
       if (withoutRate.length)
         table.findings.note(
-          `A rate that is empty or 0 says that the machine cannot make the type (${rowList(withoutRate)}).`,
+          `A rate that is empty or 0 says that the machine cannot make the type (${rowList(withoutRate.map(({ row }) => row))}).`,
         )
       return { layout: 'rates', rates: [...rates.values()] }
     },

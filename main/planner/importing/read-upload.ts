@@ -2,12 +2,11 @@ import { understand, type Understood } from '../../../core/intake/meaning/unders
 import type { Choices } from '../../../core/tables/choices'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
 import type { Reading } from '../../../core/tables/reading'
-import { readFile } from '../../files/read-file'
-import type { NamedBytes } from '../context'
+import { readFile, type InputFile } from '../../files/read-file'
 import { recallMapping, type Mappings } from './mappings'
 
 export interface ReadRequest {
-  file: NamedBytes
+  file: InputFile
   choices: Choices
   /** Laid under the choices where the file's headers match. */
   mappings: Mappings

@@ -1,5 +1,6 @@
 import type { OnProgress } from '../../../core/problem/progress'
 import { faultRows } from '../../../core/tables/fault-rows'
+import { withKeptCells } from '../../files/read-file'
 import { writeCsv } from '../../files/write-table'
 import { arrivalJobs } from './arrival-jobs'
 import { planImport, type ImportRequest } from './plan-import'
@@ -7,8 +8,15 @@ import { prepareImport } from './prepare-import'
 import { previewOf } from './preview'
 
 export const importingTasks = {
-  'importing.preview': (request: ImportRequest, onProgress: OnProgress) =>
-    previewOf(planImport(request, { onProgress, summarise: true }), request.history),
+  'importing.preview': (request: ImportRequest, onProgress: OnProgress) => {
+    onProgress(0, 'Opening the file')
+    const file = withKeptCells(request.file)
+    const preview = previewOf(
+      planImport({ ...request, file }, { onProgress, summarise: true }),
+      request.history,
+    )
+    return { preview, newCells: request.file.cells ? undefined : file.cells }
+  },
 
   'importing.problems': (request: ImportRequest, onProgress: OnProgress) =>
     writeCsv(faultRows(planImport(request, { onProgress }).reading.faults), { forExcel: true }),

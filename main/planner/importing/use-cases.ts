@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import { LAYOUTS } from '../../../core/tables/choices'
 import { choicesSchema } from '../../../core/tables/choices-schema'
+import type { InputFile } from '../../files/read-file'
 import { template } from '../../files/templates'
-import type { Context } from '../context'
+import type { Context, NamedBytes } from '../context'
 import { readWholeHistory } from '../data/history'
 import { useCase } from '../use-case'
 import { stemOf } from './file-stem'
@@ -20,14 +21,25 @@ const fileSchema = z.object({
   skipBadRows: z.boolean().optional(),
 })
 
+/** The cells of each workbook that has been previewed, for as long as its upload is held. */
+const keptCells = new WeakMap<NamedBytes, Uint8Array>()
+
+function fileOf(context: Context, id: string): InputFile {
+  const upload = context.upload(id)
+  return { ...upload, cells: keptCells.get(upload) }
+}
+
 function requestFor(context: Context, { upload, ...options }: z.output<typeof fileSchema>): ImportRequest {
-  return importRequest(context, context.upload(upload), options, readWholeHistory(context.store))
+  return importRequest(context, fileOf(context, upload), options, readWholeHistory(context.store))
 }
 
 export const importingUseCases = {
-  'importing.preview': useCase(fileSchema, (context, input) =>
-    context.runTask('importing.preview', requestFor(context, input)),
-  ),
+  'importing.preview': useCase(fileSchema, async (context, input) => {
+    const upload = context.upload(input.upload)
+    const { preview, newCells } = await context.runTask('importing.preview', requestFor(context, input))
+    if (newCells) keptCells.set(upload, newCells)
+    return preview
+  }),
 
   'importing.problems': useCase(fileSchema, async (context, input) => {
     const request = requestFor(context, input)
@@ -36,7 +48,7 @@ export const importingUseCases = {
   }),
 
   'importing.import': useCase(fileSchema, (context, { upload, ...options }) =>
-    importFile(context, context.upload(upload), options),
+    importFile(context, fileOf(context, upload), options),
   ),
 
   'importing.list': useCase(z.void(), ({ store }) => listImports(store)),

@@ -83,6 +83,12 @@ describe('the columns of the clock', () => {
     expect(read('job,due,M1\nJ2,soon,5').notes[0]).toContain('"soon" is not a date')
   })
 
+  it('take the day from an arrival that is a serial', () => {
+    expect(jobsIn('job,arrival,M1\nJ1,46027.25,5')).toMatchObject([
+      { day: '2026-01-05', arrival: '2026-01-05 06:00:00' },
+    ])
+  })
+
   it('ask about arrivals that have no date', () => {
     expect(read('job,arrival,M1\nJ1,08:15,5').questions).toMatchObject([{ about: 'arrival' }])
   })

@@ -80,6 +80,8 @@ describe('rates', () => {
     ['Speed (m/min)', '10'],
     ['pieces a minute', '10'],
     ['min/pc', '0.1'],
+    ['minutes per piece', '0.1'],
+    ['min/piece', '0.1'],
     ['Time per piece (s)', '6'],
     ['Minutes per 100 pcs', '10'],
     ['Cycle time (s)', '6'],
@@ -104,6 +106,11 @@ describe('rates', () => {
 
   it('find their machine under an unknown header', () => {
     expect(lines('Part,Press,Cycle (s),Cavities\nLid,P1,24,4')).toEqual(['Lid P1 0.1'])
+  })
+
+  it('are refused where a step has none', () => {
+    const { faults } = read('type,step,machine,pcs/h\nBox,10,A,60\nBox,10,B,\nBox,20,C,')
+    expect(faults).toMatchObject([{ place: { row: 4 }, cause: expect.stringContaining('step 20') }])
   })
 
   it('give routes by a step, or by the operations of a product', () => {
