@@ -69,6 +69,20 @@ export function machineNamer(reader: Reader): Namer {
   return namerOf(listMachines(reader))
 }
 
+/**
+ * The present names for a list in which each place stands for one machine. Of two that have been merged since,
+ * the one that was given up keeps its old name, which no job has any more.
+ */
+export function distinctPresentNames(reader: Reader, names: readonly string[]): string[] {
+  const present = names.map(machineNamer(reader))
+  const taken = new Set(names.filter((name, at) => name === present[at]))
+  return names.map((name, at) => {
+    if (taken.has(present[at])) return name
+    taken.add(present[at])
+    return present[at]
+  })
+}
+
 /** The links in use. */
 export function linksOf(machines: readonly StoredMachine[]): Link[] {
   return machines.flatMap(({ ends, capacity, retired }) => (ends && !retired ? [{ ...ends, capacity }] : []))

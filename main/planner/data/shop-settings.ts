@@ -42,6 +42,10 @@ export function shopSettings(reader: Reader): ShopSettings {
   return row ? settingsOf(reader, row.settings) : usualSettings()
 }
 
+export function shopOf({ zone, shifts, changeovers }: ShopSettings): Shop {
+  return { zone, shifts, changeovers }
+}
+
 /** It grows with every edit. */
 export function shopSettingsVersion(reader: Reader): number {
   return reader.get<{ id: number | null }>('SELECT max(id) AS id FROM shop_settings')?.id ?? 0

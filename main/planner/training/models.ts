@@ -1,8 +1,8 @@
-import type { Model } from '../../../core/learn/model'
 import { InputError } from '../../../core/problem/input-error'
+import type { ModelFile } from '../../files/model-file'
 import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
-import { machineNamer } from '../data/machines'
+import { distinctPresentNames } from '../data/machines'
 import { unpackModel, type ModelSummary, type PackedModel } from './packed-model'
 import type { Recipe } from './recipe'
 
@@ -18,7 +18,7 @@ function gone(id: number): InputError {
 }
 
 function withPresentNames<Named extends { machines: string[] }>(reader: Reader, model: Named): Named {
-  return { ...model, machines: model.machines.map(machineNamer(reader)) }
+  return { ...model, machines: distinctPresentNames(reader, model.machines) }
 }
 
 export function storedModel(reader: Reader, id: number): StoredModel {
@@ -28,23 +28,25 @@ export function storedModel(reader: Reader, id: number): StoredModel {
   )
   if (!row) throw gone(id)
   const summary = withPresentNames<ModelSummary>(reader, JSON.parse(row.summary))
+  summary.clock &&= withPresentNames(reader, summary.clock)
   return { id, trainedAt: row.trained_at, recipe: JSON.parse(row.recipe), summary }
 }
 
-function lastUnpacked(): { id?: number; model?: Model } {
+function lastUnpacked(): { id?: number; file?: ModelFile } {
   return {}
 }
 
 /** The whole model, under its machines' present names. */
-export function loadModel({ store, cached }: Context, id: number): Model {
+export function loadModel({ store, cached }: Context, id: number): Omit<ModelFile, 'runTimes'> {
   const last = cached(lastUnpacked)
-  if (last.id !== id || !last.model) {
+  if (last.id !== id || !last.file) {
     const row = store.get<{ bytes: Uint8Array }>('SELECT bytes FROM model_files WHERE model = ?', [id])
     if (!row) throw gone(id)
-    last.model = unpackModel(row.bytes, `Model ${id}`)
+    last.file = unpackModel(row.bytes, `Model ${id}`)
     last.id = id
   }
-  return withPresentNames(store, last.model)
+  const { model, clock } = last.file
+  return { model: withPresentNames(store, model), clock: clock && withPresentNames(store, clock) }
 }
 
 export function activeModelId(reader: Reader): number | null {
@@ -52,9 +54,9 @@ export function activeModelId(reader: Reader): number | null {
 }
 
 /** The model that today's decisions follow. */
-export function activeModel(context: Context): { id: number; model: Model } | null {
+export function activeModel(context: Context): ({ id: number } & Omit<ModelFile, 'runTimes'>) | null {
   const id = activeModelId(context.store)
-  return id === null ? null : { id, model: loadModel(context, id) }
+  return id === null ? null : { id, ...loadModel(context, id) }
 }
 
 export function activateModel(transaction: Transaction, id: number): void {

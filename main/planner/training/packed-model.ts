@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import type { Model } from '../../../core/learn/model'
-import { decodeModelFile, encodeModelFile } from '../../files/model-file'
+import type { ClockModel } from '../../../core/schedule/live/model'
+import { decodeModelFile, encodeModelFile, type ModelFile } from '../../files/model-file'
 
 const SUMMARY_FIELDS = [
   'objective',
@@ -17,21 +18,37 @@ const SUMMARY_FIELDS = [
   'ladder',
 ] as const
 
-/** The small part of a model that the screens show. */
-export type ModelSummary = Pick<Model, (typeof SUMMARY_FIELDS)[number]>
+const CLOCK_FIELDS = [
+  'objective',
+  'moves',
+  'machines',
+  'alpha',
+  'layer',
+  'ladder',
+  'arrivalsFromStarts',
+] as const
+
+export type ClockSummary = Pick<ClockModel, (typeof CLOCK_FIELDS)[number]>
+
+/** The small part of a model that the screens show. Only one that was trained on the clock has `clock`. */
+export type ModelSummary = Pick<Model, (typeof SUMMARY_FIELDS)[number]> & { clock?: ClockSummary }
 
 export interface PackedModel {
   summary: ModelSummary
   bytes: Uint8Array
 }
 
-export function packModel(model: Model): PackedModel {
+function pick<Whole, Field extends keyof Whole>(whole: Whole, fields: readonly Field[]): Pick<Whole, Field> {
+  return Object.fromEntries(fields.map((field) => [field, whole[field]])) as Pick<Whole, Field>
+}
+
+export function packModel(model: Model, clock?: ClockModel): PackedModel {
   return {
-    summary: Object.fromEntries(SUMMARY_FIELDS.map((field) => [field, model[field]])) as ModelSummary,
-    bytes: gzipSync(encodeModelFile({ model })),
+    summary: { ...pick(model, SUMMARY_FIELDS), clock: clock && pick(clock, CLOCK_FIELDS) },
+    bytes: gzipSync(encodeModelFile({ model, clock })),
   }
 }
 
-export function unpackModel(bytes: Uint8Array, name: string): Model {
-  return decodeModelFile(gunzipSync(bytes).toString(), name).model
+export function unpackModel(bytes: Uint8Array, name: string): ModelFile {
+  return decodeModelFile(gunzipSync(bytes).toString(), name)
 }

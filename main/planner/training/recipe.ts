@@ -6,6 +6,8 @@ export const recipeSchema = z.object({
   objective: z.string(),
   epsilon: z.number().gt(0).lt(1).optional(),
   lambda: z.number().min(0).max(1).optional(),
+  /** On the clock: whether a job may change its machine until it starts. The shop's setting unless given. */
+  moves: z.boolean().optional(),
 })
 
 export type Recipe = z.infer<typeof recipeSchema>

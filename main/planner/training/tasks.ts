@@ -4,6 +4,7 @@ import { train } from '../../../core/train/train'
 import type { OnProgress } from '../../../core/problem/progress'
 import type { History } from '../data/history'
 import { daysOfHistory } from '../data/history-days'
+import { clockTrainingTasks } from './clock-tasks'
 import { packModel, type PackedModel } from './packed-model'
 import type { Recipe } from './recipe'
 
@@ -18,6 +19,8 @@ export interface Checks {
 }
 
 export const trainingTasks = {
+  ...clockTrainingTasks,
+
   'training.train': ({ history, settings }: Lesson, onProgress: OnProgress): PackedModel =>
     packModel(train(daysOfHistory(history), { ...settings, machines: history.machines }, onProgress)),
 

@@ -2,7 +2,9 @@ import { z } from 'zod'
 import { encodeModelFile } from '../../files/model-file'
 import { listMachines, usualCapacity } from '../data/machines'
 import { readRunTimes } from '../data/run-times'
+import { shopOf, shopSettings } from '../data/shop-settings'
 import { useCase } from '../use-case'
+import { followModel } from './clock-recipe'
 import { activateModel, deleteModel, loadModel } from './models'
 import { recipeSchema } from './recipe'
 import { checkModel, trainModel } from './training'
@@ -21,8 +23,11 @@ export const trainingUseCases = {
 
   'training.check': useCase(model, (context, { id }) => checkModel(context, id)),
 
-  'training.activate': useCase(model, ({ store, notify }, { id }) => {
-    store.write((transaction) => activateModel(transaction, id))
+  'training.activate': useCase(model, ({ store, notify, now }, { id }) => {
+    store.write((transaction) => {
+      activateModel(transaction, id)
+      followModel(transaction, id, now())
+    })
     notify('training')
   }),
 
@@ -31,11 +36,13 @@ export const trainingUseCases = {
     notify('training')
   }),
 
-  /** With the present run times, so that the command line can time orders as the app does. */
+  /** With the present run times and shifts, so that the command line can time orders as the app does. */
   'training.modelFile': useCase(model, (context, { id }) => {
     const runTimes = readRunTimes(context.store)
+    const { model, clock } = loadModel(context, id)
     const text = encodeModelFile({
-      model: loadModel(context, id),
+      model,
+      clock: clock && { ...clock, shop: shopOf(shopSettings(context.store)) },
       runTimes: runTimes.types.length > 0 ? runTimes : undefined,
     })
     return context.offer({ name: `model-${id}.json`, bytes: Buffer.from(text) })

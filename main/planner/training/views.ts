@@ -1,3 +1,4 @@
+import type { ClockBacktest } from '../../../core/evaluate/clock/backtest'
 import type { Reader } from '../../store/store'
 import { listPastDays, type PastDay } from '../data/past-days'
 import { activeModelId, storedModel, type StoredModel } from './models'
@@ -21,13 +22,16 @@ export interface TrainingOverview {
 }
 
 export interface ModelView extends StoredModel {
+  /** A model that was trained on the clock has only `clockChecks`, in which an endless value is null. */
   checks: Checks | null
+  clockChecks: ClockBacktest | null
 }
 
 export function trainingOverview(reader: Reader): TrainingOverview {
   const days = listPastDays(reader).filter(({ excluded }) => !excluded)
   const models = reader.all<ModelEntry>(
-    `SELECT id, trained_at AS trainedAt, summary ->> 'objective' AS objective, summary ->> 'days' AS days
+    `SELECT id, trained_at AS trainedAt, summary ->> 'days' AS days,
+       coalesce(summary ->> '$.clock.objective', summary ->> 'objective') AS objective
      FROM models ORDER BY id DESC`,
   )
   const id = activeModelId(reader)
@@ -40,5 +44,8 @@ export function trainingOverview(reader: Reader): TrainingOverview {
 
 export function modelView(reader: Reader, id: number): ModelView {
   const row = reader.get<{ checks: string }>('SELECT checks FROM model_checks WHERE model = ?', [id])
-  return { ...storedModel(reader, id), checks: row ? JSON.parse(row.checks) : null }
+  const [model, checks] = [storedModel(reader, id), row ? JSON.parse(row.checks) : null]
+  return model.summary.clock
+    ? { ...model, checks: null, clockChecks: checks }
+    : { ...model, checks, clockChecks: null }
 }
