@@ -22,6 +22,7 @@ export default defineConfig({
         input: {
           cli: 'main/cli/main.ts',
           desktop: 'main/desktop/main.ts',
+          'plan-worker': 'main/cli/plan-worker.ts',
           worker: 'main/planner/tasks/worker.ts',
         },
         // One flat folder, so that any bundle finds the worker and the page from its own place.

@@ -17,6 +17,11 @@ function minutes(text: string): number {
   return number(text)
 }
 
+function seconds(text: string): number {
+  if (number(text) < 0) throw new InvalidArgumentError('Give a number of seconds, from 0 up.')
+  return number(text)
+}
+
 /** Seconds since 1970 on the shop's wall clock. */
 function wallTime(text: string): number {
   const [, date, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?))?$/.exec(text.trim()) ?? []
@@ -78,6 +83,37 @@ export function addEngineCommands(program: Command): void {
     .option('--seed <n>', 'for the choices made by chance', seed, 0)
     .addHelpText('after', '\nExample:\n  loadline assign today.csv --model model.json --out log.csv')
   addReadingFlags(assign).action(async (file, flags) => (await import('./assign')).run(file, flags))
+
+  const plan = program
+    .command('plan')
+    .summary('plan jobs that are all known')
+    .description(
+      'Search for the best machine and start for every job. All the days of the file make one plan.',
+    )
+    .argument('<jobs>', 'a file of jobs')
+    .requiredOption('--out <plan>', 'the plan to write: CSV, or a workbook if the name ends in .xlsx')
+    .option(
+      '--objective <objective>',
+      "makespan, flow or tardiness (default: the model's; else tardiness if there are due times; else makespan)",
+    )
+    .option('--model <model>', 'a file from "train", for its run times, shifts and changeovers')
+    .option('--seconds <n>', 'how long to search; Ctrl+C stops sooner, and keeps the best plan', seconds, 10)
+    .option('--seed <n>', 'for the choices made by chance', seed, 0)
+    .option(
+      '--now <time>',
+      'when planning starts (default: the first arrival, or else the present)',
+      wallTime,
+    )
+    .option('--from <plan>', 'an earlier plan, whose jobs stay if they have started or are marked as pinned')
+    .option('--freeze <minutes>', 'with --from, also keep the jobs that start within this time', minutes)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  loadline plan orders.csv --shifts shifts.csv --out plan.csv
+  loadline plan orders.csv --shifts shifts.csv --from plan.csv --now "2026-02-09 10:30" --out new-plan.csv`,
+    )
+  addReadingFlags(plan).action(async (file, flags) => (await import('./plan')).run(file, flags))
 
   const backtest = program
     .command('backtest')

@@ -2,7 +2,7 @@ import type { Lines, Problem } from '../problem/problem'
 import { Search, type SearchSettings } from './search'
 
 /**
- * A number of steps, which gives the same result everywhere. Or a function that is asked about once a millisecond
+ * A number of steps, which gives the same result everywhere. Or a function that is asked every few milliseconds
  * for the part of the budget used: it may read a clock or show progress, and ends the search by giving 1.
  */
 export type Budget = number | ((search: Search) => number)

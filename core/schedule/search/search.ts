@@ -2,6 +2,7 @@ import { lowerBound, meetsBound } from '../bound/bound'
 import type { Lines, Problem } from '../problem/problem'
 import { anneal } from './anneal/anneal'
 import { contextOf, type Context, type Slices } from './base/context'
+import { NEVER } from './base/overtime'
 import type { SearchParameters } from './base/parameters'
 import { minutePrices } from './base/prices'
 import { dispatch, tryRules } from './dispatch/dispatch'
@@ -38,7 +39,12 @@ export class Search {
     return this.context.best.lines
   }
 
-  /** The work done. A step is about the work of timing one job, and a core takes some 50 million a second. */
+  /** The objective's value for the best lines. */
+  get value(): number {
+    return this.context.best.figures[this.problem.objective]
+  }
+
+  /** The work done. A step is about the work of timing one job, and a core takes 10 to 20 million a second. */
   get steps(): number {
     return this.context.steps
   }
@@ -49,11 +55,11 @@ export class Search {
   }
 
   get isOptimal(): boolean {
-    return meetsBound(this.context.best.figures[this.problem.objective], this.lowerBound)
+    return this.context.best.end < NEVER && meetsBound(this.value, this.lowerBound)
   }
 
   /**
-   * Works for about a millisecond, and says whether there is more to do. `used` is the part of the budget that
+   * Works for a few milliseconds, and says whether there is more to do. `used` is the part of the budget that
    * has gone, by which the search paces itself. At 1 it hands over what it has found, and ends.
    */
   advance(used: number): boolean {
