@@ -2,6 +2,7 @@ import { meantWords, wordsOf } from '../header/wording'
 import { cellText, quoteAll, type Cell } from '../sheet'
 import { isBlank, mostly } from '../values/kinds'
 import { kindOfStatus } from '../values/row-kind'
+import { hasAmounts } from './by-values'
 import { columnsNamed } from './by-wording'
 import type { Mapping } from './mapping'
 import { countDistinct } from './value-signs'
@@ -115,7 +116,7 @@ export function takeStatus(mapping: Mapping): void {
   if (!mapping.lacks('status')) return
   const { table } = mapping
   const kindsIn = (column: number): ReturnType<typeof kindOfStatus>[] => {
-    const values = new Set(table.values(column))
+    const values = new Set(hasAmounts(mapping, column) ? [] : table.values(column))
     return values.size > MOST_STATUSES ? [] : [...values].map((cell) => kindOfStatus(cellText(cell)))
   }
   const telling = mapping.free().filter((column) => {

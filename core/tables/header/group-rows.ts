@@ -1,6 +1,6 @@
 import { DECIMAL_MARKS } from '../choices'
 import type { Cell, RowVisitor, SheetRow } from '../sheet'
-import { isAmount, isBlank, sizeWith } from '../values/kinds'
+import { isBlank, sizeWith } from '../values/kinds'
 
 // A grouped list has a row over or under each group, such as "Confirmed (2)", with the sums of the group's rows.
 
@@ -8,6 +8,9 @@ import { isAmount, isBlank, sizeWith } from '../values/kinds'
 const COLUMNS_LOOKED_AT = 24
 /** How many inner groups an outer one is followed through. */
 const MOST_INNER_GROUPS = 200
+// Every file's first rows are tested, so these only look at the characters.
+const DIGITS = /^[\d.,:/\s-]+$/
+const SUM = /^-?\d[\d.,:'\s]*$/
 
 interface Line {
   row: number
@@ -27,12 +30,14 @@ export function findGroupRows(sample: readonly SheetRow[], scan: (visit: RowVisi
     (c) => filled(c) * 2 >= sample.length,
   )
   const shapeOf = (cells: Cell[]): Pick<Line, 'isHeading' | 'count'> => {
-    const [label, ...others] = cells.slice(0, COLUMNS_LOOKED_AT).filter((cell) => cell !== '')
-    if (typeof label !== 'string' || isAmount(label)) return { isHeading: false }
+    const label = cells.find((cell) => cell !== '')
+    if (typeof label !== 'string' || DIGITS.test(label)) return { isHeading: false }
+    const others = cells.slice(cells.indexOf(label) + 1, COLUMNS_LOOKED_AT).filter((cell) => cell !== '')
     const [, count] = /\((\d+)\)$/.exec(label) ?? []
-    const hasGap = usual.some((column) => isBlank(cells[column] ?? '')) || others.includes(label)
-    const isHeading =
-      (hasGap || count !== undefined) && others.every((cell) => cell === label || isAmount(cell))
+    const isSum = (cell: Cell): boolean => typeof cell === 'number' || cell === label || SUM.test(cell)
+    const hasGap = (): boolean =>
+      usual.some((column) => isBlank(cells[column] ?? '')) || others.includes(label)
+    const isHeading = others.every(isSum) && (count !== undefined || hasGap())
     return { isHeading, count: count === undefined ? undefined : Number(count) }
   }
   const lineOf = (cells: Cell[], row: number): Line => ({
@@ -45,8 +50,9 @@ export function findGroupRows(sample: readonly SheetRow[], scan: (visit: RowVisi
       ),
   })
 
-  const headings = sample.filter(({ cells }) => shapeOf(cells).isHeading).length
-  const hasCounts = sample.some(({ cells }) => shapeOf(cells).count !== undefined)
+  const shapes = sample.map(({ cells }) => shapeOf(cells))
+  const headings = shapes.filter(({ isHeading }) => isHeading).length
+  const hasCounts = shapes.some(({ count }) => count !== undefined)
   if (headings === 0 || (!hasCounts && headings * 2 > sample.length)) return new Set()
   if (provedRows(sample.map(({ cells, row }) => lineOf(cells, row))).size === 0) return new Set()
   const lines: Line[] = []

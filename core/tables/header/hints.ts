@@ -1,7 +1,7 @@
 import type { Field } from '../choices'
 import { wordIndex } from '../values/words'
 import { MOMENT_WORDS } from './vocabulary'
-import { fieldsNamed, meantWords, spelling, wordsOf } from './wording'
+import { meantWords, spelling, wordRank, wordsOf } from './wording'
 
 // A header that is not known as a whole may still have a known word in it, as "itemQuantity" and "Hora_ini" do.
 // That is only a hint, since a machine may be called "Final assembly": the column's values must bear it out.
@@ -33,7 +33,7 @@ export function isAbout(header: string, field: Field, worst: number): boolean {
 }
 
 function names(word: string, field: Field, worst: number): boolean {
-  return word.length > 1 && (fieldsNamed(word).get(field) ?? Infinity) <= worst
+  return word.length > 1 && wordRank(word, field) <= worst
 }
 
 /** Whether a header gives what was planned, and not what happened. */

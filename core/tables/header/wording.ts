@@ -75,6 +75,15 @@ export function fieldsNamed(header: string): Map<Field, number> {
   return named
 }
 
+/** The rank that `fieldsNamed` gives one folded word. It is asked of every word of thousands of headers, so it is direct. */
+export function wordRank(word: string, field: Field): number {
+  const ranks = RANKS[FIELDS.indexOf(field)].ranks
+  const key = spelling(word)
+  return (
+    ranks.get(key) ?? ranks.get(key.replace(JOINED_FILLER, '')) ?? ranks.get(unitWord(word) ?? '') ?? Infinity
+  )
+}
+
 /** Whether a header names a total, or something else that is neither a field nor a machine. */
 export function isAside(header: string): boolean {
   // "Weight kg" is no machine, but "Client 2" and "Shift B" may be.
