@@ -28,6 +28,15 @@
     undone: 'Undo',
     redone: 'Redo',
     closed: 'Day closed',
+    planned: 'Planned',
+    started: 'Started',
+    paused: 'Paused',
+    progressed: 'Part done',
+    retracted: 'Corrected',
+    pinned: 'Pin',
+    changed: 'Changed',
+    replanned: 'Re-planned',
+    reported: 'Day closed',
   }
   /** The kinds whose other columns leave something unsaid. */
   const SPELLED_OUT = ['moved', 'finished', 'capacity', 'splitting', 'undone', 'redone', 'closed']

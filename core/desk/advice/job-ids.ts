@@ -1,6 +1,13 @@
 import { InputError } from '../../problem/input-error'
 import { capitalised } from '../../words/format'
-import type { Desk } from '../desk'
+import type { Words } from '../../words/words'
+
+/** What a desk of either kind knows of its ids. */
+export interface WithIds {
+  state: { ids: { has(id: string): boolean } }
+  setting: { words: Words }
+  nextJob: number
+}
 
 /** Hands out ids that today does not have. Each search goes on from where the last ended. */
 export class JobIds {
@@ -8,7 +15,7 @@ export class JobIds {
   private readonly lastCopy = new Map<string, number>()
   private serial = 0
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly desk: WithIds) {}
 
   /** For a job without an id, one such as J17. For an id that is in use, "id (2)". */
   claim(wanted: string): string {
@@ -38,7 +45,7 @@ export class JobIds {
 }
 
 /** The id of a job that the operator enters: the one that was typed, which must be free, or a new one. */
-export function enteredId(desk: Desk, typed = ''): string {
+export function enteredId(desk: WithIds, typed = ''): string {
   if (desk.state.ids.has(typed))
     throw new InputError(
       `Today already has the ${desk.setting.words.job} "${typed}".`,

@@ -1,10 +1,13 @@
 import type { Job } from '../../problem/job'
-import { capitalised, formatCount, formatNumber } from '../../words/format'
+import { capitalised, formatCount, formatNumber, formatPercent } from '../../words/format'
+import { formatWall } from '../../words/wall-time'
 import { scoreName, type Words } from '../../words/words'
 import { choiceLabel } from './choice'
 import type { DayEvent, Recorded } from './events'
 
 type JobOf = (number: number) => Job
+
+const at = (time?: number): string => (time === undefined ? '' : ` at ${formatWall(time)}`)
 
 /** An event in a few words, such as "J12 moved from Mill 1 to Mill 2". */
 export function describeEvent(event: DayEvent, jobOf: JobOf, words: Words): string {
@@ -19,16 +22,20 @@ export function describeEvent(event: DayEvent, jobOf: JobOf, words: Words): stri
       return `${jobOf(event.job).id} carried over on ${choiceLabel(jobOf(event.job), event.choice)}`
     case 'moved': {
       const job = jobOf(event.job)
+      if (event.from === event.choice)
+        return `${job.id} moved to another place on ${choiceLabel(job, event.choice)}`
       return `${job.id} moved from ${choiceLabel(job, event.from)} to ${choiceLabel(job, event.choice)}`
     }
     case 'finished':
-      return `${jobOf(event.job).id} done${event.amount === undefined ? '' : ` in ${words.formatAmount(event.amount)}`}`
+      return `${jobOf(event.job).id} done${event.amount === undefined ? '' : ` in ${words.formatAmount(event.amount)}`}${at(event.time)}`
     case 'cancelled':
       return `${jobOf(event.job).id} ${event.choice === undefined ? 'removed from the queue' : 'cancelled'}`
     case 'down':
+      if (event.time !== undefined)
+        return `${event.machine} down from ${formatWall(event.time)} ${event.until === undefined ? 'until further notice' : `to ${formatWall(event.until)}`}`
       return `${event.machine} ${words.kind === 'share' ? 'marked as away' : 'taken down'}`
     case 'up':
-      return `${event.machine} brought back`
+      return `${event.machine} brought back${at(event.time)}`
     case 'capacity':
       return `${capitalised(words.capacity)} of ${event.machine} set to ${formatNumber(event.capacity)} for the day`
     case 'splitting':
@@ -45,6 +52,26 @@ export function describeEvent(event: DayEvent, jobOf: JobOf, words: Words): stri
       const { objective, value, jobs } = event.summary
       return `Day closed: ${formatCount(jobs, words.job, words.jobs)}, ${scoreName(objective, words)} ${words.formatLoad(value)}`
     }
+    case 'planned':
+      return 'The plan followed'
+    case 'started':
+      return `${jobOf(event.job).id} ${event.again ? 'resumed' : 'started'} on ${choiceLabel(jobOf(event.job), event.choice)}${at(event.time)}`
+    case 'paused':
+      return `${jobOf(event.job).id} paused${at(event.time)}`
+    case 'progressed':
+      return `${jobOf(event.job).id} ${formatPercent(event.part, 0)} done${at(event.time)}`
+    case 'retracted':
+      return `${jobOf(event.job).id} has not ${event.what} yet`
+    case 'pinned':
+      return `${jobOf(event.job).id} ${event.pinned ? 'pinned' : 'unpinned'}`
+    case 'changed':
+      return `${jobOf(event.job).order ?? jobOf(event.job).id} changed: ${event.what}`
+    case 'replanned':
+      return `Re-planned, moving ${formatCount(event.moves, 'job')}: ${event.gain}`
+    case 'reported': {
+      const { doneOrders, lateOrders } = event.report.figures
+      return `Day closed: ${formatCount(doneOrders, 'order')} finished${lateOrders ? `, ${lateOrders} late` : ''}`
+    }
   }
 }
 
@@ -53,14 +80,14 @@ const DONE_TO_MANY = new Map([
   ['assigned', 'assigned'],
   ['moved', 'moved'],
   ['finished', 'done'],
-  ['cancelled', 'removed from the queue'],
 ])
 
 /** What one action did, for the undo button and the log. */
 export function describeStep(step: readonly Recorded[], jobOf: JobOf, words: Words): string {
   const { event } = step[0]
-  const done = step.length > 1 && DONE_TO_MANY.get(event.kind)
-  return done
-    ? `${formatCount(step.length, words.job, words.jobs)} ${done}`
-    : describeEvent(event, jobOf, words)
+  const count = step.reduce((sum, other) => sum + Number(other.event.kind === event.kind), 0)
+  const cancelled =
+    event.kind === 'cancelled' && (event.choice === undefined ? 'removed from the queue' : 'cancelled')
+  const done = count > 1 && (cancelled || DONE_TO_MANY.get(event.kind))
+  return done ? `${formatCount(count, words.job, words.jobs)} ${done}` : describeEvent(event, jobOf, words)
 }

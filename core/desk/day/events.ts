@@ -1,3 +1,6 @@
+import type { DayReport } from './figures'
+import type { FloorChange } from './standing'
+
 /** The index of one of a job's options, or a share for each of them. */
 export type Choice = number | number[]
 
@@ -16,19 +19,20 @@ export interface DaySummary {
 
 /**
  * Stored for ever: add kinds and optional fields, and never change what one means. `job` is the
- * number of a stored job, and `machine` the name that a machine had at the time.
+ * number of a stored job, and `machine` the name that a machine had at the time. `time` and `until`
+ * are seconds on the shop's wall clock.
  */
 export type DayEvent =
   // The seed fixes the day's lottery. A day that was stored without one has seed 0.
-  | { kind: 'opened'; seed?: number }
+  | { kind: 'opened'; seed?: number; /** Its number, if it is a day on the clock. */ clockDay?: number }
   | { kind: 'queued'; job: number }
   | { kind: 'assigned'; job: number; choice: Choice; recommended: Choice; why: string; reason?: string }
   | { kind: 'carried'; job: number; choice: Choice }
   | { kind: 'moved'; job: number; from: Choice; choice: Choice; reason?: string }
-  | { kind: 'finished'; job: number; choice: Choice; amount?: number }
+  | { kind: 'finished'; job: number; choice: Choice; amount?: number; time?: number }
   | { kind: 'cancelled'; job: number; choice?: Choice; reason?: string }
-  | { kind: 'down'; machine: string; reason?: string }
-  | { kind: 'up'; machine: string }
+  | { kind: 'down'; machine: string; reason?: string; time?: number; until?: number }
+  | { kind: 'up'; machine: string; time?: number }
   | { kind: 'capacity'; machine: string; capacity: number }
   | { kind: 'splitting'; allowed: boolean }
   | { kind: 'forced'; reason?: string }
@@ -36,6 +40,19 @@ export type DayEvent =
   | { kind: 'undone'; step: number; what: string }
   | { kind: 'redone'; step: number; what: string }
   | { kind: 'closed'; summary: DaySummary }
+  // The rest happen only on the clock, where 'planned' alone changes the floor and the others tell the log why.
+  | { kind: 'planned'; change: FloorChange }
+  | { kind: 'started'; job: number; choice: Choice; time: number; again?: true }
+  | { kind: 'paused'; job: number; choice: Choice; time: number; reason?: string }
+  | { kind: 'progressed'; job: number; choice: Choice; time: number; part: number }
+  | { kind: 'retracted'; job: number; choice: Choice; what: 'started' | 'finished' }
+  | { kind: 'pinned'; job: number; choice: Choice; pinned: boolean }
+  | { kind: 'changed'; job: number; what: string }
+  | { kind: 'replanned'; moves: number; gain: string }
+  | { kind: 'reported'; report: DayReport }
+
+/** The way by which an event came in. */
+export type Via = 'screen' | 'file' | 'folder' | 'api'
 
 export type EventKind = DayEvent['kind']
 export type AssignedEvent = Extract<DayEvent, { kind: 'assigned' }>

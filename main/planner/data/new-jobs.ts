@@ -23,6 +23,10 @@ export function knowsType(context: Context, type: string): boolean {
   return context.cached(timer).knows(type)
 }
 
+export function currentTimer(context: Context): JobTimer {
+  return context.cached(timer)
+}
+
 export function jobOfOrder(context: Context, order: TypedJob): Job {
   return context.cached(timer).job(order)
 }

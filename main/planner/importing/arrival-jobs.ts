@@ -3,7 +3,7 @@ import { toDays } from '../../../core/intake/to-days'
 import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
-import { holdsJobs } from '../../../core/tables/reading'
+import { holdsJobs, type Reading } from '../../../core/tables/reading'
 import type { History } from '../data/history'
 import { linksOf, namerOf } from '../data/machines'
 import type { Arrivals } from './arrivals'
@@ -11,13 +11,16 @@ import { everyMachine } from './plan-import'
 import { requireSound } from './prepare-import'
 import { readUpload, type ReadRequest } from './read-upload'
 
+export type ArrivalsRequest = ReadRequest & { history: History; skipBadRows: boolean }
+
 /** The jobs stay packed, since a thread copies many small objects slowly. */
-export function arrivalJobs(
-  request: ReadRequest & { history: History; skipBadRows: boolean },
-  onProgress?: OnProgress,
-): Omit<Arrivals, 'jobs'> & { days: Day[] } {
-  const { history, skipBadRows } = request
-  const { reading } = readUpload(request, { onProgress })
+export type PackedArrivals = Omit<Arrivals, 'jobs'> & { days: Day[] }
+
+export function arrivalJobs(request: ArrivalsRequest, onProgress?: OnProgress): PackedArrivals {
+  return arrivalsIn(readUpload(request, { onProgress }).reading, request)
+}
+
+export function arrivalsIn(reading: Reading, { history, skipBadRows }: ArrivalsRequest): PackedArrivals {
   requireSound(reading, skipBadRows)
   if (reading.content && !holdsJobs(reading.content))
     throw new InputError(

@@ -4,6 +4,7 @@ import { Timeline } from '../../../core/desk/day/timeline'
 import type { Reader } from '../../store/store'
 import type { Namer } from '../data/machines'
 import { claimLabel } from '../data/past-days'
+import { atOnce } from '../today/slices'
 import { readEvents, readJobs, type StoredEvent } from '../today/stored-events'
 
 export interface LoggedDay {
@@ -30,8 +31,11 @@ export function foldDay(
   day: number,
   nameOf: Namer,
 ): { events: StoredEvent[]; state: DayState } {
-  const events = readEvents(reader, day, nameOf)
-  return { events, state: new DayState(readJobs(reader, events, nameOf), new Timeline(events).inForce()) }
+  const events = atOnce(readEvents(reader, { day }, nameOf))
+  return {
+    events,
+    state: new DayState(atOnce(readJobs(reader, events, nameOf)), new Timeline(events).inForce()),
+  }
 }
 
 /** How a closed day ended. */

@@ -1,12 +1,13 @@
 import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
 import { describeEvent } from '../../../core/desk/day/describe'
-import type { EventKind } from '../../../core/desk/day/events'
+import type { EventKind, Via } from '../../../core/desk/day/events'
 import type { Job } from '../../../core/problem/job'
 import { detailsOf, type JobDetails } from '../../../core/problem/job-fields'
 import { wordsFor } from '../../../core/words/words'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import { listMachines, namerOf, usualCapacity } from '../data/machines'
+import { atOnce } from '../today/slices'
 import { EVENT_COLUMNS, eventOfRow, readJobs, type EventRow, type StoredEvent } from '../today/stored-events'
 import { conditionOf, type Filter } from './filter'
 
@@ -26,6 +27,8 @@ export interface LogEntry extends JobDetails {
   policy: string
   model: number | null
   guard: StoredEvent['guard']
+  /** The way it came in. */
+  via?: Via
   /** Taken back, and not redone. */
   undone: boolean
 }
@@ -53,10 +56,11 @@ export function findEntries(
       offset,
     ])
     .map((row) => eventOfRow(row, nameOf))
-  const jobs = readJobs(store, events, nameOf)
-  const undone = undoneSteps(store, new Set(events.map(({ day }) => day)))
+  const jobs = atOnce(readJobs(store, events, nameOf))
+  // Undoing a closing takes back the next day's opening too, and is logged on the day that it reopens.
+  const undone = undoneSteps(store, new Set(events.flatMap(({ day }) => [day - 1, day])))
 
-  return events.map(({ id, day, step, at, event, policy, model, guard }) => {
+  return events.map(({ id, day, step, at, event, policy, model, guard, via }) => {
     const job = 'job' in event ? jobs.get(event.job) : undefined
     const choice = 'choice' in event ? event.choice : undefined
     const decision = event.kind === 'assigned' ? event : undefined
@@ -81,6 +85,7 @@ export function findEntries(
       policy,
       model,
       guard,
+      via: via ?? undefined,
       undone: undone.has(step),
     }
   })

@@ -8,7 +8,7 @@ import { searchText } from '../today/stored-events'
 const GROUPS = {
   assignments: `kind = 'assigned'`,
   overrides: `(kind = 'moved' OR (kind = 'assigned' AND detail -> 'choice' <> detail -> 'recommended'))`,
-  corrections: `kind IN ('moved', 'finished', 'cancelled', 'undone', 'redone')`,
+  corrections: `kind IN ('moved', 'finished', 'cancelled', 'undone', 'redone', 'retracted', 'changed', 'pinned', 'replanned')`,
   machines: `kind IN ('down', 'up', 'capacity')`,
   fallback: `(kind IN ('forced', 'resumed') OR guard = 'fallen-back')`,
 }
@@ -27,7 +27,7 @@ export function conditionOf(
   { search, day, machine, group }: Filter,
   machines: readonly StoredMachine[],
 ): { where: string; values: SqlValue[] } {
-  const [parts, values] = [['1'], [] as SqlValue[]]
+  const [parts, values] = [[`kind <> 'planned'`], [] as SqlValue[]]
   const onMachine = (names: string[]): string => {
     values.push(JSON.stringify(names.map((name) => ` ${nameKey(name)} `)))
     return 'EXISTS (SELECT 1 FROM json_each(?) WHERE instr(machines, value))'

@@ -4,6 +4,7 @@ import { importingUseCases } from '../importing/use-cases'
 import { logUseCases } from '../log/use-cases'
 import { samplesUseCases } from '../samples/use-cases'
 import { tasksUseCases } from '../tasks/use-cases'
+import { clockUseCases } from '../today/clock/use-cases'
 import { todayUseCases } from '../today/use-cases'
 import { trainingUseCases } from '../training/use-cases'
 import { workspaceUseCases } from '../workspace/use-cases'
@@ -17,6 +18,7 @@ export const api = {
   ...dataUseCases,
   ...trainingUseCases,
   ...todayUseCases,
+  ...clockUseCases,
   ...logUseCases,
 }
 

@@ -3,6 +3,7 @@ import { dataTasks } from '../data/tasks'
 import { importingTasks } from '../importing/tasks'
 import { logTasks } from '../log/tasks'
 import type { Task, TaskName, TasksByRoom } from '../task'
+import { clockTasks } from '../today/clock/tasks'
 import { todayTasks } from '../today/tasks'
 import { trainingTasks } from '../training/tasks'
 
@@ -11,6 +12,7 @@ const tasksByRoom: Record<string, Record<string, Task>> = {
   data: dataTasks,
   training: trainingTasks,
   today: todayTasks,
+  clock: clockTasks,
   log: logTasks,
 } satisfies TasksByRoom
 

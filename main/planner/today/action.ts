@@ -1,12 +1,11 @@
 import { decide, type Command } from '../../../core/desk/commands/decide'
-import type { Now } from '../../../core/desk/day/events'
-import type { Committed } from '../../../core/desk/desk'
+import type { Now, Via } from '../../../core/desk/day/events'
+import type { Committed, Decided } from '../../../core/desk/desk'
 import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { writeOnce } from '../once'
 import { openDay, type OpenDay } from './open-day'
-import { searchTermsOf } from './search-terms'
-import { insertEvent, insertJob, saveDay } from './stored-events'
+import { insertEvents, saveDay } from './stored-events'
 import { nowOf } from './working-date'
 
 /** Puts commands to the desk inside one write, and stores the events that they lead to. */
@@ -17,6 +16,7 @@ export class Action {
   constructor(
     context: Context,
     readonly transaction: Transaction,
+    private readonly via: Via = 'screen',
   ) {
     this.open = openDay(context)
     this.now = nowOf(context)
@@ -24,17 +24,17 @@ export class Action {
 
   /** With a `step`, the events join that one, and are undone with it. */
   perform(command: Command, step?: number): Committed[] {
+    return this.commit(decide(this.open.desk, command, this.now), step)
+  }
+
+  commit(decided: readonly Decided[], step?: number): Committed[] {
     const { open, now, transaction } = this
     const { desk, model } = open
     const dayBefore = desk.day
-    const committed = desk.commit(decide(desk, command, now), now, step)
+    const committed = desk.commit(decided, now, step)
     if (desk.day && desk.day !== dayBefore) saveDay(transaction, desk.day)
-    for (const { newJob, ...logged } of committed) {
-      const { event } = logged
-      if (newJob && 'job' in event) insertJob(transaction, event.job, newJob)
-      insertEvent(transaction, { ...logged, model }, searchTermsOf(event, desk))
-      if (event.kind === 'assigned') open.modelsUsed.add(model)
-    }
+    insertEvents(transaction, desk, committed, { model, via: this.via })
+    if (committed.some(({ event }) => event.kind === 'assigned')) open.modelsUsed.add(model)
     return committed
   }
 }
@@ -43,8 +43,15 @@ export class Action {
  * Does it once, however often the request comes. The day in memory runs ahead of the disk only
  * inside the write: if that fails, the cache that holds it is emptied.
  */
-export function act<Answer>(context: Context, request: string, change: (action: Action) => Answer): Answer {
-  const answer = writeOnce(context.store, request, (transaction) => change(new Action(context, transaction)))
+export function act<Answer>(
+  context: Context,
+  request: string,
+  change: (action: Action) => Answer,
+  via?: Via,
+): Answer {
+  const answer = writeOnce(context.store, request, (transaction) =>
+    change(new Action(context, transaction, via)),
+  )
   context.notify('today')
   return answer
 }

@@ -2,10 +2,11 @@ import { z } from 'zod'
 import { enteredId } from '../../../core/desk/advice/job-ids'
 import { queuedJob } from '../../../core/desk/advice/lookup'
 import { InputError } from '../../../core/problem/input-error'
-import type { Job } from '../../../core/problem/job'
+import type { Amount, Job, Option } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
+import type { Words } from '../../../core/words/words'
 import type { Context } from '../context'
-import { machineFinder } from '../data/machines'
+import { machineFinder, type StoredMachine } from '../data/machines'
 import { jobOfOrder, jobOfRequest } from '../data/new-jobs'
 import { amountSchema, nameSchema, numberSchema, optionalText } from './inputs'
 import type { OpenDay } from './open-day'
@@ -34,14 +35,23 @@ export function jobOfEntry(context: Context, { desk, machines }: OpenDay, entry:
   if (entry.kind === 'order') return jobOfOrder(context, { id, type: entry.type, quantity: entry.quantity })
   if (entry.kind === 'request') return jobOfRequest(context, { ...entry, id })
 
-  if (entry.amounts.length === 0)
+  return { id, type: entry.type, options: optionsOf(entry.amounts, machines, words) }
+}
+
+/** A job's options from the amounts that were typed for its machines. */
+export function optionsOf(
+  amounts: readonly Amount[],
+  machines: readonly StoredMachine[],
+  words: Words,
+): Option[] {
+  if (amounts.length === 0)
     throw new InputError(
       `No ${words.machine} has a ${words.amount} for this ${words.job}.`,
       'Give at least one.',
     )
   const find = machineFinder(machines)
   const seen = new Set<string>()
-  const options = entry.amounts.map(({ machine, load }) => {
+  return amounts.map(({ machine, load }) => {
     const name = find(machine)?.name
     if (name === undefined)
       throw new InputError(`There is no ${words.machine} "${machine}".`, 'Add it on the Data screen.')
@@ -49,5 +59,4 @@ export function jobOfEntry(context: Context, { desk, machines }: OpenDay, entry:
     seen.add(nameKey(name))
     return { amounts: [{ machine: name, load }] }
   })
-  return { id, type: entry.type, options }
 }

@@ -1,13 +1,18 @@
 import { Desk } from '../../../core/desk/desk'
 import { Hindsight } from '../../../core/desk/reports/hindsight'
+import { InputError } from '../../../core/problem/input-error'
+import type { Job } from '../../../core/problem/job'
 import { parseObjective } from '../../../core/problem/objective'
 import { wordsFor } from '../../../core/words/words'
 import type { Context } from '../context'
 import { planMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf, usualCapacity, type StoredMachine } from '../data/machines'
+import { isOnClock } from '../data/shop-settings'
 import { activeModel, activeModelId } from '../training/models'
+import { keptWhile } from './kept'
 import { drawSeed } from './seed'
-import { machinesOf, nextJobNumber, readEvents, readJobs } from './stored-events'
+import type { Sliced } from './slices'
+import { lastEventId, machinesOf, nextJobNumber, readEvents, readJobs } from './stored-events'
 import { workingDate } from './working-date'
 
 /** The desk with what the workspace knows of it, kept in memory so that a decision reads no stored event. */
@@ -20,37 +25,51 @@ export interface OpenDay {
   modelsUsed: Set<number | null>
 }
 
-const slot = (): { open?: OpenDay; madeFor?: string } => ({})
+const keptDay = keptWhile(
+  (context) => [context.kind, activeModelId(context.store), listMachines(context.store)],
+  readDay,
+)
 
 /** The open day, read again if the model or the machines have changed since it was last asked for. */
 export function openDay(context: Context): OpenDay {
-  const held = context.cached(slot)
-  const machines = listMachines(context.store)
-  const signature = JSON.stringify([context.kind, activeModelId(context.store), machines])
-  if (!held.open || held.madeFor !== signature) {
-    held.open = readDay(context, machines)
-    held.madeFor = signature
-  }
-  return held.open
+  requireNoClock(context)
+  return keptDay.get(context)
 }
 
-export function forgetDay(context: Context): void {
-  context.forget(slot)
+/** The same, but a long day is read in slices, between which other calls are answered. */
+export async function readyDay(context: Context): Promise<OpenDay> {
+  requireNoClock(context)
+  await keptDay.prepare(context)
+  return openDay(context)
 }
 
-function readDay(context: Context, stored: StoredMachine[]): OpenDay {
+export const forgetDay = keptDay.forget
+
+function requireNoClock({ store }: Context): void {
+  if (isOnClock(store))
+    throw new InputError(
+      'This workspace runs on the clock, and that request is for a desk without one.',
+      'Reload the page. A program can use the "clock." calls, or switch the clock off on the Data screen.',
+    )
+}
+
+/** The stored machines, and any others that the jobs name: undoing an import can take a machine away. */
+export function machinesFor(stored: readonly StoredMachine[], jobs: Iterable<Job>): StoredMachine[] {
+  const gone = unknownMachines(stored, machinesOf(jobs)).map((name) => ({ name }))
+  return [...stored, ...planMachines(stored, gone).map(({ after }) => after)]
+}
+
+function* readDay(context: Context): Sliced<OpenDay> {
   const { store, kind } = context
+  const stored = listMachines(store)
   const nameOf = namerOf(stored)
   const day =
     store.get<{ id: number; date: string }>('SELECT id, date FROM desk_days ORDER BY id DESC LIMIT 1') ?? null
-  const events = day ? readEvents(store, day.id, nameOf) : []
-  const jobs = readJobs(store, events, nameOf)
-  // Undoing an import can take away a machine that today's jobs name.
-  const gone = planMachines(
-    stored,
-    unknownMachines(stored, machinesOf(jobs.values())).map((name) => ({ name })),
-  )
-  const machines = [...stored, ...gone.map(({ after }) => after)]
+  // The last day is one on the clock only at the moment of switching off, when the next is about to open.
+  const isOwn = day && store.get('SELECT 1 FROM desk_days WHERE id = ? AND opening IS NULL', [day.id])
+  const events = isOwn ? yield* readEvents(store, { day: day.id }, nameOf) : []
+  const jobs = yield* readJobs(store, events, nameOf)
+  const machines = machinesFor(stored, jobs.values())
   const active = activeModel(context)
   const desk = new Desk(
     {
@@ -61,6 +80,7 @@ function readDay(context: Context, stored: StoredMachine[]): OpenDay {
     },
     { day, events, jobs, nextJob: nextJobNumber(store), seed: drawSeed(1, workingDate(context)) },
   )
+  desk.revision = lastEventId(store)
   return {
     desk,
     hindsight: new Hindsight(desk),

@@ -1,7 +1,7 @@
 import { amountsOf } from '../../../core/desk/day/choice'
 import { describeEvent } from '../../../core/desk/day/describe'
 import type { Choice, DayEvent } from '../../../core/desk/day/events'
-import type { Desk } from '../../../core/desk/desk'
+import type { WithSteps } from '../../../core/desk/reports/steps'
 
 /** What the log finds an event by. */
 export interface SearchTerms {
@@ -9,7 +9,7 @@ export interface SearchTerms {
   text: string
 }
 
-export function searchTermsOf(event: DayEvent, { state, setting }: Desk): SearchTerms {
+export function searchTermsOf(event: DayEvent, { state, setting }: WithSteps): SearchTerms {
   const fields: DayEvent & {
     job?: number
     choice?: Choice

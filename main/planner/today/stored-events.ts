@@ -1,14 +1,18 @@
-import type { DayEvent, Recorded } from '../../../core/desk/day/events'
-import type { Logged } from '../../../core/desk/desk'
+import type { DayEvent, Recorded, Via } from '../../../core/desk/day/events'
+import type { Committed, Logged } from '../../../core/desk/desk'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
+import type { WithSteps } from '../../../core/desk/reports/steps'
 import type { Reader, Transaction } from '../../store/store'
 import type { Namer } from '../data/machines'
-import type { SearchTerms } from './search-terms'
+import { searchTermsOf, type SearchTerms } from './search-terms'
+import type { Sliced } from './slices'
 import { decodeJob, encodeJob } from './stored-job'
 
 export interface StoredEvent extends Logged {
   model: number | null
+  /** Null for an event from before ways were recorded. */
+  via: Via | null
 }
 
 export interface EventRow extends Omit<StoredEvent, 'event'> {
@@ -17,22 +21,22 @@ export interface EventRow extends Omit<StoredEvent, 'event'> {
   detail: string
 }
 
-export const EVENT_COLUMNS = 'events.id, day, step, at, kind, job, detail, policy, model, guard'
+export const EVENT_COLUMNS = 'events.id, day, step, at, kind, job, detail, policy, model, guard, via'
 
 export function searchText(text: string): string {
   return text.normalize('NFKC').toLowerCase()
 }
 
-export function insertEvent(
+function insertEvent(
   transaction: Transaction,
-  { id, day, step, at, event, policy, model, guard }: StoredEvent,
+  { id, day, step, at, event, policy, model, guard, via }: StoredEvent,
   terms: SearchTerms,
 ): void {
   const { kind, job, ...detail }: DayEvent & { job?: number } = event
   const machines = ` ${terms.machines.map(nameKey).join(' ')} `
   transaction.run(
-    `INSERT INTO events (id, day, step, at, kind, job, detail, policy, model, guard, machines, text)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO events (id, day, step, at, kind, job, detail, policy, model, guard, via, machines, text)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     [
       id,
       day,
@@ -44,16 +48,33 @@ export function insertEvent(
       policy,
       model,
       guard,
+      via,
       machines,
       searchText(terms.text),
     ],
   )
 }
 
+/** Stores what a desk of either kind has committed. */
+export function insertEvents(
+  transaction: Transaction,
+  desk: WithSteps,
+  committed: readonly Committed[],
+  source: Pick<StoredEvent, 'model' | 'via'>,
+): void {
+  for (const { newJob, ...logged } of committed) {
+    const { event } = logged
+    if (newJob && 'job' in event) insertJob(transaction, event.job, newJob)
+    insertEvent(transaction, { ...logged, ...source }, searchTermsOf(event, desk))
+  }
+}
+
 /** An event, with its machine under the name that it has now. */
 export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
   const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
   if ('machine' in event) event.machine = nameOf(event.machine)
+  for (const onMachine of [...(event.change?.stops ?? []), ...(event.change?.setUps ?? [])])
+    onMachine.machine = nameOf(onMachine.machine)
   return { ...rest, event }
 }
 
@@ -61,7 +82,7 @@ export function saveDay(transaction: Transaction, { id, date }: { id: number; da
   transaction.run('REPLACE INTO desk_days (id, date) VALUES (?, ?)', [id, date])
 }
 
-export function insertJob(transaction: Transaction, number: number, job: Job): void {
+function insertJob(transaction: Transaction, number: number, job: Job): void {
   transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, encodeJob(job)])
 }
 
@@ -87,18 +108,63 @@ export function machinesOf(jobs: Iterable<Job>): Set<string> {
   return machines
 }
 
-/** The jobs that some events name. */
-export function readJobs(reader: Reader, events: readonly Recorded[], nameOf: Namer): Map<number, Job> {
-  const numbers = new Set(events.flatMap(({ event }) => ('job' in event ? [event.job] : [])))
-  const rows = reader.all<{ number: number; job: string }>(
-    'SELECT number, job FROM desk_jobs WHERE number IN (SELECT value FROM json_each(?))',
-    [JSON.stringify([...numbers])],
-  )
-  return new Map(rows.map(({ number, job }) => [number, renamed(decodeJob(job), nameOf)]))
+/** So many rows are read in well under 50 ms. */
+const ROWS_A_PAGE = 1000
+
+function jobsNamedBy({ event }: Recorded): number[] {
+  if (event.kind === 'planned') return event.change.jobs?.map(({ number }) => number) ?? []
+  return 'job' in event ? [event.job] : []
 }
 
-export function readEvents(reader: Reader, day: number, nameOf: Namer): StoredEvent[] {
-  return reader
-    .all<EventRow>(`SELECT ${EVENT_COLUMNS} FROM events WHERE day = ? ORDER BY id`, [day])
-    .map((row) => eventOfRow(row, nameOf))
+/** The jobs that some events name. */
+export function* readJobs(
+  reader: Reader,
+  events: readonly Recorded[],
+  nameOf: Namer,
+): Sliced<Map<number, Job>> {
+  const numbers = [...new Set(events.flatMap(jobsNamedBy))]
+  const jobs = new Map<number, Job>()
+  for (let from = 0; from < numbers.length; from += ROWS_A_PAGE) {
+    const rows = reader.all<{ number: number; job: string }>(
+      'SELECT number, job FROM desk_jobs WHERE number IN (SELECT value FROM json_each(?))',
+      [JSON.stringify(numbers.slice(from, from + ROWS_A_PAGE))],
+    )
+    for (const { number, job } of rows) jobs.set(number, renamed(decodeJob(job), nameOf))
+    yield
+  }
+  return jobs
+}
+
+/** The events of one day, or those from one id up to another, in their order. */
+export function* readEvents(
+  reader: Reader,
+  range: { day: number } | { from: number; before: number },
+  nameOf: Namer,
+): Sliced<StoredEvent[]> {
+  const [condition, value] = 'day' in range ? ['day = ?', range.day] : ['id < ?', range.before]
+  const events: StoredEvent[] = []
+  let from = 'from' in range ? range.from : 0
+  for (;;) {
+    const rows = reader.all<EventRow>(
+      `SELECT ${EVENT_COLUMNS} FROM events WHERE ${condition} AND id >= ? ORDER BY id LIMIT ${ROWS_A_PAGE}`,
+      [value, from],
+    )
+    for (const row of rows) events.push(eventOfRow(row, nameOf))
+    if (rows.length < ROWS_A_PAGE) break
+    from = rows[rows.length - 1].id + 1
+    yield
+  }
+  // A day whose opening was undone leaves its events, and its number goes to the next that opens.
+  return 'day' in range
+    ? events.slice(
+        Math.max(
+          0,
+          events.findLastIndex(({ event }) => event.kind === 'opened'),
+        ),
+      )
+    : events
+}
+
+export function lastEventId(reader: Reader): number {
+  return reader.get<{ id: number | null }>('SELECT max(id) AS id FROM events')?.id ?? 0
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import { viewOf } from '../../../core/desk/reports/view'
-import { currentRunTimes, knowsType } from '../data/new-jobs'
 import { useCase } from '../use-case'
 import { assigningUseCases } from './assigning'
 import { closingUseCases } from './closing'
@@ -10,6 +9,7 @@ import { guardUseCases } from './guard'
 import { machineUseCases } from './machine-changes'
 import { openDay } from './open-day'
 import { queueUseCases } from './queue'
+import { orderableTypes } from './types'
 import { nowOf } from './working-date'
 
 export const todayUseCases = {
@@ -24,11 +24,7 @@ export const todayUseCases = {
   /** Afterwards the view is settled, unless the day has moved on. */
   'today.settle': useCase(z.void(), async (context) => void (await settledDay(context))),
 
-  'today.types': useCase(z.void(), (context) =>
-    currentRunTimes(context)
-      .types.filter(({ type }) => knowsType(context, type))
-      .map(({ type, usualQuantity }) => ({ type, usualQuantity })),
-  ),
+  'today.types': useCase(z.void(), orderableTypes),
 
   ...assigningUseCases,
   ...queueUseCases,

@@ -17,7 +17,7 @@ CREATE TABLE shop_settings (
 -- What it is set up for.
 ALTER TABLE machines ADD COLUMN family TEXT;
 
--- For a day on the clock: the id of the event that opened it. NULL for a day without a clock.
+-- For a day on the clock: the step that opened it. NULL for a day without a clock.
 ALTER TABLE desk_days ADD COLUMN opening INTEGER;
 -- The label under which a closed day on the clock joined the history, so that undoing can take it out again.
 ALTER TABLE desk_days ADD COLUMN past_day TEXT;

@@ -1,29 +1,11 @@
 import type { GuardStatus } from '../../../assign/guard'
-import type { Fairness } from '../../../evaluate/fairness'
 import type { ClockObjective } from '../../../problem/clock-objective'
+import type { FloorFigures } from '../../day/figures'
 import type { Step } from '../../reports/steps'
 import type { OrderAtRisk, OrderFace } from './orders'
 import type { Downtime, TimeSpan } from './timeline'
 
-/** Of the orders that are open, or were finished since the day was last closed. */
-export interface FloorFigures {
-  orders: number
-  doneOrders: number
-  lateOrders: number
-  /** Orders that cannot be finished as things stand. The times below leave them out. */
-  stuckOrders: number
-  /** The sum of the minutes by which orders are late. */
-  lateness: number
-  /** When the last job ends. Null without jobs. */
-  doneBy: number | null
-  /** The mean, from an order's arrival to its end. */
-  leadTime: number | null
-  changeover: number
-  /** From the first arrival to the last end. */
-  makespan: number
-  /** Of the machines' minutes of work. */
-  fairness: Fairness
-}
+export type { DayReport, FloorFigures } from '../../day/figures'
 
 export interface MachineRow {
   name: string
@@ -77,15 +59,3 @@ export interface ClockView {
 }
 
 export type ClockGuardView = Pick<GuardStatus, 'state' | 'reason' | 'forced' | 'pressure'>
-
-/** What closing the day would report. */
-export interface DayReport {
-  revision: number
-  date: string
-  /** Of the orders that were finished. */
-  figures: FloorFigures
-  jobs: { done: number; assumed: number; running: number; waiting: number; queued: number }
-  /** The first 100 of the finished orders that were late. */
-  late: { id: string; late: number }[]
-  machines: Pick<MachineRow, 'name' | 'minutes' | 'use'>[]
-}

@@ -12,6 +12,9 @@ export interface Block extends TimeSpan {
   order: number
   id: string
   type?: string
+  /** What its machine must be set up for, which is its type unless given. */
+  family?: string
+  quantity?: number
   /** Where the changeover ends and the run begins, if there is a changeover. */
   runFrom?: number
   status: Exclude<JobStatus, 'queued'>

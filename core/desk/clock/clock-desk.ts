@@ -1,0 +1,124 @@
+import type { GuardStatus } from '../../assign/guard'
+import type { Job } from '../../problem/job'
+import type { Recorded } from '../day/events'
+import { Timeline } from '../day/timeline'
+import type { Committed, Decided } from '../desk'
+import { stepsOf, type Step } from '../reports/steps'
+import { Draft } from './drafting/draft'
+import { catchUp } from './drafting/passing'
+import { FloorState } from './floor/floor'
+import type { ClockSetting } from './floor/setting'
+
+/** The desk has no clock of its own, so whoever asks it something says when. */
+export interface ClockNow {
+  /** In whole seconds since 1970. */
+  instant: number
+  /** The working day's date. */
+  date: string
+}
+
+/** All that a desk on the clock is made from again after a restart, apart from its setting. */
+export interface SavedFloor {
+  /** From a day's opening on. They may reach into later days. */
+  events: readonly (Recorded & { id: number })[]
+  jobs: ReadonlyMap<number, Job>
+  nextJob: number
+  /** The id of the workspace's last event, and the number of its last day. */
+  revision: number
+  lastDay: number
+  /** The step that closed the day before, which a desk that is read from that day on can undo. */
+  closing: Step | null
+}
+
+/** The events in force, without the undoing and redoing of steps from before the first event. */
+export function timelineOf(events: readonly Recorded[]): Timeline {
+  const first = events[0]?.step ?? 0
+  return new Timeline(events.filter(({ event }) => !('step' in event) || event.step > first))
+}
+
+/** The open day on the clock. Commands, advice and reports only read it, and `commit` alone changes it. */
+export class ClockDesk {
+  readonly timeline: Timeline
+  state: FloorState
+  /** The id of the last event. */
+  revision: number
+  nextJob: number
+  private readonly jobs: Map<number, Job>
+  private latest?: Draft
+
+  constructor(
+    readonly setting: ClockSetting,
+    private readonly saved: SavedFloor,
+  ) {
+    this.jobs = new Map(saved.jobs)
+    this.nextJob = saved.nextJob
+    this.revision = saved.revision
+    this.timeline = timelineOf(saved.events)
+    this.state = new FloorState(this.jobs, this.timeline.inForce())
+  }
+
+  /** The number that the next day to open gets. */
+  get nextDay(): number {
+    return (this.state.day?.id ?? this.saved.lastDay) + 1
+  }
+
+  get guard(): GuardStatus['state'] {
+    return !this.setting.model ? 'no-model' : this.state.floor.fallenBack ? 'fallen-back' : 'following'
+  }
+
+  /** The floor at an instant, if all has run as planned since the last event. Time never goes back before that. */
+  present(instant: number): Draft {
+    const { floor } = this.state
+    const now = Math.max(instant, floor.asOf)
+    if (this.latest?.now !== now) {
+      this.latest = new Draft(floor, this.setting, floor.asOf || now, this.nextJob)
+      catchUp(this.latest, now)
+    }
+    return this.latest.fork()
+  }
+
+  /** The day takes the date of its first assignment. */
+  dateOn({ date }: ClockNow): string {
+    return this.state.decisions.size > 0 ? this.state.floor.date : date
+  }
+
+  steps(): { undo: Step | null; redo: Step | null } {
+    const { undo, redo } = stepsOf(this)
+    return { undo: undo ?? this.saved.closing, redo }
+  }
+
+  /** Takes the events in as one step, or as more of the step that is given, and returns them as they are to be stored. */
+  commit(decided: readonly Decided[], { instant }: ClockNow, step?: number): Committed[] {
+    const at = new Date(1000 * Math.max(instant, this.state.floor.asOf)).toISOString()
+    const isFirst = !this.state.day && decided.length > 0 && decided[0].event.kind !== 'opened'
+    const opening = isFirst
+      ? this.commitStep([{ event: { kind: 'opened', clockDay: this.nextDay } }], at)
+      : []
+    return opening.concat(this.commitStep(decided, at, step))
+  }
+
+  private commitStep(decided: readonly Decided[], at: string, step = this.revision + 1): Committed[] {
+    const { model } = this.setting
+    return decided.map(({ event, newJob, rule }) => {
+      const record = { step, at, event }
+      if (newJob && 'job' in event) {
+        this.jobs.set(event.job, newJob)
+        this.nextJob = Math.max(this.nextJob, event.job + 1)
+      }
+      this.latest = undefined
+      this.timeline.add(record)
+      if (event.kind === 'undone' || event.kind === 'redone')
+        this.state = new FloorState(this.jobs, this.timeline.inForce())
+      else this.state.apply(record)
+      const policy = rule ?? (this.guard === 'following' ? model?.layer : undefined) ?? 'plain'
+      return {
+        ...record,
+        id: ++this.revision,
+        day: this.state.day?.id ?? 0,
+        policy,
+        guard: this.guard,
+        newJob,
+      }
+    })
+  }
+}

@@ -1,0 +1,102 @@
+import { outOfDate } from '../../advice/token'
+import { printOf, propose, stepsToPlace, tryOrder, verdictOf, type Question } from '../advice/proposal'
+import { whyPlacedTogether } from '../advice/why'
+import type { ClockDesk } from '../clock-desk'
+import type { Draft } from '../drafting/draft'
+import { orderId, workOf, type Order } from '../floor/orders'
+import { isWaiting, machineOf, type PlacedWork } from '../floor/work'
+import { place } from '../placing/place'
+import { queueOf } from '../reports/queue'
+
+/** A proposal is worked out again for the moment at which it was shown, unless that is longer ago than this. */
+const PROPOSAL_SECONDS = 30 * 60
+/** The order may be ready this much later than was shown, beyond the time that has passed since. */
+const SLIP_SECONDS = 5 * 60
+/** The most jobs in a round of the queue, and the jobs × waiting jobs that keep a round well under 200 ms. */
+const ROUND = { most: 200, least: 20, work: 400_000 }
+
+interface Assign extends Question {
+  /** The token of the proposal that the operator saw, if one was shown. */
+  token?: string
+  reason?: string
+}
+
+export interface Assigned {
+  job: number
+  id: string
+  machines: string[]
+  ready: number | null
+}
+
+export function assign(draft: Draft, { token, reason, ...question }: Assign, desk: ClockDesk): Assigned {
+  const [shownAt, shownReady, print] = token?.split('.') ?? []
+  const age = draft.now - Number(shownAt)
+  const then = age > 0 && age <= PROPOSAL_SECONDS ? desk.present(Number(shownAt)) : draft.fork()
+  const { proposal, trial } = propose(then, question)
+  const isOverruled = question.options?.some((option) => option !== null)
+  const advised = isOverruled ? tryOrder(then, { order: question.order }).steps : undefined
+
+  const before = draft.schedule
+  if (then.now === draft.now) draft.adopt(trial)
+  else {
+    // The lines that were shown are put on the floor as it is now, without the jobs that have started since.
+    for (const { number } of stepsToPlace(draft, question)) {
+      const { job, held } = workOf(trial.floor, number)
+      draft.put({ ...workOf(draft.floor, number), job, held })
+    }
+    for (const [machine, line] of trial.schedule.timing.lines) draft.setLine(machine, line)
+  }
+  const steps = draft.schedule.orderWith(workOf(draft.floor, proposal.order.job)) as PlacedWork[]
+  const verdict = verdictOf(before, draft.schedule, steps)
+  const slip = (verdict.ready ?? Infinity) - (shownReady ? Number(shownReady) : Infinity)
+  const hasSlipped = slip > Math.min(Math.max(0, age), PROPOSAL_SECONDS) + SLIP_SECONDS
+  if (token !== undefined && (print !== printOf(steps, verdict) || hasSlipped)) throw outOfDate()
+
+  steps.forEach(({ number: job, option: choice, job: newJob }, at) => {
+    const recommended = advised?.[at].option ?? choice
+    draft.log(
+      { kind: 'assigned', job, choice, recommended, why: proposal.why, reason },
+      { rule: proposal.rule, newJob: typeof question.order === 'number' ? undefined : newJob },
+    )
+  })
+  return {
+    job: steps[0].number,
+    id: orderId(steps[0].job),
+    machines: steps.map(machineOf),
+    ready: verdict.ready,
+  }
+}
+
+export interface Round {
+  /** These count orders. `left` wait for a later round, and `blocked` have a step that no machine will run. */
+  assigned: number
+  left: number
+  blocked: number
+}
+
+/** Assigns the head of the queue. A long queue goes in rounds, between which the app can answer. */
+export function assignQueue(draft: Draft, _: object, desk: ClockDesk): Round {
+  const { arrived, isBlocked } = queueOf(draft.schedule)
+  const ready = arrived.filter((order) => !isBlocked(order))
+  const waiting = [...draft.floor.jobs.values()].filter(isWaiting).length
+  let room = Math.max(ROUND.least, Math.min(ROUND.most, ROUND.work / waiting))
+  const round: Order[] = []
+  for (const order of ready) {
+    if (room <= 0) break
+    round.push(order)
+    room -= order.length
+  }
+  if (round.length === 1) assign(draft, { order: round[0][0].number }, desk)
+  else if (round.length > 1)
+    assignTogether(draft, round.flat(), whyPlacedTogether(draft.schedule, round.length))
+  return { assigned: round.length, left: ready.length - round.length, blocked: arrived.length - ready.length }
+}
+
+/** Places jobs that have no machine, each with the one reason. */
+export function assignTogether(draft: Draft, works: Order, why: string): void {
+  const rule = place(draft, new Map(works.map(({ number }) => [number, null])))
+  for (const { number: job } of works) {
+    const { option: choice } = workOf(draft.floor, job) as PlacedWork
+    draft.log({ kind: 'assigned', job, choice, recommended: choice, why }, { rule })
+  }
+}

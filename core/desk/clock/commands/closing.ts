@@ -1,0 +1,73 @@
+import { InputError } from '../../../problem/input-error'
+import { outOfDate } from '../../advice/token'
+import type { SetUp } from '../../day/standing'
+import type { Decided } from '../../desk'
+import type { ClockDesk, ClockNow } from '../clock-desk'
+import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
+import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
+import { dayReport } from '../reports/day-report'
+import type { Schedule } from '../timing/schedule'
+import { orderPrint } from './updating'
+
+/** An export may go on listing a finished order for this long without its coming back as a new one. */
+const REMEMBERED_SECONDS = 14 * 86_400
+
+/** Reports the day, and opens the next with all but the finished orders. It is one step, so it can be undone. */
+export function close(desk: ClockDesk, { revision }: { revision: number }, now: ClockNow): Decided[] {
+  if (revision !== desk.revision) throw outOfDate()
+  const { floor, schedule } = desk.present(now.instant)
+  if (![...floor.jobs.values()].some(isPlaced))
+    throw new InputError('Today has no jobs yet.', 'Assign one before you close the day.')
+  return [...closingEvents(desk, now), ...opening(desk, { ...carriedOver(desk, schedule), date: now.date })]
+}
+
+export function closingEvents(desk: ClockDesk, now: ClockNow): Decided[] {
+  const [{ floor, schedule }, date] = [desk.present(now.instant), desk.dateOn(now)]
+  return [
+    { event: { kind: 'reported', report: dayReport(schedule, date) } },
+    { event: { kind: 'planned', change: changeBetween(desk.state.floor, { ...floor, date }) } },
+  ]
+}
+
+/** The events that open the next day with this floor. */
+export function opening({ nextDay }: ClockDesk, floor: Floor): Decided[] {
+  return [
+    { event: { kind: 'opened', clockDay: nextDay } },
+    { event: { kind: 'planned', change: changeBetween(EMPTY_FLOOR, floor) } },
+  ]
+}
+
+function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
+  const { floor, now, setting } = schedule
+  const orders = [...schedule.orders.values()]
+  const finished = orders.filter((order) => order.every(isDone))
+  const works = orders
+    .filter((order) => !order.every(isDone))
+    .flat()
+    .sort((a, b) => a.number - b.number)
+  const earliest = works.reduce((first, work) => Math.min(first, runsOf(work)[0]?.start ?? first), now)
+  const setUps = setting.machines.flatMap(({ name: machine }): SetUp[] => {
+    const [family, noted] = [
+      schedule.setUpFor(machine),
+      floor.setUps.findLast((setUp) => setUp.machine === machine),
+    ]
+    return noted || family ? [{ machine, since: now, family, listed: noted?.listed ?? { backlog: 0 } }] : []
+  })
+  const prints = finished
+    .filter((order) => order.some(({ exported }) => exported))
+    .flatMap((order) =>
+      [order.map(({ job }) => job), order.map(({ number }) => state.jobOf(number))].map(orderPrint),
+    )
+  return {
+    ...floor,
+    jobs: new Map(
+      works.map((work): [number, Work] => [work.number, isPlaced(work) ? { ...work, carried: true } : work]),
+    ),
+    stops: floor.stops.filter(({ to }) => to === null || to > earliest),
+    setUps,
+    finished: [
+      ...floor.finished.filter(({ at }) => at > now - REMEMBERED_SECONDS),
+      { at: now, prints: [...new Set(prints)] },
+    ],
+  }
+}

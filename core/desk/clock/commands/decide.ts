@@ -1,0 +1,69 @@
+import { outOfDate } from '../../advice/token'
+import type { Decided } from '../../desk'
+import type { ClockDesk, ClockNow } from '../clock-desk'
+import type { Draft } from '../drafting/draft'
+import { runAsPlanned } from '../drafting/passing'
+import { changeBetween } from '../floor/floor'
+import { acceptPlan, move, pin, setFallback } from './arranging'
+import { assign, assignQueue } from './assigning'
+import { cancel, changeOrder, clearQueue } from './changing'
+import { down, up } from './downtime'
+import { reportWork } from './finished-work'
+import { finish, notYet, pause, start } from './reporting'
+import { updateOrders } from './updating'
+
+const HANDLERS = {
+  updateOrders,
+  clearQueue,
+  assign,
+  assignQueue,
+  move,
+  pin,
+  changeOrder,
+  cancel,
+  start,
+  pause,
+  finish,
+  notYet,
+  reportWork,
+  down,
+  up,
+  acceptPlan,
+  setFallback,
+}
+
+export type ClockCommandKind = keyof typeof HANDLERS
+type Fields = { [K in ClockCommandKind]: Parameters<(typeof HANDLERS)[K]>[1] }
+export type Answers = { [K in ClockCommandKind]: ReturnType<(typeof HANDLERS)[K]> }
+
+/** Something that a person or another system asks of a day on the clock. */
+export type ClockCommand<Of extends ClockCommandKind = ClockCommandKind> = {
+  [K in Of]: { kind: K } & Fields[K]
+}[Of]
+
+/**
+ * The events that a command leads to, and its answer. It changes nothing, and refuses a command with an InputError.
+ * The last event holds all that has changed on the floor, with what ran as planned since the event before.
+ */
+export function decideOnClock<K extends ClockCommandKind>(
+  desk: ClockDesk,
+  command: ClockCommand<K>,
+  now: ClockNow,
+): { decided: Decided[]; answer: Answers[K] } {
+  const handlers: {
+    [H in ClockCommandKind]: (draft: Draft, command: Fields[H], desk: ClockDesk) => Answers[H]
+  } = HANDLERS
+  const draft = desk.present(now.instant)
+  const answer = handlers[command.kind](draft, command, desk)
+  if (draft.decided.length === 0) return { decided: [], answer }
+  runAsPlanned(draft, draft.now)
+  const change = changeBetween(desk.state.floor, { ...draft.floor, date: desk.dateOn(now) })
+  return { decided: [...draft.decided, { event: { kind: 'planned', change } }], answer }
+}
+
+/** The command names the step that was shown, so that another tab's work is never taken back unseen. */
+export function stepBack(desk: ClockDesk, way: 'undo' | 'redo', step: number): Decided[] {
+  const shown = desk.steps()[way]
+  if (shown?.step !== step) throw outOfDate()
+  return [{ event: { kind: way === 'undo' ? 'undone' : 'redone', ...shown } }]
+}

@@ -1,0 +1,117 @@
+import { InputError } from '../../../problem/input-error'
+import { nameKey } from '../../../problem/names'
+import { formatWall } from '../../../words/wall-time'
+import type { Draft } from '../drafting/draft'
+import { nextStopId, runAsPlanned } from '../drafting/passing'
+import { afresh, reopen } from '../drafting/runs'
+import { isOvertaken, stintsWithin, takeBack, wasCutOff } from '../drafting/taking-back'
+import type { ClockSetting } from '../floor/setting'
+import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
+import { place } from '../placing/place'
+import { isBetter } from '../reports/figures'
+import { pastInstant } from './reporting'
+
+interface Down {
+  machine: string
+  /** On the wall clock. It may have passed or be still to come, and is now unless given. */
+  from?: number
+  /** Null or absent for until further notice. */
+  to?: number | null
+  reason?: string
+  /** Whether the waiting jobs that it holds up may go to other machines. They do unless this is false. */
+  moveJobs?: boolean
+}
+
+/** The name of a machine as the desk spells it. */
+export function knownMachine({ machines }: ClockSetting, name: string): string {
+  const known = machines.find((machine) => nameKey(machine.name) === nameKey(name))
+  if (known) return known.name
+  throw new InputError(`There is no machine "${name}".`, 'Add it on the Data screen.')
+}
+
+function instantOf(draft: Draft, wall = draft.wallNow): number {
+  if (wall === draft.wallNow) return draft.now
+  return wall < draft.wallNow ? pastInstant(draft, wall) : draft.setting.zone.instantOf(wall)
+}
+
+/** Gives how many jobs went to other machines, and how many of those that stay can now never be finished. */
+export function down(
+  draft: Draft,
+  { reason, moveJobs = true, ...given }: Down,
+): { moved: number; stuck: number } {
+  const machine = knownMachine(draft.setting, given.machine)
+  const [from, until] = [instantOf(draft, given.from), given.to ?? undefined]
+  const [time, to] = [draft.schedule.wall(from), until === undefined ? null : instantOf(draft, until)]
+  if (to !== null && to <= from)
+    throw new InputError(
+      `${machine} would be back before it goes down at ${formatWall(time)}.`,
+      'Give a later end.',
+    )
+  const { stops } = draft.floor
+  if (
+    stops.some(
+      (stop) => stop.machine === machine && stop.from <= from && (stop.to ?? Infinity) >= (to ?? Infinity),
+    )
+  )
+    throw new InputError(
+      `${machine} is already down for all of that time.`,
+      'Bring it back first, to give another end.',
+    )
+
+  const before = draft.schedule
+  unassume(draft, machine, from, Math.min(draft.now, to ?? Infinity))
+  draft.change({ stops: [...stops, { id: nextStopId(stops), machine, from, to, reason }] })
+  draft.log({ kind: 'down', machine, reason, time, until })
+  runAsPlanned(draft, draft.now)
+
+  const after = draft.schedule
+  const isDelayed = (work: PlacedWork): boolean =>
+    after.slotOf(work).end > before.slotOf(before.floor.jobs.get(work.number) ?? work).end + 1
+  const delayed = after.lineOf(machine).filter((work) => !work.pinned && isDelayed(work))
+  if (delayed.length > 0)
+    follow(draft, new Map(delayed.map(({ number, option }) => [number, moveJobs ? null : option])))
+  const moved = delayed.filter((work) => machineOf(afresh(draft, work)) !== machine)
+  for (const work of moved) draft.put({ ...afresh(draft, work), held: undefined })
+  const { schedule } = draft
+  const left = [
+    ...(schedule.stints.get(machine) ?? []),
+    ...schedule.lineOf(machine).map((work) => schedule.slotOf(work)),
+  ]
+  return { moved: moved.length, stuck: left.filter(({ end }) => end === Infinity).length }
+}
+
+/** Ends a downtime, or withdraws one that had not begun by then. */
+export function up(draft: Draft, { downtime, at: wall }: { downtime: number; at?: number }): void {
+  const { stops } = draft.floor
+  const [stop, at] = [stops.find(({ id }) => id === downtime), instantOf(draft, wall)]
+  if (!stop || (stop.to !== null && stop.to <= Math.min(at, draft.now)))
+    throw new InputError('That downtime is over already.', 'Take the machine down again, if it is not.')
+  draft.change({
+    stops:
+      at > stop.from
+        ? stops.map((each) => (each === stop ? { ...stop, to: at } : each))
+        : stops.filter((each) => each !== stop),
+  })
+  draft.log({ kind: 'up', machine: stop.machine, time: draft.schedule.wall(at) })
+  draft.isRewound = true
+  runAsPlanned(draft, draft.now)
+  follow(draft, new Map())
+}
+
+/** Has the engine place these jobs again and tidy the lines, and keeps that if the plan is the better for it. */
+export function follow(draft: Draft, wanted: ReadonlyMap<number, number | null>): void {
+  const trial = draft.fork()
+  place(trial, wanted)
+  if (isBetter(trial.schedule, draft.schedule)) draft.adopt(trial)
+}
+
+/** Takes back what a machine was assumed to do in a time for which it turns out to have been down. */
+function unassume(draft: Draft, machine: string, from: number, to: number): void {
+  if (from >= to) return
+  const [first] = stintsWithin(draft.schedule, machine, from, to)
+  if (!first || wasCutOff(first)) return
+  if (first.run.start >= from) takeBack(draft, [first.work])
+  const work = afresh(draft, first.work)
+  if (hasStarted(work) && !work.run.endReported && !isOvertaken(draft.schedule, work)) reopen(draft, work)
+  draft.isRewound = true
+}

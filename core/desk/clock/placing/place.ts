@@ -1,0 +1,70 @@
+import { placeArrivals } from '../../../schedule/live/place'
+import type { Draft } from '../drafting/draft'
+import type { Order } from '../floor/orders'
+import { retiredMachines } from '../floor/setting'
+import { isPlaced, isWaiting, machineAt, minutesAt, type Work } from '../floor/work'
+import type { Schedule } from '../timing/schedule'
+import { engineView, linesByMachine, liveOptions } from './engine-view'
+import { situationOf } from './situation'
+
+/** Jobs that are to get a place, by number. Each has the option that it must take, or null for the best. */
+export type Wanted = ReadonlyMap<number, number | null>
+
+/**
+ * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
+ * again. Gives the name of the rule that was used.
+ */
+export function place(draft: Draft, wanted: Wanted): string {
+  const { schedule, setting } = draft
+  const { arriving, stranded } = sortOut(schedule, wanted)
+  // Looking ahead tells what kind of day it is from the machines that today's jobs could take.
+  const view = engineView(schedule, setting.moves || setting.model?.layer === 'look-ahead', arriving)
+  const indexes = view.works.flatMap(({ number }, j) => (arriving.has(number) ? j : []))
+  const placed = placeArrivals(situationOf(schedule, view), indexes)
+  const lines = linesByMachine(schedule, view, placed.lines)
+  const leaving = new Set(stranded.map(({ number }) => number))
+  for (const [machine, line] of lines) {
+    const last = stranded.filter((job) => job.machine === machine).map(({ number }) => number)
+    draft.setLine(machine, [...line.filter((number) => !leaving.has(number)), ...last])
+  }
+  return placed.layer
+}
+
+/**
+ * The engine places an order's steps from one on, so the waiting steps after a wanted one go with it. From a step
+ * that no machine will ever run, they are stranded: they join the ends of lines, and wait for a change.
+ */
+function sortOut(
+  schedule: Schedule,
+  wanted: Wanted,
+): { arriving: Map<number, number[]>; stranded: { number: number; machine: string }[] } {
+  const [arriving, stranded] = [new Map<number, number[]>(), [] as { number: number; machine: string }[]]
+  const live = liveOptions(schedule)
+  const orders = new Set<Order>()
+  for (const number of wanted.keys()) orders.add(schedule.orderWith(schedule.floor.jobs.get(number) as Work))
+  for (const order of orders) {
+    const first = order.findIndex(({ number }) => wanted.has(number))
+    const isEndless = (work: Work): boolean => isPlaced(work) && schedule.slotOf(work).end === Infinity
+    let isStranded = order.some((work, at) => (at < first || !isWaiting(work)) && isEndless(work))
+    for (const work of order.slice(first).filter(({ run }) => !run)) {
+      const given = wanted.has(work.number) ? wanted.get(work.number) : work.option
+      const options = live(work).filter((option) => option === (given ?? option))
+      isStranded ||= options.length === 0
+      if (!isStranded) arriving.set(work.number, options)
+      else {
+        const option = given ?? work.option ?? quickest(schedule, work, options)
+        stranded.push({ number: work.number, machine: machineAt(work, option) })
+      }
+    }
+  }
+  return { arriving, stranded }
+}
+
+/** Of the live options, or failing those, of the machines that are not retired. */
+function quickest({ setting }: Schedule, work: Work, live: readonly number[]): number {
+  const retired = retiredMachines(setting)
+  const all = [...work.job.options.keys()]
+  const inUse = all.filter((option) => !retired.has(machineAt(work, option)))
+  const options = [live, inUse].find(({ length }) => length > 0) ?? all
+  return options.reduce((best, option) => (minutesAt(work, option) < minutesAt(work, best) ? option : best))
+}

@@ -1,0 +1,111 @@
+import type { ClockObjective } from '../../../problem/clock-objective'
+import type { Job } from '../../../problem/job'
+import type { Run } from '../../day/standing'
+import type { Floor } from '../floor/floor'
+import { shopAt, type ClockSetting } from '../floor/setting'
+import { familyOf, machineAt, minutesAt, runsOf, type Work } from '../floor/work'
+import { downtimeFrom, Hours } from './hours'
+import type { OpenWork } from './open-work'
+
+/** A run with its job, and its end by the plan if it has not ended. */
+export interface Stint {
+  work: Work
+  run: Run
+  end: number
+}
+
+/** The work that has begun, and so when and in what state it leaves each machine and each order. */
+export class Begun {
+  readonly hours: Hours
+  readonly objective: ClockObjective
+  /** By machine, in order of time. */
+  readonly stints = new Map<string, Stint[]>()
+  private readonly orderEnds = new Map<number, number>()
+
+  constructor(
+    readonly floor: Floor,
+    readonly setting: ClockSetting,
+    readonly now: number,
+  ) {
+    let [earliest, hasDue] = [Math.min(now, floor.asOf || now), false]
+    const touched: Work[] = []
+    for (const work of floor.jobs.values()) {
+      if (work.job.due !== undefined) hasDue = true
+      if (!work.run && !work.parts) continue
+      touched.push(work)
+      earliest = Math.min(earliest, runsOf(work)[0].start)
+    }
+    this.objective = setting.objective ?? setting.model?.objective ?? (hasDue ? 'tardiness' : 'makespan')
+    this.hours = this.hoursFrom(earliest)
+    for (const work of touched)
+      for (const run of runsOf(work)) {
+        const [machine, end] = [machineAt(work, run.option), this.endOf(work, run)]
+        if (!this.stints.get(machine)?.push({ work, run, end }))
+          this.stints.set(machine, [{ work, run, end }])
+        this.orderEnds.set(work.order, Math.max(end, this.orderEnds.get(work.order) ?? 0))
+      }
+    for (const stints of this.stints.values())
+      stints.sort((a, b) => a.run.start - b.run.start || a.end - b.end)
+  }
+
+  /** The working time, for questions that may reach further back than the work on the floor. */
+  hoursFrom(instant: number, stops = this.floor.stops): Hours {
+    return new Hours(
+      this.setting.zone,
+      shopAt(this.setting, this.floor.shop).shifts,
+      stops,
+      Math.floor(instant),
+    )
+  }
+
+  /** A paused run ends as if it went on now. */
+  endOf(work: Work, { option, ended, paused, since, left }: Run): number {
+    return ended?.at ?? this.hours.after(machineAt(work, option), paused ? this.now : since, left)
+  }
+
+  freeAt(machine: string): number {
+    return (this.stints.get(machine) ?? []).reduce((latest, { end }) => Math.max(latest, end), 0)
+  }
+
+  /** The family that a machine is in after the last job that it began before an instant. */
+  setUpFor(machine: string, before = Infinity): string | undefined {
+    const noted = this.floor.setUps.findLast((setUp) => setUp.machine === machine)
+    const last = this.stints.get(machine)?.findLast(({ run }) => run.start < before)
+    const isLater = last && (!noted || last.run.start >= noted.since || before < noted.since)
+    return isLater ? familyOf(last.work) : noted?.family
+  }
+
+  /** These jobs as the engine takes them, each with the options that `optionsOf` allows it. */
+  openWork(works: readonly Work[], optionsOf: (work: Work) => readonly number[]): OpenWork {
+    const { floor, setting } = this
+    const origin = Math.floor(
+      works.reduce((first, { notBefore = first }) => Math.min(first, notBefore), floor.asOf),
+    )
+    const minuteOf = (instant: number): number => Math.max(0, instant - origin) / 60
+    const { shifts, changeovers } = shopAt(setting, floor.shop)
+    const asTaken = (work: Work): Job => {
+      const { job, share } = work
+      const options = optionsOf(work).map((option) =>
+        share === undefined
+          ? job.options[option]
+          : { amounts: [{ machine: machineAt(work, option), load: minutesAt(work, option) }] },
+      )
+      return options.length === job.options.length && share === undefined ? job : { ...job, options }
+    }
+    return {
+      objective: this.objective,
+      shop: { zone: setting.zone.name, shifts, changeovers },
+      origin,
+      machines: setting.machines.map(({ name }) => ({
+        name,
+        family: this.setUpFor(name),
+        freeAt: minuteOf(this.freeAt(name)),
+      })),
+      downtime: downtimeFrom(origin, floor.stops),
+      jobs: works.map(asTaken),
+      release: works.map(({ order, notBefore = floor.asOf }) =>
+        minuteOf(Math.max(notBefore, this.orderEnds.get(order) ?? 0)),
+      ),
+    }
+  }
+}

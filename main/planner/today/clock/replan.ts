@@ -1,0 +1,39 @@
+import { z } from 'zod'
+import { Replan, type NewPlan } from '../../../../core/desk/clock/advice/replan'
+import { InputError } from '../../../../core/problem/input-error'
+import { useCase } from '../../use-case'
+import { actOnClock } from './action'
+import { requested } from './inputs'
+import { presentFloor } from './open-floor'
+
+/** The latest plans are kept for accepting, as several pages may each have asked for one. */
+const PLANS_KEPT = 4
+const proposedPlans = (): Map<string, NewPlan> => new Map()
+
+export const replanUseCases = {
+  /** Changes nothing until its plan is accepted. */
+  'clock.replan': useCase(
+    z.object({ seconds: z.number().min(0.1).max(60).default(5) }).prefault({}),
+    async (context, { seconds }) => {
+      const replan = new Replan((await presentFloor(context)).present)
+      const { proposal, plan } = replan.conclude(
+        await context.runTask('clock.search', { ...replan.request, seconds }),
+      )
+      const plans = context.cached(proposedPlans)
+      if (plan && proposal.token) plans.set(proposal.token, plan)
+      for (const token of [...plans.keys()].slice(0, -PLANS_KEPT)) plans.delete(token)
+      return proposal
+    },
+  ),
+
+  'clock.acceptReplan': useCase(
+    requested.extend({ token: z.string().max(100) }),
+    (context, { request, token }) =>
+      actOnClock(context, { request }, (action) => {
+        const plan = context.cached(proposedPlans).get(token)
+        if (!plan)
+          throw new InputError('That plan is no longer at hand, so nothing was moved.', 'Re-plan again.')
+        action.perform({ kind: 'acceptPlan', plan })
+      }),
+  ),
+}

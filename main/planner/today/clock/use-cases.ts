@@ -1,0 +1,19 @@
+import { assigningUseCases } from './assigning'
+import { changeUseCases } from './changes'
+import { dayUseCases } from './days'
+import { loadingUseCases } from './load-file'
+import { replanUseCases } from './replan'
+import { switchUseCases } from './switching'
+import { timeUseCases } from './time'
+import { viewUseCases } from './views'
+
+export const clockUseCases = {
+  ...viewUseCases,
+  ...assigningUseCases,
+  ...loadingUseCases,
+  ...changeUseCases,
+  ...replanUseCases,
+  ...dayUseCases,
+  ...timeUseCases,
+  ...switchUseCases,
+}
