@@ -27,7 +27,10 @@ export function takeWorkOrderColumns(mapping: Mapping): void {
   takeReference(mapping)
   takeNamedOperation(mapping)
   if (layout === 'orders') takeWhatWasOrdered(mapping)
-  if (layout === 'options' && statesIn(mapping).has('open')) takePlannedWork(mapping)
+  if (layout !== 'options') return
+  if (statesIn(mapping).has('open')) takePlannedWork(mapping)
+  // Without planned times, the rows that are done are past jobs to learn from, as in Loadline's own exported log.
+  if (mapping.by('status') === 'wording' && !isPlanned(mapping.label('load'))) mapping.drop('status')
 }
 
 const productColumn = (mapping: Mapping): number | undefined =>
@@ -107,7 +110,8 @@ function takePlannedWork(mapping: Mapping): void {
     )
   }
   mapping.replace('load', mapping.free().find(isPlannedTime))
-  if (mapping.rank('type') !== OPERATION_RANK || mapping.has('option')) return
+  if (!isPlanned(mapping.label('load')) || mapping.rank('type') !== OPERATION_RANK || mapping.has('option'))
+    return
   mapping.take('step', mapping.column('type'), 'values')
   mapping.replace('type', productColumn(mapping))
 }

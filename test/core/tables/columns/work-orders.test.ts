@@ -118,3 +118,8 @@ describe.each([
     expect(steps(contentOf(text, { layout: 'options' }))).toEqual(STEPS)
   })
 })
+
+it('keeps options that are done, where their times are not planned ones', () => {
+  const text = 'job,option,machine,load,status\nJ1,Saw,Saw,5,done\nJ2,Saw,Saw,6,open'
+  expect(contentOf(text).days[0].ids).toEqual(['J1', 'J2'])
+})
