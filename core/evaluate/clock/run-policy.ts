@@ -24,6 +24,6 @@ export function runPolicy(
     return { plan: planOf(problem, lines), rules: problem.jobs.map(() => policy), guard: UNGUARDED }
   }
   const layer = LAYERS.find((name) => LAYER_POLICIES[name] === policy)
-  const { lines, layers, guard } = dispatchDay(problem, { ...settings, layer, midnight: problem.midnight })
-  return { plan: planOf(problem, lines), rules: layers.map((name) => LAYER_POLICIES[name]), guard }
+  const { plan, layers, guard } = dispatchDay(problem, { ...settings, layer, midnight: problem.midnight })
+  return { plan, rules: layers.map((name) => LAYER_POLICIES[name]), guard }
 }

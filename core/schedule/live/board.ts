@@ -1,6 +1,8 @@
 import { NONE, type Lines, type Problem } from '../problem/problem'
 import { NEVER } from './prices'
 
+export type OnStart = (job: number, machine: number, start: number) => void
+
 /** The shop at one moment: what each machine is busy with, and the line of jobs that wait for it. */
 export class Board {
   now = 0
@@ -88,7 +90,7 @@ export class Board {
   }
 
   /** Lets time pass: the jobs that start before `startsBefore` leave their lines, and are told to `onStart`. */
-  advance(now: number, startsBefore = now, onStart?: (job: number, machine: number) => void): void {
+  advance(now: number, startsBefore = now, onStart?: OnStart): void {
     const { freeAt, lengths } = this
     for (let freedAStep = true; freedAStep;) {
       freedAStep = false
@@ -99,7 +101,7 @@ export class Board {
           const start = this.problem.calendars[i].nextOpen(Math.max(freeAt[i], this.release[job]))
           if (start >= startsBefore) break
           if (this.start(i, start)) freedAStep = true
-          onStart?.(job, i)
+          onStart?.(job, i, start)
         }
     }
     for (let i = 0; i < lengths.length; i++) if (freeAt[i] < now) freeAt[i] = now

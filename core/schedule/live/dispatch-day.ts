@@ -1,10 +1,12 @@
 import type { GuardStatus } from '../../assign/guard'
-import { Futures } from '../past/futures'
+import { Scenarios } from '../past/scenarios'
 import { readOrder } from '../past/past-order'
 import type { NamedProblem } from '../problem/build'
 import { stepsFrom, type Lines } from '../problem/problem'
 import { selectJobs } from '../problem/part'
+import { planOf, type Plan } from '../problem/timing'
 import { arrivalsOf } from './arrivals'
+import type { OnStart } from './board'
 import { ClockGuard } from './guard'
 import type { ClockModel, Layer } from './model'
 import { learnedOutlook, pastDaysFor, plainOutlook } from './outlook'
@@ -22,7 +24,7 @@ export interface DaySettings extends Pick<RuleSettings, 'moves' | 'seed' | 'isQu
 }
 
 export interface DispatchedDay {
-  lines: Lines
+  plan: Plan
   /** By job: the layer that was in charge when it arrived. */
   layers: Layer[]
   guard: GuardStatus
@@ -46,18 +48,24 @@ export function dispatchDay(problem: NamedProblem, settings: DaySettings): Dispa
   let layer = model ? (settings.layer ?? model.layer) : 'plain'
   const learned = layer === 'plain' ? null : model
   const outlook = learned ? learnedOutlook(learned, problem, midnight) : plainOutlook(problem, [])
-  const futures = learned && layer === 'look-ahead' ? new Futures(pastDaysFor(learned, problem)) : undefined
-  const rule = new Rule(problem, { outlook, futures, moves, seed, isQuick })
+  const scenarios =
+    learned && layer === 'look-ahead' ? new Scenarios(pastDaysFor(learned, problem)) : undefined
+  const rule = new Rule(problem, { outlook, scenarios, moves, seed, isQuick })
   const guard = learned && new ClockGuard(rule, new Rule(problem, { outlook, moves, isQuick: true }), learned)
 
   const lines: Lines = problem.machines.map(() => [])
-  const onStart = (job: number, machine: number): void => void lines[machine].push(job)
+  // Timing the lines afresh would start a job on a machine that stood idle before the job was moved there.
+  const release = problem.release.slice()
+  const onStart: OnStart = (job, machine, start) => {
+    lines[machine].push(job)
+    release[job] = start
+  }
   const layers = new Array<Layer>(problem.jobCount)
   const known: number[] = []
   let scaledBy = 0
   for (const { time, orders } of arrivalsOf(problem)) {
     for (const first of orders) {
-      futures?.observe(readOrder(problem, first, outlook.originMinute))
+      scenarios?.observe(readOrder(problem, first, outlook.originMinute))
       for (const job of stepsFrom(problem, first)) {
         known.push(job)
         layers[job] = layer
@@ -79,8 +87,9 @@ export function dispatchDay(problem: NamedProblem, settings: DaySettings): Dispa
   }
   rule.board.advance(rule.board.now, NEVER, onStart)
   // Jobs that no shift has room for are still waiting.
-  rule.board.waitingLines().forEach((line, machine) => line.forEach((job) => onStart(job, machine)))
-  return { lines, layers, guard: guard?.status() ?? UNGUARDED, largestLag: guard?.largestLag ?? 0 }
+  rule.board.waitingLines().forEach((line, machine) => line.forEach((job) => lines[machine].push(job)))
+  const plan = planOf({ ...problem, release }, lines)
+  return { plan, layers, guard: guard?.status() ?? UNGUARDED, largestLag: guard?.largestLag ?? 0 }
 }
 
 /** The guard of a live desk replays this many orders, which takes a few milliseconds. */

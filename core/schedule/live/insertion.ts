@@ -60,10 +60,9 @@ export class Insertion {
     const { board, costing } = this
     const { previousStep, nextStep, optionStart, optionMachine, minutes, machineCount } = board.problem
     let job = first
-    while (nextStep[job] !== NONE) job = nextStep[job]
+    for (board.admit(job); nextStep[job] !== NONE; board.admit(job)) job = nextStep[job]
     if (job !== first || previousStep[first] !== NONE) this.hasSteps = true
     for (let tail = 0; ; job = previousStep[job]) {
-      board.admit(job)
       costing.tail[job] = tail
       if (job === first) return
       let least = Infinity

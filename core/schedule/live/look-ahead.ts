@@ -1,20 +1,20 @@
 import type { Random } from '../../problem/random'
-import type { Futures } from '../past/futures'
+import type { Scenarios } from '../past/scenarios'
 import { LOOK_AHEAD } from './parameters'
 import type { Outlook } from './prices'
 import type { Rival } from './rivals'
 import type { Rollouts } from './rollouts'
 
-/** No single future may count for more than this many mean jobs, or one stuck job would decide alone. */
+/** No single scenario may count for more than this many mean jobs, or one stuck job would decide alone. */
 const LARGEST_DIFFERENCE = 50
 
 /**
- * Tries each rival against the first choice on the same futures, and gives the one that is expected to gain most,
- * if any is. The expectation is a mean of the prices' verdict and the futures'.
+ * Tries each rival against the first choice on the same scenarios, and gives the one that is expected to gain most,
+ * if any is. The expectation is a mean of the prices' verdict and the scenarios'.
  */
 export function bestRival(
   rivals: readonly Rival[],
-  { rollouts, futures, outlook }: { rollouts: Rollouts; futures: Futures; outlook: Outlook },
+  { rollouts, scenarios, outlook }: { rollouts: Rollouts; scenarios: Scenarios; outlook: Outlook },
   { minute, orders, random }: { minute: number; orders: number; random: Random },
 ): Rival | undefined {
   const { pricesWorth, round, dropAt } = LOOK_AHEAD
@@ -28,9 +28,9 @@ export function bestRival(
   const error = ({ sum, squares }: Runner): number =>
     Math.sqrt(Math.max(0, squares - sum ** 2 / played)) / played
 
-  while (racing.length > 0 && played < LOOK_AHEAD.futures && rollouts.work < workLimit) {
-    const future = futures.draw(minute, orders, random)
-    rollouts.load(future, future.length < orders)
+  while (racing.length > 0 && played < LOOK_AHEAD.scenarios && rollouts.work < workLimit) {
+    const scenario = scenarios.draw(minute, orders, random)
+    rollouts.load(scenario, scenario.length < orders)
     const first = rollouts.play()
     for (const runner of racing) {
       const added = Math.max(-largest, Math.min(largest, rollouts.play(runner.rival) - first))

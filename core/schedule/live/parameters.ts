@@ -19,13 +19,13 @@ export const EFFORT = valuesOf({
 })
 
 export const LOOK_AHEAD = valuesOf({
-  /** The most futures on which a choice is tried. */
-  futures: countByHand(48, 1, 1000),
-  /** After each round of so many futures, the choices that are clearly worse are dropped. */
+  /** The most scenarios on which a choice is tried. */
+  scenarios: countByHand(48, 1, 1000),
+  /** After each round of so many scenarios, the choices that are clearly worse are dropped. */
   round: countByHand(8, 1, 100),
   /** A choice is dropped once it is expected to lose by this many standard errors. */
   dropAt: byHand(1, 0, 10),
-  /** The orders in a future. Later ones add more noise than knowledge, and the prices stand in for them. */
+  /** The orders in a scenario. Later ones add more noise than knowledge, and the prices stand in for them. */
   orders: countByHand(24, 1, 100),
   /** The same for makespan, which only the end of the day decides. */
   makespanOrders: countByHand(40, 1, 100),
@@ -33,12 +33,12 @@ export const LOOK_AHEAD = valuesOf({
   rivals: countByHand(3, 1, 100),
   /** A choice that the prices put more than this many mean jobs behind the first is not tried. */
   widestGap: byHand(2, 0, 100),
-  /** The prices' verdict counts as this many futures, so that a gain by chance does not overturn it. */
+  /** The prices' verdict counts as this many scenarios, so that a gain by chance does not overturn it. */
   pricesWorth: byHand(12, 0, 1000),
   /** What a machine starts is in question if it is free within this many mean gaps between jobs. */
   startWindow: byHand(1.5, 0, 100),
   /** The most work of one look. */
   work: countByHand(300_000, 0, 1e9),
-  /** With more jobs waiting than this, that work would cover too few futures to tell anything. */
+  /** With more jobs waiting than this, that work would cover too few scenarios to tell anything. */
   mostWaiting: countByHand(150, 0, 1e6),
 })

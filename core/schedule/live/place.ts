@@ -1,4 +1,4 @@
-import { Futures } from '../past/futures'
+import { Scenarios } from '../past/scenarios'
 import { readOrder } from '../past/past-order'
 import type { NamedProblem } from '../problem/build'
 import { openPart, type Part } from '../problem/part'
@@ -14,7 +14,10 @@ import { Rule } from './rule'
 export interface Situation {
   /** It may hold finished jobs that are in no line; today's tell what kind of day it is. */
   problem: NamedProblem
-  /** The jobs that are placed and not finished. Those that start before `now` are left alone. */
+  /**
+   * The jobs that are placed and not finished. Those that start before `now` are left alone. To time the lines that
+   * come back, first raise the others' release to `now`, or they could start in time that has passed.
+   */
   lines: Lines
   now: number
   /** The wall time at which today's date began. */
@@ -104,16 +107,16 @@ function takeOver(
     model && layer !== 'plain'
       ? learnedOutlook(model, problem, midnight)
       : plainOutlook(part.problem, [...part.jobs.keys()])
-  let futures: Futures | undefined
+  let scenarios: Scenarios | undefined
   if (model && layer === 'look-ahead' && mayLookAhead && part.jobs.length <= LOOK_AHEAD.mostWaiting) {
-    futures = new Futures(pastDaysFor(model, problem))
+    scenarios = new Scenarios(pastDaysFor(model, problem))
     for (let job = 0; job < problem.jobCount; job++) {
       const cameToday = outlook.originMinute + problem.arrival[job] >= 0 && problem.arrival[job] <= now
       if (cameToday && problem.previousStep[job] === NONE)
-        futures.observe(readOrder(problem, job, outlook.originMinute))
+        scenarios.observe(readOrder(problem, job, outlook.originMinute))
     }
   }
-  const rule = new Rule(part.problem, { outlook, futures, moves, seed })
+  const rule = new Rule(part.problem, { outlook, scenarios, moves, seed })
   rule.board.now = now
   rule.adopt(part.lines)
   const placed = part.jobs.length - unplaced.size

@@ -11,7 +11,7 @@ export function replayCost(problem: Problem, settings: RuleSettings): { cost: nu
   for (const { time, orders } of arrivals) {
     rule.advance(time)
     for (const first of orders)
-      settings.futures?.observe(readOrder(problem, first, settings.outlook.originMinute))
+      settings.scenarios?.observe(readOrder(problem, first, settings.outlook.originMinute))
     rule.place(orders)
   }
   const { board } = rule

@@ -1,4 +1,4 @@
-import type { FutureOrder } from '../past/futures'
+import type { ImaginedOrder } from '../past/scenarios'
 import { writeOrder } from '../past/past-order'
 import { NONE } from '../problem/problem'
 import { Board } from './board'
@@ -13,7 +13,7 @@ export interface Relocation {
   place: number
 }
 
-/** Plays a future out from the real board, placing its orders by insertion alone. */
+/** Plays a scenario out from the real board, placing its orders by insertion alone. */
 export class Rollouts {
   private readonly board: Board
   private readonly insertion: Insertion
@@ -35,12 +35,12 @@ export class Rollouts {
     return this.insertion.costing.work
   }
 
-  load(future: readonly FutureOrder[], endsTheDay: boolean): void {
+  load(scenario: readonly ImaginedOrder[], endsTheDay: boolean): void {
     const { problem } = this.board
     this.orders.length = 0
     this.endsTheDay = endsTheDay
     let first = this.firstSpare
-    for (const { minute, order } of future) {
+    for (const { minute, order } of scenario) {
       if (first + order.steps.length > problem.jobCount) {
         this.endsTheDay = false
         return
@@ -51,7 +51,7 @@ export class Rollouts {
     }
   }
 
-  /** The cost by the end of the loaded future, with the price of the work that is left then. */
+  /** The cost by the end of the loaded scenario, with the price of the work that is left then. */
   play(relocation?: Relocation): number {
     const { board, insertion, real } = this
     const { costing } = insertion

@@ -1,9 +1,9 @@
 import { seededRandom, type Random } from '../../problem/random'
-import type { Futures } from '../past/futures'
+import type { Scenarios } from '../past/scenarios'
 import { withSpareJobs } from '../past/past-order'
 import { NONE, type Lines, type Problem } from '../problem/problem'
 import { Annealing } from './annealing'
-import { Board } from './board'
+import { Board, type OnStart } from './board'
 import { Costing } from './costing'
 import { Insertion } from './insertion'
 import { bestRival } from './look-ahead'
@@ -15,14 +15,14 @@ import { relocate, Rollouts } from './rollouts'
 export interface RuleSettings {
   outlook: Outlook
   /** With these it looks ahead. */
-  futures?: Futures
+  scenarios?: Scenarios
   moves: boolean
   /** Whether to search only a little. */
   isQuick?: boolean
   seed?: number
 }
 
-/** Room for the jobs of one future. */
+/** Room for the jobs of one scenario. */
 const SPARE_JOBS = 128
 /** Of more jobs than this that arrive together, none has its machine questioned by looking ahead. */
 const MOST_COMMITTING = 3
@@ -31,7 +31,7 @@ const PLACE_ONLY = 1 / 8
 /** A job that has just come has had no tries at earlier arrivals, so it gets this many times as many. */
 const NEWCOMER = 5
 
-/** The live rule: insert where the priced cost rises least, tidy the lines, and look ahead if there are futures. */
+/** The live rule: insert where the priced cost rises least, tidy the lines, and look ahead if there are scenarios. */
 export class Rule {
   readonly board: Board
   readonly insertion: Insertion
@@ -45,7 +45,7 @@ export class Rule {
     private readonly problem: Problem,
     private settings: RuleSettings,
   ) {
-    this.board = new Board(settings.futures ? withSpareJobs(problem, SPARE_JOBS) : problem)
+    this.board = new Board(settings.scenarios ? withSpareJobs(problem, SPARE_JOBS) : problem)
     this.insertion = new Insertion(new Costing(this.board, new Prices(this.board.problem, settings.outlook)))
     this.random = seededRandom(settings.seed ?? 0)
     this.isNew = new Uint8Array(problem.jobCount)
@@ -60,12 +60,12 @@ export class Rule {
 
   /** From now on it prices by this outlook, and no longer looks ahead. */
   priceBy(outlook: Outlook): void {
-    this.settings = { ...this.settings, outlook, futures: undefined }
+    this.settings = { ...this.settings, outlook, scenarios: undefined }
     this.insertion.costing.prices = new Prices(this.board.problem, outlook)
   }
 
   /** Lets time pass to `now`. What would start within `frozen` minutes of it is settled too. */
-  advance(now: number, frozen = 0, onStart?: (job: number, machine: number) => void): void {
+  advance(now: number, frozen = 0, onStart?: OnStart): void {
     const isSettled = this.insertion.isOrderFree && !this.settings.moves
     this.board.advance(now, isSettled ? NEVER : now + frozen, onStart)
   }
@@ -101,15 +101,15 @@ export class Rule {
 
   private lookAhead(newJobs: readonly number[]): void {
     const { board, insertion, random } = this
-    const { futures, outlook, moves } = this.settings
-    if (!futures || board.waiting > LOOK_AHEAD.mostWaiting) return
+    const { scenarios, outlook, moves } = this.settings
+    if (!scenarios || board.waiting > LOOK_AHEAD.mostWaiting) return
     insertion.refresh()
     const committing = moves || newJobs.length > MOST_COMMITTING ? [] : newJobs
     const rivals = closestRivals(insertion, committing, this.isMovable)
     const rollouts = (this.rollouts ??= new Rollouts(insertion, outlook, this.problem.jobCount))
     const orders = insertion.costing.prices.isMakespan ? LOOK_AHEAD.makespanOrders : LOOK_AHEAD.orders
     const minute = outlook.originMinute + board.now
-    const best = bestRival(rivals, { rollouts, futures, outlook }, { minute, orders, random })
+    const best = bestRival(rivals, { rollouts, scenarios, outlook }, { minute, orders, random })
     if (best) relocate(board, best)
   }
 }

@@ -2,7 +2,6 @@ import { seededRandom } from '../../problem/random'
 import { dispatchDay } from '../../schedule/live/dispatch-day'
 import { LAYERS, type ClockModel } from '../../schedule/live/model'
 import { figuresOf } from '../../schedule/problem/figures'
-import { planOf } from '../../schedule/problem/timing'
 import { mean } from '../../statistics/mean'
 import { MOST_REPLAYED_ORDERS, problemOf, reshuffledDay, type PastDay } from './history'
 
@@ -28,13 +27,13 @@ export function tryLayers(
     onProgress?.(d / problems.length)
     const midnight = problem.clock.wallAt(0)
     return LAYERS.map((layer) => {
-      const { lines, largestLag } = dispatchDay(problem, {
+      const { plan, largestLag } = dispatchDay(problem, {
         model: unguarded,
         layer,
         midnight,
         moves: model.moves,
       })
-      return { cost: figuresOf(problem, planOf(problem, lines))[model.objective], largestLag }
+      return { cost: figuresOf(problem, plan)[model.objective], largestLag }
     })
   })
   // A day that outlasts the shifts has no cost to compare.

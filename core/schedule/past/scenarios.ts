@@ -2,12 +2,12 @@ import { mixHash, type Random } from '../../problem/random'
 import type { Past, PastOrder } from './past'
 
 /** An order that may come, and when, in minutes after the day's midnight. */
-export interface FutureOrder {
+export interface ImaginedOrder {
   minute: number
   order: PastOrder
 }
 
-/** After each order a future goes on from another past day with this chance, so that few days give many futures. */
+/** After each order a scenario goes on from another past day with this chance, so that few days give many scenarios. */
 const SPLICE_CHANCE = 0.1
 /** How many of today's orders the past may be worth: from "today is new" to "today is as ever". */
 const PAST_WORTHS = [3, 15, 75, 1e9]
@@ -30,7 +30,7 @@ function kindOf({ steps }: PastOrder): number {
  * Draws the orders that the rest of a day may bring. Past days give the times. They give the orders too, unless
  * today's differ in kind, as with a new product mix or other staff: a Pólya urn weighs the two.
  */
-export class Futures {
+export class Scenarios {
   private readonly pastShares = new Map<number, number>()
   private readonly todayCounts = new Map<number, number>()
   private readonly today: PastOrder[] = []
@@ -65,24 +65,24 @@ export class Futures {
   }
 
   /** Up to `count` orders that arrive after `minute`. Fewer means that the day's arrivals end there. */
-  draw(minute: number, count: number, random: Random): FutureOrder[] {
+  draw(minute: number, count: number, random: Random): ImaginedOrder[] {
     const { days, today } = this
-    const future: FutureOrder[] = []
+    const scenario: ImaginedOrder[] = []
     let day: PastOrder[] = []
     let next = 0
-    while (future.length < count) {
-      if (future.length === 0 || random() < SPLICE_CHANCE) {
+    while (scenario.length < count) {
+      if (scenario.length === 0 || random() < SPLICE_CHANCE) {
         day = days[Math.floor(random() * days.length)]
-        next = firstAfter(day, future.at(-1)?.minute ?? minute)
+        next = firstAfter(day, scenario.at(-1)?.minute ?? minute)
       }
       if (next === day.length) break
       const past = day[next++]
       const isReplaced = today.length > 0 && (past.steps.length === 0 || random() < this.todayShare)
       const order = isReplaced ? today[Math.floor(random() * today.length)] : past
       if (order.steps.length === 0) break
-      future.push({ minute: past.minute, order })
+      scenario.push({ minute: past.minute, order })
     }
-    return future
+    return scenario
   }
 }
 
