@@ -28,7 +28,8 @@ export interface DispatchedDay {
   /** By job: the layer that was in charge when it arrived. */
   layers: Layer[]
   guard: GuardStatus
-  largestLag: number
+  /** The furthest that it was behind the shadow rule, in minutes of cost. */
+  mostBehind: number
 }
 
 export const UNGUARDED: GuardStatus = {
@@ -89,7 +90,7 @@ export function dispatchDay(problem: NamedProblem, settings: DaySettings): Dispa
   // Jobs that no shift has room for are still waiting.
   rule.board.waitingLines().forEach((line, machine) => line.forEach((job) => lines[machine].push(job)))
   const plan = planOf({ ...problem, release }, lines)
-  return { plan, layers, guard: guard?.status() ?? UNGUARDED, largestLag: guard?.largestLag ?? 0 }
+  return { plan, layers, guard: guard?.status() ?? UNGUARDED, mostBehind: guard?.mostBehind ?? 0 }
 }
 
 /** The guard of a live desk replays this many orders, which takes a few milliseconds. */

@@ -18,19 +18,24 @@ const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 
 /** Gives the same orders to a shadow rule that learns nothing, and falls back when the day is far behind it. */
 export class ClockGuard {
-  /** The furthest that the day has been behind, as a part of a day's cost. */
-  largestLag = 0
+  /** The furthest that the day has been behind, in minutes of cost. */
+  mostBehind = 0
   private lag = 0
+  private firstArrival?: number
   private fellBackAfter: number | null = null
+  private readonly dayCost: number
   private readonly allowed: number
   private readonly scratch: Board
 
   constructor(
     private readonly rule: Rule,
     readonly shadow: Rule,
-    private readonly model: Pick<ClockModel, 'usualCost' | 'usualLag' | 'profile'>,
+    model: Pick<ClockModel, 'usualCost' | 'usualLag' | 'profile'>,
   ) {
-    this.allowed = GUARD.lagFactor * model.usualLag + GUARD.lagMargin
+    const { usualCost, usualLag, profile } = model
+    // Where hardly an order is ever late, one late order must not look like a disaster.
+    this.dayCost = Math.max(usualCost, profile.jobMinutes * profile.priority * profile.machines)
+    this.allowed = (GUARD.lagFactor * usualLag) / this.dayCost + GUARD.lagMargin
     this.scratch = new Board(shadow.board.problem)
   }
 
@@ -40,12 +45,10 @@ export class ClockGuard {
 
   /** Call it when both rules have placed the same `jobs` jobs. */
   check(jobs: number): void {
-    const { usualCost, profile } = this.model
+    this.firstArrival ??= this.rule.board.now
     const [ours, theirs] = [this.rule, this.shadow].map(({ board }) => this.costIfNothingFollows(board))
-    // Where hardly an order is ever late, one late order must not look like a disaster.
-    const least = profile.jobMinutes * profile.priority * profile.machines
-    this.lag = (ours - theirs) / Math.max(usualCost, theirs, least)
-    this.largestLag = Math.max(this.largestLag, Math.min(1, this.lag))
+    this.lag = (ours - theirs) / Math.max(this.dayCost, theirs)
+    if (ours < NEVER) this.mostBehind = Math.max(this.mostBehind, ours - theirs)
     if (this.lag > this.allowed) this.fellBackAfter = jobs
   }
 
@@ -69,6 +72,7 @@ export class ClockGuard {
     const { scratch } = this
     scratch.copyFrom(board)
     scratch.advance(board.now, NEVER)
-    return scratch.waiting > 0 ? NEVER : Math.min(NEVER, scratch.spent)
+    const since = board.problem.objective === 'makespan' ? (this.firstArrival ?? 0) : 0
+    return scratch.waiting > 0 ? NEVER : Math.min(NEVER, scratch.spent - since)
   }
 }

@@ -29,7 +29,7 @@ export interface ClockModel {
   layer: Layer
   /** Each layer's mean cost on the held-out days. Empty where the history was too short to hold any out. */
   ladder: { layer: Layer; cost: number }[]
-  /** A mean past day's cost, and the largest part of it by which a replayed day was ever behind the plain rule. */
+  /** A mean past day's cost, and the most by which a replayed day was ever behind the plain rule. */
   usualCost: number
   usualLag: number
 }

@@ -29,24 +29,24 @@ const UNUSED = { depth: 0, congestion: 0, overtaking: 0, leadTime: 0, softness: 
 
 /** Where training starts, and what a shop without a past uses: the middle of the fits on generated shops. */
 export const USUAL_PRICING: Record<ClockObjective, Pricing> = {
-  makespan: { ...UNUSED, minute: 0.22, horizon: 11, changeover: 1.2, softness: 0.4, softnessAhead: 6 },
+  makespan: { ...UNUSED, minute: 0.15, horizon: 8, changeover: 1, softness: 0.5, softnessAhead: 7 },
   flow: {
     ...UNUSED,
-    minute: 0.7,
+    minute: 0.8,
     depth: 0.06,
-    congestion: 0.65,
-    horizon: 5,
-    overtaking: 0.12,
-    changeover: 0.9,
+    congestion: 0.7,
+    horizon: 4,
+    overtaking: 0.11,
+    changeover: 0.75,
   },
   tardiness: {
     ...UNUSED,
     minute: 0.27,
-    depth: 0.08,
-    congestion: 0.4,
-    horizon: 9,
-    overtaking: 0.18,
-    leadTime: 0.065,
-    changeover: 1.1,
+    depth: 0.06,
+    congestion: 0.45,
+    horizon: 6,
+    overtaking: 0.17,
+    leadTime: 0.07,
+    changeover: 1,
   },
 }

@@ -17,7 +17,7 @@ export const FIT = valuesOf({
   /** and each machine's own α by this much. */
   alphaProbe: byHand(0.15, 0.01, 1),
   /** A fit of n trials steps by this many probes over √n, so that chance moves a long fit as far as a short one. */
-  step: byHand(2.5, 0, 20),
+  step: byHand(2, 0, 20),
   /** It is counted as having this many trials more, which keeps a very short fit near its start. */
   extraTrials: byHand(600, 0, 1e6),
   /** How strongly each step is pulled back to the start, against the evidence of one trial. */

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../problem/random'
 import { dispatchDay } from '../../schedule/live/dispatch-day'
-import { LAYERS, type ClockModel } from '../../schedule/live/model'
+import { LAYERS, type ClockModel, type Layer } from '../../schedule/live/model'
 import { figuresOf } from '../../schedule/problem/figures'
 import { mean } from '../../statistics/mean'
 import { MOST_REPLAYED_ORDERS, problemOf, reshuffledDay, type PastDay } from './history'
@@ -21,28 +21,45 @@ export function tryLayers(
   heldOut: readonly PastDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
-  const problems = daysToTry(heldOut).map(problemOf)
+  const { rungs, usualLag } = replay(model, LAYERS, daysToTry(heldOut), onProgress)
+  if (rungs.length === 0) return UNTRIED
+  const kept = rungs.reduce((best, rung) => (rung.cost < best.cost ? rung : best))
+  return { layer: kept.layer, ladder: rungs, usualCost: kept.cost, usualLag }
+}
+
+/** With no days to hold out, the plain layer is kept. The guard still needs its figures, for those who ask for α. */
+export function withoutTrial(model: ClockModel, days: readonly PastDay[]): Trial {
+  const { rungs, usualLag } = replay(model, ['weights'], days)
+  return { ...UNTRIED, usualCost: rungs[0]?.cost ?? 0, usualLag }
+}
+
+function replay(
+  model: ClockModel,
+  layers: readonly Layer[],
+  days: readonly PastDay[],
+  onProgress?: (fraction: number) => void,
+): { rungs: ClockModel['ladder']; usualLag: number } {
   const unguarded = { ...model, usualLag: Infinity }
-  const runs = problems.map((problem, d) => {
-    onProgress?.(d / problems.length)
+  const runs = days.map(problemOf).map((problem, d) => {
+    onProgress?.(d / days.length)
     const midnight = problem.clock.wallAt(0)
-    return LAYERS.map((layer) => {
-      const { plan, largestLag } = dispatchDay(problem, {
+    return layers.map((layer) => {
+      const { plan, mostBehind } = dispatchDay(problem, {
         model: unguarded,
         layer,
         midnight,
         moves: model.moves,
       })
-      return { cost: figuresOf(problem, plan)[model.objective], largestLag }
+      return { cost: figuresOf(problem, plan)[model.objective], mostBehind }
     })
   })
   // A day that outlasts the shifts has no cost to compare.
   const telling = runs.filter((day) => day.every(({ cost }) => cost < Infinity))
-  if (telling.length === 0) return UNTRIED
-  const ladder = LAYERS.map((layer, at) => ({ layer, cost: mean(telling.map((day) => day[at].cost)) }))
-  const kept = ladder.reduce((best, rung) => (rung.cost < best.cost ? rung : best))
-  const lags = telling.flatMap((day) => day.map(({ largestLag }) => largestLag))
-  return { layer: kept.layer, ladder, usualCost: kept.cost, usualLag: Math.max(...lags) }
+  if (telling.length === 0) return { rungs: [], usualLag: 0 }
+  return {
+    rungs: layers.map((layer, at) => ({ layer, cost: mean(telling.map((day) => day[at].cost)) })),
+    usualLag: Math.max(...telling.flat().map(({ mostBehind }) => mostBehind)),
+  }
 }
 
 function daysToTry(heldOut: readonly PastDay[]): PastDay[] {

@@ -12,7 +12,7 @@ import { holdOut } from '../hold-out'
 import { dualAlpha } from './dual-alpha'
 import { fitPrices } from './fit-prices'
 import { pastDaysOf, type PastDay } from './history'
-import { tryLayers, UNTRIED } from './ladder'
+import { tryLayers, UNTRIED, withoutTrial } from './ladder'
 
 export interface ClockSettings {
   objective: ClockObjective
@@ -40,8 +40,11 @@ export function trainClock(
   const arrivalsFromStarts = days.some((day) => day.arrivalsFromStarts)
   const stage = (step: string, from: number, to: number) => (fraction: number) =>
     onProgress?.(from + fraction * (to - from), step)
-  if (days.length < FEWEST_DAYS_TO_TRY)
-    return { ...learn(pastDaysOf(days, settings), settings, stage('Fitting α', 0, 1)), arrivalsFromStarts }
+  if (days.length < FEWEST_DAYS_TO_TRY) {
+    const past = pastDaysOf(days, settings)
+    const model = learn(past, settings, stage('Fitting α', 0, 1))
+    return { ...model, ...withoutTrial(model, past), arrivalsFromStarts }
+  }
 
   const { earlier, later } = holdOut(days, MOST_HELD_OUT)
   const past = pastDaysOf([...earlier, ...later], settings)
@@ -86,7 +89,6 @@ function learn(
     profile,
     past: { families: families.names, days: latestDays(orders) },
     ...UNTRIED,
-    usualCost: profile.jobMinutes,
   }
 }
 

@@ -61,7 +61,9 @@ const verdict = (factors: Record<string, number | number[]>, facts = {}) =>
 test('the verdict credits each layer with its own gain', () => {
   const { finding, reasons } = verdict({ insertion: 1, weights: 0.9, steered: 0.9 })
   expect(finding).toBe('helps')
-  expect(reasons[1]).toMatch(/took off 50.0%; α then took off 10.0%; and looking ahead changed nothing/)
+  expect(reasons[1]).toMatch(
+    /took off 50.0%; the prices from α then took off 10.0%; and looking ahead changed nothing/,
+  )
 })
 
 test('the verdict claims no gain that chance or a plain rule explains', () => {
