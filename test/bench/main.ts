@@ -1,4 +1,5 @@
 import { cpus, totalmem } from 'node:os'
+import { clockLive, clockTraining } from './clock'
 import { live } from './live'
 import { pastDays } from './past-days'
 import type { Section } from './section'
@@ -7,7 +8,7 @@ import { storage } from './storage'
 import { measureTraining, TRAIN_FLAG, training } from './training'
 
 // Training goes first: on Linux a child's peak of memory starts at its parent's.
-const SECTIONS: Section[] = [training, solver, live, storage, pastDays]
+const SECTIONS: Section[] = [training, solver, live, clockLive, clockTraining, storage, pastDays]
 
 function markdownTable([header, ...rows]: string[][]): string {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)))
