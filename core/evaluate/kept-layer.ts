@@ -2,7 +2,7 @@ import { keptPolicy, type Model } from '../learn/model'
 import { powerOf } from '../problem/policy'
 import { formatCount } from '../words/format'
 
-/** Which layer training kept, and on what evidence. */
+/** Which layer training kept, and how. It claims no gain: that is for the backtest, which checks the record first. */
 export function describeKept(model: Pick<Model, 'policy' | 'ladder'>): string {
   const [policy, { ladder }] = [keptPolicy(model), model]
   const power = powerOf(policy)
@@ -15,8 +15,7 @@ export function describeKept(model: Pick<Model, 'policy' | 'ladder'>): string {
   if (power) return `Decisions follow ${what}, because learning did no better on ${days}.`
   const { weights, steered } = ladder
   const lead = policy === 'weights' ? weights.gain : Math.min(steered.gain, weights.gain + steered.gain)
-  const rivals = policy === 'weights' ? 'the plain rules' : 'the simpler layers'
-  const evidence =
-    lead > 0 ? `That led ${rivals} on ${days}.` : `On ${days}, it was too close to ${rivals} to tell.`
-  return `Decisions follow ${what}. ${evidence}${policy === 'weights' ? ' Looking ahead added nothing.' : ''}`
+  return lead > 0
+    ? `Decisions follow ${what}. Training chose that by trying each layer on ${days}.`
+    : `Decisions follow ${what}. On ${days}, the layers were too close to tell apart.`
 }

@@ -1,7 +1,7 @@
 import type { Ladder } from '../learn/ladder'
 import type { Advantage } from '../statistics/advantage'
 import { formatCount, formatMinutes, formatNumber, formatPercent } from '../words/format'
-import { LEAST_GAIN, type Finding } from './finding'
+import { asShown, LEAST_GAIN, type Finding } from './finding'
 import { MOST_MISS, type RecordCheck } from './record-check'
 
 export interface Verdict {
@@ -32,7 +32,7 @@ const HEADLINES: Record<Finding, string> = {
   helps: 'Learning helps.',
   'may-be-chance': 'It is not clear that learning helps.',
   'no-gain': 'Learning does not help on these days.',
-  'too-few-days': 'It is not clear yet: there are too few days for a verdict.',
+  'too-few-days': 'It is not clear yet what learning brings: there are too few days for a verdict.',
   'misses-record': 'No saving can be claimed: the estimated run times do not match the log.',
 }
 
@@ -73,7 +73,7 @@ function judge({ ladder, layer, wasKept, overPlain, overAsDone, record }: Eviden
 
   const reasons = [
     `Over ${days} it ended ${formatPercent(overPlain.gain)} better than ${plain}.`,
-    credit(ladder, layer),
+    credit(asShown(ladder), layer),
   ]
   if (overAsDone)
     reasons.push(
@@ -89,10 +89,7 @@ function credit({ weights, steered }: Ladder, layer: Evidence['layer']): string 
   if (weights.gain <= LEAST_GAIN)
     return 'That comes from looking ahead; the weights (α) alone gained nothing.'
   if (steered.gain <= LEAST_GAIN) return 'That comes from the weights (α); looking ahead added nothing.'
-  // The second part is the difference of the rounded figures, so that the parts add up as they are shown.
-  const rounded = (gain: number): number => Math.round(1000 * gain) / 1000
-  const rest = rounded(weights.gain + steered.gain) - rounded(weights.gain)
-  return `The weights (α) brought ${formatPercent(rounded(weights.gain))}, and looking ahead ${formatPercent(rest)}.`
+  return `The weights (α) brought ${formatPercent(weights.gain)}, and looking ahead ${formatPercent(steered.gain)}.`
 }
 
 export function explainMiss({ recorded, replayed, miss, dailyMiss, furthest }: RecordCheck): string[] {

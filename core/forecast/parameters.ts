@@ -6,8 +6,8 @@ export const FORECAST_PARAMETERS = {
   outlierChance: fitted(0.2, 0.005, 0.7),
   /** The same where past days were batches of one size, which suggests that the size is somebody's rule. */
   batchOutlierChance: byHand(0.03, 0.001, 0.7),
-  /** The standard deviation of the logarithm of such a day's length. At 0.7, half or twice is ordinary. */
-  outlierDeviation: fitted(0.6, 0.2, 2),
+  /** The standard deviation of the logarithm of such a day's length. Half or twice the usual is then ordinary. */
+  outlierDeviation: fitted(0.58, 0.2, 2),
   /** Only this many of the latest days say how long a day is, so that a shop's growth is followed. */
   latestDays: countByHand(100, 1, 10_000),
   /** Turns a median absolute deviation into a standard deviation; it is 1.48 for a normal distribution. */
@@ -21,9 +21,9 @@ export const FORECAST_PARAMETERS = {
   /** Past the grid, the jobs to come are exponential, with this multiple of the jobs seen as their mean. */
   overrunMean: byHand(0.5, 0.01, 10),
   /** Neighbouring jobs are correlated, so a day's jobs count as at most this many independent ones. */
-  effectiveSampleSize: fitted(300, 20, 5000),
+  effectiveSampleSize: fitted(210, 20, 5000),
   /** Stages vary in length, so evidence of the stage decays by a factor of e within this part of a day. */
-  evidenceMemory: fitted(0.067, 0.005, 1),
+  evidenceMemory: fitted(0.083, 0.005, 1),
 
   /** Jobs arrive in runs, so a scenario resamples one block of today's: this part of those seen so far. */
   blockFraction: byHand(0.15, 0.01, 1),

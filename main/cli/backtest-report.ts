@@ -1,5 +1,5 @@
 import type { Backtest, Contender, Result } from '../../core/evaluate/backtest'
-import { canCompare } from '../../core/evaluate/finding'
+import { asShown, canCompare } from '../../core/evaluate/finding'
 import type { Step } from '../../core/learn/ladder'
 import { powerOf } from '../../core/problem/policy'
 import { formatCount, formatPercent } from '../../core/words/format'
@@ -40,12 +40,14 @@ function printDays({ days, averages, bound, layer }: Backtest): void {
   ])
 }
 
-function printLadder({ ladder, averages, objective, kept, finding }: Backtest): void {
+function printLadder(result: Backtest): void {
+  const { averages, objective, kept, finding } = result
+  const ladder = asShown(result.ladder)
   const showsGains = canCompare(finding)
   const gainText = ({ gain, clear }: Step): string =>
     `${formatPercent(gain)}${gain > 0 && !clear ? ' (may be chance)' : ''}`
   const row = (layer: string, policy: Contender, step?: Step): string[] => {
-    const { value = NaN, ratio = NaN } = averages.find((result) => result.policy === policy) ?? {}
+    const { value = NaN, ratio = NaN } = averages.find((average) => average.policy === policy) ?? {}
     return [layer, policy, figure(value, 4), ratioText(ratio), step && showsGains ? gainText(step) : '']
   }
   printTable([

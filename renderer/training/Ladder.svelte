@@ -1,6 +1,7 @@
 <!-- @component What each layer adds to the one below it. -->
 <script lang="ts">
   import type { Backtest } from '../../core/evaluate/backtest'
+  import { asShown } from '../../core/evaluate/finding'
   import { formatPercent } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
@@ -11,7 +12,7 @@
 
   const shell = useShell()
   const { words } = $derived(shell)
-  const { ladder } = $derived(backtest)
+  const ladder = $derived(asShown(backtest.ladder))
   const rungs = $derived([
     {
       policy: ladder.plain,

@@ -51,7 +51,7 @@ export function describeBottlenecks(weights: Weight[], words: Words): { title: s
       title: sharing
         ? 'Nobody is much harder to serve than the others'
         : `No ${words.machine} stands out as a bottleneck`,
-      text: `No few ${words.machines} hold most of the weight.`,
+      text: `The weight is spread over several ${words.machines}.`,
     }
 
   const list = new Intl.ListFormat('en-GB').format(bottlenecks.map(({ name }) => name))

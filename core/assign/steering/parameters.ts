@@ -8,32 +8,32 @@ export const STEERING_PARAMETERS = {
    * Scenario s of S has the length at the quantile ((s + ½) / S) to this power. A scenario knows its own
    * length and so puts off levelling, which the real day cannot. Favouring short ones makes up for that.
    */
-  shortBias: fitted(1.15, 0.4, 3),
+  shortBias: fitted(1.23, 0.4, 3),
   /** The same power where days have an order. There, a short scenario keeps too little room for the late jobs. */
-  orderedShortBias: fitted(0.95, 0.4, 3),
+  orderedShortBias: fitted(1.05, 0.4, 3),
   /** On such days the jobs to come count this many times, since real choices will place them worse than a scenario's. */
-  orderedReserve: fitted(1.02, 0.8, 1.4),
+  orderedReserve: fitted(1.06, 0.8, 1.4),
   /** A longer scenario is drawn as this many jobs, each standing for several. It bounds the work of a step. */
   mostDraws: countByHand(160, 10, 10_000),
   /** A job that may be divided is placed in this many parts. People can still measure out tenths. */
   parts: countByHand(10, 1, 100),
 
   /** The temperature, in job sizes, when no job follows. */
-  finalTemperature: fitted(0.1, 0.01, 2),
+  finalTemperature: fitted(0.06, 0.01, 2),
   /** What the last few jobs add to it, because they cannot be divided as a scenario's are. */
-  lumpTemperature: fitted(0.4, 0.03, 3),
+  lumpTemperature: fitted(0.29, 0.03, 3),
   /** The number of jobs to come at which half of that is added. */
   lumpJobs: byHand(3, 0.1, 100),
   /** What it gains for each root of the jobs to come, as the spread of a sum of random jobs does. */
-  noiseTemperature: fitted(0.23, 0.03, 1.5),
+  noiseTemperature: fitted(0.21, 0.03, 1.5),
   /** Scales it when maximising, where no late job can spoil the smallest load as it can the largest. */
-  maximisingTemperature: fitted(0.6, 0.1, 2),
+  maximisingTemperature: fitted(0.74, 0.1, 2),
   /** It stays below this part of the level, or of a job, so that a short day is still levelled. */
-  mostTemperature: fitted(0.5, 0.05, 3),
+  mostTemperature: fitted(0.42, 0.05, 3),
   /** The price of a machine with room to spare falls this many times as fast as an overloaded one's rises. */
-  slackSteepness: fitted(4, 1, 20),
+  slackSteepness: fitted(4.9, 1, 20),
   /** A real job is priced at this multiple of the temperature, since a scenario's foresight makes it too sure. */
-  pricingTemperature: fitted(5, 1, 20),
+  pricingTemperature: fitted(4.4, 1, 20),
   /** Beyond this many temperatures from the level, a price grows as a power, so that it cannot overflow. */
   tailStart: byHand(30, 5, 100),
   /** In job sizes. Added to every load under a power objective, so that an empty machine has a finite price. */
@@ -46,11 +46,11 @@ export const STEERING_PARAMETERS = {
   mostDrift: byHand(3, 0.1, 20),
 
   /** In parts of a usual day, how quickly the prior moves from α to the prices of today's long scenarios. */
-  priorMemory: fitted(0.125, 0.01, 3),
+  priorMemory: fitted(0.12, 0.01, 3),
   /** The prior follows this part of the scenarios, the longest, whose prices depend least on chance. */
   priorScenarios: byHand(0.25, 0.01, 1),
   /** No prior weight is below this multiple of the mean. A machine that is idle on a mean day may be busy today. */
-  leastPrior: fitted(1, 0.2, 2),
+  leastPrior: fitted(1.15, 0.2, 2),
   /** The history's job size counts as this many of today's jobs. */
   jobSizeWorth: byHand(50, 1, 10_000),
 

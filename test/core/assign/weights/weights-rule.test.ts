@@ -25,7 +25,7 @@ test.each(['makespan', 'maxmin'])(
         ),
       )
     const model = train(daysFrom(6, 1, shop), { objective, layer: 'weights' })
-    const later = daysFrom(6, 2, shop)
+    const later = daysFrom(24, 2, shop)
     const flat = { ...model, alpha: model.alpha.map(() => 1) }
     expect(scoreOn(later, { model: flat }) - scoreOn(later, { model })).toBeGreaterThan(0.02)
   },

@@ -35,7 +35,7 @@ describe('assigning', () => {
     await desk.train()
 
     const { candidates, why, rule } = await desk.call('today.propose', times('1', { A: 10, B: 13 }))
-    expect([rule, candidates[0].label]).toEqual(['steered', 'B'])
+    expect([rule, candidates[0].label]).toEqual(['weights', 'B'])
     expect(why).toBe('3 min slower than A, but A is needed more for the rest of today.')
   })
 
@@ -104,7 +104,7 @@ describe('assigning', () => {
     expect(await desk.loads()).toEqual({ A: 10, B: 13 })
     const { entries } = await desk.call('log.entries', { filter: { group: 'assignments' } })
     expect(entries).toMatchObject([
-      { job: '2', policy: 'steered', model, guard: 'following' },
+      { job: '2', policy: 'weights', model, guard: 'following' },
       { job: '1', policy: 'earliest-finish', model: null, guard: 'no-model' },
     ])
   })
