@@ -9,7 +9,7 @@ import type { LookBack } from './look-back'
 export function summaryOf(desk: Desk, { bound, earliestFinish }: LookBack, now: Now): DaySummary {
   const status = desk.scheduler.status(desk.state, now)
   const overridden = [...desk.state.placed.values()].filter(
-    ({ decision }) => decision && isOverride(decision),
+    ({ decision, choice }) => decision && isOverride({ ...decision, choice }),
   )
   return {
     objective: desk.setting.objective.name,

@@ -1,73 +1,71 @@
-import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
-import type { AssignedEvent } from '../../../core/desk/day/events'
-import { placedAmounts, type Placed } from '../../../core/desk/day/placed'
-import { logTable, type LogColumns, type LogLine } from '../../../core/export/log-table'
+import { logTable, type LogColumns } from '../../../core/export/log-table'
 import { nameKey } from '../../../core/problem/names'
 import type { OutputRow } from '../../files/write-table'
 import type { Context } from '../context'
 import { listMachines, namerOf } from '../data/machines'
-import type { StoredEvent } from '../today/stored-events'
 import { localStamp } from '../today/working-date'
-import { foldDay, type LoggedDay } from './days'
+import type { Allocation, DayJob, Decisions } from './allocation'
+import { jobsOfClockDay } from './clock-day'
+import type { LoggedDay } from './days'
 import { conditionOf, type Filter } from './filter'
+import { jobsOfLoadDay } from './load-day'
 
-interface Allocation extends LogLine {
-  placed: Placed
-  /** The event that placed it, on this day or an earlier one. */
-  decided?: StoredEvent
-  decision?: AssignedEvent
-}
+type Line = Allocation & Pick<DayJob, 'recommended'>
 
-const OWN_COLUMNS: LogColumns<Allocation> = {
-  status: ({ placed: { done, moved, decision } }) =>
-    done ? 'done' : moved ? 'moved' : decision ? 'assigned' : 'carried over',
+const OWN_COLUMNS: LogColumns<Line> = {
+  status: ({ status }) => status,
   'assigned at': ({ decided }) => decided && localStamp(new Date(decided.at)),
-  recommended: ({ placed, decision }) => decision && choiceLabel(placed.job, decision.recommended),
-  overridden: ({ placed: { choice }, decision }) =>
-    decision && (isOverride({ ...decision, choice }) ? 'yes' : 'no'),
-  reason: ({ placed, decision }) => placed.moveReason ?? decision?.reason,
-  why: ({ decision }) => decision?.why,
+  recommended: ({ recommended }) => recommended,
+  overridden: ({ isOverridden }) => (isOverridden === undefined ? undefined : isOverridden ? 'yes' : 'no'),
+  reason: ({ moveReason, decided }) => moveReason ?? decided?.event.reason,
+  why: ({ decided }) => decided?.event.why,
   policy: ({ decided }) => decided?.policy,
   model: ({ decided }) => decided?.model,
   guard: ({ decided }) => decided?.guard,
 }
 
-/**
- * Each job once, as it last stood within the days: a row for each machine that it loads. A search
- * or a group keeps the jobs that have a matching event.
- */
-export function allocationRows({ store }: Context, days: readonly LoggedDay[], filter: Filter): OutputRow[] {
-  const machines = listMachines(store)
-  const nameOf = namerOf(machines)
-  const { where, values } = conditionOf({ ...filter, machine: undefined }, machines)
-  const matching = store.all<{ job: number }>(`SELECT DISTINCT job FROM events WHERE ${where}`, values)
-  const wanted = new Set(matching.map(({ job }) => job))
-  const onMachine = (placed: Placed): boolean =>
-    placedAmounts(placed).some(
-      ({ machine }) => nameKey(machine) === nameKey(nameOf(filter.machine ?? machine)),
-    )
-
-  const rows = new Map<number, Allocation[]>()
-  const decisions = new Map<number, StoredEvent>()
-  for (const { id, label } of days) {
-    const { events, state } = foldDay(store, id, nameOf)
-    for (const { event } of events) if (event.kind === 'carried') rows.delete(event.job)
-    const stored = new Map(events.map((record) => [record.event, record]))
-    for (const placed of [...state.placed.values()].sort((a, b) => a.sequence - b.sequence)) {
-      const decided = placed.decision && stored.get(placed.decision)
-      if (decided) decisions.set(placed.number, decided)
-      if (wanted.has(placed.number) && onMachine(placed))
-        rows.set(placed.number, allocationsOf(label, placed, decisions.get(placed.number)))
-    }
-  }
-  return logTable([...rows.values()].flat(), OWN_COLUMNS)
+/** A day's jobs, split by whether the export lists them under it. The others went on to a later day. */
+export interface ListedDay extends LoggedDay {
+  listed: DayJob[]
+  carriedOn: DayJob[]
 }
 
-function allocationsOf(day: string, placed: Placed, decided: StoredEvent | undefined): Allocation[] {
-  const { job, choice } = placed
-  const decision = decided?.event.kind === 'assigned' ? decided.event : undefined
-  const option = typeof choice === 'number' ? job.options[choice].name : 'split'
-  return placedAmounts(placed).map(({ machine, load }) => {
-    return { day, job, option, machine, load: Number(load.toPrecision(12)), placed, decided, decision }
-  })
+/** Each job once, under the last of these days on which it stood. Every sheet counts its jobs from this. */
+export function listJobs(context: Context, days: readonly LoggedDay[]): ListedDay[] {
+  const [nameOf, decisions] = [namerOf(listMachines(context.store)), new Map() as Decisions]
+  const all: ListedDay[] = []
+  for (const day of days) {
+    const { jobs, takenOver = [] } = day.clock
+      ? { jobs: jobsOfClockDay(context, day, decisions) }
+      : jobsOfLoadDay(context.store, day, nameOf, decisions)
+    const [last, numbers] = [all.at(-1), new Set(takenOver)]
+    if (last) {
+      // On the clock, and in switching to it or from it, every unfinished job goes on.
+      const goesOn = (job: DayJob): boolean =>
+        day.clock || last.clock ? !job.isDone : numbers.has(job.number)
+      last.carriedOn = last.listed.filter(goesOn)
+      last.listed = last.listed.filter((job) => !goesOn(job))
+    }
+    all.push({ ...day, listed: jobs, carriedOn: [] })
+  }
+  return all
+}
+
+/** A row for each machine that a job loads. A search or a group keeps the jobs that have a matching event. */
+export function allocationRows({ store }: Context, days: readonly ListedDay[], filter: Filter): OutputRow[] {
+  const machines = listMachines(store)
+  const { where, values } = conditionOf({ ...filter, machine: undefined }, machines)
+  const matching = store.all<{ job: number }>(`SELECT DISTINCT job FROM events WHERE ${where}`, values)
+  const wanted = filter.search.trim() || filter.group ? new Set(matching.map(({ job }) => job)) : undefined
+  const key = filter.machine && nameKey(namerOf(machines)(filter.machine))
+  const lines = days
+    .flatMap(({ listed }) => listed)
+    .filter(
+      ({ number, lines }) =>
+        (wanted?.has(number) ?? true) && lines.some(({ machine }) => !key || nameKey(machine) === key),
+    )
+    .flatMap(({ lines, recommended }) => lines.map((line): Line => ({ ...line, recommended })))
+  const table = logTable(lines, OWN_COLUMNS)
+  if (!days.some(({ clock }) => clock)) return table
+  return table.map((row, at) => [...row, at === 0 ? 'assumed' : lines[at - 1].assumed])
 }

@@ -12,16 +12,20 @@ export interface LoggedDay {
   /** Its date, with "(2)" for the second day of one date. */
   label: string
   open: boolean
+  clock: boolean
 }
 
 /** Oldest first. */
 export function loggedDays(reader: Reader): LoggedDay[] {
   const taken = new Set<string>()
-  const rows = reader.all<{ id: number; date: string }>('SELECT id, date FROM desk_days ORDER BY id')
-  return rows.map(({ id, date }, place) => ({
+  const rows = reader.all<{ id: number; date: string; opening: number | null }>(
+    'SELECT id, date, opening FROM desk_days ORDER BY id',
+  )
+  return rows.map(({ id, date, opening }, place) => ({
     id,
     label: claimLabel(taken, date),
     open: place === rows.length - 1,
+    clock: opening !== null,
   }))
 }
 

@@ -21,6 +21,11 @@ export const isDone = (work: Work): boolean => work.run?.ended !== undefined
 /** Whether any of it has been worked on. */
 export const isTouched = ({ run, parts }: Work): boolean => run !== undefined || parts !== undefined
 
+/** Whether the latest that has happened to a run, its start or its end, has happened only by the plan. */
+export function isAssumed({ ended, endReported, startReported, confirmed }: Run): boolean {
+  return !(ended ? endReported : (startReported ?? confirmed))
+}
+
 export function statusOf({ option, run }: Work): JobStatus {
   if (!run) return option === undefined ? 'queued' : 'waiting'
   return run.ended ? 'done' : run.paused ? 'paused' : 'running'

@@ -2,20 +2,22 @@ import { dayOf, type Day } from '../../../problem/day'
 import type { Job } from '../../../problem/job'
 import type { DayReport } from '../../day/figures'
 import { orderId } from '../floor/orders'
-import { isDone, isPlaced, machineOf, statusOf, type PlacedWork } from '../floor/work'
+import { isDone, isPlaced, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { JobStatus } from '../views/orders'
 import { floorFigures, machineUse, placedOrders } from './figures'
 
 const LATE_SHOWN = 100
 
+/** An order that was carried over brings its finished steps along, but an earlier day has counted them. */
+export function belongsToDay({ floor }: Schedule, { run, carried, cancelled }: Work): boolean {
+  return !cancelled && !(carried && run?.ended && run.ended.at <= floor.openedAt)
+}
+
 export function dayReport(schedule: Schedule, date: string): DayReport {
   const { floor, now, objective } = schedule
   const finished = placedOrders(schedule).filter((order) => order.every(isDone))
-  // An order that was carried over brings its finished steps along, and an earlier day has counted them.
-  const works = [...floor.jobs.values()].filter(
-    ({ run, carried, cancelled }) => !cancelled && !(carried && run?.ended && run.ended.at <= floor.openedAt),
-  )
+  const works = [...floor.jobs.values()].filter((work) => belongsToDay(schedule, work))
   const count = (...statuses: JobStatus[]): number =>
     works.filter((work) => statuses.includes(statusOf(work))).length
   const machines = machineUse(schedule, now)

@@ -1,5 +1,5 @@
 import type { Run, Stop } from '../../day/standing'
-import { familyOf, statusOf, type Work } from '../floor/work'
+import { familyOf, isAssumed, statusOf, type Work } from '../floor/work'
 import { Hours } from '../timing/hours'
 import type { Schedule, Slot } from '../timing/schedule'
 import type { Block, Downtime, LineJob, TimelineRow, TimeSpan } from '../views/timeline'
@@ -102,10 +102,7 @@ function bunchBlock(schedule: Schedule, machine: string, bunch: readonly Stretch
     to,
     runFrom: runFrom && Math.min(to, schedule.wallOrNull(runFrom) ?? to),
     status: isPart ? 'done' : (statusOf(work) as Block['status']),
-    assumed: flag(
-      ({ run, work }) =>
-        run && run === work.run && !(run.ended ? run.endReported : (run.startReported ?? run.confirmed)),
-    ),
+    assumed: flag(({ run, work }) => run && run === work.run && isAssumed(run)),
     late: flag(({ work }) => !work.cancelled && schedule.lateBy(schedule.orderWith(work)) > 0),
     pinned: flag(({ work, run }) => work.pinned && !run),
     part: isPart || undefined,

@@ -112,7 +112,7 @@ describe('the export', () => {
     const { read, utils } = sheetjs()
     const book = read(desk.download(await desk.call('log.export', { format: 'xlsx' })))
 
-    expect(book.SheetNames).toEqual(['Allocations', 'Summary', 'Loads', 'Events'])
+    expect(book.SheetNames).toEqual(['Allocations', 'Summary', 'Loads', 'Events', 'Columns'])
     expect(utils.sheet_to_json(book.Sheets.Summary)).toMatchObject([
       {
         state: 'closed',

@@ -1,0 +1,127 @@
+import {
+  isDone,
+  isPlaced,
+  machineAt,
+  machineOf,
+  minutesAt,
+  statusOf,
+} from '../../../core/desk/clock/floor/work'
+import { belongsToDay, dayReport, measuredMinutes } from '../../../core/desk/clock/reports/day-report'
+import { lateAtEnd } from '../../../core/desk/clock/reports/work-lists'
+import { Schedule, type Slot } from '../../../core/desk/clock/timing/schedule'
+import type { DayEvent } from '../../../core/desk/day/events'
+import type { DayReport } from '../../../core/desk/day/figures'
+import type { Run } from '../../../core/desk/day/standing'
+import type { LineTiming } from '../../../core/export/log-table'
+import type { Reader } from '../../store/store'
+import type { Context } from '../context'
+import type { Namer } from '../data/machines'
+import { clockNow, openFloor, readFloor } from '../today/clock/open-floor'
+import { atOnce } from '../today/slices'
+import type { StoredEvent } from '../today/stored-events'
+import { roundedLoad, type Allocation, type DayJob, type Decision, type Decisions } from './allocation'
+import type { LoggedDay } from './days'
+
+/** The last closing of a day is the one in force, unless the day is open again. */
+function lastClosing(reader: Reader, day: number): { id: number; detail: string } | undefined {
+  return reader.get(
+    `SELECT id, detail FROM events WHERE day = ? AND kind = 'reported' ORDER BY id DESC LIMIT 1`,
+    [day],
+  )
+}
+
+/** A day on the clock as it was closed, or as it stands now, with its events in force. */
+function readClockDay(
+  context: Context,
+  { id, open }: LoggedDay,
+): { schedule: Schedule; events: StoredEvent[] } {
+  // The event after the report brings the floor up to the moment of closing.
+  const before = open ? undefined : (lastClosing(context.store, id)?.id ?? 0) + 2
+  const { desk } = atOnce(readFloor(context, id, { before }))
+  const { floor } = desk.state
+  const schedule = open
+    ? desk.present(clockNow(context, desk).instant).schedule
+    : new Schedule(floor, desk.setting, floor.asOf)
+  return { schedule, events: desk.timeline.inForce() as StoredEvent[] }
+}
+
+export function scheduleOf(context: Context, day: LoggedDay): Schedule {
+  if (!day.open) return readClockDay(context, day).schedule
+  const { desk } = openFloor(context)
+  return desk.present(clockNow(context, desk).instant).schedule
+}
+
+/** As the day was closed, or so far. */
+export function reportOf(context: Context, day: LoggedDay, nameOf: Namer): DayReport {
+  const closing = day.open ? undefined : lastClosing(context.store, day.id)
+  if (!closing) return dayReport(scheduleOf(context, day), day.label)
+  const report: DayReport = JSON.parse(closing.detail).report
+  return {
+    ...report,
+    machines: report.machines.map((machine) => ({ ...machine, name: nameOf(machine.name) })),
+  }
+}
+
+export function jobsOfClockDay(context: Context, day: LoggedDay, decisions: Decisions): DayJob[] {
+  const { schedule, events } = readClockDay(context, day)
+  const moves = new Map<number, Extract<DayEvent, { kind: 'moved' }>>()
+  for (const record of events)
+    if (record.event.kind === 'assigned') decisions.set(record.event.job, record as Decision)
+    else if (record.event.kind === 'moved') moves.set(record.event.job, record.event)
+
+  const timingOf = ({ start, end, changeover }: Slot, late?: number): LineTiming | undefined =>
+    end < Infinity ? { start: schedule.wall(start), end: schedule.wall(end), changeover, late } : undefined
+  const works = [...schedule.floor.jobs.values()]
+    .filter(isPlaced)
+    .filter((work) => belongsToDay(schedule, work))
+  return works.map((work): DayJob => {
+    const { number, job, run, parts = [], carried } = work
+    const [decided, move, status] = [decisions.get(number), moves.get(number), statusOf(work)]
+    // The engine's own moves overrule nobody.
+    const chosen = move && move.from !== move.choice ? move.choice : decided?.event.choice
+    const shared = {
+      day: day.label,
+      job,
+      decided,
+      isOverridden: decided && chosen !== decided.event.recommended,
+      moveReason: move?.reason,
+    }
+    const earlier = parts.map((part): Allocation => ({
+      ...shared,
+      status: 'part done',
+      machine: machineAt(work, part.option),
+      load: roundedLoad(Math.max(0, (part.ended?.minutes ?? 0) - part.changeover)),
+      timing: timingOf({ ...part, end: part.ended?.at ?? part.start }),
+      assumed: part.startReported ? undefined : 'start',
+    }))
+    const present: Allocation = {
+      ...shared,
+      status:
+        status !== 'waiting' && status !== 'queued'
+          ? status
+          : move
+            ? 'moved'
+            : carried
+              ? 'carried over'
+              : 'assigned',
+      machine: machineOf(work),
+      load: roundedLoad(measuredMinutes(schedule, work) ?? minutesAt(work, work.option)),
+      timing: timingOf(schedule.slotOf(work), lateAtEnd(schedule, work)),
+      assumed: run && assumedOf(run),
+    }
+    const recommended = decided && machineAt(work, decided.event.recommended as number)
+    return {
+      number,
+      isDone: isDone(work),
+      isCarried: carried ?? false,
+      recommended,
+      lines: [...earlier, present],
+    }
+  })
+}
+
+function assumedOf({ startReported, endReported, ended }: Run): string | undefined {
+  return (
+    [!startReported && 'start', ended && !endReported && 'end'].filter(Boolean).join(' and ') || undefined
+  )
+}
