@@ -21,7 +21,19 @@ export function tryLayers(
   heldOut: readonly PastDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
-  const { rungs, usualLag } = replay(model, LAYERS, daysToTry(heldOut), onProgress)
+  return cheapestOf(replay(model, LAYERS, daysToTry(heldOut), onProgress))
+}
+
+/** The quick trial: α against nothing learned, on the held-out days as they were. */
+export function tryWeights(
+  model: ClockModel,
+  heldOut: readonly PastDay[],
+  onProgress?: (fraction: number) => void,
+): Trial {
+  return cheapestOf(replay(model, ['plain', 'weights'], heldOut, onProgress))
+}
+
+function cheapestOf({ rungs, usualLag }: ReturnType<typeof replay>): Trial {
   if (rungs.length === 0) return UNTRIED
   const kept = rungs.reduce((best, rung) => (rung.cost < best.cost ? rung : best))
   return { layer: kept.layer, ladder: rungs, usualCost: kept.cost, usualLag }

@@ -12,12 +12,14 @@ import { holdOut } from '../hold-out'
 import { dualAlpha } from './dual-alpha'
 import { fitPrices } from './fit-prices'
 import { pastDaysOf, type PastDay } from './history'
-import { tryLayers, UNTRIED, withoutTrial } from './ladder'
+import { tryLayers, tryWeights, UNTRIED, withoutTrial } from './ladder'
 
 export interface ClockSettings {
   objective: ClockObjective
   moves?: boolean
   shop: Shop
+  /** Takes a fraction of the time: the dual's α is not fitted further, and looking ahead is not tried. */
+  quick?: boolean
 }
 
 /** With fewer days, one day's luck would decide which layer is kept. */
@@ -49,7 +51,11 @@ export function trainClock(
   const { earlier, later } = holdOut(days, MOST_HELD_OUT)
   const past = pastDaysOf([...earlier, ...later], settings)
   const first = learn(past.slice(0, earlier.length), settings, stage('Fitting α to the earlier days', 0, 0.3))
-  const trial = tryLayers(first, past.slice(earlier.length), stage('Trying it on the later days', 0.3, 0.7))
+  const trial = (settings.quick ? tryWeights : tryLayers)(
+    first,
+    past.slice(earlier.length),
+    stage('Trying it on the later days', 0.3, 0.7),
+  )
   return { ...learn(past, settings, stage('Fitting α to all days', 0.7, 1)), ...trial, arrivalsFromStarts }
 }
 
@@ -63,12 +69,8 @@ function learn(
   const orders = days.map((day) => day.orders)
   const profile = arrivalProfile(orders)
   const start = dualAlpha(days).map((weight) => weight ** DUAL_POWER[objective])
-  const fitted = fitPrices(
-    days,
-    { alpha: start, pricing: USUAL_PRICING[objective], profile, originMinute: 0 },
-    moves,
-    onProgress,
-  )
+  const usual = { alpha: start, pricing: USUAL_PRICING[objective], profile, originMinute: 0 }
+  const fitted = settings.quick ? usual : fitPrices(days, usual, moves, onProgress)
   // Scaling α to a mean of 1 changes no choice, since the prices take up the factor.
   const scale = mean(Array.from(fitted.alpha))
   const { minute, depth, congestion } = fitted.pricing

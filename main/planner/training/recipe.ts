@@ -8,6 +8,8 @@ export const recipeSchema = z.object({
   lambda: z.number().min(0).max(1).optional(),
   /** On the clock: whether a job may change its machine until it starts. The shop's setting unless given. */
   moves: z.boolean().optional(),
+  /** On the clock: a short training, with which the sample opens in seconds. */
+  quick: z.boolean().optional(),
 })
 
 export type Recipe = z.infer<typeof recipeSchema>
