@@ -2,6 +2,7 @@ import { seededRandom } from '../problem/random'
 import { NameBook } from '../problem/name-book'
 import { joinBookings } from './bookings'
 import { learnChangeovers } from './changeovers'
+import { learnFamilies } from './families'
 import { fitRunTimes } from './fit'
 import { median } from '../statistics/median'
 import { withProductTimes } from './product-times'
@@ -18,11 +19,13 @@ export function estimateRunTimes(log: readonly LogRow[]): RunTimes {
   const { routes, rowOf } = learnRoutes(jobs)
   const rows = routes.length ? jobs.map((job) => ({ ...job, type: rowOf(job) })) : jobs
   const changeovers = learnChangeovers(jobs)
+  const families = learnFamilies(jobs)
   const table = fitRunTimes(rows)
   return {
     ...table,
     error: heldOutError(rows),
     ...(routes.length > 0 && { routes: withProductTimes(routes, jobs, table.types) }),
+    ...(families.length > 0 && { families }),
     ...(changeovers.length > 0 && { changeovers }),
   }
 }

@@ -3,6 +3,7 @@ import { recordOf, stepId, type Job } from '../problem/job'
 import { nameKey } from '../problem/names'
 import type { TypedJob } from '../problem/work-log'
 import { closestName } from './closest-name'
+import { familyFinder } from './families'
 import { minutesFor, stepName, type Route, type RouteStep, type RunTimes, type TypeTimes } from './run-times'
 
 /** A row of the table with only its allowed cells, and the `nameKey` of each cell's machine. */
@@ -13,11 +14,16 @@ type Step = TypedJob & Pick<RouteStep, 'timing'>
 
 /** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
 export class JobTimer {
+  /** The family of a type's jobs, where an order names none. */
+  readonly familyOf: (type: string) => string | undefined
+  private readonly rows: Set<string>
   private readonly usable = new Map<string, Usable>()
   private readonly routes: Map<string, Route>
   private readonly keys = new Map<string, string>()
 
-  constructor({ types, routes = [] }: Pick<RunTimes, 'types' | 'routes'>) {
+  constructor({ types, routes = [], families }: Pick<RunTimes, 'types' | 'routes' | 'families'>) {
+    this.familyOf = familyFinder(families)
+    this.rows = new Set(types.map(({ type }) => nameKey(type)))
     for (const times of types) {
       const cells = times.cells.filter(({ allowed }) => allowed)
       const keys = cells.map(({ machine }) => nameKey(machine))
@@ -41,9 +47,10 @@ export class JobTimer {
 
   /** The row that times one job: that of its step or its type, or failing those, that of its family. */
   timesOf({ type, step, family }: TypedJob): Usable | undefined {
-    const rowOf = (name: string): Usable | undefined =>
-      (step === undefined ? undefined : this.usable.get(this.keyOf(stepName(name, step)))) ??
-      this.usable.get(this.keyOf(name))
+    const rowOf = (name: string): Usable | undefined => {
+      const ofStep = step === undefined ? undefined : this.keyOf(stepName(name, step))
+      return this.usable.get(ofStep !== undefined && this.rows.has(ofStep) ? ofStep : this.keyOf(name))
+    }
     return (
       rowOf(type) ?? (family === undefined || this.routes.has(this.keyOf(type)) ? undefined : rowOf(family))
     )
@@ -71,7 +78,7 @@ export class JobTimer {
       step,
       timing,
       type: operation ?? (this.keyOf(type) === this.keyOf(route.type) ? route.type : type),
-      family: family ?? (operation && route.type),
+      family: family ?? (operation && (this.familyOf(route.type) ?? route.type)),
       quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
     }))
   }
@@ -92,6 +99,8 @@ export class JobTimer {
     const taken = doneOn === undefined ? undefined : this.keyOf(doneOn)
     const type = this.keyOf(times.type) === this.keyOf(typed.type) ? times.type : typed.type
     const job: Job = Object.assign(recordOf(typed), { type, options: [] })
+    const family = typed.family ?? this.familyOf(type)
+    if (family !== undefined) job.family = family
     const quantity = typed.quantity ?? times.usualQuantity
     const ordinary = typed.timing && times.typical ? minutesFor(times.typical, quantity) : 0
     const scale = typed.timing && ordinary > 0 ? minutesFor(typed.timing, quantity) / ordinary : 1

@@ -1,4 +1,5 @@
 import { nameKey } from '../problem/names'
+import { familyFinder } from './families'
 import { stepName, type RunTimes } from './run-times'
 
 /** A new type, and the known one whose times and route it takes. */
@@ -27,7 +28,12 @@ export function withLikeTypes(table: RunTimes, likes: readonly LikeType[]): RunT
       const name = names.get(nameKey(times.type))
       return name ? { ...times, type: name, cells: times.cells.map((cell) => ({ ...cell, rows: 0 })) } : []
     })
-    const copied = { ...before, types: [...before.types, ...copies] }
+    const family = familyFinder(before.families)(like)
+    const copied = {
+      ...before,
+      types: [...before.types, ...copies],
+      ...(family && { families: [{ type, family }, ...(before.families ?? [])] }),
+    }
     return route ? { ...copied, routes: [...(before.routes ?? []), { ...route, type }] } : copied
   }, table)
 }

@@ -33,5 +33,6 @@ export const runTimesSchema = z.object({
   machines: z.array(z.object({ name, pace: z.number().positive() })),
   error: z.object({ rows: count, estimator: amount, median: amount }).nullable(),
   routes: z.array(route).optional(),
+  families: z.array(z.object({ type: name, family: name })).optional(),
   changeovers: z.array(changeover).optional(),
 }) satisfies z.ZodType<RunTimes>

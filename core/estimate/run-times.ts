@@ -45,6 +45,12 @@ export interface Route {
   seen?: { orders: number; following: number }
 }
 
+/** The family of a type's jobs, unless an order names another. */
+export interface TypeFamily {
+  type: string
+  family: string
+}
+
 /** Mean absolute errors in minutes, on rows that the fit did not see. */
 export interface HeldOutError {
   rows: number
@@ -61,6 +67,7 @@ export interface RunTimes {
   /** Null when the log is too short to hold rows out. */
   error: HeldOutError | null
   routes?: Route[]
+  families?: TypeFamily[]
   /** As the log's own rows of changeovers show them. */
   changeovers?: ChangeoverRow[]
 }
@@ -79,6 +86,11 @@ export function minutesFor({ setup, rate }: Timing, quantity: number): number {
 /** The row of the table that holds the times of one step of a type. */
 export function stepName(type: string, step: number): string {
   return `${type}, step ${step}`
+}
+
+/** The type that a row named by `stepName` belongs to. Any other row is its own type. */
+export function typeOfStep(row: string): string {
+  return row.replace(/, step [\d.]+$/, '')
 }
 
 export function noRunTimes(): RunTimes {

@@ -59,7 +59,7 @@ export function logDays(
         job.step !== undefined && job.id === job.order ? stepId(job.id, job.step) : job.id || `J${t + 1}`
       const whole = timer.job(job, job.machine, (key) => isThere(key, d))
       whole.id = id
-      if (clock && job.product !== undefined) whole.family ??= job.product
+      if (clock && job.product !== undefined) whole.family ??= timer.familyOf(job.product) ?? job.product
       whole.recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
       return share < 1 ? partOf(whole, share) : whole
     })

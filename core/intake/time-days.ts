@@ -1,4 +1,5 @@
 import type { Availability } from '../estimate/availability'
+import { withFamilies } from '../estimate/families'
 import type { RunTimes } from '../estimate/run-times'
 import { dayOf, type Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
@@ -29,7 +30,7 @@ export function timeDays(contents: readonly LabelledDay[], settings: TimingSetti
   const firstLog = contents.findIndex(([, { kind }]) => kind === 'log')
   let amounts = 0
   const days = contents.flatMap(([label, content], d) => {
-    if (content.kind === 'options') return { ...content.day, label }
+    if (content.kind === 'options') return withFamilies({ ...content.day, label }, runTimes?.families)
     if (content.kind === 'requests') {
       const day = dayOf(
         label,

@@ -1,6 +1,6 @@
 import { timeStamp } from './disk'
 
-export type BackupReason = 'routine' | 'upgrade' | 'restore'
+export type BackupReason = 'routine' | 'upgrade' | 'restore' | 'merge'
 
 export interface BackupName {
   /** The file's name. */
@@ -9,12 +9,12 @@ export interface BackupName {
   sequence: number
   /** ISO 8601. */
   time: string
-  /** A routine backup, or one made just before an upgrade of the format or a restore. */
+  /** A routine backup, or one made just before an upgrade of the format, a restore or a merge of machines. */
   reason: BackupReason
 }
 
 const NAME =
-  /^(?:(\d+)-)?(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d)(\d{3})Z-(routine|upgrade|restore)-[0-9a-f]+\.loadline$/
+  /^(?:(\d+)-)?(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d)(\d{3})Z-(routine|upgrade|restore|merge)-[0-9a-f]+\.loadline$/
 const HEAD_DIGITS = 8
 /** Padded so that a file manager lists them in order. */
 const SEQUENCE_DIGITS = 6

@@ -4,12 +4,13 @@ import { historyTables } from './schema/history'
 import { modelsSchema } from './schema/models'
 import { ratesTables } from './schema/rates'
 import { sealColumn } from './schema/seal'
+import { shopDataTables } from './schema/shop-data'
 import { workspaceTables } from './schema/workspace'
 import type { MemoryDatabase } from './sqlite'
 
 // Each format is a list of pieces, one a topic, which run in order.
 const FORMAT_1 = [workspaceTables, historyTables, modelsSchema, eventsTables]
-const FORMAT_2 = [sealColumn, clockTables, ratesTables]
+const FORMAT_2 = [sealColumn, clockTables, ratesTables, shopDataTables]
 
 /** Entry n takes format n to n + 1. A released entry never changes: add another, and a fixture. */
 export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2].map((pieces) => pieces.join(';\n'))

@@ -13,6 +13,7 @@
   import LinkDialog from './LinkDialog.svelte'
   import { Listing } from './listing.svelte'
   import MachineDialog from './MachineDialog.svelte'
+  import MergeDialog from './MergeDialog.svelte'
   import NoMatch from './NoMatch.svelte'
   import Pager from './Pager.svelte'
   import Toolbar from './Toolbar.svelte'
@@ -30,6 +31,7 @@
     ({ name, formerNames }) => [name, ...formerNames].join('|'),
   )
   let adding = $state(false)
+  let merging = $state(false)
   let editing = $state.raw<StoredMachine>()
 
   function countsOf(all: StoredMachine[]): string {
@@ -72,13 +74,18 @@
     {:else}
       <Toolbar label="Find a {words.machine}" bind:search={listing.search} note={countsOf(all)}>
         <Pager bind:page={listing.page} total={listing.found.length} />
+        {#if words.kind === 'shop' && all.length > 1}<Button onclick={() => (merging = true)}>
+            Merge two…
+          </Button>{/if}
         {@render addButton()}
       </Toolbar>
       <Table label={capitalised(words.machines)}>
         <thead>
           <tr>
             <th>{capitalised(words.machine)}</th>
-            <th class="number figure">{capitalised(words.capacity)}</th>
+            {#if shell.clock}<th class="figure">Set up for</th>{:else}<th class="number figure">
+                {capitalised(words.capacity)}
+              </th>{/if}
             <th class="number figure">{capitalised(backlogWord(words))}</th>
             {#if network}<th class="number figure">Length</th>{/if}
             <th class="actions"><span class="visually-hidden">Actions</span></th>
@@ -93,7 +100,9 @@
                 {#if retired}<Badge>Retired</Badge>{/if}
                 {#if formerNames.length}<span class="former muted">was {formatNames(formerNames)}</span>{/if}
               </th>
-              <td class="number">{formatExact(machine.capacity)}</td>
+              {#if shell.clock}<td>{machine.family ?? '–'}</td>{:else}<td class="number">
+                  {formatExact(machine.capacity)}
+                </td>{/if}
               <td class="number">{backlog ? words.formatAmount(backlog) : '–'}</td>
               {#if network}<td class="number">
                   {ends?.length === undefined ? '–' : formatExact(ends.length)}
@@ -132,6 +141,7 @@
 {:else if adding || editing}
   <MachineDialog machine={editing} onclose={() => ([adding, editing] = [false, undefined])} />
 {/if}
+{#if merging}<MergeDialog machines={machines.value ?? []} onclose={() => (merging = false)} />{/if}
 
 <style>
   th {

@@ -5,7 +5,7 @@
   import Loaded from '../shared/Loaded.svelte'
   import { query } from '../shared/query.svelte'
   import EstimateQuality from './EstimateQuality.svelte'
-  import TypeCells from './TypeCells.svelte'
+  import RouteSteps from './RouteSteps.svelte'
   import TypeList from './TypeList.svelte'
   import TypeTimesDialog from './TypeTimesDialog.svelte'
 
@@ -15,21 +15,26 @@
 </script>
 
 <Loaded query={table}>
-  {#snippet children({ types, error })}
-    {#if types.length === 0}
+  {#snippet children({ products, error })}
+    {#if products.length === 0}
       <EmptyState
         icon="clock"
         title="No run times yet"
-        text="With run times, a job needs only its type and quantity. Import a work log to have them estimated, or give a type's times yourself."
+        text="With run times, a job needs only its type and quantity. Import a work log to have them estimated, or a table of rates, or give a type's times yourself."
       >
         <Button icon="plus" onclick={() => (adding = true)}>Add a type</Button>
       </EmptyState>
     {:else}
-      {@const selected = (types.find(({ type }) => type === picked) ?? types[0]).type}
-      <EstimateQuality {error} fromLog={types[0].rows > 0} />
+      {@const selected = products.find(({ type }) => type === picked) ?? products[0]}
+      <EstimateQuality {error} fromLog={products[0].rows > 0} />
       <div class="panes">
-        <TypeList {types} {selected} onselect={(type) => (picked = type)} onadd={() => (adding = true)} />
-        {#key selected}<TypeCells type={selected} />{/key}
+        <TypeList
+          {products}
+          selected={selected.type}
+          onselect={(type) => (picked = type)}
+          onadd={() => (adding = true)}
+        />
+        {#key selected.type}<RouteSteps product={selected} />{/key}
       </div>
     {/if}
   {/snippet}

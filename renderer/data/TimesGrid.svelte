@@ -4,6 +4,15 @@
 
   /** By machine. It must be reactive. */
   export type TypedTimes = Map<string, Partial<Timing>>
+
+  /** Those of the machines that were given any. There must be one. */
+  export function givenTimes(times: TypedTimes): (Timing & { machine: string })[] {
+    const given = [...times].flatMap(([machine, { setup, rate }]) =>
+      setup === undefined && rate === undefined ? [] : { machine, setup: setup ?? 0, rate: rate ?? 0 },
+    )
+    if (given.length === 0) throw new Error('Give a time for at least one machine.')
+    return given
+  }
 </script>
 
 <script lang="ts">

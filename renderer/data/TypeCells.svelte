@@ -9,8 +9,12 @@
   import NoMatch from './NoMatch.svelte'
   import Pager from './Pager.svelte'
   import RunTimeRow from './RunTimeRow.svelte'
+  import Toolbar from './Toolbar.svelte'
 
   let { type }: { type: string } = $props()
+
+  /** So many fit on the screen, and need no search. */
+  const FEW_MACHINES = 10
 
   const times = query(() => call('data.typeTimes', { type }))
   const listing = new Listing(
@@ -20,16 +24,11 @@
 </script>
 
 <div class="stack">
-  <div class="row head">
-    <h2 class="truncate" title={type}>{type}</h2>
-    <Pager bind:page={listing.page} total={listing.found.length} />
-    <input
-      type="search"
-      aria-label="Find a machine"
-      placeholder="Find a machine"
-      bind:value={listing.search}
-    />
-  </div>
+  {#if (times.value?.cells.length ?? 0) > FEW_MACHINES}
+    <Toolbar label="Find a machine" bind:search={listing.search}>
+      <Pager bind:page={listing.page} total={listing.found.length} />
+    </Toolbar>
+  {/if}
   <Loaded query={times}>
     {#snippet children({ usualQuantity })}
       <Table label="Run times of {type}">
@@ -58,17 +57,10 @@
 </div>
 
 <style>
-  .head {
-    flex: none;
-    flex-wrap: nowrap;
+  div {
+    min-height: 0;
   }
   .number {
     padding-left: 0;
-  }
-  h2 {
-    flex: 1;
-  }
-  input {
-    width: 10rem;
   }
 </style>

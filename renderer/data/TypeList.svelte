@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TypeSummary } from '../../main/planner/data/run-time-views'
+  import type { Product } from '../../main/planner/data/run-time-views'
   import Button from '../shared/Button.svelte'
   import { formatNumber } from '../shared/format'
   import Icon from '../shared/Icon.svelte'
@@ -10,16 +10,17 @@
   import Toolbar from './Toolbar.svelte'
 
   interface Props {
-    types: TypeSummary[]
+    products: Product[]
     selected: string
     onselect: (type: string) => void
     onadd: () => void
   }
 
-  let { types, selected, onselect, onadd }: Props = $props()
+  let { products, selected, onselect, onadd }: Props = $props()
 
+  const hasRoutes = $derived(products.some(({ steps }) => steps.length > 1))
   const listing = new Listing(
-    () => types,
+    () => products,
     ({ type }) => type,
   )
 </script>
@@ -29,9 +30,20 @@
     <Button icon="plus" onclick={() => onadd()}>Add a type</Button>
   </Toolbar>
   <Table label="Types">
-    <thead><tr><th>Type</th><th class="number">Machines</th><th class="number">Rows</th></tr></thead>
+    <thead>
+      <tr>
+        <th>Type</th>{#if hasRoutes}<th class="number">Steps</th>{/if}<th class="number">Machines</th><th
+          class="number"
+        >
+          Rows
+        </th>
+      </tr>
+    </thead>
     <tbody>
-      {#each listing.shown as { type, machines, rows, edited } (type)}
+      {#each listing.shown as { type, steps, rows, edited } (type)}
+        {@const machines = steps.every((step) => step.machines.length)
+          ? new Set(steps.flatMap((step) => step.machines)).size
+          : 0}
         <tr class:selected={type === selected}>
           <th scope="row">
             <button type="button" aria-current={type === selected} onclick={() => onselect(type)}>
@@ -41,11 +53,12 @@
                 <Icon name="edit" size={12} />
               </span>{/if}
           </th>
+          {#if hasRoutes}<td class="number">{steps.length}</td>{/if}
           <td class="number" class:nowhere={machines === 0}>{machines || 'None'}</td>
           <td class="number">{rows ? formatNumber(rows, 0) : '–'}</td>
         </tr>
       {/each}
-      <NoMatch {listing} columns={3} />
+      <NoMatch {listing} columns={hasRoutes ? 4 : 3} />
     </tbody>
   </Table>
   <Pager bind:page={listing.page} total={listing.found.length} />

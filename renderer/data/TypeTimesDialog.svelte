@@ -8,7 +8,7 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import FormDialog from '../shared/FormDialog.svelte'
-  import TimesGrid, { type TypedTimes } from './TimesGrid.svelte'
+  import TimesGrid, { givenTimes, type TypedTimes } from './TimesGrid.svelte'
 
   let { type, onclose }: { type?: string; onclose: (saved: boolean, type: string) => void } = $props()
 
@@ -35,14 +35,10 @@
 
   async function send(): Promise<void> {
     if (route) return call('data.timeLike', { type: name, like })
-    const edits = [...times].flatMap(([machine, { setup, rate }]) =>
-      setup === undefined && rate === undefined ? [] : { machine, setup: setup ?? 0, rate: rate ?? 0 },
-    )
-    const twin = table.value?.types.find((other) => nameKey(other.type) === nameKey(name))
+    const twin = table.value?.products.find((other) => nameKey(other.type) === nameKey(name))
     if (twin && !type)
       throw new Error(`"${twin.type}" has run times already. Edit them in the table, or choose another name.`)
-    if (edits.length === 0) throw new Error('Give a time for at least one machine.')
-    await call('data.editRunTimes', { type: name, edits })
+    await call('data.editRunTimes', { type: name, edits: givenTimes(times) })
   }
 </script>
 
@@ -70,9 +66,7 @@
     <Field label="Or start from the times of a similar type">
       <select onchange={({ currentTarget }) => copyFrom(currentTarget.value)}>
         <option value="">None</option>
-        {#each new Set([...table.value.routes, ...table.value.types].map((other) => other.type)) as other (other)}<option
-            value={other}
-          >
+        {#each table.value.products as { type: other } (other)}<option value={other}>
             {other}
           </option>{/each}
       </select>

@@ -1,4 +1,4 @@
-export type DataTab = 'machines' | 'run-times' | 'days' | 'imports'
+export type DataTab = 'machines' | 'run-times' | 'shifts' | 'changeovers' | 'days' | 'imports' | 'settings'
 
 const KEY = 'data-tab'
 

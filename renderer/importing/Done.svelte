@@ -50,6 +50,15 @@
         Go to Training
       </Button>{/if}
     {#if layout === 'log'}<Button icon="clock" onclick={() => show('run-times')}>Check the run times</Button>
+    {:else if layout === 'rates'}<Button icon="clock" onclick={() => show('run-times')}>
+        Check the run times
+      </Button>
+    {:else if layout === 'shifts' || layout === 'changeovers'}<Button
+        icon="data"
+        onclick={() => show(layout)}
+      >
+        See the {layout}
+      </Button>
     {:else if days}<Button icon="data" onclick={() => show('days')}>See the past days</Button>
     {:else}<Button icon="data" onclick={() => show('machines')}>See the {shell.words.machines}</Button>{/if}
     <Button variant={trainable ? 'secondary' : 'primary'} icon="import" onclick={() => onanother()}>

@@ -14,7 +14,7 @@
 
   let { draft, preview }: { draft: Draft; preview: Preview } = $props()
 
-  const { words } = useShell()
+  const { words, clock } = useShell()
   const { effect, questions, faults, rows } = $derived(preview)
   let asking = $state<string>()
 
@@ -56,6 +56,18 @@
   </Notice>
 {:else if effect.on === 'days'}
   <DayNotices {draft} days={effect} />
+{:else if effect.on === 'shop'}
+  {#if effect.newMachines.length}
+    <Notice tone="warn" title="{formatCount(effect.newMachines.length, 'machine is', 'machines are')} new">
+      <p class="small">
+        {formatNames(effect.newMachines)} will join the list. If that is another spelling of one that you have,
+        mend the file first.
+      </p>
+    </Notice>
+  {/if}
+  {#if !clock}<Notice>
+      These count only on the clock, which you can switch on from the Data screen.
+    </Notice>{/if}
 {:else if effect.on === 'machines' && effect.leftOut.length}
   <Notice
     tone="warn"

@@ -8,6 +8,7 @@
   import MachineChanges from './MachineChanges.svelte'
   import Problems from './Problems.svelte'
   import RawRows from './RawRows.svelte'
+  import ShopRows from './ShopRows.svelte'
 
   let { draft, preview }: { draft: Draft; preview: Preview } = $props()
 
@@ -35,6 +36,8 @@
     </Table>
   {:else if selected === 'file' || effect.on === 'nothing'}
     <RawRows {preview} />
+  {:else if effect.on === 'shop'}
+    <ShopRows shown={effect.shown} />
   {:else if effect.on === 'machines'}
     <MachineChanges changes={effect.changes} />
   {:else}

@@ -31,6 +31,16 @@ export function summarise({ effect, layout, rows, questions }: Preview, words: W
   const headline = describeTally(effect, layout, words)
   if (effect.on === 'rates')
     return { ...blocked(headline, 'The preview shows the times that they give a job.'), importable: news }
+  if (effect.on === 'shop')
+    return {
+      ...blocked(
+        headline,
+        layout === 'shifts'
+          ? 'They replace the weeks and dates that the file names. The others stay.'
+          : 'Any changeover that the file leaves out stays as it is.',
+      ),
+      importable: news,
+    }
   if (effect.on === 'machines')
     return {
       ...blocked(headline, `Any ${words.machine} that the file leaves out stays as it is.`),

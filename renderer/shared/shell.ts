@@ -12,6 +12,8 @@ export interface ToastOptions {
 /** What every screen may ask of the window round it. Its fields are reactive. */
 export interface Shell {
   readonly words: Words
+  /** Whether the open workspace's desk runs on the clock. */
+  readonly clock: boolean
   readonly theme: 'light' | 'dark'
   /** Counts the workspace's changes, whether this page or another made them. */
   readonly revision: number

@@ -18,6 +18,7 @@
 
   const REASONS = {
     routine: 'Routine backup',
+    merge: 'Just before two machines were merged',
     upgrade: 'Made before an upgrade',
     restore: 'Made before a restore',
   }

@@ -1,5 +1,8 @@
 import type { DayContent } from '../../../core/intake/day-content'
 import { overlay } from '../../../core/intake/overlay'
+import { dayOf, jobsOf, type Day } from '../../../core/problem/day'
+import { groupBy } from '../../../core/problem/group-by'
+import { sum } from '../../../core/statistics/mean'
 import { unpackBatch, type Batch } from './batches/batch'
 import type { History, StoredDay } from './history'
 import { namerOf, type Namer } from './machines'
@@ -43,8 +46,25 @@ export class DayContents {
 
   unpack(batch: Batch, label: string): DayContent {
     const content = unpackBatch(batch, label)
-    if (content.kind === 'options') content.day.machines = content.day.machines.map(this.nameOf)
+    if (content.kind === 'options') content.day = withPresentNames(content.day, this.nameOf)
     if (content.kind === 'log') for (const row of content.rows) row.machine = this.nameOf(row.machine)
     return content
   }
+}
+
+/** Two of a day's machines may have been merged since. A job then keeps both its options, on the one machine. */
+export function withPresentNames(day: Day, nameOf: Namer): Day {
+  const renamed = { ...day, machines: day.machines.map(nameOf) }
+  if (new Set(renamed.machines).size === day.machines.length) return renamed
+  const jobs = Array.from(jobsOf(renamed), (job) => ({
+    ...job,
+    options: job.options.map((option) => ({
+      ...option,
+      amounts: Array.from(
+        groupBy(option.amounts, ({ machine }) => machine),
+        ([machine, same]) => ({ machine, load: sum(same.map(({ load }) => load)) }),
+      ),
+    })),
+  }))
+  return { ...day, ...dayOf(day.label, jobs) }
 }

@@ -8,6 +8,8 @@ import { listMachines, machineFinder, type StoredMachine } from './machines'
 interface MachineEdit extends Partial<Pick<StoredMachine, 'name' | 'capacity' | 'backlog' | 'retired'>> {
   /** Of a link. Null makes it count as one hop. */
   length?: number | null
+  /** What it is set up for now. Null if that is not known. */
+  family?: string | null
 }
 
 export function addMachine(transaction: Transaction, entry: MachineEntry): void {
@@ -34,7 +36,18 @@ export function editMachine(transaction: Transaction, id: number, edit: MachineE
 
   const formerNames = [...machine.formerNames, machine.name].filter((was) => nameKey(was) !== nameKey(name))
   const ends = machine.ends && { ...machine.ends, length: length ?? undefined }
-  saveMachine(transaction, { ...machine, name, formerNames, capacity, backlog, retired, ends, listed: true })
+  const family = edit.family === undefined ? machine.family : (edit.family ?? undefined)
+  saveMachine(transaction, {
+    ...machine,
+    name,
+    formerNames,
+    capacity,
+    backlog,
+    retired,
+    ends,
+    family,
+    listed: true,
+  })
 }
 
 /** Past days and logs keep the names that they were made with, so a name is never passed on. */
@@ -48,6 +61,10 @@ function requireFree(reader: Reader, name: string, ownId?: number): void {
     )
   throw new InputError(
     `"${holder.name}" is in the list already${holder.retired ? ', retired' : ''}.`,
-    holder.retired ? 'Bring it back, or choose another name.' : 'Edit that entry, or choose another name.',
+    holder.retired
+      ? 'Bring it back, or choose another name.'
+      : ownId === undefined
+        ? 'Edit that entry, or choose another name.'
+        : 'Choose another name, or merge the two if they are one.',
   )
 }

@@ -17,12 +17,16 @@ export type HistoryChange =
   | { kind: 'undo-import'; importId: number }
   | { kind: 'delete-days'; labels: string[] }
   | { kind: 'day-start'; hour: number }
+  /** The history has the machines as they are after the merge. */
+  | { kind: 'machines-merged' }
 
 /** `history` must hold every day, excluded ones too. */
 export function revise(history: History, change: HistoryChange, onProgress?: OnProgress): Revision {
   if (change.kind === 'day-start') return regrouped(history, change.hour, onProgress)
   const changed: NewParts = new Map()
-  if (change.kind === 'delete-days') for (const label of change.labels) changed.set(label, [])
+  if (change.kind === 'machines-merged')
+    for (const { label, parts } of history.days) changed.set(label, parts)
+  else if (change.kind === 'delete-days') for (const label of change.labels) changed.set(label, [])
   else
     for (const { label, parts } of history.days) {
       const kept = parts.filter(({ importId }) => importId !== change.importId)

@@ -1,5 +1,8 @@
+import { JobTimer } from '../../../core/estimate/job-timer'
 import {
   minutesFor,
+  stepName,
+  typeOfStep,
   type HeldOutError,
   type Route,
   type RunTimes,
@@ -8,7 +11,8 @@ import {
 import { nameKey } from '../../../core/problem/names'
 import type { Reader } from '../../store/store'
 import { listMachines, machineNamer, namerOf } from './machines'
-import { listEdits } from './run-times'
+import { listEdits, listLikeTypes } from './run-times'
+import { editedTypes } from './type-edits'
 
 const EDITABLE = ['setup', 'rate', 'allowed'] as const
 
@@ -32,6 +36,18 @@ export interface RunTimeCell {
   edited: (typeof EDITABLE)[number][]
 }
 
+/** A type as it is ordered. One without a route has a single step, with no number. */
+export interface Product {
+  type: string
+  /** `row` is the row of the table that times the step. */
+  steps: { step?: number; row: string; machines: string[] }[]
+  rows: number
+  edited: boolean
+  routeEdited: boolean
+  /** The type whose times and route it takes. */
+  like?: string
+}
+
 interface TypeView {
   type: string
   usualQuantity: number
@@ -42,7 +58,7 @@ interface TypeView {
 export function summariseRunTimes(
   reader: Reader,
   table: RunTimes,
-): { types: TypeSummary[]; routes: Route[]; error: HeldOutError | null } {
+): { types: TypeSummary[]; products: Product[]; routes: Route[]; error: HeldOutError | null } {
   const edited = new Set(listEdits(reader, machineNamer(reader)).map(({ type }) => nameKey(type)))
   const types = table.types.map(({ type, cells }) => ({
     type,
@@ -50,7 +66,41 @@ export function summariseRunTimes(
     rows: cells.reduce((sum, { rows }) => sum + rows, 0),
     edited: edited.has(nameKey(type)),
   }))
-  return { types: types.sort((a, b) => b.rows - a.rows), routes: table.routes ?? [], error: table.error }
+  types.sort((a, b) => b.rows - a.rows)
+  return { types, products: productsOf(reader, table, types), routes: table.routes ?? [], error: table.error }
+}
+
+/** The types that can be ordered, which the rows for single steps cannot. */
+export function orderTypes({ types, routes = [] }: RunTimes): string[] {
+  const routed = new Set(routes.map(({ type }) => nameKey(type)))
+  const isRouted = (row: string): boolean => routed.has(nameKey(row)) || routed.has(nameKey(typeOfStep(row)))
+  return [...routes, ...types.filter(({ type }) => !isRouted(type))].map(({ type }) => type)
+}
+
+function productsOf(reader: Reader, table: RunTimes, summaries: readonly TypeSummary[]): Product[] {
+  const timer = new JobTimer(table)
+  const byRow = new Map(summaries.map((summary) => [nameKey(summary.type), summary]))
+  const routeEdits = new Set(editedTypes(reader, 'route_edits').map(nameKey))
+  const likes = new Map(listLikeTypes(reader).map(({ type, like }) => [nameKey(type), like]))
+  const products = orderTypes(table).map((type): Product => {
+    const steps = timer.stepsOf({ id: '', type }).map((job) => {
+      const times = timer.timesOf(job)
+      const own = job.step === undefined ? type : stepName(job.type, job.step)
+      const row = times?.type ?? (byRow.has(nameKey(own)) ? own : job.type)
+      return { step: job.step, row, machines: times?.cells.map(({ machine }) => machine) ?? [] }
+    })
+    const timed = steps.flatMap(({ row }) => byRow.get(nameKey(row)) ?? [])
+    const routeEdited = routeEdits.has(nameKey(type))
+    return {
+      type,
+      steps,
+      rows: timed.reduce((sum, { rows }) => sum + rows, 0),
+      edited: routeEdited || timed.some(({ edited }) => edited),
+      routeEdited,
+      like: likes.get(nameKey(type)),
+    }
+  })
+  return products.sort((a, b) => b.rows - a.rows)
 }
 
 /** A cell for every machine in use, those with the most rows first: editing never moves one. */

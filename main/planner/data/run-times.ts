@@ -6,6 +6,7 @@ import { nameKey } from '../../../core/problem/names'
 import type { Reader } from '../../store/store'
 import { listMachines, machineFinder, namerOf, type Namer } from './machines'
 import { listRates } from './rates'
+import { withTypeEdits } from './type-edits'
 
 interface StoredEdit extends RunTimeEdit {
   id: number
@@ -54,7 +55,8 @@ export function readRunTimes(reader: Reader): RunTimes {
   const copies = new Set(likes.map(({ type }) => nameKey(type)))
   const ownEdits = edits.filter(({ type }) => !copies.has(nameKey(type)))
   const given = applyEdits(withRates(readEstimate(reader, nameOf), listRates(reader, nameOf)), ownEdits)
-  const table = likes.length ? applyEdits(withLikeTypes(given, likes), edits) : given
+  const routed = withTypeEdits(reader, given)
+  const table = likes.length ? withTypeEdits(reader, applyEdits(withLikeTypes(routed, likes), edits)) : routed
   for (const times of table.types) times.cells = times.cells.filter(({ machine }) => !find(machine)?.retired)
   return { ...table, machines: table.machines.filter(({ name }) => !find(name)?.retired) }
 }

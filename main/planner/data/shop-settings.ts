@@ -1,8 +1,9 @@
+import { withWeeksFilledIn } from '../../../core/calendar/shift-table'
 import { Zone } from '../../../core/calendar/zone'
 import type { ClockObjective } from '../../../core/problem/clock-objective'
 import type { Shop } from '../../../core/problem/shop'
 import type { Reader, Transaction } from '../../store/store'
-import { machineNamer } from './machines'
+import { machineNamer, type Namer } from './machines'
 
 export interface ShopSettings extends Shop {
   /** Null leaves it to the model, or without one, to whether any order has a due time. */
@@ -28,18 +29,45 @@ function usualSettings(): ShopSettings {
   }
 }
 
+export function withPresentMachines<Row extends { machine?: string }>(
+  rows: readonly Row[],
+  nameOf: Namer,
+): Row[] {
+  return rows.map((row) => (row.machine ? { ...row, machine: nameOf(row.machine) } : row))
+}
+
 /** With machines under their present names. */
 function settingsOf(reader: Reader, json: string): ShopSettings {
   const settings: ShopSettings = { ...usualSettings(), ...JSON.parse(json) }
   const nameOf = machineNamer(reader)
-  const renamed = <Row extends { machine?: string }>(row: Row): Row =>
-    row.machine ? { ...row, machine: nameOf(row.machine) } : row
-  return { ...settings, shifts: settings.shifts.map(renamed), changeovers: settings.changeovers.map(renamed) }
+  return {
+    ...settings,
+    shifts: withPresentMachines(settings.shifts, nameOf),
+    changeovers: withPresentMachines(settings.changeovers, nameOf),
+  }
 }
 
-export function shopSettings(reader: Reader): ShopSettings {
-  const row = reader.get<{ settings: string }>('SELECT settings FROM shop_settings ORDER BY id DESC LIMIT 1')
+function forPlanning(settings: ShopSettings): ShopSettings {
+  return { ...settings, shifts: withWeeksFilledIn(settings.shifts) }
+}
+
+/** The settings as they were entered, before the edit that made this version. */
+export function settingsBefore(reader: Reader, version: number): ShopSettings {
+  const row = reader.get<{ settings: string }>(
+    'SELECT settings FROM shop_settings WHERE id < ? ORDER BY id DESC LIMIT 1',
+    [version],
+  )
   return row ? settingsOf(reader, row.settings) : usualSettings()
+}
+
+/** For editing. Here a machine that has rows only for dates follows the usual week. */
+export function enteredSettings(reader: Reader): ShopSettings {
+  return settingsBefore(reader, shopSettingsVersion(reader) + 1)
+}
+
+/** For planning, with a table of shifts that leaves nothing unsaid. */
+export function shopSettings(reader: Reader): ShopSettings {
+  return forPlanning(enteredSettings(reader))
 }
 
 export function shopOf({ zone, shifts, changeovers }: ShopSettings): Shop {
@@ -61,13 +89,13 @@ export function shopSettingsFrom(
       'SELECT * FROM shop_settings WHERE id >= ? ORDER BY id',
       [version],
     )
-    .map(({ id, since, settings }) => ({ ...settingsOf(reader, settings), version: id, since }))
+    .map(({ id, since, settings }) => ({ ...forPlanning(settingsOf(reader, settings)), version: id, since }))
   return version > 0 ? edits : [{ ...usualSettings(), version, since: 0 }, ...edits]
 }
 
 /** The change holds from the shop's present time on. `now` is the computer's. */
 export function saveShopSettings(transaction: Transaction, change: Partial<ShopSettings>, now: Date): void {
-  const settings = { ...shopSettings(transaction), ...change }
+  const settings = { ...enteredSettings(transaction), ...change }
   transaction.run('INSERT INTO shop_settings (since, settings) VALUES (?, ?)', [
     shopInstant(transaction, new Zone(settings.zone), now),
     JSON.stringify(settings),

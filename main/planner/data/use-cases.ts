@@ -26,7 +26,7 @@ export const dataUseCases = {
   'data.machines': useCase(z.void(), ({ store }) => listMachines(store)),
 
   'data.addMachine': useCase(
-    z.object({ name, capacity: capacity.optional(), backlog: amount.optional() }),
+    z.object({ name, capacity: capacity.optional(), backlog: amount.optional(), family: name.optional() }),
     (context, entry) => changeData(context, (transaction) => addMachine(transaction, entry)),
   ),
 
@@ -38,7 +38,14 @@ export const dataUseCases = {
 
   'data.editMachine': useCase(
     z
-      .object({ name, capacity, backlog: amount, retired: z.boolean(), length: amount.nullable() })
+      .object({
+        name,
+        capacity,
+        backlog: amount,
+        retired: z.boolean(),
+        length: amount.nullable(),
+        family: name.nullable(),
+      })
       .partial()
       .extend({ id: z.int() }),
     (context, { id, ...edit }) => changeData(context, (transaction) => editMachine(transaction, id, edit)),

@@ -4,6 +4,7 @@ import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
 import { holdsJobs, type Reading } from '../../../core/tables/reading'
+import { withPresentNames } from '../data/day-contents'
 import type { History } from '../data/history'
 import { linksOf, namerOf } from '../data/machines'
 import type { Arrivals } from './arrivals'
@@ -40,8 +41,7 @@ export function arrivalsIn(reading: Reading, { history, skipBadRows }: ArrivalsR
   const nameOf = namerOf(everyMachine(history))
   return {
     days: days.map((day) => ({
-      ...day,
-      machines: day.machines.map(nameOf),
+      ...withPresentNames(day, nameOf),
       recorded: [],
       recordedLoads: [],
     })),

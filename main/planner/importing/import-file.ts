@@ -7,6 +7,8 @@ import { putMachines } from '../data/machine-rows'
 import { saveRates } from '../data/rates'
 import { saveRevision } from '../data/save-revision'
 import { dayStartHour } from '../data/settings'
+import { enteredSettings, shopOf } from '../data/shop-settings'
+import { importShopRows, saveSuggestedShifts } from '../data/shop/imported-rows'
 import { nextImportId, recordImport, type ImportRecord } from './import-log'
 import { readMappings, rememberMapping } from './mappings'
 import type { ImportRequest } from './plan-import'
@@ -43,6 +45,7 @@ export function importRequest(
     ...readRequest(context, file, options),
     kind: context.kind,
     history,
+    shop: shopOf(enteredSettings(context.store)),
     importId,
     dayStart,
     overlap,
@@ -64,20 +67,22 @@ export function importFile(
         ...importRequest(context, file, options, history),
         skipBadRows,
       }),
-    (transaction, prepared) => saveImport(transaction, prepared, context.now().getTime()),
+    (transaction, prepared) => saveImport(transaction, prepared, context.now()),
   )
 }
 
-function saveImport(transaction: Transaction, prepared: PreparedImport, at: number): ImportOutcome {
+function saveImport(transaction: Transaction, prepared: PreparedImport, now: Date): ImportOutcome {
   const { change, headers, choices, ...about } = prepared
-  const record = { ...about, at }
+  const record = { ...about, at: now.getTime() }
   rememberMapping(transaction, headers, choices)
   if (!change) return { ...record, id: null }
   if ('entries' in change) {
+    if (change.shopRows) importShopRows(transaction, record.id, change.shopRows, now)
     saveRates(transaction, record.id, change.rates ?? [])
     recordImport(transaction, record, putMachines(transaction, change.entries))
   } else {
     saveRevision(transaction, change.revision)
+    saveSuggestedShifts(transaction, record.id, change.suggestedShifts)
     recordImport(transaction, record)
   }
   return record

@@ -7,6 +7,7 @@ import { changeData, reviseHistory } from '../data/change-data'
 import { matchMachinesToDays, saveMachine, type MachineChange } from '../data/machine-rows'
 import { listMachines, type StoredMachine } from '../data/machines'
 import { deleteRates } from '../data/rates'
+import { undoShopRows } from '../data/shop/imported-rows'
 
 export interface ImportRecord extends Tally {
   id: number
@@ -51,7 +52,10 @@ export async function undoImport(context: Context, id: number): Promise<void> {
     [id],
   )
   if (!row) throw new InputError('That import has been undone already.', 'Nothing more needs doing.')
-  const forget = (transaction: Transaction): void => transaction.run('DELETE FROM imports WHERE id = ?', [id])
+  const forget = (transaction: Transaction): void => {
+    undoShopRows(transaction, id, context.now())
+    transaction.run('DELETE FROM imports WHERE id = ?', [id])
+  }
   if (row.machine_changes === null)
     return reviseHistory(context, { kind: 'undo-import', importId: id }, forget)
 
@@ -83,14 +87,17 @@ function restoreMachines(transaction: Transaction, changes: MachineChange[]): vo
     if (!now) continue
     const untouched = (key: keyof StoredMachine): boolean =>
       JSON.stringify(now[key]) === JSON.stringify(after[key])
-    const was = before ?? { ...after, capacity: 1, backlog: 0, ends: null, listed: false }
-    if ((['name', 'capacity', 'backlog', 'retired', 'ends'] as const).every(untouched))
+    const was = before ?? { ...after, capacity: 1, backlog: 0, ends: null, family: undefined, listed: false }
+    if (
+      (['name', 'formerNames', 'capacity', 'backlog', 'retired', 'ends', 'family'] as const).every(untouched)
+    )
       saveMachine(transaction, was)
     else if (before)
       saveMachine(transaction, {
         ...now,
         capacity: (untouched('capacity') ? was : now).capacity,
         backlog: (untouched('backlog') ? was : now).backlog,
+        family: (untouched('family') ? was : now).family,
       })
   }
   matchMachinesToDays(transaction)

@@ -4,8 +4,10 @@ import type { DayContent } from '../../../core/intake/day-content'
 import { fileDays } from '../../../core/intake/file-days'
 import type { Tally } from '../../../core/intake/overlay'
 import { hasColumn } from '../../../core/intake/places'
+import type { Shop } from '../../../core/problem/shop'
+import type { Layout } from '../../../core/tables/choices'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
-import { holdsJobs, type Content, type Reading } from '../../../core/tables/reading'
+import type { Content, Reading } from '../../../core/tables/reading'
 import type { WorkspaceKind } from '../context'
 import type { History } from '../data/history'
 import { linkEntry, planMachines, type MachineEntry } from '../data/machine-rows'
@@ -14,11 +16,13 @@ import { tooManyDays, withFaults } from './file-faults'
 import { stemOf } from './file-stem'
 import { placeDays, type Overlap, type Placement } from './place-days'
 import { tallyRates } from './plan-rates'
+import { planShopRows, type ShopEffect } from './plan-shop'
 import { readUpload, type Read, type ReadRequest } from './read-upload'
 
 export interface ImportRequest extends ReadRequest {
   kind: WorkspaceKind
   history: History
+  shop: Shop
   importId: number
   dayStart: number
   overlap?: Overlap
@@ -33,6 +37,7 @@ export type Effect =
   | { on: 'days'; days: Map<string, DayContent>; undated: boolean; placement: Placement }
   | { on: 'machines'; entries: MachineEntry[]; tally: Tally }
   | { on: 'rates'; rates: Rate[]; tally: Tally }
+  | ShopEffect
   | { on: 'queue'; orders: Extract<Content, { layout: 'orders' }>['orders'] }
   | { on: 'nothing'; obstacle: Obstacle | null }
 
@@ -59,7 +64,8 @@ export function planImport(request: ImportRequest, settings: ReadSettings): Impo
       ...read,
       effect: { on: 'rates', rates: content.rates, tally: tallyRates(content.rates, request.history) },
     }
-  if (!holdsJobs(content)) return { ...read, effect: { on: 'nothing', obstacle } }
+  if (content.layout === 'shifts' || content.layout === 'changeovers')
+    return { ...read, effect: planShopRows(content, request.shop, everyMachine(request.history)) }
 
   settings.onProgress?.(0, 'Sorting into days')
   const { history, importId, overlap, jobsPerDay, file } = request
@@ -81,9 +87,11 @@ export function everyMachine({ machines, retired }: History): StoredMachine[] {
   return [...machines, ...retired].sort((a, b) => a.id - b.id)
 }
 
+const SHOP_LAYOUTS: Layout[] = ['log', 'orders', 'rates', 'shifts', 'changeovers']
+
 function obstacleTo({ layout }: Reading, { kind, history }: ImportRequest): Obstacle | null {
   if ((layout === 'links' || layout === 'requests') && kind !== 'network') return 'needs-network'
-  if ((layout === 'log' || layout === 'orders' || layout === 'rates') && kind !== 'shop') return 'needs-shop'
+  if (layout && SHOP_LAYOUTS.includes(layout) && kind !== 'shop') return 'needs-shop'
   return layout === 'requests' && linksOf(history.machines).length === 0 ? 'needs-links' : null
 }
 
@@ -94,8 +102,9 @@ function entriesOf(
 ): MachineEntry[] {
   if (content.layout === 'links') return content.links.map(linkEntry)
   const [capacities, backlogs] = [hasColumn(reading, 'capacity'), hasColumn(reading, 'backlog')]
-  return content.machines.map(({ name, capacity, backlog }) => ({
+  return content.machines.map(({ name, capacity, backlog, family }) => ({
     name,
+    family,
     capacity: capacities ? capacity : undefined,
     backlog: backlogs ? backlog : undefined,
   }))
@@ -103,8 +112,8 @@ function entriesOf(
 
 function tallyOf(machines: StoredMachine[], entries: MachineEntry[]): Tally {
   const tally = { added: 0, changed: 0, same: 0 }
-  const figures = ({ capacity, backlog, ends }: StoredMachine): string =>
-    `${capacity} ${backlog} ${ends && ends.length}`
+  const figures = ({ capacity, backlog, ends, family }: StoredMachine): string =>
+    `${capacity} ${backlog} ${ends && ends.length} ${family}`
   for (const { before, after } of planMachines(machines, entries))
     tally[!before ? 'added' : figures(before) === figures(after) ? 'same' : 'changed']++
   return tally

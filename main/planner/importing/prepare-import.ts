@@ -2,11 +2,13 @@ import type { Rate } from '../../../core/estimate/rates'
 import type { Tally } from '../../../core/intake/overlay'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
+import type { ShiftRow } from '../../../core/problem/shop'
 import type { Choices, Layout } from '../../../core/tables/choices'
 import type { Reading } from '../../../core/tables/reading'
 import type { MachineEntry } from '../data/machine-rows'
 import { revisionOf } from '../data/revise'
 import type { Revision } from '../data/save-revision'
+import type { ShopRows } from '../data/shop/tables'
 import { headersKey } from './mappings'
 import { planImport, type ImportRequest, type Obstacle } from './plan-import'
 
@@ -21,7 +23,10 @@ export interface PreparedImport extends Tally {
   headers: string
   choices: Choices
   /** Null when the file holds nothing new. */
-  change: { revision: Revision } | { entries: MachineEntry[]; rates?: Rate[] } | null
+  change:
+    | { revision: Revision; suggestedShifts: ShiftRow[] }
+    | { entries: MachineEntry[]; rates?: Rate[]; shopRows?: ShopRows }
+    | null
 }
 
 const OBSTACLES: Record<Obstacle, [cause: string, remedy: string]> = {
@@ -30,7 +35,7 @@ const OBSTACLES: Record<Obstacle, [cause: string, remedy: string]> = {
     'Make one, and import the file there.',
   ],
   'needs-shop': [
-    'Work logs, orders and rates belong in a shop workspace.',
+    'Work logs, orders, rates, shifts and changeovers belong in a shop workspace.',
     'Make one, and import the file there.',
   ],
   'needs-links': ['The network has no links for these requests to go over.', 'Import its links first.'],
@@ -54,6 +59,11 @@ export function prepareImport(
     const { tally, entries } = effect
     return { ...about, ...tally, days: 0, change: tally.added + tally.changed ? { entries } : null }
   }
+  if (effect.on === 'shop') {
+    const { tally, brought, newMachines } = effect
+    const change = { entries: newMachines.map((name) => ({ name })), shopRows: brought }
+    return { ...about, ...tally, days: 0, change: tally.added + tally.changed ? change : null }
+  }
   if (effect.on === 'rates') {
     const { tally, rates } = effect
     const entries = [...new Set(rates.map(({ machine }) => machine))].map((name) => ({ name }))
@@ -68,7 +78,12 @@ export function prepareImport(
       { file },
     )
   const change =
-    added + changed ? { revision: revisionOf(request.history, parts, batches, onProgress) } : null
+    added + changed
+      ? {
+          revision: revisionOf(request.history, parts, batches, onProgress),
+          suggestedShifts: reading.understanding?.shifts ?? [],
+        }
+      : null
   return { ...about, added, changed, same, days: parts.size, change }
 }
 

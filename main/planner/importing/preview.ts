@@ -10,6 +10,7 @@ import type { History } from '../data/history'
 import { jobLines, type JobLine } from '../data/job-lines'
 import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
 import { usualCapacity } from '../data/machines'
+import type { ShopRows } from '../data/shop/tables'
 import { logFacts, type LogFacts } from './log-facts'
 import type { Placement } from './place-days'
 import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
@@ -44,6 +45,12 @@ interface RatesPreview extends Tally {
   lines: JobLine[]
 }
 
+interface ShopPreview extends Tally {
+  on: 'shop'
+  shown: ShopRows
+  newMachines: string[]
+}
+
 interface QueuePreview {
   on: 'queue'
   lines: JobLine[]
@@ -57,7 +64,12 @@ export interface Preview extends Omit<Understood, 'content'> {
   choices: Choices
   remembered: boolean
   effect:
-    DaysPreview | MachinesPreview | RatesPreview | QueuePreview | { on: 'nothing'; obstacle: Obstacle | null }
+    | DaysPreview
+    | MachinesPreview
+    | RatesPreview
+    | ShopPreview
+    | QueuePreview
+    | { on: 'nothing'; obstacle: Obstacle | null }
 }
 
 export function previewOf({ reading, choices, remembered, effect }: ImportPlan, history: History): Preview {
@@ -78,6 +90,11 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
       return daysPreview(effect, history)
     case 'rates':
       return { on: 'rates', ...effect.tally, lines: rateLines(effect.rates).slice(0, LINES_SHOWN) }
+    case 'shop': {
+      const { tally, brought, newMachines } = effect
+      const shown = { ...brought, rows: brought.rows.slice(0, LINES_SHOWN) } as ShopRows
+      return { on: 'shop', ...tally, shown, newMachines }
+    }
     case 'queue': {
       const timer = new JobTimer(history.runTimes)
       const unknownTypes = [...new Set(effect.orders.flatMap((order) => timer.missingTimes(order) ?? []))]

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { shopDataUseCases } from '../data/shop/use-cases'
 import { dataUseCases } from '../data/use-cases'
 import { importingUseCases } from '../importing/use-cases'
 import { logUseCases } from '../log/use-cases'
@@ -16,6 +17,7 @@ export const api = {
   ...samplesUseCases,
   ...importingUseCases,
   ...dataUseCases,
+  ...shopDataUseCases,
   ...trainingUseCases,
   ...todayUseCases,
   ...clockUseCases,

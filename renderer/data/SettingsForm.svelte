@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import AmountInput from '../shared/AmountInput.svelte'
+  import Button from '../shared/Button.svelte'
+  import Choice from '../shared/Choice.svelte'
+  import { call, type CallOutput } from '../shared/client'
+  import Field from '../shared/Field.svelte'
+  import Notice from '../shared/Notice.svelte'
+  import { query } from '../shared/query.svelte'
+  import { useShell } from '../shared/shell'
+  import { CLOCK_GOALS, clockGoalName } from './clock-goals'
+  import MovesField from './MovesField.svelte'
+  import { announceEdit } from './shop-edit'
+
+  let { saved }: { saved: CallOutput<'data.shopSettings'> } = $props()
+
+  const shell = useShell()
+  const before = untrack(() => saved)
+  const zones = [...new Set([before.zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort()
+  const trained = query(async () => {
+    const { active } = await call('training.overview')
+    return active && (await call('training.model', { id: active.id })).summary.clock
+  })
+  let { objective, moves, zone } = $state(before)
+  let frozenMinutes = $state<number | null>(before.frozenMinutes)
+  const entered = $derived({ objective, moves, frozenMinutes: frozenMinutes ?? 0, zone })
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    void shell.attempt(() =>
+      announceEdit(shell, call('data.setShopSettings', entered), 'The settings are saved.'),
+    )
+  }
+</script>
+
+<form class="stack" onsubmit={submit}>
+  <div class="columns">
+    <fieldset>
+      <legend>What should plans aim for?</legend>
+      <Choice
+        name="objective"
+        value={null}
+        bind:group={objective}
+        label="Let Loadline choose"
+        hint="What the model was trained for. Without one, due dates if orders have them."
+      />
+      {#each CLOCK_GOALS as { id, label, hint } (id)}<Choice
+          name="objective"
+          value={id}
+          bind:group={objective}
+          {label}
+          {hint}
+        />{/each}
+    </fieldset>
+    <div class="stack">
+      <MovesField bind:moves />
+      <Field
+        label="Frozen time"
+        hint="Minutes. A job that starts this soon keeps its place, unless you move it yourself."
+      >
+        <AmountInput time placeholder="None" bind:value={frozenMinutes} />
+      </Field>
+      <Field
+        label="Time zone"
+        hint="That of the clock on the shop’s wall. It says what time it is, and when summer time begins."
+      >
+        <select bind:value={zone}>
+          {#each zones as name (name)}<option value={name}>{name.replaceAll('_', ' ')}</option>{/each}
+        </select>
+      </Field>
+    </div>
+  </div>
+  {#if trained.value && objective && objective !== trained.value.objective}
+    <Notice tone="warn">
+      The model was trained for “{clockGoalName(trained.value.objective)}”. Train again for it to help with
+      this aim.
+    </Notice>
+  {/if}
+  <div>
+    <Button type="submit" variant="primary" disabled={JSON.stringify(entered) === JSON.stringify(before)}>
+      Save the settings
+    </Button>
+  </div>
+</form>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-6);
+  }
+</style>
