@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ModelView } from '../../main/planner/training/views'
+  import { clockGoalName } from '../data/clock-goals'
   import Badge from '../shared/Badge.svelte'
   import Button from '../shared/Button.svelte'
   import Card from '../shared/Card.svelte'
@@ -15,7 +16,8 @@
   const { id, summary, recipe } = $derived(model)
   const facts = $derived(
     [
-      objectiveLabel(summary.objective, shell.words),
+      summary.clock ? clockGoalName(summary.clock.objective) : objectiveLabel(summary.objective, shell.words),
+      summary.clock?.moves && 'Waiting jobs may change machine',
       `${formatCount(summary.jobs, shell.words.job)} on ${formatCount(summary.days, 'day')}`,
       [...new Set([recipe.days[0], recipe.days[recipe.days.length - 1]])]
         .map((day) => formatDay(day, 'short'))

@@ -1,15 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { TrainingOverview } from '../../main/planner/training/views'
-  import Button from '../shared/Button.svelte'
   import Card from '../shared/Card.svelte'
   import Choice from '../shared/Choice.svelte'
   import Field from '../shared/Field.svelte'
-  import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
   import DaysField from './DaysField.svelte'
   import { goalOf, goalsFor } from './objectives'
   import { daysIn, type Span } from './span'
+  import TrainButton from './TrainButton.svelte'
   import type { TrainingRun } from './training-run.svelte'
 
   let { overview, run }: { overview: TrainingOverview; run: TrainingRun } = $props()
@@ -83,15 +82,7 @@
         </div>
       </details>
     </fieldset>
-    {#if run.isTraining}
-      <Progress
-        label={run.progress?.step || 'Starting'}
-        fraction={run.progress?.fraction}
-        oncancel={run.cancel}
-      />
-    {:else}
-      <Button variant="primary" type="submit">Train</Button>
-    {/if}
+    <TrainButton {run} />
   </form>
 </Card>
 

@@ -10,6 +10,7 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import { policyName } from '../shared/words'
+  import ClockTrainForm from './ClockTrainForm.svelte'
   import ModelList from './ModelList.svelte'
   import ModelReport from './ModelReport.svelte'
   import TrainForm from './TrainForm.svelte'
@@ -23,6 +24,11 @@
   // Follows the active model, until the user picks another to look at.
   let picked = $derived(activeId)
   const shown = $derived(training.value?.models.some(({ id }) => id === picked) ? picked : activeId)
+  const plainRule = $derived(
+    shell.clock
+      ? 'a rule that learns nothing'
+      : `the rule “${policyName('earliest-finish', words).toLowerCase()}”`,
+  )
   const isBlank = $derived(training.value?.days.length === 0 && shown === undefined)
 </script>
 
@@ -48,7 +54,10 @@
       {:else}
         <div class="columns">
           <div class="side stack">
-            {#if overview.days.length > 0}<TrainForm {overview} {run} />{:else}<Card>
+            {#if overview.days.length > 0 && shell.clock}<ClockTrainForm
+                {overview}
+                {run}
+              />{:else if overview.days.length > 0}<TrainForm {overview} {run} />{:else}<Card>
                 {@render noDays()}
               </Card>{/if}
             {#if shown !== undefined}<ModelList {overview} {shown} show={(id) => (picked = id)} />{/if}
@@ -66,10 +75,7 @@
                 <EmptyState
                   icon="training"
                   title="No model yet"
-                  text="Train one to see each {words.machine}’s weight (α) and how it would have done on past days. Until then, {words.jobs} go by the rule “{policyName(
-                    'earliest-finish',
-                    words,
-                  ).toLowerCase()}”."
+                  text="Train one to see each {words.machine}’s weight (α) and how it would have done on past days. Until then, {words.jobs} go by {plainRule}."
                 />
               </Card>
             {:else}

@@ -8,8 +8,11 @@
   import Table from '../shared/Table.svelte'
   import { weightsOf } from './weights'
 
-  /** `isDoubted`: the run times from which the weights were learned do not match the log. */
-  let { summary, isDoubted }: { summary: ModelSummary; isDoubted: boolean } = $props()
+  /** `isDoubted`: the run times from which the weights were learned do not match the log. On the clock there are no expected loads. */
+  let {
+    summary,
+    isDoubted,
+  }: { summary: Pick<ModelSummary, 'machines' | 'alpha' | 'expectedLoads'>; isDoubted: boolean } = $props()
 
   const MOST_BARS = 12
   const shell = useShell()
@@ -59,7 +62,9 @@
         <tr>
           <th>{capitalised(words.machine)}</th>
           <th class="number">Weight (α)</th>
-          <th class="number">{capitalised(words.load)} on a usual day</th>
+          {#if summary.expectedLoads.length}<th class="number">
+              {capitalised(words.load)} on a usual day
+            </th>{/if}
           <th>Note</th>
         </tr>
       </thead>
@@ -68,7 +73,7 @@
           <tr>
             <th scope="row">{name}</th>
             <td class="number">{formatNumber(weight, 2)}</td>
-            <td class="number">{words.formatLoad(expectedLoad)}</td>
+            {#if summary.expectedLoads.length}<td class="number">{words.formatLoad(expectedLoad)}</td>{/if}
             <td>{isBottleneck ? standsOut : ''}</td>
           </tr>
         {/each}

@@ -36,13 +36,16 @@ export class TrainingRun {
   }
 
   get isTraining(): boolean {
-    return (
-      this.starting !== undefined || this.awaited !== undefined || this.progress?.task === 'training.train'
-    )
+    return this.starting !== undefined || this.awaited !== undefined || this.isAt('training.train')
   }
 
   get isChecking(): boolean {
-    return this.checksAsked > 0 || this.progress?.task === 'training.check'
+    return this.checksAsked > 0 || this.isAt('training.check')
+  }
+
+  /** Each task has a twin for the clock. */
+  private isAt(task: string): boolean {
+    return this.progress?.task === task || this.progress?.task === `${task}Clock`
   }
 
   async train(recipe: Recipe): Promise<void> {

@@ -1,9 +1,29 @@
-import { parseClockObjective } from '../../../core/problem/clock-objective'
+import { parseClockObjective, type ClockObjective } from '../../../core/problem/clock-objective'
 import type { ClockSettings } from '../../../core/train/clock/train'
 import type { Reader, Transaction } from '../../store/store'
+import type { Context } from '../context'
+import { DayContents } from '../data/day-contents'
+import { readHistory } from '../data/history'
+import { listPastDays } from '../data/past-days'
 import { saveShopSettings, shopOf, shopSettings } from '../data/shop-settings'
 import { storedModel } from './models'
 import type { Recipe } from './recipe'
+
+/** What the form offers first: the shop's settings, and failing those, due dates if the latest day had any. */
+export function clockDefaults({ store }: Context): { objective: ClockObjective; moves: boolean } {
+  const { objective, moves } = shopSettings(store)
+  return { objective: objective ?? (hadDueTimes(store) ? 'tardiness' : 'makespan'), moves }
+}
+
+function hadDueTimes(reader: Reader): boolean {
+  const latest = listPastDays(reader).findLast(({ excluded }) => !excluded)
+  const history = readHistory(reader, latest ? [latest.label] : [])
+  return history.days.some((day) => {
+    const content = new DayContents(history).of(day)
+    if (content.kind === 'options') return content.day.details.due.length > 0
+    return content.kind === 'log' && content.rows.some(({ due }) => due !== undefined)
+  })
+}
 
 /** Past days are replayed in the shop's present shifts and changeovers, since those are what the model will meet. */
 export function clockSettingsOf(reader: Reader, recipe: Omit<Recipe, 'days'>): ClockSettings {
@@ -12,6 +32,7 @@ export function clockSettingsOf(reader: Reader, recipe: Omit<Recipe, 'days'>): C
     objective: parseClockObjective(recipe.objective),
     moves: recipe.moves ?? settings.moves,
     shop: shopOf(settings),
+    quick: recipe.quick,
   }
 }
 

@@ -4,7 +4,7 @@ import { listMachines, usualCapacity } from '../data/machines'
 import { readRunTimes } from '../data/run-times'
 import { shopOf, shopSettings } from '../data/shop-settings'
 import { useCase } from '../use-case'
-import { followModel } from './clock-recipe'
+import { clockDefaults, followModel } from './clock-recipe'
 import { activateModel, deleteModel, loadModel } from './models'
 import { recipeSchema } from './recipe'
 import { checkModel, trainModel } from './training'
@@ -16,6 +16,8 @@ export const trainingUseCases = {
   'training.overview': useCase(z.void(), ({ store }) => trainingOverview(store)),
 
   'training.usualCapacity': useCase(z.void(), ({ store }) => usualCapacity(listMachines(store))),
+
+  'training.clockDefaults': useCase(z.void(), clockDefaults),
 
   'training.model': useCase(model, ({ store }, { id }) => modelView(store, id)),
 

@@ -1,0 +1,56 @@
+<!-- @component What a model that was trained on the clock has learned, and whether that pays. -->
+<script lang="ts">
+  import { canCompare } from '../../core/evaluate/finding'
+  import type { ClockSummary } from '../../main/planner/training/packed-model'
+  import type { ModelView } from '../../main/planner/training/views'
+  import Card from '../shared/Card.svelte'
+  import { formatCount } from '../shared/format'
+  import Notice from '../shared/Notice.svelte'
+  import { useShell } from '../shared/shell'
+  import { VERDICT_TONES } from './backtest-figures'
+  import BacktestOffer from './BacktestOffer.svelte'
+  import ClockLadder from './ClockLadder.svelte'
+  import type { TrainingRun } from './training-run.svelte'
+  import { describeBottlenecks, weightsOf } from './weights'
+  import Weights from './Weights.svelte'
+
+  let { model, clock, run }: { model: ModelView; clock: ClockSummary; run: TrainingRun } = $props()
+
+  const KEPT = {
+    plain:
+      'Neither α nor looking ahead did better on the latest days, so this model places jobs by the rule that learns nothing.',
+    weights: 'This model uses α, without looking ahead. That did best on the latest days.',
+    'look-ahead': 'This model uses α and looks ahead. That did best on the latest days.',
+  }
+  const QUICK =
+    'This model had only a short training, which does not try looking ahead. Press Train for the full one.'
+  const UNTRIED =
+    'What it learned could not be tried on later days, so this model places jobs by the rule that learns nothing.'
+
+  const { words } = useShell()
+  const backtest = $derived(model.clockChecks)
+  const isDoubted = $derived(backtest?.finding === 'misses-record')
+  const summary = $derived({ machines: clock.machines, alpha: clock.alpha, expectedLoads: [] })
+  const hint = $derived(
+    backtest
+      ? `It learned from the ${formatCount(backtest.trainedOn, 'earlier day')}, and replayed the orders of the later ones as they came.`
+      : 'The backtest learns from the earlier days, and replays the orders of the later ones as they came.',
+  )
+</script>
+
+<Card title="Would it have helped?" {hint}>
+  {#if backtest}
+    <Notice tone={VERDICT_TONES[backtest.finding]} title={backtest.headline}>
+      {backtest.reasons.join(' ')}
+    </Notice>
+  {:else}
+    <BacktestOffer id={model.id} days={model.summary.days} {run} />
+  {/if}
+  {#if !isDoubted}
+    {@const { title, text } = describeBottlenecks(weightsOf(summary), { ...words, capacity: 'working time' })}
+    <p><strong>{title}.</strong> {text}</p>
+  {/if}
+  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? KEPT[clock.layer] : UNTRIED}</p>
+</Card>
+{#if backtest && canCompare(backtest.finding)}<ClockLadder {backtest} />{/if}
+<Weights {summary} {isDoubted} />
