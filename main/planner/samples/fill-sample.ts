@@ -5,11 +5,8 @@ import { importFile } from '../importing/import-file'
 import { queueJobs } from '../today/queue'
 import { activeModelId } from '../training/models'
 import { trainModel } from '../training/training'
+import { localDate } from './sample'
 import { sampleFiles } from './sample-files'
-
-function localDate(now: Date): string {
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10)
-}
 
 /**
  * Brings the sample in as a user's files would come, and trains on it. One that was cut short is

@@ -17,11 +17,15 @@ export function ownWorkspaces(workspaces: Workspaces): KnownWorkspace[] {
 }
 
 /** Opens the latest sample of a kind, or a new file beside it. Nothing is ever replaced. */
-export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afresh: boolean): void {
+export function openSampleFile(
+  workspaces: Workspaces,
+  kind: WorkspaceKind,
+  { afresh, clock }: { afresh: boolean; clock: boolean },
+): void {
   const { opened, named } = workspaces
   // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
   if (opened?.isEmpty() && opened.kind === kind && opened.file.path === named) {
-    opened.setKind(kind, { sample: true })
+    opened.setKind(kind, { sample: true, clock })
     return workspaces.renew()
   }
 
@@ -33,7 +37,7 @@ export function openSampleFile(workspaces: Workspaces, kind: WorkspaceKind, afre
   while (existsSync(pathOf(copies + 1))) copies++
   if (copies > 0 && !afresh) {
     const latest = workspaces.open(pathOf(copies))
-    if (latest.sample && latest.kind === kind) return
+    if (latest.sample && latest.kind === kind && latest.clock === clock) return
   }
-  workspaces.create(pathOf(copies + 1), kind, { sample: true })
+  workspaces.create(pathOf(copies + 1), kind, { sample: true, clock })
 }

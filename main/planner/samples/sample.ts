@@ -9,6 +9,10 @@ export interface Sample {
   arrivals: OutputRow[]
 }
 
+export function localDate(now: Date): string {
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10)
+}
+
 /** The working days before an ISO date, oldest first. */
 export function workdaysBefore(today: string, count: number): string[] {
   const days: string[] = []
