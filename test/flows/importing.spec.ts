@@ -68,7 +68,7 @@ test('a sheet is chosen, its columns mapped and rows filtered, and the next expo
     const rows = [
       header,
       [day, 'Turning', 'Lathe', 30, 'work', 'Shaft'],
-      [day, 'Turning', 'Lathe', 99, 'stop', 'Shaft'],
+      [day, 'Turning', 'Lathe', 99, 'trial', 'Shaft'],
     ]
     return writeXlsx([
       {
@@ -89,7 +89,7 @@ test('a sheet is chosen, its columns mapped and rows filtered, and the next expo
   await page.getByRole('tab', { name: 'Filters' }).click()
   await page.getByRole('button', { name: 'Filter rows' }).click()
   await page.getByRole('combobox', { name: 'Column' }).selectOption('Kind')
-  await page.getByRole('checkbox', { name: 'stop' }).check()
+  await page.getByRole('checkbox', { name: 'trial' }).check()
   await page.getByRole('button', { name: 'Apply' }).click()
   await confirmImport(page, '1 new job')
 
