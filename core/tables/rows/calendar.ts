@@ -17,7 +17,7 @@ const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
 const SECOND_DAY = /^\d{4}-\d\d-\d\d \(\d+\)$/
 /** What programs write for "no date", outside the years that are read at all. */
 const NO_DATE = /^0$|^0{8,}$|(?<!\d)(?:0000|0001|1601|1753|1899|2999|3000|4712|9999)(?!\d)|^9999\d{4}/
-/** A date this far from the file's others, such as 1970-01-01 or 2099-12-31, stands for "no date" too. */
+/** A turn of the year this far from the file's other dates, such as 1970-01-01, stands for "no date" too. */
 const FAR_DAYS = 20 * 365
 const DATE_SHAPE = /^\d{1,4}([./-])\d\d?\1\d{1,4}\b/
 
@@ -59,8 +59,14 @@ export class Calendar {
 
   /** Whether the cell holds one of the dates that programs write where they have none. */
   isPlaceholder(cell: Cell, column: number | undefined, moment = anyMoment(cell)): boolean {
-    if (moment?.date !== undefined)
-      return Math.abs(moment.date - (this.usualDate ??= this.findUsualDate())) > FAR_DAYS
+    if (moment?.date !== undefined) {
+      const { date } = moment
+      // The usual date follows the rows, since a long history drifts far from its first ones.
+      const isFar = Math.abs(date - (this.usualDate ??= this.findUsualDate())) > FAR_DAYS
+      if (isFar && /-(?:01-01|12-3[01])$/.test(isoDate(date))) return true
+      if (!Number.isNaN(this.usualDate) && !isFar) this.usualDate = date
+      return false
+    }
     // A column of times of day may have a date of 1899 in front of each, and 0 for midnight.
     const hasDates = (): boolean =>
       this.mapping.table.values(column ?? -1).some((other) => anyMoment(other)?.date !== undefined)

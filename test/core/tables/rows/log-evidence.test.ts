@@ -44,6 +44,11 @@ describe('a placeholder for a date', () => {
       ])
   })
 
+  it('is not a New Year that a long history reaches', () => {
+    const rows = Array.from({ length: 60 }, (_, year) => `${1990 + year}-01-01;5`)
+    expect(logOf(log('day;load', ...rows))).toHaveLength(60)
+  })
+
   it('does no harm as the end of a row that gives its time', () => {
     expect(loads(log('start;end;minutes', `${good};60`, '2026-03-13 08:00;9999-12-31;20'))).toEqual([60, 20])
   })
