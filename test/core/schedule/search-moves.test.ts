@@ -78,7 +78,6 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
       network.load(dispatch(context))
       for (let tried = 0; tried < MOVES; tried++) {
         if (!proposer.draw()) continue
-        move.arrange()
         const rise = trial.riseOf(move, Infinity)
         if (rise === Infinity) continue
         if (!context.traits.hasShifts) expect(trial.riseOf(move, rise + 1e-6), `mix ${mix}`).toBe(rise)

@@ -63,12 +63,15 @@ function scaleOf({ problem: { objective }, traits, best }: Context): number {
 
 function* cool(context: Context, walk: Walk, lines: Lines, cooling: Cooling): Slices<Lines> {
   const { problem, parameters, best } = context
+  const isPacking = problem.objective === 'makespan' && !context.traits.hasSteps
+  const hotRate = isPacking ? parameters.packingHotRate : parameters.hotRate
+  const coldRate = isPacking ? parameters.packingColdRate : parameters.coldRate
   const start = { steps: context.steps, used: context.used }
   const thermostat = new Thermostat(cooling.scale, context)
   const atStake = scaleOf(context)
   walk.load(lines)
   let handed = { steps: context.steps, improvements: walk.improvements }
-  let [moves, progress, rate] = [0, 0, parameters.coldRate]
+  let [moves, progress, rate] = [0, 0, coldRate]
   while (progress < 1 && scaleOf(context) === atStake) {
     moves += runSlice(context, walk, thermostat, rate, Math.min(SLICE_STEPS, cooling.steps / 8))
     if (
@@ -84,8 +87,8 @@ function* cool(context: Context, walk: Walk, lines: Lines, cooling: Cooling): Sl
     progress = Math.max((context.steps - start.steps) / cooling.steps, byBudget)
     const movesPerJob = moves / progress / problem.jobCount
     const damping = Math.min(1, movesPerJob / parameters.movesForFullHeat)
-    const hot = Math.max(parameters.coldRate, cooling.heat * parameters.hotRate * damping)
-    rate = hot * (parameters.coldRate / hot) ** progress
+    const hot = Math.max(coldRate, cooling.heat * hotRate * damping)
+    rate = hot * (coldRate / hot) ** progress
   }
   const found = walk.bestLines()
   best.offer(found)

@@ -67,11 +67,11 @@ export class Draft {
   }
 
   private appendJob(job: number): void {
-    const { changeovers, family, minutes, machineCount, release } = this.problem
-    const { machine, calendar } = this.line
+    const { changeovers, family, minutes, machineCount } = this.problem
+    const { machine } = this.line
     const work =
       changeovers.minutes(machine, this.setUpFor, family[job]) + minutes[job * machineCount + machine]
-    this.time = (this.hasReleases ? Math.max(this.time, calendar.workBy(release[job])) : this.time) + work
+    this.time = (this.hasReleases ? Math.max(this.time, this.line.releaseOf(job)) : this.time) + work
     this.cost += this.costs ? this.costs.of(job, this.line.timeOf(this.time, work)) : this.line.price * work
     this.setUpFor = family[job]
     this.length++

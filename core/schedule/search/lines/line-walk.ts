@@ -11,9 +11,14 @@ import { Rebuild } from './rebuild'
 
 /** What drawing a move costs, in steps. */
 const DRAW_STEPS = 4
-/** The bound cannot see a job slip back before a break, so under shifts one move in this many is timed anyway. */
+/**
+ * The bound cannot see a job slip back before a break, so under shifts one move in this many, plus the
+ * length of its line, is timed anyway.
+ */
 const UNBOUNDED_PERIOD = 8
 const MOST_OVERRUN_WEIGHT = 1000
+/** Rebuilding goes through whole lines, so it is left out where they hold more jobs than this on average. */
+const LONGEST_REBUILT = 60
 
 /** The walk for orders of one step. Machines do not wait for each other, so a move changes two lines at most. */
 export class LineWalk implements Walk {
@@ -48,7 +53,11 @@ export class LineWalk implements Walk {
     this.spare = new Int32Array(problem.jobCount)
     this.hasChanged = new Uint8Array(problem.machineCount)
     this.draft = new Draft(context, costs)
-    this.rebuild = this.isMakespan && !traits.hasReleases ? new Rebuild(context, this.lines) : null
+    const isPacking = this.isMakespan && !traits.hasReleases
+    this.rebuild =
+      isPacking && problem.jobCount <= LONGEST_REBUILT * problem.machineCount
+        ? new Rebuild(context, this.lines)
+        : null
     this.proposer = new Proposer(context, this.lines, this.machineOf, this.placeOf)
   }
 
@@ -70,7 +79,8 @@ export class LineWalk implements Walk {
     if (this.rebuild && context.dice.fraction() < context.parameters.rebuildShare)
       return this.tryRebuild(this.rebuild, allowance)
     if (!proposer.draw()) return 0
-    draft.isExact = !this.isBoundSure && context.dice.below(UNBOUNDED_PERIOD) === 0
+    draft.isExact =
+      !this.isBoundSure && context.dice.below(UNBOUNDED_PERIOD + proposer.first.line.length) === 0
     let rise = riseOf(proposer, draft)
     if (rise > allowance) return 0
     if (!draft.isExact && !this.isBoundExact) {

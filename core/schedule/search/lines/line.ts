@@ -22,6 +22,8 @@ export class Line {
   /** For makespan: what a minute of work costs here. */
   readonly price: number = 1
   readonly calendar: WorkingTime
+  /** By job, in working minutes. Under shifts each is NaN until it is first needed. */
+  private readonly releases: Float64Array
 
   /** `costs` is null for makespan. */
   constructor(
@@ -33,6 +35,8 @@ export class Line {
     this.calendar = context.problem.calendars[machine]
     this.overrunWeight = context.parameters.overrunWeight
     this.price = context.prices[machine]
+    const { release } = context.problem
+    this.releases = this.calendar.isAlwaysOpen ? release : new Float64Array(release.length).fill(NaN)
     this.jobs = new Int32Array(capacity)
     this.nextWait = new Int32Array(capacity)
     this.end = new Float64Array(capacity + 1)
@@ -46,6 +50,11 @@ export class Line {
   familyBefore(place: number): number {
     const { family, setUpFor } = this.context.problem
     return place > 0 ? family[this.jobs[place - 1]] : setUpFor[this.machine]
+  }
+
+  releaseOf(job: number): number {
+    const known = this.releases[job]
+    return known >= 0 ? known : (this.releases[job] = this.calendar.workBy(this.context.problem.release[job]))
   }
 
   /** How many of its jobs have ended by this working minute. */
@@ -72,12 +81,12 @@ export class Line {
 
   /** Brings the totals up to date after the jobs from this place on have changed. */
   retime(from: number): void {
-    const { jobs, end, idle, cost, slope, nextWait, machine, calendar, costs, length } = this
-    const { changeovers, family, minutes, machineCount, release } = this.context.problem
+    const { jobs, end, idle, cost, slope, nextWait, machine, costs, length } = this
+    const { changeovers, family, minutes, machineCount } = this.context.problem
     for (let at = from, setUpFor = this.familyBefore(from); at < length; at++) {
       const job = jobs[at]
       const work = changeovers.minutes(machine, setUpFor, family[job]) + minutes[job * machineCount + machine]
-      const start = Math.max(end[at], calendar.workBy(release[job]))
+      const start = Math.max(end[at], this.releaseOf(job))
       end[at + 1] = start + work
       idle[at + 1] = idle[at] + (start - end[at])
       setUpFor = family[job]

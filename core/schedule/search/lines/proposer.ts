@@ -6,6 +6,8 @@ import type { Line } from './line'
 /** The longest block that is drawn by size. Batches of one family and tails of lines may be longer. */
 const LONGEST_BLOCK = 15
 const LONGEST_TAIL = 30
+/** The farthest move for which all distances are equally likely. */
+const LONGEST_LEAP = 60
 /** How many places to each side are compared for the cheapest changeovers. */
 const FIT_WINDOW = 8
 
@@ -35,17 +37,18 @@ export class Proposer implements Exchange {
     second.line = (choices & 3) === 0 ? first.line : this.lines[drawMachine(this.context, job)]
     this.grow(first, this.placeOf[job], (choices >> 2) & 7)
 
-    const near = this.placeNear(first, second.line, (choices >> 5) & 3)
-    const kind = (choices >> 7) & 15
+    const near = this.placeNear(first, second.line, (choices >> 5) & 7)
+    // Of 16 moves, one swaps the lines' tails, seven swap blocks, and the others insert, most where it fits best.
+    const kind = (choices >> 8) & 15
     if (kind === 0 && first.line !== second.line) {
       first.to = first.line.length
       second.from = near
       second.to = second.line.length
       if (first.to - first.from + second.to - near > LONGEST_TAIL) return false
-    } else if (kind < 8 && near < second.line.length) this.grow(second, near, (choices >> 11) & 7)
+    } else if (kind < 8 && near < second.line.length) this.grow(second, near, (choices >> 12) & 7)
     else
       second.from = second.to =
-        traits.hasChangeovers && kind >= 13 ? this.bestFit(first, second.line, near) : near
+        traits.hasChangeovers && kind >= 10 ? this.bestFit(first, second.line, near) : near
 
     if (first.line !== second.line) return this.canRun(first, second.line) && this.canRun(second, first.line)
     if (second.from === second.to && second.from >= first.from && second.from <= first.to) return false
@@ -56,14 +59,14 @@ export class Proposer implements Exchange {
     return this.first.to <= this.second.from
   }
 
-  /** Makes a block at this place: one job, a few, or all its neighbours of one family. `kind` is below 8. */
+  /** Makes a block at this place: one job, a few, or all its neighbours of one family. `kind` is three random bits. */
   private grow(block: Block, place: number, kind: number): void {
     const { jobs, length } = block.line
     const { dice, problem, traits } = this.context
     block.from = place
     block.to = place + 1
-    if (kind < 5) return
-    if (kind === 5 && traits.hasChangeovers) {
+    if (kind < (traits.hasChangeovers ? 3 : 5)) return
+    if (kind === 3 && traits.hasChangeovers) {
       const { family } = problem
       const own = family[jobs[place]]
       while (block.from > 0 && family[jobs[block.from - 1]] === own) block.from--
@@ -73,7 +76,7 @@ export class Proposer implements Exchange {
     block.to = Math.min(length, place + 1 + dice.smallUpTo(traits.hasChangeovers ? LONGEST_BLOCK : 2))
   }
 
-  /** A place in `line`, more likely near the block's time than far from it. `kind` is below 4. */
+  /** A place in `line`, more likely near the block's time than far from it. `kind` is three random bits. */
   private placeNear({ line: own, from, to }: Block, line: Line, kind: number): number {
     const { dice, problem, traits } = this.context
     if (problem.objective === 'makespan' && !traits.hasReleases) return dice.below(line.length + 1)
@@ -81,10 +84,14 @@ export class Proposer implements Exchange {
     if (line !== own) {
       const time = (own.end[from] + own.end[from + 1]) / 2
       place = line.placeAt(traits.hasShifts ? line.calendar.workBy(own.calendar.timeAt(time)) : time)
-      if (kind < 2) return Math.min(line.length, place + (dice.bits() & kind))
+      if ((kind & 2) === 0) return Math.min(line.length, place + (dice.bits() & kind & 1))
     }
     const room = kind & 1 ? line.length - place : place
-    return room === 0 ? place : place + (kind & 1 ? 1 : -1) * dice.smallUpTo(room)
+    if (room === 0) return place
+    // A short changeover may be worth a long way.
+    const distance =
+      kind & 4 && traits.hasChangeovers ? 1 + dice.below(Math.min(room, LONGEST_LEAP)) : dice.smallUpTo(room)
+    return kind & 1 ? place + distance : place - distance
   }
 
   /** The gap around this place where the block adds the least changeover. */

@@ -4,7 +4,7 @@ import { drawMachine } from '../base/options'
 import type { Line } from './line'
 
 /** A line's jobs while it is being rebuilt, and the working minute at which they would end. */
-export interface Copy {
+interface Copy {
   line: Line
   jobs: Int32Array
   length: number
@@ -23,6 +23,7 @@ export class Rebuild {
   private readonly copies: Copy[]
   private readonly removed: number[] = []
   private readonly cheapest: Float64Array
+  private gap = 0
 
   constructor(
     private readonly context: Context,
@@ -32,7 +33,7 @@ export class Rebuild {
       line,
       jobs: line.jobs.slice(),
       length: 0,
-      end: 0.5,
+      end: 0,
       isInUse: false,
     }))
     this.cheapest = cheapestPrices(context.problem, context.prices)
@@ -141,8 +142,6 @@ export class Rebuild {
     copy.end += work
     return least
   }
-
-  private gap = 0
 
   /** Sets `gap` to where the job adds the least changeover, and gives that changeover. */
   private findGap(machine: number, jobs: Int32Array, length: number, job: number): number {

@@ -19,6 +19,8 @@ export class Network implements Sequence {
   private readonly last: Int32Array
   readonly start: Float64Array
   readonly end: Float64Array
+  /** Its end, in its machine's working minutes. */
+  readonly workedBy: Float64Array
   /** Changeover and run time. */
   readonly work: Float64Array
   /** The job at whose end it starts, or NONE if it waits for a release or a shift. */
@@ -43,6 +45,7 @@ export class Network implements Sequence {
     this.last = new Int32Array(machineCount)
     this.start = new Float64Array(jobCount)
     this.end = new Float64Array(jobCount)
+    this.workedBy = new Float64Array(jobCount)
     this.work = new Float64Array(jobCount)
     this.delayPrice = new Float64Array(jobCount)
   }
@@ -118,6 +121,7 @@ export class Network implements Sequence {
     const start = (this.start[job] = problem.calendars[machine].nextOpen(ready))
     this.work[job] = changeover + problem.minutes[job * problem.machineCount + machine]
     end[job] = problem.calendars[machine].after(ready, this.work[job])
+    this.workedBy[job] = problem.calendars[machine].workBy(end[job])
     this.waitsFor[job] = ready === free ? ahead : start === stepEnd ? lowerStep : NONE
   }
 

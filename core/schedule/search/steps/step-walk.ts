@@ -10,7 +10,7 @@ import { Trial } from './trial'
 
 /** What drawing a move costs, in steps. */
 const DRAW_STEPS = 8
-/** Under shifts the bound is only an estimate, so one move in this many is timed to the end. */
+/** Under shifts the bound is only an estimate, so one move in this many is timed to the end; fewer in a long plan. */
 const UNBOUNDED_PERIOD = 32
 
 /** The walk for orders of several steps, where a change on one machine spreads to the others. */
@@ -45,8 +45,8 @@ export class StepWalk implements Walk {
     const { context, move, trial } = this
     context.steps += DRAW_STEPS
     if (!this.proposer.draw()) return 0
-    move.arrange()
-    const isUnbounded = context.traits.hasShifts && context.dice.below(UNBOUNDED_PERIOD) === 0
+    const isUnbounded =
+      context.traits.hasShifts && context.dice.below(UNBOUNDED_PERIOD + (context.problem.jobCount >> 3)) === 0
     const rise = trial.riseOf(move, isUnbounded ? Infinity : allowance)
     if (rise > allowance) return 0
     move.make()
