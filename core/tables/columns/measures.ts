@@ -1,4 +1,3 @@
-import { median } from '../../statistics/median'
 import { isMoney, isPlanned, mentions } from '../header/hints'
 import { paceIn } from '../header/pace'
 import { splitUnit, wordsOf } from '../header/wording'
@@ -37,10 +36,18 @@ export function areMeasures(log: Mapping, columns: readonly number[]): boolean {
   // "Mill time" and "Lathe time" are alike, and so are the costs of one job at several suppliers.
   const isMixed = [isTime, isMeasure].some((test) => labels.some(test) && !labels.every(test))
   const isFull = columns.every((column) => table.values(column).length === table.sample.length)
-  const scales = columns
-    .map((column) => median(table.values(column).map((cell) => sizeWith(String(cell), 'point') || 0)))
-    .filter((scale) => scale > 0)
-  const isUnlike = Math.max(...scales) > UNLIKE_SCALE * Math.min(...scales)
+  const sizes = columns
+    .map((column) =>
+      table
+        .values(column)
+        .map((cell) => sizeWith(String(cell), 'point'))
+        .filter((size) => size > 0),
+    )
+    .filter((values) => values.length > 1)
+  // Every value of one column dwarfs every value of another, which one odd job would not bring about.
+  const isUnlike =
+    Math.max(...sizes.map((values) => Math.min(...values))) >
+    UNLIKE_SCALE * Math.min(...sizes.map((values) => Math.max(...values)))
   // What has started, or has a status, has run already, and so has no machines left to choose from.
   const hasRun = log.by('start') === 'wording' || log.named.some((names) => names.has('status'))
   const named = labels.filter((label) => isTime(label) || isMeasure(label)).length
