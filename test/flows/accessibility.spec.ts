@@ -2,7 +2,15 @@ import type { Page } from '@playwright/test'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
-import { acceptNext, chooseFile, chooseFromMenu, goTo, openSample, workspaceButton } from '../support/shell'
+import {
+  acceptNext,
+  chooseFile,
+  chooseFromMenu,
+  goTo,
+  openSample,
+  openShopWithoutClock,
+  workspaceButton,
+} from '../support/shell'
 
 // The smallest window that the app is made for.
 test.use({ viewport: { width: 1100, height: 700 }, reducedMotion: 'reduce' })
@@ -59,8 +67,8 @@ async function inspectTraining(page: Page, view: string) {
   await expectAccessible(page, view)
 }
 
-test('a shop at work', async ({ page }) => {
-  await openSample(page, 'shop')
+test('a shop at work', async ({ page, app }) => {
+  await openShopWithoutClock(page, app)
   await acceptNext(page, 12)
   await inspectTabs(page, 'today')
   for (const button of ['Following the learned', 'Keyboard shortcuts', 'Export', 'Close the day']) {
@@ -78,8 +86,8 @@ test('a shop at work', async ({ page }) => {
   await expectAccessible(page, 'backtest')
 })
 
-test('a machine and the dialogs that correct it', async ({ page }) => {
-  await openSample(page, 'shop')
+test('a machine and the dialogs that correct it', async ({ page, app }) => {
+  await openShopWithoutClock(page, app)
   await acceptNext(page, 12)
   await page.getByRole('button', { name: 'Lathe 1, ' }).click()
   await expectAccessible(page, 'machine')

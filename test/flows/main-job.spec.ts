@@ -49,7 +49,8 @@ test('import, train, assign, export, quit, and find the day as it was', async ({
 
   await test.step('the first screen', async () => {
     await expect(page.getByRole('button', { name: 'Try the sample shop' })).toBeVisible()
-    await page.getByRole('button', { name: 'Import my data' }).click()
+    // This shop goes without the clock, which "Import my data" would switch on.
+    await goTo(page, 'Import')
   })
 
   await test.step('import a CSV matrix, an xlsx of options and a machines file', async () => {

@@ -23,8 +23,8 @@ test('the real Electron window shows the app, confined, and trains the sample on
     await window.getByRole('button', { name: 'Try the sample shop' }).click()
     const model = () =>
       window.evaluate(async () => {
-        const reply = await globalThis.loadline.call(JSON.stringify({ id: '1', name: 'today.view' }))
-        return JSON.parse(reply).value?.model
+        const reply = await globalThis.loadline.call(JSON.stringify({ id: '1', name: 'training.overview' }))
+        return JSON.parse(reply).value?.active?.id
       })
     await expect.poll(model).toBe(1)
     expect(window.url()).toBe('loadline://app/')

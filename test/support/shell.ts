@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test'
+import type { AppProcess } from './app-process'
 
 export function goTo(page: Page, screen: string) {
   return page.getByRole('navigation').getByRole('button', { name: screen }).click()
@@ -36,4 +37,11 @@ export async function acceptNext(page: Page, count: number) {
     await form.locator('[type=submit]').press('Enter')
     await expect(form.getByRole('heading')).not.toHaveText(job)
   }
+}
+
+/** The sample shop without the clock, which only a program can ask for. Its backtest runs on in the background. */
+export async function openShopWithoutClock(page: Page, app: Pick<AppProcess, 'call'>) {
+  const { model } = await app.call('samples.open', { kind: 'shop' })
+  app.call('training.check', { id: model }).catch(() => undefined)
+  await goTo(page, 'Today')
 }

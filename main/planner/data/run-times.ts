@@ -55,7 +55,7 @@ export function readRunTimes(reader: Reader): RunTimes {
   const copies = new Set(likes.map(({ type }) => nameKey(type)))
   const ownEdits = edits.filter(({ type }) => !copies.has(nameKey(type)))
   const given = applyEdits(withRates(readEstimate(reader, nameOf), listRates(reader, nameOf)), ownEdits)
-  const routed = withTypeEdits(reader, given)
+  const routed = withTypeEdits(reader, given, copies)
   const table = likes.length ? withTypeEdits(reader, applyEdits(withLikeTypes(routed, likes), edits)) : routed
   for (const times of table.types) times.cells = times.cells.filter(({ machine }) => !find(machine)?.retired)
   return { ...table, machines: table.machines.filter(({ name }) => !find(name)?.retired) }

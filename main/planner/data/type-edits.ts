@@ -14,9 +14,11 @@ export function deleteTypeEdit(transaction: Transaction, table: EditTable, type:
     if (nameKey(edited) === nameKey(type)) transaction.run(`DELETE FROM ${table} WHERE type = ?`, [edited])
 }
 
-/** The table with the user's routes and families in place of those that logs and rates gave. */
-export function withTypeEdits(reader: Reader, table: RunTimes): RunTimes {
-  const routeEdits = reader.all<{ type: string; steps: string }>('SELECT * FROM route_edits')
+/** The table with the user's routes and families in place of those that logs and rates gave. `unrouted` types get no route. */
+export function withTypeEdits(reader: Reader, table: RunTimes, unrouted = new Set<string>()): RunTimes {
+  const routeEdits = reader
+    .all<{ type: string; steps: string }>('SELECT * FROM route_edits')
+    .filter(({ type }) => !unrouted.has(nameKey(type)))
   const familyEdits = reader.all<{ type: string; family: string | null }>('SELECT * FROM family_edits')
   const routes = [
     ...withoutTypes(table.routes, routeEdits),

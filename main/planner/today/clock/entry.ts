@@ -37,5 +37,6 @@ export function orderOfEntry(
   const order = { id: enteredId(idsOn(present), entry.id), type, due, priority }
   if (entry.kind === 'order')
     return currentTimer(context).jobs({ ...order, type: entry.type, quantity: entry.quantity })
-  return [{ ...order, options: optionsOf(entry.amounts, machines, present.setting.words) }]
+  const family = type && currentTimer(context).familyOf(type)
+  return [{ ...order, family, options: optionsOf(entry.amounts, machines, present.setting.words) }]
 }
