@@ -1,14 +1,26 @@
 import { cpus, totalmem } from 'node:os'
 import { clockLive, clockTraining } from './clock'
+import { CP_SAT_FLAG, solveWithCpSat } from './cp-sat'
 import { live } from './live'
 import { pastDays } from './past-days'
+import { firstPlan, plan } from './plan'
 import type { Section } from './section'
 import { solver } from './solver'
 import { storage } from './storage'
 import { measureTraining, TRAIN_FLAG, training } from './training'
 
-// Training goes first: on Linux a child's peak of memory starts at its parent's.
-const SECTIONS: Section[] = [training, solver, live, clockLive, clockTraining, storage, pastDays]
+// Training and the first plans go first: on Linux a child's peak of memory starts at its parent's.
+const SECTIONS: Section[] = [
+  training,
+  firstPlan,
+  plan,
+  solver,
+  live,
+  clockLive,
+  clockTraining,
+  storage,
+  pastDays,
+]
 
 function markdownTable([header, ...rows]: string[][]): string {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)))
@@ -36,4 +48,7 @@ async function runSections(names: string[]) {
 
 const args = process.argv.slice(2)
 if (args[0] === TRAIN_FLAG) console.log(JSON.stringify(measureTraining(JSON.parse(args[1]))))
-else await runSections(args)
+else if (args[0] === CP_SAT_FLAG) {
+  // The solver's threads would keep the process alive.
+  process.stdout.write(JSON.stringify(await solveWithCpSat(JSON.parse(args[1]))), () => process.exit())
+} else await runSections(args)

@@ -7,9 +7,9 @@ import { setTimeout } from 'node:timers/promises'
 import Papa from 'papaparse'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BUILT_CLI } from '../../support/app-process'
-import { ORIGIN, randomShop } from '../../support/clock-shops'
+import { randomShop } from '../../support/clock-shops'
 import { PlanChecker } from '../../support/plan-checker'
-import { changeoversCsv, jobsCsv } from '../../support/shop-files'
+import { changeoversCsv, jobsCsv, planRowsOf } from '../../support/shop-files'
 
 type Row = Record<string, string>
 
@@ -40,16 +40,7 @@ shop.machines = []
 for (const job of shop.jobs) for (const { amounts } of job.options) amounts[0].load += 1.2345
 const SHOP = 'shop.csv --changeovers changeovers.csv'
 
-function check(rows: Row[]) {
-  const minutes = (stamp: string) => (Date.parse(`${stamp}Z`) / 1000 - ORIGIN) / 60
-  const timed = rows.map(({ job, machine, start, end }) => ({
-    job,
-    machine,
-    start: minutes(start),
-    end: minutes(end),
-  }))
-  return new PlanChecker(shop).check(timed, 0.04)
-}
+const check = (rows: Row[]) => new PlanChecker(shop).check(planRowsOf(Papa.unparse(rows)), 0.04)
 
 beforeAll(() => {
   write('shop.csv', jobsCsv(shop.jobs))
