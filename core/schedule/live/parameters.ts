@@ -29,7 +29,7 @@ export const LOOK_AHEAD = valuesOf({
   orders: countByHand(24, 1, 100),
   /** The same for makespan, which only the end of the day decides. */
   makespanOrders: countByHand(40, 1, 100),
-  /** How many other choices are tried against the first. */
+  /** How many other choices of each kind are tried against the first. */
   rivals: countByHand(3, 1, 100),
   /** A choice that the prices put more than this many mean jobs behind the first is not tried. */
   widestGap: byHand(2, 0, 100),

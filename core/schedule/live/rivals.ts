@@ -15,33 +15,34 @@ const DEEPEST_PLACE = 8
  * The closest rivals among the choices that cannot be put right later: the machine of a job in `committing`,
  * and what a machine that is about to be free starts.
  */
-export function closestRivals(
-  insertion: Insertion,
-  committing: readonly number[],
-  isMovable: (job: number) => boolean,
-): Rival[] {
+export function closestRivals(insertion: Insertion, committing: readonly number[], moves: boolean): Rival[] {
   const { costing } = insertion
   const { board, prices } = costing
   const { jobMinutes, priority } = prices.outlook.profile
   const cost = costing.ofPlan()
   const scale = prices.isMakespan ? prices.minutesACost(costing.lineEnd) : 1
-  const relocations = [
-    ...committing.flatMap((job) => otherMachines(insertion, job)),
-    ...otherStarts(insertion, (job) => isMovable(job) && !committing.includes(job)),
-  ]
   const widest = LOOK_AHEAD.widestGap * jobMinutes * (prices.isMakespan ? scale : priority)
-  return relocations
-    .map((relocation) => {
-      const { job } = relocation
-      const home = { job, machine: board.machineOf[job], place: board.placeOf(job) }
-      relocate(board, relocation)
-      const gap = scale * (costing.ofPlan() - cost)
-      relocate(board, home)
-      return { ...relocation, gap }
-    })
-    .filter(({ gap }) => gap < widest)
-    .sort((a, b) => a.gap - b.gap)
-    .slice(0, LOOK_AHEAD.rivals)
+  const withGap = (relocation: Relocation): Rival => {
+    const { job } = relocation
+    const home = { job, machine: board.machineOf[job], place: board.placeOf(job) }
+    relocate(board, relocation)
+    const gap = scale * (costing.ofPlan() - cost)
+    relocate(board, home)
+    return { ...relocation, gap }
+  }
+  // Without moves or changeovers, questioning the order within a line gained nothing on generated shops.
+  const doStartsMatter = moves || !board.problem.changeovers.isEmpty
+  const kinds = [
+    committing.flatMap((job) => otherMachines(insertion, job)),
+    doStartsMatter ? otherStarts(insertion, moves) : [],
+  ]
+  return kinds.flatMap((relocations) =>
+    relocations
+      .map(withGap)
+      .filter(({ gap }) => gap < widest)
+      .sort((a, b) => a.gap - b.gap)
+      .slice(0, LOOK_AHEAD.rivals),
+  )
 }
 
 /** The job's cheapest place on each of the few other machines that come closest. */
@@ -57,7 +58,7 @@ function otherMachines(insertion: Insertion, job: number): Relocation[] {
   return others.sort((a, b) => a.cost - b.cost).slice(0, LOOK_AHEAD.rivals)
 }
 
-function otherStarts(insertion: Insertion, isMovable: (job: number) => boolean): Relocation[] {
+function otherStarts(insertion: Insertion, moves: boolean): Relocation[] {
   const { board, prices } = insertion.costing
   const { machineCount, minutes, calendars } = board.problem
   const { jobMinutes, machines } = prices.outlook.profile
@@ -70,12 +71,12 @@ function otherStarts(insertion: Insertion, isMovable: (job: number) => boolean):
   for (let machine = 0; machine < machineCount; machine++) {
     if (calendars[machine].nextOpen(board.freeAt[machine]) >= soon) continue
     const first = board.lengths[machine] > 0 ? board.lines[machine][0] : NONE
-    if (first !== NONE && isMovable(first)) relocations.push(...otherMachines(insertion, first))
+    if (first !== NONE && moves) relocations.push(...otherMachines(insertion, first))
     for (const job of ready) {
       const canGoFirst =
         board.machineOf[job] === machine
           ? job !== first && !insertion.isOrderFree
-          : isMovable(job) && minutes[job * machineCount + machine] < Infinity
+          : moves && minutes[job * machineCount + machine] < Infinity
       if (canGoFirst) relocations.push({ job, machine, place: 0 })
     }
   }

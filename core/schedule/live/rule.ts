@@ -37,7 +37,6 @@ export class Rule {
   readonly insertion: Insertion
   private readonly random: Random
   private readonly isNew: Uint8Array
-  private readonly isMovable = (job: number): boolean => this.settings.moves || this.isNew[job] === 1
   private annealing?: Annealing
   private rollouts?: Rollouts
 
@@ -95,7 +94,8 @@ export class Rule {
     const tries = Math.floor(triesAJob * (insertion.hasSteps ? EFFORT.stepsFactor : 1) * (newcomers + others))
     if (waiting < 2 || tries < NEWCOMER) return
     insertion.refresh()
-    this.annealing ??= new Annealing(insertion.costing, this.isMovable, this.random)
+    const isMovable = (job: number): boolean => settings.moves || this.isNew[job] === 1
+    this.annealing ??= new Annealing(insertion.costing, isMovable, this.random)
     this.annealing.run(isOrderFree ? newJobs : board.waitingJobs(), tries, insertion.hasSteps)
   }
 
@@ -105,7 +105,7 @@ export class Rule {
     if (!scenarios || board.waiting > LOOK_AHEAD.mostWaiting) return
     insertion.refresh()
     const committing = moves || newJobs.length > MOST_COMMITTING ? [] : newJobs
-    const rivals = closestRivals(insertion, committing, this.isMovable)
+    const rivals = closestRivals(insertion, committing, moves)
     const rollouts = (this.rollouts ??= new Rollouts(insertion, outlook, this.problem.jobCount))
     const orders = insertion.costing.prices.isMakespan ? LOOK_AHEAD.makespanOrders : LOOK_AHEAD.orders
     const minute = outlook.originMinute + board.now
