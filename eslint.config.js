@@ -31,6 +31,8 @@ const pageHelpers = [
   'evaluate/finding',
   'evaluate/kept-layer',
   'words/words',
+  'words/wall-time',
+  'words/clock-words',
   'words/format',
   'words/typed-amount',
   'tables/answer',

@@ -4,6 +4,7 @@
   import { capitalised, formatCount, formatDay, formatMoment } from '../shared/format'
   import { useShell } from '../shared/shell'
   import { jobDetails } from '../shared/job-name'
+  import TimedList from './TimedList.svelte'
 
   let { lists, date }: { lists: CallOutput<'log.workLists'>; date: string } = $props()
 
@@ -27,30 +28,31 @@
           printed
           {formatMoment(Date.now())}
         </p>
-        <table>
-          <thead>
-            <tr>
-              <th class="number">No.</th>
-              <th>{capitalised(words.job)}</th>
-              <th>Details</th>
-              <th class="number">{capitalised(words.amount)}</th>
-              {#if shop}<th>Done</th><th class="blank">Real time</th>{/if}
-            </tr>
-          </thead>
-          <tbody>
-            {#each jobs as job, place (job.number)}
+        {#if jobs.some(({ status }) => status)}<TimedList {jobs} {date} />{:else}
+          <table>
+            <thead>
               <tr>
-                <td class="number">{place + 1}</td>
-                <td>{job.id}</td>
-                <td>
-                  {jobDetails(job)}
-                </td>
-                <td class="number">{words.formatAmount(job.amount)}</td>
-                {#if shop}<td>{job.done ? '✓' : ''}</td><td></td>{/if}
+                <th class="number">No.</th>
+                <th>{capitalised(words.job)}</th>
+                <th>Details</th>
+                <th class="number">{capitalised(words.amount)}</th>
+                {#if shop}<th>Done</th><th class="blank">Real time</th>{/if}
               </tr>
-            {/each}
-          </tbody>
-        </table>
+            </thead>
+            <tbody>
+              {#each jobs as job, place (job.number)}
+                <tr>
+                  <td class="number">{place + 1}</td>
+                  <td>{job.id}</td>
+                  <td>
+                    {jobDetails(job)}
+                  </td>
+                  <td class="number">{words.formatAmount(job.amount)}</td>
+                  {#if shop}<td>{job.done ? '✓' : ''}</td><td></td>{/if}
+                </tr>
+              {/each}
+            </tbody>
+          </table>{/if}
       </section>
     {/each}
   </div>
@@ -73,21 +75,20 @@
   section + section {
     break-before: page;
   }
-  table {
+  section :global(table) {
     width: 100%;
     margin-top: var(--space-4);
     border-collapse: collapse;
     text-align: left;
   }
-  tr {
+  section :global(tr) {
     break-inside: avoid;
   }
-  th,
-  td {
+  section :global(:is(th, td)) {
     padding: 0.4rem var(--space-2);
     border: 1px solid var(--line-strong);
   }
-  .blank {
+  section :global(.blank) {
     width: 7rem;
   }
 </style>

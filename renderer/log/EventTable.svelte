@@ -3,6 +3,7 @@
   import { capitalised, formatMoment, formatTime } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
+  import { formatDueDate } from '../shared/wall-time'
   import { policyName } from '../shared/words'
   import { GUARD_LOOKS } from '../today/guard-look'
   import { jobContents } from '../shared/job-name'
@@ -10,7 +11,8 @@
 
   let { entries }: { entries: Entry[] } = $props()
 
-  const { words } = useShell()
+  const shell = useShell()
+  const { words } = shell
   const KINDS: Record<Entry['kind'], string> = {
     opened: 'Day opened',
     queued: 'Queued',
@@ -40,6 +42,15 @@
   }
   /** The kinds whose other columns leave something unsaid. */
   const SPELLED_OUT = ['moved', 'finished', 'capacity', 'splitting', 'undone', 'redone', 'closed']
+  /** On the clock nearly all do, since they have times of their own. */
+  const PLAIN_ON_THE_CLOCK = ['opened', 'queued', 'assigned', 'cancelled', 'forced', 'resumed']
+  const WAYS_IN = { file: 'From a file', folder: 'From the folder', api: 'By the API' }
+
+  function isSpelledOut({ kind, what, job }: Entry): boolean {
+    const hasMore = shell.clock ? !PLAIN_ON_THE_CLOCK.includes(kind) : SPELLED_OUT.includes(kind)
+    return hasMore && what !== `${job} done`
+  }
+
   const dateOf = (at: string): string =>
     new Date(at).toLocaleDateString(undefined, { day: 'numeric', month: 'short' })
 </script>
@@ -70,14 +81,20 @@
           <span class="what">{KINDS[entry.kind]}</span>
           {#if entry.overridden}<Badge tone="warn">Override</Badge>{/if}
           {#if entry.undone}<Badge>Undone</Badge>{/if}
+          {#if entry.via && entry.via !== 'screen'}<p class="muted">{WAYS_IN[entry.via]}</p>{/if}
         </td>
         <td class="name">
           <strong>{entry.job}</strong>{#if entry.type}<p class="muted">{jobContents(entry)}</p>{/if}
         </td>
         <td class="name">{entry.machine}</td>
         <td class="why">
-          {#if SPELLED_OUT.includes(entry.kind) && entry.what !== `${entry.job} done`}<p class="muted">
+          {#if isSpelledOut(entry)}<p class="muted">
               {entry.what}
+            </p>{/if}
+          {#if entry.due !== undefined && (entry.kind === 'queued' || entry.kind === 'assigned')}<p
+              class="muted"
+            >
+              Due {formatDueDate(entry.due)}.
             </p>{/if}
           {#if entry.reason}<p>“{entry.reason}”</p>{/if}
           {#if entry.recommended}<p class="muted">

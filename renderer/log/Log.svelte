@@ -8,6 +8,7 @@
   import Page from '../shared/Page.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
+  import DayFigures from '../today/clock/DayFigures.svelte'
   import DaySummary from '../today/DaySummary.svelte'
   import EventTable from './EventTable.svelte'
   import ExportDialog from '../exporting/ExportDialog.svelte'
@@ -23,6 +24,7 @@
   const choices = query(() => call('log.choices'))
   const found = query(() => call('log.entries', { filter, offset, limit: PAGE }))
   const summary = query(async () => (filter.day ? call('log.summary', { day: filter.day }) : null))
+  const report = query(async () => (filter.day ? call('log.report', { day: filter.day }) : null))
   const days = $derived(choices.value?.days ?? [])
   const day = $derived(days.find(({ id }) => id === (filter.day ?? id)))
   const scope = $derived(
@@ -59,7 +61,10 @@
         </EmptyState>
       {:else}
         <Filters {filter} choices={offered} onchange={setFilter} />
-        {#if summary.value}<DaySummary summary={summary.value} />{/if}
+        {#if report.value}<DayFigures
+            report={report.value}
+            hasDue={report.value.figures.lateOrders > 0}
+          />{:else if summary.value}<DaySummary summary={summary.value} />{/if}
         <Loaded query={found}>
           {#snippet children({ total, entries })}
             {#if total === 0}

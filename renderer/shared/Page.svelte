@@ -6,17 +6,22 @@
     title: string
     hint?: string
     fill?: boolean
+    /** Controls that belong with the hint. */
+    beside?: Snippet
     actions?: Snippet
     children: Snippet
   }
 
-  let { title, hint, fill = false, actions, children }: Props = $props()
+  let { title, hint, fill = false, beside, actions, children }: Props = $props()
 </script>
 
 <div class="page" class:fill>
   <header class="no-print">
     <h1>{title}</h1>
-    <p class="muted small">{hint}</p>
+    <div class="about">
+      <p class="muted small">{hint}</p>
+      {@render beside?.()}
+    </div>
     {#if actions}<div class="row">{@render actions()}</div>{/if}
   </header>
   {@render children()}
@@ -43,8 +48,14 @@
     gap: var(--space-3);
     min-height: var(--control-height);
   }
-  p {
+  .about {
+    display: flex;
     flex: 1;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  p {
     padding-top: 0.2rem;
   }
 </style>

@@ -1,21 +1,27 @@
 <!-- @component The fallback's status, in view on every screen. -->
 <script lang="ts">
+  import type { ClockGuardView } from '../../core/desk/clock/views/overview'
   import { call } from '../shared/client'
   import { formatTime } from '../shared/format'
   import Icon from '../shared/Icon.svelte'
   import { query } from '../shared/query.svelte'
+  import { useShell } from '../shared/shell'
+  import ClockGuardDialog from './ClockGuardDialog.svelte'
   import { GUARD_LOOKS } from './guard-look'
   import GuardDialog from './GuardDialog.svelte'
   import { onCommands } from './keys'
+  import type { Guard } from './types'
 
-  const guard = query(() => call('today.guard'))
+  const shell = useShell()
+  const guard = query<Guard | ClockGuardView>(() => (shell.clock ? call('clock.guard') : call('today.guard')))
   let open = $state(false)
 </script>
 
 <svelte:window onkeydown={onCommands({ g: () => (open = true) })} />
 
 {#if guard.value}
-  {@const { state, since, reason } = guard.value}
+  {@const { state, reason } = guard.value}
+  {@const since = 'since' in guard.value && guard.value.since}
   {@const look = GUARD_LOOKS[state]}
   <span role="status" aria-label="Fallback status">
     <button
@@ -28,9 +34,13 @@
     >
       <Icon name={look.icon} />
       {look.name}{since ? ` at ${formatTime(since)}` : ''}
+      {#if shell.clock}<span class="phrase">· {look.phrase}</span>{/if}
     </button>
   </span>
-  {#if open}<GuardDialog guard={guard.value} onclose={() => (open = false)} />{/if}
+  {#if open && shell.clock}<ClockGuardDialog
+      guard={guard.value}
+      onclose={() => (open = false)}
+    />{:else if open}<GuardDialog guard={guard.value as Guard} onclose={() => (open = false)} />{/if}
 {/if}
 
 <style>
@@ -50,5 +60,11 @@
   }
   button:hover {
     border-color: var(--tone);
+  }
+
+  @media (width < 80rem) {
+    .phrase {
+      display: none;
+    }
   }
 </style>

@@ -4,10 +4,34 @@ import type { Guard } from './types'
 
 export const GUARD_LOOKS: Record<
   Guard['state'],
-  { name: string; short: string; tone: Tone | 'neutral'; icon: IconName }
+  { name: string; short: string; phrase: string; tone: Tone | 'neutral'; icon: IconName }
 > = {
-  following: { name: 'Following the model', short: 'Following', tone: 'good', icon: 'shield' },
-  'at-risk': { name: 'At risk of falling back', short: 'At risk', tone: 'warn', icon: 'warn' },
-  'fallen-back': { name: 'Fallen back', short: 'Fallen back', tone: 'bad', icon: 'bad' },
-  'no-model': { name: 'No model yet', short: 'No model', tone: 'neutral', icon: 'info' },
+  following: {
+    name: 'Following the model',
+    short: 'Following',
+    phrase: 'no fallback needed',
+    tone: 'good',
+    icon: 'shield',
+  },
+  'at-risk': {
+    name: 'At risk of falling back',
+    short: 'At risk',
+    phrase: 'the plain rule is ahead',
+    tone: 'warn',
+    icon: 'warn',
+  },
+  'fallen-back': {
+    name: 'Fallen back',
+    short: 'Fallen back',
+    phrase: 'the plain rule decides',
+    tone: 'bad',
+    icon: 'bad',
+  },
+  'no-model': {
+    name: 'No model yet',
+    short: 'No model',
+    phrase: 'the plain rule decides',
+    tone: 'neutral',
+    icon: 'info',
+  },
 }

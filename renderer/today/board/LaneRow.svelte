@@ -22,27 +22,25 @@
       : `at ${formatPercent(lane.capacity / lane.usualCapacity, 0)}`,
   )
   const count = $derived(formatCount(lane.jobs.length, words.job, words.jobs))
+  const spoken = $derived(
+    [lane.name, absent, capacity, words.formatLoad(lane.load), count, next && `next ${next.id}`]
+      .filter(Boolean)
+      .join(', '),
+  )
 </script>
 
-<button
-  type="button"
-  class="small"
-  class:target={coming !== undefined}
-  aria-label={[lane.name, absent, capacity, words.formatLoad(lane.load), count, next && `next ${next.id}`]
-    .filter(Boolean)
-    .join(', ')}
-  {...rest}
->
-  <span class="name">
+<button type="button" class="small" class:target={coming !== undefined} {...rest}>
+  <span class="visually-hidden">{spoken}</span>
+  <span class="name" aria-hidden="true">
     <span class="truncate" title={lane.name}>{lane.name}</span>
     {#if capacity}<span class="capacity" title="Today's {words.capacity}, against the usual">
         {capacity}
       </span>{/if}
   </span>
   <LaneTrack {lane} {next} {top} {width} {bound} {coming} {search} />
-  <span class="number">{words.formatLoad(lane.load)}</span>
+  <span class="number" aria-hidden="true">{words.formatLoad(lane.load)}</span>
   {#if words.kind === 'shop'}
-    <span class="next" title={next && jobName(next)}>
+    <span class="next" aria-hidden="true" title={next && jobName(next)}>
       {#if absent}
         <strong>{absent}</strong>
         {#if next}<span class="truncate muted">{next.id} waits</span>{/if}
@@ -58,6 +56,7 @@
 
 <style>
   button {
+    position: relative;
     display: grid;
     grid-template-columns: var(--columns);
     align-items: center;

@@ -4,7 +4,10 @@
   import type { Lane } from '../types'
   import type { Draft } from './draft'
 
-  let { lanes, amounts = $bindable() }: { lanes: Lane[]; amounts: Draft['amounts'] } = $props()
+  let {
+    lanes,
+    amounts = $bindable(),
+  }: { lanes: Pick<Lane, 'name' | 'retired'>[]; amounts: Draft['amounts'] } = $props()
 
   const shell = useShell()
   const words = $derived(shell.words)

@@ -2,24 +2,23 @@
 <script lang="ts">
   import TypeTimesDialog from '../../data/TypeTimesDialog.svelte'
   import Button from '../../shared/Button.svelte'
-  import { call, upload, type CallOutput } from '../../shared/client'
+  import { upload } from '../../shared/client'
   import Field from '../../shared/Field.svelte'
-  import { formatCount } from '../../shared/format'
   import FormDialog from '../../shared/FormDialog.svelte'
   import { messageOf } from '../../shared/message'
   import { useShell } from '../../shared/shell'
   import { inDialog, isTaken, onCommands } from '../keys'
-  import type { View } from '../types'
-  import { nodesOf } from './draft'
   import { withHeader } from './pasted-rows'
 
   interface Props {
-    view: View
-    types: CallOutput<'today.types'>
-    onqueued: () => void
+    /** The types or nodes by which pasted rows without a header are recognised. */
+    names: string[]
+    /** Queues an upload, unless it has types without run times. Gives those. */
+    send: (file: { request: string; upload: string }, wasPasted: boolean) => Promise<string[]>
   }
+  let { names, send }: Props = $props()
 
-  let { view, types, onqueued }: Props = $props()
+  const PASTED = 'Pasted rows.tsv'
 
   const shell = useShell()
   const words = $derived(shell.words)
@@ -37,27 +36,13 @@
   let picker: HTMLInputElement
 
   async function queue(file: File, request: string = crypto.randomUUID()): Promise<void> {
-    const { added, known, newMachines, unknownTypes, warnings } = await call('today.queueFile', {
-      request,
-      upload: await upload(file),
-    })
-    if (unknownTypes.length) return void (waiting = { file, type: unknownTypes[0] })
-    const notes = [
-      known > 0 && `Left out ${formatCount(known, words.job, words.jobs)} that today already has.`,
-      newMachines.length > 0 && `New ${words.machines}: ${newMachines.join(', ')}.`,
-      ...warnings,
-    ].filter(Boolean)
-    if (notes.length)
-      shell.toast([`Queued ${formatCount(added, words.job, words.jobs)}.`, ...notes].join(' '), {
-        tone: 'info',
-      })
-    onqueued()
+    const [type] = await send({ request, upload: await upload(file) }, file.name === PASTED)
+    if (type !== undefined) waiting = { file, type }
   }
 
   function queuePasted(request: string): Promise<void> {
     const network = words.kind === 'network'
-    const names = network ? nodesOf(view.lanes) : types.map(({ type }) => type)
-    return queue(new File([withHeader(pasted ?? '', names, network)], 'Pasted rows.tsv'), request)
+    return queue(new File([withHeader(pasted ?? '', names, network)], PASTED), request)
   }
 
   async function load(file: File | undefined): Promise<void> {

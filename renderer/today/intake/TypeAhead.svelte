@@ -2,6 +2,7 @@
 <script lang="ts">
   import Field from '../../shared/Field.svelte'
   import { matchesOf } from './matches'
+  import Suggestions from './Suggestions.svelte'
 
   interface Props {
     label: string
@@ -64,53 +65,19 @@
       onblur={() => (open = false)}
     />
   </Field>
-  <div {id} role="listbox" aria-label="Suggestions" hidden={matches.length === 0}>
-    {#each matches as choice, index (choice)}
-      <div
-        id="{id}-{index}"
-        class="truncate"
-        role="option"
-        tabindex="-1"
-        aria-selected={index === active}
-        onmousedown={(event) => {
-          event.preventDefault()
-          pick(choice)
-          focusNextField()
-        }}
-      >
-        {choice}
-      </div>
-    {/each}
-  </div>
+  <Suggestions
+    {id}
+    choices={matches}
+    {active}
+    onpick={(index) => {
+      pick(matches[index])
+      focusNextField()
+    }}
+  />
 </div>
 
 <style>
   .type-ahead {
     position: relative;
-  }
-  [role='listbox'] {
-    position: absolute;
-    top: calc(100% + var(--space-1));
-    z-index: 2;
-    width: max-content;
-    min-width: 100%;
-    max-width: var(--suggestions, 12rem);
-    padding: var(--space-1);
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow-raised);
-  }
-  [role='option'] {
-    padding: var(--space-1) var(--space-2);
-    border-radius: 4px;
-    cursor: pointer;
-  }
-  [role='option']:hover {
-    background: var(--sunken);
-  }
-  [role='option'][aria-selected='true'] {
-    background: var(--accent);
-    color: var(--on-accent);
   }
 </style>

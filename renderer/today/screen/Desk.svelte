@@ -1,7 +1,5 @@
 <!-- @component The screen's layout: what comes in on the left, how the day stands on the right. -->
 <script lang="ts">
-  import Button from '../../shared/Button.svelte'
-  import EmptyState from '../../shared/EmptyState.svelte'
   import { formatCount, formatDay } from '../../shared/format'
   import Page from '../../shared/Page.svelte'
   import { useShell } from '../../shared/shell'
@@ -11,6 +9,7 @@
   import DayNotices from './DayNotices.svelte'
   import Figures from './Figures.svelte'
   import Intake from '../intake/Intake.svelte'
+  import NoMachines from '../NoMachines.svelte'
   import type { Preview, View } from '../types'
 
   let { view }: { view: View } = $props()
@@ -29,14 +28,7 @@
   {#snippet actions()}<DayActions {view} onclose={() => (closing = true)} />{/snippet}
 
   {#if view.lanes.length === 0}
-    <EmptyState
-      icon={words.kind}
-      title="No {words.machines} yet"
-      text="The desk opens once there are {words.machines} to take {words.jobs}. Import your data, or add them one by one."
-    >
-      <Button variant="primary" icon="import" onclick={() => shell.go('import')}>Import data</Button>
-      <Button onclick={() => shell.go('data')}>Add {words.machines}</Button>
-    </EmptyState>
+    <NoMachines />
   {:else}
     <div class="desk">
       <Intake {view} onpreview={(shown) => (preview = shown)} />
@@ -58,12 +50,5 @@
     grid-template: minmax(0, 1fr) / clamp(22rem, 28%, 28rem) minmax(0, 1fr);
     gap: var(--space-3);
     min-height: 0;
-  }
-  .desk :global(.panel) {
-    padding: var(--space-3);
-    border: 1px solid var(--line);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-    box-shadow: var(--shadow);
   }
 </style>

@@ -1,34 +1,9 @@
 <script lang="ts">
-  import { call } from '../../shared/client'
-  import Loaded from '../../shared/Loaded.svelte'
-  import { query } from '../../shared/query.svelte'
-  import { keepSameLanes } from '../board/same-lanes'
-  import Desk from './Desk.svelte'
-  import type { Lane } from '../types'
+  import { useShell } from '../../shared/shell'
+  import ClockToday from '../clock/screen/ClockToday.svelte'
+  import LoadToday from './LoadToday.svelte'
 
-  let lanes: Lane[] = []
-  const view = query(async () => {
-    const today = await call('today.view')
-    lanes = keepSameLanes(lanes, today.lanes)
-    return { ...today, lanes }
-  })
-
-  // A large day's bound is worked out in the background, one at a time, whenever the day is still.
-  let settling = $state(false)
-  let failedAt: number | undefined
-  $effect(() => {
-    const shown = view.value
-    if (!shown || shown.settled || settling || shown.revision === failedAt) return undefined
-    const timer = setTimeout(async () => {
-      settling = true
-      await call('today.settle').catch(() => (failedAt = shown.revision))
-      view.refresh()
-      settling = false
-    }, 600)
-    return () => clearTimeout(timer)
-  })
+  const shell = useShell()
 </script>
 
-<Loaded query={view}>
-  {#snippet children(today)}<Desk view={today} />{/snippet}
-</Loaded>
+{#if shell.clock}<ClockToday />{:else}<LoadToday />{/if}

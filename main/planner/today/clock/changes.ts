@@ -59,7 +59,10 @@ export const changeUseCases = {
 
   'clock.pause': commanding('pause', reportSchema.extend({ reason: reasonSchema })),
 
-  'clock.finish': commanding('finish', reportSchema.extend(madeShape)),
+  'clock.finish': commanding(
+    'finish',
+    reportSchema.extend({ ...madeShape, option: optionSchema.optional() }),
+  ),
 
   'clock.notYet': commanding(
     'notYet',

@@ -1,0 +1,52 @@
+<!-- @component A machine's work list on the clock, with room to write down what really happened. -->
+<script lang="ts">
+  import type { CallOutput } from '../shared/client'
+  import { formatMinutes } from '../shared/format'
+  import { jobContents } from '../shared/job-name'
+  import { formatDue, formatWhen } from '../shared/wall-time'
+
+  let { jobs, date }: { jobs: CallOutput<'log.workLists'>[number]['jobs']; date: string } = $props()
+
+  // A second day on one date has a label such as "2026-03-02 (2)".
+  const midnight = $derived(Date.parse(date.slice(0, 10)) / 1000)
+  const hasDue = $derived(jobs.some(({ due }) => due !== undefined))
+  const when = (time?: number | null): string => (typeof time === 'number' ? formatWhen(time, midnight) : '–')
+</script>
+
+<table class="small">
+  <thead>
+    <tr>
+      <th>Start</th>
+      <th>End</th>
+      <th>Job</th>
+      <th class="number">Run time</th>
+      {#if hasDue}<th>Order due</th>{/if}
+      <th>Done</th>
+      <th class="blank">Real times</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each jobs as job (job.number)}
+      <tr>
+        <td>{when(job.start)}</td>
+        <td>{when(job.end)}</td>
+        <td>
+          <strong>{job.id}</strong>
+          <p>{jobContents(job)}</p>
+          {#if job.changeover}<p>
+              First change over{job.family ? ` to ${job.family}` : ''}: {formatMinutes(job.changeover)}
+            </p>{/if}
+        </td>
+        <td class="number">{formatMinutes(job.amount)}</td>
+        {#if hasDue}
+          <td>
+            {job.due === undefined ? '' : formatDue(job.due, midnight)}
+            {#if job.late}<p><strong>{formatMinutes(Math.ceil(job.late))} late</strong></p>{/if}
+          </td>
+        {/if}
+        <td>{job.done ? (job.assumed ? 'Assumed' : '✓') : ''}</td>
+        <td></td>
+      </tr>
+    {/each}
+  </tbody>
+</table>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { call, type CallOutput } from '../../../shared/client'
+  import { formatCount } from '../../../shared/format'
+  import { jobName } from '../../../shared/job-name'
+  import { useShell } from '../../../shared/shell'
+  import { formatDue, formatWhen } from '../../../shared/wall-time'
+  import Arrivals from '../../intake/Arrivals.svelte'
+  import QueuePanel from '../../intake/QueuePanel.svelte'
+  import type { ClockView, OrdersReport } from '../types'
+  import LoadedDialog from './LoadedDialog.svelte'
+
+  interface Props {
+    view: ClockView
+    types: CallOutput<'today.types'>
+    onloaded: () => void
+    onpick: (job: number) => void
+  }
+  let { view, types, onloaded, onpick }: Props = $props()
+
+  const shell = useShell()
+  const first = $derived(
+    view.queue.first.map((order) => ({
+      ...order,
+      name: jobName(order),
+      note: order.due === undefined ? undefined : formatDue(order.due, view.now),
+    })),
+  )
+  let loaded = $state.raw<{ report: OrdersReport; notes: string[] }>()
+
+  function rounds(): () => Promise<CallOutput<'clock.assignQueue'>> {
+    let last: CallOutput<'clock.assignQueue'> | undefined
+    return async () =>
+      (last = await call('clock.assignQueue', { request: crypto.randomUUID(), step: last?.step }))
+  }
+
+  function remove(job?: number): Promise<unknown> {
+    const request = crypto.randomUUID()
+    return job
+      ? call('clock.cancel', { request, jobs: [job] })
+      : call('clock.clearQueue', { request, revision: view.revision })
+  }
+
+  async function send(file: { request: string; upload: string }, wasPasted: boolean): Promise<string[]> {
+    const report = await call('clock.loadFile', { ...file, partial: wasPasted })
+    if (report.unknownTypes.length) return report.unknownTypes
+    const { changed, gone, kept, same, newMachines, warnings } = report
+    const notes = [
+      ...(newMachines.length > 0 ? [`New machines: ${newMachines.join(', ')}.`] : []),
+      ...warnings,
+    ]
+    // A file of new orders alone needs no report: the queue shows them.
+    if (changed.count + gone.count + kept.count + same > 0) loaded = { report, notes }
+    else {
+      if (notes.length) shell.toast(notes.join(' '), { tone: 'info' })
+      onloaded()
+    }
+    return []
+  }
+
+  function reportRead(): void {
+    loaded = undefined
+    onloaded()
+  }
+</script>
+
+<QueuePanel noun="order" count={view.queue.count} {first} {rounds} {remove} {onpick}>
+  <Arrivals names={types.map(({ type }) => type)} {send} />
+  {#snippet footer()}
+    {@const { count, next } = view.expected}
+    {#if next !== null}
+      <p class="muted truncate">
+        {formatCount(count, 'order')} still to arrive, from {formatWhen(next, view.now)}
+      </p>
+    {/if}
+  {/snippet}
+</QueuePanel>
+
+{#if loaded}<LoadedDialog {...loaded} onclose={reportRead} />{/if}
+
+<style>
+  p {
+    flex: none;
+    margin-top: auto;
+    font-size: var(--text-xs);
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- @component A move without dragging. Of a job that is under way, it moves the rest. -->
+<script lang="ts">
+  import Field from '../../../shared/Field.svelte'
+  import { formatMinutes } from '../../../shared/format'
+  import FormDialog from '../../../shared/FormDialog.svelte'
+  import { formatWhen } from '../../../shared/wall-time'
+  import ReasonField from '../../ReasonField.svelte'
+  import MadeField, { madeOf } from '../MadeField.svelte'
+  import { placeAt, type Move } from './move.svelte'
+  import MoveCost from './MoveCost.svelte'
+
+  let { move, now, onclose }: { move: Move; now: number; onclose: () => void } = $props()
+
+  const { step, target } = $derived(move)
+  const isUnderWay = $derived(step.status !== 'waiting')
+  let made = $state<number | null>(null)
+  let pin = $state(true)
+  let reason = $state('')
+</script>
+
+<FormDialog
+  title={isUnderWay ? `Move the rest of ${step.id}` : `Move ${step.id}`}
+  confirm="Move"
+  disabled={!move.cost?.possible}
+  send={() => move.make({ pin, reason, ...madeOf(step, made) })}
+  {onclose}
+>
+  <Field label="Machine">
+    <select
+      bind:value={
+        () => target?.machine, (machine) => machine && move.aim(machine, placeAt(step.start ?? now))
+      }
+    >
+      {#each step.options as { machine, minutes } (machine)}
+        <option value={machine}>
+          {machine} · {formatMinutes(minutes)}{machine === step.machine ? ' (where it is)' : ''}
+        </option>
+      {/each}
+    </select>
+  </Field>
+  <Field label="Place">
+    <select bind:value={() => target?.place, (place) => target && move.aim(target.machine, () => place ?? 0)}>
+      {#each target?.line ?? [] as { job, id, start }, place (job)}
+        <option value={place}>Before {id}{start === null ? '' : ` (${formatWhen(start, now)})`}</option>
+      {/each}
+      <option value={target?.line.length}>At the end of the line</option>
+    </select>
+  </Field>
+  {#if isUnderWay}<MadeField {step} bind:made />{/if}
+  <div class="cost">
+    <MoveCost {move} {now} />
+    {#if made !== null}<p class="small muted">
+        These times go by how long it has run, and may shift with what was made.
+      </p>{/if}
+  </div>
+  <label class="row">
+    <input type="checkbox" bind:checked={pin} /> Pin it there, so that re-planning leaves it
+  </label>
+  <ReasonField bind:reason />
+</FormDialog>
+
+<style>
+  .cost {
+    min-height: 4.5rem;
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+</style>

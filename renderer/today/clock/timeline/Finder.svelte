@@ -1,0 +1,95 @@
+<!-- @component Finds a machine or an order, wherever and whenever it is. -->
+<script lang="ts">
+  import { call } from '../../../shared/client'
+  import { jobName } from '../../../shared/job-name'
+  import { query } from '../../../shared/query.svelte'
+  import { matchesOf } from '../../intake/matches'
+  import Suggestions from '../../intake/Suggestions.svelte'
+  import { onCommands } from '../../keys'
+
+  interface Props {
+    machines: string[]
+    onmachine: (name: string) => void
+    onorder: (job: number) => void
+  }
+  let { machines, onmachine, onorder }: Props = $props()
+
+  const id = $props.id()
+  let text = $state('')
+  let active = $state(0)
+  let input: HTMLInputElement
+  const search = $derived(text.trim())
+
+  const answer = query(async () => {
+    const asked = search
+    if (!asked) return undefined
+    const named = matchesOf(machines, asked)
+      .slice(0, 3)
+      .map((name) => ({ name, go: () => onmachine(name) }))
+    const orders = await call('clock.find', { search: asked })
+    const all = [...named, ...orders.map((order) => ({ name: jobName(order), go: () => onorder(order.job) }))]
+    return { asked, found: all.slice(0, 10) }
+  })
+  const found = $derived(search ? (answer.value?.found ?? []) : [])
+
+  function pick(index: number): void {
+    if (answer.value?.asked !== search || !found[index]) return
+    found[index].go()
+    text = ''
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const { key } = event
+    if (key === 'ArrowDown' || key === 'ArrowUp')
+      active = (active + (key === 'ArrowDown' ? 1 : found.length - 1)) % Math.max(1, found.length)
+    else if (key === 'Enter') pick(active)
+    else if (key === 'Escape') input.blur()
+    else return
+    event.preventDefault()
+  }
+</script>
+
+<svelte:window onkeydown={onCommands({ f: () => input.focus() })} />
+
+<div class="finder small">
+  <input
+    role="combobox"
+    aria-label="Find an order or machine"
+    placeholder="Find an order or machine"
+    aria-autocomplete="list"
+    aria-expanded={found.length > 0}
+    aria-controls={id}
+    aria-activedescendant={found.length ? `${id}-${active}` : undefined}
+    maxlength="200"
+    autocomplete="off"
+    spellcheck="false"
+    bind:this={input}
+    bind:value={text}
+    {onkeydown}
+    oninput={() => (active = 0)}
+    onblur={() => (text = '')}
+  />
+  <Suggestions {id} choices={found.map(({ name }) => name)} {active} onpick={pick} />
+  <span class="muted" role="status">{search && answer.value?.found.length === 0 ? 'Nothing found' : ''}</span>
+</div>
+
+<style>
+  .finder {
+    --suggestions: 24rem;
+    position: relative;
+    z-index: 5;
+  }
+
+  input {
+    width: 12.5rem;
+    min-height: 1.625rem;
+    padding-block: 0;
+  }
+
+  span {
+    position: absolute;
+    top: 0.2rem;
+    left: calc(100% + var(--space-2));
+    white-space: nowrap;
+  }
+</style>

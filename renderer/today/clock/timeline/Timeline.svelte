@@ -1,0 +1,176 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import Button from '../../../shared/Button.svelte'
+  import { formatMinutes, formatNumber } from '../../../shared/format'
+  import { DAY, HOUR } from '../../../shared/wall-time'
+  import { onCommands } from '../../keys'
+  import type { Moving } from '../moving/moving.svelte'
+  import type { Selection } from '../selection.svelte'
+  import type { ClockView, OrderProposal } from '../types'
+  import { stepSelection } from './cursor-keys'
+  import Finder from './Finder.svelte'
+  import Grid from './Grid.svelte'
+  import Legend from './Legend.svelte'
+  import './looks.css'
+  import { Rows } from './rows.svelte'
+  import { TimeWindow } from './time-window.svelte'
+
+  interface Props {
+    view: ClockView
+    selection: Selection
+    moving: Moving
+    proposal?: OrderProposal
+    onmachine: (name: string) => void
+  }
+  let { view, selection, moving, proposal, onmachine }: Props = $props()
+
+  const window = new TimeWindow()
+  const rows = new Rows(() => view, window)
+  const now = $derived(view.now)
+  const length = $derived(
+    window.length >= 2 * DAY
+      ? `${formatNumber(window.length / DAY, 0)} days`
+      : formatMinutes(60 * Math.round(window.length / HOUR)),
+  )
+  let grid: Grid
+
+  untrack(() => {
+    window.goTo(now)
+    // In closed hours the next work may lie beyond the usual window, which would then look like an empty plan.
+    const isIdle = view.machines.every(({ running }) => !running)
+    if (isIdle && view.span && view.span.to > window.to)
+      window.fit({ from: now, to: Math.min(view.span.to, now + 4 * DAY) })
+  })
+
+  $effect(() => {
+    void now
+    untrack(() => window.keepUpWith(now))
+  })
+
+  $effect(() => {
+    const step = selection.current
+    if (!step) return
+    const isSought = selection.sought === step.job
+    untrack(() => {
+      selection.machine = step.machine ?? undefined
+      if (!isSought) return
+      selection.sought = undefined
+      if (step.machine !== null) rows.reveal(step.machine)
+      if (step.start !== null) window.reveal({ from: step.start, to: step.end ?? step.start })
+      grid.focus()
+    })
+  })
+
+  $effect(() => {
+    if (moving.by === 'keys') grid.focus()
+  })
+
+  function enter(machine?: string): void {
+    if (machine !== undefined) selection.choose(undefined, machine)
+    if (selection.job === undefined) stepSelection({ rows, window, selection, now }, { along: 0, across: 0 })
+    grid.focus()
+  }
+
+  const zoom = (way: 'in' | 'out'): void => window.stepZoom(way, selection.step?.start ?? now)
+  const showAll = (): void => void (view.span && window.fit(view.span))
+</script>
+
+<svelte:window
+  onkeydown={onCommands({
+    l: () => enter(),
+    t: () => window.goTo(now),
+    w: showAll,
+    '+': () => zoom('in'),
+    '=': () => zoom('in'),
+    '-': () => zoom('out'),
+  })}
+/>
+
+<section class="panel" aria-label="Timeline">
+  <header class="small">
+    <Finder
+      machines={rows.machines.map(({ name }) => name)}
+      onmachine={enter}
+      onorder={(job) => selection.seek(job)}
+    />
+    <p class="error truncate" role="alert">{rows.error}</p>
+    <Button
+      small
+      variant="quiet"
+      icon="left"
+      label="Earlier"
+      onclick={() => window.pan(-window.length / 2)}
+    />
+    <Button small title="Go to now (T)" onclick={() => window.goTo(now)}>Now</Button>
+    <Button small variant="quiet" icon="right" label="Later" onclick={() => window.pan(window.length / 2)} />
+    <span class="gap"></span>
+    <Button
+      small
+      variant="quiet"
+      icon="minus"
+      label="Zoom out"
+      disabled={!window.canZoomOut}
+      onclick={() => zoom('out')}
+    />
+    <span class="length muted" role="status" aria-label="Time in view">{length}</span>
+    <Button
+      small
+      variant="quiet"
+      icon="plus"
+      label="Zoom in"
+      disabled={!window.canZoomIn}
+      onclick={() => zoom('in')}
+    />
+    <Button small title="Show the whole plan (W)" disabled={!view.span} onclick={showAll}>Whole plan</Button>
+  </header>
+  <Grid bind:this={grid} {rows} {window} {selection} {now} {moving} {proposal} {onmachine} />
+  <footer>
+    {#if moving.by === 'keys'}
+      <p>
+        <kbd>←</kbd> <kbd>→</kbd> place in the line · <kbd>↑</kbd> <kbd>↓</kbd> machine · <kbd>Enter</kbd>
+        move and pin · <kbd>Esc</kbd> leave it
+      </p>
+    {:else if moving.by === 'pointer'}
+      <p>Let go to move it and pin it there · <kbd>Esc</kbd> leave it</p>
+    {:else}
+      <Legend has={view.has} />
+    {/if}
+  </footer>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 12rem;
+    padding-block: var(--space-2) var(--space-1);
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+
+  .error {
+    flex: 1;
+    color: var(--bad);
+  }
+
+  .gap {
+    width: var(--space-3);
+  }
+
+  .length {
+    min-width: 3.25rem;
+    text-align: center;
+  }
+
+  footer {
+    display: grid;
+    align-items: center;
+    min-height: 1.5rem;
+    font-size: var(--text-xs);
+  }
+</style>

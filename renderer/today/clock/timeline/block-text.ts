@@ -1,0 +1,34 @@
+import { formatCount } from '../../../shared/format'
+import { jobName } from '../../../shared/job-name'
+import { formatSpan, formatWhen } from '../../../shared/wall-time'
+import type { Block } from '../types'
+import { statusName } from '../wording'
+
+/** The width of a digit in a block's label, in the widest of the usual fonts. */
+const LETTER_PIXELS = 7
+
+/** As much of an id as fits. Ids differ at their ends, so "WO-44189/10" gives way to "WO-44189", "44189" and "189". */
+export function shortId(id: string, pixels: number): string {
+  const order = id.replace(/\/\d+$/, '')
+  const number = /\d+$/.exec(order)?.[0]
+  const room = Math.floor(pixels / LETTER_PIXELS)
+  const forms = number ? [id, order, number, number.slice(-3)] : [id, order]
+  return forms.find(({ length }) => length <= room) ?? (room >= 3 ? `${order.slice(0, room - 1)}…` : '')
+}
+
+/** All that a block's look says, in words. */
+export function blockText(block: Block, now: number): string {
+  const { count, from, to, runFrom, family, type } = block
+  return [
+    count ? `${formatCount(count, 'job')} from ${block.id} on` : jobName(block),
+    formatSpan(from, to, now),
+    block.part ? 'the part made here' : statusName(block.status, block.assumed).toLowerCase(),
+    family && !count && !type?.startsWith(family) && `family ${family}`,
+    runFrom !== undefined && `changeover until ${formatWhen(runFrom, from)}`,
+    block.late && 'late',
+    block.pinned && 'pinned',
+    block.stuck && 'cannot be finished',
+  ]
+    .filter(Boolean)
+    .join(', ')
+}

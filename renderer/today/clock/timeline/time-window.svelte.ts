@@ -1,0 +1,84 @@
+import { DAY, HOUR } from '../../../shared/wall-time'
+import type { TimeSpan } from '../types'
+
+/** The lengths that the zoom buttons step through. */
+const ZOOMS = [1, 2, 4, 8, 12, 24, 48, 96, 168, 336, 672].map((hours) => hours * HOUR)
+const [SHORTEST, LONGEST] = [HOUR, 28 * DAY]
+/** Where now stands in a window that follows it, and how far it may drift before the window jumps. */
+const NOW_AT = { first: 0.15, last: 0.5 }
+/** The part of the window that is left free at each end when it is fitted to a span. */
+const MARGIN = 0.04
+
+/** The stretch of time in view, and where a time lies in it. */
+export class TimeWindow {
+  from = $state(0)
+  length = $state(8 * HOUR)
+  /** In pixels. */
+  width = $state(0)
+  readonly to = $derived(this.from + this.length)
+  readonly canZoomIn = $derived(this.length > SHORTEST)
+  readonly canZoomOut = $derived(this.length < LONGEST)
+  /** It keeps up with the clock until the planner looks elsewhere. */
+  private follows = true
+
+  xOf(time: number): number {
+    return ((time - this.from) / this.length) * this.width
+  }
+
+  timeAt(x: number): number {
+    return this.from + (x / this.width) * this.length
+  }
+
+  /** The left edge and width of the part of a span that is in view. */
+  boxOf({ from, to }: TimeSpan): { left: number; width: number } {
+    const [left, right] = [from, to].map((time) => Math.max(-4, Math.min(this.width + 4, this.xOf(time))))
+    return { left, width: right - left }
+  }
+
+  shows({ from, to }: TimeSpan): boolean {
+    return to >= this.from && from <= this.to
+  }
+
+  goTo(now: number): void {
+    this.from = now - NOW_AT.first * this.length
+    this.follows = true
+  }
+
+  keepUpWith(now: number): void {
+    if (this.follows && (now < this.from || now > this.from + NOW_AT.last * this.length)) this.goTo(now)
+  }
+
+  pan(seconds: number): void {
+    this.from += seconds
+    this.follows = false
+  }
+
+  /** The time `about` stays where it is on the screen. */
+  zoom(factor: number, about: number): void {
+    const length = Math.max(SHORTEST, Math.min(LONGEST, this.length * factor))
+    this.from = about - ((about - this.from) * length) / this.length
+    this.length = length
+  }
+
+  stepZoom(way: 'in' | 'out', about: number): void {
+    const next =
+      way === 'in'
+        ? ZOOMS.findLast((zoom) => zoom < this.length - 1)
+        : ZOOMS.find((zoom) => zoom > this.length + 1)
+    const isInView = this.shows({ from: about, to: about })
+    if (next) this.zoom(next / this.length, isInView ? about : this.from + this.length / 2)
+  }
+
+  fit({ from, to }: TimeSpan): void {
+    this.length = Math.max(SHORTEST, Math.min(LONGEST, (to - from) / (1 - 2 * MARGIN)))
+    this.from = from - MARGIN * this.length
+    this.follows = false
+  }
+
+  /** Pans no further than it must. Of a span longer than the window, it shows the start. */
+  reveal({ from, to }: TimeSpan): void {
+    if (from >= this.from && to <= this.to) return
+    const margin = 2 * MARGIN * this.length
+    this.pan(Math.min(from - margin - this.from, Math.max(0, to + margin - this.to)))
+  }
+}

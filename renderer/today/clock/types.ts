@@ -1,0 +1,8 @@
+import type { CallInput } from '../../shared/client'
+
+export type * from '../../../core/desk/clock/views/advice'
+export type * from '../../../core/desk/clock/views/orders'
+export type * from '../../../core/desk/clock/views/overview'
+export type * from '../../../core/desk/clock/views/timeline'
+
+export type OrderEntry = CallInput<'clock.propose'>['entry']
