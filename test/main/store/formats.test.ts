@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { decodeModelFile } from '../../../main/files/model-file'
@@ -14,19 +14,22 @@ const schemaOf = ({ context }: TestPlanner) =>
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the fixture of format %d', (format) => {
   const folder = join(import.meta.dirname, `../../fixtures/format-${format}`)
-  async function opened() {
+  async function opened(name = 'shop.loadline') {
     const app = await testPlanner()
     cpSync(folder, app.home, { recursive: true })
-    app.planner.workspaces.openExisting(join(app.home, 'shop.loadline'))
+    app.planner.workspaces.openExisting(join(app.home, name))
     return app
   }
 
   test('opens with the tables of a new workspace, and something in each', async () => {
-    const app = await opened()
-    expect(schemaOf(app)).toEqual(schemaOf(await testPlanner()))
-    expect((await app.call('workspace.state')).notices).toEqual([])
-    const tables = schemaOf(app).filter(({ type }) => type === 'table')
-    const empty = tables.filter(({ name }) => !app.context.store.get(`SELECT 1 FROM ${name}`))
+    const fresh = schemaOf(await testPlanner())
+    let empty = fresh.filter(({ type }) => type === 'table')
+    for (const file of readdirSync(folder).filter((name) => name.endsWith('.loadline'))) {
+      const app = await opened(file)
+      expect(schemaOf(app)).toEqual(fresh)
+      expect((await app.call('workspace.state')).notices).toEqual([])
+      empty = empty.filter(({ name }) => !app.context.store.get(`SELECT 1 FROM ${name}`))
+    }
     if (format === MIGRATIONS.length) expect(empty).toEqual([])
   })
 
@@ -57,6 +60,48 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('the fixture of format %d
     expect((await app.call('today.view')).model).toBe(2)
     await app.call('importing.undo', { id: 3 })
     expect((await app.call('data.machines'))[0].capacity).toBe(1)
+  })
+
+  test.runIf(format > 1)(
+    'has a shop on the clock with its work under way, and takes a new order',
+    async () => {
+      const app = await opened('clock.loadline')
+      const view = await app.call('clock.view')
+      expect(view).toMatchObject({
+        now: Date.parse('2026-01-19T09:05Z') / 1000,
+        objective: 'flow',
+        moves: true,
+        queue: { count: 3 },
+      })
+      expect(view.machines.flatMap(({ running }) => running ?? [])).toEqual(
+        expect.arrayContaining([
+          expect.objectContaining({ id: 'Under way/10' }),
+          expect.objectContaining({ id: 'Paused', paused: true }),
+        ]),
+      )
+      expect(await app.call('clock.find', { search: 'In the journal' })).toMatchObject([{ steps: 3 }])
+      expect((await app.call('data.shifts')).otherDays).toMatchObject([
+        { machine: 'Saw', first: '2026-01-21' },
+      ])
+      expect((await app.call('training.model', { id: 1 })).clockChecks).toMatchObject({ objective: 'flow' })
+
+      const entry = { kind: 'order', id: 'New', type: 'Axle', quantity: 10 } as const
+      const { token } = await app.call('clock.propose', { entry })
+      expect(await app.call('clock.assign', { request: 'new', entry, token })).toMatchObject({
+        machines: ['Saw', 'Lathe', 'Mill'],
+      })
+      await app.call('importing.undo', { id: 3 })
+      expect((await app.call('data.changeovers')).rows).toEqual([])
+    },
+  )
+
+  test.runIf(format > 1)('has a model file of the clock that still reads', () => {
+    const { clock, runTimes } = decodeModelFile(
+      readFileSync(join(folder, 'clock-model.json'), 'utf8'),
+      'clock-model.json',
+    )
+    expect(clock).toMatchObject({ objective: 'flow', days: 10, jobs: 80, shop: { zone: 'Europe/Berlin' } })
+    expect(runTimes?.families).toContainEqual({ type: 'Axle', family: 'Steel' })
   })
 
   test('has a model file that still reads', () => {
