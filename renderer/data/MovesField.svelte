@@ -7,7 +7,9 @@
 <div>
   <input {id} type="checkbox" aria-describedby="{id}-hint" bind:checked={moves} />
   <label for={id}>Let waiting jobs change machine</label>
-  <p id="{id}-hint" class="muted">Plans get better, but a job’s machine is not certain until it starts.</p>
+  <p id="{id}-hint" class="muted">
+    Plans have more room, but a job’s machine is not certain until it starts.
+  </p>
 </div>
 
 <style>

@@ -44,7 +44,7 @@
   <tr class:usual={!machine}>
     <th scope="row">
       {machine ?? 'Usual week'}
-      <span class="muted">{follows ? '' : weekText(week)}</span>
+      <span class="muted">{follows ? '' : weekText(week).replaceAll('; ', ';\n')}</span>
     </th>
     <td>
       <WeekBar shifts={week} faint={follows} />
@@ -131,6 +131,7 @@
     display: block;
     font-size: var(--text-xs);
     font-weight: 400;
+    white-space: pre-line;
   }
   .usual th {
     font-weight: 600;

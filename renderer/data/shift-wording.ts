@@ -23,5 +23,5 @@ export function weekText(shifts: readonly WeeklyShift[] | null): string {
 }
 
 export function datesText({ first, last }: Pick<OtherDays, 'first' | 'last'>): string {
-  return first === last ? formatDay(first) : `${formatDay(first, 'short')} to ${formatDay(last)}`
+  return first === last ? formatDay(first) : `${formatDay(first)} to ${formatDay(last)}`
 }

@@ -73,7 +73,7 @@
       <tbody>
         {#each backtest.days as { day, jobs, bestPlan, fellBack }, at (at)}
           <tr>
-            <th scope="row">
+            <th scope="row" class="day">
               {formatDay(day, 'short')}{#if fellBack}<span class="muted">, fell back</span>{/if}
             </th>
             <td class="number">{formatNumber(jobs)}</td>
@@ -106,6 +106,9 @@
   }
   .bar .ours {
     background: var(--accent);
+  }
+  .day {
+    white-space: nowrap;
   }
   .rule {
     white-space: normal;

@@ -6,12 +6,11 @@
   import Card from '../shared/Card.svelte'
   import { formatCount } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
-  import { useShell } from '../shared/shell'
   import { VERDICT_TONES } from './backtest-figures'
   import BacktestOffer from './BacktestOffer.svelte'
+  import { clockBottlenecks } from './clock-bottlenecks'
   import ClockLadder from './ClockLadder.svelte'
   import type { TrainingRun } from './training-run.svelte'
-  import { describeBottlenecks, weightsOf } from './weights'
   import Weights from './Weights.svelte'
 
   let { model, clock, run }: { model: ModelView; clock: ClockSummary; run: TrainingRun } = $props()
@@ -27,9 +26,13 @@
   const UNTRIED =
     'What it learned could not be tried on later days, so this model places jobs by the rule that learns nothing.'
 
-  const { words } = useShell()
   const backtest = $derived(model.clockChecks)
   const isDoubted = $derived(backtest?.finding === 'misses-record')
+  const bottlenecks = $derived(
+    backtest?.congestion.length && canCompare(backtest.finding)
+      ? clockBottlenecks(backtest.congestion)
+      : undefined,
+  )
   const summary = $derived({ machines: clock.machines, alpha: clock.alpha, expectedLoads: [] })
   const hint = $derived(
     backtest
@@ -46,11 +49,8 @@
   {:else}
     <BacktestOffer id={model.id} days={model.summary.days} {run} />
   {/if}
-  {#if !isDoubted}
-    {@const { title, text } = describeBottlenecks(weightsOf(summary), { ...words, capacity: 'working time' })}
-    <p><strong>{title}.</strong> {text}</p>
-  {/if}
+  {#if bottlenecks}<p><strong>{bottlenecks.title}.</strong> {bottlenecks.text}</p>{/if}
   <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? KEPT[clock.layer] : UNTRIED}</p>
 </Card>
 {#if backtest && canCompare(backtest.finding)}<ClockLadder {backtest} />{/if}
-<Weights {summary} {isDoubted} />
+<Weights {summary} {isDoubted} bottlenecks={bottlenecks?.names ?? []} />

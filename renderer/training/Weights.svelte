@@ -8,17 +8,25 @@
   import Table from '../shared/Table.svelte'
   import { weightsOf } from './weights'
 
-  /** `isDoubted`: the run times from which the weights were learned do not match the log. On the clock there are no expected loads. */
-  let {
-    summary,
-    isDoubted,
-  }: { summary: Pick<ModelSummary, 'machines' | 'alpha' | 'expectedLoads'>; isDoubted: boolean } = $props()
+  interface Props {
+    /** On the clock there are no expected loads. */
+    summary: Pick<ModelSummary, 'machines' | 'alpha' | 'expectedLoads'>
+    /** The run times from which the weights were learned do not match the log. */
+    isDoubted: boolean
+    /** Where they are known from more than the weights. */
+    bottlenecks?: string[]
+  }
+
+  let { summary, isDoubted, bottlenecks }: Props = $props()
 
   const MOST_BARS = 12
   const shell = useShell()
   const { words } = $derived(shell)
   const weights = $derived(
-    weightsOf(summary).map((weight) => (isDoubted ? { ...weight, isBottleneck: false } : weight)),
+    weightsOf(summary).map((weight) => ({
+      ...weight,
+      isBottleneck: !isDoubted && (bottlenecks?.includes(weight.name) ?? weight.isBottleneck),
+    })),
   )
   const bars = $derived(weights.slice(0, MOST_BARS))
   const standsOut = $derived(words.kind === 'share' ? 'Hard to serve' : 'Bottleneck')

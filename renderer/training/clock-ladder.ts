@@ -8,15 +8,15 @@ import { describeStep } from './backtest-figures'
 export const RULE_NAMES: Record<ClockContender, string> = {
   'earliest-finish': 'Whoever finishes first',
   fastest: 'The fastest machine',
-  insertion: 'Nothing learned',
-  weights: 'With the weights (α)',
+  insertion: 'Insertion (nothing learned)',
+  weights: 'With prices from α',
   steered: 'With α and looking ahead',
 }
 
 const RUNGS: [ClockContender, string][] = [
   ['earliest-finish', 'Each job joins the end of a line.'],
   ['insertion', 'Each job takes the place that harms known orders least.'],
-  ['weights', 'Scarce machines are spared for orders still to come.'],
+  ['weights', 'Time that later orders will need has a price.'],
   ['steered', 'Each choice is tried against what past days brought next.'],
 ]
 

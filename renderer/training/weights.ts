@@ -35,7 +35,7 @@ export function weightsOf({
  * A machine's part of all the weight is its part in deciding the day's result. Being above the mean is not
  * enough: where many machines are idle, every busy one is.
  */
-function countBottlenecks(falling: number[]): number {
+export function countBottlenecks(falling: number[]): number {
   for (let count = 1; count <= Math.min(MOST_BOTTLENECKS, falling.length / 2); count++) {
     const decides = sum(falling.slice(0, count)) >= LEAST_PART * sum(falling)
     if (decides && falling[count - 1] >= LEAST_LEAD * falling[count]) return count

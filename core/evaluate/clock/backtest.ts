@@ -13,6 +13,7 @@ import { trainClock, type ClockSettings } from '../../train/clock/train'
 import { holdOut } from '../../train/hold-out'
 import { asDone, asRecorded, checkRecord, type RecordCheck } from '../record-check'
 import type { Verdict } from '../verdict'
+import { congestionOf, totalCongestion, type Congestion } from './congestion'
 import { CLOCK_CONTENDERS, LAYER_POLICIES, type ClockContender } from './contenders'
 import { runPolicy } from './run-policy'
 import { clockVerdict } from './verdict'
@@ -44,6 +45,8 @@ export interface ClockBacktest
   days: ClockBacktestDay[]
   /** A ratio here is of the days' totals, since a day on which nothing is late has none of its own. */
   averages: ClockResult[]
+  /** Under the layer that was kept, over all the later days. */
+  congestion: Congestion[]
   learningHelps: boolean
   /** The days come from a work log, so all times are estimates. */
   estimated: boolean
@@ -70,10 +73,13 @@ export function backtestClock(
   const model = trainClock(earlier, settings, (fraction, step) => onProgress?.(0.4 * fraction, step))
   const floor = { objective, shop, machines: [...model.machines.map((name) => ({ name })), ...machines] }
 
+  const congestion: Congestion[] = []
   const days = later.map((day, index): ClockBacktestDay => {
     onProgress?.(0.4 + (0.6 * index) / later.length, 'Replaying later days')
     const problem = dayProblem(day, floor)
     const runs = CLOCK_CONTENDERS.map((policy) => runPolicy(problem, policy, { model, moves }))
+    const kept = runs[CLOCK_CONTENDERS.indexOf(LAYER_POLICIES[model.layer])]
+    congestion.push(...congestionOf(problem, kept.plan))
     const values = runs.map(({ plan }) => figuresOf(problem, plan)[objective])
     const start = runs[Math.max(0, values.indexOf(Math.min(...values)))].plan.lines
     const steps = Math.min(HINDSIGHT_STEPS.most, HINDSIGHT_STEPS.aJob * problem.jobCount)
@@ -91,7 +97,7 @@ export function backtestClock(
         value: values[c],
         ratio: ratioOf(values[c], bound ?? bestPlan),
       })),
-      fellBack: runs[CLOCK_CONTENDERS.indexOf(LAYER_POLICIES[model.layer])].guard.state === 'fallen-back',
+      fellBack: kept.guard.state === 'fallen-back',
     }
   })
 
@@ -116,6 +122,7 @@ export function backtestClock(
     moves,
     days,
     averages,
+    congestion: totalCongestion(congestion),
     ...verdict,
     learningHelps: verdict.finding === 'helps',
     verdict: [verdict.headline, ...verdict.reasons].join(' '),

@@ -1,6 +1,9 @@
 import type { ClockBacktest } from '../../../core/evaluate/clock/backtest'
+import { totalCongestion } from '../../../core/evaluate/clock/congestion'
 import type { Reader } from '../../store/store'
+import { machineNamer } from '../data/machines'
 import { listPastDays, type PastDay } from '../data/past-days'
+import { withPresentMachines } from '../data/shop-settings'
 import { activeModelId, storedModel, type StoredModel } from './models'
 import type { Recipe } from './recipe'
 import type { Checks } from './tasks'
@@ -45,6 +48,8 @@ export function trainingOverview(reader: Reader): TrainingOverview {
 export function modelView(reader: Reader, id: number): ModelView {
   const row = reader.get<{ checks: string }>('SELECT checks FROM model_checks WHERE model = ?', [id])
   const [model, checks] = [storedModel(reader, id), row ? JSON.parse(row.checks) : null]
+  if (model.summary.clock && checks)
+    checks.congestion = totalCongestion(withPresentMachines(checks.congestion, machineNamer(reader)))
   return model.summary.clock
     ? { ...model, checks: null, clockChecks: checks }
     : { ...model, checks, clockChecks: null }

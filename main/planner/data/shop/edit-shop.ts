@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { InputError } from '../../../../core/problem/input-error'
 import type { Reader } from '../../../store/store'
 import type { Context } from '../../context'
@@ -31,12 +32,17 @@ export function editShop(
 }
 
 export function undoShopEdit(context: Context, edit: number): void {
-  if (edit !== shopSettingsVersion(context.store))
+  const { store } = context
+  // Edits can be undone one after the other, from the latest back.
+  if (
+    edit > shopSettingsVersion(store) ||
+    !isDeepStrictEqual(settingsBefore(store, edit + 1), enteredSettings(store))
+  )
     throw new InputError(
       'The shop has been changed again since, so this edit cannot be undone by itself.',
       'Change it back on the Data screen.',
     )
-  editShop(context, () => settingsBefore(context.store, edit))
+  editShop(context, () => settingsBefore(store, edit))
 }
 
 /** A machine's present name. A row for a misspelt one would count for nothing, and nobody would notice. */

@@ -53,13 +53,15 @@ test('days in a row are shown, moved and removed as one', async () => {
   expect(await otherDays()).toEqual([{ machine: 'A', ...day('2026-04-03'), hours: [] }])
 })
 
-test('only the latest edit can be undone', async () => {
+test('edits are undone from the latest back', async () => {
   const app = await clockDesk()
   const first = await app.call('data.setWeek', { shifts: DAY_SHIFT })
   const second = await app.call('data.setWeek', { shifts: [] })
   await expect(app.call('data.undoShopEdit', first)).rejects.toThrow('changed again since')
   await app.call('data.undoShopEdit', second)
   expect((await app.call('data.shifts')).usual).toEqual(DAY_SHIFT)
+  await app.call('data.undoShopEdit', first)
+  expect((await app.call('data.shifts')).usual).toBeNull()
 })
 
 test('settings are changed one by one, and outlast a restart', async () => {
