@@ -23,10 +23,13 @@ const forbid = (files, ...patterns) => ({
 /** The small pure helpers that the page may run itself. */
 const pageHelpers = [
   'problem/objective',
+  'problem/group-by',
   'problem/job-fields',
   'problem/names',
   'problem/policy',
+  'statistics/advantage',
   'statistics/mean',
+  'evaluate/clock/contenders',
   'evaluate/fairness',
   'evaluate/finding',
   'evaluate/kept-layer',
@@ -34,6 +37,7 @@ const pageHelpers = [
   'words/wall-time',
   'words/clock-words',
   'words/format',
+  'words/shift-words',
   'words/typed-amount',
   'tables/answer',
 ]

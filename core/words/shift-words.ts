@@ -1,4 +1,4 @@
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
 
 /** Days from 0 (Monday) as a table of shifts spells them: "Mon-Wed, Fri". */
 export function weekdaysText(days: readonly number[]): string {

@@ -38,7 +38,7 @@
       </Button>{/if}
     {#if shell.clock}<Button icon="plus" onclick={() => (adding = true)}>Add a step</Button>{/if}
   </div>
-  {#if shown.step !== undefined}
+  {#if steps.length > 1}
     <ol aria-label="Route of {type}">
       {#each steps as { step, machines }, at (at)}
         <li>

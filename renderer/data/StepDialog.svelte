@@ -2,7 +2,6 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { SvelteMap } from 'svelte/reactivity'
-  import { STEP_SPACING } from '../../core/estimate/operations'
   import type { Product } from '../../main/planner/data/run-time-views'
   import { call } from '../shared/client'
   import Field from '../shared/Field.svelte'
@@ -12,10 +11,10 @@
 
   let { product, onclose }: { product: Product; onclose: (step?: number) => void } = $props()
 
-  const { type, steps } = untrack(() => product)
-  const numbers = steps.map(({ step = STEP_SPACING }) => step)
+  const { type, steps, nextStep } = untrack(() => product)
+  const numbers = steps.map(({ step }) => String(step))
   const times: TypedTimes = new SvelteMap()
-  let step = $state(Math.max(...numbers) + STEP_SPACING)
+  let step = $state(nextStep)
 
   const send = (): Promise<void> => call('data.addStep', { type, step, times: givenTimes(times) })
 </script>
@@ -28,10 +27,9 @@
 >
   <Field
     label="Step"
-    hint="Steps run from the lowest number to the highest. So far it has {formatNames(
-      numbers.map(String),
-      8,
-    )}."
+    hint="Steps run from the lowest number to the highest. So far it has {numbers.length > 1
+      ? 'the steps'
+      : 'step'} {formatNames(numbers, 8)}."
   >
     <input type="number" required min="0" max="1000000" step="any" bind:value={step} />
   </Field>

@@ -1,6 +1,6 @@
 <!-- @component A week from Monday to Sunday, with its working hours filled. It repeats what the text beside it says. -->
 <script lang="ts">
-  import { WHOLE_WEEK } from '../../core/calendar/shift-table'
+  import { WEEKDAYS } from '../../core/words/shift-words'
   import type { WeeklyShift } from '../../main/planner/data/shop/shift-views'
   import { WEEK_MINUTES, weekSpans } from './week-spans'
 
@@ -13,7 +13,7 @@
   {#each weekSpans(shifts) as { from, to } (from)}
     <span class="open" style:left={percent(from)} style:width={percent(to - from)}></span>
   {/each}
-  {#each WHOLE_WEEK as day (day)}<span class="day"></span>{/each}
+  {#each WEEKDAYS as day (day)}<span class="day"></span>{/each}
 </div>
 
 <style>

@@ -1,8 +1,7 @@
 <!-- @component Edits a machine's weekly shifts, or without a machine, the usual week. -->
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { WHOLE_WEEK } from '../../core/calendar/shift-table'
-  import { weekdaysText } from '../../core/words/shift-words'
+  import { WEEKDAYS } from '../../core/words/shift-words'
   import type { ShiftsView, WeeklyShift } from '../../main/planner/data/shop/shift-views'
   import Button from '../shared/Button.svelte'
   import Choice from '../shared/Choice.svelte'
@@ -73,8 +72,8 @@
     {#each shifts as shift, at (shift)}
       <div class="row shift" role="group" aria-label="Shift {at + 1}">
         <div class="row small">
-          {#each WHOLE_WEEK as day (day)}
-            <label><input type="checkbox" value={day} bind:group={shift.days} />{weekdaysText([day])}</label>
+          {#each WEEKDAYS as name, day (day)}
+            <label><input type="checkbox" value={day} bind:group={shift.days} />{name}</label>
           {/each}
         </div>
         <HoursFields

@@ -1,11 +1,10 @@
 <!-- @component The names of the days, over a WeekBar. -->
 <script lang="ts">
-  import { WHOLE_WEEK } from '../../core/calendar/shift-table'
-  import { weekdaysText } from '../../core/words/shift-words'
+  import { WEEKDAYS } from '../../core/words/shift-words'
 </script>
 
 <div class="muted small" aria-hidden="true">
-  {#each WHOLE_WEEK as day (day)}<span>{weekdaysText([day])}</span>{/each}
+  {#each WEEKDAYS as day (day)}<span>{day}</span>{/each}
 </div>
 
 <style>

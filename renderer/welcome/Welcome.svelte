@@ -10,7 +10,7 @@
   let { actions }: { actions: WorkspaceActions } = $props()
 
   const SAMPLES = {
-    shop: 'Eight machines, thirty past days and today’s orders',
+    shop: 'Eight machines, three past weeks and a morning of orders with due times',
     network: 'Eight sites, twenty past days and today’s requests',
     share: 'Six people, twenty past days and today’s items',
   }
@@ -44,7 +44,7 @@
         icon="import"
         label="Import my data"
         text="Bring past days from a CSV or Excel file. Everything stays on this computer."
-        onclick={() => shell.go('import')}
+        onclick={() => actions.startImporting()}
       />
     </div>
     <ol>

@@ -31,7 +31,18 @@ export class WorkspaceActions {
   }
 
   create(name: string, kind: Kind, choosePlace: boolean): Promise<void> {
-    return this.change(() => call('workspace.create', { name, kind, choosePlace }), this.landing)
+    return this.change(
+      () => call('workspace.create', { name, kind, choosePlace, clock: kind === 'shop' }),
+      this.landing,
+    )
+  }
+
+  /** A first workspace is made without the clock, since a program may be waiting for it. A person's gets it here. */
+  startImporting(): Promise<void> {
+    const isBlankShop = this.shell.workspace?.open?.empty && this.shell.words.kind === 'shop'
+    return this.change(async () => {
+      if (isBlankShop) await call('clock.switchOn', { request: crypto.randomUUID() })
+    }, 'import')
   }
 
   openRecent(id: string, landing?: Screen): Promise<void> {
@@ -72,7 +83,7 @@ export class WorkspaceActions {
     await this.change(async () => {
       const { model } = await call(
         'samples.open',
-        { kind, afresh },
+        { kind, afresh, clock: kind === 'shop' },
         {
           signal: stop.signal,
           onProgress: ({ fraction, step }) => step && (this.preparing = { ...preparation, fraction, step }),

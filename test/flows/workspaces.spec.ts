@@ -37,6 +37,13 @@ test('a new workspace speaks its own words, and the earlier one is a click away'
   await expectDays(page, 1)
 })
 
+test('a first shop gets the clock when its owner starts to import', async ({ page, app }) => {
+  expect((await app.call('workspace.state')).open.clock).toBe(false)
+  await page.getByRole('button', { name: 'Import my data' }).click()
+  await expect(page.getByRole('button', { name: 'Choose a file' })).toBeVisible()
+  expect((await app.call('workspace.state')).open).toMatchObject({ clock: true, empty: true })
+})
+
 test('a saved copy opens as it was when it was saved', async ({ page, app }) => {
   await importDay(app, '2026-01-05')
   await expectDays(page, 1)

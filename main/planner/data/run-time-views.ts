@@ -1,4 +1,5 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
+import { STEP_SPACING } from '../../../core/estimate/operations'
 import {
   minutesFor,
   stepName,
@@ -36,11 +37,13 @@ export interface RunTimeCell {
   edited: (typeof EDITABLE)[number][]
 }
 
-/** A type as it is ordered. One without a route has a single step, with no number. */
+/** A type as it is ordered. One without a route has a single step, with the number that it would get in one. */
 export interface Product {
   type: string
   /** `row` is the row of the table that times the step. */
-  steps: { step?: number; row: string; machines: string[] }[]
+  steps: { step: number; row: string; machines: string[] }[]
+  /** The usual number for a step after these. */
+  nextStep: number
   rows: number
   edited: boolean
   routeEdited: boolean
@@ -87,13 +90,18 @@ function productsOf(reader: Reader, table: RunTimes, summaries: readonly TypeSum
       const times = timer.timesOf(job)
       const own = job.step === undefined ? type : stepName(job.type, job.step)
       const row = times?.type ?? (byRow.has(nameKey(own)) ? own : job.type)
-      return { step: job.step, row, machines: times?.cells.map(({ machine }) => machine) ?? [] }
+      return {
+        step: job.step ?? STEP_SPACING,
+        row,
+        machines: times?.cells.map(({ machine }) => machine) ?? [],
+      }
     })
     const timed = steps.flatMap(({ row }) => byRow.get(nameKey(row)) ?? [])
     const routeEdited = routeEdits.has(nameKey(type))
     return {
       type,
       steps,
+      nextStep: steps[steps.length - 1].step + STEP_SPACING,
       rows: timed.reduce((sum, { rows }) => sum + rows, 0),
       edited: routeEdited || timed.some(({ edited }) => edited),
       routeEdited,
