@@ -21,7 +21,8 @@ export function lengthPrior(lengths: readonly number[], parameters: ForecastPara
   const centre = median(logs)
   const deviation = deviationPerMad * median(logs.map((log) => Math.abs(log - centre)))
   const isBatch = deviation === 0 && logs.length >= FEWEST_BATCHES
-  const outlierChance = isBatch ? parameters.batchOutlierChance : parameters.outlierChance
+  const factor = isBatch ? parameters.batchOutlierFactor : 1
+  const [short, long] = [factor * parameters.shortOutlierChance, factor * parameters.longOutlierChance]
   // The bandwidth follows Silverman's rule, and is widened where there are very few days.
   const bandwidth = isBatch
     ? BATCH_BANDWIDTH
@@ -29,7 +30,9 @@ export function lengthPrior(lengths: readonly number[], parameters: ForecastPara
   const chanceUpTo = (length: number): number => {
     const at = Math.log(length + 0.5)
     const usual = logs.reduce((sum, log) => sum + logistic((at - log) / bandwidth), 0) / logs.length
-    return (1 - outlierChance) * usual + outlierChance * logistic((at - centre) / outlierDeviation)
+    // Each half of the wide distribution has its own chance.
+    const halves = 2 * logistic((at - centre) / outlierDeviation)
+    return (1 - short - long) * usual + short * Math.min(1, halves) + long * Math.max(0, halves - 1)
   }
 
   const usualLength = Math.exp(centre)

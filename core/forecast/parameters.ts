@@ -2,10 +2,12 @@ import { byHand, countByHand, derived, fitted, valuesOf, type ValuesOf } from '.
 
 /** How the rest of today is forecast. docs/steering.md has the equations. */
 export const FORECAST_PARAMETERS = {
-  /** The chance that today's number of jobs is unlike any past day's. More costs a little on ordinary days. */
-  outlierChance: fitted(0.2, 0.005, 0.7),
-  /** The same where past days were batches of one size, which suggests that the size is somebody's rule. */
-  batchOutlierChance: byHand(0.03, 0.001, 0.7),
+  /** The chance that today is shorter than past days suggest. Allowing for it keeps the loads level all day. */
+  shortOutlierChance: fitted(0.1, 0.005, 0.45),
+  /** The chance that it is longer. This must be small, or the last jobs of an ordinary day are not levelled. */
+  longOutlierChance: fitted(0.02, 0.001, 0.45),
+  /** Scales both where past days were batches of one size, which suggests that the size is somebody's rule. */
+  batchOutlierFactor: byHand(0.2, 0.001, 1),
   /** The standard deviation of the logarithm of such a day's length. Half or twice the usual is then ordinary. */
   outlierDeviation: fitted(0.58, 0.2, 2),
   /** Only this many of the latest days say how long a day is, so that a shop's growth is followed. */
