@@ -77,6 +77,9 @@ export function missing(what: string, column: number | undefined): BadRow {
   return new BadRow(`The ${what} is missing.`, 'Fill it in, or leave the row out.', column)
 }
 
+/** Begins the note that lists them, by which a screen can show it beside the columns. */
+export const UNUSED_COLUMNS = 'These columns are not used'
+
 /** What the user is told beside the result. */
 export class Findings {
   readonly guesses: Guess[] = []

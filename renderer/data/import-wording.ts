@@ -10,6 +10,8 @@ export function layoutName(layout: Layout, words: Words): string {
 
 /** What a file of this layout is a list of: one, and many. */
 export function unitOf(layout: Layout, words: Words): [string, string] {
+  // Several rows of a log may book one job.
+  if (layout === 'log') return ['row of work', 'rows of work']
   if (layout === 'shifts') return ['shift', 'shifts']
   if (layout === 'changeovers') return ['changeover', 'changeovers']
   if (layout === 'rates') return ['rate', 'rates']

@@ -1,8 +1,10 @@
-import { DETAIL_FIELDS, JOB_FIELDS, momentText, type JobField } from '../../core/problem/job-fields'
+import { DETAIL_FIELDS, JOB_FIELDS, type JobField } from '../../core/problem/job-fields'
+import { DAY_SECONDS } from '../../core/tables/values/moment'
 import type { JobLine } from '../../main/planner/data/job-lines'
 import { capitalised, formatDay } from '../shared/format'
 import type { Words } from '../shared/words'
-import { compareNames, formatClock, formatExact, formatExactAmount } from './figures'
+import { amountWriter } from './amount-unit'
+import { compareNames, formatClock, formatExact } from './figures'
 
 interface JobColumn {
   header: string
@@ -16,11 +18,19 @@ function given<Value>(value: Value | undefined, format: (value: Value) => string
   return value === undefined ? undefined : format(value)
 }
 
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' })
+
+/** A due date without a time is held as the next midnight, which would read as a day too late. */
+function momentWords(seconds: number, field: JobField): string {
+  if (seconds % DAY_SECONDS !== 0) return `${DATE.format(1000 * seconds)}, ${formatClock(seconds)}`
+  return DATE.format(1000 * (field === 'due' ? seconds - 1 : seconds))
+}
+
 function fieldColumn(field: JobField): JobColumn {
   const { kind, label } = JOB_FIELDS[field]
   const format = (value: string | number): string => {
     if (typeof value === 'string') return value
-    return kind === 'moment' ? momentText(value).slice(0, -':00'.length) : formatExact(value)
+    return kind === 'moment' ? momentWords(value, field) : formatExact(value)
   }
   return {
     header: label,
@@ -31,15 +41,21 @@ function fieldColumn(field: JobField): JobColumn {
 
 /** The columns that some of these jobs fill. */
 export function jobColumns(lines: JobLine[], words: Words): JobColumn[] {
-  const amountText = (amount: number): string => formatExactAmount(amount, words)
+  const amounts = lines.flatMap(
+    ({ amount, options }) => amount ?? options?.shown.map((each) => each.amount) ?? [],
+  )
+  const amountText = amountWriter(amounts, words)
   const route = { shop: 'Done on', network: 'From → to', share: 'Given to' }[words.kind]
   const columns: JobColumn[] = [
     { header: 'Day', look: 'name', text: ({ day }) => day && formatDay(day, 'short') },
     { header: 'Start', look: 'number', text: ({ start }) => given(start, formatClock) },
     { header: capitalised(words.job), look: 'name', text: ({ id }) => id },
-    ...DETAIL_FIELDS.map(fieldColumn),
+    ...DETAIL_FIELDS.filter((field) => field !== 'order' || lines.some(({ id, order }) => order !== id)).map(
+      fieldColumn,
+    ),
     { header: route, look: 'name', text: (line) => line.route },
     { header: capitalised(words.amount), look: 'number', text: ({ amount }) => given(amount, amountText) },
+    { header: 'Rows joined', look: 'number', text: ({ bookings }) => given(bookings, formatExact) },
   ]
   return [...columns.filter(({ text }) => lines.some(text)), ...optionColumns(lines, words, amountText)]
 }

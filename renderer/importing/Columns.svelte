@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { FieldMapping } from '../../core/tables/reading'
   import type { Preview } from '../../main/planner/importing/preview'
+  import Button from '../shared/Button.svelte'
   import { formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
   import GuessField from './GuessField.svelte'
@@ -27,6 +28,15 @@
       .filter(({ field, header }) => words.kind === 'shop' || field !== 'units' || header !== null)
       .sort((a, b) => rankOf(a) - rankOf(b)),
   )
+  /** Most files have few of the fields, so the rest wait behind a button. */
+  const isInView = ({ field, header, required, by }: FieldMapping): boolean =>
+    header !== null ||
+    required ||
+    by === 'choice' ||
+    ['job', 'quantity'].includes(field) ||
+    questions.some(({ about }) => about === field)
+  const spare = $derived(fields.filter((mapped) => !isInView(mapped)))
+  let showsAll = $state(false)
   const others = $derived(columns.filter(({ header }) => !mapping.some((mapped) => mapped.header === header)))
   const machines = $derived(others.filter(({ isMachine }) => isMachine).length)
 
@@ -47,7 +57,7 @@
   }
 </script>
 
-{#each fields as mapped (mapped.field)}
+{#each showsAll ? fields : fields.filter(isInView) as mapped (mapped.field)}
   <GuessField
     label={fieldName(mapped.field, layout, words)}
     value={mapped.header ?? ''}
@@ -61,6 +71,19 @@
 {:else}
   <p class="muted small">The columns show here once the header row and the layout are settled.</p>
 {/each}
+{#if spare.length}
+  <div class="row">
+    <Button
+      small
+      variant="quiet"
+      icon={showsAll ? 'close' : 'plus'}
+      aria-expanded={showsAll}
+      onclick={() => (showsAll = !showsAll)}
+    >
+      {showsAll ? 'Hide the fields without a column' : formatCount(spare.length, 'more field')}
+    </Button>
+  </div>
+{/if}
 
 {#if layout === 'matrix'}
   <fieldset class="small">
@@ -78,9 +101,15 @@
       {/each}
     </div>
   </fieldset>
+{:else if preview.unusedColumns}
+  <p class="muted unused">{preview.unusedColumns}</p>
 {/if}
 
 <style>
+  .unused {
+    font-size: var(--text-xs);
+    overflow-wrap: anywhere;
+  }
   legend {
     padding: var(--space-1) 0;
   }

@@ -14,8 +14,8 @@
   const { words } = useShell()
   const { overlap, overlaps, sharedDays, replaced, newMachines, machines, usualCapacity, log } =
     $derived(days)
-  const wholeTypes = $derived(
-    draft.preview?.guesses.find(({ setting, chosen }) => setting === 'types' && !chosen),
+  const namesMachines = $derived(
+    draft.preview?.guesses.some(({ setting, value }) => setting === 'types' && value === 'whole'),
   )
   const LABELS: Record<Overlap, string> = {
     merge: 'Add what is new',
@@ -72,19 +72,14 @@
   </Notice>
 {/if}
 
-{#if log && log.withChoice < (wholeTypes ? 0.75 : 0.25)}
+{#if log && log.withChoice < 0.25}
   <Notice tone="warn" title="Many jobs would have only one machine">
     <p class="small">
       Just {formatPercent(log.withChoice, 0)} of the jobs have a type that was seen on several machines.
-      {wholeTypes?.reason ??
-        'A type may run only where it was seen: try another type column, or allow more machines later under Data.'}
+      {namesMachines
+        ? 'Try reading the types without the machine, above.'
+        : 'A type may run only where it was seen: try another type column, or allow more machines later under Data.'}
     </p>
-    {#if wholeTypes}
-      <Answers
-        answers={[{ value: 'without-machine', label: 'Read the types without the machine' }]}
-        onanswer={(value) => draft.answer('types', value)}
-      />
-    {/if}
   </Notice>
 {/if}
 

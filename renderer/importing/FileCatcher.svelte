@@ -1,5 +1,7 @@
 <!-- @component Takes files that are picked, dropped anywhere in the window, or pasted as files or cells. -->
 <script lang="ts">
+  import { PASTED_NAME } from './draft.svelte'
+
   let { onfiles }: { onfiles: (files: File[]) => void } = $props()
 
   let input: HTMLInputElement
@@ -29,7 +31,7 @@
     // Excel also puts a picture of the cells on the clipboard, so text that holds rows comes first.
     const text = clipboardData?.getData('text/plain') ?? ''
     const files = [...(clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith('image/'))
-    onfiles(files.length || !text.trim() ? files : [new File([text], 'Pasted cells')])
+    onfiles(files.length || !text.trim() ? files : [new File([text], PASTED_NAME)])
   }
 </script>
 

@@ -53,18 +53,20 @@
     {/if}
   </div>
   <Card title="What you can import" hint="Each is recognised by its headers, in any order.">
-    {#each KIND_LAYOUTS[shell.words.kind] as layout (layout)}
-      {@const name = layoutName(layout, shell.words)}
-      <div class="layout">
-        <div>
-          <h3>{name}</h3>
-          <p class="muted small">{layoutMeaning(layout, shell.words)}</p>
+    <div class="layouts">
+      {#each KIND_LAYOUTS[shell.words.kind] as layout (layout)}
+        {@const name = layoutName(layout, shell.words)}
+        <div class="layout">
+          <div>
+            <h3>{name}</h3>
+            <p class="muted small">{layoutMeaning(layout, shell.words)}</p>
+          </div>
+          <Button small icon="save" aria-label="Template: {name}" onclick={() => saveTemplate(layout)}>
+            Template
+          </Button>
         </div>
-        <Button small icon="save" aria-label="Template: {name}" onclick={() => saveTemplate(layout)}>
-          Template
-        </Button>
-      </div>
-    {/each}
+      {/each}
+    </div>
   </Card>
 </div>
 
@@ -72,8 +74,9 @@
   .step {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(0, 1fr) 27rem;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 32rem;
     gap: var(--space-4);
+    min-height: 0;
     max-height: 40rem;
   }
   .zone {
@@ -85,12 +88,16 @@
     width: 24rem;
     margin: auto;
   }
+  .layouts {
+    min-height: 0;
+    overflow-y: auto;
+  }
   .layout {
     display: flex;
     align-items: center;
     justify-content: space-between;
     gap: var(--space-4);
-    padding-top: var(--space-3);
+    padding: var(--space-2) var(--space-1) var(--space-2) 0;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -17,7 +17,7 @@
   }
 </script>
 
-<p class="muted small">Leave out rows by a column's value, such as those of stops or scrap.</p>
+<p class="muted small">Keep or leave out rows by a column's value. The file itself is not changed.</p>
 {#each where as filter (filter)}
   <div class="filter small">
     <span>{sentence(filter)}</span>
@@ -35,7 +35,7 @@
     Filter rows
   </Button>
   <span class="muted small">
-    {where.length ? `${formatCount(filtered, 'row')} left out` : 'Such as stops or scrap'}
+    {where.length ? `${formatCount(filtered, 'row')} left out` : ''}
   </span>
 </div>
 

@@ -8,6 +8,7 @@
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
   import type { Draft } from './draft.svelte'
+  import QueueButton from './QueueButton.svelte'
   import { summarise } from './summary'
 
   interface Props {
@@ -21,28 +22,12 @@
 
   const shell = useShell()
   const { rows, effect } = $derived(preview)
-  const { headline, detail, importable, queueable } = $derived(summarise(preview, shell.words))
+  const { headline, detail, importable, queueable } = $derived(summarise(preview, shell))
   const ready = $derived(!draft.work && (rows.bad === 0 || draft.input.skipBadRows === true))
 
   async function importAll(): Promise<void> {
     const outcome = await draft.run('Importing', (options) => call('importing.import', draft.input, options))
     if (outcome) ondone(outcome)
-  }
-
-  async function queueAll(): Promise<void> {
-    const { upload, choices, recall, skipBadRows } = draft.input
-    const input = { request: crypto.randomUUID(), upload, choices, recall, skipBadRows }
-    const queued = await draft.run('Adding to the queue', (options) =>
-      call('today.queueFile', input, options),
-    )
-    if (!queued) return
-    if (queued.unknownTypes.length) return draft.change()
-    const { job, jobs } = shell.words
-    shell.toast(
-      `${formatCount(queued.added, job, jobs)} added to the queue${queued.known ? `; ${queued.known} had come before` : ''}.`,
-    )
-    onclose()
-    shell.go('today')
   }
 </script>
 
@@ -72,13 +57,7 @@
   {/if}
   <Button onclick={() => (draft.work ? draft.cancel() : onclose())}>Cancel</Button>
   {#if effect.on === 'queue' || queueable}
-    <Button
-      variant={effect.on === 'queue' ? 'primary' : 'secondary'}
-      disabled={!ready || !queueable}
-      onclick={queueAll}
-    >
-      Add to today's queue
-    </Button>
+    <QueueButton {draft} {preview} disabled={!ready || !queueable} {onclose} />
   {/if}
   {#if effect.on !== 'queue'}
     <Button variant="primary" icon="check" disabled={!ready || !importable} onclick={importAll}>

@@ -1,5 +1,6 @@
-<!-- @component Whatever the user must answer or should know before importing. -->
+<!-- @component Whatever the user should know before importing. -->
 <script lang="ts">
+  import { CLOCK_FIELDS } from '../../core/problem/job-fields'
   import type { Preview } from '../../main/planner/importing/preview'
   import { formatNames } from '../data/figures'
   import TypeTimesDialog from '../data/TypeTimesDialog.svelte'
@@ -7,15 +8,15 @@
   import { formatCount } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
-  import Answers from './Answers.svelte'
+  import ClockOffer from './ClockOffer.svelte'
   import DayNotices from './DayNotices.svelte'
   import type { Draft } from './draft.svelte'
   import ObstacleNotice from './ObstacleNotice.svelte'
 
   let { draft, preview }: { draft: Draft; preview: Preview } = $props()
 
-  const { words, clock } = useShell()
-  const { effect, questions, faults, rows } = $derived(preview)
+  const { words } = useShell()
+  const { effect, faults, rows } = $derived(preview)
   let asking = $state<string>()
 
   function timesGiven(saved: boolean): void {
@@ -23,20 +24,6 @@
     if (saved) void draft.change()
   }
 </script>
-
-{#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
-
-{#each questions as { about, place, cause, remedy, answers } (about)}
-  <Notice
-    tone="warn"
-    title={place.column === undefined
-      ? 'Loadline needs your answer'
-      : `A question about the column “${place.column}”`}
-  >
-    <p class="small">{cause} {remedy}</p>
-    <Answers {answers} onanswer={(value) => draft.answer(about, value)} />
-  </Notice>
-{/each}
 
 {#if effect.on === 'nothing'}
   {#if effect.obstacle}
@@ -56,7 +43,7 @@
   </Notice>
 {:else if effect.on === 'days'}
   <DayNotices {draft} days={effect} />
-{:else if effect.on === 'shop'}
+{:else if effect.on === 'shop' || effect.on === 'rates'}
   {#if effect.newMachines.length}
     <Notice tone="warn" title="{formatCount(effect.newMachines.length, 'machine is', 'machines are')} new">
       <p class="small">
@@ -65,9 +52,7 @@
       </p>
     </Notice>
   {/if}
-  {#if !clock}<Notice>
-      These count only on the clock, which you can switch on from the Data screen.
-    </Notice>{/if}
+  {#if effect.on === 'shop'}<ClockOffer what="Shifts and changeovers" />{/if}
 {:else if effect.on === 'machines' && effect.leftOut.length}
   <Notice
     tone="warn"
@@ -89,13 +74,17 @@
     title="{formatCount(effect.unknownTypes.length, 'type has', 'types have')} no run times"
   >
     <p class="small">
-      {formatNames(effect.unknownTypes)}. If these jobs are done already, choose the layout “Work log”.
+      {formatNames(effect.unknownTypes)}. Import a work log or a table of rates first, or give the times type
+      by type. If these jobs are done already, choose the layout “Work log”.
     </p>
     {#snippet actions()}<Button onclick={() => (asking = type)}>Give the times</Button>{/snippet}
   </Notice>
 {/if}
 
 {#if effect.on === 'queue'}
+  {#if effect.lines.some((line) => CLOCK_FIELDS.some((field) => line[field] !== undefined))}
+    <ClockOffer what="Steps, due dates and priorities" />
+  {/if}
   {#each effect.warnings as warning (warning)}<Notice tone="warn">{warning}</Notice>{/each}
 {/if}
 

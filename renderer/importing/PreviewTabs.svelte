@@ -2,7 +2,6 @@
   import type { Preview } from '../../main/planner/importing/preview'
   import JobTable from '../data/JobTable.svelte'
   import { formatNumber } from '../shared/format'
-  import Table from '../shared/Table.svelte'
   import Tabs from '../shared/Tabs.svelte'
   import type { Draft } from './draft.svelte'
   import MachineChanges from './MachineChanges.svelte'
@@ -12,12 +11,11 @@
 
   let { draft, preview }: { draft: Draft; preview: Preview } = $props()
 
-  const { effect, rows, notes } = $derived(preview)
+  const { effect, rows } = $derived(preview)
   const tabs = $derived([
     ...(effect.on !== 'nothing' && rows.good ? [{ id: 'preview', label: 'Preview' }] : []),
     ...(rows.bad ? [{ id: 'problems', label: `Problems (${formatNumber(rows.bad, 0)})` }] : []),
     { id: 'file', label: 'The file as it is' },
-    ...(notes.length ? [{ id: 'notes', label: `Notes (${notes.length})` }] : []),
   ])
   let picked = $state<string>()
   const selected = $derived(
@@ -28,12 +26,6 @@
 <Tabs label="Views of the file" {tabs} bind:selected={() => selected, (id) => (picked = id)}>
   {#if selected === 'problems'}
     <Problems {draft} {preview} />
-  {:else if selected === 'notes'}
-    <Table label="What was skipped or assumed">
-      <tbody>
-        {#each notes as note, index (index)}<tr><td>{note}</td></tr>{/each}
-      </tbody>
-    </Table>
   {:else if selected === 'file' || effect.on === 'nothing'}
     <RawRows {preview} />
   {:else if effect.on === 'shop'}
@@ -44,12 +36,3 @@
     <JobTable label="The first rows, as understood" lines={effect.lines} />
   {/if}
 </Tabs>
-
-<style>
-  td {
-    overflow-wrap: anywhere;
-  }
-  tr:first-child td {
-    border-top: 0;
-  }
-</style>

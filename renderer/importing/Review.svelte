@@ -3,13 +3,16 @@
   import type { ImportOutcome } from '../../main/planner/importing/import-file'
   import type { Preview } from '../../main/planner/importing/preview'
   import Button from '../shared/Button.svelte'
+  import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
+  import Asked from './Asked.svelte'
   import type { Draft } from './draft.svelte'
   import { guessesInBrief, writingGuesses } from './guesses'
   import ImportBar from './ImportBar.svelte'
   import MappingPanel from './MappingPanel.svelte'
   import Notices from './Notices.svelte'
   import PreviewTabs from './PreviewTabs.svelte'
+  import Understood from './Understood.svelte'
 
   interface Props {
     draft: Draft
@@ -22,12 +25,24 @@
 
   let tab = $state('columns')
   const { words } = useShell()
+  const { explanation, notes } = $derived(preview)
   const format = $derived(guessesInBrief(writingGuesses(preview, words.kind)))
 </script>
 
 <div class="panes" aria-busy={draft.work !== undefined}>
   <MappingPanel {draft} {preview} bind:tab />
   <section class="stack" aria-label="Preview">
+    {#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
+    {#each preview.questions as question (question.about)}<Asked
+        {draft}
+        {question}
+        columns={preview.columns}
+      />{/each}
+    {#if explanation && (explanation.sentences.length || notes.length)}<Understood
+        {draft}
+        {explanation}
+        {notes}
+      />{/if}
     <Notices {draft} {preview} />
     <PreviewTabs {draft} {preview} />
     {#if format}

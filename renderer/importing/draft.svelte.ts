@@ -5,6 +5,8 @@ import type { Preview } from '../../main/planner/importing/preview'
 import { call, wasCancelled, type CallInput } from '../shared/client'
 import { messageOf } from '../shared/message'
 
+export const PASTED_NAME = 'Pasted cells'
+
 type DraftInput = CallInput<'importing.preview'>
 
 interface Work {

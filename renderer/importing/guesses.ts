@@ -3,18 +3,7 @@ import type { Kind } from '../shared/words'
 import { SETTING_NAMES } from './wording'
 
 /** A wrong guess at one of these would not show as a problem, so they are always in view. */
-const QUIET: Setting[] = [
-  'rows',
-  'unit',
-  'clock',
-  'decimal',
-  'dates',
-  'types',
-  'priorities',
-  'rateUnit',
-  'hours',
-  'shiftHours',
-]
+const QUIET: Setting[] = ['rows', 'unit', 'clock', 'decimal', 'dates', 'rateUnit', 'hours', 'shiftHours']
 
 /** Outside a shop, amounts are not times: minutes only means that they are taken as they stand. */
 export function writingGuesses({ guesses }: Pick<Reading, 'guesses'>, kind: Kind): Guess[] {

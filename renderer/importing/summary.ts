@@ -1,5 +1,6 @@
 import type { DaysPreview, Preview } from '../../main/planner/importing/preview'
 import { formatCount, formatDay } from '../shared/format'
+import type { Shell } from '../shared/shell'
 import type { Words } from '../shared/words'
 import { describeTally } from '../data/import-wording'
 
@@ -11,7 +12,10 @@ export interface Summary {
   queueable: boolean
 }
 
-export function summarise({ effect, layout, rows, questions }: Preview, words: Words): Summary {
+export function summarise(
+  { effect, layout, rows, questions }: Preview,
+  { words, clock }: Pick<Shell, 'words' | 'clock'>,
+): Summary {
   const blocked = (headline: string, detail: string): Summary => ({
     headline,
     detail,
@@ -23,7 +27,12 @@ export function summarise({ effect, layout, rows, questions }: Preview, words: W
     return blocked('Nothing to import yet', 'The message above says why.')
   if (effect.on === 'queue')
     return {
-      ...blocked(formatCount(rows.good, 'order'), 'New jobs, timed from your table of run times.'),
+      ...blocked(
+        formatCount(rows.good, 'row of open orders', 'rows of open orders'),
+        effect.unknownTypes.length
+          ? 'Every type needs its times first.'
+          : 'They go on to the Today screen, timed from your table of run times.',
+      ),
       queueable: effect.unknownTypes.length === 0,
     }
 
@@ -50,7 +59,7 @@ export function summarise({ effect, layout, rows, questions }: Preview, words: W
     headline: effect.overlap ? headline : 'One question first',
     detail: extentOf(effect, words),
     importable: news && effect.overlap !== null,
-    queueable: effect.days === 1 && layout !== 'log',
+    queueable: (clock || effect.days === 1) && layout !== 'log',
   }
 }
 

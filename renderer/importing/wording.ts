@@ -6,7 +6,7 @@ import type { Kind, Words } from '../shared/words'
 
 /** The layouts that each kind of workspace takes, the most usual first. */
 export const KIND_LAYOUTS: Record<Kind, Layout[]> = {
-  shop: ['log', 'matrix', 'options', 'machines', 'orders'],
+  shop: ['log', 'orders', 'rates', 'shifts', 'changeovers', 'machines', 'matrix', 'options'],
   network: ['links', 'requests', 'options'],
   share: ['matrix', 'options', 'machines'],
 }
@@ -36,16 +36,16 @@ export const SETTING_NAMES: Record<Setting, string> = {
 export function layoutMeaning(layout: Layout, words: Words): string {
   const { job, machine, amount, capacity } = words
   return {
-    log: 'A row for each job done: its type, machine and time. Most shops have this.',
+    log: 'A row for each job done: its type, machine and time.',
     matrix: `A row for each ${job}, and a column for each ${machine} with the ${amount}.`,
     options: `A row for each ${job} and ${machine}, with the ${amount}.`,
     machines: `A row for each ${machine}, with ${capacity} and ${backlogWord(words)}.`,
-    orders: "New jobs by type and quantity, for today's queue.",
+    orders: 'Open orders: type, quantity and due date.',
     links: 'A row for each link: from, to and bandwidth. Import these first.',
     requests: 'A row for each request: day, from, to and traffic.',
     shifts: 'A row for each shift: its days, and from when to when.',
-    changeovers: 'A row for each change from one family to another, with its minutes.',
-    rates: `A row for each type and ${machine}, with the speed or the time a piece.`,
+    changeovers: 'The minutes from one family of products to another.',
+    rates: `Each type's speed, or time a piece, on each ${machine}.`,
   }[layout]
 }
 
@@ -58,6 +58,7 @@ export function fieldName(field: Field, layout: Layout | null, words: Words): st
     units: 'time unit',
     'end-day': 'end date',
     amount: 'traffic',
+    rate: 'speed or time',
     capacity: layout === 'links' ? 'bandwidth' : words.capacity,
     backlog: backlogWord(words),
   }

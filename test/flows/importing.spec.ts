@@ -48,7 +48,7 @@ test('pasted cells: a question is answered, a guess changed and a column left ou
   await page.getByRole('checkbox', { name: 'Saw' }).uncheck()
   await page.getByRole('button', { name: 'Change the format' }).click()
   await page.getByLabel('Unit of time').selectOption('hours')
-  await expect(previewRows(page)).toHaveText(/2 h\s*1 h 30 min$/)
+  await expect(previewRows(page)).toHaveText(/120 min\s*90 min$/)
 
   await goTo(page, 'Data')
   await goTo(page, 'Import')
@@ -91,7 +91,7 @@ test('a sheet is chosen, its columns mapped and rows filtered, and the next expo
   await page.getByRole('combobox', { name: 'Column' }).selectOption('Kind')
   await page.getByRole('checkbox', { name: 'trial' }).check()
   await page.getByRole('button', { name: 'Apply' }).click()
-  await confirmImport(page, '1 new job')
+  await confirmImport(page, '1 new row of work')
 
   await page.getByRole('button', { name: 'Import another file' }).click()
   await pickFile(page, 'february.xlsx', book('2026-02-02'))
@@ -153,7 +153,7 @@ test('a log whose timestamps were ruined is read by its span, cut into days and 
   )
   await expect(page.getByText('have lost their date and hour')).toBeVisible()
   await page.getByRole('button', { name: 'Span' }).click()
-  await page.getByRole('button', { name: 'Read the types without the machine' }).click()
+  await page.getByRole('button', { name: 'Without the machine at their end' }).click()
   await page.getByLabel('Jobs a day').fill('10')
   await page.keyboard.press('Enter')
   await confirmImport(page, '6 days · 2 machines · 1 type')

@@ -1,5 +1,5 @@
 import { groupBy } from '../../problem/group-by'
-import type { JobRecord } from '../../problem/job'
+import { optionLabel, type Job, type JobRecord } from '../../problem/job'
 import { formatCount } from '../../words/format'
 import type { SampleOrder, Understanding } from './understanding'
 
@@ -12,6 +12,15 @@ export interface OutlinedJob extends JobRecord {
   machine?: string
   load?: number
   product?: string
+}
+
+/** A job that has not run yet, with all the machines that could do it and the least of their times. */
+export function withChoiceOfMachines({ options, ...job }: Job): OutlinedJob {
+  return {
+    ...job,
+    machine: options.map(optionLabel).join(' or '),
+    load: Math.min(...options.map(({ amounts }) => amounts[0].load)),
+  }
 }
 
 /** What a file holds, with nothing yet left out, joined or doubted. */

@@ -1,9 +1,8 @@
 import { jobsOf, type Day } from '../../problem/day'
-import { optionLabel } from '../../problem/job'
 import type { Choices } from '../../tables/choices'
 import type { Reading } from '../../tables/reading'
 import { findNamedSteps } from './find-steps'
-import { outline, type OutlinedJob } from './outline'
+import { outline, withChoiceOfMachines, type OutlinedJob } from './outline'
 import { understandLog } from './understand-log'
 import type { Doubt, Understanding } from './understanding'
 
@@ -38,10 +37,5 @@ export function understand(reading: Reading, choices: Choices): Understood {
 /** Only steps show their machines, so a large matrix without them is never unpacked. */
 function outlinedJobs(day: Day): OutlinedJob[] {
   if (day.details.step.length === 0) return day.ids.map((id, t) => ({ id, type: day.details.type[t] }))
-  return Array.from(jobsOf(day), ({ options, ...job }) => ({
-    ...job,
-    scope: day.label,
-    machine: options.map(optionLabel).join(' or '),
-    load: Math.min(...options.map(({ amounts }) => amounts[0].load)),
-  }))
+  return Array.from(jobsOf(day), (job) => ({ ...withChoiceOfMachines(job), scope: day.label }))
 }

@@ -1,4 +1,5 @@
 import type { Mapping } from '../columns/mapping'
+import { UNUSED_COLUMNS } from '../findings'
 import { quote, quoteAll } from '../sheet'
 
 const KIND_OF_ROW = /typ|tipo|status|statut|estado|event|kind|(?<!p|st)art\b/i
@@ -12,7 +13,7 @@ export function noteUnusedColumns({ table, layout }: Mapping, used: readonly num
   )
   if (unused.length)
     findings.note(
-      `These columns are not used: ${quoteAll(
+      `${UNUSED_COLUMNS}: ${quoteAll(
         unused.map((column) => header.headers[column]),
         40,
       )}.`,

@@ -1,3 +1,4 @@
+import type { LoggedJob } from '../../../core/estimate/bookings'
 import type { DayContent } from '../../../core/intake/day-content'
 import { jobAt } from '../../../core/problem/day'
 import { optionLabel, recordOf, type Job, type JobRecord } from '../../../core/problem/job'
@@ -11,6 +12,8 @@ export interface JobLine extends JobRecord {
   /** Where it was really done, or the ends of a request. */
   route?: string
   amount?: number
+  /** How many rows of a log were joined into it. */
+  bookings?: number
   /** Its first few options, and how many it has. */
   options?: { shown: { name: string; amount: number }[]; count: number }
 }
@@ -20,9 +23,13 @@ const OPTIONS_SHOWN = 24
 export function jobLines(content: DayContent, first: number, count: number): JobLine[] {
   switch (content.kind) {
     case 'log':
-      return content.rows
-        .slice(first, first + count)
-        .map((row) => ({ ...recordOf(row), start: row.start, route: row.machine, amount: row.load }))
+      return content.rows.slice(first, first + count).map((row: LoggedJob) => ({
+        ...recordOf(row),
+        start: row.start,
+        route: row.machine,
+        amount: row.load,
+        bookings: row.bookings?.length,
+      }))
     case 'requests':
       return content.requests
         .slice(first, first + count)
@@ -32,7 +39,7 @@ export function jobLines(content: DayContent, first: number, count: number): Job
   }
 }
 
-function lineOf(job: Job): JobLine {
+export function lineOf(job: Job): JobLine {
   const { options, recorded } = job
   const named = options.map((option) => ({
     name: optionLabel(option),

@@ -1,22 +1,23 @@
 import { JobTimer } from '../../../core/estimate/job-timer'
 import { timingWarnings } from '../../../core/estimate/timing-warnings'
-import type { Understood } from '../../../core/intake/meaning/understand'
 import type { Tally } from '../../../core/intake/overlay'
 import { isDated } from '../../../core/problem/day'
-import { recordOf } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { Choices } from '../../../core/tables/choices'
+import { UNUSED_COLUMNS } from '../../../core/tables/findings'
+import type { Reading } from '../../../core/tables/reading'
 import type { History } from '../data/history'
-import { jobLines, type JobLine } from '../data/job-lines'
+import type { JobLine } from '../data/job-lines'
 import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
 import { usualCapacity } from '../data/machines'
 import type { ShopRows } from '../data/shop/tables'
+import { explanationOf, type Explanation } from './explanation'
 import { logFacts, type LogFacts } from './log-facts'
 import type { Placement } from './place-days'
 import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
 import { rateLines } from './plan-rates'
+import { dayLines, LINES_SHOWN, orderLines } from './preview-lines'
 
-const LINES_SHOWN = 50
 const FAULTS_SHOWN = 200
 
 export interface DaysPreview extends Omit<Placement, 'parts' | 'batches'> {
@@ -43,6 +44,8 @@ interface MachinesPreview extends Tally {
 interface RatesPreview extends Tally {
   on: 'rates'
   lines: JobLine[]
+  /** Empty while the workspace has no machines, when all are new as a matter of course. */
+  newMachines: string[]
 }
 
 interface ShopPreview extends Tally {
@@ -60,7 +63,10 @@ interface QueuePreview {
 }
 
 /** Small enough for the page, whatever the size of the file. */
-export interface Preview extends Omit<Understood, 'content'> {
+export interface Preview extends Omit<Reading, 'content'> {
+  explanation: Explanation | null
+  /** The note that lists them. It is not among the `notes`. */
+  unusedColumns?: string
   choices: Choices
   remembered: boolean
   effect:
@@ -72,11 +78,28 @@ export interface Preview extends Omit<Understood, 'content'> {
     | { on: 'nothing'; obstacle: Obstacle | null }
 }
 
-export function previewOf({ reading, choices, remembered, effect }: ImportPlan, history: History): Preview {
+/** `now` is the shop's wall time. */
+export function previewOf(plan: ImportPlan, history: History, now: number): Preview {
+  const { reading, choices, remembered, effect } = plan
   const { file, sheet, top, layout, columns, mapping, guesses, questions, notes, faults, rows } = reading
+  const unusedColumns = notes.find((note) => note.startsWith(UNUSED_COLUMNS))
   return {
-    ...{ file, sheet, top, layout, columns, mapping, guesses, questions, notes, rows, choices, remembered },
-    understanding: reading.understanding,
+    ...{
+      file,
+      sheet,
+      top,
+      layout,
+      columns,
+      mapping,
+      guesses,
+      questions,
+      rows,
+      choices,
+      remembered,
+      unusedColumns,
+    },
+    notes: notes.filter((note) => note !== unusedColumns),
+    explanation: explanationOf(plan, history, now),
     faults: faults.slice(0, FAULTS_SHOWN),
     effect: effectPreview(effect, history),
   }
@@ -88,8 +111,21 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
       return effect
     case 'days':
       return daysPreview(effect, history)
-    case 'rates':
-      return { on: 'rates', ...effect.tally, lines: rateLines(effect.rates).slice(0, LINES_SHOWN) }
+    case 'rates': {
+      const known = everyMachine(history)
+      const newMachines = known.length
+        ? unknownMachines(
+            known,
+            effect.rates.map(({ machine }) => machine),
+          )
+        : []
+      return {
+        on: 'rates',
+        ...effect.tally,
+        newMachines,
+        lines: rateLines(effect.rates).slice(0, LINES_SHOWN),
+      }
+    }
     case 'shop': {
       const { tally, brought, newMachines } = effect
       const shown = { ...brought, rows: brought.rows.slice(0, LINES_SHOWN) } as ShopRows
@@ -98,8 +134,7 @@ function effectPreview(effect: Effect, history: History): Preview['effect'] {
     case 'queue': {
       const timer = new JobTimer(history.runTimes)
       const unknownTypes = [...new Set(effect.orders.flatMap((order) => timer.missingTimes(order) ?? []))]
-      const jobs = effect.orders.slice(0, LINES_SHOWN).flatMap((order) => timer.stepsOf(order))
-      const lines = jobs.slice(0, LINES_SHOWN).map(recordOf)
+      const lines = orderLines(effect.orders, timer)
       return { on: 'queue', lines, unknownTypes, warnings: timingWarnings(effect.orders, timer) }
     }
     case 'machines': {
@@ -121,13 +156,9 @@ function daysPreview(
   const { added, changed, same, replaced, sharedDays, overlap, overlaps, batches } = placement
   const dates = [...days.keys()].filter(isDated).sort()
   const names = new Set(batches.flatMap(({ machines }) => machines))
-  const lines: JobLine[] = []
-  for (const [day, content] of days)
-    lines.push(
-      ...jobLines(content, 0, LINES_SHOWN - lines.length).map((line) => ({ ...line, day: day || undefined })),
-    )
   return {
-    ...{ on: 'days', added, changed, same, replaced, sharedDays, overlap, overlaps, undated, lines },
+    ...{ on: 'days', added, changed, same, replaced, sharedDays, overlap, overlaps, undated },
+    lines: dayLines(days),
     days: days.size,
     span: dates.length ? [dates[0], dates[dates.length - 1]] : null,
     machines: new Set(Array.from(names, nameKey)).size,

@@ -8,12 +8,13 @@ import { prepareImport } from './prepare-import'
 import { previewOf } from './preview'
 
 export const importingTasks = {
-  'importing.preview': (request: ImportRequest, onProgress: OnProgress) => {
+  'importing.preview': (request: ImportRequest & { now: number }, onProgress: OnProgress) => {
     onProgress(0, 'Opening the file')
     const file = withKeptCells(request.file)
     const preview = previewOf(
       planImport({ ...request, file }, { onProgress, summarise: true }),
       request.history,
+      request.now,
     )
     return { preview, newCells: request.file.cells ? undefined : file.cells }
   },

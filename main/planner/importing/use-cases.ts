@@ -1,14 +1,17 @@
 import { z } from 'zod'
+import { Zone } from '../../../core/calendar/zone'
 import { LAYOUTS } from '../../../core/tables/choices'
 import { choicesSchema } from '../../../core/tables/choices-schema'
-import type { InputFile } from '../../files/read-file'
 import { template } from '../../files/templates'
-import type { Context, NamedBytes } from '../context'
+import type { Context } from '../context'
 import { readWholeHistory } from '../data/history'
+import { shopInstant, shopSettings } from '../data/shop-settings'
 import { useCase } from '../use-case'
 import { stemOf } from './file-stem'
 import { importFile, importRequest } from './import-file'
 import { listImports, undoImport } from './import-log'
+import { keepWorkbook, withKeptWorkbook } from './kept-workbook'
+import { headersKey, rememberMapping } from './mappings'
 import { OVERLAPS } from './place-days'
 import type { ImportRequest } from './plan-import'
 
@@ -21,23 +24,25 @@ const fileSchema = z.object({
   skipBadRows: z.boolean().optional(),
 })
 
-/** The cells of each workbook that has been previewed, for as long as its upload is held. */
-const keptCells = new WeakMap<NamedBytes, Uint8Array>()
-
-function fileOf(context: Context, id: string): InputFile {
-  const upload = context.upload(id)
-  return { ...upload, cells: keptCells.get(upload) }
-}
-
 function requestFor(context: Context, { upload, ...options }: z.output<typeof fileSchema>): ImportRequest {
-  return importRequest(context, fileOf(context, upload), options, readWholeHistory(context.store))
+  return importRequest(
+    context,
+    withKeptWorkbook(context.upload(upload)),
+    options,
+    readWholeHistory(context.store),
+  )
 }
 
 export const importingUseCases = {
   'importing.preview': useCase(fileSchema, async (context, input) => {
     const upload = context.upload(input.upload)
-    const { preview, newCells } = await context.runTask('importing.preview', requestFor(context, input))
-    if (newCells) keptCells.set(upload, newCells)
+    const zone = new Zone(shopSettings(context.store).zone)
+    const now = zone.wallOf(shopInstant(context.store, zone, context.now()))
+    const { preview, newCells } = await context.runTask('importing.preview', {
+      ...requestFor(context, input),
+      now,
+    })
+    if (newCells) keepWorkbook(upload, newCells)
     return preview
   }),
 
@@ -48,7 +53,14 @@ export const importingUseCases = {
   }),
 
   'importing.import': useCase(fileSchema, (context, { upload, ...options }) =>
-    importFile(context, fileOf(context, upload), options),
+    importFile(context, withKeptWorkbook(context.upload(upload)), options),
+  ),
+
+  /** For a file that went to the queue, so that the next export of open orders needs no answers. */
+  'importing.remember': useCase(
+    z.object({ headers: z.array(z.string()), choices: choicesSchema }),
+    ({ store }, { headers, choices }) =>
+      store.write((transaction) => rememberMapping(transaction, headersKey(headers), choices)),
   ),
 
   'importing.list': useCase(z.void(), ({ store }) => listImports(store)),

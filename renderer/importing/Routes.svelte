@@ -1,0 +1,82 @@
+<!-- @component A few orders on their way through the shop. -->
+<script lang="ts">
+  import type { SampleOrder } from '../../core/intake/meaning/understanding'
+  import { amountWriter } from '../data/amount-unit'
+  import Icon from '../shared/Icon.svelte'
+
+  let { samples }: { samples: SampleOrder[] } = $props()
+
+  /** The letters that fit on one line of a small laptop, and those that a step's time and arrow take. */
+  const [LINE_LETTERS, STEP_LETTERS] = [105, 14]
+
+  const routes = $derived(samples.map((sample) => ({ ...sample, shown: fitting(sample.steps) })))
+  const timeText = $derived(
+    amountWriter(
+      routes.flatMap(({ shown }) => shown.flatMap(({ minutes }) => minutes ?? [])),
+      { kind: 'shop' },
+    ),
+  )
+
+  /** The first steps that fit, and at least two. */
+  function fitting(steps: SampleOrder['steps']): SampleOrder['steps'] {
+    let letters = 0
+    return steps.filter(
+      ({ machine }, at) => (letters += machine.length + STEP_LETTERS) <= LINE_LETTERS || at < 2,
+    )
+  }
+</script>
+
+<div class="routes">
+  {#each routes as { order, type, steps, shown }, at (at)}
+    {@const name = type && type !== order ? `${order} · ${type}` : order}
+    <strong class="truncate" title={name}>{name}</strong>
+    <ol aria-label="Route of {order}">
+      {#each shown as step, place (place)}
+        <li title="Step {step.step}: {step.type} on {step.machine}">
+          {#if place > 0}<Icon name="right" size={14} />{/if}
+          <span class="step">
+            <span class="truncate">{step.machine}</span>
+            {#if step.minutes !== undefined}<span class="muted time">{timeText(step.minutes)}</span>{/if}
+          </span>
+        </li>
+      {/each}
+      {#if steps.length > shown.length}<li class="muted more">and {steps.length - shown.length} more</li>{/if}
+    </ol>
+  {/each}
+</div>
+
+<style>
+  .routes {
+    display: grid;
+    grid-template-columns: fit-content(11rem) minmax(0, 1fr);
+    align-items: center;
+    gap: var(--space-1) var(--space-2);
+    margin-top: var(--space-1);
+    font-size: var(--text-xs);
+  }
+  ol {
+    display: flex;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li,
+  .step {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+  .step {
+    gap: var(--space-1);
+    padding: 1px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+  .time,
+  .more {
+    flex: none;
+  }
+  .more {
+    margin-left: var(--space-2);
+  }
+</style>
