@@ -2,12 +2,15 @@ import { groupBy } from '../problem/group-by'
 import type { TypedJob } from '../problem/work-log'
 import { formatCount, formatNumber } from '../words/format'
 import type { JobTimer } from './job-timer'
-import type { TypeTimes } from './run-times'
+import { minutesFor, type RunTime, type TypeTimes } from './run-times'
 
 /** A line through the log's quantities is trusted up to this many times beyond the nearest of them. */
 const FAR = 3
 
-type Trouble = 'ignored' | 'missing' | 'far' | 'by-family' | 'unsteady'
+/** A machine is not believed to be this many times as quick as a better-known one on this few jobs. */
+const [QUICKER, FEW_ROWS] = [2, 2]
+
+type Trouble = 'ignored' | 'missing' | 'far' | 'thin' | 'by-family' | 'unsteady'
 
 /** Where the times of these new orders deserve doubt: a sentence for each kind of doubt, with an example. */
 export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): string[] {
@@ -24,6 +27,7 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
       ignored: order.quantity !== undefined && counted.length === 0 && steps[0],
       missing: order.quantity === undefined && counted[0],
       far: counted.find(({ job, times }) => isFar(job.quantity, times)),
+      thin: counted.find(({ job, times }) => thinlyQuick(job.quantity, times)),
       'by-family': steps.find(({ job }) => !timer.timesOf({ ...job, family: undefined })),
     }
     return Object.entries(found).flatMap(([trouble, step]) =>
@@ -44,6 +48,8 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
           return `The quantity is missing for ${who}: ${type} is timed for a quantity of ${amount(times.usualQuantity)}.`
         case 'far':
           return `The quantity is far outside the log's for ${who}: ${amount(job.quantity ?? 0)} of ${type}, where the log has ${[...new Set(times.quantities)].map((end) => amount(end)).join(' to ')}. Its time is a guess.`
+        case 'thin':
+          return `A time looks too short for ${who}: "${thinlyQuick(job.quantity, times)?.machine}" seems over twice as quick at ${type} as its usual machine, but has hardly made it. Check the run times, or give rates.`
         case 'unsteady':
           return `The route is a guess for ${who}: most of the log's orders of ${type} had other steps than its usual ones. Give its steps in a table of rates.`
         case 'by-family':
@@ -53,6 +59,21 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
   )
 }
 
-function isFar(quantity: number | undefined, { quantities }: TypeTimes): boolean {
+function isFar(quantity: number | undefined, { quantities, cells }: TypeTimes): boolean {
+  // The shop's own rates hold for any quantity.
+  if (cells.every(({ edited }) => edited)) return false
   return !!quantity && !!quantities && (quantity * FAR < quantities[0] || quantity > FAR * quantities[1])
+}
+
+/** A plan seeks out the quickest machine, so one lucky or tiny job in the log can draw a large order to it. */
+function thinlyQuick(given: number | undefined, { cells, usualQuantity }: TypeTimes): RunTime | undefined {
+  const quantity = given ?? usualQuantity
+  const usual = cells.reduce((a, b) => (b.rows > a.rows ? b : a))
+  return cells.find(
+    (cell) =>
+      !cell.edited &&
+      cell.rows <= FEW_ROWS &&
+      cell.rows < usual.rows &&
+      QUICKER * minutesFor(cell, quantity) < minutesFor(usual, quantity),
+  )
 }

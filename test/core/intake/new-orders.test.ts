@@ -57,6 +57,20 @@ describe('a doubtful quantity is pointed out', () => {
     expect(orders(rows, { runTimes, rates: [] }).files[0].warnings).toEqual([expect.stringMatching(warning)]),
   )
 
+  it('but not where rates give the time', () =>
+    expect(
+      orders('A,Pin,50000', { runTimes, rates: [rate('Pin', undefined, 'Saw', 2)] }).files[0].warnings,
+    ).toEqual([]))
+
   it('and a usual one is not', () =>
     expect(orders('A,Pin,700\nB,Wash,', { runTimes, rates: [] }).files[0].warnings).toEqual([]))
+})
+
+it('a machine that looks very quick is doubted after one job, and believed after several', () => {
+  const warningsAfter = (jobs: number) => {
+    const log = `type,machine,quantity,minutes${'\nPin,Saw,100,50'.repeat(6)}${'\nPin,Mill,100,10'.repeat(jobs)}`
+    return orders('A,Pin,100', { runTimes: learnedFrom(log), rates: [] }).files[0].warnings
+  }
+  expect(warningsAfter(1)).toEqual([expect.stringMatching(/too short for "A": "Mill"/)])
+  expect(warningsAfter(4)).toEqual([])
 })
