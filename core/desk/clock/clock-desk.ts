@@ -44,7 +44,9 @@ export class ClockDesk {
   revision: number
   nextJob: number
   private readonly jobs: Map<number, Job>
+  private base?: Draft
   private latest?: Draft
+  private remembered?: { key: string; value: unknown }
 
   constructor(
     readonly setting: ClockSetting,
@@ -71,10 +73,18 @@ export class ClockDesk {
     const { floor } = this.state
     const now = Math.max(instant, floor.asOf)
     if (this.latest?.now !== now) {
-      this.latest = new Draft(floor, this.setting, floor.asOf || now, this.nextJob)
+      // Every moment starts from the same timing of the floor as the last event left it.
+      this.base ??= new Draft(floor, this.setting, floor.asOf, this.nextJob)
+      this.latest = floor.asOf ? this.base.fork() : new Draft(floor, this.setting, now, this.nextJob)
       catchUp(this.latest, now)
     }
     return this.latest.fork()
+  }
+
+  /** Gives what `make` gave, if the last call had the same key and no event has come since. */
+  remember<Value>(key: string, make: () => Value): Value {
+    if (this.remembered?.key !== key) this.remembered = { key, value: make() }
+    return this.remembered.value as Value
   }
 
   /** The day takes the date of its first assignment. */
@@ -90,6 +100,8 @@ export class ClockDesk {
   /** Takes the events in as one step, or as more of the step that is given, and returns them as they are to be stored. */
   commit(decided: readonly Decided[], { instant }: ClockNow, step?: number): Committed[] {
     const at = new Date(1000 * Math.max(instant, this.state.floor.asOf)).toISOString()
+    this.base = this.latest = this.remembered = undefined
+    this.state.detach()
     const isFirst = !this.state.day && decided.length > 0 && decided[0].event.kind !== 'opened'
     const opening = isFirst
       ? this.commitStep([{ event: { kind: 'opened', clockDay: this.nextDay } }], at)
@@ -105,7 +117,6 @@ export class ClockDesk {
         this.jobs.set(event.job, newJob)
         this.nextJob = Math.max(this.nextJob, event.job + 1)
       }
-      this.latest = undefined
       this.timeline.add(record)
       if (event.kind === 'undone' || event.kind === 'redone')
         this.state = new FloorState(this.jobs, this.timeline.inForce())

@@ -4,7 +4,7 @@ import type { Desk } from '../desk'
 import type { Command } from './decide'
 
 /** A long queue goes in rounds, between which the app can answer and the operator can stop. */
-const JOBS_A_ROUND = 200
+export const JOBS_A_ROUND = 200
 
 interface Round {
   /** Each is to be committed before the next is decided, so a round can also be cut between any two. */
@@ -24,7 +24,7 @@ export function nextRound(desk: Desk, { revision, step }: { revision: number; st
   const commands = ready.slice(0, JOBS_A_ROUND).map(([job]): Command => ({ kind: 'assign', job }))
   return {
     commands,
-    step: step === desk.timeline.toUndo()?.[0].step ? step : undefined,
+    step: desk.timeline.continuing(step),
     left: ready.length - commands.length,
     blocked: desk.state.queue.size - ready.length,
   }

@@ -5,11 +5,20 @@ import type { Decided, Desk } from '../desk'
 
 /**
  * A job with an empty id gets one. One that today already has is left out, so loading a file twice
- * doubles nothing; a different job with a used id becomes "id (2)".
+ * doubles nothing; a different job with a used id becomes "id (2)". A file that comes in several commands
+ * gives `knownBelow`, the number of its first job, so that its own earlier rows do not count as known.
  */
-export function enqueue(desk: Desk, { jobs }: { jobs: readonly Job[] }): Decided[] {
+export function enqueue(
+  desk: Desk,
+  { jobs, knownBelow = Infinity }: { jobs: readonly Job[]; knownBelow?: number },
+): Decided[] {
   const { queue, placed } = desk.state
-  const present = new Set([...queue.values(), ...Array.from(placed.values(), ({ job }) => job)].map(identity))
+  const wanted = new Set(jobs.map(({ id }) => firstId(id)))
+  const present = new Set<string>()
+  for (const number of [...queue.keys(), ...placed.keys()]) {
+    const job = desk.state.jobOf(number)
+    if (number < knownBelow && wanted.has(firstId(job.id))) present.add(identity(job))
+  }
   const ids = new JobIds(desk)
   return jobs
     .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
@@ -26,12 +35,9 @@ export function clearQueue(desk: Desk, { revision }: { revision: number }): Deci
 
 /** A job with a type stays the same job when the table of run times changes. */
 function identity({ id, type, quantity, order, step, options }: Job): string {
-  return JSON.stringify([
-    id.replace(/ \(\d+\)$/, ''),
-    type,
-    quantity,
-    order,
-    step,
-    type === undefined && options,
-  ])
+  return JSON.stringify([firstId(id), type, quantity, order, step, type === undefined && options])
+}
+
+function firstId(id: string): string {
+  return id.replace(/ \(\d+\)$/, '')
 }

@@ -31,6 +31,11 @@ export class Timeline {
     return last?.[0].event.kind === 'opened' ? undefined : last
   }
 
+  /** The step, if more events may join it: it is the last thing that was done. */
+  continuing(step?: number): number | undefined {
+    return this.undone.length === 0 && step === this.toUndo()?.[0].step ? step : undefined
+  }
+
   toRedo(): readonly Recorded[] | undefined {
     return this.undone.at(-1)
   }

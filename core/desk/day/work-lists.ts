@@ -12,6 +12,8 @@ export interface LaneJob extends JobRecord {
   option?: string
   /** The machine's part of a job that was split. */
   share?: number
+  /** In a brief view: it stands for this many jobs, has the sum of their amounts and shares, and no id. */
+  count?: number
   done?: true
   carried?: true
   /** Put here by the operator, against the recommendation or by a move. */

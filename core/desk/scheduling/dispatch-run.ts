@@ -22,7 +22,7 @@ export class DispatchRun {
   private readonly leftOut: Set<number>
   private followed = 0
 
-  /** The day is run as if the jobs to `leaveOut` had never come. */
+  /** The day is run as if the jobs to `leaveOut` had never come. It has followed no event yet. */
   constructor(
     setting: Setting,
     readonly day: DayState,
@@ -39,13 +39,12 @@ export class DispatchRun {
       seed: day.seed,
     })
     for (const key of this.retired) this.dispatcher.setDown(key, true)
-    this.followRest()
   }
 
   /** Follows the events that the day has gained. False if it cannot, and a new run is needed. */
   catchUp(): boolean {
     if (this.day.records.slice(this.followed).some(({ event }) => this.changesThePast(event))) return false
-    this.followRest()
+    this.followSome()
     return true
   }
 
@@ -69,9 +68,12 @@ export class DispatchRun {
     }
   }
 
-  private followRest(): void {
+  /** Follows so many more of the day's events, or all. Says whether any are left. */
+  followSome(count = Infinity): boolean {
     const { records } = this.day
-    while (this.followed < records.length) this.follow(records[this.followed++])
+    const end = Math.min(records.length, this.followed + count)
+    while (this.followed < end) this.follow(records[this.followed++])
+    return end < records.length
   }
 
   private follow({ at, event }: Recorded): void {

@@ -10,6 +10,8 @@ import { DispatchRun } from './dispatch-run'
 import type { Advice, Scheduler, Supervision } from './scheduler'
 import { explain } from './why'
 
+const EVENTS_A_PAUSE = 200
+
 /** The scheduler without a clock: it balances the machines' loads, and a job joins the end of its line. */
 export class LoadScheduler implements Scheduler {
   private kept?: DispatchRun
@@ -31,12 +33,12 @@ export class LoadScheduler implements Scheduler {
   }
 
   rank(day: DayState, placed: Placed): Candidate[] {
-    return new DispatchRun(this.setting, day, [placed]).dispatcher.recommend(placed.job).candidates
+    return this.newRun(day, [placed]).dispatcher.recommend(placed.job).candidates
   }
 
   reassign(day: DayState, jobs: readonly Placed[]): Choice[] {
     if (jobs.length === 0) return []
-    const { dispatcher } = new DispatchRun(this.setting, day, jobs)
+    const { dispatcher } = this.newRun(day, jobs)
     return jobs.map(({ job }) => {
       const choice = choiceOf(dispatcher.choose(job).shares)
       dispatcher.record(job, choice)
@@ -53,8 +55,21 @@ export class LoadScheduler implements Scheduler {
     return { ...dispatcher.guard(), rule: dispatcher.rule(), since: fellBackAt, pressures }
   }
 
+  *prepare(day: DayState): Iterable<void> {
+    const run = new DispatchRun(this.setting, day)
+    do yield
+    while (run.followSome(EVENTS_A_PAUSE))
+    this.kept = run
+  }
+
+  private newRun(day: DayState, leaveOut?: readonly Placed[]): DispatchRun {
+    const run = new DispatchRun(this.setting, day, leaveOut)
+    run.followSome()
+    return run
+  }
+
   private runOf(day: DayState): DispatchRun {
-    if (this.kept?.day !== day || !this.kept.catchUp()) this.kept = new DispatchRun(this.setting, day)
+    if (this.kept?.day !== day || !this.kept.catchUp()) this.kept = this.newRun(day)
     return this.kept
   }
 }

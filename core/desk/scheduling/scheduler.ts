@@ -36,6 +36,8 @@ export interface Scheduler {
   rank(day: DayState, placed: Placed, now: Now): Candidate[]
   /** A new choice for each of these jobs, as if they all left their machines and arrived now. */
   reassign(day: DayState, jobs: readonly Placed[], now: Now): Choice[]
+  /** Does the work that the first question about a long day would, pausing often. No answer depends on it. */
+  prepare?(day: DayState): Iterable<void>
   status(day: DayState, now: Now): DayStatus
   /** It is logged with every event, so it must be cheap. */
   supervision(day: DayState): Supervision

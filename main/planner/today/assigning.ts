@@ -1,16 +1,18 @@
+import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { readyJobs } from '../../../core/desk/advice/availability'
 import { advise, proposalOf, type Proposal } from '../../../core/desk/advice/proposal'
-import { nextRound } from '../../../core/desk/commands/queue-round'
+import { JOBS_A_ROUND, nextRound } from '../../../core/desk/commands/queue-round'
 import { choiceLabel } from '../../../core/desk/day/choice'
 import type { Context } from '../context'
 import { orderWarnings } from '../data/new-jobs'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
-import { act } from './action'
+import { act, type Action } from './action'
 import { entrySchema, jobOfEntry, type Entry } from './entry'
 import { numberSchema, reasonSchema } from './inputs'
-import { openDay } from './open-day'
+import { openDay, readyDay } from './open-day'
+import { partOf, SLICE_MS } from './slices'
 import { nowOf } from './working-date'
 
 /** What to show, with the entry to send back to 'today.assign'. */
@@ -21,12 +23,48 @@ function propose(context: Context, entry: Entry): Proposal & { entry: Entry; war
   return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry, warnings }
 }
 
+interface Round {
+  step?: number
+  revision: number
+  assigned: number
+  left: number
+  blocked: number
+}
+
+/** Assigns jobs for one slice of time. Only the first write of a round has to find the day as it was shown. */
+function assignSome(action: Action, sofar: Round): Round {
+  const { desk } = action.open
+  const round = nextRound(desk, sofar.assigned > 0 ? { ...sofar, revision: desk.revision } : sofar)
+  const began = performance.now()
+  let [{ step }, assigned] = [round, 0]
+  for (const command of round.commands.slice(0, JOBS_A_ROUND - sofar.assigned)) {
+    ;[{ step }] = action.perform(command, step)
+    assigned++
+    if (performance.now() - began > SLICE_MS) break
+  }
+  const left = round.left + round.commands.length - assigned
+  return { step, revision: desk.revision, assigned: sofar.assigned + assigned, left, blocked: round.blocked }
+}
+
+async function assignRound(
+  context: Context,
+  { request, ...shown }: { request: string; revision: number; step?: number },
+): Promise<Round> {
+  let round: Round = { ...shown, assigned: 0, left: Infinity, blocked: 0 }
+  for (let write = 0; round.left > 0 && round.assigned < JOBS_A_ROUND; write++) {
+    if (write > 0) await setImmediate()
+    await readyDay(context)
+    round = act(context, partOf(request, write), (action) => assignSome(action, round))
+  }
+  return round
+}
+
 export const assigningUseCases = {
   'today.propose': useCase(entrySchema, propose),
 
   /** For the first job in the queue that can go somewhere. */
-  'today.proposeNext': useCase(z.void(), (context) => {
-    const [first] = readyJobs(openDay(context).desk)
+  'today.proposeNext': useCase(z.void(), async (context) => {
+    const [first] = readyJobs((await readyDay(context)).desk)
     return first ? propose(context, { kind: 'queued', job: first[0] }) : null
   }),
 
@@ -57,14 +95,6 @@ export const assigningUseCases = {
   /** One round of the queue. Given the step of the round before, both are undone together. */
   'today.assignQueue': useCase(
     z.object({ request: requestIdSchema, revision: z.int(), step: numberSchema.optional() }),
-    (context, { request, ...shown }) =>
-      act(context, request, (action) => {
-        const { desk } = action.open
-        const round = nextRound(desk, shown)
-        const { commands, left, blocked } = round
-        let { step } = round
-        for (const command of commands) [{ step }] = action.perform(command, step)
-        return { step, revision: desk.revision, assigned: commands.length, left, blocked }
-      }),
+    assignRound,
   ),
 }

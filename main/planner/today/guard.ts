@@ -4,10 +4,10 @@ import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { perform } from './action'
 import { reasonSchema } from './inputs'
-import { openDay } from './open-day'
+import { openDay, readyDay } from './open-day'
 
 export const guardUseCases = {
-  'today.guard': useCase(z.void(), (context) => guardOf(openDay(context).desk)),
+  'today.guard': useCase(z.void(), async (context) => guardOf((await readyDay(context)).desk)),
 
   'today.pressures': useCase(z.void(), (context) => pressureChart(openDay(context).desk)),
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Context } from '../context'
 import { atOnce, inSlices, type Sliced } from './slices'
 import { lastEventId } from './stored-events'
@@ -38,6 +39,7 @@ export function keptWhile<Value>(
         })
         .finally(() => (held.reading = undefined))
       await held.reading
+      await setImmediate()
     },
 
     forget: (context) => context.forget(slot),

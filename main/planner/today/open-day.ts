@@ -70,6 +70,7 @@ function* readDay(context: Context): Sliced<OpenDay> {
   const events = isOwn ? yield* readEvents(store, { day: day.id }, nameOf) : []
   const jobs = yield* readJobs(store, events, nameOf)
   const machines = machinesFor(stored, jobs.values())
+  yield
   const active = activeModel(context)
   const desk = new Desk(
     {
@@ -81,6 +82,8 @@ function* readDay(context: Context): Sliced<OpenDay> {
     { day, events, jobs, nextJob: nextJobNumber(store), seed: drawSeed(1, workingDate(context)) },
   )
   desk.revision = lastEventId(store)
+  yield
+  yield* desk.scheduler.prepare?.(desk.state) ?? []
   return {
     desk,
     hindsight: new Hindsight(desk),

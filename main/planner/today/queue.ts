@@ -1,14 +1,20 @@
+import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { stepId, type Job } from '../../../core/problem/job'
 import { choicesSchema } from '../../../core/tables/choices-schema'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
-import { namerOf } from '../data/machines'
+import { listMachines, namerOf } from '../data/machines'
 import { readArrivals } from '../importing/arrivals'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act, Action, perform } from './action'
+import { readyDay } from './open-day'
+import { chunksOf, partOf } from './slices'
 import { machinesOf, renamed } from './stored-events'
+
+/** A long file is queued in writes of so many jobs, between which other calls are answered. */
+const JOBS_A_WRITE = 500
 
 interface Queued {
   added: number
@@ -18,18 +24,49 @@ interface Queued {
   newMachines: string[]
 }
 
-function enqueue(action: Action, jobs: readonly Job[]): Queued {
-  const { machines } = action.open
+/** How far a file has come: its step, and the number that its first job got. */
+interface Progress extends Queued {
+  step?: number
+  firstJob?: number
+}
+
+function enqueue(
+  action: Action,
+  jobs: readonly Job[],
+  sofar: Progress = { added: 0, known: 0, newMachines: [] },
+): Progress {
+  const { machines, desk } = action.open
   const nameOf = namerOf(machines)
-  const added = action
-    .perform({ kind: 'enqueue', jobs: jobs.map((job) => renamed(job, nameOf)) })
-    .flatMap(({ newJob }) => newJob ?? [])
-  const newMachines = unknownMachines(machines, machinesOf(added))
+  const { firstJob = desk.nextJob } = sofar
+  const committed = action.perform(
+    { kind: 'enqueue', jobs: jobs.map((job) => renamed(job, nameOf)), knownBelow: firstJob },
+    desk.timeline.continuing(sofar.step),
+  )
+  const added = committed.flatMap(({ newJob }) => newJob ?? [])
+  const newMachines = unknownMachines(listMachines(action.transaction), machinesOf(added))
   putMachines(
     action.transaction,
     newMachines.map((name) => ({ name })),
   )
-  return { added: added.length, known: jobs.length - added.length, newMachines }
+  return {
+    added: sofar.added + added.length,
+    known: sofar.known + jobs.length - added.length,
+    newMachines: [...sofar.newMachines, ...newMachines],
+    step: committed.at(-1)?.step ?? sofar.step,
+    firstJob,
+  }
+}
+
+/** After a crash, the same request passes over the writes that it had made. */
+async function enqueueFile(context: Context, request: string, jobs: readonly Job[]): Promise<Queued> {
+  let progress: Progress = { added: 0, known: 0, newMachines: [] }
+  for (const [write, chunk] of [...chunksOf(jobs, JOBS_A_WRITE)].entries()) {
+    await setImmediate()
+    await readyDay(context)
+    progress = act(context, partOf(request, write), (action) => enqueue(action, chunk, progress), 'file')
+  }
+  const { added, known, newMachines } = progress
+  return { added, known, newMachines }
 }
 
 /**
@@ -65,9 +102,8 @@ export const queueUseCases = {
     async (context, { request, upload, ...options }) => {
       const { jobs, named, ...doubts } = await readArrivals(context, upload, options)
       if (doubts.unknownTypes.length) return { added: 0, known: 0, newMachines: [], ...doubts }
-      const queue = (action: Action): Queued =>
-        enqueue(action, named ? jobs : withoutIds(jobs, action.open.desk.nextJob))
-      return { ...act(context, request, queue), ...doubts }
+      const { nextJob } = (await readyDay(context)).desk
+      return { ...(await enqueueFile(context, request, named ? jobs : withoutIds(jobs, nextJob))), ...doubts }
     },
   ),
 

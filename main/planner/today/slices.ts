@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises'
 export type Sliced<Result> = Generator<void, Result>
 
 /** Other calls get their turn once work has run for this many milliseconds. */
-const SLICE_MS = 25
+export const SLICE_MS = 25
 
 export function atOnce<Result>(work: Sliced<Result>): Result {
   for (;;) {
@@ -25,4 +25,9 @@ export async function inSlices<Result>(work: Sliced<Result>): Promise<Result> {
 
 export function* chunksOf<Item>(items: readonly Item[], size: number): Generator<Item[]> {
   for (let from = 0; from < items.length; from += size) yield items.slice(from, from + size)
+}
+
+/** Names one of the writes that a request is made in, counting from 0, so that each is made only once. */
+export function partOf(request: string, write: number): string {
+  return write === 0 ? request : `${request}/${write}`
 }

@@ -109,7 +109,7 @@ export function machinesOf(jobs: Iterable<Job>): Set<string> {
 }
 
 /** So many rows are read in well under 50 ms. */
-const ROWS_A_PAGE = 1000
+const ROWS_A_PAGE = 500
 
 function jobsNamedBy({ event }: Recorded): number[] {
   if (event.kind === 'planned') return event.change.jobs?.map(({ number }) => number) ?? []

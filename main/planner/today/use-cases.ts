@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { briefLanes } from '../../../core/desk/reports/brief-lanes'
 import { viewOf } from '../../../core/desk/reports/view'
 import { useCase } from '../use-case'
 import { assigningUseCases } from './assigning'
@@ -7,18 +8,24 @@ import { correctionUseCases } from './corrections'
 import { settledDay } from './figures'
 import { guardUseCases } from './guard'
 import { machineUseCases } from './machine-changes'
-import { openDay } from './open-day'
+import { readyDay } from './open-day'
 import { queueUseCases } from './queue'
 import { orderableTypes } from './types'
 import { nowOf } from './working-date'
 
+const focusSchema = z.object({
+  machine: z.string().max(1000).optional(),
+  search: z.string().max(1000).optional(),
+})
+
 export const todayUseCases = {
-  'today.view': useCase(z.void(), (context) => {
-    const { desk, hindsight, model, modelsUsed } = openDay(context)
+  /** With a `focus`, a long day's lanes are sent as blocks of several jobs, apart from what is in focus. */
+  'today.view': useCase(z.object({ focus: focusSchema }).optional(), async (context, input) => {
+    const { desk, hindsight, model, modelsUsed } = await readyDay(context)
     const view = viewOf(desk, hindsight, nowOf(context))
     // Some of today's jobs were assigned under another model, or none.
     const modelChanged = view.jobs > 0 && [...modelsUsed].some((used) => used !== model)
-    return { ...view, model, modelChanged }
+    return { ...view, lanes: input ? briefLanes(view.lanes, input.focus) : view.lanes, model, modelChanged }
   }),
 
   /** Afterwards the view is settled, unless the day has moved on. */

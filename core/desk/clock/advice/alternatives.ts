@@ -1,7 +1,7 @@
 import { rankMachines } from '../../../schedule/live/place'
 import { optionOn } from '../drafting/draft'
-import type { PlacedWork } from '../floor/work'
-import { engineView, liveOptions } from '../placing/engine-view'
+import { machineOf, type PlacedWork } from '../floor/work'
+import { liveOptions } from '../placing/engine-view'
 import { situationOf } from '../placing/situation'
 import type { Schedule } from '../timing/schedule'
 
@@ -21,17 +21,18 @@ export function alternativesOf(schedule: Schedule, steps: readonly PlacedWork[])
   const stuck = steps.findIndex((work) => schedule.slotOf(work).end === Infinity)
   const ranked = stuck < 0 ? steps : steps.slice(0, stuck)
   if (ranked.every((work) => live(work).length < 2)) return steps.map(() => [])
-  const view = engineView(schedule, false, new Map(ranked.map((work) => [work.number, live(work)])))
-  const situation = situationOf(schedule, view)
+  const { situation, view } = situationOf(schedule, new Map(ranked.map((work) => [work.number, live(work)])))
   const indexOf = new Map(view.works.map(({ number }, j) => [number, j]))
   return steps.map((work, at) => {
     if (at >= ranked.length || live(work).length < 2) return []
     const unplaced = new Set(steps.slice(at).map(({ number }) => number))
-    const lines = view.open.machines.map(({ name }) =>
-      (schedule.timing.lines.get(name) ?? []).flatMap((number) =>
-        unplaced.has(number) ? [] : (indexOf.get(number) ?? []),
-      ),
-    )
+    const lines = view.lines.map((line, i) => {
+      const { name } = view.open.machines[i]
+      if (!steps.slice(0, at).some((lower) => machineOf(lower) === name)) return line
+      return schedule
+        .lineOf(name)
+        .flatMap(({ number }) => (unplaced.has(number) ? [] : (indexOf.get(number) ?? [])))
+    })
     return rankMachines({ ...situation, lines }, indexOf.get(work.number) as number).map(
       ({ machine, end, cost, price }) => ({
         option: optionOn(work, view.open.machines[machine].name),

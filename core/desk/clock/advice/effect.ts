@@ -25,17 +25,27 @@ export function effectOf(before: Schedule, after: Schedule): Effect {
     leadTime: is.leadTime === null || was.leadTime === null ? 0 : is.leadTime - was.leadTime,
     doneBy: is.doneBy === null || was.doneBy === null ? 0 : (is.doneBy - was.doneBy) / 60,
   }
+  // Priorities can make a plan the better one although its plain sums are no less.
+  const [plain, weighted] =
+    after.objective === 'tardiness' && was.tardiness > 0
+      ? [differences.lateness, is.tardiness - was.tardiness]
+      : [differences.leadTime, (is.flow - was.flow) / Math.max(1, later.length)]
+  const favoursUrgent = weighted <= -NOTICEABLE && plain > -NOTICEABLE && differences.stuckOrders === 0
   return {
     ...differences,
+    isGain: favoursUrgent || Object.values(differences).some((difference) => difference <= -NOTICEABLE),
     madeLate: madeLate
       .slice(0, NAMED)
       .map((order) => ({ ...order, late: order.late < Infinity ? order.late : null })),
     madeLateCount: madeLate.length,
-    summary: summaryOf(differences),
+    summary: summaryOf(differences, favoursUrgent),
   }
 }
 
-function summaryOf(by: Omit<Effect, 'madeLate' | 'madeLateCount' | 'summary'>): string {
+function summaryOf(
+  by: Omit<Effect, 'madeLate' | 'madeLateCount' | 'summary' | 'isGain'>,
+  favoursUrgent: boolean,
+): string {
   const orders = (count: number, what: string): string[] =>
     count === 0 ? [] : [`${Math.abs(count)} ${count < 0 ? 'fewer' : 'more'} ${what}`]
   const time = (minutes: number, phrase: (length: string, isLess: boolean) => string): string[] =>
@@ -49,6 +59,7 @@ function summaryOf(by: Omit<Effect, 'madeLate' | 'madeLateCount' | 'summary'>): 
     ...time(by.changeover, (length, isLess) => `${length} ${isLess ? 'less' : 'more'} changeover`),
     ...time(by.doneBy, (length, isLess) => `done ${length} ${isLess ? 'sooner' : 'later'}`),
     ...time(by.leadTime, (length, isLess) => `lead time ${length} ${isLess ? 'shorter' : 'longer'}`),
+    ...(favoursUrgent ? ['orders of higher priority ready sooner'] : []),
   ]
   return capitalised(phrases.join(', ')) || 'No change'
 }

@@ -3,6 +3,7 @@ import { recordOf, type Job } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
 import type { WithIds } from '../../advice/job-ids'
 import type { Draft } from '../drafting/draft'
+import { keysOf } from '../floor/orders'
 import type { Work } from '../floor/work'
 
 /** A year. A longer job has its quantity or its run time in the wrong unit. */
@@ -12,11 +13,11 @@ const LONGEST_MINUTES = 366 * 1440
 export function idsOn({ floor, setting, nextJob }: Draft): WithIds {
   let keys: Set<string> | undefined
   const has = (id: string): boolean => {
-    keys ??= new Set(
-      [...floor.jobs.values()]
-        .flatMap(({ job, cancelled }) => (cancelled ? [] : [job.id, job.order ?? job.id]))
-        .map(nameKey),
-    )
+    if (!keys) {
+      keys = new Set()
+      for (const { job, cancelled } of floor.jobs.values())
+        if (!cancelled) keys.add(keysOf(job).job).add(keysOf(job).order)
+    }
     return keys.has(nameKey(id))
   }
   return { state: { ids: { has } }, setting, nextJob }

@@ -2,6 +2,7 @@ import { InputError } from '../../../problem/input-error'
 import type { Job } from '../../../problem/job'
 import { enteredId } from '../../advice/job-ids'
 import { outOfDate, tokenOf } from '../../advice/token'
+import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
@@ -59,7 +60,16 @@ export function tryOrder(
 }
 
 /** Where and when an order would run. It changes nothing, and gives the floor as it would be too. */
-export function propose(present: Draft, question: Question): { proposal: OrderProposal; trial: Draft } {
+export function propose(
+  desk: ClockDesk,
+  question: Question,
+  instant: number,
+): { proposal: OrderProposal; trial: Draft } {
+  const key = JSON.stringify([instant, question.order, question.options])
+  return desk.remember(key, () => proposalOn(desk.present(instant), question))
+}
+
+function proposalOn(present: Draft, question: Question): { proposal: OrderProposal; trial: Draft } {
   const { trial, steps, rule } = tryOrder(present, question)
   const { schedule } = trial
   const alternatives = alternativesOf(schedule, steps)

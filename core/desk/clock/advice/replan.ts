@@ -4,7 +4,7 @@ import type { Draft } from '../drafting/draft'
 import { longestRising } from '../drafting/ranks'
 import type { Floor } from '../floor/floor'
 import { isPlaced, isWaiting, machineOf, type PlacedWork } from '../floor/work'
-import { engineView, linesByMachine, type EngineView } from '../placing/engine-view'
+import { changedLines, engineView, type EngineView } from '../placing/engine-view'
 import { place } from '../placing/place'
 import type { SearchRequest } from '../placing/search'
 import { isBetter } from '../reports/figures'
@@ -48,8 +48,6 @@ export class Replan {
 
   constructor(present: Draft) {
     this.trial = present.fork()
-    // The desk's own floor changes with its next event, which may come while the search runs.
-    this.trial.detach()
     this.before = this.trial.schedule
     // The search starts from lines that can be run, so jobs that are stuck first get a place on another machine.
     const stuck = [...present.floor.jobs.values()].filter(
@@ -64,10 +62,15 @@ export class Replan {
   /** What the search's lines would change. There is no plan unless they are better. */
   conclude(found: { lines: Lines; free: number }): { proposal: ReplanProposal; plan: NewPlan | null } {
     const { before, trial, view } = this
-    const lines = [...linesByMachine(trial.schedule, view, found.lines)]
-    for (const [machine, jobs] of lines) trial.setLine(machine, jobs)
-    const after = isBetter(trial.schedule, before) ? trial.schedule : before
-    const plan = after === before ? null : { floor: floorPrint(before.floor), lines }
+    for (const [machine, jobs] of changedLines(trial.schedule, view, found.lines))
+      trial.setLine(machine, jobs)
+    const isGain = isBetter(trial.schedule, before) && effectOf(before, trial.schedule).isGain
+    const after = isGain ? trial.schedule : before
+    const lines = before.setting.machines.map(({ name }): [string, number[]] => [
+      name,
+      after.lineOf(name).map(({ number }) => number),
+    ])
+    const plan = isGain ? { floor: floorPrint(before.floor), lines } : null
     const moves = movesBetween(before, after)
     return {
       plan,

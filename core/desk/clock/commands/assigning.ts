@@ -4,16 +4,14 @@ import { whyPlacedTogether } from '../advice/why'
 import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
 import { orderId, workOf, type Order } from '../floor/orders'
-import { isWaiting, machineOf, type PlacedWork } from '../floor/work'
-import { place } from '../placing/place'
+import { machineOf, type PlacedWork } from '../floor/work'
+import { place, roomToPlace } from '../placing/place'
 import { queueOf } from '../reports/queue'
 
 /** A proposal is worked out again for the moment at which it was shown, unless that is longer ago than this. */
 const PROPOSAL_SECONDS = 30 * 60
 /** The order may be ready this much later than was shown, beyond the time that has passed since. */
 const SLIP_SECONDS = 5 * 60
-/** The most jobs in a round of the queue, and the jobs × waiting jobs that keep a round well under 200 ms. */
-const ROUND = { most: 200, least: 20, work: 400_000 }
 
 interface Assign extends Question {
   /** The token of the proposal that the operator saw, if one was shown. */
@@ -31,13 +29,13 @@ export interface Assigned {
 export function assign(draft: Draft, { token, reason, ...question }: Assign, desk: ClockDesk): Assigned {
   const [shownAt, shownReady, print] = token?.split('.') ?? []
   const age = draft.now - Number(shownAt)
-  const then = age > 0 && age <= PROPOSAL_SECONDS ? desk.present(Number(shownAt)) : draft.fork()
-  const { proposal, trial } = propose(then, question)
+  const then = age > 0 && age <= PROPOSAL_SECONDS ? Number(shownAt) : draft.now
+  const { proposal, trial } = propose(desk, question, then)
   const isOverruled = question.options?.some((option) => option !== null)
-  const advised = isOverruled ? tryOrder(then, { order: question.order }).steps : undefined
+  const advised = isOverruled ? tryOrder(desk.present(then), { order: question.order }).steps : undefined
 
   const before = draft.schedule
-  if (then.now === draft.now) draft.adopt(trial)
+  if (trial.now === draft.now) draft.adopt(trial)
   else {
     // The lines that were shown are put on the floor as it is now, without the jobs that have started since.
     for (const { number } of stepsToPlace(draft, question)) {
@@ -47,7 +45,7 @@ export function assign(draft: Draft, { token, reason, ...question }: Assign, des
     for (const [machine, line] of trial.schedule.timing.lines) draft.setLine(machine, line)
   }
   const steps = draft.schedule.orderWith(workOf(draft.floor, proposal.order.job)) as PlacedWork[]
-  const verdict = verdictOf(before, draft.schedule, steps)
+  const verdict = trial.now === draft.now ? proposal : verdictOf(before, draft.schedule, steps)
   const slip = (verdict.ready ?? Infinity) - (shownReady ? Number(shownReady) : Infinity)
   const hasSlipped = slip > Math.min(Math.max(0, age), PROPOSAL_SECONDS) + SLIP_SECONDS
   if (token !== undefined && (print !== printOf(steps, verdict) || hasSlipped)) throw outOfDate()
@@ -78,8 +76,7 @@ export interface Round {
 export function assignQueue(draft: Draft, _: object, desk: ClockDesk): Round {
   const { arrived, isBlocked } = queueOf(draft.schedule)
   const ready = arrived.filter((order) => !isBlocked(order))
-  const waiting = [...draft.floor.jobs.values()].filter(isWaiting).length
-  let room = Math.max(ROUND.least, Math.min(ROUND.most, ROUND.work / waiting))
+  let room = roomToPlace(draft.schedule)
   const round: Order[] = []
   for (const order of ready) {
     if (room <= 0) break

@@ -12,6 +12,7 @@ import { endAt, workedBy } from '../drafting/runs'
 import { isReported } from '../drafting/taking-back'
 import { orderId, orderOf, workOf, type Order } from '../floor/orders'
 import { hasStarted, isDone, isWaiting, revised, runsOf, type Work } from '../floor/work'
+import { roomToPlace } from '../placing/place'
 import { queueOf } from '../reports/queue'
 import { follow } from './downtime'
 
@@ -110,11 +111,12 @@ export function revise(draft: Draft, work: Work, details: JobDetails, newLoads?:
   draft.put(changed)
 }
 
-/** Looks for better places for the waiting steps of orders that have changed. */
+/** Looks for better places for the waiting steps of orders that have changed. Of very many, the rest keep theirs. */
 export function placeAgain(draft: Draft, orders: readonly Order[]): void {
   const free = orders
     .flatMap((order) => order.slice(order.findLastIndex(({ pinned, run }) => pinned && !run) + 1))
     .filter(isWaiting)
+    .slice(0, roomToPlace(draft.schedule))
   const mayMove = ({ held }: Work): boolean => draft.setting.moves && !held
   if (free.length > 0)
     follow(draft, new Map(free.map((work) => [work.number, mayMove(work) ? null : (work.option ?? null)])))

@@ -7,7 +7,7 @@ import { changeBetween } from '../floor/floor'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
 import { cancel, changeOrder, clearQueue } from './changing'
-import { down, up } from './downtime'
+import { down, rescue, up } from './downtime'
 import { reportWork } from './finished-work'
 import { finish, notYet, pause, start } from './reporting'
 import { updateOrders } from './updating'
@@ -27,6 +27,7 @@ const HANDLERS = {
   notYet,
   reportWork,
   down,
+  rescue,
   up,
   acceptPlan,
   setFallback,

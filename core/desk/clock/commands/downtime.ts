@@ -7,7 +7,7 @@ import { afresh, reopen } from '../drafting/runs'
 import { isOvertaken, stintsWithin, takeBack, wasCutOff } from '../drafting/taking-back'
 import type { ClockSetting } from '../floor/setting'
 import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
-import { place } from '../placing/place'
+import { place, roomToPlace } from '../placing/place'
 import { isBetter } from '../reports/figures'
 import { pastInstant } from './reporting'
 
@@ -22,6 +22,14 @@ interface Down {
   moveJobs?: boolean
 }
 
+export interface Rescued {
+  /** How many jobs went to other machines, and how many of those that stay can now never be finished. */
+  moved: number
+  stuck: number
+  /** Of a long line, the jobs that are left for 'rescue'. */
+  pending: number[]
+}
+
 /** The name of a machine as the desk spells it. */
 export function knownMachine({ machines }: ClockSetting, name: string): string {
   const known = machines.find((machine) => nameKey(machine.name) === nameKey(name))
@@ -34,11 +42,7 @@ function instantOf(draft: Draft, wall = draft.wallNow): number {
   return wall < draft.wallNow ? pastInstant(draft, wall) : draft.setting.zone.instantOf(wall)
 }
 
-/** Gives how many jobs went to other machines, and how many of those that stay can now never be finished. */
-export function down(
-  draft: Draft,
-  { reason, moveJobs = true, ...given }: Down,
-): { moved: number; stuck: number } {
+export function down(draft: Draft, { reason, moveJobs = true, ...given }: Down): Rescued {
   const machine = knownMachine(draft.setting, given.machine)
   const [from, until] = [instantOf(draft, given.from), given.to ?? undefined]
   const [time, to] = [draft.schedule.wall(from), until === undefined ? null : instantOf(draft, until)]
@@ -68,16 +72,39 @@ export function down(
   const isDelayed = (work: PlacedWork): boolean =>
     after.slotOf(work).end > before.slotOf(before.floor.jobs.get(work.number) ?? work).end + 1
   const delayed = after.lineOf(machine).filter((work) => !work.pinned && isDelayed(work))
-  if (delayed.length > 0)
-    follow(draft, new Map(delayed.map(({ number, option }) => [number, moveJobs ? null : option])))
-  const moved = delayed.filter((work) => machineOf(afresh(draft, work)) !== machine)
-  for (const work of moved) draft.put({ ...afresh(draft, work), held: undefined })
+  const numbers = delayed.map(({ number }) => number)
+  return moveOff(draft, machine, numbers, moveJobs)
+}
+
+/** Goes on with the jobs that a machine's going down left `pending`. */
+export function rescue(
+  draft: Draft,
+  { machine, jobs, moveJobs = true }: Pick<Down, 'machine' | 'moveJobs'> & { jobs: readonly number[] },
+): Rescued {
+  const rescued = moveOff(draft, knownMachine(draft.setting, machine), jobs, moveJobs)
+  if (rescued.moved > 0)
+    draft.log({ kind: 'replanned', moves: rescued.moved, gain: `they leave ${machine}, which is down` })
+  return rescued
+}
+
+function moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove: boolean): Rescued {
+  const [room, held] = [roomToPlace(draft.schedule), new Set(jobs)]
+  const delayed = draft.schedule.lineOf(machine).filter(({ number }) => held.has(number))
+  const first = delayed.slice(0, room)
+  if (first.length > 0)
+    follow(draft, new Map(first.map(({ number, option }) => [number, mayMove ? null : option])))
   const { schedule } = draft
   const left = [
     ...(schedule.stints.get(machine) ?? []),
     ...schedule.lineOf(machine).map((work) => schedule.slotOf(work)),
   ]
-  return { moved: moved.length, stuck: left.filter(({ end }) => end === Infinity).length }
+  const moved = first.map((work) => afresh(draft, work)).filter((work) => machineOf(work) !== machine)
+  for (const work of moved) if (work.held) draft.put({ ...work, held: undefined })
+  return {
+    moved: moved.length,
+    stuck: left.filter(({ end }) => end === Infinity).length,
+    pending: mayMove ? delayed.slice(room).map(({ number }) => number) : [],
+  }
 }
 
 /** Ends a downtime, or withdraws one that had not begun by then. */

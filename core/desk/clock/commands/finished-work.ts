@@ -2,7 +2,7 @@ import { InputError } from '../../../problem/input-error'
 import { nameKey } from '../../../problem/names'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
-import { orderId, workOf } from '../floor/orders'
+import { keysOf, workOf } from '../floor/orders'
 import { isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
 import { finish, start } from './reporting'
@@ -31,8 +31,8 @@ export interface ReportOutcome {
 export function jobFinder({ schedule }: Draft): (id: string, step?: number) => Work | undefined {
   const byKey = new Map<string, Work>()
   for (const order of schedule.orders.values()) {
-    const key = nameKey(orderId(order[0].job))
-    for (const work of order) byKey.set(`${key} ${work.job.step}`, work).set(nameKey(work.job.id), work)
+    const key = keysOf(order[0].job).order
+    for (const work of order) byKey.set(`${key} ${work.job.step}`, work).set(keysOf(work.job).job, work)
     byKey.set(key, order[order.length - 1])
   }
   return (id, step) => {

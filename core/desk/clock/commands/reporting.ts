@@ -79,8 +79,7 @@ export function onMachine(draft: Draft, work: PlacedWork, option = work.option):
     )
   takeBack(draft, [work])
   draft.put({ ...afresh(draft, work), run: undefined, notBefore: undefined, held: true })
-  const line = draft.schedule.lineOf(machineAt(work, option)).map(({ number }) => number)
-  draft.setLine(machineAt(work, option), [...line.filter((number) => number !== work.number), work.number])
+  draft.putLast(work.number, machineAt(work, option))
   return afresh(draft, work)
 }
 

@@ -7,7 +7,7 @@ import { JobIds } from '../../advice/job-ids'
 import { tokenOf } from '../../advice/token'
 import { addOrder, asOneOrder, idsOn } from '../advice/new-orders'
 import type { Draft } from '../drafting/draft'
-import { orderId, ordersById, workOf, type Order } from '../floor/orders'
+import { keysOf, orderId, ordersById, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, isTouched, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
 import { differences, placeAgain, revise } from './changing'
@@ -180,6 +180,6 @@ export function goneOrders({ schedule }: Draft, ids: Iterable<string>): Order[] 
     (order) =>
       order.some(({ exported }) => exported) &&
       !order.every(isDone) &&
-      !listed.has(nameKey(orderId(order[0].job))),
+      !listed.has(keysOf(order[0].job).order),
   )
 }

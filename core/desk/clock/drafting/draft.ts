@@ -3,7 +3,7 @@ import type { DayEvent } from '../../day/events'
 import type { Decided } from '../../desk'
 import type { Floor } from '../floor/floor'
 import type { ClockSetting } from '../floor/setting'
-import { machineAt, minutesAt, type Work } from '../floor/work'
+import { machineAt, minutesAt, workFrom, type Work } from '../floor/work'
 import { Schedule, type Timing } from '../timing/schedule'
 import { ranksFor } from './ranks'
 
@@ -40,13 +40,6 @@ export class Draft {
     return fork
   }
 
-  /** Gives it a copy of the jobs, for a draft that must outlast the desk's next event. */
-  detach(): void {
-    const { timing } = this.schedule
-    this.jobs()
-    this.change({}, timing)
-  }
-
   /** Takes over what was done on a fork. */
   adopt(fork: Draft): void {
     this.timed = fork.schedule
@@ -70,7 +63,7 @@ export class Draft {
   }
 
   put(work: Work): void {
-    this.jobs().set(work.number, work)
+    this.jobs().set(work.number, workFrom(work, work.job, work.notBefore))
   }
 
   remove({ number }: Work): void {
@@ -79,17 +72,16 @@ export class Draft {
 
   /** Gives a new job its number. The first event that names it must carry it as `newJob`. */
   add(job: Job, order = this.nextJob): Work {
-    const work = { number: this.nextJob++, order, job }
+    const work = workFrom({ number: this.nextJob++, order }, job)
     this.put(work)
     return work
   }
 
   /** Makes these jobs the machine's line. Those that have started meanwhile are passed over. */
   setLine(machine: string, numbers: readonly number[]): void {
-    const works = numbers.flatMap((number) => {
-      const work = this.floor.jobs.get(number)
-      return work && !work.run ? [work] : []
-    })
+    const works = numbers
+      .map((number) => this.floor.jobs.get(number))
+      .filter((work): work is Work => work !== undefined && !work.run)
     const isHere = (work: Work): boolean =>
       work.option !== undefined && machineAt(work, work.option) === machine
     const ranks = ranksFor(works.map((work) => (isHere(work) ? work.rank : undefined)))
@@ -97,6 +89,15 @@ export class Draft {
       if (isHere(work) && work.rank === ranks[at]) return
       this.put({ ...work, option: isHere(work) ? work.option : optionOn(work, machine), rank: ranks[at] })
     })
+  }
+
+  /** Puts a job that has not started at the end of a machine's line. */
+  putLast(number: number, machine: string): void {
+    let [work, last] = [this.floor.jobs.get(number) as Work, 0]
+    for (const { rank = 0 } of this.floor.jobs.values()) last = Math.max(last, rank)
+    if (work.option === undefined || machineAt(work, work.option) !== machine)
+      work = { ...work, option: optionOn(work, machine) }
+    this.put({ ...work, rank: Math.floor(last) + 1 })
   }
 
   private jobs(): Map<number, Work> {

@@ -24,8 +24,9 @@ export function catchUp(draft: Draft, now: number): void {
 /** Lets time pass: every job that the plan starts or ends by then is assumed to have done so. */
 export function runAsPlanned(draft: Draft, until: number): void {
   if (until === draft.floor.asOf && until === draft.now && !draft.isRewound) return
+  const { hasPaused } = draft.schedule
   draft.now = until
-  draft.change({})
+  if (hasPaused) draft.change({})
   const { schedule } = draft
   const { timing } = schedule
   for (const work of schedule.floor.jobs.values()) {

@@ -1,7 +1,7 @@
 import type { Job } from '../../../problem/job'
 import type { AssignedEvent, Recorded } from '../../day/events'
 import type { FloorChange, SetUp, Stop } from '../../day/standing'
-import { revised, type Work } from './work'
+import { revised, workFrom, type Work } from './work'
 
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
 export interface Floor
@@ -61,6 +61,12 @@ export class FloorState {
     }
   }
 
+  /** Leaves the floor so far to those who hold it, so that later events do not change it under them. */
+  detach(): void {
+    this.jobs = new Map(this.jobs)
+    this.floor = { ...this.floor, jobs: this.jobs }
+  }
+
   /** The job as it came. */
   jobOf(number: number): Job {
     const job = this.stored.get(number)
@@ -77,10 +83,10 @@ export class FloorState {
 
   private change({ jobs = [], gone = [], ...rest }: FloorChange): void {
     for (const standing of jobs)
-      this.jobs.set(standing.number, {
-        ...standing,
-        job: revised(this.jobOf(standing.number), standing.revision),
-      })
+      this.jobs.set(
+        standing.number,
+        workFrom(standing, revised(this.jobOf(standing.number), standing.revision)),
+      )
     for (const number of gone) this.jobs.delete(number)
     this.floor = { ...this.floor, ...rest }
   }

@@ -60,3 +60,39 @@ export function revised(job: Job, revision: Standing['revision']): Job {
   }))
   return { id: job.id, ...revision.details, options }
 }
+
+/** Every job gets every field, in one order. Jobs of many shapes would make each pass over the floor several times slower. */
+export function workFrom(standing: Standing & { number: number }, job: Job, notBefore?: number): Work {
+  const {
+    number,
+    order,
+    revision,
+    option,
+    rank,
+    run,
+    parts,
+    share,
+    pinned,
+    held,
+    cancelled,
+    carried,
+    exported,
+  } = standing
+  return {
+    number,
+    order,
+    revision,
+    option,
+    rank,
+    run,
+    parts,
+    share,
+    pinned,
+    held,
+    cancelled,
+    carried,
+    exported,
+    job,
+    notBefore,
+  } satisfies Record<keyof Work, unknown>
+}

@@ -2,7 +2,7 @@ import type { Lines } from '../../../schedule/problem/problem'
 import { retiredMachines } from '../floor/setting'
 import { isWaiting, machineAt, type Work } from '../floor/work'
 import { SAME_INSTANT } from '../timing/hours'
-import type { OpenWork } from '../timing/open-work'
+import { packOpenWork, type OpenWork } from '../timing/open-work'
 import type { Schedule } from '../timing/schedule'
 
 /** The open work as the engine is given it, where job j is `works[j]`. */
@@ -31,51 +31,56 @@ export function liveOptions({ setting, hours, now }: Schedule): (work: Work) => 
 
 /**
  * The waiting jobs, and the `arriving` ones with the options that each may take. Jobs that can never end are left
- * out. With `moves`, a waiting job has all its live options, unless a person chose its machine.
+ * out. With `moves`, a waiting job has all its live options, unless a person chose its machine. The jobs that are
+ * `alsoKnown` follow the others in the problem, and are in no line.
  */
 export function engineView(
   schedule: Schedule,
   moves: boolean,
   arriving: ReadonlyMap<number, readonly number[]> = new Map(),
+  alsoKnown: readonly Work[] = [],
 ): EngineView {
   const { floor, setting, now } = schedule
   const works = [...floor.jobs.values()].filter(
     (work) => arriving.has(work.number) || (isWaiting(work) && schedule.slotOf(work).end < Infinity),
   )
   const live = liveOptions(schedule)
-  const open = schedule.openWork(works, (work) => {
+  const open = packOpenWork(schedule, [...works, ...alsoKnown], (work) => {
     const { number, option = 0, held, pinned } = work
     const given = arriving.get(number)
     if (given) return given
-    const options = moves && !held && !pinned ? live(work) : []
+    if (!moves || held || pinned) return [option]
+    const options = live(work)
     return options.includes(option) ? options : [...options, option]
   })
-  const indexOf = new Map(works.flatMap(({ number }, j) => (arriving.has(number) ? [] : [[number, j]])))
+  const indexOf = new Map<number, number>()
+  const staying: number[] = []
   const frozenUntil = now + 60 * setting.frozenMinutes - SAME_INSTANT
-  return {
-    works,
-    open,
-    lines: open.machines.map(({ name }) =>
-      (schedule.timing.lines.get(name) ?? []).flatMap((number) => indexOf.get(number) ?? []),
-    ),
-    staying: [...indexOf.values()].filter(
-      (j) => works[j].pinned ?? schedule.slotOf(works[j]).start < frozenUntil,
-    ),
-    now: (now - open.origin) / 60,
-  }
+  works.forEach((work, j) => {
+    if (arriving.has(work.number)) return
+    indexOf.set(work.number, j)
+    if (work.pinned ?? schedule.slotOf(work).start < frozenUntil) staying.push(j)
+  })
+  const lines = open.machines.map(({ name }) =>
+    (schedule.timing.lines.get(name) ?? [])
+      .map((number) => indexOf.get(number))
+      .filter((j) => j !== undefined),
+  )
+  return { works, open, lines, staying, now: (now - open.origin) / 60 }
 }
 
-/** The engine's lines by the desk's numbers, with the jobs that it was not shown at their ends. */
-export function linesByMachine(
-  schedule: Schedule,
-  { works, open }: EngineView,
-  lines: Lines,
-): Map<string, number[]> {
-  const shown = new Set(works.map(({ number }) => number))
-  return new Map(
-    open.machines.map(({ name }, i) => {
-      const unseen = schedule.lineOf(name).filter(({ number }) => !shown.has(number))
-      return [name, [...lines[i].map((j) => works[j]), ...unseen].map(({ number }) => number)]
-    }),
-  )
+/** The lines that the engine has changed, by the desk's numbers, with the jobs that it was not shown at their ends. */
+export function changedLines(schedule: Schedule, view: EngineView, lines: Lines): Map<string, number[]> {
+  const changed = new Map<string, number[]>()
+  const shown = new Set(view.works)
+  view.open.machines.forEach(({ name }, i) => {
+    const before = schedule.lineOf(name)
+    const after = [...lines[i].map((j) => view.works[j]), ...before.filter((work) => !shown.has(work))]
+    if (after.length !== before.length || after.some((work, at) => work !== before[at]))
+      changed.set(
+        name,
+        after.map(({ number }) => number),
+      )
+  })
+  return changed
 }

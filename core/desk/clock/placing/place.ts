@@ -4,8 +4,11 @@ import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, isWaiting, machineAt, minutesAt, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
-import { engineView, linesByMachine, liveOptions } from './engine-view'
+import { changedLines, liveOptions } from './engine-view'
 import { situationOf } from './situation'
+
+/** Placing a job times the waiting ones a few times. This much work took about 40 ms on 10,000 jobs with steps. */
+const AT_ONCE = { most: 200, least: 10, work: 250_000 }
 
 /** Jobs that are to get a place, by number. Each has the option that it must take, or null for the best. */
 export type Wanted = ReadonlyMap<number, number | null>
@@ -15,19 +18,21 @@ export type Wanted = ReadonlyMap<number, number | null>
  * again. Gives the name of the rule that was used.
  */
 export function place(draft: Draft, wanted: Wanted): string {
-  const { schedule, setting } = draft
+  const { schedule } = draft
   const { arriving, stranded } = sortOut(schedule, wanted)
-  // Looking ahead tells what kind of day it is from the machines that today's jobs could take.
-  const view = engineView(schedule, setting.moves || setting.model?.layer === 'look-ahead', arriving)
-  const indexes = view.works.flatMap(({ number }, j) => (arriving.has(number) ? j : []))
-  const placed = placeArrivals(situationOf(schedule, view), indexes)
-  const lines = linesByMachine(schedule, view, placed.lines)
-  const leaving = new Set(stranded.map(({ number }) => number))
-  for (const [machine, line] of lines) {
-    const last = stranded.filter((job) => job.machine === machine).map(({ number }) => number)
-    draft.setLine(machine, [...line.filter((number) => !leaving.has(number)), ...last])
-  }
+  const { situation, view } = situationOf(schedule, arriving)
+  const placed = placeArrivals(
+    situation,
+    [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
+  )
+  for (const [machine, line] of changedLines(schedule, view, placed.lines)) draft.setLine(machine, line)
+  for (const { number, machine } of stranded) draft.putLast(number, machine)
   return placed.layer
+}
+
+/** How many jobs can be placed at once, among those that wait, and leave the app free to answer in between. */
+export function roomToPlace({ timing }: Schedule): number {
+  return Math.max(AT_ONCE.least, Math.min(AT_ONCE.most, Math.floor(AT_ONCE.work / timing.slots.size)))
 }
 
 /**

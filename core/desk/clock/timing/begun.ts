@@ -1,11 +1,9 @@
 import type { ClockObjective } from '../../../problem/clock-objective'
-import type { Job } from '../../../problem/job'
 import type { Run } from '../../day/standing'
 import type { Floor } from '../floor/floor'
 import { shopAt, type ClockSetting } from '../floor/setting'
-import { familyOf, machineAt, minutesAt, runsOf, type Work } from '../floor/work'
-import { downtimeFrom, Hours } from './hours'
-import type { OpenWork } from './open-work'
+import { familyOf, machineAt, runsOf, type Work } from '../floor/work'
+import { Hours } from './hours'
 
 /** A run with its job, and its end by the plan if it has not ended. */
 export interface Stint {
@@ -18,6 +16,8 @@ export interface Stint {
 export class Begun {
   readonly hours: Hours
   readonly objective: ClockObjective
+  /** Whether some job is paused, which alone makes the plan depend on the moment. */
+  readonly hasPaused: boolean
   /** By machine, in order of time. */
   readonly stints = new Map<string, Stint[]>()
   private readonly orderEnds = new Map<number, number>()
@@ -36,6 +36,7 @@ export class Begun {
       earliest = Math.min(earliest, runsOf(work)[0].start)
     }
     this.objective = setting.objective ?? setting.model?.objective ?? (hasDue ? 'tardiness' : 'makespan')
+    this.hasPaused = touched.some(({ run }) => run?.paused)
     this.hours = this.hoursFrom(earliest)
     for (const work of touched)
       for (const run of runsOf(work)) {
@@ -75,37 +76,8 @@ export class Begun {
     return isLater ? familyOf(last.work) : noted?.family
   }
 
-  /** These jobs as the engine takes them, each with the options that `optionsOf` allows it. */
-  openWork(works: readonly Work[], optionsOf: (work: Work) => readonly number[]): OpenWork {
-    const { floor, setting } = this
-    const origin = Math.floor(
-      works.reduce((first, { notBefore = first }) => Math.min(first, notBefore), floor.asOf),
-    )
-    const minuteOf = (instant: number): number => Math.max(0, instant - origin) / 60
-    const { shifts, changeovers } = shopAt(setting, floor.shop)
-    const asTaken = (work: Work): Job => {
-      const { job, share } = work
-      const options = optionsOf(work).map((option) =>
-        share === undefined
-          ? job.options[option]
-          : { amounts: [{ machine: machineAt(work, option), load: minutesAt(work, option) }] },
-      )
-      return options.length === job.options.length && share === undefined ? job : { ...job, options }
-    }
-    return {
-      objective: this.objective,
-      shop: { zone: setting.zone.name, shifts, changeovers },
-      origin,
-      machines: setting.machines.map(({ name }) => ({
-        name,
-        family: this.setUpFor(name),
-        freeAt: minuteOf(this.freeAt(name)),
-      })),
-      downtime: downtimeFrom(origin, floor.stops),
-      jobs: works.map(asTaken),
-      release: works.map(({ order, notBefore = floor.asOf }) =>
-        minuteOf(Math.max(notBefore, this.orderEnds.get(order) ?? 0)),
-      ),
-    }
+  /** When the steps of an order that have begun will all have ended. */
+  orderEnd(order: number): number {
+    return this.orderEnds.get(order) ?? 0
   }
 }

@@ -1,10 +1,9 @@
-import { groupBy } from '../../../problem/group-by'
 import type { Floor } from '../floor/floor'
 import { ordersOn, type Order } from '../floor/orders'
 import type { ClockSetting } from '../floor/setting'
-import { isWaiting, machineOf, type PlacedWork, type Work } from '../floor/work'
+import { isWaiting, type PlacedWork, type Work } from '../floor/work'
 import { Begun } from './begun'
-import { problemOf } from './open-work'
+import { packOpenWork, problemOf } from './open-work'
 import { runnablePlan } from './runnable-lines'
 
 /** When a job runs, in instants. A time that never comes is Infinity. */
@@ -27,6 +26,7 @@ const IN_TIME_SECONDS = 0.5
 
 /** A floor with its times. They depend on the floor, the setting and the moment alone. */
 export class Schedule extends Begun {
+  private readonly lines = new Map<string, PlacedWork[]>()
   private grouped?: Map<number, Order>
 
   /** A `timed` that is given must hold for this floor, though it may have jobs that have since started. */
@@ -52,9 +52,14 @@ export class Schedule extends Begun {
   }
 
   /** A machine's waiting jobs in their order. */
-  lineOf(machine: string): PlacedWork[] {
-    const works = (this.timing.lines.get(machine) ?? []).map((number) => this.floor.jobs.get(number))
-    return works.filter((work): work is PlacedWork => work !== undefined && isWaiting(work))
+  lineOf(machine: string): readonly PlacedWork[] {
+    let line = this.lines.get(machine)
+    if (!line) {
+      const works = (this.timing.lines.get(machine) ?? []).map((number) => this.floor.jobs.get(number))
+      line = works.filter((work): work is PlacedWork => work !== undefined && isWaiting(work))
+      this.lines.set(machine, line)
+    }
+    return line
   }
 
   /** Of a job's present run, or of its place in a line. A queued job never starts. */
@@ -65,14 +70,18 @@ export class Schedule extends Begun {
   }
 
   readyAt(order: Order): number {
-    return order.reduce((latest, work) => Math.max(latest, this.slotOf(work).end), 0)
+    let ready = 0
+    for (const work of order) ready = Math.max(ready, this.slotOf(work).end)
+    return ready
   }
 
-  dueAt([{ job }]: Order): number {
+  dueAt(order: Order): number {
+    const { job } = order[0]
     return job.due === undefined ? Infinity : this.setting.zone.instantOf(job.due)
   }
 
-  arrivalOf([{ job }]: Order): number {
+  arrivalOf(order: Order): number {
+    const { job } = order[0]
     return job.arrival === undefined ? this.floor.openedAt : this.setting.zone.instantOf(job.arrival)
   }
 
@@ -93,12 +102,12 @@ export class Schedule extends Begun {
 
   private time(): Timing {
     const waiting = [...this.floor.jobs.values()].filter((work): work is PlacedWork => isWaiting(work))
-    const open = this.openWork(waiting, ({ option = 0 }) => [option])
+    const open = packOpenWork(this, waiting, ({ option = 0 }) => [option])
     const problem = problemOf(open, this.setting.zone)
-    const byMachine = groupBy([...waiting.keys()], (j) => machineOf(waiting[j]))
-    const ranked = problem.machines.map((name) =>
-      (byMachine.get(name) ?? []).sort((a, b) => (waiting[a].rank ?? 0) - (waiting[b].rank ?? 0)),
-    )
+    const ranks = new Float64Array(waiting.map(({ rank = 0 }) => rank))
+    const ranked = problem.machines.map((): number[] => [])
+    problem.optionMachine.forEach((machine, j) => ranked[machine].push(j))
+    for (const line of ranked) line.sort((a, b) => ranks[a] - ranks[b])
     const plan = runnablePlan(problem, ranked, (i) => this.hours.runsOut(problem.machines[i]))
     const slots = new Map<number, Slot>()
     waiting.forEach(({ number }, j) =>

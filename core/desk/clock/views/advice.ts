@@ -13,6 +13,8 @@ export interface Effect {
   leadTime: number
   /** Minutes. */
   doneBy: number
+  /** Whether anything gets better by enough to notice. */
+  isGain: boolean
   /** Such as "4 fewer late, 50 min less changeover", or "No change". */
   summary: string
 }

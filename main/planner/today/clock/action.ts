@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { ClockNow } from '../../../../core/desk/clock/clock-desk'
 import {
   decideOnClock,
@@ -10,8 +11,9 @@ import type { Decided } from '../../../../core/desk/desk'
 import type { Transaction } from '../../../store/store'
 import type { Context } from '../../context'
 import { writeOnce } from '../../once'
+import { partOf } from '../slices'
 import { insertEvents } from '../stored-events'
-import { clockNow, openFloor, readyFloor, type OpenFloor } from './open-floor'
+import { clockNow, openFloor, presentFloor, type OpenFloor } from './open-floor'
 import { saveOpenDay } from './stored-days'
 
 /** Who asks. Without a `request`, the change is made each time. */
@@ -45,8 +47,7 @@ export class ClockAction {
   commit(decided: readonly Decided[]): void {
     if (decided.length === 0) return
     const { desk, model } = this.open
-    const isLatest = this.step === desk.timeline.toUndo()?.[0].step && !desk.timeline.toRedo()
-    const committed = desk.commit(decided, this.now, isLatest ? this.step : undefined)
+    const committed = desk.commit(decided, this.now, desk.timeline.continuing(this.step))
     this.step = committed[committed.length - 1].step
     saveOpenDay(this.transaction, desk, this.now.date)
     insertEvents(this.transaction, desk, committed, { model, via: this.via })
@@ -59,7 +60,7 @@ export async function actOnClock<Answer>(
   { request, via }: Source,
   change: (action: ClockAction) => Answer,
 ): Promise<Answer> {
-  await readyFloor(context)
+  await presentFloor(context)
   const write = (transaction: Transaction): Answer => change(new ClockAction(context, transaction, via))
   const answer = request === undefined ? context.store.write(write) : writeOnce(context.store, request, write)
   context.notify('today')
@@ -73,4 +74,28 @@ export function performOnClock<K extends ClockCommandKind>(
   command: ClockCommand<K>,
 ): Promise<Answers[K]> {
   return actOnClock(context, source, (action) => action.perform(command))
+}
+
+/** Writes that belong together, and are undone as one step unless another change comes between them. */
+export class Batch {
+  private step?: number
+  private writes = 0
+
+  constructor(
+    readonly context: Context,
+    private readonly source: Source = {},
+  ) {}
+
+  /** After a crash, the same request passes over the writes that it had made, and gets their answers. */
+  async write<Answer>(change: (action: ClockAction) => Answer): Promise<Answer> {
+    const { request, via } = this.source
+    await setImmediate()
+    const source = { request: request && partOf(request, this.writes++), via }
+    const { answer, step } = await actOnClock(this.context, source, (action) => {
+      action.step = this.step
+      return { answer: change(action), step: action.step }
+    })
+    this.step = step
+    return answer
+  }
 }

@@ -21,8 +21,12 @@ export async function proposeOrder(
   context: Context,
   { entry, options }: z.output<typeof questionSchema>,
 ): Promise<OrderProposal & { entry: OrderEntry; warnings: string[] }> {
-  const { present, machines } = await presentFloor(context)
-  const { proposal } = propose(present, { order: orderOfEntry(context, present, machines, entry), options })
+  const { desk, present, machines } = await presentFloor(context)
+  const { proposal } = propose(
+    desk,
+    { order: orderOfEntry(context, present, machines, entry), options },
+    present.now,
+  )
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
   return { ...proposal, entry, warnings }
 }

@@ -4,7 +4,7 @@ import type { ClockCommand, ClockCommandKind, Answers } from '../../../../core/d
 import { currentTimer } from '../../data/new-jobs'
 import { useCase, type UseCase } from '../../use-case'
 import { amountSchema, nameSchema, numberSchema, reasonSchema } from '../inputs'
-import { performOnClock } from './action'
+import { Batch, performOnClock } from './action'
 import { madeShape, onJob, optionSchema, prioritySchema, requested, wallSchema } from './inputs'
 import { presentFloor } from './open-floor'
 
@@ -16,6 +16,22 @@ function commanding<
   return useCase(schema, (context, input) =>
     performOnClock(context, input, { ...input, kind } as unknown as ClockCommand<K>),
   )
+}
+
+/** A long line is moved off in several writes. */
+export async function takeDown(
+  batch: Batch,
+  stop: Omit<ClockCommand<'down'>, 'kind'>,
+): Promise<{ moved: number; stuck: number }> {
+  let last = await batch.write((action) => action.perform({ kind: 'down', ...stop }))
+  let { moved } = last
+  while (last.pending.length > 0) {
+    last = await batch.write((action) =>
+      action.perform({ kind: 'rescue', machine: stop.machine, jobs: last.pending }),
+    )
+    moved += last.moved
+  }
+  return { moved, stuck: last.stuck }
 }
 
 const moveSchema = z.object({
@@ -72,8 +88,7 @@ export const changeUseCases = {
     }),
   ),
 
-  'clock.down': commanding(
-    'down',
+  'clock.down': useCase(
     requested.extend({
       machine: nameSchema,
       from: wallSchema.optional(),
@@ -81,6 +96,7 @@ export const changeUseCases = {
       reason: reasonSchema,
       moveJobs: z.boolean().optional(),
     }),
+    (context, { request, ...stop }) => takeDown(new Batch(context, { request }), stop),
   ),
 
   'clock.up': commanding('up', requested.extend({ downtime: numberSchema, at: wallSchema.optional() })),

@@ -11,9 +11,9 @@ import { readRequest, type ImportOptions } from '../../importing/import-file'
 import { useCase } from '../../use-case'
 import { inSlices } from '../slices'
 import { unpacked } from '../unpacked'
-import type { Source } from './action'
+import { Batch, type Source } from './action'
 import { requested } from './inputs'
-import { Batch, loadOrders, loadReports } from './loading'
+import { loadOrders, loadReports } from './loading'
 import { readyFloor } from './open-floor'
 
 const REFUSALS_LISTED = 100

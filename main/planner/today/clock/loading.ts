@@ -15,7 +15,7 @@ import { listMachines, namerOf } from '../../data/machines'
 import { dataChanged } from '../../data/new-jobs'
 import { chunksOf } from '../slices'
 import { machinesOf, renamed } from '../stored-events'
-import { actOnClock, type ClockAction, type Source } from './action'
+import { Batch } from './action'
 import { presentFloor } from './open-floor'
 
 const LISTED = 100
@@ -23,30 +23,6 @@ const LISTED = 100
 const JOBS_A_WRITE = 250
 /** A report times the whole floor again, so a write takes in as many as make this many jobs timed. */
 const TIMED_A_WRITE = 5000
-
-/** Writes that belong together, and are undone as one step unless another change comes between them. */
-export class Batch {
-  private step?: number
-  private writes = 0
-
-  constructor(
-    readonly context: Context,
-    private readonly source: Source = {},
-  ) {}
-
-  /** After a crash, the same request passes over the writes that it had made, and gets their answers. */
-  async write<Answer>(change: (action: ClockAction) => Answer): Promise<Answer> {
-    const { request, via } = this.source
-    if (this.writes++ > 0) await setImmediate()
-    const source = { request: request && `${request}/${this.writes}`, via }
-    const { answer, step } = await actOnClock(this.context, source, (action) => {
-      action.step = this.step
-      return { answer: change(action), step: action.step }
-    })
-    this.step = step
-    return answer
-  }
-}
 
 interface LoadSettings {
   /** Whether the jobs are all that the source has open, so that an earlier list's other orders are gone. */

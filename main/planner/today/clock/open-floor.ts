@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { Zone } from '../../../../core/calendar/zone'
 import { ClockDesk, type ClockNow } from '../../../../core/desk/clock/clock-desk'
 import type { Draft } from '../../../../core/desk/clock/drafting/draft'
@@ -16,6 +17,8 @@ import { machinesFor } from '../open-day'
 import type { Sliced } from '../slices'
 import { lastEventId, nextJobNumber, readEvents, readJobs } from '../stored-events'
 import { closingBefore, deskDays, firstEventOf } from './stored-days'
+
+const LONG_DAY_JOBS = 1000
 
 const { compare } = new Intl.Collator('en', { numeric: true })
 
@@ -52,7 +55,13 @@ export function clockNow(context: Context, { setting: { zone } }: ClockDesk): Cl
 
 /** The floor as it stands now, to read or to try something on. */
 export async function presentFloor(context: Context): Promise<OpenFloor & { present: Draft; now: ClockNow }> {
-  await readyFloor(context)
+  const { desk } = await readyFloor(context)
+  // Timing a long day and then reading it are two slices of work, and other calls are answered in between.
+  if (desk.state.floor.jobs.size > LONG_DAY_JOBS) {
+    await setImmediate()
+    void desk.present(clockNow(context, desk).instant).schedule.timing
+    await setImmediate()
+  }
   const open = openFloor(context)
   const now = clockNow(context, open.desk)
   return { ...open, now, present: open.desk.present(now.instant) }
@@ -81,6 +90,7 @@ export function* readFloor(
   const events = from === null ? [] : yield* readEvents(store, { from, before }, nameOf)
   const jobs = new Map([...alsoNamed, ...(yield* readJobs(store, events, nameOf))])
   const machines = machinesFor(stored, jobs.values())
+  yield
   const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
   const { zone, objective, moves, frozenMinutes } = shops[shops.length - 1]
   const active = activeModel(context)

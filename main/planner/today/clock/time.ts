@@ -6,9 +6,8 @@ import { formatWall } from '../../../../core/words/wall-time'
 import type { Context } from '../../context'
 import { clockStandsAt, saveClockStandsAt } from '../../data/shop-settings'
 import { useCase } from '../../use-case'
-import { actOnClock } from './action'
+import { actOnClock, Batch } from './action'
 import { requested, wallSchema } from './inputs'
-import { Batch } from './loading'
 import { presentFloor } from './open-floor'
 
 /** Moves a controlled clock to a wall time. With `assign`, each queued order is assigned at the moment it arrives. */
