@@ -19,8 +19,13 @@ interface Block {
   found: boolean
 }
 
+/** In a long day, one entry of a lane may stand for several jobs. */
+export function countOf(jobs: readonly LaneJob[]): number {
+  return jobs.reduce((sum, { count = 1 }) => sum + count, 0)
+}
+
 export function isFound(job: LaneJob, search: string): boolean {
-  return search !== '' && jobName(job).toLowerCase().includes(search)
+  return search !== '' && !job.count && jobName(job).toLowerCase().includes(search)
 }
 
 /** Jobs are joined until a block reaches `least`. The next job and those searched for stand alone. */

@@ -7,6 +7,7 @@
   import { onCommands } from '../keys'
   import MachineDialog from '../machine/MachineDialog.svelte'
   import type { Preview, View } from '../types'
+  import { laneFocus } from './lane-focus.svelte'
   import Lanes from './Lanes.svelte'
   import LoadChart from './LoadChart.svelte'
   import NetworkDrawing from './NetworkDrawing.svelte'
@@ -24,7 +25,18 @@
   let tab = $state(tabs[0].id)
   let search = $state('')
   let opened = $state<string>()
-  const lane = $derived(view.lanes.find(({ name }) => name === opened))
+  // A lane that came in blocks is opened once its jobs have come.
+  const lane = $derived(
+    view.lanes.find(({ name, jobs }) => name === opened && jobs.every(({ count }) => !count)),
+  )
+  $effect(() => {
+    const isBrief =
+      laneFocus.machine !== undefined ||
+      laneFocus.search !== undefined ||
+      view.lanes.some(({ jobs }) => jobs.some(({ count }) => count))
+    laneFocus.machine = isBrief ? opened : undefined
+    laneFocus.search = (isBrief && search.trim()) || undefined
+  })
   let lanes = $state<Lanes>()
   let searchField: HTMLInputElement
 

@@ -5,7 +5,7 @@
   import { jobContents, jobName } from '../../shared/job-name'
   import { absence } from '../machine/absence'
   import type { Lane } from '../types'
-  import type { TrackLayout } from '../blocks'
+  import { countOf, type TrackLayout } from '../blocks'
   import LaneTrack from './LaneTrack.svelte'
 
   let { lane, track, ...rest }: HTMLButtonAttributes & { lane: Lane; track: TrackLayout } = $props()
@@ -21,7 +21,7 @@
       ? undefined
       : `at ${formatPercent(lane.capacity / lane.usualCapacity, 0)}`,
   )
-  const count = $derived(formatCount(lane.jobs.length, words.job, words.jobs))
+  const count = $derived(formatCount(countOf(lane.jobs), words.job, words.jobs))
   const spoken = $derived(
     [lane.name, absent, capacity, words.formatLoad(lane.load), count, next && `next ${next.id}`]
       .filter(Boolean)

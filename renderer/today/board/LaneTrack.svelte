@@ -5,7 +5,7 @@
   import { jobName } from '../../shared/job-name'
   import { absence } from '../machine/absence'
   import type { Lane, LaneJob } from '../types'
-  import { blocksOf, type TrackLayout } from '../blocks'
+  import { blocksOf, countOf, type TrackLayout } from '../blocks'
   import './looks.css'
 
   let { lane, next, top, width, bound, coming, search }: TrackLayout & { lane: Lane; next?: LaneJob } =
@@ -22,7 +22,7 @@
     const block = blocks[[...currentTarget.children].indexOf(target as Element)]
     if (!block) return
     const { jobs, amount } = block
-    const what = jobs.length === 1 ? jobName(jobs[0]) : formatCount(jobs.length, words.job, words.jobs)
+    const what = countOf(jobs) === 1 ? jobName(jobs[0]) : formatCount(countOf(jobs), words.job, words.jobs)
     ;(target as HTMLElement).title = `${jobs.length ? what : 'Backlog'}: ${words.formatAmount(amount)}`
   }
 </script>

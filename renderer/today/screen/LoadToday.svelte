@@ -3,13 +3,14 @@
   import { call } from '../../shared/client'
   import Loaded from '../../shared/Loaded.svelte'
   import { query } from '../../shared/query.svelte'
+  import { laneFocus } from '../board/lane-focus.svelte'
   import { keepSameLanes } from '../board/same-lanes'
   import Desk from './Desk.svelte'
   import type { Lane } from '../types'
 
   let lanes: Lane[] = []
   const view = query(async () => {
-    const today = await call('today.view')
+    const today = await call('today.view', { focus: { ...laneFocus } })
     lanes = keepSameLanes(lanes, today.lanes)
     return { ...today, lanes }
   })

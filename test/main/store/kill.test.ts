@@ -5,7 +5,9 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { seededRandom } from '../../../core/problem/random'
 import { backgroundPathOf } from '../../../main/store/background-write'
 import { launchApp } from '../../support/app-process'
+import { CLOCK_SCRIPT } from '../../support/kill/clock-script'
 import { deskWorkload } from '../../support/kill/desk'
+import { DESK_SCRIPT } from '../../support/kill/desk-script'
 import { importWorkload } from '../../support/kill/imports'
 import type { Workload } from '../../support/kill/workload'
 import { MACHINES } from '../../support/main-job'
@@ -14,8 +16,6 @@ import { temporaryFolder } from '../../support/planner'
 // `npm run test:kill` asks for the long run.
 const KILLS = import.meta.env.MODE === 'long' ? 200 : 8
 const KILLS_A_WORKSPACE = 8
-/** They run at the same time, on one workspace. */
-const WORKLOADS = [deskWorkload, importWorkload]
 
 async function untilKilled(work: () => Promise<void>) {
   try {
@@ -39,10 +39,13 @@ async function snapshotBegins(path: string, workloads: Workload[]) {
   })
 }
 
-test(
-  `every confirmed change is there exactly once after each of ${KILLS} kills`,
+test.for([
+  ['without a clock', DESK_SCRIPT],
+  ['on the clock', CLOCK_SCRIPT],
+] as const)(
+  `every confirmed change is there exactly once after each of ${KILLS} kills, %s`,
   { timeout: KILLS * 60_000 },
-  async () => {
+  async ([, script]) => {
     const random = seededRandom(6)
     const seen: Record<string, number> = {}
     const tally = (what: string, count: number | boolean) => (seen[what] = (seen[what] ?? 0) + Number(count))
@@ -51,10 +54,12 @@ test(
       const folder = temporaryFolder()
       const [home, workspace] = [temporaryFolder(), join(folder, 'shop.loadline')]
       const snapshot = backgroundPathOf(workspace)
-      const workloads = WORKLOADS.map((make) => make())
+      // They run at the same time, on one workspace.
+      const workloads = [deskWorkload(script), importWorkload()]
       let app = await launchApp(home, workspace)
       onTestFinished(() => app.stop('SIGKILL'))
       for (const name of MACHINES) await app.call('data.addMachine', { name })
+      await script.setUp?.(app)
 
       do {
         // Every other kill waits for a snapshot, which chance alone would seldom hit.

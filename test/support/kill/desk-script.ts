@@ -18,7 +18,14 @@ export interface DeskStep {
   input(app: AppClient, job: LatestJob): object | Promise<object>
 }
 
-export const ASSIGN: DeskStep = {
+export interface DeskScript {
+  /** The step that makes a new job. */
+  assign: DeskStep
+  steps: DeskStep[]
+  setUp?(app: AppClient): Promise<void>
+}
+
+const ASSIGN: DeskStep = {
   call: 'today.assign',
   kind: 'assigned',
   ofJob: true,
@@ -26,7 +33,7 @@ export const ASSIGN: DeskStep = {
 }
 
 /** What the kill test does at the desk, over and over. To cover another event, add a step where it is allowed. */
-export const DESK_SCRIPT: DeskStep[] = [
+const STEPS: DeskStep[] = [
   ASSIGN,
   {
     call: 'today.finish',
@@ -53,3 +60,5 @@ export const DESK_SCRIPT: DeskStep[] = [
     input: async (app) => ({ revision: (await app.call('today.view')).revision, carryOver: false }),
   },
 ]
+
+export const DESK_SCRIPT: DeskScript = { assign: ASSIGN, steps: STEPS }

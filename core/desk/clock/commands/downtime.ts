@@ -73,7 +73,10 @@ export function down(draft: Draft, { reason, moveJobs = true, ...given }: Down):
     after.slotOf(work).end > before.slotOf(before.floor.jobs.get(work.number) ?? work).end + 1
   const delayed = after.lineOf(machine).filter((work) => !work.pinned && isDelayed(work))
   const numbers = delayed.map(({ number }) => number)
-  return moveOff(draft, machine, numbers, moveJobs)
+  // On a large floor, timing it again has been work enough for one command.
+  const isLarge = numbers.length > roomToPlace(after)
+  const rescued = moveOff(draft, machine, isLarge ? [] : numbers, moveJobs)
+  return isLarge ? { ...rescued, pending: numbers } : rescued
 }
 
 /** Goes on with the jobs that a machine's going down left `pending`. */
@@ -103,7 +106,7 @@ function moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove
   return {
     moved: moved.length,
     stuck: left.filter(({ end }) => end === Infinity).length,
-    pending: mayMove ? delayed.slice(room).map(({ number }) => number) : [],
+    pending: delayed.slice(room).map(({ number }) => number),
   }
 }
 

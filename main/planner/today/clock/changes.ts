@@ -23,11 +23,12 @@ export async function takeDown(
   batch: Batch,
   stop: Omit<ClockCommand<'down'>, 'kind'>,
 ): Promise<{ moved: number; stuck: number }> {
+  const { machine, moveJobs } = stop
   let last = await batch.write((action) => action.perform({ kind: 'down', ...stop }))
   let { moved } = last
   while (last.pending.length > 0) {
     last = await batch.write((action) =>
-      action.perform({ kind: 'rescue', machine: stop.machine, jobs: last.pending }),
+      action.perform({ kind: 'rescue', machine, moveJobs, jobs: last.pending }),
     )
     moved += last.moved
   }

@@ -84,3 +84,32 @@ describe('the queue', () => {
     expect((await desk.view()).undo?.what).toBe('2 jobs removed from the queue')
   })
 })
+
+describe('a long day', () => {
+  const rows = Array.from({ length: 1700 }, (_, job) => `W${job % 1699},${job % 1699 < 900 ? '2,' : ',3'}`)
+
+  it('is queued in several writes that double nothing, and are undone as one', async () => {
+    const desk = await testDesk()
+    const input = { request: 'once', upload: desk.upload('long.csv', ['job,A,B', ...rows].join('\n')) }
+    for (let tries = 0; tries < 2; tries++)
+      expect(await desk.call('today.queueFile', input)).toMatchObject({ added: 1700, known: 0 })
+    expect((await desk.view()).queue.count).toBe(1700)
+    expect(await desk.undo()).toBe('1,700 jobs added to the queue')
+  })
+
+  it('has brief lanes with the same loads, and what is in focus in full', async () => {
+    const desk = await testDesk()
+    await desk.queue(['job,A,B', ...rows].join('\n'))
+    await desk.assignQueue()
+    const [full, brief] = [
+      await desk.view(),
+      await desk.call('today.view', { focus: { machine: 'B', search: 'w777' } }),
+    ]
+    const [a] = brief.lanes
+    expect(brief.lanes[1]).toEqual(full.lanes[1])
+    expect(a.jobs.length).toBeLessThan(full.lanes[0].jobs.length / 2)
+    expect(a.jobs.reduce((sum, { amount }) => sum + amount, 0)).toBe(a.amount)
+    expect(a.jobs.reduce((sum, { count = 1 }) => sum + count, 0)).toBe(901)
+    expect(a.jobs.map(({ id }) => id)).toEqual(expect.arrayContaining(['W0', 'W777']))
+  })
+})

@@ -7,7 +7,7 @@ import { presentFloor } from '../../../../../main/planner/today/clock/open-floor
 import { at, clockDesk, DAY_SHIFT, timed, type ClockDeskApp } from '../../../../support/clock-desk'
 
 const MACHINES = ['A', 'B', 'C']
-const SEEDS = Number(process.env.SEEDS ?? 6)
+const SEEDS = import.meta.env.MODE === 'long' ? 40 : 4
 /** These say what really happened, so they alone may change work that has started. */
 const REPORTS = ['start', 'pause', 'finish', 'notYet', 'down', 'move', 'cancel', 'undo', 'redo', 'close']
 

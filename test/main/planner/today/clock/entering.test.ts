@@ -67,7 +67,10 @@ test('a machine that a person chooses is logged as an override', async () => {
 })
 
 test('an order that no shift has room for is shown as such, and holds up nobody', async () => {
-  const shifts = [{ machine: 'B', days: '2026-03-02', hours: { from: 480, to: 540 } }]
+  const shifts = [
+    { machine: 'B', days: [0, 1, 2, 3, 4, 5, 6], hours: null },
+    { machine: 'B', days: '2026-03-02', hours: { from: 480, to: 540 } },
+  ]
   const desk = await clockDesk(['A', 'B'], { shifts })
   const proposal = await desk.call('clock.propose', { entry: timed('Long', { B: 90 }) })
   expect(proposal).toMatchObject({ ready: null, why: 'B has too little shift time left for Long.' })
