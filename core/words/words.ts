@@ -95,6 +95,7 @@ export function scoreName(objective: string, words: Words): string {
 const RULES = new Map([
   ['steered', 'Weights, looking ahead'],
   ['weights', 'Weights'],
+  ['insertion', 'Plain rule'],
   ['split', 'Looking ahead, split'],
   ['sampled', 'Weights, by chance'],
   ['fractional', 'Weights, split'],

@@ -3,7 +3,7 @@
   import type { CallOutput } from '../shared/client'
   import { formatMinutes } from '../shared/format'
   import { jobContents } from '../shared/job-name'
-  import { formatDue, formatWhen } from '../shared/wall-time'
+  import { formatDue, formatLate, formatWhen } from '../shared/wall-time'
 
   let { jobs, date }: { jobs: CallOutput<'log.workLists'>[number]['jobs']; date: string } = $props()
 
@@ -41,7 +41,7 @@
         {#if hasDue}
           <td>
             {job.due === undefined ? '' : formatDue(job.due, midnight)}
-            {#if job.late}<p><strong>{formatMinutes(Math.ceil(job.late))} late</strong></p>{/if}
+            {#if job.late}<p><strong>{formatLate(job.late)} late</strong></p>{/if}
           </td>
         {/if}
         <td>{job.done ? (job.assumed ? 'Assumed' : '✓') : ''}</td>

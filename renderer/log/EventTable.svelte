@@ -91,15 +91,11 @@
           {#if isSpelledOut(entry)}<p class="muted">
               {entry.what}
             </p>{/if}
-          {#if entry.due !== undefined && (entry.kind === 'queued' || entry.kind === 'assigned')}<p
-              class="muted"
-            >
-              Due {formatDueDate(entry.due)}.
-            </p>{/if}
           {#if entry.reason}<p>“{entry.reason}”</p>{/if}
           {#if entry.recommended}<p class="muted">
               <strong>{entry.overridden ? `Recommended ${entry.recommended}` : 'As recommended'}.</strong>
               {entry.why}
+              {#if entry.due !== undefined}Due {formatDueDate(entry.due)}.{/if}
             </p>{/if}
         </td>
         <td class="tight">{policyName(entry.policy, words)}</td>

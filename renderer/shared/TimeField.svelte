@@ -48,6 +48,7 @@
     autocomplete="off"
     spellcheck="false"
     {placeholder}
+    onfocus={({ currentTarget }) => currentTarget.select()}
     bind:value={() => text, read}
     {@attach validate}
   />

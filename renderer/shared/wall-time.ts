@@ -1,4 +1,5 @@
 import { formatWall } from '../../core/words/wall-time'
+import { formatMinutes } from './format'
 
 // Times here are seconds since 1970 on the shop's wall clock, so they are formatted as UTC.
 
@@ -46,4 +47,9 @@ export function formatDueDate(due: number): string {
 /** The end names its day only if that is not the start's. */
 export function formatSpan(from: number, to: number, now: number): string {
   return `${formatWhen(from, now)} – ${formatWhen(to, from)}`
+}
+
+/** In whole minutes, cut as the clock's are, so that it agrees with the two times on the screen. */
+export function formatLate(minutes: number): string {
+  return formatMinutes(Math.max(1, Math.floor(minutes)))
 }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { ClockGuardView } from '../../core/desk/clock/views/overview'
+  import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
-  import FormDialog from '../shared/FormDialog.svelte'
+  import Dialog from '../shared/Dialog.svelte'
   import Notice from '../shared/Notice.svelte'
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
@@ -14,21 +15,17 @@
   const look = $derived(GUARD_LOOKS[guard.state])
   const hasModel = $derived(guard.state !== 'no-model')
   const fallenBack = $derived(guard.state === 'fallen-back')
+  const request = crypto.randomUUID()
   let reason = $state('')
 
-  async function send(request: string): Promise<void> {
-    if (hasModel) await call('clock.setFallback', { request, on: !fallenBack, reason })
+  async function switchRule(): Promise<void> {
+    if (hasModel) await shell.attempt(() => call('clock.setFallback', { request, on: !fallenBack, reason }))
     else shell.go('training')
+    onclose()
   }
 </script>
 
-<FormDialog
-  title="Fallback"
-  confirm={hasModel ? (fallenBack ? 'Resume the model' : 'Force the fallback') : 'Train a model'}
-  dismiss="Close"
-  send={(_, request) => send(request)}
-  {onclose}
->
+<Dialog title="Fallback" {onclose} onsubmit={switchRule}>
   <Notice tone={look.tone === 'neutral' ? 'info' : look.tone} title={look.name}>{guard.reason}</Notice>
   <p class="muted">
     The plain rule puts each order where the orders that are known suffer least. A model also keeps room for
@@ -39,4 +36,10 @@
     <Progress label="Way to the threshold" fraction={Math.max(0, Math.min(1, guard.pressure))} />
     <ReasonField label="Reason for forcing it (optional)" bind:reason />
   {/if}
-</FormDialog>
+  {#snippet actions()}
+    <Button type="submit">
+      {hasModel ? (fallenBack ? 'Resume the model' : 'Force the fallback') : 'Train a model'}
+    </Button>
+    <Button variant="primary" autofocus onclick={() => onclose()}>Close</Button>
+  {/snippet}
+</Dialog>

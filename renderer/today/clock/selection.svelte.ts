@@ -8,7 +8,7 @@ export class Selection {
   /** The row that the keys are on. It may have no job. */
   machine = $state<string>()
   /** A job that was chosen away from the timeline, which is yet to bring it into view. */
-  sought = $state<number>()
+  sought = $state.raw<{ job: number; takesFocus: boolean }>()
   private readonly answer: Query<{ job: number; order: OrderView } | undefined>
 
   constructor(now: () => number) {
@@ -43,7 +43,8 @@ export class Selection {
     this.machine = machine
   }
 
-  seek(job: number): void {
-    this.job = this.sought = job
+  seek(job: number, { takesFocus = true } = {}): void {
+    this.job = job
+    this.sought = { job, takesFocus }
   }
 }

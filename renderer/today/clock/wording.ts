@@ -1,6 +1,6 @@
 import { formatList, formatMinutes, formatNumber } from '../../shared/format'
 import type { Tone } from '../../shared/tone'
-import { formatWhen } from '../../shared/wall-time'
+import { formatLate, formatWhen } from '../../shared/wall-time'
 import type { Downtime, JobStatus, OrderAtRisk, Outcome } from './types'
 
 const STATUSES: Record<JobStatus, string> = {
@@ -22,7 +22,7 @@ export function punctuality(
   risk?: OrderAtRisk['risk'],
 ): { text: string; tone: Tone } | undefined {
   if (ready === null) return { text: 'Cannot be finished', tone: 'bad' }
-  if (late > 0) return { text: `${formatMinutes(Math.ceil(late))} late`, tone: 'bad' }
+  if (late > 0) return { text: `${formatLate(late)} late`, tone: 'bad' }
   if (due === undefined) return undefined
   if (risk !== 'tight') return { text: 'In time', tone: 'good' }
   return { text: `${formatMinutes(Math.floor((due - ready) / 60))} to spare`, tone: 'warn' }
@@ -38,7 +38,7 @@ export function madeLateList({
 }): string {
   const named = madeLate
     .slice(0, 3)
-    .map(({ id, late }) => `${id} (${late === null ? 'never finished' : formatMinutes(Math.ceil(late))})`)
+    .map(({ id, late }) => `${id} (${late === null ? 'never finished' : formatLate(late)})`)
   const more = madeLateCount - named.length
   return formatList(more > 0 ? [...named, `${formatNumber(more, 0)} more`] : named)
 }

@@ -1,6 +1,7 @@
 <!-- @component When an order could be ready, and at what cost. Nothing is committed until it is accepted. -->
 <script lang="ts">
   import Button from '../../../shared/Button.svelte'
+  import { formatNumber } from '../../../shared/format'
   import { jobName } from '../../../shared/job-name'
   import { formatDue, formatWhen } from '../../../shared/wall-time'
   import { dropSecondClick } from '../../keys'
@@ -11,7 +12,7 @@
 
   interface Props {
     view: ClockView
-    proposal: OrderProposal
+    proposal: OrderProposal & { warnings: string[] }
     isQueued: boolean
     /** Some machine was chosen by hand. */
     isOverridden: boolean
@@ -70,9 +71,11 @@
     <Punctuality outcome={proposal} due={order.due} />
   </div>
   <div class="details stack">
+    {#each proposal.warnings as warning (warning)}<p class="small doubt">{warning}</p>{/each}
     <ProposedSteps {steps} now={view.now} {onpick} />
     <p class="small">
       {#if order.due !== undefined}Due {formatDue(order.due, view.now)}.{/if}
+      {#if (order.priority ?? 1) !== 1}Priority {formatNumber(order.priority ?? 1)}.{/if}
       {#if proposal.madeLateCount > 0}
         <span class="harm">Makes late: {madeLateList(proposal)}.</span>
       {:else if view.has.due}
@@ -134,6 +137,10 @@
 
   p {
     line-height: 1.35;
+  }
+
+  .doubt {
+    color: var(--warn);
   }
 
   .harm {

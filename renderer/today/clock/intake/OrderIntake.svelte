@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import TypeTimesDialog from '../../../data/TypeTimesDialog.svelte'
-  import { call } from '../../../shared/client'
+  import { call, type CallOutput } from '../../../shared/client'
   import { messageOf } from '../../../shared/message'
   import Notice from '../../../shared/Notice.svelte'
   import { query } from '../../../shared/query.svelte'
@@ -18,8 +18,10 @@
     onpreview: (proposal?: OrderProposal) => void
     /** The planner has turned to an order that is not placed yet. */
     onask: () => void
+    /** An order that was typed has been assigned. */
+    onassigned: (job: number) => void
   }
-  let { view, onpreview, onask }: Props = $props()
+  let { view, onpreview, onask, onassigned }: Props = $props()
 
   /** Without an entry, it is about the queue's first order. Its request makes accepting twice assign once. */
   interface Question {
@@ -31,7 +33,7 @@
   interface Answer {
     question: Question
     request: string
-    proposal?: (OrderProposal & { entry: OrderEntry }) | null
+    proposal?: CallOutput<'clock.proposeNext'>
     error?: string
   }
 
@@ -112,7 +114,9 @@
     committing = undefined
     if (!assigned) return asked.refresh()
     ask(undefined, entry.kind === 'queued')
-    if (entry.kind !== 'queued') await form?.clear()
+    if (entry.kind === 'queued') return
+    onassigned(assigned.job)
+    await form?.clear()
   }
 
   function back(): void {

@@ -43,11 +43,14 @@
   async function send(file: { request: string; upload: string }, wasPasted: boolean): Promise<string[]> {
     const report = await call('clock.loadFile', { ...file, partial: wasPasted })
     if (report.unknownTypes.length) return report.unknownTypes
-    const { changed, gone, kept, same, newMachines, warnings } = report
+    const { changed, gone, kept, same, finished, cancelled, unmatched, newMachines, warnings } = report
     const notes = [
-      ...(newMachines.length > 0 ? [`New machines: ${newMachines.join(', ')}.`] : []),
+      finished > 0 && `The file reports ${formatCount(finished, 'job')} as done.`,
+      cancelled > 0 && `The file marks ${formatCount(cancelled, 'order')} as cancelled.`,
+      unmatched > 0 && `Left out ${formatCount(unmatched, 'row')} about jobs that are not in the plan.`,
+      newMachines.length > 0 && `New machines: ${newMachines.join(', ')}.`,
       ...warnings,
-    ]
+    ].filter((note) => note !== false)
     // A file of new orders alone needs no report: the queue shows them.
     if (changed.count + gone.count + kept.count + same > 0) loaded = { report, notes }
     else {

@@ -16,6 +16,8 @@
   let made = $state<number | null>(null)
   let pin = $state(true)
   let reason = $state('')
+
+  const takeFocus = (select: HTMLElement): void => select.focus()
 </script>
 
 <FormDialog
@@ -25,27 +27,27 @@
   send={() => move.make({ pin, reason, ...madeOf(step, made) })}
   {onclose}
 >
-  <Field label="Machine">
-    <select
-      bind:value={
-        () => target?.machine, (machine) => machine && move.aim(machine, placeAt(step.start ?? now))
-      }
-    >
-      {#each step.options as { machine, minutes } (machine)}
-        <option value={machine}>
-          {machine} · {formatMinutes(minutes)}{machine === step.machine ? ' (where it is)' : ''}
-        </option>
-      {/each}
-    </select>
-  </Field>
-  <Field label="Place">
-    <select bind:value={() => target?.place, (place) => target && move.aim(target.machine, () => place ?? 0)}>
-      {#each target?.line ?? [] as { job, id, start }, place (job)}
-        <option value={place}>Before {id}{start === null ? '' : ` (${formatWhen(start, now)})`}</option>
-      {/each}
-      <option value={target?.line.length}>At the end of the line</option>
-    </select>
-  </Field>
+  <!-- A select that starts without a value would pick its first option, and so aim the move there. -->
+  {#if target}<Field label="Machine">
+      <select
+        {@attach takeFocus}
+        bind:value={() => target.machine, (machine) => move.aim(machine, placeAt(step.start ?? now))}
+      >
+        {#each step.options as { machine, minutes } (machine)}
+          <option value={machine}>
+            {machine} · {formatMinutes(minutes)}{machine === step.machine ? ' (where it is)' : ''}
+          </option>
+        {/each}
+      </select>
+    </Field>
+    <Field label="Place">
+      <select bind:value={() => target.place, (place) => move.aim(target.machine, () => place)}>
+        {#each target.line as { job, id, start }, place (job)}
+          <option value={place}>Before {id}{start === null ? '' : ` (${formatWhen(start, now)})`}</option>
+        {/each}
+        <option value={target.line.length}>At the end of the line</option>
+      </select>
+    </Field>{/if}
   {#if isUnderWay}<MadeField {step} bind:made />{/if}
   <div class="cost">
     <MoveCost {move} {now} />

@@ -23,6 +23,9 @@
   let { view, order, step, selection, moving }: Props = $props()
 
   const { now, revision } = $derived(view)
+  const ending = $derived(
+    order.status !== 'done' ? 'Ready' : order.jobs.at(-1)?.assumed.end ? 'Assumed finished' : 'Finished',
+  )
   const explanation = $derived(order.risk?.cause ?? order.why)
 
   function stepBy(steps: number): void {
@@ -46,7 +49,7 @@
         Priority {formatNumber(order.priority ?? 1)}
       </Badge>{/if}
     <p class="small">
-      {#if order.ready !== null}{order.status === 'done' ? 'Finished' : 'Ready'}
+      {#if order.ready !== null}{ending}
         {formatWhen(order.ready, now)}{/if}
       {#if order.due !== undefined}<span class="muted">· Due {formatDue(order.due, now)}</span>{/if}
     </p>

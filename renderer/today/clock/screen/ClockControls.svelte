@@ -16,7 +16,7 @@
 
   const shell = useShell()
   let isPlaying = $state(false)
-  let isMoving = false
+  let isMoving = $state(false)
 
   async function advance(target: () => Promise<{ to: number } | { minutes: number }>): Promise<void> {
     if (isMoving) return
@@ -31,7 +31,7 @@
   /** Six o'clock, or as soon after it as some machine opens. */
   async function nextMorning(): Promise<{ to: number }> {
     const from = midnightOf(view.now - MORNING) + DAY + MORNING
-    const { rows } = await call('clock.timeline', { from, to: from + 7 * DAY })
+    const { rows } = await call('clock.timeline', { from, to: from + 7 * DAY, pixels: 2000 })
     return {
       to: Math.min(...rows.map(({ closed: [first] }) => (first && first.from <= from ? first.to : from))),
     }
@@ -50,6 +50,7 @@
 <div
   class="small"
   role="group"
+  aria-busy={isMoving && !isPlaying}
   aria-label="Clock"
   title="This clock moves only when you move it. Orders are assigned as they arrive."
 >
@@ -64,5 +65,9 @@
   div {
     display: flex;
     gap: var(--space-1);
+  }
+
+  [aria-busy='true'] :global(button) {
+    cursor: progress;
   }
 </style>

@@ -22,11 +22,12 @@
 
   let { view }: { view: ClockView } = $props()
 
+  const shell = useShell()
   const now = $derived(view.now)
   const selection = new Selection(() => now)
-  const moving = new Moving(useShell())
+  const moving = new Moving(shell)
   let proposal = $state.raw<OrderProposal>()
-  let opened = $state<{ name?: string; dialog: 'line' | 'down' }>()
+  let opened = $state<{ name: string; dialog: 'line' | 'down' }>()
   let atRisk = $state<AtRisk>()
   const machine = $derived(view.machines.find(({ name }) => name === opened?.name))
 
@@ -36,15 +37,19 @@
     atRisk?.focus()
   }
 
+  function takeDown(): void {
+    if (selection.machine === undefined)
+      shell.toast('Choose a machine first: press L, then ↑ or ↓.', { tone: 'info' })
+    else opened = { name: selection.machine, dialog: 'down' }
+  }
+
   function showJob(job: number): void {
     opened = undefined
     selection.seek(job)
   }
 </script>
 
-<svelte:window
-  onkeydown={onCommands({ a: goToRisks, b: () => (opened = { name: selection.machine, dialog: 'down' }) })}
-/>
+<svelte:window onkeydown={onCommands({ a: goToRisks, b: takeDown })} />
 
 <Page title="Today" hint={formatWall(now)} fill>
   {#snippet beside()}{#if view.controlled}<ClockControls
@@ -59,6 +64,7 @@
       <OrderIntake
         {view}
         onpreview={(shown) => (proposal = shown)}
+        onassigned={(job) => selection.seek(job, { takesFocus: false })}
         onask={() => selection.choose(undefined)}
       />
       <div class="stack plan">
@@ -96,7 +102,7 @@
     {machine}
     {now}
     onjob={showJob}
-    ondown={() => (opened = { ...opened, dialog: 'down' })}
+    ondown={() => (opened = { name: machine.name, dialog: 'down' })}
     onclose={() => (opened = undefined)}
   />
 {/if}

@@ -9,7 +9,6 @@
   import DayFigures from '../DayFigures.svelte'
   import type { ClockView } from '../types'
   import { madeLateList } from '../wording'
-  import { offerUndo } from './offer-undo'
 
   let { date, has, onclose }: { date: string; has: ClockView['has']; onclose: () => void } = $props()
 
@@ -20,7 +19,7 @@
     if (!report.value) return
     const closed = `${formatDay(date)} is closed.`
     await call('clock.close', { request, revision: report.value.revision })
-    await offerUndo(shell, closed)
+    shell.toast(closed)
   }
 </script>
 
@@ -34,7 +33,7 @@
 >
   <Loaded query={report}>
     {#snippet children(day)}
-      {@const { assumed, running, waiting, queued } = day.jobs}
+      {@const { assumed, running, waiting } = day.jobs}
       <DayFigures report={day} hasDue={has.due} />
       {#if day.late.length > 0}
         <p>Finished late: {madeLateList({ madeLate: day.late, madeLateCount: day.figures.lateOrders })}.</p>
@@ -57,9 +56,7 @@
       {/if}
       <p class="muted">
         Finished orders leave the screen and join the history.
-        {#if running + waiting + queued > 0}
-          Open work runs on: {formatCount(running, 'job')} under way, {waiting} waiting and {queued} in the queue.
-        {/if}
+        {#if running + waiting > 0}The plan runs on with {formatCount(running + waiting, 'open job')}.{/if}
         You can undo this.
       </p>
     {/snippet}

@@ -9,16 +9,15 @@
   import { messageOf } from '../../../shared/message'
   import Notice from '../../../shared/Notice.svelte'
   import Progress from '../../../shared/Progress.svelte'
-  import { useShell } from '../../../shared/shell'
+
   import type { ClockView, ReplanProposal } from '../types'
-  import { offerUndo } from './offer-undo'
+
   import ReplanResult from './ReplanResult.svelte'
 
   let { view, onclose }: { view: ClockView; onclose: () => void } = $props()
 
   const SECONDS = { first: 3, longer: 30 }
 
-  const shell = useShell()
   const stop = new AbortController()
   let fraction = $state<number>()
   let found = $state.raw<ReplanProposal & { request: string }>()
@@ -41,14 +40,12 @@
 
   async function accept(): Promise<void> {
     if (!found?.token) return
-    const { request, token, effect } = found
     try {
-      await call('clock.acceptReplan', { request, token })
+      await call('clock.acceptReplan', { request: found.request, token: found.token })
+      onclose()
     } catch (failure) {
-      return void ([found, error] = [undefined, messageOf(failure)])
+      ;[found, error] = [undefined, messageOf(failure)]
     }
-    onclose()
-    await shell.attempt(() => offerUndo(shell, `Re-planned. ${effect.summary}.`))
   }
 
   onMount(() => {

@@ -15,6 +15,7 @@
 
 <Notice tone="good" title={effect.summary}>
   {formatCount(moves.count, 'job')} would move, {formatNumber(moves.toOtherMachines, 0)} of them to another machine.
+  Undo takes it all back in one step.
 </Notice>
 {#if effect.madeLateCount > 0}
   <Notice tone="warn">In time now, but late in the new plan: {madeLateList(effect)}.</Notice>

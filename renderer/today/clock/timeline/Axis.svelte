@@ -17,8 +17,8 @@
     {@const { left, width } = window.boxOf({ from: time, to: days[at + 1]?.time ?? Infinity })}
     <span class="day" style:left="{left}px" style:width="{width}px">{width > 70 ? label : ''}</span>
   {/each}
-  {#each times as { time, label } (time)}
-    {@const x = window.xOf(time)}
+  {#each times as { time, label, labelAt } (time)}
+    {@const x = window.xOf(labelAt ?? time)}
     {#if Math.abs(x - nowAt) > CLEAR.now && x > CLEAR.edge && x < window.width - CLEAR.edge}
       <span class="time muted" style:left="{x}px">{label}</span>
     {/if}

@@ -90,6 +90,7 @@
     position: absolute;
     top: 0.2rem;
     left: calc(100% + var(--space-2));
+    background: var(--surface);
     white-space: nowrap;
   }
 </style>

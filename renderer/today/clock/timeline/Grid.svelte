@@ -5,7 +5,7 @@
   import type { OrderProposal } from '../types'
   import Axis from './Axis.svelte'
   import { ARROWS, stepMove, stepSelection, type Board } from './cursor-keys'
-  import { familyColours } from './family-colours'
+
   import { gestures } from './gestures'
   import MachineName from './MachineName.svelte'
   import Marks from './Marks.svelte'
@@ -20,7 +20,6 @@
   }
   let { rows, window, selection, now, moving, proposal, onmachine }: Props = $props()
 
-  const colourOf = familyColours()
   const ticks = $derived(ticksOf(window, window.width))
   const move = $derived(moving.by === 'dialog' ? undefined : moving.move)
   const hasSelected = $derived(
@@ -77,7 +76,7 @@
   <p class="muted" aria-hidden="true"><span>Machine</span><span>Use</span></p>
   <Axis {window} {now} {...ticks} />
 </div>
-<div class="frame">
+<div class="frame" aria-busy={rows.isBehind}>
   <div
     class="scroller"
     bind:this={scroller}
@@ -117,7 +116,7 @@
               {row}
               {window}
               {now}
-              {colourOf}
+              colourOf={rows.colourOf}
               {pointed}
               isTall={rows.isTall}
               job={selection.job}
@@ -171,6 +170,22 @@
     outline: 2px solid var(--accent);
   }
 
+  [aria-busy='true']::after {
+    position: absolute;
+    inset: 45% 0 auto;
+    color: var(--muted);
+    text-align: center;
+    visibility: hidden;
+    animation: appear 0s 0.3s forwards;
+    content: 'Loading…';
+  }
+
+  @keyframes appear {
+    to {
+      visibility: visible;
+    }
+  }
+
   .scroller {
     position: absolute;
     inset: 0;
@@ -204,8 +219,7 @@
   }
 
   .unable {
-    background: var(--sunken);
-    filter: grayscale(1);
+    opacity: 0.4;
   }
 
   .tick {

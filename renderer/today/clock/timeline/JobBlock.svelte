@@ -21,8 +21,8 @@
   }
   let { block, pauses, window, now, colour, isTall, isSelected, isLit, isMuted }: Props = $props()
 
-  /** The pixels that an icon takes, and the least in which the start of a type's name says something. */
-  const [ICON, TYPE] = [13, 30]
+  /** The pixels that an icon and the borders take, and the least in which the start of a type's name says something. */
+  const [ICON, PADDING, TYPE] = [13, 6, 30]
 
   const text = $derived(blockText(block, now))
   const spans = $derived(piecesOf(block, pauses))
@@ -30,25 +30,25 @@
   const pieces = $derived(
     spans.map((span) => {
       const { left, width } = window.boxOf(span)
-      const setUp = Math.max(0, Math.min(width, window.xOf(block.runFrom ?? block.from) - left))
-      return { left: left - whole.left, width, setUp: block.runFrom === undefined ? 0 : setUp }
+      const setUp =
+        block.runFrom === undefined ? 0 : Math.max(0, Math.min(width, window.xOf(block.runFrom) - left))
+      // The label keeps clear of the changeover's hatching if there is room beside it.
+      const indent = width - setUp >= ICON + TYPE ? setUp : 0
+      return { left: left - whole.left, width, setUp, indent, room: width - indent - PADDING }
     }),
   )
-  const widest = $derived(pieces.reduce((a, b) => (b.width > a.width ? b : a)))
-  const room = $derived(widest.width - 5)
   const icon = $derived.by((): IconName | undefined => {
     if (block.status === 'paused') return 'pause'
+    if (block.status === 'running' && !block.stuck) return 'play'
     if (block.pinned) return 'pin'
     if (block.status === 'done' && !block.assumed) return 'check'
     return block.stuck ? 'warn' : undefined
   })
-  const label = $derived(
-    block.count
-      ? room > 24
-        ? `${block.count}×`
-        : ''
-      : shortId(block.id, room - (icon && !isTall ? ICON : 0)),
-  )
+
+  function labelIn(room: number): string {
+    if (block.count) return room >= TYPE ? `${block.count}×` : ''
+    return shortId(block.id, room - (icon && !isTall ? ICON : 0))
+  }
 </script>
 
 <div
@@ -63,8 +63,12 @@
   data-order={block.order}
   style:left="{whole.left}px"
   style:width="{whole.width}px"
-  style:--fill={isMuted ? 'var(--surface)' : `var(--family-${colour})`}
-  style:--edge="var(--family-{colour}-edge)"
+  style:--fill={isMuted
+    ? `color-mix(in srgb, var(--family-${colour}) 30%, var(--surface))`
+    : `var(--family-${colour})`}
+  style:--edge={isMuted
+    ? `color-mix(in srgb, var(--family-${colour}-edge) 50%, var(--surface))`
+    : `var(--family-${colour}-edge)`}
 >
   <span class="visually-hidden">{text}</span>
   {#if pieces.length > 1}<span class="thread"></span>{/if}
@@ -76,17 +80,20 @@
         class:under-way={block.status === 'running' || block.status === 'paused'}
         class:assumed={block.assumed}
         class:late={block.late}
+        class:sliver={piece.width < PADDING}
         aria-hidden="true"
         style:left="{piece.left}px"
         style:width="{Math.max(2, piece.width - 1)}px"
       >
         {#if piece.setUp > 0}<span class="look changeover" style:width="{piece.setUp}px"></span>{/if}
-        {#if piece === widest && room >= ICON - 2}
-          <span class="words" class:isTall>
-            <span class="id">{label}</span>
+        {#if piece.room >= ICON - 2}
+          <span class="words" class:isTall style:left="{piece.indent + 2}px">
+            <span class="id">{labelIn(piece.room)}</span>
             <span class="more">
               {#if icon}<Icon name={icon} size={11} />{/if}
-              {#if isTall && !block.count && room >= TYPE}<span class="truncate">{block.type}</span>{/if}
+              {#if isTall && !block.count && piece.room >= TYPE}<span class="truncate">
+                  {block.type}
+                </span>{/if}
             </span>
           </span>
         {/if}
@@ -98,7 +105,7 @@
 <style>
   .block {
     position: absolute;
-    inset-block: 3px;
+    inset-block: 4px;
     min-width: 2px;
     pointer-events: none;
   }
@@ -115,9 +122,19 @@
     cursor: pointer;
   }
 
+  .piece.sliver {
+    border: 0;
+    border-radius: 1px;
+    background: var(--edge);
+  }
+
+  .piece.sliver.done {
+    background: var(--line-strong);
+  }
+
   .thread {
     position: absolute;
-    inset: 50% 0 auto;
+    inset: 50% 2px auto;
     border-top: 2px dotted var(--edge);
   }
 
@@ -142,12 +159,12 @@
   }
 
   .late .changeover {
-    bottom: 4px;
+    bottom: 3px;
   }
 
   .words {
     position: absolute;
-    inset: 0 1px 1px 2px;
+    inset: 0 1px 1px;
     display: flex;
     align-items: center;
     gap: 1px;

@@ -29,14 +29,23 @@
     if (!move) return drawn(order ? [] : (proposal?.steps ?? []))
     return move.target && move.cost?.possible ? drawn([{ ...move.cost, machine: move.target.machine }]) : []
   })
-  const path = $derived(
-    drawn(move ? [] : (order?.jobs ?? proposal?.steps ?? []))
-      .map(({ top, from, to }, at) => {
-        const [y, start] = [top + rows.height / 2, window.xOf(from)]
-        return `${at > 0 ? `H${start - 1}V${y}` : ''}M${window.xOf(to)} ${y}`
-      })
-      .join(''),
-  )
+  // From each step's end to the next one's start, along the border between two rows so that it crosses no label.
+  const path = $derived.by(() => {
+    const steps = drawn(move ? [] : (order?.jobs ?? []))
+    const links = steps.slice(1).map((next, at) => {
+      const { top, to } = steps[at]
+      const [border, inward] = next.top >= top ? [next.top, 6] : [next.top + rows.height, -6]
+      return `M${window.xOf(to)} ${top + rows.height / 2}V${border}H${window.xOf(next.from)}v${inward}`
+    })
+    return links.join('')
+  })
+  /** Where in the line as it stands the moving job would go in. */
+  const gap = $derived.by(() => {
+    if (!move?.target || move.optionOn(move.target.machine) === undefined) return undefined
+    const { machine, line, place } = move.target
+    const time = place < line.length ? line[place].start : line.at(-1)?.end
+    return typeof time === 'number' ? { top: rows.topOf(machine), left: window.xOf(time) } : undefined
+  })
   const due = $derived(order ? order.due : proposal?.order.due)
 </script>
 
@@ -46,12 +55,15 @@
     {@const { left, width } = window.boxOf(ghost)}
     <span
       class="look proposed"
+      class:moved={move}
       style:top="{ghost.top}px"
       style:height="{rows.height}px"
       style:left="{left - 1}px"
       style:width="{width + 2}px"
     ></span>
   {/each}
+  {#if gap}<span class="gap" style:top="{gap.top}px" style:left="{gap.left}px" style:height="{rows.height}px"
+    ></span>{/if}
   {#if due !== undefined}
     <span class="line due" style:left="{window.xOf(due)}px">
       <span style:top="{rows.scrolled}px">Due</span>
@@ -65,10 +77,15 @@
   svg {
     position: absolute;
     inset: 0;
-    z-index: 2;
     width: 100%;
     height: 100%;
     pointer-events: none;
+  }
+
+  svg,
+  .line,
+  .gap {
+    z-index: 2;
   }
 
   path {
@@ -76,14 +93,24 @@
     stroke: var(--accent);
     stroke-width: 1.5;
     stroke-linejoin: round;
-    opacity: 0.7;
   }
 
   span {
     position: absolute;
   }
 
+  /* A proposal lies behind the jobs that it would push back, and a move in front of them. */
   .proposed {
+    z-index: -1;
+  }
+
+  .gap {
+    margin-left: -2px;
+    border-left: 4px solid var(--accent);
+  }
+
+  .proposed.moved {
+    z-index: 2;
     background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
 

@@ -7,7 +7,7 @@
 
   let { move, window, rows, now }: { move: Move; window: TimeWindow; rows: Rows; now: number } = $props()
 
-  const WIDTH = 360
+  const WIDTH = 420
 </script>
 
 {#if move.target}

@@ -8,6 +8,7 @@
   import type { Selection } from '../selection.svelte'
   import type { ClockView, OrderProposal } from '../types'
   import { stepSelection } from './cursor-keys'
+  import Families from './Families.svelte'
   import Finder from './Finder.svelte'
   import Grid from './Grid.svelte'
   import Legend from './Legend.svelte'
@@ -50,14 +51,14 @@
   $effect(() => {
     const step = selection.current
     if (!step) return
-    const isSought = selection.sought === step.job
+    const { sought } = selection
     untrack(() => {
       selection.machine = step.machine ?? undefined
-      if (!isSought) return
+      if (sought?.job !== step.job) return
       selection.sought = undefined
       if (step.machine !== null) rows.reveal(step.machine)
       if (step.start !== null) window.reveal({ from: step.start, to: step.end ?? step.start })
-      grid.focus()
+      if (sought.takesFocus) grid.focus()
     })
   })
 
@@ -68,6 +69,11 @@
   function enter(machine?: string): void {
     if (machine !== undefined) selection.choose(undefined, machine)
     if (selection.job === undefined) stepSelection({ rows, window, selection, now }, { along: 0, across: 0 })
+    grid.focus()
+  }
+
+  function found(job: number): void {
+    selection.seek(job)
     grid.focus()
   }
 
@@ -88,12 +94,8 @@
 
 <section class="panel" aria-label="Timeline">
   <header class="small">
-    <Finder
-      machines={rows.machines.map(({ name }) => name)}
-      onmachine={enter}
-      onorder={(job) => selection.seek(job)}
-    />
-    <p class="error truncate" role="alert">{rows.error}</p>
+    <Finder machines={rows.machines.map(({ name }) => name)} onmachine={enter} onorder={found} />
+    {#if rows.error}<p class="error truncate" role="alert">{rows.error}</p>{:else}<Families {rows} />{/if}
     <Button
       small
       variant="quiet"
@@ -151,6 +153,7 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
+    margin-bottom: 2px;
   }
 
   .error {

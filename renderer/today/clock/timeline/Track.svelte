@@ -46,7 +46,7 @@
     {window}
     {now}
     {isTall}
-    colour={colourOf(block.family ?? block.type ?? '')}
+    colour={colourOf(block.family ?? '')}
     isSelected={block.job === job && !block.part}
     isLit={block.order === order || block.order === pointed}
     isMuted={order !== undefined && block.order !== order}
@@ -65,6 +65,7 @@
   }
 
   .down span {
+    z-index: 1;
     margin-inline: 6px;
     padding-inline: 3px;
     border-radius: 3px;

@@ -4,15 +4,15 @@ import { formatSpan, formatWhen } from '../../../shared/wall-time'
 import type { Block } from '../types'
 import { statusName } from '../wording'
 
-/** The width of a digit in a block's label, in the widest of the usual fonts. */
-const LETTER_PIXELS = 7
+/** The mean width of a character in a block's label, in the widest of the usual fonts. */
+const LETTER_PIXELS = 7.2
 
-/** As much of an id as fits. Ids differ at their ends, so "WO-44189/10" gives way to "WO-44189", "44189" and "189". */
+/** As much of its order's id as fits. Ids differ at their ends, so "WO-44189/10" is "WO-44189", "44189" or "189". */
 export function shortId(id: string, pixels: number): string {
   const order = id.replace(/\/\d+$/, '')
   const number = /\d+$/.exec(order)?.[0]
   const room = Math.floor(pixels / LETTER_PIXELS)
-  const forms = number ? [id, order, number, number.slice(-3)] : [id, order]
+  const forms = number ? [order, number, number.slice(-3)] : [order]
   return forms.find(({ length }) => length <= room) ?? (room >= 3 ? `${order.slice(0, room - 1)}…` : '')
 }
 

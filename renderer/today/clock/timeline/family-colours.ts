@@ -1,5 +1,5 @@
-/** How many --family colours tokens.css has. */
-const COLOURS = 8
+/** How many --family colours tokens.css has, and how many of the first are the easiest to tell apart. */
+const COLOURS = { all: 8, clearest: 4 }
 
 /**
  * Gives each family a colour, and keeps to it. The colour follows from the name, so it is mostly the same from
@@ -10,9 +10,10 @@ export function familyColours(): (family: string) => number {
   return (family) => {
     const known = given.get(family)
     if (known !== undefined) return known
-    let colour = [...family].reduce((hash, letter) => (31 * hash + letter.charCodeAt(0)) % 9973, 0) % COLOURS
     const taken = new Set(given.values())
-    while (taken.size < COLOURS && taken.has(colour)) colour = (colour + 1) % COLOURS
+    const choice = taken.size < COLOURS.clearest ? COLOURS.clearest : COLOURS.all
+    let colour = [...family].reduce((hash, letter) => (31 * hash + letter.charCodeAt(0)) % 9973, 0) % choice
+    while (taken.size < choice && taken.has(colour)) colour = (colour + 1) % choice
     given.set(family, colour)
     return colour
   }

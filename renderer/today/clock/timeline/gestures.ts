@@ -13,9 +13,8 @@ const WHEEL_DOUBLING = 300
 interface Press {
   x: number
   y: number
-  /** The job under it, and how many seconds after the job's start it was taken hold of. */
+  /** The job under it, if that can be moved. */
   job?: number
-  grip: number
   hasTravelled: boolean
 }
 
@@ -41,11 +40,10 @@ export function gestures(
       const machine = rows.machineAt(pointer.y + rows.scrolled)
       const job = Number((event.target as HTMLElement).closest<HTMLElement>('[data-job]')?.dataset.job)
       const block = rows.rowOf(machine)?.blocks.findLast((each) => each.job === job)
-      const time = window.timeAt(pointer.x)
-      if (block?.count) return window.zoom(1 / 4, time)
+      if (block?.count) return window.zoom(1 / 4, window.timeAt(pointer.x))
       if (block) selection.choose(job, machine)
       const held = block?.status === 'done' ? undefined : block
-      press = { ...pointer, job: held?.job, grip: time - (held?.from ?? time), hasTravelled: block !== held }
+      press = { ...pointer, job: held?.job, hasTravelled: block !== held }
       tracks.setPointerCapture(event.pointerId)
     }
 
@@ -72,19 +70,16 @@ export function gestures(
         Math.min(tracks.offsetHeight - rows.room, rows.scrolled + push(pointer.y, rows.room)),
       )
       if (!moving.move && selection.current) moving.begin(selection.current, 'pointer')
-      aim(press)
+      aim()
     }
 
-    function aim({ grip }: Press): void {
-      void moving.move?.aim(
-        rows.machineAt(pointer.y + rows.scrolled),
-        placeAt(window.timeAt(pointer.x) - grip),
-      )
+    function aim(): void {
+      void moving.move?.aim(rows.machineAt(pointer.y + rows.scrolled), placeAt(window.timeAt(pointer.x)))
     }
 
     function up(): void {
       if (press && moving.by === 'pointer') {
-        aim(press)
+        aim()
         void moving.drop()
       } else if (press && press.job === undefined && !press.hasTravelled) selection.choose(undefined)
       release()

@@ -1,6 +1,7 @@
 import { call } from '../../../shared/client'
 import { query, type Query } from '../../../shared/query.svelte'
 import type { ClockView, MachineRow, TimelineRow, TimelineView } from '../types'
+import { familyColours } from './family-colours'
 import type { TimeWindow } from './time-window.svelte'
 
 /** A row's height in pixels, and the height from which its blocks have two lines of text. */
@@ -21,10 +22,14 @@ export class Rows {
   readonly isTall: boolean
   /** From a little above what is in sight to a little below it. */
   readonly drawn: MachineRow[]
+  readonly colourOf = familyColours()
   private readonly places: Record<string, number>
   private readonly answer: Query<TimelineView | undefined>
 
-  constructor(view: () => ClockView, window: TimeWindow) {
+  constructor(
+    view: () => ClockView,
+    private readonly window: TimeWindow,
+  ) {
     this.machines = $derived(view().machines.filter(({ retired, minutes }) => !retired || minutes > 0))
     this.places = $derived(Object.fromEntries(this.machines.map(({ name }, place) => [name, place])))
     this.height = $derived(
@@ -50,8 +55,20 @@ export class Rows {
     })
   }
 
+  /** The window has moved beyond what has been read, so an empty row says nothing yet. */
+  get isBehind(): boolean {
+    const read = this.answer.value
+    return !read || read.from > this.window.from || read.to < this.window.to
+  }
+
   get error(): string | undefined {
     return this.answer.error
+  }
+
+  /** Of the jobs that have been read, in the order of the alphabet. */
+  get families(): string[] {
+    const blocks = this.answer.value?.rows.flatMap((row) => row.blocks) ?? []
+    return [...new Set(blocks.flatMap(({ family }) => family ?? []))].sort()
   }
 
   rowOf(machine: string | undefined): TimelineRow | undefined {

@@ -8,6 +8,8 @@ const ROOM = { clock: 64, date: 84 }
 export interface Tick {
   time: number
   label: string
+  /** Where the label stands, if not at the mark: that of a whole day stands at noon. */
+  labelAt?: number
 }
 
 function every(step: number, from: number, to: number): number[] {
@@ -28,7 +30,11 @@ export function ticksOf({ from, to }: TimeSpan, width: number): { times: Tick[];
   const isCrowded = pixels(DAY) < ROOM.date
   const label = step < DAY ? formatClock : isCrowded ? dayOfMonth : () => ''
   return {
-    times: every(step, from, to).map((time) => ({ time, label: label(time) })),
+    times: every(step, from, to).map((time) => ({
+      time,
+      label: label(time),
+      labelAt: step < DAY ? undefined : time + DAY / 2,
+    })),
     days: (isCrowded ? midnights.filter(isMonday) : midnights).map((time) => ({
       time,
       label: formatDate(time),
