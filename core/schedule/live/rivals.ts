@@ -63,16 +63,13 @@ function otherStarts(insertion: Insertion, moves: boolean): Relocation[] {
   const { machineCount, minutes, calendars } = board.problem
   const { jobMinutes, machines } = prices.outlook.profile
   const soon = board.now + (LOOK_AHEAD.startWindow * jobMinutes) / machines
-  const ready = board
-    .waitingLines()
-    .flatMap((line) => line.slice(0, DEEPEST_PLACE))
-    .filter((job) => board.waitsFor[job] === NONE)
+  const nearFront = board.waitingLines().flatMap((line) => line.slice(0, DEEPEST_PLACE))
   const relocations: Relocation[] = []
   for (let machine = 0; machine < machineCount; machine++) {
     if (calendars[machine].nextOpen(board.freeAt[machine]) >= soon) continue
     const first = board.lengths[machine] > 0 ? board.lines[machine][0] : NONE
     if (first !== NONE && moves) relocations.push(...otherMachines(insertion, first))
-    for (const job of ready) {
+    for (const job of nearFront) {
       const canGoFirst =
         board.machineOf[job] === machine
           ? job !== first && !insertion.isOrderFree

@@ -57,8 +57,7 @@ export class Rollouts {
     const { costing } = insertion
     const { problem } = board
     board.copyFrom(real.costing.board)
-    insertion.hasSteps = real.hasSteps
-    if (real.hasSteps) costing.tail.set(real.costing.tail)
+    insertion.hasSteps = false
     if (relocation) relocate(board, relocation)
     for (const { first, arrival } of this.orders) {
       board.advance(arrival, insertion.isOrderFree ? NEVER : arrival)

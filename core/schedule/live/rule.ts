@@ -102,7 +102,8 @@ export class Rule {
   private lookAhead(newJobs: readonly number[]): void {
     const { board, insertion, random } = this
     const { scenarios, outlook, moves } = this.settings
-    if (!scenarios || board.waiting > LOOK_AHEAD.mostWaiting) return
+    // With steps, insertion alone plays a scenario so much worse than the real rule that looking ahead misleads.
+    if (!scenarios || insertion.hasSteps || board.waiting > LOOK_AHEAD.mostWaiting) return
     insertion.refresh()
     const committing = moves || newJobs.length > MOST_COMMITTING ? [] : newJobs
     const rivals = closestRivals(insertion, committing, moves)

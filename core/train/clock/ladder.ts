@@ -21,7 +21,9 @@ export function tryLayers(
   heldOut: readonly PastDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
-  return cheapestOf(replay(model, LAYERS, daysToTry(heldOut), onProgress))
+  const hasSteps = heldOut.every(({ orders }) => orders.some(({ steps }) => steps.length > 1))
+  const layers = LAYERS.filter((layer) => layer !== 'look-ahead' || !hasSteps)
+  return cheapestOf(replay(model, layers, daysToTry(heldOut), onProgress))
 }
 
 /** The quick trial: α against nothing learned, on the held-out days as they were. */
