@@ -2,8 +2,8 @@ import { DAY, formatClock, formatDate, HOUR, midnightOf } from '../../../shared/
 import type { TimeSpan } from '../types'
 
 const STEPS = [300, 600, 900, 1800, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY]
-/** The pixels that a time of day and a date need as labels. */
-const ROOM = { clock: 64, date: 84 }
+/** The pixels that a time of day, such as "02:30 PM", and a date need as labels. */
+const ROOM = { clock: 76, date: 84 }
 
 export interface Tick {
   time: number
