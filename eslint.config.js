@@ -55,6 +55,11 @@ export default defineConfig(
     files: ['{core,main,preload,renderer}/**/*.{ts,svelte}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['{core,main,test}/**/*.ts'],
+    // Naming a field beside a rest is how a copy leaves it out.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['core/**'],

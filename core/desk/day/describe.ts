@@ -85,9 +85,16 @@ const DONE_TO_MANY = new Map([
 /** What one action did, for the undo button and the log. */
 export function describeStep(step: readonly Recorded[], jobOf: JobOf, words: Words): string {
   const { event } = step[0]
-  const count = step.reduce((sum, other) => sum + Number(other.event.kind === event.kind), 0)
+  const alike = step.flatMap(({ event: other }) =>
+    other.kind === event.kind && 'job' in other ? jobOf(other.job) : [],
+  )
   const cancelled =
     event.kind === 'cancelled' && (event.choice === undefined ? 'removed from the queue' : 'cancelled')
-  const done = count > 1 && (cancelled || DONE_TO_MANY.get(event.kind))
-  return done ? `${formatCount(count, words.job, words.jobs)} ${done}` : describeEvent(event, jobOf, words)
+  const done = alike.length > 1 && (cancelled || DONE_TO_MANY.get(event.kind))
+  if (!done) return describeEvent(event, jobOf, words)
+  // Orders are queued, assigned and cancelled whole, while their steps are moved and finished one by one.
+  const orders = new Set(alike.map(({ order, id }) => order ?? id))
+  if (orders.size === alike.length || event.kind === 'moved' || event.kind === 'finished')
+    return `${formatCount(alike.length, words.job, words.jobs)} ${done}`
+  return `${orders.size === 1 ? [...orders][0] : formatCount(orders.size, 'order')} ${done}`
 }

@@ -1,7 +1,7 @@
 import type { JobField } from '../../../core/problem/job-fields'
 import type { Words } from '../../../core/words/words'
 import type { OutputRow } from '../../files/write-table'
-import type { Sheet } from './sheets'
+import type { Sheet } from './sheet'
 
 type Meaning = [meaning: string, unit?: string]
 

@@ -14,8 +14,11 @@ import { reportOf } from './clock-day'
 import { allocationSheet, withColumnsSheet } from './columns'
 import { closingSummary, loggedDays } from './days'
 import { findEntries } from './entries'
+import { eventSheet } from './event-sheet'
 import { filterSchema } from './filter'
-import { eventSheet, loadSheet, summarySheet, type Sheet, type SummedDay } from './sheets'
+import { loadSheet } from './load-sheet'
+import type { Sheet, SummedDay } from './sheet'
+import { summarySheet } from './summary-sheet'
 
 export const exportSchema = z.object({
   filter: filterSchema.prefault({}),

@@ -66,7 +66,8 @@ function whyMachines(
 
   const { work, rival, own, sooner } = first
   const other = machineAt(work, rival.option)
-  const claim = `${other} could finish ${isOne ? 'it' : work.job.id} ${formatMinutes(sooner / 60)} sooner, but`
+  const [what, by] = [isOne ? 'it' : `step ${steps.indexOf(work) + 1}`, formatMinutes(sooner / 60)]
+  const claim = `${other} could finish ${what} sooner, by ${by}, but`
   const isDearer = own !== undefined && rival.harm + rival.price > own.harm + own.price
   if (isDearer && rival.harm - own.harm >= rival.price - own.price)
     return `${claim} ${HARMS[schedule.objective]}.`

@@ -4,16 +4,12 @@ import type { Job } from '../../../problem/job'
 import { detailsOf, type JobDetails } from '../../../problem/job-fields'
 import { formatNumber } from '../../../words/format'
 import { formatWall } from '../../../words/wall-time'
-import { outOfDate } from '../../advice/token'
 import { requireTimeable } from '../advice/new-orders'
-import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
-import { endAt, workedBy } from '../drafting/runs'
-import { isReported } from '../drafting/taking-back'
-import { orderId, orderOf, workOf, type Order } from '../floor/orders'
-import { hasStarted, isDone, isWaiting, revised, runsOf, type Work } from '../floor/work'
+import { workedBy } from '../drafting/runs'
+import { orderId, orderOf, type Order } from '../floor/orders'
+import { hasStarted, isDone, isWaiting, revised, type Work } from '../floor/work'
 import { roomToPlace } from '../placing/place'
-import { queueOf } from '../reports/queue'
 import { follow } from './downtime'
 
 interface ChangeOrder {
@@ -120,44 +116,4 @@ export function placeAgain(draft: Draft, orders: readonly Order[]): void {
   const mayMove = ({ held }: Work): boolean => draft.setting.moves && !held
   if (free.length > 0)
     follow(draft, new Map(free.map((work) => [work.number, mayMove(work) ? null : (work.option ?? null)])))
-}
-
-/** Cancels the orders of these jobs. The work that was done on them stays on the floor. */
-export function cancel(draft: Draft, { jobs, reason }: { jobs: readonly number[]; reason?: string }): void {
-  const { schedule } = draft
-  const orders = new Set(jobs.map((number) => schedule.orderWith(workOf(draft.floor, number))))
-  for (const order of orders) {
-    if (order.every(({ run }) => run?.endReported))
-      throw new InputError(
-        `${orderId(order[0].job)} is already done.`,
-        'Undo that first, if it was a mistake.',
-      )
-    for (const work of order) {
-      withdraw(draft, work)
-      draft.log({ kind: 'cancelled', job: work.number, choice: work.option, reason })
-    }
-  }
-}
-
-/** A step that is only assumed to be running is taken never to have begun. */
-function withdraw(draft: Draft, work: Work): void {
-  if (hasStarted(work) && !work.run.ended && isReported(work.run))
-    return endAt(draft, { ...work, cancelled: true }, draft.now)
-  const ended = runsOf(work).filter((run) => run.ended)
-  const run = ended.pop()
-  if (run)
-    draft.put({
-      ...work,
-      option: run.option,
-      run,
-      parts: ended.length > 0 ? ended : undefined,
-      cancelled: true,
-    })
-  else draft.remove(work)
-}
-
-export function clearQueue(draft: Draft, { revision }: { revision: number }, desk: ClockDesk): void {
-  if (revision !== desk.revision) throw outOfDate()
-  const { arrived, expected } = queueOf(draft.schedule)
-  cancel(draft, { jobs: [...arrived, ...expected].map(([{ number }]) => number) })
 }

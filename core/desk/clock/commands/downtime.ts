@@ -9,7 +9,7 @@ import type { ClockSetting } from '../floor/setting'
 import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
 import { place, roomToPlace } from '../placing/place'
 import { isBetter } from '../reports/figures'
-import { pastInstant } from './reporting'
+import { pastInstant } from './report-checks'
 
 interface Down {
   machine: string

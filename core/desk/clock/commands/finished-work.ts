@@ -5,7 +5,8 @@ import { runAsPlanned } from '../drafting/passing'
 import { keysOf, workOf } from '../floor/orders'
 import { isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
-import { finish, start } from './reporting'
+import { finish } from './finishing'
+import { start } from './starting'
 
 /** Word from another system that a job has begun or is done. Times are on the wall clock. */
 export interface WorkReport {

@@ -22,6 +22,7 @@ test('a route makes the steps, and work pauses over the night and the weekend', 
   desk.setTime('Fri 14:00')
   const { machines, ready } = await desk.assign({ kind: 'order', id: 'N1', type: 'Box', quantity: 60 })
   expect([machines, ready]).toEqual([['Saw', 'Glue'], at('Next 09:00')])
+  expect((await desk.view()).undo?.what).toBe('N1 assigned')
   await desk.on('clock.changeOrder', 'N1/10', { quantity: 30 })
   expect((await desk.order('N1')).ready).toBe(at('Fri 15:30'))
 })

@@ -1,0 +1,49 @@
+import { InputError } from '../../../problem/input-error'
+import { outOfDate } from '../../advice/token'
+import type { ClockDesk } from '../clock-desk'
+import type { Draft } from '../drafting/draft'
+import { endAt } from '../drafting/runs'
+import { isReported } from '../drafting/taking-back'
+import { orderId, workOf } from '../floor/orders'
+import { hasStarted, runsOf, type Work } from '../floor/work'
+import { queueOf } from '../reports/queue'
+
+/** Cancels the orders of these jobs. The work that was done on them stays on the floor. */
+export function cancel(draft: Draft, { jobs, reason }: { jobs: readonly number[]; reason?: string }): void {
+  const { schedule } = draft
+  const orders = new Set(jobs.map((number) => schedule.orderWith(workOf(draft.floor, number))))
+  for (const order of orders) {
+    if (order.every(({ run }) => run?.endReported))
+      throw new InputError(
+        `${orderId(order[0].job)} is already done.`,
+        'Undo that first, if it was a mistake.',
+      )
+    for (const work of order) {
+      withdraw(draft, work)
+      draft.log({ kind: 'cancelled', job: work.number, choice: work.option, reason })
+    }
+  }
+}
+
+/** A step that is only assumed to be running is taken never to have begun. */
+function withdraw(draft: Draft, work: Work): void {
+  if (hasStarted(work) && !work.run.ended && isReported(work.run))
+    return endAt(draft, { ...work, cancelled: true }, draft.now)
+  const ended = runsOf(work).filter((run) => run.ended)
+  const run = ended.pop()
+  if (run)
+    draft.put({
+      ...work,
+      option: run.option,
+      run,
+      parts: ended.length > 0 ? ended : undefined,
+      cancelled: true,
+    })
+  else draft.remove(work)
+}
+
+export function clearQueue(draft: Draft, { revision }: { revision: number }, desk: ClockDesk): void {
+  if (revision !== desk.revision) throw outOfDate()
+  const { arrived, expected } = queueOf(draft.schedule)
+  cancel(draft, { jobs: [...arrived, ...expected].map(([{ number }]) => number) })
+}
