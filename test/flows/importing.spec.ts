@@ -143,7 +143,7 @@ test('a log whose timestamps were ruined is read by its span, cut into days and 
   page,
 }) => {
   const rows = Array.from(
-    { length: 60 },
+    { length: 200 },
     (_, t) => `Case ${t},Turning - Machine ${t % 2},Machine ${t % 2},24:00.0,43:00.0,00${1 + (t % 3)}:15`,
   )
   await pickFile(
@@ -156,7 +156,7 @@ test('a log whose timestamps were ruined is read by its span, cut into days and 
   await page.getByRole('button', { name: 'Without the machine at their end' }).click()
   await page.getByLabel('Jobs a day').fill('10')
   await page.keyboard.press('Enter')
-  await confirmImport(page, '6 days · 2 machines · 1 type')
+  await confirmImport(page, '20 days · 2 machines · 1 type')
 
   await page.getByRole('button', { name: 'Go to Training' }).click()
   await page.getByRole('button', { name: 'Train', exact: true }).click()

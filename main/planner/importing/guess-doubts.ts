@@ -5,7 +5,7 @@ import type { Guess, Reading, Setting } from '../../../core/tables/reading'
 const QUESTIONS: Partial<Record<Setting, (guess: Guess) => string>> = {
   priorities: ({ value }) =>
     value === '1-first'
-      ? 'Priority 1 counts most, and larger numbers less. Is that what the file means?'
+      ? 'Priority 1 counts most, so the preview gives it the largest weight. Is that what the file means?'
       : 'A larger priority counts more. Is that what the file means?',
   types: ({ value }) =>
     value === 'whole'
