@@ -2,6 +2,7 @@
   import { untrack } from 'svelte'
   import AmountInput from '../shared/AmountInput.svelte'
   import Button from '../shared/Button.svelte'
+  import CheckField from '../shared/CheckField.svelte'
   import Choice from '../shared/Choice.svelte'
   import { call, type CallOutput } from '../shared/client'
   import Field from '../shared/Field.svelte'
@@ -21,9 +22,9 @@
     const { active } = await call('training.overview')
     return active && (await call('training.model', { id: active.id })).summary.clock
   })
-  let { objective, moves, zone } = $state(before)
+  let { objective, moves, tools, zone } = $state(before)
   let frozenMinutes = $state<number | null>(before.frozenMinutes)
-  const entered = $derived({ objective, moves, frozenMinutes: frozenMinutes ?? 0, zone })
+  const entered = $derived({ objective, moves, tools, frozenMinutes: frozenMinutes ?? 0, zone })
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
@@ -54,6 +55,11 @@
     </fieldset>
     <div class="stack">
       <MovesField bind:moves />
+      <CheckField
+        label="Each family is one tool"
+        hint="Such as a mould or a die. Its open jobs are kept on one machine, so that it is never needed on two at once."
+        bind:checked={tools}
+      />
       <Field
         label="Frozen time"
         hint="Minutes. A job that starts this soon keeps its place, unless you move it yourself."

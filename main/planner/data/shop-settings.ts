@@ -10,6 +10,8 @@ export interface ShopSettings extends Shop {
   objective: ClockObjective | null
   /** Whether a new order may send a job that has not started to another machine. */
   moves: boolean
+  /** Whether each family is one tool, such as a mould, so that its open jobs are kept on one machine. */
+  tools: boolean
   /** A job that starts within this many minutes keeps its place, unless a person moves it. */
   frozenMinutes: number
 }
@@ -22,6 +24,7 @@ function usualSettings(): ShopSettings {
   return {
     objective: null,
     moves: false,
+    tools: false,
     frozenMinutes: USUAL_FROZEN_MINUTES,
     zone,
     shifts: [],

@@ -21,6 +21,8 @@ export interface ClockSetting {
   /** Null leaves it to the model, or without one, to whether any order has a due time. */
   objective: ClockObjective | null
   moves: boolean
+  /** Whether each family is one tool, which only one machine can hold at a time. */
+  tools: boolean
   frozenMinutes: number
   model: ClockModel | null
   words: Words

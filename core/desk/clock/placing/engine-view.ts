@@ -4,6 +4,7 @@ import { isWaiting, machineAt, type Work } from '../floor/work'
 import { SAME_INSTANT } from '../timing/hours'
 import { packOpenWork, type OpenWork } from '../timing/open-work'
 import type { Schedule } from '../timing/schedule'
+import { withToolsTogether } from './tools'
 
 /** The open work as the engine is given it, where job j is `works[j]`. */
 export interface EngineView {
@@ -45,14 +46,22 @@ export function engineView(
     (work) => arriving.has(work.number) || (isWaiting(work) && schedule.slotOf(work).end < Infinity),
   )
   const live = liveOptions(schedule)
-  const open = packOpenWork(schedule, [...works, ...alsoKnown], (work) => {
+  const optionsOf = (work: Work): readonly number[] => {
     const { number, option = 0, held, pinned } = work
     const given = arriving.get(number)
     if (given) return given
     if (!moves || held || pinned) return [option]
     const options = live(work)
     return options.includes(option) ? options : [...options, option]
-  })
+  }
+  const narrowed = setting.tools
+    ? withToolsTogether(schedule, new Map(works.map((work) => [work.number, optionsOf(work)])), arriving)
+    : undefined
+  const open = packOpenWork(
+    schedule,
+    [...works, ...alsoKnown],
+    (work) => narrowed?.get(work.number) ?? optionsOf(work),
+  )
   const indexOf = new Map<number, number>()
   const staying: number[] = []
   const frozenUntil = now + 60 * setting.frozenMinutes - SAME_INSTANT

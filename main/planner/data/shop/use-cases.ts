@@ -40,8 +40,8 @@ function ownersOf(reader: Reader, names: readonly string[]): (string | undefined
 /** Those that change the settings, shifts or changeovers give `edit`, for 'data.undoShopEdit'. */
 export const shopDataUseCases = {
   'data.shopSettings': useCase(z.void(), ({ store }) => {
-    const { objective, moves, frozenMinutes, zone } = shopSettings(store)
-    return { objective, moves, frozenMinutes, zone }
+    const { objective, moves, tools, frozenMinutes, zone } = shopSettings(store)
+    return { objective, moves, tools, frozenMinutes, zone }
   }),
 
   'data.setShopSettings': useCase(
@@ -49,6 +49,7 @@ export const shopDataUseCases = {
       .object({
         objective: z.enum(CLOCK_OBJECTIVES).nullable(),
         moves: z.boolean(),
+        tools: z.boolean(),
         frozenMinutes: z.number().min(0).max(WEEK_MINUTES, 'The frozen time can be a week at most'),
         zone: name,
       })

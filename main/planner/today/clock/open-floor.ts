@@ -92,7 +92,7 @@ export function* readFloor(
   const machines = machinesFor(stored, jobs.values())
   yield
   const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
-  const { zone, objective, moves, frozenMinutes } = shops[shops.length - 1]
+  const { zone, objective, moves, tools, frozenMinutes } = shops[shops.length - 1]
   const active = activeModel(context)
   const desk = new ClockDesk(
     {
@@ -104,6 +104,7 @@ export function* readFloor(
       ),
       objective,
       moves,
+      tools,
       frozenMinutes,
       model: active?.clock ?? null,
       words: wordsFor('shop'),

@@ -136,6 +136,7 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       changeovers: [{ minutes: 10 }],
       moves: seed % 3 === 0,
       frozenMinutes: 15 * (seed % 2),
+      tools: seed % 3 === 0,
     })
     let [now, done] = [at('08:00'), 0]
     for (let turn = 0; turn < 70; turn++) {
