@@ -13,6 +13,8 @@ interface JobColumn {
 }
 
 const MOST_OPTION_COLUMNS = 24
+/** More columns than this need scrolling, which is not worth it where under this share of their cells is filled. */
+const [COLUMNS_IN_SIGHT, LEAST_FILLED] = [8, 0.25]
 
 function given<Value>(value: Value | undefined, format: (value: Value) => string): string | undefined {
   return value === undefined ? undefined : format(value)
@@ -66,7 +68,8 @@ function optionColumns(lines: JobLine[], words: Words, amountText: (amount: numb
   const names = new Set(all.flatMap(({ shown }) => shown.map(({ name }) => name)))
   const fits = ({ shown, count }: (typeof all)[number]): boolean =>
     new Set(shown.map(({ name }) => name)).size === count
-  if (names.size <= MOST_OPTION_COLUMNS && all.every(fits))
+  const filled = all.reduce((sum, { count }) => sum + count, 0) / (all.length * names.size)
+  if (names.size <= (filled < LEAST_FILLED ? COLUMNS_IN_SIGHT : MOST_OPTION_COLUMNS) && all.every(fits))
     return [...names].sort(compareNames).map((header) => ({
       header,
       look: 'number',

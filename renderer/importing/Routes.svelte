@@ -8,6 +8,8 @@
 
   /** The letters that fit on one line of a small laptop, and those that a step's time and arrow take. */
   const [LINE_LETTERS, STEP_LETTERS] = [105, 14]
+  /** A long choice of machines is cut short at this. */
+  const LABEL_LETTERS = 32
 
   const routes = $derived(samples.map((sample) => ({ ...sample, shown: fitting(sample.steps) })))
   const timeText = $derived(
@@ -17,12 +19,16 @@
     ),
   )
 
-  /** The first steps that fit, and at least two. */
-  function fitting(steps: SampleOrder['steps']): SampleOrder['steps'] {
+  /** The first steps that fit, and at least two. Operations are named as such, and other steps by their machines. */
+  function fitting(steps: SampleOrder['steps']): (SampleOrder['steps'][number] & { label: string })[] {
+    const areOperations = steps.some(({ type }) => type !== steps[0].type)
     let letters = 0
-    return steps.filter(
-      ({ machine }, at) => (letters += machine.length + STEP_LETTERS) <= LINE_LETTERS || at < 2,
-    )
+    return steps
+      .map((step) => ({ ...step, label: (areOperations && step.type) || step.machine }))
+      .filter(
+        ({ label }, at) =>
+          (letters += Math.min(label.length, LABEL_LETTERS) + STEP_LETTERS) <= LINE_LETTERS || at < 2,
+      )
   }
 </script>
 
@@ -35,7 +41,7 @@
         <li title="Step {step.step}: {step.type} on {step.machine}">
           {#if place > 0}<Icon name="right" size={14} />{/if}
           <span class="step">
-            <span class="truncate">{step.machine}</span>
+            <span class="truncate" style:max-width="{LABEL_LETTERS}ch">{step.label}</span>
             {#if step.minutes !== undefined}<span class="muted time">{timeText(step.minutes)}</span>{/if}
           </span>
         </li>
