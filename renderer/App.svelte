@@ -47,7 +47,9 @@
     const stops = [
       // A decision changes nothing that the shell shows, so the screens need not wait for it.
       onChange((topic) =>
-        topic === 'today' && shell.screen !== 'welcome' ? shell.revision++ : shell.refresh(),
+        (topic === 'today' || topic === 'erp') && shell.screen !== 'welcome'
+          ? shell.revision++
+          : shell.refresh(),
       ),
       onConnection((state) => (connected = state)),
       onMenuCommand(obey),

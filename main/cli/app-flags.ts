@@ -3,4 +3,8 @@ export interface AppFlags {
   browser?: boolean
   port?: number
   open: boolean
+  /** Both are full paths. */
+  watch?: string
+  publish?: string
+  autoAssign?: boolean
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
+import type { AppFlags } from './app-flags'
 import { downloadRuntime } from './app-runtime'
 
 /** Electron fails within this time if the system lacks something that it needs. */
@@ -14,7 +15,10 @@ interface Obstacle {
 }
 
 /** Runs the app in Electron until it quits. If that cannot be done, gives the reason instead. */
-export async function runInWindow(packageFolder: string, workspace?: string): Promise<Obstacle | undefined> {
+export async function runInWindow(
+  packageFolder: string,
+  flags: Partial<AppFlags> = {},
+): Promise<Obstacle | undefined> {
   if (!hasDisplay()) return { cause: 'There is no display' }
   const electron = electronFolder(packageFolder)
   if (!electron) return { cause: 'Electron is not installed' }
@@ -26,7 +30,15 @@ export async function runInWindow(packageFolder: string, workspace?: string): Pr
       remedy:
         'Behind a proxy, set HTTPS_PROXY; if the proxy has a certificate of its own, NODE_EXTRA_CA_CERTS too.',
     }
-  return run(runtime, [packageFolder, ...(workspace ? [`--workspace=${resolve(workspace)}`] : [])])
+  return run(runtime, [packageFolder, ...passedOn(flags)])
+}
+
+function passedOn({ workspace, watch, publish, port, autoAssign }: Partial<AppFlags>): string[] {
+  const valued = Object.entries({ workspace: workspace && resolve(workspace), watch, publish, port })
+  return [
+    ...valued.flatMap(([name, value]) => (value ? `--${name}=${value}` : [])),
+    ...(autoAssign ? ['--auto-assign'] : []),
+  ]
 }
 
 export function hasDisplay(): boolean {

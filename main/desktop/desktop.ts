@@ -1,6 +1,8 @@
 import { app, dialog, Menu } from 'electron'
 import { description, productName, version } from '../../package.json'
+import { apiHost, takeGivenToken } from '../browser/api-host'
 import { readPageFiles } from '../browser/page-files'
+import type { ErpFlags } from '../planner/erp/service/settings'
 import { startPlanner } from '../planner/service/start-planner'
 import { confineSession } from './confinement'
 import { offerContextMenu } from './context-menu'
@@ -16,7 +18,8 @@ import { bringForward, createWindow, sendToPage } from './window'
 export type Show = (workspace?: string) => void
 
 /** Joins one window to one planner. Electron must be ready. */
-export async function startDesktop(workspace: string | undefined): Promise<Show> {
+export async function startDesktop(workspace: string | undefined, flags: ErpFlags): Promise<Show> {
+  const token = takeGivenToken()
   confineSession()
   if (!DEV_SERVER) servePage(readPageFiles())
   const window = createWindow()
@@ -27,7 +30,7 @@ export async function startDesktop(workspace: string | undefined): Promise<Show>
     credits: description,
   })
   const planner = await startPlanner(workspaceDialogs(window), runInProcess)
-  const { workspaces } = planner
+  const { workspaces, connections } = planner
 
   const show: Show = (path) => {
     if (path !== undefined) workspaces.resume(path)
@@ -42,6 +45,7 @@ export async function startDesktop(workspace: string | undefined): Promise<Show>
   }
 
   workspaces.resume(workspace)
+  await connections.start({ ...flags, token }, apiHost(connections))
   buildMenu()
   answerPage(window, planner)
   planner.listen((event) => {
@@ -49,7 +53,7 @@ export async function startDesktop(workspace: string | undefined): Promise<Show>
     if (event.type === 'change' && event.topic === 'workspace') buildMenu()
   })
   app.on('will-quit', () => {
-    const notices = workspaces.close()
+    const notices = planner.close()
     if (notices.length) dialog.showErrorBox('The workspace was not closed normally', notices.join('\n\n'))
   })
   // Windows sends this one instead when it shuts down, and a dialog would hold that up.

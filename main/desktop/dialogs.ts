@@ -21,6 +21,14 @@ export function workspaceDialogs(window: BrowserWindow): FileDialogs {
       })
       return canceled ? null : filePaths[0]
     },
+    async pickFolder(title, suggestion) {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        defaultPath: suggestion,
+        properties: ['openDirectory', 'createDirectory'],
+      })
+      return canceled ? null : filePaths[0]
+    },
     async placeWorkspace(suggestion) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         title: 'New workspace',

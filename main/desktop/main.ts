@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron'
 import { z } from 'zod'
 import { failureOf } from '../planner/failure'
-import { workspaceArgument } from './arguments'
+import { erpArguments, workspaceArgument } from './arguments'
 import { confineRenderers } from './confinement'
 import { startDesktop, type Show } from './desktop'
 import { DEV_SERVER } from './dev-server'
@@ -20,7 +20,7 @@ function run(): void {
   // Not awaited at the top level, where Electron would never become ready.
   const started = app
     .whenReady()
-    .then(() => startDesktop(workspace))
+    .then(() => startDesktop(workspace, erpArguments(process.argv.slice(1))))
     .catch(giveUp)
   const show: Show = (path) => void started.then((showStarted) => showStarted?.(path))
 

@@ -14,6 +14,7 @@ const SCREENS: [string, MenuCommand][] = [
   ['Training', 'go-training'],
   ['Data', 'go-data'],
   ['Import', 'go-import'],
+  ['ERP', 'go-erp'],
 ]
 const LINE: Item = { type: 'separator' }
 

@@ -9,7 +9,7 @@ export interface Failure {
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure }
 
 /** What changed. After 'workspace' anything may have. */
-export type Topic = 'workspace' | 'data' | 'training' | 'today'
+export type Topic = 'workspace' | 'data' | 'training' | 'today' | 'erp'
 
 export interface TaskProgress {
   /** The id of the call that started the task; 'tasks.cancel' takes it. */
@@ -32,6 +32,7 @@ export type MenuCommand =
   | 'go-training'
   | 'go-data'
   | 'go-import'
+  | 'go-erp'
 
 export type PageEvent =
   | { type: 'change'; topic: Topic }

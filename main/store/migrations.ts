@@ -1,4 +1,5 @@
 import { clockTables } from './schema/clock'
+import { erpTables } from './schema/erp'
 import { eventsTables } from './schema/events'
 import { historyTables } from './schema/history'
 import { modelsSchema } from './schema/models'
@@ -10,7 +11,7 @@ import type { MemoryDatabase } from './sqlite'
 
 // Each format is a list of pieces, one a topic, which run in order.
 const FORMAT_1 = [workspaceTables, historyTables, modelsSchema, eventsTables]
-const FORMAT_2 = [sealColumn, clockTables, ratesTables, shopDataTables]
+const FORMAT_2 = [sealColumn, clockTables, ratesTables, shopDataTables, erpTables]
 
 /** Entry n takes format n to n + 1. A released entry never changes: add another, and a fixture. */
 export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2].map((pieces) => pieces.join(';\n'))

@@ -7,6 +7,7 @@ export const ICONS = {
   training: 'M4 4v16h16M8 15l4-5 3 3 5-6',
   data: 'M4 5h16v14H4zM4 10h16M10 5v14',
   import: 'M12 15V4M8 8l4-4 4 4M4 15v5h16v-5',
+  erp: 'M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4',
   save: 'M12 4v11M8 11l4 4 4-4M4 15v5h16v-5',
   folder: 'M3 5h6l2 3h10v11H3z',
   file: 'M6 3h8l4 4v14H6zM14 3v4h4',

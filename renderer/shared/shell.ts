@@ -2,7 +2,7 @@ import { createContext } from 'svelte'
 import type { Tone } from './tone'
 import type { Words } from './words'
 
-export type Screen = 'today' | 'log' | 'training' | 'data' | 'import'
+export type Screen = 'today' | 'log' | 'training' | 'data' | 'import' | 'erp'
 
 export interface ToastOptions {
   tone?: Tone

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ErpBadge from '../erp/ErpBadge.svelte'
   import GuardBadge from '../today/GuardBadge.svelte'
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
   import WorkspaceMenu from '../workspaces/WorkspaceMenu.svelte'
@@ -15,6 +16,7 @@
   <WorkspaceMenu {shell} {actions} />
   {#if open}<Navigation current={shell.screen} go={shell.go} />{/if}
   <div class="status">
+    {#if open}<ErpBadge />{/if}
     {#if open && shell.screen !== 'welcome'}
       {#key open.opening}<GuardBadge />{/key}
     {/if}

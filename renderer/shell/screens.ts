@@ -1,5 +1,6 @@
 import type { Component } from 'svelte'
 import Data from '../data/Data.svelte'
+import Erp from '../erp/Erp.svelte'
 import Import from '../importing/Import.svelte'
 import Log from '../log/Log.svelte'
 import type { Screen } from '../shared/shell'
@@ -13,4 +14,5 @@ export const SCREENS: { id: Screen; label: string; component: Component }[] = [
   { id: 'training', label: 'Training', component: Training },
   { id: 'data', label: 'Data', component: Data },
   { id: 'import', label: 'Import', component: Import },
+  { id: 'erp', label: 'ERP', component: Erp },
 ]

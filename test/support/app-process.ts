@@ -5,9 +5,13 @@ import { fileURLToPath } from 'node:url'
 export const BUILT_CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url))
 
 /** The built app as a process of its own, serving a browser. Rejects with its message if it stops first. */
-export async function launchApp(home: string, workspace?: string, { cli = BUILT_CLI, env = {} } = {}) {
+export async function launchApp(
+  home: string,
+  workspace?: string,
+  { cli = BUILT_CLI, env = {}, flags: more = [] as string[] } = {},
+) {
   const flags = ['--browser', '--no-open', ...(workspace ? ['--workspace', workspace] : [])]
-  const child = spawn(process.execPath, [cli, ...flags], {
+  const child = spawn(process.execPath, [cli, ...flags, ...more], {
     env: { ...process.env, ...env, LOADLINE_HOME: home },
   })
   const closed = once(child, 'close')

@@ -16,6 +16,8 @@ const GROUPS = {
 export const filterSchema = z.object({
   search: z.string().max(200).default(''),
   day: numberSchema.optional(),
+  /** Only events with a larger id. */
+  after: z.int().min(0).optional(),
   machine: nameSchema.optional(),
   group: z.enum(Object.keys(GROUPS) as (keyof typeof GROUPS)[]).optional(),
 })
@@ -24,7 +26,7 @@ export type Filter = z.output<typeof filterSchema>
 
 /** The condition on the events table. The user's text goes only into its values. */
 export function conditionOf(
-  { search, day, machine, group }: Filter,
+  { search, day, after, machine, group }: Filter,
   machines: readonly StoredMachine[],
 ): { where: string; values: SqlValue[] } {
   const [parts, values] = [[`kind <> 'planned'`], [] as SqlValue[]]
@@ -36,6 +38,10 @@ export function conditionOf(
   if (day !== undefined) {
     parts.push('day = ?')
     values.push(day)
+  }
+  if (after !== undefined) {
+    parts.push('id > ?')
+    values.push(after)
   }
   if (group) parts.push(GROUPS[group])
   if (machine !== undefined) {

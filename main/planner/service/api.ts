@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { shopDataUseCases } from '../data/shop/use-cases'
 import { dataUseCases } from '../data/use-cases'
+import { erpUseCases } from '../erp/service/use-cases'
 import { importingUseCases } from '../importing/use-cases'
 import { logUseCases } from '../log/use-cases'
 import { samplesUseCases } from '../samples/use-cases'
@@ -22,6 +23,7 @@ export const api = {
   ...todayUseCases,
   ...clockUseCases,
   ...logUseCases,
+  ...erpUseCases,
 }
 
 export type CallName = keyof typeof api

@@ -2,13 +2,14 @@ import { z } from 'zod'
 import { InputError } from '../../../core/problem/input-error'
 import { loadSqlite } from '../../store/sqlite'
 import type { Context, NamedBytes } from '../context'
+import { Connections } from '../erp/service/connections'
+import type { ConnectedApp } from '../erp/service/use-cases'
 import { replyTo } from '../failure'
 import { safeFileName } from '../file-name'
 import { FileShelf, LARGEST_UPLOAD } from '../file-shelf'
 import type { Offer, PageEvent } from '../protocol'
 import { RunningTasks, type TaskRunner } from '../tasks/running-tasks'
 import type { UseCase } from '../use-case'
-import type { App } from '../workspace/app'
 import { Workspaces, type WorkspaceSettings } from '../workspace/workspaces'
 import { api, type CallName } from './api'
 
@@ -21,9 +22,10 @@ export interface PlannerSettings extends Omit<WorkspaceSettings, 'sqlite'> {
 }
 
 /** The app without a window: every host hands it the page's requests and passes its events on. */
-export class Planner implements App {
+export class Planner implements ConnectedApp {
   readonly workspaces: Workspaces
   readonly tasks: RunningTasks
+  readonly connections: Connections
   readonly uploads = new FileShelf()
   readonly offers = new FileShelf()
   private readonly listeners = new Set<(event: PageEvent) => void>()
@@ -34,8 +36,12 @@ export class Planner implements App {
 
   private constructor(private readonly settings: PlannerSettings & WorkspaceSettings) {
     this.tasks = new RunningTasks(settings.runTask, (progress) => this.emit({ type: 'progress', progress }))
+    this.connections = new Connections(this, () => this.emit({ type: 'change', topic: 'erp' }))
     this.workspaces = new Workspaces(settings, {
-      onClose: () => this.tasks.cancelAll(),
+      onClose: () => {
+        this.connections.release()
+        this.tasks.cancelAll()
+      },
       onChange: () => this.emit({ type: 'change', topic: 'workspace' }),
     })
   }
@@ -50,7 +56,7 @@ export class Planner implements App {
 
   call(name: string, input: unknown, id: string): unknown {
     if (!Object.hasOwn(api, name)) throw new InputError(`Loadline has no "${name}".`, 'Reload the page.')
-    const useCase: UseCase<z.ZodType, unknown, App> = api[name as CallName]
+    const useCase: UseCase<z.ZodType, unknown, ConnectedApp> = api[name as CallName]
     return useCase.run(this, checked(useCase.input, input), id)
   }
 
@@ -89,11 +95,14 @@ export class Planner implements App {
     return () => this.listeners.delete(listener)
   }
 
-  close(): void {
-    this.workspaces.close()
+  /** Gives the notices that closing the workspace raised. */
+  close(): string[] {
+    this.connections.door?.close()
+    return this.workspaces.close()
   }
 
   private emit(event: PageEvent): void {
+    if (event.type === 'change') this.connections.noteChange(event.topic)
     for (const listener of this.listeners) listener(event)
   }
 }

@@ -1,5 +1,6 @@
 import type { OnProgress } from '../../../core/problem/progress'
 import { dataTasks } from '../data/tasks'
+import { watchTasks } from '../erp/watch/tasks'
 import { importingTasks } from '../importing/tasks'
 import { logTasks } from '../log/tasks'
 import type { Task, TaskName, TasksByRoom } from '../task'
@@ -14,6 +15,7 @@ const tasksByRoom: Record<string, Record<string, Task>> = {
   today: todayTasks,
   clock: clockTasks,
   log: logTasks,
+  watch: watchTasks,
 } satisfies TasksByRoom
 
 const tasks: Record<TaskName, Task> = Object.assign({}, ...Object.values(tasksByRoom))

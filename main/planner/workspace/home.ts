@@ -56,13 +56,18 @@ export class Home {
     return found.path
   }
 
-  /** A path in this folder that no workspace has yet. */
+  /** Where this user's choice of folders and tokens for a workspace is kept. */
+  connectionsFile(workspace: string): string {
+    return join(this.folder, 'Connections', `${knownAs(workspace).id}.json`)
+  }
+
+  /** A path in this folder that no workspace has yet, and that brings no deleted one's connections with it. */
   freePath(name: string): string {
     this.make()
     const stem = knownAs(safeFileName(`${name}.${EXTENSION}`)).name
     for (let copy = 1; ; copy++) {
       const path = join(this.folder, `${stem}${copy > 1 ? ` ${copy}` : ''}.${EXTENSION}`)
-      if (!existsSync(path)) return path
+      if (!existsSync(path) && !existsSync(this.connectionsFile(truePath(path)))) return path
     }
   }
 

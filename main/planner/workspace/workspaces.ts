@@ -17,6 +17,7 @@ import { OpenWorkspace, type Traits } from './open-workspace'
 export interface FileDialogs {
   pickWorkspace(folder: string): Promise<string | null>
   placeWorkspace(suggestion: string): Promise<string | null>
+  pickFolder(title: string, suggestion: string): Promise<string | null>
 }
 
 export interface WorkspaceSettings {

@@ -24,7 +24,7 @@ describe.skipIf(process.platform === 'win32')('runInWindow', () => {
   test('fetches the runtime and starts it on the package and the workspace', async () => {
     vi.stubEnv('ELECTRON_RUN_AS_NODE', '1')
     const folder = packageWithElectron('echo "$2 [$ELECTRON_RUN_AS_NODE]" > "$1/given"')
-    expect(await runInWindow(folder, 'a b.loadline')).toBeUndefined()
+    expect(await runInWindow(folder, { workspace: 'a b.loadline' })).toBeUndefined()
     expect(readFileSync(join(folder, 'given'), 'utf8')).toBe(`--workspace=${resolve('a b.loadline')} []\n`)
   })
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { expect, test, vi } from 'vitest'
 import { version } from '../../../package.json'
 import { loadDesktop, openDesktop } from '../../support/desktop'
+import { freePort } from '../../support/free-port'
 import { importTrainAssign, matrixCsv } from '../../support/main-job'
 import { temporaryFolder } from '../../support/planner'
 
@@ -152,4 +153,26 @@ test('quitting says so when the workspace could not be saved', async () => {
   rmSync(folder, { recursive: true })
   electron.app.quit()
   expect(seen.errors).toEqual([expect.stringMatching(/folder is no longer there.*is in a backup/)])
+})
+
+test('it takes the flags and the token, picks a folder by dialog, and answers the API on its own port', async () => {
+  const [watch, publish, port] = [temporaryFolder(), temporaryFolder(), await freePort()]
+  vi.stubEnv('LOADLINE_API_TOKEN', 'given')
+  const { client, seen } = await openDesktop({
+    args: [`--watch=${watch}`, '--auto-assign', `--port=${port}`],
+  })
+  seen.chosenPath = publish
+  await client.call('erp.setFolder', { part: 'publish', on: true })
+  expect(await client.call('erp.status')).toMatchObject({
+    watch: { folder: watch, assign: true },
+    publish: { folder: publish },
+  })
+  await expect
+    .poll(() => readdirSync(publish).sort(), { timeout: 20_000 })
+    .toEqual(['plan.csv', 'work-lists.html'])
+
+  const ask = (path: string, token: string) =>
+    fetch(`http://127.0.0.1:${port}${path}`, { headers: { authorization: `Bearer ${token}` } })
+  expect(await (await ask('/api/v1/jobs', 'given')).json()).toEqual({ jobs: [] })
+  expect([(await ask('/api/v1/jobs', 'wrong')).status, (await ask('/', 'given')).status]).toEqual([401, 404])
 })

@@ -58,7 +58,7 @@ export function orderStatus(order: Order): JobStatus {
   return order.some(isTouched) ? 'running' : 'waiting'
 }
 
-export function orderFace(order: Order): OrderFace {
+export function orderFace(order: readonly Pick<Work, 'number' | 'job'>[]): OrderFace {
   const [{ number, job }] = order
   const { quantity } = order[order.length - 1].job
   const { arrival, due, priority } = job

@@ -24,6 +24,21 @@ const JOBS_A_WRITE = 250
 /** A report times the whole floor again, so a write takes in as many as make this many jobs timed. */
 const TIMED_A_WRITE = 5000
 
+/** Lists the machines that the jobs name and the workspace does not have, and gives their names. */
+export function addNewMachines(context: Context, jobs: readonly Job[]): string[] {
+  const newMachines = unknownMachines(listMachines(context.store), machinesOf(jobs))
+  if (newMachines.length > 0) {
+    context.store.write((transaction) =>
+      putMachines(
+        transaction,
+        newMachines.map((name) => ({ name })),
+      ),
+    )
+    dataChanged(context)
+  }
+  return newMachines
+}
+
 interface LoadSettings {
   /** Whether the jobs are all that the source has open, so that an earlier list's other orders are gone. */
   whole?: boolean
@@ -45,16 +60,7 @@ export async function loadOrders(
   const given = asOrders(jobs, named)
   await setImmediate()
   await presentFloor(context)
-  const newMachines = unknownMachines(listMachines(context.store), machinesOf(jobs))
-  if (newMachines.length > 0) {
-    context.store.write((transaction) =>
-      putMachines(
-        transaction,
-        newMachines.map((name) => ({ name })),
-      ),
-    )
-    dataChanged(context)
-  }
+  const newMachines = addNewMachines(context, jobs)
 
   const nameOf = namerOf(listMachines(context.store))
   const updates: OrderUpdate[] = []

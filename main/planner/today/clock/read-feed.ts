@@ -1,7 +1,7 @@
 import type { WorkReport } from '../../../../core/desk/clock/commands/finished-work'
 import { groupBy } from '../../../../core/problem/group-by'
 import type { OnProgress } from '../../../../core/problem/progress'
-import type { LogEntry } from '../../../../core/tables/reading'
+import type { LogEntry, Reading } from '../../../../core/tables/reading'
 import { namerOf, type Namer } from '../../data/machines'
 import { arrivalsIn, type ArrivalsRequest, type PackedArrivals } from '../../importing/arrival-jobs'
 import { requireSound } from '../../importing/prepare-import'
@@ -18,7 +18,10 @@ export interface Feed extends PackedArrivals {
 }
 
 export function readFeed(request: ArrivalsRequest, onProgress?: OnProgress): Feed {
-  const { reading } = readUpload(request, { onProgress })
+  return feedIn(readUpload(request, { onProgress }).reading, request)
+}
+
+export function feedIn(reading: Reading, request: ArrivalsRequest): Feed {
   const { content } = reading
   if (content?.layout === 'log') {
     requireSound(reading, request.skipBadRows)

@@ -1,0 +1,102 @@
+import { z } from 'zod'
+import { STATUSES } from './requests'
+
+// A field that has no value is left out. Without a clock, that goes for every time but a due time.
+
+const time = z.string().meta({ format: 'date-time' })
+const late = z
+  .number()
+  .optional()
+  .describe('The minutes by which the order misses its due time; 0 if it is in time.')
+const ready = time
+  .optional()
+  .describe('When its last step ends. Left out in the queue, and if it cannot be finished.')
+const warnings = z.array(z.string()).describe('Where the answer deserves doubt, in whole sentences.')
+const slot = {
+  step: z.number().optional(),
+  machine: z.string().optional(),
+  minutes: z.number().optional().describe('The run time alone.'),
+  start: time.optional().describe('That of its changeover.'),
+  end: time.optional(),
+}
+
+export const stepSchema = z.object({
+  id: z.string(),
+  ...slot,
+  status: z.enum(STATUSES),
+  assumed: z
+    .boolean()
+    .optional()
+    .describe('It has started or ended only by the plan, with nobody having said so.'),
+})
+
+export const jobSchema = z.object({
+  id: z.string(),
+  type: z.string().optional(),
+  quantity: z.number().optional(),
+  due: z.string().optional().describe('As it was given, unless it has since been changed in another way.'),
+  priority: z.number().optional(),
+  assign: z.boolean().optional().describe('As it was given.'),
+  status: z
+    .enum([...STATUSES, 'cancelled', 'closed'])
+    .describe('A closed order has left the desk: its day was closed, or a person cancelled or undid it.'),
+  machine: z.string().optional().describe('That of its first unfinished step, or of its last.'),
+  ready,
+  late,
+  steps: z.array(stepSchema),
+})
+
+export const savedJobSchema = jobSchema.extend({ outcome: z.enum(['added', 'changed', 'same']), warnings })
+export const jobsSchema = z.object({ jobs: z.array(jobSchema) })
+
+export const recommendationSchema = z.object({
+  machine: z.string().describe('For its first step.'),
+  ready,
+  late,
+  madeLate: z.array(z.string()).describe('The first ten orders that would be late because of it.'),
+  why: z.string(),
+  steps: z.array(z.object(slot)),
+  warnings,
+})
+
+const plannedJobSchema = stepSchema.extend({
+  order: z.string(),
+  type: z.string().optional(),
+  quantity: z.number().optional(),
+  late,
+})
+
+export const planSchema = z.object({
+  clock: z.boolean().describe('Whether the workspace runs on the clock.'),
+  now: time,
+  machines: z.array(z.object({ machine: z.string(), down: z.boolean(), jobs: z.array(plannedJobSchema) })),
+})
+
+export const downtimeSchema = z.object({ outcome: z.enum(['changed', 'same']) })
+
+const eventSchema = z.object({
+  id: z.int(),
+  at: time,
+  kind: z.string().describe('Such as queued, assigned, changed, started, finished, cancelled, down or up.'),
+  what: z.string(),
+  via: z.enum(['screen', 'file', 'folder', 'api']).optional().describe('The way by which it came in.'),
+  job: z.string().optional(),
+  order: z.string().optional(),
+  machine: z.string().optional(),
+  reason: z.string().optional(),
+  undone: z.boolean(),
+})
+
+export const logSchema = z.object({
+  events: z.array(eventSchema),
+  next: z.int().describe('Give it as "after" to go on from here.'),
+})
+
+export const errorSchema = z.object({
+  error: z.object({
+    message: z.string(),
+    field: z.string().optional(),
+    cause: z.string(),
+    remedy: z.string(),
+  }),
+})

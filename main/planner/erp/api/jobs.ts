@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import { InputError } from '../../../../core/problem/input-error'
+import { nameKey } from '../../../../core/problem/names'
+import type { Context } from '../../context'
+import type { DeskWriter } from '../desk/link'
+import { jobSchema, jobsSchema, savedJobSchema } from './answers'
+import { givenOrder, saveGivenOrder } from './given-orders'
+import { jobAnswer, knownOrder } from './job-answer'
+import { changeOf, jobsOf, warningsOf } from './new-order'
+import { operation } from './operation'
+import { jobChangeSchema, jobFilterSchema, newJobSchema, reason, type NewJob } from './requests'
+
+type Saved = z.input<typeof savedJobSchema>
+
+/** Stores what was given in the same write as the change, so that a kill leaves both or neither. */
+function saved(
+  context: Context,
+  writer: DeskWriter,
+  id: string,
+  given: Partial<NewJob>,
+  outcome: Saved['outcome'],
+): Saved {
+  const { transaction } = writer
+  const [before, earlier] = [knownOrder(writer.read(), id), givenOrder(transaction, id)]
+  const whole = { ...(outcome !== 'added' && earlier), ...given }
+  if (!isDeepStrictEqual(whole, earlier)) saveGivenOrder(transaction, id, whole)
+  if (given.assign && before.status === 'queued') writer.assign(before)
+
+  const desk = writer.read()
+  const order = knownOrder(desk, id)
+  const warnings = warningsOf(context, desk, id, given)
+  if (given.assign && order.status === 'queued')
+    warnings.push('No machine can take it now, so it waits in the queue.')
+  const wasAssigned = outcome === 'same' && order.status !== before.status
+  return { ...jobAnswer(transaction, desk, order), outcome: wasAssigned ? 'changed' : outcome, warnings }
+}
+
+function putJob(context: Context, writer: DeskWriter, given: NewJob): Saved {
+  const { id, type, quantity, assign } = given
+  const [desk, earlier] = [writer.read(), givenOrder(writer.transaction, id)]
+  const order = desk.order(id)
+  // A repeat must neither bring back an order that has left the desk, nor undo what a person has changed since.
+  const isRepeat =
+    Boolean(earlier) && isDeepStrictEqual({ ...earlier, ...given, assign }, { ...earlier, assign })
+  if (isRepeat && !order) {
+    const warnings = ['It came before, and has left the desk. To enter it again, DELETE it first.']
+    return { id, type, quantity, status: 'closed', steps: [], outcome: 'same', warnings }
+  }
+  if (isRepeat) return saved(context, writer, id, given, 'same')
+  if (order && nameKey(order.type ?? '') === nameKey(type))
+    return saved(context, writer, id, given, writer.change(order, changeOf(given, desk)) ? 'changed' : 'same')
+
+  const { outcome, kept } = writer.put(jobsOf(context, desk, id, given))
+  if (kept) throw new InputError(kept, 'Enter it as a new order, with another id.')
+  return saved(context, writer, id, given, outcome)
+}
+
+export const jobOperations = {
+  listJobs: operation({
+    method: 'GET',
+    path: '/jobs',
+    summary:
+      'The orders on the desk, in the queue or on machines. Finished ones stay until the day is closed.',
+    input: jobFilterSchema,
+    answer: jobsSchema,
+    async run({ context, link, input: { status } }) {
+      const desk = await link.read()
+      const orders = desk.orders().filter((order) => order.status === (status ?? order.status))
+      return { jobs: orders.map((order) => jobAnswer(context.store, desk, order)) }
+    },
+  }),
+
+  addJob: operation({
+    method: 'POST',
+    path: '/jobs',
+    summary: 'Adds an order, or brings the one with its id up to date. It is safe to repeat.',
+    input: newJobSchema,
+    answer: savedJobSchema,
+    isCreated: ({ outcome }) => outcome === 'added',
+    run: ({ context, link, input }) => link.write((writer) => putJob(context, writer, input)),
+  }),
+
+  getJob: operation({
+    method: 'GET',
+    path: '/jobs/{id}',
+    summary: 'One order, with its machines and its ready time.',
+    input: z.strictObject({}),
+    answer: jobSchema,
+    async run({ context, link, id }) {
+      const desk = await link.read()
+      return jobAnswer(context.store, desk, knownOrder(desk, id))
+    },
+  }),
+
+  changeJob: operation({
+    method: 'PATCH',
+    path: '/jobs/{id}',
+    summary: 'Changes the fields that are given, or assigns an order that is in the queue.',
+    input: jobChangeSchema,
+    answer: savedJobSchema,
+    run: ({ context, link, id, input }) =>
+      link.write((writer) => {
+        const desk = writer.read()
+        const isChanged = writer.change(knownOrder(desk, id), changeOf(input, desk))
+        return saved(context, writer, id, input, isChanged ? 'changed' : 'same')
+      }),
+  }),
+
+  cancelJob: operation({
+    method: 'DELETE',
+    path: '/jobs/{id}',
+    summary: 'Cancels an order. Work that was done on it stays in the log.',
+    input: z.strictObject({ reason }),
+    answer: savedJobSchema,
+    run: ({ link, id, input }) =>
+      link.write((writer): Saved => {
+        const [desk, earlier] = [writer.read(), givenOrder(writer.transaction, id)]
+        const order = earlier === undefined ? knownOrder(desk, id) : desk.order(id)
+        if (order) writer.cancel(order, input.reason)
+        if (earlier !== null) saveGivenOrder(writer.transaction, id, null)
+        const status = order || earlier === null ? 'cancelled' : 'closed'
+        return { id, status, steps: [], outcome: order ? 'changed' : 'same', warnings: [] }
+      }),
+  }),
+}

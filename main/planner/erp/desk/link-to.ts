@@ -1,0 +1,14 @@
+import type { Via } from '../../../../core/desk/day/events'
+import { InputError } from '../../../../core/problem/input-error'
+import type { Context } from '../../context'
+import { isOnClock } from '../../data/shop-settings'
+import { clockLink } from './clock-link'
+import type { DeskLink } from './link'
+import { loadLink } from './load-link'
+
+/** The open workspace's desk, of whichever kind. The log gives `via` as the way that its events came in. */
+export function linkTo(context: Context, via?: Via): DeskLink {
+  if (context.kind !== 'shop')
+    throw new InputError('Only a shop can be connected to other systems.', 'Open a shop workspace.')
+  return (isOnClock(context.store) ? clockLink : loadLink)(context, via)
+}

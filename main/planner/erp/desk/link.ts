@@ -1,0 +1,107 @@
+import type { Zone } from '../../../../core/calendar/zone'
+import type { ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
+import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
+import type { JobStatus, OrdersReport } from '../../../../core/desk/clock/views/orders'
+import type { Job } from '../../../../core/problem/job'
+import type { Transaction } from '../../../store/store'
+
+// What another system sees of a desk, with the clock or without. Times are seconds on the shop's wall clock.
+
+export interface StepState {
+  number: number
+  job: Job
+  status: JobStatus
+  /** Both null in the queue. */
+  machine: string | null
+  minutes: number | null
+  /** Left out without a clock, in the queue, and for a time that never comes. */
+  start?: number
+  end?: number
+  changeover?: number
+  /** The minutes by which its order will be late. */
+  late?: number
+  /** It has started or ended only by the plan. */
+  assumed?: boolean
+}
+
+export interface OrderState {
+  id: string
+  type?: string
+  quantity?: number
+  due?: number
+  priority?: number
+  status: JobStatus
+  ready?: number
+  late?: number
+  steps: StepState[]
+}
+
+export interface MachineLine {
+  machine: string
+  isDown: boolean
+  /** In the order in which they run, with those that are done. */
+  jobs: StepState[]
+}
+
+export interface Quote {
+  ready?: number
+  late?: number
+  /** The first few orders that would miss their due times because of it. */
+  madeLate: string[]
+  why: string
+  steps: (Pick<StepState, 'start' | 'end'> & { step?: number; machine: string; minutes: number })[]
+}
+
+export interface DeskReader {
+  clock: boolean
+  zone: Zone
+  now: number
+  orders(): OrderState[]
+  order(id: string): OrderState | undefined
+  lines(): MachineLine[]
+  /** Where a new order would run. It changes nothing. */
+  quote(jobs: readonly Job[]): Quote
+}
+
+export interface OrderChange {
+  quantity?: number
+  /** Null takes it away. */
+  due?: number | null
+  priority?: number | null
+}
+
+export interface Downtime {
+  machine: string
+  from?: number
+  to?: number
+  reason?: string
+}
+
+/** The desk's commands inside one write. Each refuses with an InputError. */
+export interface DeskWriter {
+  transaction: Transaction
+  read(): DeskReader
+  /** Adds one order to the queue, or brings the one with its id up to date. */
+  put(jobs: readonly Job[]): OrderUpdate
+  /** These three give whether anything changed. */
+  change(order: OrderState, change: OrderChange): boolean
+  down(downtime: Downtime): boolean
+  up(machine: string, at?: number): boolean
+  /** Without a clock, a job that no machine can take now stays in the queue. */
+  assign(order: OrderState): void
+  /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
+  assignSome(): number
+  cancel(order: OrderState, reason?: string): void
+  report(report: WorkReport): ReportOutcome
+}
+
+export type Loaded = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number; gone: number }
+
+/** All that is written through one link is undone as one step, unless another change comes between. */
+export interface DeskLink {
+  read(): Promise<DeskReader>
+  write<Answer>(change: (writer: DeskWriter) => Answer): Promise<Answer>
+  /** These take long lists, and let other calls be answered meanwhile. Giving a list again changes nothing. */
+  loadOrders(orders: readonly (readonly Job[])[]): Promise<Loaded>
+  loadReports(reports: readonly WorkReport[]): Promise<ReportOutcome[]>
+}

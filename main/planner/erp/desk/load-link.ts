@@ -1,0 +1,130 @@
+import { setImmediate } from 'node:timers/promises'
+import type { ReportOutcome } from '../../../../core/desk/clock/commands/finished-work'
+import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
+import { nextRound } from '../../../../core/desk/commands/queue-round'
+import type { Via } from '../../../../core/desk/day/events'
+import { InputError } from '../../../../core/problem/input-error'
+import type { Job } from '../../../../core/problem/job'
+import type { Context } from '../../context'
+import { currentTimer } from '../../data/new-jobs'
+import { Action } from '../../today/action'
+import { addNewMachines } from '../../today/clock/loading'
+import { readyDay } from '../../today/open-day'
+import { chunksOf, SLICE_MS } from '../../today/slices'
+import { closedJobFinder } from './closed-jobs'
+import type { DeskLink, DeskWriter, OrderChange, OrderState } from './link'
+import { assignJob, reportWork, updateOrders, type Commanded } from './load-commands'
+import { loadReader } from './load-reader'
+
+/** Each write takes in so many orders or reports, and other calls are answered between two. */
+const ROWS_A_WRITE = 200
+
+export function loadLink(context: Context, via?: Via): DeskLink {
+  let step: number | undefined
+
+  async function write<Answer>(change: (commanded: Commanded, action: Action) => Answer): Promise<Answer> {
+    await setImmediate()
+    await readyDay(context)
+    const answer = context.store.write((transaction) => {
+      const action = new Action(context, transaction, via)
+      const { desk } = action.open
+      const perform: Commanded['perform'] = (command) => {
+        step = action.perform(command, desk.timeline.continuing(step)).at(-1)?.step ?? step
+      }
+      return change({ desk, perform }, action)
+    })
+    context.notify('today')
+    return answer
+  }
+
+  return {
+    read: async () => loadReader(context, await readyDay(context)),
+    write: (change) => write((commanded, action) => change(loadWriter(context, commanded, action))),
+
+    async loadOrders(orders) {
+      addNewMachines(context, orders.flat())
+      const [updates, wasClosed] = [[] as OrderUpdate[], closedJobFinder(context)]
+      for (const chunk of chunksOf(orders, ROWS_A_WRITE))
+        updates.push(...(await write((commanded) => updateOrders(commanded, chunk, wasClosed))))
+      const count = (wanted: string): number => updates.filter(({ outcome }) => outcome === wanted).length
+      const kept = updates.flatMap(({ id, kept }) => (kept ? { id, what: kept } : []))
+      const same = updates.filter(({ outcome, kept }) => outcome === 'same' && !kept).length
+      return {
+        added: count('added'),
+        changed: count('changed'),
+        same,
+        gone: 0,
+        kept: { count: kept.length, first: kept },
+      }
+    },
+
+    async loadReports(reports) {
+      const outcomes: ReportOutcome[] = []
+      for (const chunk of chunksOf(reports, ROWS_A_WRITE))
+        outcomes.push(...(await write((commanded) => reportWork(commanded, chunk))))
+      return outcomes
+    },
+  }
+}
+
+function needsClock(cause: string, otherwise: string): InputError {
+  return new InputError(
+    `This workspace does not run on the clock, so ${cause}.`,
+    `Switch the clock on, on the Data screen, or ${otherwise}.`,
+  )
+}
+
+function loadWriter(context: Context, commanded: Commanded, { transaction, open }: Action): DeskWriter {
+  const { desk, perform } = commanded
+  const setDown = (machine: string, down: boolean, times: unknown[], reason?: string): boolean => {
+    if (times.some((time) => time !== undefined))
+      throw needsClock('downtime has no times', 'leave the times out')
+    const before = desk.revision
+    perform({ kind: 'setDown', machine, down, reason })
+    return desk.revision > before
+  }
+  return {
+    transaction,
+    read: () => loadReader(context, open),
+    put: (jobs) => updateOrders(commanded, [jobs])[0],
+    assign: ({ steps }) => steps.forEach(({ number }) => assignJob(commanded, number)),
+    down: ({ machine, from, to, reason }) => setDown(machine, true, [from, to], reason),
+    up: (machine, at) => setDown(machine, false, [at]),
+
+    change(order, change) {
+      const [{ outcome, kept }] = updateOrders(commanded, [changedJobs(context, order, change)])
+      if (kept && outcome === 'same') throw new InputError(kept, 'Enter the difference as a new order.')
+      return outcome === 'changed'
+    },
+
+    assignSome() {
+      const { commands, left } = nextRound(desk, { revision: desk.revision })
+      const began = performance.now()
+      let done = 0
+      while (done < commands.length && (done === 0 || performance.now() - began < SLICE_MS))
+        perform(commands[done++])
+      return left + commands.length - done
+    },
+
+    cancel({ id, status, steps }, reason) {
+      if (status === 'done')
+        throw new InputError(`${id} is already done.`, 'Undo that first, if it was a mistake.')
+      for (const step of steps)
+        if (step.status !== 'done') perform({ kind: 'cancel', job: step.number, reason })
+    },
+
+    report(report) {
+      if (report.end === null) throw needsClock('its jobs have no starts', 'report only their ends')
+      return reportWork(commanded, [report])[0]
+    },
+  }
+}
+
+function changedJobs(context: Context, order: OrderState, change: OrderChange): Job[] {
+  const { due = order.due, priority = order.priority, quantity = order.quantity } = change
+  const shared = { due: due ?? undefined, priority: priority ?? undefined }
+  if (quantity === order.quantity) return order.steps.map(({ job }) => ({ ...job, ...shared }))
+  if (order.type === undefined)
+    throw new InputError(`${order.id} was entered without a type.`, 'Cancel it, and enter it again with one.')
+  return currentTimer(context).jobs({ id: order.id, type: order.type, quantity, ...shared })
+}

@@ -1,0 +1,81 @@
+import { Zone } from '../../../../core/calendar/zone'
+import { advise, proposalOf } from '../../../../core/desk/advice/proposal'
+import { orderFace, orderId } from '../../../../core/desk/clock/floor/orders'
+import { choiceLabel } from '../../../../core/desk/day/choice'
+import { placedAmounts } from '../../../../core/desk/day/placed'
+import { workList } from '../../../../core/desk/day/work-lists'
+import type { Desk } from '../../../../core/desk/desk'
+import { groupBy } from '../../../../core/problem/group-by'
+import { nameKey } from '../../../../core/problem/names'
+import { sum } from '../../../../core/statistics/mean'
+import type { Context } from '../../context'
+import { shopSettings } from '../../data/shop-settings'
+import type { OpenDay } from '../../today/open-day'
+import { nowOf } from '../../today/working-date'
+import type { DeskReader, OrderState, StepState } from './link'
+
+/** A desk without a clock knows machines and the order of their jobs, but no times. */
+export function loadReader(context: Context, { desk, machines }: OpenDay): DeskReader {
+  const zone = new Zone(shopSettings(context.store).zone)
+  let byId: Map<string, OrderState> | undefined
+  return {
+    clock: false,
+    zone,
+    now: zone.wallOf(Math.floor(context.now().getTime() / 1000)),
+    orders: () => [...(byId ??= ordersOfDay(desk)).values()],
+    order: (id) => (byId ??= ordersOfDay(desk)).get(nameKey(id)),
+
+    lines: () =>
+      machines.flatMap(({ name: machine, retired }) => {
+        const jobs = workList(desk.state, machine).map(({ number, amount }) => ({
+          ...stepState(desk, number),
+          machine,
+          minutes: amount,
+        }))
+        return retired && jobs.length === 0
+          ? []
+          : { machine, isDown: desk.state.down.has(nameKey(machine)), jobs }
+      }),
+
+    quote(jobs) {
+      const proposals = jobs.map((job) => proposalOf(job, advise(desk, job, nowOf(context))))
+      return {
+        madeLate: [],
+        why: proposals.map(({ why }) => why).join(' '),
+        steps: proposals.map(({ job, candidates: [best] }) => ({
+          step: job.step,
+          machine: best.label,
+          minutes: best.amount,
+        })),
+      }
+    },
+  }
+}
+
+/** By the `nameKey` of their ids, in the order in which they came. */
+export function ordersOfDay(desk: Desk): Map<string, OrderState> {
+  const numbers = [...desk.state.queue.keys(), ...desk.state.placed.keys()].sort((a, b) => a - b)
+  const steps = numbers.map((number) => stepState(desk, number))
+  const grouped = groupBy(steps, ({ job }) => nameKey(orderId(job)))
+  return new Map(Array.from(grouped, ([key, own]) => [key, orderState(own)]))
+}
+
+function orderState(unsorted: readonly StepState[]): OrderState {
+  const steps = unsorted.toSorted((a, b) => (a.job.step ?? 0) - (b.job.step ?? 0))
+  const { id, type, quantity, due, priority } = orderFace(steps)
+  const has = (wanted: string): boolean => steps.some(({ status }) => status === wanted)
+  const status = has('queued') ? 'queued' : has('waiting') ? 'waiting' : 'done'
+  return { id, type, quantity, due, priority, status, steps }
+}
+
+function stepState({ state }: Desk, number: number): StepState {
+  const [job, placed] = [state.jobOf(number), state.placed.get(number)]
+  if (!placed) return { number, job, status: 'queued', machine: null, minutes: null }
+  return {
+    number,
+    job,
+    status: placed.done ? 'done' : 'waiting',
+    machine: choiceLabel(job, placed.choice),
+    minutes: sum(placedAmounts(placed).map(({ load }) => load)),
+  }
+}

@@ -1,0 +1,149 @@
+import { describeFault } from '../../../../core/problem/input-error'
+import type { Choices } from '../../../../core/tables/choices'
+import type { Question } from '../../../../core/tables/reading'
+import { formatCount, formatList } from '../../../../core/words/format'
+import type { Context } from '../../context'
+import { readHistory } from '../../data/history'
+import { stemOf } from '../../importing/file-stem'
+import { readRequest } from '../../importing/import-file'
+import { rememberMapping } from '../../importing/mappings'
+import { linkTo } from '../desk/link-to'
+import { isPublishedPlan } from '../publish/plan-csv'
+import { endingOf } from './ending'
+import { entryNamed, entryWithHash, hashOf, recallEarlyReports, saveEntry, type Receipt } from './ledger'
+import { cancelOrders, lastOrderOf, ordersIn, takeFeed } from './take-feed'
+
+/** What a person has said about the present version of a file. */
+export interface Ruling {
+  choices?: Choices
+  skipBadRows?: boolean
+  /** Read it although it seems cut short, or has come before. */
+  asItIs?: boolean
+  ignore?: boolean
+}
+
+/** Why a file waits for a person. */
+export interface Hold {
+  reason: 'question' | 'bad-rows' | 'cut-short' | 'unknown-types' | 'other'
+  message: string
+  question?: Pick<Question, 'about' | 'answers'>
+}
+
+/** `again` names other files, which are now to be read again. */
+export type Taken = { hold: Hold } | { again: string[] }
+
+const TYPES_NAMED = 5
+
+/** Takes in one version of a file, and notes that last of all: a kill before then only has it read again. */
+export async function takeFile(
+  context: Context,
+  file: { name: string; bytes: Buffer },
+  { assign, ...ruling }: Ruling & { assign: boolean },
+): Promise<Taken> {
+  const { store } = context
+  const { name, bytes } = file
+  const [hash, earlier, ending] = [hashOf(bytes), entryNamed(store, name), endingOf(bytes)]
+  const isSame = earlier?.hash === hash
+  const entry = {
+    name,
+    hash,
+    size: bytes.length,
+    at: isSame && !ruling.asItIs ? earlier.at : context.now().getTime(),
+  }
+  const pass = (summary: string): Taken => {
+    const receipt: Receipt = {
+      ...earlier?.receipt,
+      summary,
+      notes: [],
+      ignored: true,
+      again: undefined,
+      unmatched: undefined,
+      lastOrder: undefined,
+    }
+    store.write((transaction) => saveEntry(transaction, { ...entry, receipt }))
+    return { again: [] }
+  }
+  if (isPublishedPlan(bytes) || (isSame && !earlier.receipt.again && !ruling.asItIs)) return { again: [] }
+  if (ruling.ignore) return pass('Ignored')
+  if (!isSame && !ruling.asItIs) {
+    const twin = entryWithHash(store, hash)
+    if (twin) return pass(`The same as ${twin.name}`)
+    if (ending === 'mid-row')
+      return held(
+        'cut-short',
+        'It ends in the middle of a row. It will be read as soon as the rest is written.',
+      )
+  }
+
+  const choices = {
+    ...(earlier?.receipt.sheet !== undefined && { sheet: earlier.receipt.sheet }),
+    ...ruling.choices,
+  }
+  const read = await context.runTask('watch.read', {
+    ...readRequest(context, file, { choices }),
+    history: readHistory(store, []),
+    skipBadRows: ruling.skipBadRows ?? false,
+  })
+  if (read.kind === 'empty') return pass('No rows')
+  if (read.kind === 'question') {
+    const { cause, about, answers, remedy } = read.question
+    return {
+      hold: {
+        reason: 'question',
+        message: answers.length > 0 ? cause : `${cause} ${remedy}`,
+        question: { about, answers },
+      },
+    }
+  }
+  if (read.kind === 'bad-rows') {
+    const first = describeFault({ ...read.first, place: { ...read.first.place, file: undefined } })
+    return held('bad-rows', `${formatCount(read.count, 'row')} cannot be read. The first is ${first}`)
+  }
+  const { feed } = read
+  if (feed.unknownTypes.length > 0) return held('unknown-types', untimed(feed.unknownTypes))
+
+  const { orders, unnamed } = await ordersIn(feed, stemOf(name))
+  const hasGrown =
+    earlier !== undefined &&
+    !earlier.receipt.ignored &&
+    hashOf(bytes.subarray(0, earlier.size)) === earlier.hash
+  if (unnamed && earlier?.receipt.unnamed && !hasGrown)
+    return held(
+      'other',
+      'It has changed, and its rows have no ids, so there is no telling which of them are new. Export a column of ids, or give each file a name of its own.',
+    )
+
+  const link = linkTo(context, 'folder')
+  const cut = hasGrown ? earlier.receipt.lastOrder : undefined
+  const rest = cut && orders.find(([job]) => (job.order ?? job.id) === cut.id)
+  const wasCut = cut !== undefined && (!rest || lastOrderOf(rest).print !== cut.print)
+  if (wasCut) await cancelOrders(link, [cut.id], 'Its row had been read before it was whole.')
+  const last = ending === 'open' && orders.length > 0 ? lastOrderOf(orders[orders.length - 1]) : undefined
+  const isLastNew = last !== undefined && !(await link.read()).order(last.id)
+
+  const { added, notes, ...outcome } = await takeFeed(link, feed, orders)
+  if (assign && orders.length > 0) while ((await link.write((writer) => writer.assignSome())) > 0);
+
+  const receipt: Receipt = {
+    ...outcome,
+    notes: read.skipped > 0 ? [`${formatCount(read.skipped, 'bad row')} left out.`, ...notes] : notes,
+    sheet: choices.sheet,
+    unnamed: unnamed || undefined,
+    lastOrder: isLastNew ? last : undefined,
+  }
+  return store.write((transaction) => {
+    if (ruling.choices) rememberMapping(transaction, read.headers, read.choices)
+    saveEntry(transaction, { ...entry, receipt })
+    return { again: added > 0 ? recallEarlyReports(transaction, entry.at) : [] }
+  })
+}
+
+function held(reason: Hold['reason'], message: string): Taken {
+  return { hold: { reason, message } }
+}
+
+function untimed(types: readonly string[]): string {
+  const named = types.slice(0, TYPES_NAMED).map((type) => `"${type}"`)
+  if (types.length > named.length) named.push(`${types.length - named.length} more`)
+  return `No machine has a run time for ${formatList(named)}. The file will be read as soon as the times are given.`
+}

@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expectAccessible } from '../support/accessible'
+import { expect, test } from '../support/app'
+import { freePort } from '../support/free-port'
+import { goTo } from '../support/shell'
+
+const RATES = 'type,machine,pieces per hour\nBracket,Mill,60\nBracket,Lathe,30\n'
+
+test('a shop is connected from the ERP screen, and its floor page keeps up', async ({ page, app }) => {
+  await app.call('importing.import', { upload: await app.upload('rates.csv', RATES) })
+  const port = await freePort()
+  await app.call('erp.setApi', { on: false, port })
+  await expect(page.getByRole('heading', { name: 'Today' })).toBeVisible()
+  await goTo(page, 'ERP')
+  for (const name of ['Watched folder', 'Published plan', 'API']) {
+    await page.getByRole('switch', { name, checked: false }).click()
+    await expect(page.getByRole('switch', { name })).toBeChecked()
+  }
+  const folderOf = (name: string) =>
+    page.getByRole('region', { name }).getByRole('textbox', { name: 'Folder' }).inputValue()
+  const [watch, publish] = [await folderOf('Watched folder'), await folderOf('Published plan')]
+  await page.getByLabel('Assign the queue').check()
+
+  writeFileSync(join(watch, 'monday.csv'), 'job,type,quantity\n<b>A1</b>,Bracket,30\n')
+  writeFileSync(join(watch, 'orders.csv'), 'job,type,quantity,due\nA2,Bracket,30,03/04/2036\n')
+  await goTo(page, 'Log')
+  await page.getByRole('button', { name: '1 file waits' }).click({ timeout: 30_000 })
+
+  await page.getByRole('button', { name: 'Make a token' }).click()
+  await page.getByLabel('Program').fill('Odoo')
+  await page.keyboard.press('Enter')
+  const headers = { authorization: `Bearer ${await page.getByLabel('New token').inputValue()}` }
+  const jobs = () => fetch(`http://127.0.0.1:${port}/api/v1/jobs`, { headers })
+  await expectAccessible(page, 'erp')
+
+  await page.getByRole('group', { name: 'orders.csv waits' }).getByRole('button').first().click()
+  await expect(page.getByRole('row', { name: /orders.csv.*1 added/ })).toBeVisible()
+  await expect(page.getByRole('button', { name: '1 file waits' })).toBeHidden()
+  expect((await (await jobs()).json()).jobs).toMatchObject([
+    { id: '<b>A1</b>' },
+    { id: 'A2', status: 'waiting' },
+  ])
+
+  await page.getByRole('button', { name: 'Revoke Odoo' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click()
+  await expect(page.getByRole('table', { name: 'Tokens' })).toBeHidden()
+  expect((await jobs()).status).toBe(401)
+
+  await page.clock.install()
+  await page.goto(pathToFileURL(join(publish, 'work-lists.html')).href)
+  await expect(page.getByText('<b>A1</b>')).toBeVisible()
+  await expect(page.getByText(/^Plan of .* s ago$/)).toBeVisible()
+  writeFileSync(join(watch, 'late.csv'), 'job,type,quantity\nA3,Bracket,5\n')
+  await expect(async () => {
+    await page.clock.fastForward(70_000)
+    await expect(page.getByText('A3')).toBeVisible({ timeout: 500 })
+    await expect(page.getByText(/^Out of date/)).toBeVisible({ timeout: 500 })
+  }).toPass({ timeout: 30_000 })
+})
