@@ -23,14 +23,15 @@ const ROUNDING_MINUTES = 0.49 / 60
 
 /**
  * What is left to plan after an earlier plan. The part's lines hold all its jobs: in the earlier order, with new
- * ones last. `whole` is the problem in which the jobs that stay cannot start sooner than they did.
+ * ones last. `whole` is the problem in which the jobs that stay cannot start sooner than they did, nor the others
+ * before now.
  */
 export function resume(problem: NamedProblem, resumption: Resumption): { whole: NamedProblem; part: Part } {
   const { rowOf, now, frozenUntil } = resumption
   const starts = rowOf.map((row) => (row ? problem.clock.minutesAt(row.start) : Infinity))
   const stays = (job: number): boolean => starts[job] < frozenUntil || rowOf[job]?.isPinned === true
   const { lines, unplaced } = earlierLines(problem, rowOf, starts, stays)
-  const whole = { ...problem, ...openingOf(problem, lines, resumption), release: problem.release.slice() }
+  const whole = { ...problem, ...openingOf(problem, lines, resumption) }
   const earlier = timeLines(whole, lines)
   if (!earlier)
     throw new InputError(
@@ -42,8 +43,7 @@ export function resume(problem: NamedProblem, resumption: Resumption): { whole: 
   // What stays does not depend on the times, so a first cut tells which jobs to hold.
   const freedom = { now, stays, moves: true, unplaced }
   const open = new Set(openPart(whole, earlier, freedom).jobs)
-  for (const job of lines.flat())
-    if (!open.has(job)) whole.release[job] = Math.max(whole.release[job], starts[job] - ROUNDING_MINUTES)
+  whole.release = whole.release.map((own, job) => Math.max(own, open.has(job) ? now : starts[job] - ROUNDING_MINUTES))
   const part = openPart(whole, planOf(whole, lines), freedom)
   const { optionMachine, optionStart } = part.problem
   for (let j = part.jobs.length - unplaced.length; j < part.jobs.length; j++)

@@ -21,6 +21,7 @@ export interface SearchSettings {
 export class Search {
   private readonly context: Context
   private readonly slices: Slices
+  private hasBegun = false
   private hasEnded = false
   private bound: number | undefined
 
@@ -63,6 +64,8 @@ export class Search {
    * has gone, by which the search paces itself. At 1 it hands over what it has found, and ends.
    */
   advance(used: number): boolean {
+    if (used >= 1 && !this.hasBegun) return false
+    this.hasBegun = true
     this.context.used = Math.min(1, used)
     // Tardiness at its bound still leaves lead times to shorten.
     if (this.problem.objective !== 'tardiness' && used < 1 && this.isOptimal) this.hasEnded = true

@@ -99,6 +99,14 @@ describe('the search', () => {
     expect([tardiness, flow]).toEqual([0, new PlanChecker(shop).optimum().flow])
   })
 
+  it.each(CLOCK_OBJECTIVES)('does no more than a slice of work once its host says to stop (%s)', (objective) => {
+    const search = new Search(problemOf(randomShop(2, 300, 8, { steps: true }), objective))
+    for (let slice = 0; slice < 3; slice++) search.advance(0.5)
+    const { steps } = search
+    expect(search.advance(1)).toBe(false)
+    expect(search.steps - steps).toBeLessThan(100_000)
+  })
+
   it('stops as soon as a plan meets the bound', () => {
     const jobs = Array.from({ length: 300 }, (_, j) => jobOn({ A: 1 + (j % 7), B: 1 + (j % 7) }, `J${j}`))
     const search = new Search(problemOf({ jobs, machines: [], shop: ALWAYS_OPEN }, 'makespan'))

@@ -130,6 +130,15 @@ describe('planning again', () => {
     expect(stdout).toMatch(/kept from the earlier plan: 1\..* New: 1\./)
   })
 
+  test('starts nothing new before now, and no kept job before its own start, on machines that stood idle', () => {
+    write('earlier.csv', 'job,machine,start', 'Done,Saw,2026-02-09 06:00', 'A,Saw,2026-02-09 07:00')
+    expect(plan('three.csv --from earlier.csv --now 2026-02-09T07:10').starts).toEqual([
+      'A Saw 2026-02-09 07:00:00',
+      'B Saw 2026-02-09 07:30:00',
+      'C Mill 2026-02-09 07:10:00',
+    ])
+  })
+
   test('refuses a pinned job on a machine that cannot run it, and a file that is no plan', () => {
     write('earlier.csv', 'job,machine,start,pinned', 'A,Lathe,2026-02-09 09:00,yes')
     expect(refusal('three.csv --from earlier.csv --now 2026-02-09')).toMatch(

@@ -30,7 +30,7 @@ export class TabuSearch {
     const patience = context.parameters.tabuPatience * context.problem.jobCount
     graph.load(lines)
     const run = { best: this.snapshot(), stale: 0 }
-    while (run.stale < patience && context.used < 1) {
+    while (run.stale < patience) {
       this.runSlice(run, patience)
       if (run.best.lastEnd < context.best.end) context.best.offer(run.best.lines)
       yield
