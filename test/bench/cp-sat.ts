@@ -29,7 +29,7 @@ export function cpSatValues(kind: Kind, limits: number[]): (number | null)[] {
       cwd: HOME,
     })
   }
-  // The module is too large for Node's optimising compiler.
+  // Only the baseline compiler: optimising so large a module would compete with the solver for the cores.
   const args = ['--liftoff-only', process.argv[1], CP_SAT_FLAG, JSON.stringify({ kind, limits })]
   return JSON.parse(String(execFileSync(process.execPath, args)))
 }

@@ -43,7 +43,9 @@ export function resume(problem: NamedProblem, resumption: Resumption): { whole: 
   // What stays does not depend on the times, so a first cut tells which jobs to hold.
   const freedom = { now, stays, moves: true, unplaced }
   const open = new Set(openPart(whole, earlier, freedom).jobs)
-  whole.release = whole.release.map((own, job) => Math.max(own, open.has(job) ? now : starts[job] - ROUNDING_MINUTES))
+  whole.release = whole.release.map((own, job) =>
+    Math.max(own, open.has(job) ? now : starts[job] - ROUNDING_MINUTES),
+  )
   const part = openPart(whole, planOf(whole, lines), freedom)
   const { optionMachine, optionStart } = part.problem
   for (let j = part.jobs.length - unplaced.length; j < part.jobs.length; j++)

@@ -19,8 +19,10 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
     for (const mix of MIXES) {
       const shop = randomShop(mix, 6, 1 + (mix % 3), featuresOf(mix))
       const [problem, checker] = [problemOf(shop, objective), new PlanChecker(shop)]
-      const found = checker.check(rowsOf(problem, planOf(problem, bestLines(problem, 100_000))))
       const optimum = checker.optimum()[objective]
+      // The search has until it ends by itself. Stopping it at the optimum only saves time.
+      const lines = bestLines(problem, ({ value }) => Number(value <= optimum + 1e-6))
+      const found = checker.check(rowsOf(problem, planOf(problem, lines)))
       expect(found[objective], `mix ${mix}`).toBeCloseTo(optimum, 4)
       expect(lowerBound(problem), `mix ${mix}`).toBeLessThanOrEqual(optimum + 1e-6)
     }
@@ -99,13 +101,16 @@ describe('the search', () => {
     expect([tardiness, flow]).toEqual([0, new PlanChecker(shop).optimum().flow])
   })
 
-  it.each(CLOCK_OBJECTIVES)('does no more than a slice of work once its host says to stop (%s)', (objective) => {
-    const search = new Search(problemOf(randomShop(2, 300, 8, { steps: true }), objective))
-    for (let slice = 0; slice < 3; slice++) search.advance(0.5)
-    const { steps } = search
-    expect(search.advance(1)).toBe(false)
-    expect(search.steps - steps).toBeLessThan(100_000)
-  })
+  it.each(CLOCK_OBJECTIVES)(
+    'does no more than a slice of work once its host says to stop (%s)',
+    (objective) => {
+      const search = new Search(problemOf(randomShop(2, 300, 8, { steps: true }), objective))
+      for (let slice = 0; slice < 3; slice++) search.advance(0.5)
+      const { steps } = search
+      expect(search.advance(1)).toBe(false)
+      expect(search.steps - steps).toBeLessThan(100_000)
+    },
+  )
 
   it('stops as soon as a plan meets the bound', () => {
     const jobs = Array.from({ length: 300 }, (_, j) => jobOn({ A: 1 + (j % 7), B: 1 + (j % 7) }, `J${j}`))

@@ -26,6 +26,14 @@ export const SEARCH_PARAMETERS = {
   firstRound: 200,
   longestRound: 100,
 
+  /**
+   * With changeovers: the part of the moves within a line that are rotations, and the draws for each of their cuts.
+   * Many suit loose due times and few suit tight ones, so each round takes one of the two shares at random.
+   */
+  manyRotations: 0.7,
+  fewRotations: 0.05,
+  rotationDraws: 16,
+
   /** Makespan without steps: how far the target lies below the best plan's end, in mean run times. */
   targetMargin: 0.3,
   /** The least that a minute past the target costs, where a minute of work costs 1. */

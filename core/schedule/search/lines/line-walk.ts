@@ -68,6 +68,7 @@ export class LineWalk implements Walk {
       line.retime(0)
       this.noteChange({ line, from: 0, to: 0 })
     }
+    this.proposer.vary()
     this.bestValue = Infinity
     this.keepIfBest()
   }

@@ -9,6 +9,8 @@ import type { Costs } from '../base/costs'
 export class Line {
   length = 0
   readonly jobs: Int32Array
+  /** By place: the changeover into its job. */
+  readonly changeover: Float64Array
   readonly end: Float64Array
   readonly idle: Float64Array
   /** For makespan the price of the work; otherwise the jobs' costs. */
@@ -39,6 +41,7 @@ export class Line {
     this.releases = this.calendar.isAlwaysOpen ? release : new Float64Array(release.length).fill(NaN)
     this.jobs = new Int32Array(capacity)
     this.nextWait = new Int32Array(capacity)
+    this.changeover = new Float64Array(capacity)
     this.end = new Float64Array(capacity + 1)
     this.idle = new Float64Array(capacity + 1)
     this.cost = new Float64Array(capacity + 1)
@@ -85,7 +88,8 @@ export class Line {
     const { changeovers, family, minutes, machineCount } = this.context.problem
     for (let at = from, setUpFor = this.familyBefore(from); at < length; at++) {
       const job = jobs[at]
-      const work = changeovers.minutes(machine, setUpFor, family[job]) + minutes[job * machineCount + machine]
+      this.changeover[at] = changeovers.minutes(machine, setUpFor, family[job])
+      const work = this.changeover[at] + minutes[job * machineCount + machine]
       const start = Math.max(end[at], this.releaseOf(job))
       end[at + 1] = start + work
       idle[at + 1] = idle[at] + (start - end[at])

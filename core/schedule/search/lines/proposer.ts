@@ -2,6 +2,7 @@ import type { Context } from '../base/context'
 import { drawMachine } from '../base/options'
 import type { Block, Exchange } from './exchange'
 import type { Line } from './line'
+import { drawRotation } from './rotation'
 
 /** The longest block that is drawn by size. Batches of one family and tails of lines may be longer. */
 const LONGEST_BLOCK = 15
@@ -15,6 +16,7 @@ const FIT_WINDOW = 8
 export class Proposer implements Exchange {
   first: Block
   second: Block
+  private rotationShare = 0
 
   constructor(
     private readonly context: Context,
@@ -22,8 +24,15 @@ export class Proposer implements Exchange {
     private readonly machineOf: Int32Array,
     private readonly placeOf: Int32Array,
   ) {
+    this.vary()
     this.first = { line: lines[0], from: 0, to: 0 }
     this.second = { line: lines[0], from: 0, to: 0 }
+  }
+
+  /** Takes another mix of moves. */
+  vary(): void {
+    const { dice, parameters } = this.context
+    this.rotationShare = dice.bits() & 1 ? parameters.manyRotations : parameters.fewRotations
   }
 
   /** Sets `first` and `second`. False if the draw is no move that can be made. */
@@ -35,6 +44,8 @@ export class Proposer implements Exchange {
     const choices = dice.bits()
     first.line = this.lines[this.machineOf[job]]
     second.line = (choices & 3) === 0 ? first.line : this.lines[drawMachine(this.context, job)]
+    if (traits.hasChangeovers && first.line === second.line && dice.fraction() < this.rotationShare)
+      return drawRotation(this.context, this, this.placeOf[job])
     this.grow(first, this.placeOf[job], (choices >> 2) & 7)
 
     const near = this.placeNear(first, second.line, (choices >> 5) & 7)
@@ -107,7 +118,7 @@ export class Proposer implements Exchange {
       let added = changeovers.minutes(machine, before, opening)
       if (at < length) {
         const after = family[jobs[at]]
-        added += changeovers.minutes(machine, closing, after) - changeovers.minutes(machine, before, after)
+        added += changeovers.minutes(machine, closing, after) - line.changeover[at]
       }
       if (added > least || (added === least && at > place)) continue
       least = added
