@@ -4,5 +4,5 @@ import flows from '../../playwright.config'
 export default defineConfig(flows, {
   testDir: '.',
   outputDir: '../../test-results',
-  use: { viewport: { width: 1280, height: 760 }, deviceScaleFactor: 1.5, colorScheme: 'light' },
+  use: { viewport: { width: 1366, height: 768 }, deviceScaleFactor: 1.5, colorScheme: 'light' },
 })

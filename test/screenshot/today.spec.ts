@@ -1,22 +1,17 @@
 import { expect, test } from '../support/app'
-import { acceptNext, chooseFromMenu, workspaceButton } from '../support/shell'
+import { clockPage } from '../support/clock-page'
+import { openSample } from '../support/shell'
 
 // Retakes docs/screenshot.png: npm run screenshot
-test('the sample shop in the middle of a shift', async ({ page, app }) => {
+test('the sample shop on Monday morning, asked about a new order', async ({ page, app }) => {
+  const { keys, proposal, button } = clockPage(page, app)
   // With data of its own in the first workspace, the sample opens under its own name.
   await app.call('data.addMachine', { name: 'Saw' })
-  await chooseFromMenu(page, 'Sample shop')
-  await acceptNext(page, 72)
+  await openSample(page, 'shop')
+  await expect(button('Assign')).toBeFocused()
 
-  // The first three hours' work is done.
-  for (const lane of (await app.call('today.view')).lanes) {
-    let minutes = 0
-    for (const { number, amount } of lane.jobs)
-      if ((minutes += amount) < 180)
-        await app.call('today.finish', { job: number, request: `done ${number}` })
-  }
-  await page.reload()
-  await expect(workspaceButton(page, 'Sample shop')).toBeVisible()
-  await expect(page.getByRole('form', { name: 'Recommendation' })).toBeVisible()
+  await keys('n', 'flange', 'Enter', '24', 'Tab', '16:00', 'Tab', 'Tab', 'WO-4801', 'Enter')
+  await expect(proposal.getByRole('heading')).toHaveText('WO-4801 · Flange × 24')
+  await page.mouse.move(0, 0)
   await page.screenshot({ path: 'docs/screenshot.png' })
 })

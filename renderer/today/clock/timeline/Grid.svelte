@@ -10,6 +10,7 @@
   import MachineName from './MachineName.svelte'
   import Marks from './Marks.svelte'
   import MoveCard from './MoveCard.svelte'
+  import { Sheet } from './sheet.svelte'
   import { ticksOf } from './ticks'
   import Track from './Track.svelte'
 
@@ -20,13 +21,14 @@
   }
   let { rows, window, selection, now, moving, proposal, onmachine }: Props = $props()
 
+  const sheet = untrack(() => new Sheet(window))
   const ticks = $derived(ticksOf(window, window.width))
   const move = $derived(moving.by === 'dialog' ? undefined : moving.move)
   const hasSelected = $derived(
     rows.drawn.some(({ name }) =>
       rows
         .rowOf(name)
-        ?.blocks.some((block) => block.job === selection.job && !block.part && window.shows(block)),
+        ?.blocks.some((block) => block.job === selection.job && !block.part && sheet.shows(block)),
     ),
   )
   let pointed = $state<number>()
@@ -91,6 +93,7 @@
       aria-activedescendant={hasSelected ? 'selected-block' : undefined}
       tabindex="0"
       style:height="{rows.machines.length * rows.height}px"
+      style:--row-height="{rows.height}px"
       bind:this={tracks}
       bind:clientWidth={window.width}
       {onkeydown}
@@ -101,30 +104,32 @@
     >
       {#each ticks.times as { time } (time)}<span class="tick" style:left="{window.xOf(time)}px"
         ></span>{/each}
-      {#each rows.drawn as { name } (name)}
-        {@const row = rows.rowOf(name)}
-        <div
-          class="lane"
-          class:unable={move && move.optionOn(name) === undefined}
-          role="group"
-          aria-label={name}
-          style:top="{rows.topOf(name)}px"
-          style:height="{rows.height}px"
-        >
-          {#if row}
-            <Track
-              {row}
-              {window}
-              {now}
-              colourOf={rows.colourOf}
-              {pointed}
-              isTall={rows.isTall}
-              job={selection.job}
-              order={selection.order?.job}
-            />
-          {/if}
-        </div>
-      {/each}
+      <div class="sheet" style:transform={sheet.transform}>
+        {#each rows.drawn as { name } (name)}
+          {@const row = rows.rowOf(name)}
+          <div
+            class="lane"
+            class:unable={move && move.optionOn(name) === undefined}
+            role="group"
+            aria-label={name}
+            style:top="{rows.topOf(name)}px"
+            style:height="{rows.height}px"
+          >
+            {#if row}
+              <Track
+                {row}
+                window={sheet}
+                {now}
+                colourOf={rows.colourOf}
+                {pointed}
+                isTall={rows.isTall}
+                job={selection.job}
+                order={selection.order?.job}
+              />
+            {/if}
+          </div>
+        {/each}
+      </div>
       <Marks {window} {rows} {now} {proposal} {move} order={selection.order} />
     </div>
     <div class="names">
@@ -196,10 +201,23 @@
     position: relative;
     margin-left: var(--names-width);
     overflow: clip;
+    background: linear-gradient(to top, var(--line) 1px, transparent 0) 0 0 / 100% var(--row-height);
     outline: none;
     isolation: isolate;
     touch-action: pan-y;
     user-select: none;
+  }
+
+  .sheet {
+    position: absolute;
+    inset: 0;
+    transform-origin: 0 0;
+    will-change: transform;
+  }
+
+  .sheet .lane {
+    border: 0;
+    contain: layout size;
   }
 
   .dragging {

@@ -21,8 +21,8 @@
   }
   let { block, pauses, window, now, colour, isTall, isSelected, isLit, isMuted }: Props = $props()
 
-  /** The pixels that an icon and the borders take, and the least in which the start of a type's name says something. */
-  const [ICON, PADDING, TYPE] = [13, 6, 30]
+  /** The pixels that an icon and the borders take, and the least in which an id or a type's name says something. */
+  const [ICON, PADDING, ID, TYPE] = [13, 6, 21, 30]
 
   const text = $derived(blockText(block, now))
   const spans = $derived(piecesOf(block, pauses))
@@ -32,8 +32,9 @@
       const { left, width } = window.boxOf(span)
       const setUp =
         block.runFrom === undefined ? 0 : Math.max(0, Math.min(width, window.xOf(block.runFrom) - left))
-      // The label keeps clear of the changeover's hatching if there is room beside it.
-      const indent = width - setUp >= ICON + TYPE ? setUp : 0
+      // The label stays in view, and keeps clear of the changeover's hatching if there is room beside it.
+      const hidden = left + width > 0 ? Math.max(0, -left) : 0
+      const indent = Math.max(hidden, width - setUp >= ICON + TYPE ? setUp : 0)
       return { left: left - whole.left, width, setUp, indent, room: width - indent - PADDING }
     }),
   )
@@ -47,7 +48,7 @@
 
   function labelIn(room: number): string {
     if (block.count) return room >= TYPE ? `${block.count}×` : ''
-    return shortId(block.id, room - (icon && !isTall ? ICON : 0))
+    return shortId(block.id, room - (icon && !isTall ? ICON : 0)) || shortId(block.id, room)
   }
 </script>
 
@@ -86,7 +87,7 @@
         style:width="{Math.max(2, piece.width - 1)}px"
       >
         {#if piece.setUp > 0}<span class="look changeover" style:width="{piece.setUp}px"></span>{/if}
-        {#if piece.room >= ICON - 2}
+        {#if piece.room >= (icon ? ICON - 2 : ID)}
           <span class="words" class:isTall style:left="{piece.indent + 2}px">
             <span class="id">{labelIn(piece.room)}</span>
             <span class="more">
@@ -125,11 +126,11 @@
   .piece.sliver {
     border: 0;
     border-radius: 1px;
-    background: var(--edge);
+    background: color-mix(in srgb, var(--edge) 40%, var(--fill));
   }
 
   .piece.sliver.done {
-    background: var(--line-strong);
+    background: color-mix(in srgb, var(--line-strong) 40%, var(--sunken));
   }
 
   .thread {

@@ -36,7 +36,9 @@
     style:left="{left}px"
     style:width="{width}px"
   >
-    {#if width > 50}<span class="truncate">Down{downtime.reason ? `: ${downtime.reason}` : ''}</span>{/if}
+    {#if width > 50}<span class="truncate" style:margin-left="{Math.max(0, -left) + 6}px">
+        Down{downtime.reason ? `: ${downtime.reason}` : ''}
+      </span>{/if}
   </span>
 {/each}
 {#each blocks as block (block.part ? `${block.job} ${block.from} ${block.to}` : block.job)}

@@ -33,6 +33,11 @@ export function gestures(
       pointer = { x: clientX - left, y: clientY - top - rows.scrolled }
     }
 
+    function slide(pixels: number): void {
+      window.glide()
+      window.pan(window.timeAt(pixels) - window.from)
+    }
+
     function down(event: PointerEvent): void {
       if (event.button !== 0) return
       moving.end()
@@ -52,7 +57,7 @@ export function gestures(
       const before = pointer
       locate(event)
       if (!press.hasTravelled && Math.hypot(pointer.x - press.x, pointer.y - press.y) < CLICK_PIXELS) return
-      if (press.job === undefined) window.pan(window.timeAt(before.x) - window.timeAt(pointer.x))
+      if (press.job === undefined) slide(before.x - pointer.x)
       else if (!press.hasTravelled) frame = requestAnimationFrame(drag)
       press.hasTravelled = true
     }
@@ -64,7 +69,7 @@ export function gestures(
       const push = (at: number, size: number): number =>
         EDGE.speed * (Number(at > size - EDGE.pixels) - Number(at < EDGE.pixels))
       const across = push(pointer.x, window.width)
-      if (across) window.pan(window.timeAt(across) - window.from)
+      if (across) slide(across)
       rows.scrolled = Math.max(
         0,
         Math.min(tracks.offsetHeight - rows.room, rows.scrolled + push(pointer.y, rows.room)),
@@ -99,9 +104,9 @@ export function gestures(
       const { deltaX, deltaY, ctrlKey, metaKey, shiftKey } = event
       locate(event)
       if (ctrlKey || metaKey) window.zoom(2 ** (deltaY / WHEEL_DOUBLING), window.timeAt(pointer.x))
-      else if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY))
-        window.pan(window.timeAt(deltaX || deltaY) - window.from)
+      else if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) slide(deltaX || deltaY)
       else return
+      window.glide()
       event.preventDefault()
     }
 

@@ -2,6 +2,7 @@ import { call } from '../../../shared/client'
 import { query, type Query } from '../../../shared/query.svelte'
 import type { ClockView, MachineRow, TimelineRow, TimelineView } from '../types'
 import { familyColours } from './family-colours'
+import { keepSameRows } from './same-rows'
 import type { TimeWindow } from './time-window.svelte'
 
 /** A row's height in pixels, and the height from which its blocks have two lines of text. */
@@ -51,7 +52,8 @@ export class Rows {
       void now
       if (width === 0) return undefined
       const pixels = Math.round((width * (to - from)) / (4 * tile))
-      return call('clock.timeline', { from, to, pixels, machines: JSON.parse(names) })
+      const read = await call('clock.timeline', { from, to, pixels, machines: JSON.parse(names) })
+      return { ...read, rows: keepSameRows(this.answer.value?.rows ?? [], read.rows) }
     })
   }
 

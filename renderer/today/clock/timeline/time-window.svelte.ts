@@ -8,6 +8,8 @@ const [SHORTEST, LONGEST] = [HOUR, 28 * DAY]
 const NOW_AT = { first: 0.15, last: 0.5 }
 /** The part of the window that is left free at each end when it is fitted to a span. */
 const MARGIN = 0.04
+/** A gesture that pauses this long has come to rest. */
+const REST_MS = 150
 
 /** The stretch of time in view, and where a time lies in it. */
 export class TimeWindow {
@@ -20,6 +22,9 @@ export class TimeWindow {
   readonly canZoomOut = $derived(this.length < LONGEST)
   /** It keeps up with the clock until the planner looks elsewhere. */
   private follows = true
+  /** A drag or the wheel is moving it from frame to frame. */
+  isGliding = $state(false)
+  private resting: ReturnType<typeof setTimeout> | undefined
 
   xOf(time: number): number {
     return ((time - this.from) / this.length) * this.width
@@ -29,9 +34,11 @@ export class TimeWindow {
     return this.from + (x / this.width) * this.length
   }
 
-  /** The left edge and width of the part of a span that is in view. */
-  boxOf({ from, to }: TimeSpan): { left: number; width: number } {
-    const [left, right] = [from, to].map((time) => Math.max(-4, Math.min(this.width + 4, this.xOf(time))))
+  /** The left edge and width of the part of a span that is in view, or within `beyond` pixels of it. */
+  boxOf({ from, to }: TimeSpan, beyond = 4): { left: number; width: number } {
+    const [left, right] = [from, to].map((time) =>
+      Math.max(-beyond, Math.min(this.width + beyond, this.xOf(time))),
+    )
     return { left, width: right - left }
   }
 
@@ -46,6 +53,13 @@ export class TimeWindow {
 
   keepUpWith(now: number): void {
     if (this.follows && (now < this.from || now > this.from + NOW_AT.last * this.length)) this.goTo(now)
+  }
+
+  /** Call it at each step of a gesture. */
+  glide(): void {
+    this.isGliding = true
+    clearTimeout(this.resting)
+    this.resting = setTimeout(() => (this.isGliding = false), REST_MS)
   }
 
   pan(seconds: number): void {
