@@ -83,10 +83,12 @@ test('work is started, paused, finished in part and whole, and corrected', async
 
   await button('Move the rest…').click()
   await expect(cost).toContainText('10:10 – 11:10')
+  await dialog('Move the rest of B').getByLabel('Made so far, of 60').fill('40')
+  await expect(cost).toContainText('10:10 – 10:50')
   await expectAccessible(page, 'clock-move-rest')
   await dialog('Move the rest of B').getByRole('button', { name: 'Move' }).click()
   await expectTrack('Mill', 'A', 'B .*09:10 – 10:10, the part made here')
-  await expectTrack('Lathe', 'B .*10:10 – 11:10')
+  await expectTrack('Lathe', 'B .*10:10 – 10:50')
 
   await act('clock.setTime', { minutes: 15 })
   await expect(selected).toContainText('running')

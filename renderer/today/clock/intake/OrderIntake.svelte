@@ -146,7 +146,7 @@
       onunknown={(type, entry) => (unknownType = { type, entry })}
     />
   {/if}
-  {#if answer?.error}
+  {#if answer?.error && answer.question === question}
     <Notice tone="bad">{answer.error}</Notice>
   {:else if answer?.proposal}
     <OrderCard

@@ -23,8 +23,8 @@
 <FormDialog
   title={isUnderWay ? `Move the rest of ${step.id}` : `Move ${step.id}`}
   confirm="Move"
-  disabled={!move.cost?.possible}
-  send={() => move.make({ pin, reason, ...madeOf(step, made) })}
+  disabled={!move.shown?.possible}
+  send={() => move.make({ pin, reason })}
   {onclose}
 >
   <!-- A select that starts without a value would pick its first option, and so aim the move there. -->
@@ -48,12 +48,12 @@
         <option value={target.line.length}>At the end of the line</option>
       </select>
     </Field>{/if}
-  {#if isUnderWay}<MadeField {step} bind:made />{/if}
+  {#if isUnderWay}<MadeField
+      {step}
+      bind:made={() => made, (amount) => move.leave(madeOf(step, (made = amount)))}
+    />{/if}
   <div class="cost">
     <MoveCost {move} {now} />
-    {#if made !== null}<p class="small muted">
-        These times go by how long it has run, and may shift with what was made.
-      </p>{/if}
   </div>
   <label class="row">
     <input type="checkbox" bind:checked={pin} /> Pin it there, so that re-planning leaves it

@@ -5,6 +5,8 @@ import type { LineJob, MovePreview, StepView } from '../types'
 /** The longest line that a job can be placed in job by job. Beyond it there is only the end. */
 const LONGEST_LINE = 1000
 
+type Made = Pick<CallInput<'clock.move'>, 'quantityDone' | 'partDone'>
+
 /** Chooses a place in a line that does not hold the moving job: 0 is the front. */
 export type Placer = (line: readonly LineJob[]) => number
 
@@ -29,6 +31,7 @@ export class Move {
   private readonly lines: Record<number, Promise<LineJob[]>> = {}
   private aiming = Promise.resolve()
   private isPricing = false
+  private made: Made = {}
 
   constructor(readonly step: StepView) {}
 
@@ -46,6 +49,13 @@ export class Move {
       .catch((failure) => void (this.cost = this.shown = { possible: false, reason: messageOf(failure) })))
   }
 
+  /** Of a job that is under way: how much stays behind. */
+  leave(made: Made): void {
+    this.made = made
+    this.cost = undefined
+    void this.price()
+  }
+
   /** Once every aim has been met: where it would go, or undefined if that is where it is or cannot run. */
   async destination(): Promise<Pick<CallInput<'clock.move'>, 'job' | 'option' | 'before'> | undefined> {
     await this.aiming
@@ -56,11 +66,10 @@ export class Move {
     return isThere ? undefined : { job: step.job, option, before: target.line[target.place]?.job ?? null }
   }
 
-  async make(
-    details: Pick<CallInput<'clock.move'>, 'pin' | 'reason' | 'quantityDone' | 'partDone'> = {},
-  ): Promise<void> {
+  async make(details: Pick<CallInput<'clock.move'>, 'pin' | 'reason'> = {}): Promise<void> {
     const destination = await this.destination()
-    if (destination) await call('clock.move', { request: this.request, ...destination, ...details })
+    if (destination)
+      await call('clock.move', { request: this.request, ...destination, ...this.made, ...details })
   }
 
   optionOn(machine: string): number | undefined {
@@ -80,9 +89,9 @@ export class Move {
     if (this.isPricing) return
     this.isPricing = true
     while (this.target && !this.cost) {
-      const { target } = this
+      const { target, made } = this
       const cost = await this.costOf(target)
-      if (target === this.target) this.cost = this.shown = cost
+      if (target === this.target && made === this.made) this.cost = this.shown = cost
     }
     this.isPricing = false
   }
@@ -90,8 +99,11 @@ export class Move {
   private async costOf({ machine, line, place }: NonNullable<Move['target']>): Promise<MovePreview> {
     const option = this.optionOn(machine)
     if (option === undefined) return { possible: false, reason: `${machine} cannot run ${this.step.id}.` }
-    return call('clock.previewMove', { job: this.step.job, option, before: line[place]?.job ?? null }).catch(
-      (failure) => ({ possible: false, reason: messageOf(failure) }),
-    )
+    return call('clock.previewMove', {
+      job: this.step.job,
+      option,
+      before: line[place]?.job ?? null,
+      ...this.made,
+    }).catch((failure) => ({ possible: false, reason: messageOf(failure) }))
   }
 }

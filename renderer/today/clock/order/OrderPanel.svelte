@@ -26,7 +26,7 @@
   const ending = $derived(
     order.status !== 'done' ? 'Ready' : order.jobs.at(-1)?.assumed.end ? 'Assumed finished' : 'Finished',
   )
-  const explanation = $derived(order.risk?.cause ?? order.why)
+  const explanation = $derived(order.risk?.cause ?? (order.why && `When it was assigned: ${order.why}`))
 
   function stepBy(steps: number): void {
     const next = order.jobs[order.jobs.indexOf(step) + steps]

@@ -27,7 +27,9 @@
         note:
           stuckOrders > 0
             ? `Without ${formatCount(stuckOrders, 'stuck order')}`
-            : `${formatNumber(doneOrders, 0)} of ${formatCount(orders, 'order')} done`,
+            : orders === 0
+              ? 'No orders yet'
+              : `${formatNumber(doneOrders, 0)} of ${formatCount(orders, 'order')} done`,
         help: 'When the last job in the plan ends. Orders in the queue are not counted.',
       },
       view.has.due && {

@@ -180,14 +180,13 @@
     inset: 45% 0 auto;
     color: var(--muted);
     text-align: center;
-    visibility: hidden;
-    animation: appear 0s 0.3s forwards;
+    animation: appear 0.3s step-end;
     content: 'Loading…';
   }
 
   @keyframes appear {
-    to {
-      visibility: visible;
+    from {
+      visibility: hidden;
     }
   }
 

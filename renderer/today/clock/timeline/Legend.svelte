@@ -51,4 +51,9 @@
     height: 0.75rem;
     border-radius: 3px;
   }
+
+  li span.look.proposed {
+    border-width: 1px;
+    border-radius: 3px;
+  }
 </style>
