@@ -12,7 +12,7 @@ const PAST_DAYS = 20
 
 function playDay(shape: Shape, objective: string): string[] {
   const [today, ...past] = generatedDays({ ...shape, jobs: (PAST_DAYS + 1) * shape.jobs }, PAST_DAYS + 1)
-  const dispatcher = new Dispatcher({ model: train(past, { objective }) })
+  const dispatcher = new Dispatcher({ model: train(past, { objective, layer: 'steered' }) })
   let steered = 0
   const waits: number[] = []
   const work = Array.from(jobsOf(today), (job) => {

@@ -160,7 +160,7 @@ test('a log whose timestamps were ruined is read by its span, cut into days and 
 
   await page.getByRole('button', { name: 'Go to Training' }).click()
   await page.getByRole('button', { name: 'Train', exact: true }).click()
-  await expect(page.getByRole('row', { name: 'As it was done' })).toBeVisible({ timeout: 90_000 })
+  await expect(page.getByRole('group', { name: 'As recorded' })).toBeVisible({ timeout: 90_000 })
 })
 
 test("orders of an unknown type ask for its times, and then join today's queue", async ({ page, app }) => {

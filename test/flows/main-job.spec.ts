@@ -69,7 +69,7 @@ test('import, train, assign, export, quit, and find the day as it was', async ({
     await goTo(page, 'Training')
     await expect(page.getByText('9 days, 216 jobs')).toBeVisible()
     await page.getByRole('button', { name: 'Train', exact: true }).click()
-    await expect(page.getByRole('img', { name: /^Weights by machine.*Bottleneck: Press/ })).toBeVisible()
+    await expect(page.getByText('Bottleneck: Press')).toBeVisible()
   })
 
   await test.step('assign', async () => {

@@ -68,8 +68,8 @@ test('the sample shop without the clock takes a queued job and a typed one, and 
   await expect(page.getByText('2 jobs assigned')).toBeVisible()
 
   await goTo(page, 'Training')
-  await expect(page.getByText('Bottlenecks: Five-axis and Mill-turn', { exact: true })).toBeVisible()
-  await expect(page.getByRole('rowheader', { name: 'As it was done (estimate)' })).toBeVisible({
+  await expect(page.getByText('No machine stands out as a bottleneck')).toBeVisible()
+  await expect(page.getByRole('group', { name: 'As it was done, estimated' })).toBeVisible({
     timeout: 90_000,
   })
 })
