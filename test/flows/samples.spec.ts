@@ -68,7 +68,11 @@ test('the sample shop without the clock takes a queued job and a typed one, and 
   await expect(page.getByText('2 jobs assigned')).toBeVisible()
 
   await goTo(page, 'Training')
-  await expect(page.getByText('No machine stands out as a bottleneck')).toBeVisible()
+  await expect(page.getByText('No machine stands out as a bottleneck.')).toBeVisible()
+  await page.getByText('Weights as a table').click()
+  const heaviest = page.getByRole('table', { name: 'Weights' }).getByRole('rowheader')
+  await expect(heaviest.nth(0)).toHaveText('Five-axis')
+  await expect(heaviest.nth(1)).toHaveText('Mill-turn')
   await expect(page.getByRole('group', { name: 'As it was done, estimated' })).toBeVisible({
     timeout: 90_000,
   })

@@ -37,6 +37,7 @@ test('waiting counts from the end of the step before, and leaves the night out',
 test.each([
   ['all are equally busy', [90, 90, 90, 90], [50, 50, 50, 50]],
   ['the one with the long queue is mostly idle', [30, 60, 50, 40], [500, 50, 50, 50]],
+  ['the only busy one has little of the waiting', [30, 80, 50, 40], [500, 150, 50, 50]],
   ['nothing waits', [95, 10, 10, 10], [0, 0, 0, 0]],
 ])('none is named where %s', (_, busy, waiting) => {
   const machines = busy.map((minutes, i) => ({
