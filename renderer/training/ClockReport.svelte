@@ -22,7 +22,7 @@
     'look-ahead': 'This model uses α and looks ahead. That did best on the latest days.',
   }
   const QUICK =
-    'This model had only a short training, which does not try looking ahead. Press Train for the full one.'
+    'This model had only a short training, so that the sample opens quickly. Press Train for the full one.'
   const UNTRIED =
     'What it learned could not be tried on later days, so this model places jobs by the rule that learns nothing.'
 

@@ -17,7 +17,7 @@ const RUNGS: [ClockContender, string][] = [
   ['earliest-finish', 'Each job joins the end of a line.'],
   ['insertion', 'Each job takes the place that harms known orders least.'],
   ['weights', 'Time that later orders will need has a price.'],
-  ['steered', 'Each choice is tried against what past days brought next.'],
+  ['steered', 'Tries each choice against past days, unless orders have steps.'],
 ]
 
 export interface Rung {

@@ -71,7 +71,7 @@ test('a shop at work', async ({ page, app }) => {
   await openShopWithoutClock(page, app)
   await acceptNext(page, 12)
   await inspectTabs(page, 'today')
-  for (const button of ['Following the learned', 'Keyboard shortcuts', 'Export', 'Close the day']) {
+  for (const button of ['Following the model', 'Keyboard shortcuts', 'Export', 'Close the day']) {
     await page.getByRole('button', { name: button }).click()
     await inspectDialog(page, `dialog-${button.split(' ')[0]}`)
   }
