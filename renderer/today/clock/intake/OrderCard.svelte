@@ -101,8 +101,8 @@
 
 <style>
   form {
+    flex: none;
     gap: 0.375rem;
-    min-height: 11rem;
     padding-top: 0.625rem;
   }
 
@@ -131,7 +131,6 @@
 
   .details {
     gap: 0.375rem;
-    overflow-y: auto;
     overflow-wrap: anywhere;
   }
 

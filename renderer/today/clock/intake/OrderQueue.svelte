@@ -86,4 +86,10 @@
     margin-top: auto;
     font-size: var(--text-xs);
   }
+
+  @media (height < 44rem) {
+    p {
+      display: none;
+    }
+  }
 </style>

@@ -99,4 +99,10 @@
   .gap {
     flex: 1;
   }
+
+  @media (width < 78rem) {
+    .actions :global(kbd) {
+      display: none;
+    }
+  }
 </style>

@@ -85,4 +85,12 @@
     padding-block: 0.375rem;
     line-height: 1.3;
   }
+
+  @media (width < 78rem) {
+    section {
+      --text-xl: var(--text-lg);
+      grid-auto-columns: minmax(min-content, 1fr);
+      gap: var(--space-2);
+    }
+  }
 </style>

@@ -46,4 +46,10 @@
     width: 0.75rem;
     height: 0.75rem;
   }
+
+  @media (width < 72rem) {
+    div {
+      visibility: hidden;
+    }
+  }
 </style>

@@ -6,7 +6,7 @@ import { keepSameRows } from './same-rows'
 import type { TimeWindow } from './time-window.svelte'
 
 /** A row's height in pixels, and the height from which its blocks have two lines of text. */
-const HEIGHT = { least: 28, tall: 34, most: 52 }
+const HEIGHT = { least: 28, tall: 34, most: 60 }
 /** Rows are asked for in batches of this many, so that scrolling by one asks nothing. */
 const BATCH = 4
 
