@@ -27,7 +27,7 @@
   }
 </script>
 
-<span class="track" class:absent role="presentation" onpointerover={hint}>
+<span class="track" class:absent aria-hidden="true" onpointerover={hint}>
   {#each blocks as { look, amount, jobs, found }, index (index)}
     <span data-look={look} class:found style:width="{(100 * amount) / full}%">
       {#if jobs.length === 1 && (width * amount) / full > 7 * jobs[0].id.length + 4}<span class="id">
