@@ -1,4 +1,4 @@
-import type { CallInput } from '../../shared/client'
+import type { CallInput, CallOutput } from '../../shared/client'
 
 export type * from '../../../core/desk/clock/views/advice'
 export type * from '../../../core/desk/clock/views/orders'
@@ -6,3 +6,5 @@ export type * from '../../../core/desk/clock/views/overview'
 export type * from '../../../core/desk/clock/views/timeline'
 
 export type OrderEntry = CallInput<'clock.propose'>['entry']
+/** An answer, with the entry that it is about. */
+export type Proposal = CallOutput<'clock.propose'>

@@ -6,13 +6,13 @@
   import { formatDue, formatWhen } from '../../../shared/wall-time'
   import { dropSecondClick } from '../../keys'
   import Punctuality from '../Punctuality.svelte'
-  import type { ClockView, OrderProposal } from '../types'
+  import type { ClockView, Proposal } from '../types'
   import { madeLateList } from '../wording'
   import ProposedSteps from './ProposedSteps.svelte'
 
   interface Props {
     view: ClockView
-    proposal: OrderProposal & { warnings: string[] }
+    proposal: Proposal
     isQueued: boolean
     /** Some machine was chosen by hand. */
     isOverridden: boolean

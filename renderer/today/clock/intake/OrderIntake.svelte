@@ -2,20 +2,20 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import TypeTimesDialog from '../../../data/TypeTimesDialog.svelte'
-  import { call, type CallOutput } from '../../../shared/client'
+  import { call } from '../../../shared/client'
   import { messageOf } from '../../../shared/message'
   import Notice from '../../../shared/Notice.svelte'
   import { query } from '../../../shared/query.svelte'
   import { useShell } from '../../../shared/shell'
   import { onCommands } from '../../keys'
-  import type { ClockView, OrderEntry, OrderProposal } from '../types'
+  import type { ClockView, OrderEntry, Proposal } from '../types'
   import OrderCard from './OrderCard.svelte'
   import OrderForm from './OrderForm.svelte'
   import OrderQueue from './OrderQueue.svelte'
 
   interface Props {
     view: ClockView
-    onpreview: (proposal?: OrderProposal) => void
+    onpreview: (proposal?: Proposal) => void
     /** The planner has turned to an order that is not placed yet. */
     onask: () => void
     /** An order that was typed has been assigned. */
@@ -33,7 +33,7 @@
   interface Answer {
     question: Question
     request: string
-    proposal?: CallOutput<'clock.proposeNext'>
+    proposal?: Proposal | null
     error?: string
   }
 

@@ -15,7 +15,7 @@
   import OrderPanel from '../order/OrderPanel.svelte'
   import { Selection } from '../selection.svelte'
   import Timeline from '../timeline/Timeline.svelte'
-  import type { ClockView, OrderProposal } from '../types'
+  import type { ClockView, Proposal } from '../types'
   import ClockActions from './ClockActions.svelte'
   import ClockControls from './ClockControls.svelte'
   import FloorFigures from './FloorFigures.svelte'
@@ -26,7 +26,7 @@
   const now = $derived(view.now)
   const selection = new Selection(() => now)
   const moving = new Moving(shell)
-  let proposal = $state.raw<OrderProposal>()
+  let proposal = $state.raw<Proposal>()
   let opened = $state<{ name: string; dialog: 'line' | 'down' }>()
   let atRisk = $state<AtRisk>()
   const machine = $derived(view.machines.find(({ name }) => name === opened?.name))

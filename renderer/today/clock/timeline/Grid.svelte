@@ -23,6 +23,8 @@
 
   const sheet = untrack(() => new Sheet(window))
   const ticks = $derived(ticksOf(window, window.width))
+  const longestName = $derived(Math.max(...rows.machines.map(({ name }) => name.length)))
+  const namesWidth = $derived(`clamp(8.75rem, ${3.5 + 0.47 * longestName}rem, 16vw)`)
   const move = $derived(moving.by === 'dialog' ? undefined : moving.move)
   const hasSelected = $derived(
     rows.drawn.some(({ name }) =>
@@ -74,11 +76,11 @@
   }
 </script>
 
-<div class="head">
+<div class="head" style:--names-width={namesWidth}>
   <p class="muted" aria-hidden="true"><span>Machine</span><span>Use</span></p>
   <Axis {window} {now} {...ticks} />
 </div>
-<div class="frame" aria-busy={rows.isBehind}>
+<div class="frame" style:--names-width={namesWidth} aria-busy={rows.isBehind}>
   <div
     class="scroller"
     bind:this={scroller}
@@ -150,7 +152,6 @@
 <style>
   .head,
   .frame {
-    --names-width: 8.75rem;
     position: relative;
   }
 

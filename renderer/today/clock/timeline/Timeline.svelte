@@ -6,26 +6,26 @@
   import { onCommands } from '../../keys'
   import type { Moving } from '../moving/moving.svelte'
   import type { Selection } from '../selection.svelte'
-  import type { ClockView, OrderProposal } from '../types'
+  import type { ClockView, Proposal } from '../types'
   import { stepSelection } from './cursor-keys'
   import Families from './Families.svelte'
   import Finder from './Finder.svelte'
+  import { firstWindow } from './first-window'
   import Grid from './Grid.svelte'
   import Legend from './Legend.svelte'
   import './looks.css'
   import { Rows } from './rows.svelte'
-  import { TimeWindow } from './time-window.svelte'
 
   interface Props {
     view: ClockView
     selection: Selection
     moving: Moving
-    proposal?: OrderProposal
+    proposal?: Proposal
     onmachine: (name: string) => void
   }
   let { view, selection, moving, proposal, onmachine }: Props = $props()
 
-  const window = new TimeWindow()
+  const window = firstWindow(untrack(() => view))
   const rows = new Rows(() => view, window)
   const now = $derived(view.now)
   const length = $derived(
@@ -35,12 +35,15 @@
   )
   let grid: Grid
 
-  untrack(() => {
-    window.goTo(now)
-    // In closed hours the next work may lie beyond the usual window, which would then look like an empty plan.
-    const isIdle = view.machines.every(({ running }) => !running)
-    if (isIdle && view.span && view.span.to > window.to)
-      window.fit({ from: now, to: Math.min(view.span.to, now + 4 * DAY) })
+  // An order that is being typed is brought into view once, and not again as its times slide with the clock.
+  const typed = $derived(proposal?.entry.kind === 'queued' ? undefined : JSON.stringify(proposal?.entry))
+  $effect(() => {
+    if (typed === undefined) return
+    untrack(() => {
+      const [start, ready] = [proposal?.steps[0].start, proposal?.ready]
+      if (start && ready && !window.shows({ from: start, to: ready }))
+        window.fit({ from: now, to: Math.max(ready, now + window.length) })
+    })
   })
 
   $effect(() => {

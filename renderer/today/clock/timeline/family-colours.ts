@@ -1,3 +1,5 @@
+import type { TimelineRow } from '../types'
+
 /** How many --family colours tokens.css has, and how many of the first are the easiest to tell apart. */
 const COLOURS = { all: 8, clearest: 4 }
 
@@ -17,4 +19,8 @@ export function familyColours(): (family: string) => number {
     given.set(family, colour)
     return colour
   }
+}
+
+export function familiesIn(rows: readonly TimelineRow[]): string[] {
+  return [...new Set(rows.flatMap(({ blocks }) => blocks.flatMap(({ family }) => family ?? [])))].sort()
 }

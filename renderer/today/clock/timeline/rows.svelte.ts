@@ -1,7 +1,7 @@
 import { call } from '../../../shared/client'
 import { query, type Query } from '../../../shared/query.svelte'
 import type { ClockView, MachineRow, TimelineRow, TimelineView } from '../types'
-import { familyColours } from './family-colours'
+import { familiesIn, familyColours } from './family-colours'
 import { keepSameRows } from './same-rows'
 import type { TimeWindow } from './time-window.svelte'
 
@@ -69,8 +69,7 @@ export class Rows {
 
   /** Of the jobs that have been read, in the order of the alphabet. */
   get families(): string[] {
-    const blocks = this.answer.value?.rows.flatMap((row) => row.blocks) ?? []
-    return [...new Set(blocks.flatMap(({ family }) => family ?? []))].sort()
+    return familiesIn(this.answer.value?.rows ?? [])
   }
 
   rowOf(machine: string | undefined): TimelineRow | undefined {
