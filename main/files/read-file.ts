@@ -3,6 +3,7 @@ import type { Choices } from '../../core/tables/choices'
 import { Findings } from '../../core/tables/findings'
 import { checkLimit, LIMITS, overLimit } from '../../core/tables/limits'
 import type { Book } from '../../core/tables/read/pick-sheet'
+import { readReports, type BriefReports } from '../../core/tables/read/read-reports'
 import { readTable, type ReadSettings } from '../../core/tables/read/read-table'
 import type { Reading } from '../../core/tables/reading'
 import { startsWith } from './encoding'
@@ -24,6 +25,11 @@ export function readFile(file: InputFile, choices: Choices = {}, settings: ReadS
   const findings = new Findings()
   settings.onProgress?.(0, 'Opening the file')
   return readTable(open(file, choices, findings), choices, settings, findings)
+}
+
+export function readReportsFile(file: InputFile, choices: Choices): BriefReports | undefined {
+  const findings = new Findings()
+  return readReports(open(file, choices, findings), choices, findings)
 }
 
 /** The same file, so that reading it again does not parse it again. Text is quick enough as it is. */

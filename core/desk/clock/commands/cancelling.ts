@@ -13,7 +13,7 @@ export function cancel(draft: Draft, { jobs, reason }: { jobs: readonly number[]
   const { schedule } = draft
   const orders = new Set(jobs.map((number) => schedule.orderWith(workOf(draft.floor, number))))
   for (const order of orders) {
-    if (order.every(({ run }) => run?.endReported))
+    if (order[order.length - 1].run?.endReported)
       throw new InputError(
         `${orderId(order[0].job)} is already done.`,
         'Undo that first, if it was a mistake.',

@@ -41,7 +41,7 @@ export async function cancelOrders(link: DeskLink, ids: readonly string[], reaso
     const desk = writer.read()
     const open = [...new Set(ids)]
       .flatMap((id) => desk.order(id) ?? [])
-      .filter(({ steps }) => steps.some(({ status, assumed }) => status !== 'done' || assumed))
+      .filter(({ steps }) => steps.at(-1)?.status !== 'done' || steps.at(-1)?.assumed)
     for (const order of open) writer.cancel(order, reason)
     return open.length
   })

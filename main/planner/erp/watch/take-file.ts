@@ -1,3 +1,4 @@
+import { orderId } from '../../../../core/desk/clock/floor/orders'
 import { describeFault } from '../../../../core/problem/input-error'
 import type { Choices } from '../../../../core/tables/choices'
 import type { Question } from '../../../../core/tables/reading'
@@ -114,8 +115,17 @@ export async function takeFile(
     )
 
   const link = linkTo(context, 'folder')
+  const desk = await link.read()
+  const retimed = orders.find(
+    ([job]) => job.type === undefined && desk.order(orderId(job))?.type !== undefined,
+  )
+  if (retimed)
+    return held(
+      'other',
+      `It gives machines and times for ${orderId(retimed[0])}, which may be finished work or a new plan. For finished work, export a status or an end as well.`,
+    )
   const cut = hasGrown ? earlier.receipt.lastOrder : undefined
-  const rest = cut && orders.find(([job]) => (job.order ?? job.id) === cut.id)
+  const rest = cut && orders.find(([job]) => orderId(job) === cut.id)
   const wasCut = cut !== undefined && (!rest || lastOrderOf(rest).print !== cut.print)
   if (wasCut) await cancelOrders(link, [cut.id], 'Its row had been read before it was whole.')
   const last = ending === 'open' && orders.length > 0 ? lastOrderOf(orders[orders.length - 1]) : undefined

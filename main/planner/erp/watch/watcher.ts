@@ -11,6 +11,8 @@ import { takeFile, type Hold, type Ruling, type Taken } from './take-file'
 
 /** The folder is listed, since a network share sends no word of changes and none of its own return. */
 const LOOK_MS = 500
+/** A folder of thousands of files is listed less often, so that listing it takes a small part of the time. */
+const SLOWEST = { timesListing: 5, ms: 1500 }
 /** How long a file must have stayed the same. One that may be cut short gets as long as five seconds allow. */
 const STILL_MS = { whole: 900, doubtful: 2600 }
 /** A file that failed for a reason which may pass, such as a lock or a full disk, is tried again after this. */
@@ -87,9 +89,11 @@ export class Watcher {
   private async look(): Promise<number> {
     const shown = (): string => JSON.stringify([this.trouble, this.waiting()])
     const before = shown()
-    let hasTaken = false
+    let [hasTaken, listingMs] = [false, 0]
     try {
+      const began = performance.now()
       await this.list()
+      listingMs = performance.now() - began
       this.trouble = null
       this.noticeMappings()
       // Oldest first, so that the latest word on an order stands.
@@ -100,7 +104,8 @@ export class Watcher {
       this.trouble = troubleAt(this.folder, error)
     }
     if (!this.repeater.isStopped && (hasTaken || shown() !== before)) this.context.notify('erp')
-    return LOOK_MS
+    const isBusy = [...this.files.values()].some(({ dueAt }) => dueAt < Infinity)
+    return isBusy ? LOOK_MS : Math.min(SLOWEST.ms, Math.max(LOOK_MS, SLOWEST.timesListing * listingMs))
   }
 
   private async list(): Promise<void> {

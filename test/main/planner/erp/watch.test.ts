@@ -61,6 +61,38 @@ describe.each([true, false])('with clock: %s', (clock) => {
     ])
   })
 
+  test('a report needs only an id and a status or an end, and a doubtful one closes nothing', async () => {
+    const { drop, orders, api } = await connectedShop({ clock })
+    await drop('orders.csv', csv(HEADER, ...[1, 2, 3, 4, 5, 6, 7].map((n) => `A${n},Bracket,${n}`)))
+    const reports = [
+      csv('job,status', 'A1,done', 'A2,cancelled', 'A7,in progress'),
+      csv('Order;Finished', 'A3;2026-03-02 08:30', 'A7;'),
+      csv('job,machine,start,end', 'A4,Lathe,2026-03-02 08:00,2026-03-02 08:10'),
+      csv('id,type,quantity,machine,status', 'A5,Bracket,5,Mill,completed'),
+      csv('job,machine,minutes,status', 'A6,Mill,5,done'),
+    ]
+    for (const [n, report] of reports.entries())
+      expect((await drop(`report ${n}.csv`, report)).waiting).toEqual([])
+    const doubtful = [
+      csv('job,end', 'A7,2026-03-02 08:30'),
+      csv('job,machine,planned end', 'A7,Mill,2026-03-02 08:30'),
+      csv('job,machine,minutes', 'A7,Mill,5'),
+      csv('job,xyz,zyx,status', 'A7,1,2,done', 'N1,3,4,open'),
+    ]
+    for (const [n, report] of doubtful.entries())
+      expect((await drop(`doubt ${n}.csv`, report)).waiting).toHaveLength(n + 1)
+    expect(await orders()).toEqual([
+      'A1 1 done',
+      'A3 3 done',
+      'A4 4 done',
+      'A5 5 done',
+      'A6 6 done',
+      'A7 7 queued',
+    ])
+    const { machine, ready } = await api('GET', '/jobs/A4')
+    expect([machine, ready]).toEqual(['Lathe', clock ? '2026-03-02T08:10:00+01:00' : undefined])
+  })
+
   test('a report that comes before its order is not lost', async () => {
     const { drop, look, orders } = await connectedShop({ clock })
     expect((await drop('done.csv', REPORT)).files[0].notes).toEqual(['The desk has no order for 1 report.'])
