@@ -9,6 +9,8 @@ const FAR = 3
 
 /** A machine is not believed to be this many times as quick as a better-known one on this few jobs. */
 const [QUICKER, FEW_ROWS] = [2, 2]
+/** Against this many times as many jobs on another machine, so few are more likely slips in booking. */
+const STRAY = 20
 
 type Trouble = 'ignored' | 'missing' | 'far' | 'thin' | 'by-family' | 'unsteady'
 
@@ -49,7 +51,7 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
         case 'far':
           return `The quantity is far outside the log's for ${who}: ${amount(job.quantity ?? 0)} of ${type}, where the log has ${[...new Set(times.quantities)].map((end) => amount(end)).join(' to ')}. Its time is a guess.`
         case 'thin':
-          return `A time looks too short for ${who}: "${thinlyQuick(job.quantity, times)?.machine}" seems over twice as quick at ${type} as its usual machine, but has hardly made it. Check the run times, or give rates.`
+          return `A time looks too short for ${who}: "${thinlyQuick(job.quantity, times)?.machine}" seems quicker at "${times.type}" than the usual machine, but the log has only one or two such jobs there. Check its run time, or forbid it.`
         case 'unsteady':
           return `The route is a guess for ${who}: most of the log's orders of ${type} had other steps than its usual ones. Give its steps in a table of rates.`
         case 'by-family':
@@ -74,6 +76,7 @@ function thinlyQuick(given: number | undefined, { cells, usualQuantity }: TypeTi
       !cell.edited &&
       cell.rows <= FEW_ROWS &&
       cell.rows < usual.rows &&
-      QUICKER * minutesFor(cell, quantity) < minutesFor(usual, quantity),
+      (usual.rows >= STRAY * cell.rows ? 1 : QUICKER) * minutesFor(cell, quantity) <
+        minutesFor(usual, quantity),
   )
 }

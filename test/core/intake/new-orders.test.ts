@@ -74,3 +74,12 @@ it('a machine that looks very quick is doubted after one job, and believed after
   expect(warningsAfter(1)).toEqual([expect.stringMatching(/too short for "A": "Mill"/)])
   expect(warningsAfter(4)).toEqual([])
 })
+
+it('one stray booking on a slightly quicker machine is doubted only against many on the usual one', () => {
+  const warningsAgainst = (jobs: number) => {
+    const log = `type,machine,quantity,minutes${'\nPin,Saw,100,50'.repeat(jobs)}\nPin,Desk,100,40`
+    return orders('A,Pin,100', { runTimes: learnedFrom(log), rates: [] }).files[0].warnings
+  }
+  expect(warningsAgainst(30)).toEqual([expect.stringContaining('"Desk"')])
+  expect(warningsAgainst(5)).toEqual([])
+})
