@@ -1,4 +1,4 @@
-import { median } from '../../core/statistics/median'
+import type { JobLine } from '../../main/planner/data/job-lines'
 import { formatNumber } from '../shared/format'
 import type { Words } from '../shared/words'
 import { formatExact } from './figures'
@@ -10,14 +10,18 @@ const UNITS = [
 ]
 const HOURS = { symbol: 'h', minutes: 60 }
 
+export function amountsIn(lines: readonly JobLine[]): number[] {
+  return lines.flatMap(({ amount, options }) => amount ?? options?.shown.map((each) => each.amount) ?? [])
+}
+
 /** Writes all the amounts of one table in one unit, so that they can be compared at a glance. */
 export function amountWriter(
   amounts: readonly number[],
   { kind }: Pick<Words, 'kind'>,
 ): (amount: number) => string {
   if (kind !== 'shop') return formatExact
-  const timed = amounts.filter((amount) => amount > 0)
-  const usual = timed.length ? median(timed) : 1
+  const timed = amounts.filter((amount) => amount > 0).sort((a, b) => a - b)
+  const usual = timed.at(timed.length >> 1) ?? 1
   const { symbol, minutes } = UNITS.find(({ upTo }) => usual < upTo) ?? HOURS
   return (amount) => `${formatNumber(amount / minutes)} ${symbol}`
 }

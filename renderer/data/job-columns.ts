@@ -1,9 +1,9 @@
 import { DETAIL_FIELDS, JOB_FIELDS, type JobField } from '../../core/problem/job-fields'
-import { DAY_SECONDS } from '../../core/tables/values/moment'
 import type { JobLine } from '../../main/planner/data/job-lines'
 import { capitalised, formatDay } from '../shared/format'
+import { DAY } from '../shared/wall-time'
 import type { Words } from '../shared/words'
-import { amountWriter } from './amount-unit'
+import { amountsIn, amountWriter } from './amount-unit'
 import { compareNames, formatClock, formatExact } from './figures'
 
 interface JobColumn {
@@ -24,7 +24,7 @@ const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone:
 
 /** A due date without a time is held as the next midnight, which would read as a day too late. */
 function momentWords(seconds: number, field: JobField): string {
-  if (seconds % DAY_SECONDS !== 0) return `${DATE.format(1000 * seconds)}, ${formatClock(seconds)}`
+  if (seconds % DAY !== 0) return `${DATE.format(1000 * seconds)}, ${formatClock(seconds)}`
   return DATE.format(1000 * (field === 'due' ? seconds - 1 : seconds))
 }
 
@@ -43,10 +43,7 @@ function fieldColumn(field: JobField): JobColumn {
 
 /** The columns that some of these jobs fill. */
 export function jobColumns(lines: JobLine[], words: Words): JobColumn[] {
-  const amounts = lines.flatMap(
-    ({ amount, options }) => amount ?? options?.shown.map((each) => each.amount) ?? [],
-  )
-  const amountText = amountWriter(amounts, words)
+  const amountText = amountWriter(amountsIn(lines), words)
   const route = { shop: 'Done on', network: 'From → to', share: 'Given to' }[words.kind]
   const columns: JobColumn[] = [
     { header: 'Day', look: 'name', text: ({ day }) => day && formatDay(day, 'short') },

@@ -3,7 +3,6 @@
   import { isField } from '../../core/tables/answer'
   import type { Layout } from '../../core/tables/choices'
   import type { Answer, ColumnSummary, Question } from '../../core/tables/reading'
-  import { layoutName } from '../data/import-wording'
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Answers from './Answers.svelte'
@@ -27,17 +26,14 @@
 
   /** Those of this kind of workspace, unless the file can only be of another. */
   function layoutAnswers(): Answer[] {
-    const offered = question.answers.map(({ value }) => value as Layout)
-    const usual = KIND_LAYOUTS[words.kind].filter((layout) => offered.includes(layout))
-    const others = offered.filter((layout) => !usual.includes(layout))
-    return (usual.length > others.length ? usual : offered).map((value) => ({
-      value,
-      label: layoutName(value, words),
-    }))
+    const usual = question.answers.filter(({ value }) => KIND_LAYOUTS[words.kind].includes(value as Layout))
+    return 2 * usual.length > question.answers.length ? usual : question.answers
   }
 
   function withExample({ value, label }: Answer): Answer {
-    const example = columns.find(({ header }) => header === value)?.values.find((cell) => cell.value)?.value
+    const example = columns
+      .find(({ header }) => header === value)
+      ?.values.find((cell) => /[\p{L}1-9]/u.test(cell.value))?.value
     if (!example) return { value, label }
     return {
       value,

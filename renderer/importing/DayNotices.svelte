@@ -75,7 +75,8 @@
 {#if log && log.withChoice < 0.25}
   <Notice tone="warn" title="Many jobs would have only one machine">
     <p class="small">
-      Just {formatPercent(log.withChoice, 0)} of the jobs have a type that was seen on several machines.
+      {log.withChoice ? `Just ${formatPercent(log.withChoice, 0)}` : 'None'} of the jobs have a type that was seen
+      on several machines.
       {namesMachines
         ? 'Try reading the types without the machine, above.'
         : 'A type may run only where it was seen: try another type column, or allow more machines later under Data.'}

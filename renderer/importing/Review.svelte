@@ -41,7 +41,7 @@
     {#if explanation && (explanation.sentences.length || notes.length)}<Understood
         {draft}
         {explanation}
-        {notes}
+        {preview}
       />{/if}
     <Notices {draft} {preview} />
     <PreviewTabs {draft} {preview} />

@@ -1,10 +1,9 @@
 <!-- @component A few orders on their way through the shop. -->
 <script lang="ts">
   import type { SampleOrder } from '../../core/intake/meaning/understanding'
-  import { amountWriter } from '../data/amount-unit'
   import Icon from '../shared/Icon.svelte'
 
-  let { samples }: { samples: SampleOrder[] } = $props()
+  let { samples, timeText }: { samples: SampleOrder[]; timeText: (minutes: number) => string } = $props()
 
   /** The letters that fit on one line of a small laptop, and those that a step's time and arrow take. */
   const [LINE_LETTERS, STEP_LETTERS] = [105, 14]
@@ -12,12 +11,6 @@
   const LABEL_LETTERS = 32
 
   const routes = $derived(samples.map((sample) => ({ ...sample, shown: fitting(sample.steps) })))
-  const timeText = $derived(
-    amountWriter(
-      routes.flatMap(({ shown }) => shown.flatMap(({ minutes }) => minutes ?? [])),
-      { kind: 'shop' },
-    ),
-  )
 
   /** The first steps that fit, and at least two. Operations are named as such, and other steps by their machines. */
   function fitting(steps: SampleOrder['steps']): (SampleOrder['steps'][number] & { label: string })[] {

@@ -1,12 +1,25 @@
 <!-- @component What the file was taken to mean, and the doubts about that. None of them holds the import up. -->
 <script lang="ts">
   import type { Explanation } from '../../main/planner/importing/explanation'
+  import type { Preview } from '../../main/planner/importing/preview'
+  import { amountsIn, amountWriter } from '../data/amount-unit'
+  import { useShell } from '../shared/shell'
   import Answers from './Answers.svelte'
   import type { Draft } from './draft.svelte'
   import Routes from './Routes.svelte'
 
-  let { draft, explanation, notes }: { draft: Draft; explanation: Explanation; notes: string[] } = $props()
+  interface Props {
+    draft: Draft
+    explanation: Explanation
+    preview: Preview
+  }
 
+  let { draft, explanation, preview }: Props = $props()
+
+  const { words } = useShell()
+  const { notes, effect } = $derived(preview)
+  /** In the unit of the table below. */
+  const timeText = $derived(amountWriter(amountsIn('lines' in effect ? effect.lines : []), words))
   const { samples, doubts } = $derived(explanation)
   const [headline, ...others] = $derived(explanation.sentences)
 </script>
@@ -16,7 +29,7 @@
     {#if headline}<h2>{headline}</h2>{/if}
     {#if others.length}<p class="small">{others.join(' ')}</p>{/if}
     {#if notes.length}<p class="muted small">{notes.join(' ')}</p>{/if}
-    {#if samples.length}<Routes {samples} />{/if}
+    {#if samples.length}<Routes {samples} {timeText} />{/if}
   </div>
   {#each doubts as { about, question, answers, value } (about)}
     <div class="doubt small" role="group" aria-label={question}>

@@ -20,5 +20,11 @@ export function explanationOf(
     effect.on === 'queue'
       ? explainOrders(effect.orders, runTimes, now)
       : (understanding ?? explainTable(content))
-  return { sentences, samples, doubts: [...(understanding?.doubts ?? []), ...guessDoubts(reading)] }
+  // Until the user says, a log's operations are steps on the clock and jobs off it, so neither answer is in force.
+  const doubts = (understanding?.doubts ?? []).map((doubt) =>
+    doubt.about === 'steps' && doubt.value === 'none' && !doubt.chosen && samples.length > 0
+      ? { ...doubt, value: '' }
+      : doubt,
+  )
+  return { sentences, samples, doubts: [...doubts, ...guessDoubts(reading)] }
 }
