@@ -9,6 +9,9 @@ import { catchUp } from './drafting/passing'
 import { FloorState } from './floor/floor'
 import type { ClockSetting } from './floor/setting'
 
+/** Enough for a trial and its proposal, with and without machines chosen by hand. */
+const REMEMBERED = 4
+
 /** The desk has no clock of its own, so whoever asks it something says when. */
 export interface ClockNow {
   /** In whole seconds since 1970. */
@@ -46,7 +49,7 @@ export class ClockDesk {
   private readonly jobs: Map<number, Job>
   private base?: Draft
   private latest?: Draft
-  private remembered?: { key: string; value: unknown }
+  private readonly remembered = new Map<string, unknown>()
 
   constructor(
     readonly setting: ClockSetting,
@@ -81,10 +84,12 @@ export class ClockDesk {
     return this.latest.fork()
   }
 
-  /** Gives what `make` gave, if the last call had the same key and no event has come since. */
+  /** Gives what `make` gave, if one of the last calls had the same key and no event has come since. */
   remember<Value>(key: string, make: () => Value): Value {
-    if (this.remembered?.key !== key) this.remembered = { key, value: make() }
-    return this.remembered.value as Value
+    if (!this.remembered.has(key)) this.remembered.set(key, make())
+    for (const old of [...this.remembered.keys()].slice(0, -REMEMBERED))
+      if (old !== key) this.remembered.delete(old)
+    return this.remembered.get(key) as Value
   }
 
   /** The day takes the date of its first assignment. */
@@ -100,7 +105,8 @@ export class ClockDesk {
   /** Takes the events in as one step, or as more of the step that is given, and returns them as they are to be stored. */
   commit(decided: readonly Decided[], { instant }: ClockNow, step?: number): Committed[] {
     const at = new Date(1000 * Math.max(instant, this.state.floor.asOf)).toISOString()
-    this.base = this.latest = this.remembered = undefined
+    this.base = this.latest = undefined
+    this.remembered.clear()
     this.state.detach()
     const isFirst = !this.state.day && decided.length > 0 && decided[0].event.kind !== 'opened'
     const opening = isFirst

@@ -11,6 +11,7 @@ import { useCase } from '../use-case'
 import { act, type Action } from './action'
 import { entrySchema, jobOfEntry, type Entry } from './entry'
 import { numberSchema, reasonSchema } from './inputs'
+import { notifyingOnce } from './notifying-once'
 import { openDay, readyDay } from './open-day'
 import { partOf, SLICE_MS } from './slices'
 import { nowOf } from './working-date'
@@ -95,6 +96,6 @@ export const assigningUseCases = {
   /** One round of the queue. Given the step of the round before, both are undone together. */
   'today.assignQueue': useCase(
     z.object({ request: requestIdSchema, revision: z.int(), step: numberSchema.optional() }),
-    assignRound,
+    (context, input) => notifyingOnce(context, (quiet) => assignRound(quiet, input)),
   ),
 }

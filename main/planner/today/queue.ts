@@ -9,6 +9,7 @@ import { readArrivals } from '../importing/arrivals'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { act, Action, perform } from './action'
+import { notifyingOnce } from './notifying-once'
 import { readyDay } from './open-day'
 import { chunksOf, partOf } from './slices'
 import { machinesOf, renamed } from './stored-events'
@@ -103,7 +104,11 @@ export const queueUseCases = {
       const { jobs, named, ...doubts } = await readArrivals(context, upload, options)
       if (doubts.unknownTypes.length) return { added: 0, known: 0, newMachines: [], ...doubts }
       const { nextJob } = (await readyDay(context)).desk
-      return { ...(await enqueueFile(context, request, named ? jobs : withoutIds(jobs, nextJob))), ...doubts }
+      const arrivals = named ? jobs : withoutIds(jobs, nextJob)
+      return {
+        ...(await notifyingOnce(context, (quiet) => enqueueFile(quiet, request, arrivals))),
+        ...doubts,
+      }
     },
   ),
 

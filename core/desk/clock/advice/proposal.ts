@@ -42,11 +42,22 @@ export function stepsToPlace(draft: Draft, { order, options = [] }: Question): r
   return steps
 }
 
-/** A fork of the floor with the order in the plan. */
-export function tryOrder(
-  present: Draft,
-  question: Question,
-): { trial: Draft; steps: PlacedWork[]; rule: string } {
+interface Trial {
+  /** A fork of the floor with the order in the plan. */
+  trial: Draft
+  steps: PlacedWork[]
+  rule: string
+}
+
+const keyOf = (what: string, { order, options }: Question, instant: number): string =>
+  JSON.stringify([what, instant, order, options])
+
+/** The first half of a proposal's work. The desk remembers it, so a long day can do the halves apart. */
+export function tryOrder(desk: ClockDesk, question: Question, instant: number): Trial {
+  return desk.remember(keyOf('trial', question, instant), () => trialOn(desk.present(instant), question))
+}
+
+function trialOn(present: Draft, question: Question): Trial {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
@@ -65,12 +76,15 @@ export function propose(
   question: Question,
   instant: number,
 ): { proposal: OrderProposal; trial: Draft } {
-  const key = JSON.stringify([instant, question.order, question.options])
-  return desk.remember(key, () => proposalOn(desk.present(instant), question))
+  return desk.remember(keyOf('proposal', question, instant), () =>
+    proposalOn(desk.present(instant), tryOrder(desk, question, instant)),
+  )
 }
 
-function proposalOn(present: Draft, question: Question): { proposal: OrderProposal; trial: Draft } {
-  const { trial, steps, rule } = tryOrder(present, question)
+function proposalOn(
+  present: Draft,
+  { trial, steps, rule }: Trial,
+): { proposal: OrderProposal; trial: Draft } {
   const { schedule } = trial
   const alternatives = alternativesOf(schedule, steps)
   const verdict = verdictOf(present.schedule, schedule, steps)

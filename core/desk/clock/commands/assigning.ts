@@ -32,7 +32,7 @@ export function assign(draft: Draft, { token, reason, ...question }: Assign, des
   const then = age > 0 && age <= PROPOSAL_SECONDS ? Number(shownAt) : draft.now
   const { proposal, trial } = propose(desk, question, then)
   const isOverruled = question.options?.some((option) => option !== null)
-  const advised = isOverruled ? tryOrder(desk.present(then), { order: question.order }).steps : undefined
+  const advised = isOverruled ? tryOrder(desk, { order: question.order }, then).steps : undefined
 
   const before = draft.schedule
   if (trial.now === draft.now) draft.adopt(trial)

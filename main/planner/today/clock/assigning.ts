@@ -1,5 +1,6 @@
+import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
-import { propose } from '../../../../core/desk/clock/advice/proposal'
+import { propose, tryOrder } from '../../../../core/desk/clock/advice/proposal'
 import { queueOf } from '../../../../core/desk/clock/reports/queue'
 import type { OrderProposal } from '../../../../core/desk/clock/views/advice'
 import type { Context } from '../../context'
@@ -9,7 +10,7 @@ import { numberSchema, reasonSchema } from '../inputs'
 import { actOnClock } from './action'
 import { orderEntrySchema, orderOfEntry, type OrderEntry } from './entry'
 import { optionSchema, requested } from './inputs'
-import { presentFloor } from './open-floor'
+import { openFloor, presentFloor, type OpenFloor } from './open-floor'
 
 const questionSchema = z.object({
   entry: orderEntrySchema,
@@ -21,12 +22,15 @@ export async function proposeOrder(
   context: Context,
   { entry, options }: z.output<typeof questionSchema>,
 ): Promise<OrderProposal & { entry: OrderEntry; warnings: string[] }> {
-  const { desk, present, machines } = await presentFloor(context)
-  const { proposal } = propose(
-    desk,
-    { order: orderOfEntry(context, present, machines, entry), options },
-    present.now,
-  )
+  const ask = ({ desk, machines }: OpenFloor, instant: number): Parameters<typeof propose> => {
+    const present = desk.present(instant)
+    return [desk, { order: orderOfEntry(context, present, machines, entry), options }, present.now]
+  }
+  const { now, ...open } = await presentFloor(context)
+  tryOrder(...ask(open, now.instant))
+  // Other calls are answered between placing the order and explaining it, and may change the floor.
+  await setImmediate()
+  const { proposal } = propose(...ask(openFloor(context), now.instant))
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
   return { ...proposal, entry, warnings }
 }

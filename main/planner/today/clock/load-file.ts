@@ -9,6 +9,7 @@ import type { Context, NamedBytes } from '../../context'
 import { readHistory } from '../../data/history'
 import { readRequest, type ImportOptions } from '../../importing/import-file'
 import { useCase } from '../../use-case'
+import { notifyingOnce } from '../notifying-once'
 import { inSlices } from '../slices'
 import { unpacked } from '../unpacked'
 import { Batch, type Source } from './action'
@@ -98,7 +99,9 @@ export const loadingUseCases = {
     }),
     async (context, { request, upload, ...options }) => {
       const file = context.upload(upload)
-      const report = await loadFile(context, { request, via: 'file' }, file, options)
+      const report = await notifyingOnce(context, (quiet) =>
+        loadFile(quiet, { request, via: 'file' }, file, options),
+      )
       if (report.unmatched > 0 && report.finished + report.same + report.kept.count === 0)
         throw new InputError(
           'This is a log of finished work, and none of its jobs is on the floor.',

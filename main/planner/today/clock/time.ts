@@ -6,6 +6,7 @@ import { formatWall } from '../../../../core/words/wall-time'
 import type { Context } from '../../context'
 import { clockStandsAt, saveClockStandsAt } from '../../data/shop-settings'
 import { useCase } from '../../use-case'
+import { notifyingOnce } from '../notifying-once'
 import { actOnClock, Batch } from './action'
 import { requested, wallSchema } from './inputs'
 import { presentFloor } from './open-floor'
@@ -51,7 +52,7 @@ export const timeUseCases = {
         saveClockStandsAt(transaction, Math.min(wall, wallNow))
         return wall
       })
-      await playTo(context, goal, { assign })
+      await notifyingOnce(context, (quiet) => playTo(quiet, goal, { assign }))
       return { now: goal }
     },
   ),
