@@ -27,6 +27,11 @@ test('a shop is connected from the ERP screen, and its floor page keeps up', asy
   writeFileSync(join(watch, 'orders.csv'), 'job,type,quantity,due\nA2,Bracket,30,03/04/2036\n')
   await goTo(page, 'Log')
   await page.getByRole('button', { name: '1 file waits' }).click({ timeout: 30_000 })
+  await page.getByRole('button', { name: 'Open in Import' }).click()
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText(
+    'could have the day or the month first',
+  )
+  await goTo(page, 'ERP')
 
   await page.getByRole('button', { name: 'Make a token' }).click()
   await page.getByLabel('Program').fill('Odoo')
@@ -58,4 +63,27 @@ test('a shop is connected from the ERP screen, and its floor page keeps up', asy
     await expect(page.getByText('A3')).toBeVisible({ timeout: 500 })
     await expect(page.getByText(/^Out of date/)).toBeVisible({ timeout: 500 })
   }).toPass({ timeout: 30_000 })
+})
+
+test('more machines than fit on a wall take turns, and one can be shown alone', async ({ page, app }) => {
+  const machines = ['Saw & drill 50%', ...[2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => `Press ${n}`)]
+  const rates = ['type,machine,pieces per hour', ...machines.map((machine) => `Bracket,${machine},60`)].join(
+    '\n',
+  )
+  await app.call('importing.import', { upload: await app.upload('rates.csv', rates) })
+  await app.call('erp.setFolder', { part: 'publish', on: true })
+  const publish = async () => (await app.call('erp.status')).publish
+  await expect.poll(async () => (await publish()).publishedAt).not.toBeNull()
+
+  await page.clock.install()
+  await page.goto(pathToFileURL(join((await publish()).folder, 'work-lists.html')).href)
+  const shown: string[] = []
+  for (const screen of [1, 2]) {
+    await expect(page.getByText(`Screen ${screen} of 2`)).toBeVisible()
+    shown.push(...(await page.getByRole('link').allTextContents()))
+    await page.clock.fastForward(10_000)
+  }
+  expect(shown.sort()).toEqual(machines.toSorted())
+  await page.getByRole('link', { name: machines[0] }).click()
+  await expect(page.getByRole('link')).toHaveText([machines[0]])
 })
