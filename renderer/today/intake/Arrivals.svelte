@@ -15,8 +15,10 @@
     names: string[]
     /** Queues an upload, unless it has types without run times. Gives those. */
     send: (file: { request: string; upload: string }, wasPasted: boolean) => Promise<string[]>
+    /** A file is on its way into the queue. */
+    loading: boolean
   }
-  let { names, send }: Props = $props()
+  let { names, send, loading = $bindable() }: Props = $props()
 
   const PASTED = 'Pasted rows.tsv'
 
@@ -32,7 +34,7 @@
   )
   let pasted = $state<string>()
   let waiting = $state.raw<{ file: File; type: string }>()
-  let loading = $state(false)
+
   let picker: HTMLInputElement
 
   async function queue(file: File, request: string = crypto.randomUUID()): Promise<void> {

@@ -18,11 +18,14 @@
   const shell = useShell()
   const words = $derived(shell.words)
   const names = $derived(words.kind === 'network' ? nodesOf(view.lanes) : types.map(({ type }) => type))
+  let loading = $state(false)
   const first = $derived(view.queue.first.map((job) => ({ ...job, job: job.number, name: jobName(job) })))
 
   function rounds(): () => Promise<CallOutput<'today.assignQueue'>> {
-    let last: { revision: number; step?: number } = view
+    let last: { revision: number; step?: number } | undefined
     return async () => {
+      // The view may still be catching up with the key that was pressed just before.
+      last ??= await call('today.view', { focus: {} })
       const { revision, step } = last
       return (last = await call('today.assignQueue', { request: crypto.randomUUID(), revision, step }))
     }
@@ -52,6 +55,6 @@
   }
 </script>
 
-<QueuePanel noun={words.job} count={view.queue.count} {first} {rounds} {remove}>
-  <Arrivals {names} {send} />
+<QueuePanel noun={words.job} count={view.queue.count} {loading} {first} {rounds} {remove}>
+  <Arrivals {names} {send} bind:loading />
 </QueuePanel>

@@ -17,6 +17,8 @@
     /** What the queue holds, such as "job". */
     noun: string
     count: number
+    /** A large file joins the queue in slices, and only the whole of it should be assigned. */
+    loading: boolean
     first: { job: number; id: string; name: string; note?: string; blocked: boolean }[]
     /** Gives the function that assigns one round after another. */
     rounds: () => () => Promise<Round>
@@ -27,7 +29,7 @@
     children: Snippet
     footer?: Snippet
   }
-  let { noun, count, first, rounds, remove, onpick, children, footer }: Props = $props()
+  let { noun, count, loading, first, rounds, remove, onpick, children, footer }: Props = $props()
 
   const shell = useShell()
   const words = $derived(shell.words)
@@ -49,7 +51,7 @@
   }
 
   async function assignAll(): Promise<void> {
-    if (running || count === 0) return
+    if (running || loading || count === 0) return
     running = { fraction: 0, stopped: false }
     const progress = running
     await shell.attempt(() => assignRounds(progress))
@@ -82,7 +84,9 @@
         label="Empty the queue"
         onclick={() => shell.attempt(() => remove())}
       />
-      <Button small title="Ctrl+Enter" disabled={Boolean(running)} onclick={assignAll}>Assign all</Button>
+      <Button small title="Ctrl+Enter" disabled={Boolean(running) || loading} onclick={assignAll}>
+        Assign all
+      </Button>
     {/if}
   </header>
   {#if running}

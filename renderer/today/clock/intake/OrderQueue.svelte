@@ -18,6 +18,7 @@
   let { view, types, onloaded, onpick }: Props = $props()
 
   const shell = useShell()
+  let loading = $state(false)
   const first = $derived(
     view.queue.first.map((order) => ({
       ...order,
@@ -66,8 +67,8 @@
   }
 </script>
 
-<QueuePanel noun="order" count={view.queue.count} {first} {rounds} {remove} {onpick}>
-  <Arrivals names={types.map(({ type }) => type)} {send} />
+<QueuePanel noun="order" count={view.queue.count} {loading} {first} {rounds} {remove} {onpick}>
+  <Arrivals names={types.map(({ type }) => type)} {send} bind:loading />
   {#snippet footer()}
     {@const { count, next } = view.expected}
     {#if next !== null}
