@@ -6,13 +6,13 @@
   import Notice from '../shared/Notice.svelte'
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
-  import { GUARD_LOOKS } from './guard-look'
+  import { CLOCK_GUARD_LOOKS } from './guard-look'
   import ReasonField from './ReasonField.svelte'
 
   let { guard, onclose }: { guard: ClockGuardView; onclose: () => void } = $props()
 
   const shell = useShell()
-  const look = $derived(GUARD_LOOKS[guard.state])
+  const look = $derived(CLOCK_GUARD_LOOKS[guard.state])
   const hasModel = $derived(guard.state !== 'no-model')
   const fallenBack = $derived(guard.state === 'fallen-back')
   const request = crypto.randomUUID()

@@ -7,7 +7,7 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import ClockGuardDialog from './ClockGuardDialog.svelte'
-  import { GUARD_LOOKS } from './guard-look'
+  import { CLOCK_GUARD_LOOKS, GUARD_LOOKS } from './guard-look'
   import GuardDialog from './GuardDialog.svelte'
   import { onCommands } from './keys'
   import type { Guard } from './types'
@@ -22,7 +22,7 @@
 {#if guard.value}
   {@const { state, reason } = guard.value}
   {@const since = 'since' in guard.value && guard.value.since}
-  {@const look = GUARD_LOOKS[state]}
+  {@const look = (shell.clock ? CLOCK_GUARD_LOOKS : GUARD_LOOKS)[state]}
   <span role="status" aria-label="Fallback status">
     <button
       type="button"

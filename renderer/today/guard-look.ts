@@ -35,3 +35,9 @@ export const GUARD_LOOKS: Record<
     icon: 'info',
   },
 }
+
+/** On the clock a model may be trained and still not be used, if it did no better than the plain rule. */
+export const CLOCK_GUARD_LOOKS: typeof GUARD_LOOKS = {
+  ...GUARD_LOOKS,
+  'no-model': { ...GUARD_LOOKS['no-model'], name: 'No model in use' },
+}
