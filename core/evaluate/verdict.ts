@@ -112,13 +112,15 @@ export function explainMiss({ recorded, replayed, miss, dailyMiss, furthest }: R
 
 /** An estimate is a median of the log's rows, so it should be too long for about half of the jobs. */
 function likelyCause(machine: RecordCheck['furthest'], isTooLong: boolean): string {
+  const { recorded, estimated, scatter } = machine
+  // A total that is off by far more than its typical job must come from a few of them.
+  if (scatter <= NOTABLE_FACTOR || Math.max(recorded / estimated, estimated / recorded) > scatter ** 2)
+    return 'A few of its jobs make most of the difference. Look in the log for stops, bookings left open and mistyped quantities, and leave them out.'
   if (isTooLong && machine.bias > NOTABLE_FACTOR)
     return 'Most of its jobs are estimated longer than it was busy with them, as happens where several run at once. If so, it would help to import each station or person as a machine of its own. If not, correct its run times.'
   if (!isTooLong && machine.bias < 1 / NOTABLE_FACTOR)
     return 'Most of its jobs took longer than estimated. If the work has changed, leave out the older days; if not, correct its run times.'
-  if (machine.scatter > NOTABLE_FACTOR)
-    return `A typical job there is off by a factor of ${formatNumber(machine.scatter, 1)}, so its type says too little about its time. ${finerData(machine)}`
-  return 'Most of its jobs are estimated well, so a few make the difference. Look in the log for stops, bookings left open and mistyped quantities, and leave them out.'
+  return `A typical job there is off by a factor of ${formatNumber(scatter, 1)}, so its type says too little about its time. ${finerData(machine)}`
 }
 
 function finerData({ hasQuantities }: RecordCheck['furthest']): string {

@@ -93,7 +93,13 @@ test.each([
   expect(result.verdict).not.toMatch(/better|helps\./)
 })
 
-test('nor where the mean is right only because large misses cancel', () => {
+test('blames a few jobs where the rest match their estimates', () => {
+  const leftOpen = (random: Random) =>
+    logged(() => 1)(random).map((job, t) => (t === 0 ? { ...job, recordedLoad: 5000 } : job))
+  expect(backtest(daysFrom(3, 1, leftOpen), settings).verdict).toMatch(/M1 gets.*bookings left open/)
+})
+
+test('claims no saving where the mean is right only because large misses cancel', () => {
   let day = 0
   const result = backtest(
     daysFrom(

@@ -17,7 +17,7 @@ test.each(['makespan', 'maxmin'])(
   (objective) => {
     const slowness = [1, 1, 2, 2, 4, 4, 8, 8]
     const shop = (random) =>
-      Array.from({ length: 200 }, () =>
+      Array.from({ length: 170 + 60 * random() }, () =>
         jobOn(
           Object.fromEntries(
             slowness.map((factor, i) => [`M${i}`, 10 * factor * Math.exp(0.5 * standardNormal(random))]),
