@@ -8,6 +8,7 @@ import { estimateRunTimes } from '../estimate/estimate'
 import { withLikeTypes, type LikeType } from '../estimate/like-types'
 import { withRates, type Rate } from '../estimate/rates'
 import { noRunTimes, type RunTimes } from '../estimate/run-times'
+import { withoutStrays } from '../estimate/strays'
 import type { Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
 import type { Link } from '../routing/link'
@@ -63,7 +64,9 @@ export function intake(readings: readonly Reading[], settings: IntakeSettings = 
   // The logs come first, since the orders of other files are timed by them.
   const logs = readings.map((reading) => (reading.layout === 'log' ? read(reading) : undefined))
   const logged = cut(joinFiles(logs.map((log) => log?.days ?? new Map<string, DayContent>())).days)
-  const estimate = logged.length && !settings.runTimes ? estimateRunTimes(logRowsOf(logged)) : undefined
+  const fitted = logged.length && !settings.runTimes ? estimateRunTimes(logRowsOf(logged)) : undefined
+  const isForClock = settings.clock || logged.some(([, content]) => hasClockFields(content))
+  const estimate = fitted && isForClock ? withoutStrays(fitted) : fitted
   const base = settings.runTimes ?? estimate ?? (rates.length ? noRunTimes() : undefined)
   const runTimes = base && withLikeTypes(withRates(base, rates), likes)
   // With a model's run times a log holds jobs to assign, and says nothing about who is there now.

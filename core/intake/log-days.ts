@@ -3,6 +3,7 @@ import { joinBookings, type LoggedJob } from '../estimate/bookings'
 import { JobTimer } from '../estimate/job-timer'
 import { withOperationSteps } from '../estimate/operations'
 import type { RunTimes } from '../estimate/run-times'
+import { withStrays } from '../estimate/strays'
 import { dayOf, inOrderOfDate, isDated, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import { stepId, type Job } from '../problem/job'
@@ -34,6 +35,7 @@ export function logDays(
   { available = 'all', clock = false }: { available?: Availability; clock?: boolean } = {},
 ): Day[] {
   const timer = new JobTimer(runTimes)
+  const strayTimer = clock ? new JobTimer(withStrays(runTimes)) : undefined
   const logged = inOrderOfDate(groupBy(rows, ({ day }) => day))
   const places = new Map(logged.map(([label], d) => [label, d]))
   const isThere = presence(
@@ -57,7 +59,10 @@ export function logDays(
       const d = places.get(day) ?? 0
       const id =
         job.step !== undefined && job.id === job.order ? stepId(job.id, job.step) : job.id || `J${t + 1}`
-      const whole = timer.job(job, job.machine, (key) => isThere(key, d))
+      const timeBy = (by: JobTimer): Job => by.job(job, job.machine, (key) => isThere(key, d))
+      const usual = timeBy(timer)
+      const stray = usual.recorded === undefined && strayTimer ? timeBy(strayTimer) : undefined
+      const whole = stray?.recorded === undefined ? usual : stray
       whole.id = id
       if (clock && job.product !== undefined) whole.family ??= timer.familyOf(job.product) ?? job.product
       whole.recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))

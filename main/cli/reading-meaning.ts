@@ -1,4 +1,5 @@
 import type { Route, RunTimes } from '../../core/estimate/run-times'
+import { straysOf } from '../../core/estimate/strays'
 import type { Understood } from '../../core/intake/meaning/understand'
 import type { SampleOrder } from '../../core/intake/meaning/understanding'
 import { quoteAll } from '../../core/tables/sheet'
@@ -6,6 +7,7 @@ import { formatCount } from '../../core/words/format'
 import { note } from './reading-file'
 
 const STEPS_SHOWN = 8
+const STRAYS_SHOWN = 3
 
 /** A plain list of jobs needs no telling. */
 export function tellUnderstanding({ file, layout, understanding }: Understood): void {
@@ -34,6 +36,16 @@ export function describeRoutes(routes: readonly Route[]): string {
     3,
   )
   return `Routes are learned for ${formatCount(routes.length, 'type')} (${types}). A new order of such a type becomes its steps.`
+}
+
+/** The machines that the table leaves out for having too few rows, if there are any. */
+export function describeStrays({ types }: RunTimes): string | undefined {
+  const pairs = types.flatMap((times) =>
+    straysOf(times).flatMap(({ machine, allowed }) => (allowed ? [] : `"${times.type}" on "${machine}"`)),
+  )
+  if (pairs.length === 0) return undefined
+  const more = pairs.length > STRAYS_SHOWN ? ` and ${pairs.length - STRAYS_SHOWN} more` : ''
+  return `So few rows have ${pairs.slice(0, STRAYS_SHOWN).join(', ')}${more} that they are taken for stray bookings, and not offered. To allow one, give its time with --rates.`
 }
 
 export function describeEstimate({ types, machines, error }: RunTimes): string {

@@ -2,10 +2,12 @@ import { applyEdits } from '../../../core/estimate/edits'
 import { withLikeTypes, type LikeType } from '../../../core/estimate/like-types'
 import { withRates } from '../../../core/estimate/rates'
 import { noRunTimes, type RunTimeEdit, type RunTimes } from '../../../core/estimate/run-times'
+import { withoutStrays } from '../../../core/estimate/strays'
 import { nameKey } from '../../../core/problem/names'
 import type { Reader } from '../../store/store'
 import { listMachines, machineFinder, namerOf, type Namer } from './machines'
 import { listRates } from './rates'
+import { isOnClock } from './shop-settings'
 import { withTypeEdits } from './type-edits'
 
 interface StoredEdit extends RunTimeEdit {
@@ -54,7 +56,9 @@ export function readRunTimes(reader: Reader): RunTimes {
   // A new type copies the edits of the one that it is like, and its own edits then lie over that copy.
   const copies = new Set(likes.map(({ type }) => nameKey(type)))
   const ownEdits = edits.filter(({ type }) => !copies.has(nameKey(type)))
-  const given = applyEdits(withRates(readEstimate(reader, nameOf), listRates(reader, nameOf)), ownEdits)
+  const estimate = readEstimate(reader, nameOf)
+  const offered = isOnClock(reader) ? withoutStrays(estimate) : estimate
+  const given = applyEdits(withRates(offered, listRates(reader, nameOf)), ownEdits)
   const routed = withTypeEdits(reader, given, copies)
   const table = likes.length ? withTypeEdits(reader, applyEdits(withLikeTypes(routed, likes), edits)) : routed
   for (const times of table.types) times.cells = times.cells.filter(({ machine }) => !find(machine)?.retired)
