@@ -60,5 +60,5 @@ export function inOrderOfTime<Row extends Pick<LogRow, 'day' | 'start'>>(rows: r
 /** Whether every row has a name of its own. Such a log has no steps and no job in parts, and needs no search for them. */
 export function namesAreUnique(rows: readonly LogRow[]): boolean {
   const seen = new Set<string>()
-  return rows.every(({ id, order = id }) => order !== '' && !seen.has(order) && seen.add(order))
+  return rows.every(({ id, order = id }, at) => order !== '' && seen.add(order).size > at)
 }

@@ -17,6 +17,8 @@ const FEWEST_A_DAY = 5
 /** More rows than this describe noise, and not a shop's week. */
 const MOST_ROWS = 6
 
+const slotAt = (seconds: number): number => seconds / 60 / SLOT_MINUTES + FIRST_SLOT
+
 /** The weekly hours in which a log's machines work, or 'always'. None where the log cannot tell. */
 export function suggestShifts(rows: readonly LogRow[]): ShiftRow[] | 'always' | undefined {
   const worked = new Set<number>()
@@ -24,11 +26,11 @@ export function suggestShifts(rows: readonly LogRow[]): ShiftRow[] | 'always' | 
   for (const { start, end, load } of rows) {
     if (start === undefined) continue
     timed++
-    const [from, to] = [start, end ?? start + 60 * load].map(
-      (seconds) => seconds / 60 / SLOT_MINUTES + FIRST_SLOT,
-    )
+    const from = slotAt(start)
+    const to = slotAt(end ?? start + 60 * load)
     // Slots count if they are a third used, so that an early start or a late end opens none.
-    const [first, last] = [Math.floor(from + 1 / 3), Math.ceil(to - 1 / 3) - 1]
+    const first = Math.floor(from + 1 / 3)
+    const last = Math.ceil(to - 1 / 3) - 1
     const ranThrough = to - from <= Math.min(SLOTS_A_DAY, load / SLOT_MINUTES + 0.5)
     if (last < first) worked.add(Math.floor((from + to) / 2))
     else if (!ranThrough) worked.add(first).add(last)

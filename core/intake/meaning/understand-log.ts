@@ -39,7 +39,7 @@ export function understandLog(
   const continuing = findContinuations(stepped)
   if (continuing.size) doubts.push(bookingsDoubt(continuing, choices))
   const rows =
-    choices.bookings === 'apart'
+    choices.bookings === 'apart' || continuing.size === 0
       ? stepped
       : stepped.map((row) => (continuing.has(row) ? { ...row, continues: true as const } : row))
 

@@ -59,11 +59,9 @@ export function logReader(mapping: Mapping): RowReader {
         ? missing('time taken', mapping.column('load'))
         : missing('start or the end', mapping.column('end'))
     checkNotDecades(mapping, cells, load)
-    const [product, end, setup] = [
-      optionalName(cells, mapping.column('product')),
-      unlessBad(span.end),
-      setupOf(cells),
-    ]
+    const product = optionalName(cells, mapping.column('product'))
+    const end = unlessBad(span.end)
+    const setup = setupOf(cells)
 
     const minutes =
       timed.length < SPANS_CHECKED
@@ -71,16 +69,10 @@ export function logReader(mapping: Mapping): RowReader {
         : undefined
     if (minutes) timed.push({ row, load, span: minutes })
 
-    const entry: LogEntry = {
-      day,
-      id,
-      ...details,
-      ...kind,
-      type: types.spelling(typeName(type, machine)),
-      machine: machines.spelling(machine),
-      load: load + setup,
-      row,
-    }
+    // Spreading into the middle of a literal is several times slower, and this runs for every row.
+    const entry: LogEntry = { day, id, type, machine: machines.spelling(machine), load: load + setup, row }
+    Object.assign(entry, details, kind)
+    entry.type = types.spelling(typeName(type, machine))
     if (product) entry.product = products.spelling(product)
     if (span.start !== undefined) entry.start = span.start
     if (end !== undefined) entry.end = end

@@ -140,9 +140,10 @@ function parseDate(text: string, order: DateOrder): number | undefined {
 }
 
 function dateOf(yearText: string, month: number, dayText: string): number | undefined {
-  const [written, day] = [Number(yearText), Number(dayText)]
+  const written = Number(yearText)
+  const day = Number(dayText)
   const year = yearText.length === 2 ? written + (written < 70 ? 2000 : 1900) : written
   if (year < 1900 || year > 2199 || month < 1 || month > 12 || day < 1) return undefined
   const date = Date.UTC(year, month - 1, day)
-  return date < Date.UTC(year, month, 1) ? date / (DAY_SECONDS * 1000) : undefined
+  return day <= 28 || date < Date.UTC(year, month, 1) ? date / (DAY_SECONDS * 1000) : undefined
 }
