@@ -25,6 +25,7 @@ export async function run(file: string, flags: AssignFlags): Promise<void> {
   const input = await readInput([file], flags, learned.runTimes, {
     clock: asksForClock(flags),
     shop: learned.clock?.shop,
+    machines: learned.model.machines,
   })
   const { lines, summary, notes } = assign(input, learned, flags)
 

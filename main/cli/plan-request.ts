@@ -49,7 +49,11 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
       'Name that plan with --from.',
     )
   const learned = flags.model === undefined ? undefined : readModel(flags.model)
-  const input = await readInput([file], flags, learned?.runTimes, { clock: true, shop: learned?.clock?.shop })
+  const input = await readInput([file], flags, learned?.runTimes, {
+    clock: true,
+    shop: learned?.clock?.shop,
+    machines: learned?.model.machines,
+  })
   const [book, shop] = [orderBookOf(input.days), input.shop]
   if (!shop || book.jobs.length === 0)
     throw new InputError('It holds no jobs.', 'Give a file of the jobs to plan.', { file })

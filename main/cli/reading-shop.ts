@@ -5,7 +5,7 @@ import { nameKey } from '../../core/problem/names'
 import type { Shop } from '../../core/problem/shop'
 import { linkMachines, type Link } from '../../core/routing/link'
 import type { Content, Reading } from '../../core/tables/reading'
-import { readPath } from './reading-file'
+import { readPath, SIDE_CHOICES } from './reading-file'
 import type { ReadingFlags } from './reading-flags'
 
 /** Each has a flag of its layout's name. */
@@ -46,14 +46,12 @@ export function readEquipment(flags: ReadingFlags): Equipment {
 
 type SideReading<Layout> = Omit<Reading, 'content'> & { content: Extract<Content, { layout: Layout }> }
 
-/** Flags that name a sheet, a row or a column are about the jobs, and not about these files. */
 function readSide<Layout extends SideLayout>(
   layout: Layout,
   flags: ReadingFlags,
 ): SideReading<Layout> | undefined {
-  const { [layout]: path, unit, clock, decimal, dates, rateUnit, skipBadRows } = flags
+  const { [layout]: path, skipBadRows } = flags
   if (path === undefined) return undefined
-  return readPath(path, { unit, clock, decimal, dates, rateUnit }, { skipBadRows }, [
-    layout,
-  ]) as SideReading<Layout>
+  const choices = Object.fromEntries(SIDE_CHOICES.map((choice) => [choice, flags[choice]]))
+  return readPath(path, choices, { skipBadRows }, { layouts: [layout] }) as SideReading<Layout>
 }

@@ -1,5 +1,6 @@
 import { hasType } from '../../core/estimate/like-types'
 import type { RunTimes } from '../../core/estimate/run-times'
+import { withoutStrays } from '../../core/estimate/strays'
 import { intake, type Intake, type IntakeSettings } from '../../core/intake/intake'
 import { understand, type Understood } from '../../core/intake/meaning/understand'
 import type { Day } from '../../core/problem/day'
@@ -11,7 +12,7 @@ import type { Content, Reading } from '../../core/tables/reading'
 import { quoteAll } from '../../core/tables/sheet'
 import { handleFaults, note, readPath } from './reading-file'
 import type { ReadingFlags } from './reading-flags'
-import { describeEstimate, describeRoutes, tellUnderstanding } from './reading-meaning'
+import { describeEstimate, describeRoutes, describeStrays, tellUnderstanding } from './reading-meaning'
 import { readEquipment, type Equipment } from './reading-shop'
 
 export { addReadingFlags, type ReadingFlags } from './reading-flags'
@@ -30,10 +31,16 @@ export interface ClockRequest {
   clock?: boolean
   /** What a model remembers. It asks for the clock too, and each flag replaces its own part. */
   shop?: Shop
+  /** The machines that a model knows. */
+  machines?: readonly string[]
 }
 
-export function readJobs(path: string, flags: ReadingFlags): Understood & { content: Content } {
-  const reading = understand(readPath(path, { ...flags, columns: flags.map }, flags), flags)
+export function readJobs(
+  path: string,
+  flags: ReadingFlags,
+  machines?: readonly string[],
+): Understood & { content: Content } {
+  const reading = understand(readPath(path, { ...flags, columns: flags.map }, flags, { machines }), flags)
   tellUnderstanding(reading)
   return reading as Understood & { content: Content }
 }
@@ -49,9 +56,16 @@ export async function readInput(
   asked: ClockRequest = {},
 ): Promise<Input> {
   const { links, rates, shifts, changeovers, ...equipment } = readEquipment(flags)
-  const readings = paths.map((path) => readJobs(path, flags))
+  const machines = [
+    ...(asked.machines ?? []),
+    ...equipment.machines.map(({ name }) => name),
+    ...[...(shifts ?? []), ...(changeovers ?? [])].flatMap(({ machine }) => machine ?? []),
+  ]
+  const readings = paths.map((path) => readJobs(path, flags, machines))
   const clock = Boolean(asked.clock || asked.shop || shifts || changeovers)
-  const found = takeIn(readings, flags, { runTimes, rates, links, clock })
+  // A model for the clock has its stray machines settled, and some may have been allowed since.
+  const known = runTimes && clock && !asked.shop ? withoutStrays(runTimes) : runTimes
+  const found = takeIn(readings, flags, { runTimes: known, rates, links, clock })
   if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, equipment.machines, found.days)
 
   const input: Input = { days: found.days, ...equipment, ...(found.runTimes && { runTimes: found.runTimes }) }
@@ -90,6 +104,8 @@ export function takeIn(readings: readonly Reading[], flags: ReadingFlags, known:
   const { estimate, availability, days, keptApart } = found
   if (estimate) note(file, describeEstimate(estimate))
   if (estimate?.routes) note(file, describeRoutes(estimate.routes))
+  const strays = found.clock && found.runTimes && describeStrays(found.runTimes)
+  if (strays) note(file, strays)
   if (availability && days.length > 1)
     note(file, `${availability.reason} (--available ${availability.value})`)
   if (days.some(({ arrivalsFromStarts }) => arrivalsFromStarts))

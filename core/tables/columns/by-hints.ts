@@ -1,4 +1,4 @@
-import { isAbout, isMoney, isPlanned, mentions, momentHinted } from '../header/hints'
+import { isAbout, isMachineKind, isMoney, isPlanned, mentions, momentHinted } from '../header/hints'
 import { paceIn } from '../header/pace'
 import { meantWords, unitInHeader } from '../header/wording'
 import type { Cell } from '../sheet'
@@ -19,6 +19,10 @@ const NOT_MADE =
   /scrap|rej|defect|waste|\bng\b|bad|remain|open|stock|ausschuss|rest|refug|perda|merma|rebut|scart/
 const ONLY_MADE = /^(?:good|ok|made|produced|boas?|buen[ao]s?|bonnes?|buoni|gut(?:teile)?|produ[cz]id[ao]s?)$/
 const MADE = /good|ok\b|produc|complet|gut|boa|buen|bonne|buon/
+
+/** Under "Drill", these say whether a job needs drilling. */
+const isYesOrNo = (cell: Cell): boolean =>
+  /^(?:y|yes|no?|ja?|nein|s[ií]m?|n[aã]o|oui|non|true|false)$/i.test(String(cell))
 
 function having(mapping: Mapping, fits: (label: string) => boolean, test: (cell: Cell) => boolean): number[] {
   const { table } = mapping
@@ -67,7 +71,9 @@ export function takeHintedWork(mapping: Mapping): void {
   const isTimed =
     mapping.has('load') || (mapping.has('start') && (mapping.has('end') || mapping.has('end-day')))
   const machine =
-    mapping.column('machine') ?? only(having(mapping, (label) => isAbout(label, 'machine', 1), isText))
+    mapping.column('machine') ??
+    only(having(mapping, (label) => isAbout(label, 'machine', 1), isText)) ??
+    only(having(mapping, isMachineKind, (cell) => isText(cell) && !isYesOrNo(cell)))
   // Over numbers, "Line" is as likely one machine of a matrix.
   const isNamed =
     !mapping.has('machine') || mapping.rank('machine') === 0 || mostly(mapping.values('machine'), isText)

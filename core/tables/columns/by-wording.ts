@@ -1,14 +1,16 @@
 import type { Field } from '../choices'
-import { isPlanned } from '../header/hints'
+import { isHourOfDay, isPlanned } from '../header/hints'
 import { BY_VALUES, type Mapping } from './mapping'
 import { UNFIT } from './value-signs'
 
 /** The free columns whose headers name the field and whose values could be it, the likeliest first. */
 export function columnsNamed(mapping: Mapping, field: Field): number[] {
   const { table, named } = mapping
+  // "Hour" comes after "Minutes" and "Time", since it may be when a job ran.
   // Of "Time (planned)" and "Time (actual)" the second is meant, and an empty column is the last resort.
   const order = (column: number): number =>
     (named[column].get(field) ?? 0) +
+    (field === 'load' && isHourOfDay(table.header.labels[column]) ? 1.5 : 0) +
     (isPlanned(table.header.labels[column]) ? BY_VALUES / 2 : 0) +
     (table.values(column).length ? 0 : BY_VALUES)
   return mapping

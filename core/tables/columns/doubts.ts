@@ -1,3 +1,5 @@
+import { median } from '../../statistics/median'
+import { isHourOfDay } from '../header/hints'
 import { paceIn } from '../header/pace'
 import { unitInHeader } from '../header/wording'
 import { quote } from '../sheet'
@@ -5,6 +7,9 @@ import { hasTime, mostly, spelledMoment } from '../values/kinds'
 import { askFor } from './ask-for'
 import { machineColumns } from './machine-columns'
 import type { Mapping } from './mapping'
+
+/** Most work is done after this hour of the day, even round the clock, and most jobs take fewer hours. */
+const EARLIEST_USUAL_HOUR = 5
 
 /** Asks about columns that would read without a fault, and might still mean something else. */
 export function checkDoubts(mapping: Mapping): void {
@@ -51,15 +56,14 @@ function checkLoadUnit(mapping: Mapping): void {
 /** Under a header as loose as "Time", 08:15 and 13:40 are as likely when a job ran as how long. */
 function checkTimeOfDay(mapping: Mapping): void {
   const [column, values] = [mapping.column('load'), mapping.values('load')]
-  if (
-    column === undefined ||
-    mapping.by('load') === 'choice' ||
-    mapping.has('start') ||
-    mapping.rank('load') < 3 ||
-    unitInHeader(mapping.label('load')).unit
-  )
-    return
-  if (values.every(hasTime) && mostly(values, (cell) => (spelledMoment(cell)?.time ?? 0) >= 5 * 3600))
+  if (column === undefined || mapping.by('load') === 'choice' || mapping.has('start')) return
+  const isHour = isHourOfDay(mapping.label('load'))
+  if (!isHour && (mapping.rank('load') < 3 || unitInHeader(mapping.label('load')).unit)) return
+  const hours = values.map((cell) => {
+    if (hasTime(cell)) return (spelledMoment(cell)?.time ?? 0) / 3600
+    return isHour && /^(?:[01]?\d|2[0-4])$/.test(String(cell)) ? Number(cell) : NaN
+  })
+  if (hours.length > 0 && !hours.some(Number.isNaN) && median(hours) >= EARLIEST_USUAL_HOUR)
     askFor(mapping, 'load', {
       cause: `${quote(values[0])} could be a time of day, or the time that the job took.`,
       remedy: 'Choose the column that holds the time taken.',

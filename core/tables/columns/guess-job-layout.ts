@@ -1,5 +1,7 @@
+import { nameKey } from '../../problem/names'
 import { LAYOUTS, type Field } from '../choices'
-import { isPlanned } from '../header/hints'
+import { isMachineKind, isPlanned } from '../header/hints'
+import { splitUnit } from '../header/wording'
 import { quote, quoteAll } from '../sheet'
 import { isAmount, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
@@ -22,8 +24,8 @@ export function namesMachines(log: Mapping): boolean {
   return (log.rank('machine') === 0 && rivals === 0) || !mostly(log.values('machine'), isAmount)
 }
 
-/** Tells a matrix, options, a log and orders apart. */
-export function guessJobLayout(as: Tried): Verdict {
+/** Tells a matrix, options, a log and orders apart. `machines` are those that the shop is known to have. */
+export function guessJobLayout(as: Tried, machines: readonly string[]): Verdict {
   const [log, matrix] = [as('log'), as('matrix')]
   const { table } = log
   const { headers, labels } = table.header
@@ -32,6 +34,10 @@ export function guessJobLayout(as: Tried): Verdict {
   const inSeries = columns.some(seriesOf(labels))
   if (namesMachines(log) && !(inSeries && log.rank('machine') >= LOOSE_MACHINE && !log.has('load')))
     return logOrOptions(as)
+
+  const known = new Set(machines.map(nameKey))
+  if (columns.length > 0 && columns.every((column) => known.has(nameKey(splitUnit(labels[column]).rest))))
+    return ['matrix', 'Its columns of times are headed by machines of the shop.']
 
   const strangers = matrix
     .unknown()
@@ -59,7 +65,9 @@ export function guessJobLayout(as: Tried): Verdict {
     return ['orders', 'It has types, and neither machines nor times.']
   const isNumbered = (label: string): boolean => !matrix.has('quantity') && /^\p{L}+[ _-]?\d+$/u.test(label)
   const [lone] = columns.map((column) => labels[column])
-  if (isOrders && columns.length === 1 && !inSeries && !namesMachine(lone) && !isNumbered(lone))
+  const isMachine = (label: string): boolean =>
+    namesMachine(label) || isNumbered(label) || isMachineKind(label)
+  if (isOrders && columns.length === 1 && !inSeries && !isMachine(lone))
     return [
       ['matrix', 'orders'],
       `${quote(headers[columns[0]])} could be a machine of a matrix, or a detail of orders.`,

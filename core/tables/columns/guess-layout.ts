@@ -13,9 +13,13 @@ const answersFor = (layouts: readonly Layout[]): Answer[] =>
   layouts.map((value) => ({ value, label: LAYOUT_LABELS[value] }))
 
 /** Settles the layout, which must be one of those wanted. */
-export function settleLayout(table: Table, wanted: readonly Layout[] = LAYOUTS): Layout {
+export function settleLayout(
+  table: Table,
+  wanted: readonly Layout[] = LAYOUTS,
+  machines?: readonly string[],
+): Layout {
   return table.findings.settle('layout', answersFor(wanted), table.choices.layout, () => {
-    const [guess, reason] = wanted.length === 1 ? [wanted, ''] : guessLayout(table)
+    const [guess, reason] = wanted.length === 1 ? [wanted, ''] : guessLayout(table, machines)
     const fitting = [guess].flat().filter((layout) => wanted.includes(layout))
     if (fitting.length === 1)
       return [fitting[0], typeof guess === 'string' ? reason : 'Only this layout fits here.']
@@ -29,14 +33,14 @@ export function settleLayout(table: Table, wanted: readonly Layout[] = LAYOUTS):
   })
 }
 
-export function guessLayout(table: Table): Verdict {
+export function guessLayout(table: Table, machines: readonly string[] = []): Verdict {
   const tried = new Map<Layout, Mapping>()
   const as: Tried = (layout) => {
     const mapping = tried.get(layout) ?? mapColumns(table, layout)
     tried.set(layout, mapping)
     return mapping
   }
-  return guessShopLayout(as) ?? ofNetwork(as) ?? ofMachines(as) ?? guessJobLayout(as)
+  return guessShopLayout(as) ?? ofNetwork(as) ?? ofMachines(as) ?? guessJobLayout(as, machines)
 }
 
 function ofNetwork(as: Tried): Verdict | undefined {

@@ -12,5 +12,7 @@ export function isRuling(cells: Cell[], first: number): boolean {
 export function isTotalsRow(cells: Cell[], at: number): boolean {
   const label = cells[at]
   if (typeof label !== 'string' || !isTotalLabel(label)) return false
-  return cells.slice(at).every((cell) => cell === label || isBlank(cell) || isAmount(cell))
+  // The subtotal "Saw total" may name the saw again in the column of machines.
+  const isInLabel = (cell: Cell): boolean => ` ${label} `.includes(` ${cell} `)
+  return cells.slice(at).every((cell) => isInLabel(cell) || isBlank(cell) || isAmount(cell))
 }

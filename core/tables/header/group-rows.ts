@@ -33,7 +33,7 @@ export function findGroupRows(sample: readonly SheetRow[], scan: (visit: RowVisi
     const label = cells.find((cell) => cell !== '')
     if (typeof label !== 'string' || DIGITS.test(label)) return { isHeading: false }
     const others = cells.slice(cells.indexOf(label) + 1, COLUMNS_LOOKED_AT).filter((cell) => cell !== '')
-    const [, count] = /\((\d+)\)$/.exec(label) ?? []
+    const [, count] = /(?:\(| \[)(\d+)[)\]]$/.exec(label) ?? []
     const isSum = (cell: Cell): boolean => typeof cell === 'number' || cell === label || SUM.test(cell)
     const hasGap = (): boolean =>
       usual.some((column) => isBlank(cells[column] ?? '')) || others.includes(label)

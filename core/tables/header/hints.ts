@@ -1,6 +1,6 @@
 import type { Field } from '../choices'
 import { wordIndex } from '../values/words'
-import { MOMENT_WORDS } from './vocabulary'
+import { MACHINE_KINDS, MOMENT_WORDS } from './vocabulary'
 import { meantWords, spelling, wordRank, wordsOf } from './wording'
 
 // A header that is not known as a whole may still have a known word in it, as "itemQuantity" and "Hora_ini" do.
@@ -10,6 +10,7 @@ export type MomentField = keyof typeof MOMENT_WORDS
 
 const MOMENT_FIELDS = Object.keys(MOMENT_WORDS) as MomentField[]
 const MOMENTS = wordIndex(MOMENT_FIELDS.map((field) => [field, spelling(MOMENT_WORDS[field])] as const))
+const KINDS = wordIndex([[true, spelling(MACHINE_KINDS)]])
 /** German joins its words for a date on, as in "Eingangsdatum". */
 const JOINED_DATE = /s?(?:datum|termin|uhrzeit|zeit|date|time)$/
 
@@ -34,6 +35,16 @@ export function isAbout(header: string, field: Field, worst: number): boolean {
 
 function names(word: string, field: Field, worst: number): boolean {
   return word.length > 1 && wordRank(word, field) <= worst
+}
+
+/** Whether a header is a kind of machine and nothing more, as "Press" and "Lathe no." are. */
+export function isMachineKind(header: string): boolean {
+  return KINDS.has(spelling(meantWords(header).join('')))
+}
+
+/** "Hours" says how long, but "Hour" as often says when. */
+export function isHourOfDay(header: string): boolean {
+  return /^(?:hour|stunde|hora|heure)$/i.test(header)
 }
 
 /** Whether a header gives what was planned, and not what happened. */

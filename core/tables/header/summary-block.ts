@@ -25,6 +25,15 @@ function isTitle(cells: Cell[]): boolean {
   )
 }
 
+const SUMMARY_TITLE =
+  /^(?:summary|zusammenfassung|auswertung|resumen|resumo|r[eé]sum[eé]|r[eé]capitulatif|(?:totals?|totales|totaux|summen?) (?:by|per|por|par|je|pro|nach))(?![\p{L}\d])/iu
+
+/** Whether the row says nothing but that a summary follows. */
+function announcesSummary(cells: Cell[]): boolean {
+  const filled = cells.filter((cell) => cell !== '')
+  return filled.length === 1 && SUMMARY_TITLE.test(String(filled[0]))
+}
+
 /** Tells rows that differ from the table's first rows in two or more of the columns on which those all agree. */
 function misfitTest(first: readonly SheetRow[]): (cells: Cell[]) => boolean {
   const usual = first[0].cells
@@ -56,13 +65,14 @@ export class SummaryFilter {
   private isMisfit: ((cells: Cell[]) => boolean) | undefined
   /** Whether the held rows follow the table directly. One such row alone is a bad row or a remark. */
   private isAdjoining = false
+  private isAnnounced = false
   private lastRow: number | undefined
 
   constructor(private readonly visit: RowVisitor) {}
 
-  /** Told of rows that are skipped for another reason, so that they are not taken for empty ones. */
-  pass(row: number): void {
-    if (this.lastRow === row - 1) this.lastRow = row
+  /** Told of rows that are skipped for another reason, so that they are not taken for empty ones. A total ends the table as those do. */
+  pass(row: number, isTotal: boolean): void {
+    if (this.lastRow === row - 1 && (!isTotal || this.isAnnounced)) this.lastRow = row
   }
 
   /** Passes on what turns out to be no summary, and gives the rows that are one. */
@@ -78,7 +88,11 @@ export class SummaryFilter {
     if (this.held.length === 0) this.isAdjoining = !isApart
     if (isApart || this.held.length > 0 || (this.first.length > 0 && isTitle(cells))) {
       this.isMisfit ??= misfitTest(this.first)
-      if (this.isMisfit(cells) && this.held.length < MOST_ROWS) return this.held.push({ cells, row }) > 0
+      // Under such a title, rows may be shaped just like the table's own. An empty row ends its reach.
+      this.isAnnounced = announcesSummary(cells) || (this.isAnnounced && !isApart && this.held.length > 0)
+      if ((this.isAnnounced || this.isMisfit(cells)) && this.held.length < MOST_ROWS)
+        return this.held.push({ cells, row }) > 0
+      this.isAnnounced = false
       if (!this.held.splice(0).every((held) => this.visit(held.cells, held.row, done))) return false
     }
     if (this.first.length < 20) this.first.push({ cells, row })

@@ -80,7 +80,7 @@ export class Table {
         if (row <= last) return true
         const why = this.groupRows.has(row) ? 'group' : this.reasonToSkip(cells)
         if (!why) return summary ? summary.offer(cells, row, done) : filtered(cells, row, done)
-        if (why !== 'total') summary?.pass(row)
+        summary?.pass(row, why === 'total')
         onSkip?.(why, row)
         return true
       },

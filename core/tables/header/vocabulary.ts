@@ -90,7 +90,7 @@ export const WORDINGS: Record<Field, string[]> = {
   ],
   step: [
     `step routestep routingstep processstep operationno operationnumber operationseq operationsequence opno opseq
-     sequenceid schritt arbeitsschritt vorgangsnr vorgangsnummer avo paso passo etapa etape fase phase stage`,
+     sequenceid schritt arbeitsschritt vorgangsnr vorgangsnummer avo afo paso passo etapa etape fase phase stage`,
     'seq sequence position pos op oper folge secuencia sequencia',
   ],
   arrival: [
@@ -146,6 +146,11 @@ export const WORDINGS: Record<Field, string[]> = {
     'weight cost metric km',
   ],
 }
+
+/** Kinds of machine. Such a header stands over one machine's times, or over the names of several. */
+export const MACHINE_KINDS = `saw mill lathe press drill grinder laser welder printer cutter oven furnace kiln mixer
+  extruder loom robot cnc host runner sage frase drehbank presse ofen drucker sierra fresadora torno prensa horno
+  impresora inyectora serra forno injetora scie fraiseuse`
 
 /** Words that say which moment a column of dates or times holds, wherever they stand in its header. */
 export const MOMENT_WORDS = {

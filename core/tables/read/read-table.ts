@@ -18,6 +18,8 @@ import { Table, TOP_ROWS } from '../header/table'
 export interface ReadSettings {
   /** The layouts that make sense where the file is wanted. */
   layouts?: readonly Layout[]
+  /** The machines that the shop is known to have. Times under their names are a matrix. */
+  machines?: readonly string[]
   /** Also counts each column's values, which takes one more pass. */
   summarise?: boolean
   onProgress?: OnProgress
@@ -68,7 +70,7 @@ export function readTable(
     // A shop without shifts or changeovers may keep their tables empty.
     const [expected, other] = choices.layout ? [choices.layout] : (settings.layouts ?? [])
     if (other || (expected !== 'shifts' && expected !== 'changeovers')) table.checkHasRows()
-    reading.layout = settleLayout(table, settings.layouts)
+    reading.layout = settleLayout(table, settings.layouts, settings.machines)
     mapping = mapColumns(table, reading.layout)
     if (reading.layout === 'matrix')
       for (const column of machineColumns(mapping)) reading.columns[column].isMachine = true

@@ -40,7 +40,8 @@ export function parseDuration(text: string, mark: DecimalMark, clock: Clock): nu
 const CLOCK = /^(?:(\d+)(?:\.|\s*(\p{L}+),?\s+))?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?\s*(\p{L}+\.?)?$/u
 
 /** Schedulers and stopwatches put a count of days in front: 1-04:18:00, 1+04:18, 01:02:03:00 and 1d04:18. */
-const DAYS_IN_FRONT = /^(\d{1,3})(?:[-+]|d|:(?=\d\d:\d\d:)| )((?:[01]?\d|2[0-3]):\d\d(?::\d\d(?:[.,]\d+)?)?)$/
+const DAYS_IN_FRONT =
+  /^\+?(\d{1,3})(?:[-+]|d|:(?=\d\d:\d\d:)| )((?:[01]?\d|2[0-3]):\d\d(?::\d\d(?:[.,]\d+)?)?)$/
 
 function parseClock(text: string, clock: Clock): number {
   const [, count, rest] = DAYS_IN_FRONT.exec(text) ?? []

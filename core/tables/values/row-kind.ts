@@ -11,6 +11,7 @@ const PLAIN = wordIndex<Activity>([
      umrusten umruesten umrustung einrichten werkzeugwechsel cambio cambioformato cambiomolde preparacion troca
      trocamolde preparacao reglage changement changementserie attrezzaggio omstellen ombouw przezbrojenie
      colourchange colorchange formatchange sizechange productchange jobchange orderchange materialchange rollchange
+     washup washdown cleandown
      platechange farbwechsel formatwechsel produktwechsel auftragswechsel cambiocolor trocacor trocaferramenta`,
   ],
   [

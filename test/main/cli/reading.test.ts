@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest'
+import { jobsOf } from '../../../core/problem/day'
 import { addInspectCommand } from '../../../main/cli/inspect'
 import { readInput } from '../../../main/cli/reading'
 
@@ -179,4 +180,40 @@ it("offers a log's day the machines that were there, unless told otherwise or as
   expect(told).toContain('(--available worked)')
   expect(counts(await readInput([path], { available: 'all' }))).toEqual([2, 2])
   expect(counts(await readInput([path], {}, guessed.runTimes))).toEqual([2, 2])
+})
+
+describe('a question about a file beside the jobs', () => {
+  it('gives a remedy that works', async () => {
+    const text = 'Part,Hall,Where,pieces per hour\nCap,North,Saw,60\n'
+    const orders = file('job,type,quantity\na,Cap,10\n')
+    await expect(readInput([orders], { rates: file(text) })).rejects.toThrow(
+      /loadline inspect ".*" --layout rates with --map machine=HEADER.*give that to --rates/,
+    )
+    const clean = await inspect(text, '--layout', 'rates', '--map', 'machine=Where')
+    const { days } = await readInput([orders], { rates: file(clean) })
+    expect([days[0].machines, [...days[0].load]]).toEqual([['Saw'], [10]])
+  })
+})
+
+describe('a stray booking', () => {
+  const rows = Array.from({ length: 150 }, (_, t) => `J${t},Lap,${t ? `Lapper ${t % 2}` : 'Gauge'},10`)
+  const log = () => file(`job,type,machine,minutes\n${rows.join('\n')}\n`)
+  const offered = async (flags, clock, runTimes) =>
+    (await readInput([file('job,type\nN1,Lap\n')], flags, runTimes, { clock })).days[0].machines
+
+  it('is not offered on the clock, but its own job is still replayed there', async () => {
+    const { runTimes, days } = await readInput([log()], {}, undefined, { clock: true })
+    expect(await offered({}, true, runTimes)).not.toContain('Gauge')
+    expect(told).toContain('"Lap" on "Gauge"')
+    const jobs = [...jobsOf(days[0])].filter(({ options }) => options.length === 3)
+    expect(jobs).toMatchObject([{ id: 'J0', recorded: 0 }])
+    const rates = file('type,machine,min/pc\nLap,Gauge,12\n')
+    expect(await offered({ rates }, true, runTimes)).toContain('Gauge')
+  })
+
+  it('is offered off the clock', async () => {
+    const { runTimes } = await readInput([log()], {})
+    expect(await offered({}, false, runTimes)).toContain('Gauge')
+    expect(await offered({}, true, runTimes)).not.toContain('Gauge')
+  })
 })
