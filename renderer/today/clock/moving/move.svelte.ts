@@ -36,9 +36,12 @@ export class Move {
   constructor(readonly step: StepView) {}
 
   /** Aims are met in the order in which they were given, so that quick keys add up. */
-  aim(machine: string, placer: Placer): Promise<void> {
+  aim(towards: string | ((aimedAt: string) => string | undefined), placer: Placer): Promise<void> {
     return (this.aiming = this.aiming
       .then(async () => {
+        const machine =
+          typeof towards === 'string' ? towards : towards(this.target?.machine ?? this.step.machine ?? '')
+        if (machine === undefined) return
         const line = (await this.lineOf(machine)).filter(({ job }) => job !== this.step.job)
         const place = Math.max(0, Math.min(line.length, placer(line)))
         if (machine === this.target?.machine && place === this.target.place) return

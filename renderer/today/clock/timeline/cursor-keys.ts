@@ -49,9 +49,11 @@ export function stepSelection({ rows, window, selection, now }: Board, { along, 
 
 /** Aims a move at the next place in the line, or at the next machine that can run the job. */
 export function stepMove({ rows, now }: Board, move: Move, { along, across }: Arrow): void {
-  const machine = move.target?.machine ?? move.step.machine ?? ''
-  if (along) return void move.aim(machine, () => (move.target?.place ?? 0) + along)
+  if (along)
+    return void move.aim(
+      (machine) => machine,
+      () => (move.target?.place ?? 0) + along,
+    )
   const able = rows.machines.map(({ name }) => name).filter((name) => move.optionOn(name) !== undefined)
-  const next = able[able.indexOf(machine) + across]
-  if (next !== undefined) void move.aim(next, placeAt(move.step.start ?? now))
+  void move.aim((machine) => able[able.indexOf(machine) + across], placeAt(move.step.start ?? now))
 }
