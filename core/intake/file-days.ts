@@ -53,7 +53,12 @@ export function fileDays(reading: Reading, { runTimes, links, dayStart = 0 }: Fi
           'Its jobs have types but no times, and there is no table of run times.',
           'Learn from a work log first, give a table of rates, or give each job its times.',
         )
-      const { days, ...rest } = orderDays(content.orders, runTimes, (row) => placeOf(reading, 'type', row))
+      const { days, ...rest } = orderDays(
+        content.orders,
+        runTimes,
+        (row) => placeOf(reading, 'type', row),
+        hasColumn(reading, 'job'),
+      )
       for (const day of wholeOrderDays(days)) found.days.set(day.label, { kind: 'options', day, named })
       return { ...found, ...rest }
     }

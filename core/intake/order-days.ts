@@ -4,6 +4,7 @@ import type { RunTimes } from '../estimate/run-times'
 import { DayBuilder, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import { InputError, type Fault, type Place } from '../problem/input-error'
+import { lineId, type Job } from '../problem/job'
 import { checkLimit } from '../tables/limits'
 import type { OrderRow } from '../tables/reading'
 
@@ -14,11 +15,12 @@ interface OrderDays {
   warnings: string[]
 }
 
-/** Times new orders by the table. An order whose type has a route becomes its steps. */
+/** Times new orders by the table. An order whose type has a route becomes its steps. `areNamed` says that the file gave the job ids. */
 export function orderDays(
   orders: readonly OrderRow[],
   runTimes: RunTimes,
   placeOf: (row: number) => Place,
+  areNamed = false,
 ): OrderDays {
   const timer = new JobTimer(runTimes)
   const faults: Fault[] = []
@@ -28,13 +30,10 @@ export function orderDays(
     groupBy(orders, ({ day }) => day),
     ([label, rows]) => {
       const builder = new DayBuilder(label)
-      const lines = groupBy(rows, ({ order }) => order)
+      const lines = groupBy(rows, ({ order, id }) => order ?? id)
       for (const row of rows) {
-        // The lines of one customer's order each follow their own route, and do not wait for one another.
-        const isLine =
-          row.order !== undefined && lines.get(row.order)?.length !== 1 && timer.stepsOf(row).length > 1
         try {
-          for (const job of timer.jobs(isLine ? { ...row, order: lineName(row, lines) } : row)) {
+          for (const job of jobsOf(row, lines.get(row.order ?? row.id) ?? [], timer, areNamed)) {
             builder.add(job)
             amounts += job.options.length
           }
@@ -56,6 +55,18 @@ export function orderDays(
   }
 }
 
-function lineName(row: OrderRow, lines: Map<string | undefined, OrderRow[]>): string {
-  return `${row.order}-${(lines.get(row.order) ?? []).indexOf(row) + 1}`
+/**
+ * The lines of one customer's order each follow their own route, and do not wait for one another. A line is named by
+ * its job id or its product, not by its place, since a later export may list fewer. An only line keeps the order's id.
+ */
+function jobsOf(row: OrderRow, lines: readonly OrderRow[], timer: JobTimer, areNamed: boolean): Job[] {
+  const { id, order = id, type } = row
+  if (timer.stepsOf(row).length < 2) return timer.jobs(row)
+  if (areNamed && id !== order) {
+    const jobs = timer.jobs({ ...row, order: lineId(order, id) })
+    return lines.length > 1 ? jobs : jobs.map((job) => ({ ...job, order }))
+  }
+  if (lines.length === 1) return timer.jobs(row)
+  const copy = lines.filter((line) => line.type === type).indexOf(row) + 1
+  return timer.jobs({ ...row, order: lineId(order, copy > 1 ? `${type}-${copy}` : type) })
 }

@@ -44,6 +44,12 @@ export function stepId(order: string, step: number): string {
   return `${order}/${step}`
 }
 
+/** Names one line of a customer's order by its job id or its product, as in 1181-Bracket. */
+export function lineId(order: string, line: string): string {
+  const repeatsOrder = line.startsWith(`${order}-`) || line.startsWith(`${order}/`)
+  return `${order}-${repeatsOrder ? line.slice(order.length + 1) : line}`
+}
+
 export function optionLabel(option: Option): string {
   return option.name ?? option.amounts.map(({ machine }) => machine).join(' + ')
 }

@@ -17,6 +17,8 @@ export interface Run {
   /** Whether someone reported that moment. Otherwise it is only assumed from the plan. */
   startReported?: true
   endReported?: true
+  /** It is known to be done, but the time from its start to its end is not how long it ran. */
+  unmeasured?: true
   /** Someone said that it was under way, by pausing it or telling how far it had come. */
   confirmed?: true
 }

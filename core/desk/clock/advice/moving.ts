@@ -59,6 +59,9 @@ export function makeMove(draft: Draft, { job, option, before, ...made }: Move): 
     if (hasStarted(afresh(draft, work))) interrupt(draft, work, draft.now, part)
     draft.put({ ...afresh(draft, work), notBefore: undefined })
   }
+  // Merged machines can leave the ranks in a circle, which is no fault of this move.
+  const { wasCircular, lines } = draft.schedule.timing
+  if (wasCircular) for (const [name, untangled] of lines) draft.setLine(name, untangled)
   const line = draft.schedule.lineOf(machine).flatMap(({ number }) => (number === job ? [] : number))
   const place = before === null ? line.length : line.indexOf(before)
   if (place < 0)

@@ -8,10 +8,14 @@ import { orderId, workOf } from '../floor/orders'
 import { hasStarted, runsOf, type Work } from '../floor/work'
 import { queueOf } from '../reports/queue'
 
-/** Cancels the orders of these jobs. The work that was done on them stays on the floor. */
-export function cancel(draft: Draft, { jobs, reason }: { jobs: readonly number[]; reason?: string }): void {
+/** Cancels the orders of these jobs, or the jobs `alone`. The work that was done on them stays on the floor. */
+export function cancel(
+  draft: Draft,
+  { jobs, reason, alone }: { jobs: readonly number[]; reason?: string; alone?: boolean },
+): void {
   const { schedule } = draft
-  const orders = new Set(jobs.map((number) => schedule.orderWith(workOf(draft.floor, number))))
+  const works = Array.from(new Set(jobs), (number) => workOf(draft.floor, number))
+  const orders = new Set(works.map((work) => (alone ? [work] : schedule.orderWith(work))))
   for (const order of orders) {
     if (order[order.length - 1].run?.endReported)
       throw new InputError(

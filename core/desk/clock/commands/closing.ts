@@ -4,10 +4,10 @@ import type { SetUp } from '../../day/standing'
 import type { Decided } from '../../desk'
 import type { ClockDesk, ClockNow } from '../clock-desk'
 import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
+import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
 import { dayReport } from '../reports/day-report'
 import type { Schedule } from '../timing/schedule'
-import { orderPrint } from './updating'
 
 /** An export may go on listing a finished order for this long without its coming back as a new one. */
 const REMEMBERED_SECONDS = 14 * 86_400
@@ -53,11 +53,9 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     ]
     return noted || family ? [{ machine, since: now, family, listed: noted?.listed ?? { backlog: 0 } }] : []
   })
-  const prints = finished
-    .filter((order) => order.some(({ exported }) => exported))
-    .flatMap((order) =>
-      [order.map(({ job }) => job), order.map(({ number }) => state.jobOf(number))].map(orderPrint),
-    )
+  const prints = finished.flatMap((order) =>
+    [order.map(({ job }) => job), order.map(({ number }) => state.jobOf(number))].flatMap(orderPrints),
+  )
   return {
     ...floor,
     jobs: new Map(

@@ -1,9 +1,11 @@
 import { InputError } from '../../../problem/input-error'
+import { lineId } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
+import { lineKeys } from '../floor/order-names'
 import { keysOf, workOf } from '../floor/orders'
-import { isPlaced, machineAt, type Work } from '../floor/work'
+import { hasStarted, isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
 import { finish } from './finishing'
 import { start } from './starting'
@@ -13,12 +15,18 @@ export interface WorkReport {
   /** A job's id, or an order's. Without a step, an order stands for its last one. */
   id: string
   step?: number
+  /** The customer's order, where `id` is one of its lines. */
+  order?: string
   machine?: string
   start?: number
   /** Now, unless given. Null for a job that has only begun. */
   end?: number | null
   /** It ended at some earlier time that is not known, so an end that was assumed can stand. */
   untimed?: true
+  /** It did not run all the time from its start to its end. */
+  unmeasured?: true
+  /** How many have been made so far. Fewer than the job's leave it open. */
+  quantity?: number
 }
 
 export interface ReportOutcome {
@@ -29,15 +37,18 @@ export interface ReportOutcome {
 }
 
 /** Finds a job by its own id, or by its order's id and its step. */
-export function jobFinder({ schedule }: Draft): (id: string, step?: number) => Work | undefined {
+export function jobFinder({
+  schedule,
+}: Draft): (id: string, step?: number, order?: string) => Work | undefined {
   const byKey = new Map<string, Work>()
   for (const order of schedule.orders.values()) {
     const key = keysOf(order[0].job).order
     for (const work of order) byKey.set(`${key} ${work.job.step}`, work).set(keysOf(work.job).job, work)
-    byKey.set(key, order[order.length - 1])
+    for (const name of [key, ...lineKeys(order[0].job)]) byKey.set(name, order[order.length - 1])
   }
-  return (id, step) => {
-    const named = byKey.get(nameKey(id))
+  return (id, step, order) => {
+    const line = order === undefined ? undefined : byKey.get(nameKey(lineId(order, id)))
+    const named = line ?? byKey.get(nameKey(id))
     if (step === undefined) return named
     return byKey.get(`${nameKey(id)} ${step}`) ?? ((named?.job.step ?? step) === step ? named : undefined)
   }
@@ -47,7 +58,7 @@ export function jobFinder({ schedule }: Draft): (id: string, step?: number) => W
 export function reportWork(draft: Draft, { reports }: { reports: readonly WorkReport[] }): ReportOutcome[] {
   const find = jobFinder(draft)
   return reports.map((report): ReportOutcome => {
-    const found = find(report.id, report.step)
+    const found = find(report.id, report.step, report.order)
     if (!found) return { id: report.id, outcome: 'unknown' }
     const work = workOf(draft.floor, found.number)
     const { id } = work.job
@@ -60,17 +71,27 @@ export function reportWork(draft: Draft, { reports }: { reports: readonly WorkRe
       throw error
     }
     draft.adopt(trial)
-    return { id, outcome: report.end === null ? 'started' : 'finished' }
+    return { id, outcome: report.end === null || isPartial(work, report) ? 'started' : 'finished' }
   })
 }
 
-function isKnown({ schedule }: Draft, { run }: Work, { start, end, untimed }: WorkReport): boolean {
+function isPartial({ job }: Work, { quantity }: WorkReport): boolean {
+  return quantity !== undefined && quantity < (job.quantity ?? 0)
+}
+
+function isKnown({ schedule }: Draft, work: Work, report: WorkReport): boolean {
+  const [{ run }, { start, end, untimed }] = [work, report]
   if (!run) return false
-  if (untimed) return run.ended !== undefined
   const isAt = (wall: number | undefined, instant: number): boolean =>
     wall === undefined || Math.abs(schedule.wall(instant) - wall) <= 1
-  if (end === null) return run.endReported ?? (run.startReported === true && isAt(start, run.start))
-  return run.endReported === true && isAt(end, run.ended?.at ?? 0)
+  if (isPartial(work, report))
+    return run.endReported ?? (run.confirmed === true && (end ?? 0) <= schedule.wall(run.since) + 1)
+  if (untimed) return run.endReported === true
+  if (end !== null) return run.endReported === true && isAt(end, run.ended?.at ?? 0)
+  if (run.endReported) return true
+  if (run.paused) return start !== undefined && isAt(start, run.start)
+  const wasResumedThen = run.confirmed === true && isAt(start, run.since)
+  return wasResumedThen || (run.startReported === true && isAt(start, run.start))
 }
 
 function takeIn(draft: Draft, work: Work, report: WorkReport): void {
@@ -86,7 +107,20 @@ function takeIn(draft: Draft, work: Work, report: WorkReport): void {
       draft.schedule.orderWith(work),
       'Work on it was reported while it was in the queue.',
     )
-  if (report.start !== undefined || report.end === null) start(draft, { job, at: report.start, option })
-  if (report.end !== null) finish(draft, { job, at: report.end, option })
+  // The start in a report of a paused job's end is its first one, and does not resume it.
+  if (report.end === null || (report.start !== undefined && !work.run?.paused))
+    start(draft, { job, at: report.start, option })
+  if (report.end !== null) takeInEnd(draft, workOf(draft.floor, job), report, option)
   runAsPlanned(draft, draft.now)
+}
+
+function takeInEnd(draft: Draft, work: Work, report: WorkReport, option = work.option): void {
+  const [{ number: job, run }, at] = [work, report.end ?? undefined]
+  if (isPartial(work, report)) return finish(draft, { job, at, option, quantityDone: report.quantity })
+  if (report.untimed && run?.ended && option === work.option)
+    draft.log({ kind: 'finished', job, choice: run.option, time: draft.schedule.wall(run.ended.at) })
+  else finish(draft, { job, at, option })
+  const ended = workOf(draft.floor, job)
+  if ((report.untimed ?? report.unmeasured) && hasStarted(ended))
+    draft.put({ ...ended, run: { ...ended.run, endReported: true, unmeasured: true } })
 }

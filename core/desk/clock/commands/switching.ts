@@ -6,6 +6,7 @@ import type { DayEvent } from '../../day/events'
 import type { Decided } from '../../desk'
 import { asOneOrder } from '../advice/new-orders'
 import type { ClockDesk, ClockNow } from '../clock-desk'
+import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, machineOf, minutesAt, revised, type Work } from '../floor/work'
 import { place } from '../placing/place'
 import { knownMachine } from './downtime'
@@ -37,7 +38,9 @@ export function switchOn(desk: ClockDesk, { from }: { from: DayState }, now: Clo
     const id = draft.floor.stops.length + at + 1
     return { id, machine: knownMachine(desk.setting, name), from: draft.now, to: null, reason }
   })
-  draft.change({ stops: [...draft.floor.stops, ...stops], date: now.date })
+  const done = [...from.placed.values()].filter(({ done }) => done).map(({ number }) => from.jobOf(number))
+  const finished = [...draft.floor.finished, { at: draft.now, prints: [...new Set(orderPrints(done))] }]
+  draft.change({ stops: [...draft.floor.stops, ...stops], finished, date: now.date })
   // On the clock an order has machines for all of its steps or for none.
   const rest = [...draft.schedule.orders.values()]
     .filter((order) => order.some(isPlaced))

@@ -1,10 +1,10 @@
-import { groupBy } from '../../../problem/group-by'
 import type { Job } from '../../../problem/job'
 import { detailsOf } from '../../../problem/job-fields'
 import type { Draft } from '../drafting/draft'
 import { orderId, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, isTouched, type Work } from '../floor/work'
 import { differences, revise } from './changing'
+import { matchSteps } from './matching-steps'
 
 /** Run times that differ by less than this part are the same. */
 const SAME_TIME = 1e-9
@@ -15,11 +15,12 @@ export function queued(draft: Draft, work: Work, exported = false): Work {
   return workOf(draft.floor, work.number)
 }
 
-/** Gives the order's jobs as they are afterwards. What has started keeps its quantity and its times. */
+/** Gives the order's jobs as they are afterwards. What has started keeps its quantity and its times. A `partial` list drops no step. */
 export function updateOrder(
   draft: Draft,
   order: Order,
   jobs: readonly Job[],
+  partial = false,
 ): { works: Work[]; what: string[]; kept?: string } {
   const [was, [given]] = [order[0].job, jobs]
   const arrival = order.some(isPlaced) ? was.arrival : (given.arrival ?? was.arrival)
@@ -27,15 +28,14 @@ export function updateOrder(
   const isFinished = order.every(isDone)
   const what = new Set(differences(was, { ...was, ...shared }))
   const [works, refused] = [[] as Work[], [] as string[]]
-  const byStep = groupBy(order, ({ job }) => job.step)
+  const { pairs, unlisted } = matchSteps(order, jobs)
   const keep = (work: Work, details = work.job, loads?: number[]): void => {
     const wanted = { ...details, ...shared }
     if (loads ?? differences(work.job, wanted).length > 0) revise(draft, work, wanted, loads)
     works.push(workOf(draft.floor, work.number))
   }
 
-  for (const job of jobs) {
-    const work = byStep.get(job.step)?.shift()
+  for (const [job, work] of pairs) {
     const details = work && { ...work.job, ...detailsOf({ ...job, order: work.job.order }), ...shared }
     const own = work && details ? differences({ ...work.job, ...shared }, details) : []
     const loads = work && loadsOn(work.job, job)
@@ -64,9 +64,12 @@ export function updateOrder(
     }
   }
   // An ERP stops listing a step once it is done, so only a step that has not begun is dropped with it.
-  for (const work of [...byStep.values()].flat())
+  for (const work of unlisted)
     if (isTouched(work)) keep(work)
-    else {
+    else if (partial) {
+      keep(work)
+      refused.push(`${work.job.id} is not listed, and stays in the order.`)
+    } else {
       drop(draft, work)
       what.add(`${work.job.id} dropped`)
     }

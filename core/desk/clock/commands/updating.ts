@@ -2,9 +2,9 @@ import { stepId, type Job } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
 import { ordersOf } from '../../../schedule/problem/orders'
 import { JobIds } from '../../advice/job-ids'
-import { tokenOf } from '../../advice/token'
 import { addOrder, asOneOrder, idsOn } from '../advice/new-orders'
 import type { Draft } from '../drafting/draft'
+import { lineKeys, orderPrints } from '../floor/order-names'
 import { keysOf, orderId, ordersById, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
@@ -43,29 +43,47 @@ function named(order: readonly Job[], id: string): Job[] {
   )
 }
 
-/** Stands for an order that has left the floor, so that an export which still lists it does not bring it back. */
-export function orderPrint(order: readonly Job[]): string {
-  const last = order[order.length - 1]
-  return tokenOf([nameKey(orderId(last)), last.type, last.quantity, last.due])
+/** Finds the order that these jobs are, though it may have become, or ceased to be, the only line of its id. */
+function orderFinder(known: ReadonlyMap<string, Order>): (jobs: readonly Job[]) => Order | undefined {
+  let byLine: Map<string, string> | undefined
+  return ([job]) => {
+    const key = nameKey(orderId(job))
+    if (known.has(key) || job.step === undefined) return known.get(key)
+    byLine ??= new Map(
+      [...known].flatMap(([id, order]) => lineKeys(order[0].job).map((line) => [line, id] as const)),
+    )
+    return known.get(lineKeys(job).find((line) => known.has(line)) ?? byLine.get(key) ?? key)
+  }
 }
 
 /**
  * Adds each order to the queue, or brings the one with its id up to date. One without an id is always new. A detail
- * that is left out stays as it is. `exported` marks the orders as part of a list of all that are open.
+ * that is left out stays as it is. `exported` marks the orders as part of a list of all that are open. Of a
+ * `partial` list, each order may lack some of its steps.
  */
 export function updateOrders(
   draft: Draft,
-  { orders, exported }: { orders: readonly (readonly Job[])[]; exported?: boolean },
+  {
+    orders,
+    exported,
+    partial,
+  }: { orders: readonly (readonly Job[])[]; exported?: boolean; partial?: boolean },
 ): OrderUpdate[] {
   const [known, ids] = [ordersById(draft.floor), new JobIds(idsOn(draft))]
+  const find = orderFinder(known)
   const finished = new Set(draft.floor.finished.flatMap(({ prints }) => prints))
   const [changed, unplaced] = [[] as number[], [] as Work[]]
   const updates = orders.map((given): OrderUpdate => {
     const jobs = orderId(given[0]) ? asOneOrder(given) : asOneOrder(named(given, ids.claim('')))
-    const id = orderId(jobs[0])
-    const order = known.get(nameKey(id))
-    if (!order && finished.has(orderPrint(jobs)))
-      return { id, outcome: 'same', kept: 'It was finished on a day that is closed.' }
+    const order = find(jobs)
+    const id = orderId(order && !known.has(nameKey(orderId(jobs[0]))) ? order[0].job : jobs[0])
+    const mayBeFinished = !order && finished.size > 0 && orderId(given[0]) !== ''
+    if (mayBeFinished && orderPrints(jobs).some((print) => finished.has(print)))
+      return {
+        id,
+        outcome: 'same',
+        kept: 'It was finished on a day that is closed. To make more, give it a new id.',
+      }
     if (!order) {
       const works = addOrder(draft, jobs).map((work) =>
         queued(draft, work, exported && orderId(given[0]) !== ''),
@@ -73,7 +91,7 @@ export function updateOrders(
       known.set(nameKey(id), works)
       return { id, job: works[0].number, outcome: 'added' }
     }
-    const { works, what, kept } = updateOrder(draft, order, jobs)
+    const { works, what, kept } = updateOrder(draft, order, jobs, partial)
     for (const work of works) if (exported && !work.exported) draft.put({ ...work, exported: true })
     const job = works[0].number
     if (what.length === 0) return { id, job, outcome: 'same', kept }

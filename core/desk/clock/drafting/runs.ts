@@ -38,7 +38,7 @@ export function endAt(draft: Draft, work: StartedWork, at: number, endReported?:
   draft.put({
     ...work,
     notBefore: undefined,
-    run: { ...work.run, start, paused: undefined, ended, endReported },
+    run: { ...work.run, start, paused: undefined, ended, endReported, unmeasured: undefined },
   })
 }
 
@@ -102,8 +102,9 @@ export function vacate(draft: Draft, machine: string, at: number): void {
 export function endLowerSteps(draft: Draft, work: Work, by: number): void {
   const order = draft.schedule.orderWith(work)
   for (const { number } of order) {
-    if (number === work.number) return
     const step = workOf(draft.floor, number)
+    // Jobs of one step, or of none, are planned in turn, but may be done in any order.
+    if (step.job.step === work.job.step) return
     if (!isPlaced(step)) continue
     const end = step.run ? draft.schedule.endOf(step, step.run) : Infinity
     if (step.run?.ended && end < by + SAME_INSTANT) continue

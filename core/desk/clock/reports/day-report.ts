@@ -72,6 +72,7 @@ function asReported(schedule: Schedule, work: PlacedWork): Job {
 export function measuredMinutes({ hours }: Schedule, work: PlacedWork): number | undefined {
   const { run, parts } = work
   if (!run?.startReported || !run.endReported || !run.ended || parts || run.changeover > 0) return undefined
+  if (run.unmeasured) return undefined
   const isInShift = [run.start, run.ended.at - 1].every((instant) => hours.isOpen(machineOf(work), instant))
   return isInShift && run.ended.minutes > 0 ? run.ended.minutes : undefined
 }

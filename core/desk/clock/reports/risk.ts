@@ -29,16 +29,23 @@ export function causeOf(schedule: Schedule, order: Order): Cause {
   const longest = steps.reduce((a, b) => (minutesAt(b, b.option) > minutesAt(a, a.option) ? b : a))
   if (due <= arrival) return { cause: 'It was due before it arrived.', where: whereIs(longest) }
 
-  const unstopped = schedule.hoursFrom(arrival, [])
+  // The day's plan had no say in the time before it began.
+  const from = Math.max(arrival, Math.min(schedule.floor.openedAt, schedule.slotOf(steps[0]).start))
+  const began = formatWall(schedule.wall(from))
+  if (due <= from)
+    return { cause: `It was already overdue at ${began}, before any work on it.`, where: whereIs(longest) }
+
+  const unstopped = schedule.hoursFrom(from, [])
   const alone = steps.reduce(
     (at, work) => unstopped.after(machineOf(work), at, minutesAt(work, work.option)),
-    arrival,
+    from,
   )
   const work = formatMinutes(steps.reduce((sum, step) => sum + minutesAt(step, step.option), 0))
-  const worst = holdUps(schedule, steps, arrival).sort((a, b) => b.minutes - a.minutes)[0]
+  const worst = holdUps(schedule, steps, from).sort((a, b) => b.minutes - a.minutes)[0]
   if (alone <= due && worst?.minutes >= 1) return worst
   const end = alone < Infinity ? `end at ${formatWall(schedule.wall(alone))}` : 'outlast the shifts'
-  return { cause: `Even with no waiting, its ${work} of work would ${end}.`, where: whereIs(longest) }
+  const since = from > arrival ? ` from ${began}` : ''
+  return { cause: `Even with no waiting${since}, its ${work} of work would ${end}.`, where: whereIs(longest) }
 }
 
 function whereIs(work: PlacedWork): Cause['where'] {

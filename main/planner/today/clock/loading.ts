@@ -40,7 +40,7 @@ export function addNewMachines(context: Context, jobs: readonly Job[]): string[]
 }
 
 interface LoadSettings {
-  /** Whether the jobs are all that the source has open, so that an earlier list's other orders are gone. */
+  /** Whether the jobs are all that the source has open, so that an earlier list's other orders are gone, and its other steps dropped. */
   whole?: boolean
   /** False if the jobs' ids were made up by their reader. */
   named?: boolean
@@ -67,7 +67,9 @@ export async function loadOrders(
   for (const chunk of chunksOf(given, Math.ceil((JOBS_A_WRITE * given.length) / jobs.length))) {
     const orders = chunk.map((order) => order.map((job) => renamed(job, nameOf)))
     updates.push(
-      ...(await batch.write((action) => action.perform({ kind: 'updateOrders', orders, exported: whole }))),
+      ...(await batch.write((action) =>
+        action.perform({ kind: 'updateOrders', orders, exported: whole, partial: !whole }),
+      )),
     )
   }
   const ids = updates.map(({ id }) => id)
@@ -100,9 +102,9 @@ export async function loadReports(batch: Batch, reports: readonly WorkReport[]):
   const { present } = await presentFloor(batch.context)
   const find = jobFinder(present)
   const outcomes: ReportOutcome[] = reports
-    .filter(({ id, step }) => !find(id, step))
+    .filter(({ id, step, order }) => !find(id, step, order))
     .map(({ id }) => ({ id, outcome: 'unknown' }))
-  const known = reports.filter(({ id, step }) => find(id, step))
+  const known = reports.filter(({ id, step, order }) => find(id, step, order))
   for (const chunk of chunksOf(
     known,
     Math.ceil(TIMED_A_WRITE / Math.max(JOBS_A_WRITE, present.floor.jobs.size)),
