@@ -1,12 +1,14 @@
 import { InputError } from '../../../problem/input-error'
+import { nameKey } from '../../../problem/names'
 import { outOfDate } from '../../advice/token'
 import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
 import { endAt } from '../drafting/runs'
 import { isReported } from '../drafting/taking-back'
-import { orderId, workOf } from '../floor/orders'
+import { orderId, ordersById, workOf } from '../floor/orders'
 import { hasStarted, runsOf, type Work } from '../floor/work'
 import { queueOf } from '../reports/queue'
+import { jobFinder, type JobName } from './finished-work'
 
 /** Cancels the orders of these jobs, or the jobs `alone`. The work that was done on them stays on the floor. */
 export function cancel(
@@ -27,6 +29,22 @@ export function cancel(
       draft.log({ kind: 'cancelled', job: work.number, choice: work.option, reason })
     }
   }
+}
+
+/** Cancels an order that is named, and otherwise only the job that is. Gives how many of the names were open. */
+export function cancelNamed(
+  draft: Draft,
+  { names, reason }: { names: readonly JobName[]; reason: string },
+): number {
+  const [orders, find] = [ordersById(draft.floor), jobFinder(draft)]
+  return names.filter(({ id, step, order }) => {
+    const found = find(id, step, order)
+    const work = found && draft.floor.jobs.get(found.number)
+    if (!work || work.cancelled || work.run?.endReported) return false
+    const isJob = !orders.has(nameKey(id)) && nameKey(work.job.id) === nameKey(id)
+    cancel(draft, { jobs: [work.number], reason, alone: isJob || step !== undefined })
+    return true
+  }).length
 }
 
 /** A step that is only assumed to be running is taken never to have begun. */

@@ -6,7 +6,7 @@ import { runAsPlanned } from '../drafting/passing'
 import { changeBetween } from '../floor/floor'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
-import { cancel, clearQueue } from './cancelling'
+import { cancel, cancelNamed, clearQueue } from './cancelling'
 import { changeOrder } from './changing'
 import { down, rescue, up } from './downtime'
 import { reportWork } from './finished-work'
@@ -23,6 +23,7 @@ const HANDLERS = {
   pin,
   changeOrder,
   cancel,
+  cancelNamed,
   start,
   pause,
   finish,

@@ -29,6 +29,8 @@ export interface WorkReport {
   quantity?: number
 }
 
+export type JobName = Pick<WorkReport, 'id' | 'step' | 'order'>
+
 export interface ReportOutcome {
   id: string
   /** `known` had been reported so before, and `unknown` is not on the floor. */

@@ -53,7 +53,7 @@ export function jobAnswer(reader: Reader, { zone }: DeskReader, order: OrderStat
     id: given.id ?? order.id,
     type: isOwnType ? given.type : order.type,
     quantity: order.quantity,
-    due: isOwnDue ? (given.due ?? undefined) : optionalTimeText(order.due, zone),
+    due: isOwnDue ? (given.due ?? undefined) : optionalTimeText(order.due && zone.instantOf(order.due), zone),
     priority,
     assign: given.assign,
     status,

@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { InputError } from '../../../../core/problem/input-error'
+import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { Context } from '../../context'
-import type { DeskWriter } from '../desk/link'
+import type { DeskWriter, OrderState } from '../desk/link'
 import { jobSchema, jobsSchema, savedJobSchema } from './answers'
 import { givenOrder, saveGivenOrder } from './given-orders'
 import { jobAnswer, knownOrder } from './job-answer'
 import { changeOf, jobsOf, warningsOf } from './new-order'
 import { operation } from './operation'
 import { jobChangeSchema, jobFilterSchema, newJobSchema, reason, type NewJob } from './requests'
+
+const ANOTHER_ID = 'Enter it as a new order, with another id.'
 
 type Saved = z.input<typeof savedJobSchema>
 
@@ -51,9 +54,25 @@ function putJob(context: Context, writer: DeskWriter, given: NewJob): Saved {
   if (order && nameKey(order.type ?? '') === nameKey(type))
     return saved(context, writer, id, given, writer.change(order, changeOf(given, desk)) ? 'changed' : 'same')
 
-  const { outcome, kept } = writer.put(jobsOf(context, desk, id, given))
-  if (kept) throw new InputError(kept, 'Enter it as a new order, with another id.')
+  const jobs = jobsOf(context, desk, id, given)
+  if (order) return retyped(context, writer, order, jobs, given)
+  const { outcome, kept } = writer.put(jobs)
+  if (kept) throw new InputError(kept, ANOTHER_ID)
   return saved(context, writer, id, given, outcome)
+}
+
+/** Another type has other steps, so the order is cancelled and entered again. */
+function retyped(context: Context, writer: DeskWriter, order: OrderState, jobs: Job[], given: NewJob): Saved {
+  if (order.steps.some(({ status }) => status !== 'queued' && status !== 'waiting'))
+    throw new InputError(`${order.id} has started, so its type cannot change.`, ANOTHER_ID)
+  const kept = {
+    ...(given.due === undefined && { due: order.due }),
+    ...(given.priority === undefined && { priority: order.priority }),
+  }
+  writer.cancel(order, 'Its type has changed.')
+  writer.put(jobs.map((job) => ({ ...job, ...kept })))
+  if (order.status === 'waiting') writer.assign(knownOrder(writer.read(), order.id))
+  return saved(context, writer, order.id, given, 'changed')
 }
 
 export const jobOperations = {

@@ -40,7 +40,7 @@ function reporting(what: 'start' | 'finish', summary: string): Operation {
             'Give one of its steps, or leave it out.',
             'step',
           )
-        const at = optionalWall(input.at, before.zone)
+        const at = optionalWall(input.at, before.zone, 'at')
         const { outcome, reason } = writer.report({
           id: step.job.id,
           machine: input.machine && machineNamed(context, input.machine),
@@ -72,12 +72,11 @@ export const reportOperations = {
     summary: 'Takes a machine down. On the clock, the jobs that it holds up may go to other machines.',
     input: downSchema,
     answer: downtimeSchema,
-    run: ({ context, link, input: { machine, from, to, reason } }) =>
-      link.write((writer) => {
-        const { zone } = writer.read()
-        const times = { from: optionalWall(from, zone), to: optionalWall(to, zone) }
-        return outcomeOf(writer.down({ machine: machineNamed(context, machine), ...times, reason }))
-      }),
+    async run({ context, link, input: { machine, from, to, reason } }) {
+      const { zone } = await link.read()
+      const times = { from: optionalWall(from, zone, 'from'), to: optionalWall(to, zone, 'to') }
+      return outcomeOf(await link.down({ machine: machineNamed(context, machine), ...times, reason }))
+    },
   }),
 
   endDowntime: operation({
@@ -88,7 +87,7 @@ export const reportOperations = {
     answer: downtimeSchema,
     run: ({ context, link, input: { machine, at } }) =>
       link.write((writer) =>
-        outcomeOf(writer.up(machineNamed(context, machine), optionalWall(at, writer.read().zone))),
+        outcomeOf(writer.up(machineNamed(context, machine), optionalWall(at, writer.read().zone, 'at'))),
       ),
   }),
 }

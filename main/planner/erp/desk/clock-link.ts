@@ -5,6 +5,7 @@ import type { Stop } from '../../../../core/desk/day/standing'
 import type { Context } from '../../context'
 import { currentTimer } from '../../data/new-jobs'
 import { Batch, type ClockAction } from '../../today/clock/action'
+import { takeDown } from '../../today/clock/changes'
 import { loadOrders, loadReports } from '../../today/clock/loading'
 import { presentFloor } from '../../today/clock/open-floor'
 import { clockReader } from './clock-reader'
@@ -20,23 +21,36 @@ export function clockLink(context: Context, via?: Via): DeskLink {
     write: (change) => batch.write((action) => change(clockWriter(context, action))),
     loadReports: (reports) => loadReports(batch, reports),
     async loadOrders(orders) {
-      const { added, changed, gone, kept, same } = await loadOrders(batch, orders.flat(), { whole: true })
-      return { added: added.count, changed: changed.count, gone: gone.count, kept, same }
+      const { added, changed, kept, same } = await loadOrders(batch, orders.flat())
+      return { added: added.count, changed: changed.count, kept, same }
+    },
+    async down(downtime) {
+      const { present } = await presentFloor(context)
+      const { machine, from = present.wallNow, to = Infinity } = downtime
+      const until = to === Infinity ? to : present.setting.zone.instantOf(to)
+      if (
+        to > from &&
+        stopsAt(present, machine, downtime.from).some((stop) => (stop.to ?? Infinity) >= until)
+      )
+        return false
+      await takeDown(batch, downtime)
+      return true
     },
   }
 }
 
+function stopsAt({ floor, setting, now }: Draft, name: string, wall?: number): Stop[] {
+  const [machine, instant] = [
+    knownMachine(setting, name),
+    wall === undefined ? now : setting.zone.instantOf(wall),
+  ]
+  return floor.stops.filter(
+    (stop) => stop.machine === machine && stop.from <= instant && instant < (stop.to ?? Infinity),
+  )
+}
+
 function clockWriter(context: Context, action: ClockAction): DeskWriter {
   const { desk } = action.open
-  const present = (): Draft => desk.present(action.now.instant)
-  const instantOf = (wall?: number): number =>
-    wall === undefined ? present().now : desk.setting.zone.instantOf(wall)
-  const stopsAt = (name: string, instant: number): Stop[] => {
-    const machine = knownMachine(desk.setting, name)
-    return present().floor.stops.filter(
-      (stop) => stop.machine === machine && stop.from <= instant && instant < (stop.to ?? Infinity),
-    )
-  }
   return {
     transaction: action.transaction,
     read: () => clockReader(desk, action.now.instant),
@@ -44,6 +58,7 @@ function clockWriter(context: Context, action: ClockAction): DeskWriter {
     assign: ({ steps }) => void action.perform({ kind: 'assign', order: steps[0].number }),
     assignSome: () => action.perform({ kind: 'assignQueue' }).left,
     cancel: ({ steps }, reason) => action.perform({ kind: 'cancel', jobs: [steps[0].number], reason }),
+    cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
 
     change({ steps }, change) {
@@ -52,17 +67,8 @@ function clockWriter(context: Context, action: ClockAction): DeskWriter {
       return desk.revision > before
     },
 
-    down(downtime) {
-      const from = instantOf(downtime.from)
-      const to = downtime.to === undefined ? Infinity : instantOf(downtime.to)
-      if (to > from && stopsAt(downtime.machine, from).some((stop) => (stop.to ?? Infinity) >= to))
-        return false
-      action.perform({ kind: 'down', ...downtime })
-      return true
-    },
-
     up(machine, at) {
-      const stops = stopsAt(machine, instantOf(at))
+      const stops = stopsAt(desk.present(action.now.instant), machine, at)
       for (const { id } of stops) action.perform({ kind: 'up', downtime: id, at })
       return stops.length > 0
     },

@@ -1,6 +1,12 @@
 import { propose } from '../../../../core/desk/clock/advice/proposal'
 import type { ClockDesk } from '../../../../core/desk/clock/clock-desk'
-import { ordersById, workOf, type Order } from '../../../../core/desk/clock/floor/orders'
+import {
+  orderFace,
+  ordersById,
+  orderStatus,
+  workOf,
+  type Order,
+} from '../../../../core/desk/clock/floor/orders'
 import { retiredMachines } from '../../../../core/desk/clock/floor/setting'
 import {
   isAssumed,
@@ -10,21 +16,25 @@ import {
   statusOf,
   type Work,
 } from '../../../../core/desk/clock/floor/work'
-import { orderRow, outcomeOf } from '../../../../core/desk/clock/reports/order-view'
 import { timedWorkList } from '../../../../core/desk/clock/reports/work-lists'
 import type { Schedule } from '../../../../core/desk/clock/timing/schedule'
-import type { Outcome } from '../../../../core/desk/clock/views/orders'
 import { nameKey } from '../../../../core/problem/names'
 import type { DeskReader, OrderState, StepState } from './link'
 
 export function clockReader(desk: ClockDesk, instant: number): DeskReader {
   const present = desk.present(instant)
   const { floor, schedule, setting, now } = present
+  /** A proposal has wall times. One in the hour that summer time repeats is the first that has not passed. */
+  const toCome = (wall: number | null): number | undefined => {
+    if (wall === null) return undefined
+    const first = setting.zone.instantOf(wall)
+    return first < now - 1 ? now + wall - present.wallNow : first
+  }
   let byId: Map<string, Order> | undefined
   return {
     clock: true,
     zone: setting.zone,
-    now: present.wallNow,
+    now,
     orders: () => Array.from(schedule.orders.values(), (order) => orderState(schedule, order)),
 
     order(id) {
@@ -50,15 +60,15 @@ export function clockReader(desk: ClockDesk, instant: number): DeskReader {
     quote(jobs) {
       const { proposal } = propose(desk, { order: jobs }, instant)
       return {
-        ...promised(proposal, jobs[0].due),
+        ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
         madeLate: proposal.madeLate.map(({ id }) => id),
         why: proposal.why,
         steps: proposal.steps.map(({ step, machine, minutes, start, end }) => ({
           step,
           machine,
           minutes,
-          start: start ?? undefined,
-          end: end ?? undefined,
+          start: toCome(start),
+          end: toCome(end),
         })),
       }
     },
@@ -66,14 +76,28 @@ export function clockReader(desk: ClockDesk, instant: number): DeskReader {
 }
 
 /** Lateness is left out where it is not known, since a 0 would say that the order is in time. */
-function promised({ ready, late }: Outcome, due: number | undefined): Pick<OrderState, 'ready' | 'late'> {
-  return ready === null ? {} : { ready, late: due === undefined ? undefined : late }
+function promised(ready: number | undefined, late: number, due?: number): Pick<OrderState, 'ready' | 'late'> {
+  return ready === undefined ? {} : { ready, late: due === undefined ? undefined : late }
+}
+
+function promiseOf(schedule: Schedule, order: Order): Pick<OrderState, 'ready' | 'late'> {
+  const ready = schedule.readyAt(order)
+  return ready < Infinity ? promised(ready, schedule.lateBy(order, ready), order[0].job.due) : {}
 }
 
 function orderState(schedule: Schedule, order: Order): OrderState {
-  const { id, type, quantity, due, priority, status, ...outcome } = orderRow(schedule, order)
+  const { id, type, quantity, due, priority } = orderFace(order)
   const steps = order.map((work) => stepState(schedule, work))
-  return { id, type, quantity, due, priority, status, ...promised(outcome, due), steps }
+  return {
+    id,
+    type,
+    quantity,
+    due,
+    priority,
+    status: orderStatus(order),
+    ...promiseOf(schedule, order),
+    steps,
+  }
 }
 
 function stepState(schedule: Schedule, work: Work): StepState {
@@ -87,10 +111,10 @@ function stepState(schedule: Schedule, work: Work): StepState {
     status,
     machine: machineOf(work),
     minutes: minutesAt(work, work.option),
-    start: run || end < Infinity ? schedule.wall(start) : undefined,
-    end: schedule.wallOrNull(end) ?? undefined,
+    start: run || end < Infinity ? start : undefined,
+    end: end < Infinity ? end : undefined,
     changeover,
-    late: promised(outcomeOf(schedule, schedule.orderWith(work)), job.due).late,
+    late: promiseOf(schedule, schedule.orderWith(work)).late,
     assumed: run && isAssumed(run),
   }
 }

@@ -10,11 +10,11 @@ const DAYS_REMEMBERED = 14
 
 const printsByDay = (): Map<string, Set<string>> => new Map()
 
-function printOf({ id, type, quantity, due, options }: Job): string {
-  return tokenOf([nameKey(id), type, quantity, due, type === undefined && options])
+function printOf({ id, type, options }: Job): string {
+  return tokenOf([nameKey(id), type, type === undefined && options])
 }
 
-/** Tells whether all of these jobs, just as they are, had machines on a day without a clock that is now closed. */
+/** Tells whether all of these jobs, by id and type, had machines on a day without a clock that is now closed. */
 export function closedJobFinder(context: Context): (jobs: readonly Job[]) => boolean {
   const { store } = context
   const cache = context.cached(printsByDay)

@@ -1,11 +1,12 @@
 import type { Zone } from '../../../../core/calendar/zone'
-import type { ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
+import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
 import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
 import type { JobStatus, OrdersReport } from '../../../../core/desk/clock/views/orders'
 import type { Job } from '../../../../core/problem/job'
 import type { Transaction } from '../../../store/store'
 
-// What another system sees of a desk, with the clock or without. Times are seconds on the shop's wall clock.
+// What another system sees of a desk, with the clock or without. Times are in seconds since 1970: what it is
+// given, and due times, on the shop's wall clock; `now`, `start`, `end` and `ready` as instants, which never repeat.
 
 export interface StepState {
   number: number
@@ -83,25 +84,29 @@ export interface DeskWriter {
   read(): DeskReader
   /** Adds one order to the queue, or brings the one with its id up to date. */
   put(jobs: readonly Job[]): OrderUpdate
-  /** These three give whether anything changed. */
+  /** These two give whether anything changed. */
   change(order: OrderState, change: OrderChange): boolean
-  down(downtime: Downtime): boolean
+
   up(machine: string, at?: number): boolean
   /** Without a clock, a job that no machine can take now stays in the queue. */
   assign(order: OrderState): void
   /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
   assignSome(): number
   cancel(order: OrderState, reason?: string): void
+  /** Gives how many of them were open. */
+  cancelNamed(names: readonly JobName[], reason: string): number
   report(report: WorkReport): ReportOutcome
 }
 
-export type Loaded = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number; gone: number }
+export type Loaded = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }
 
 /** All that is written through one link is undone as one step, unless another change comes between. */
 export interface DeskLink {
   read(): Promise<DeskReader>
   write<Answer>(change: (writer: DeskWriter) => Answer): Promise<Answer>
-  /** These take long lists, and let other calls be answered meanwhile. Giving a list again changes nothing. */
+  /** Gives false if the machine was down for all of that time already. */
+  down(downtime: Downtime): Promise<boolean>
+  /** A list says nothing of the orders and steps that it lacks. Giving it again changes nothing. */
   loadOrders(orders: readonly (readonly Job[])[]): Promise<Loaded>
   loadReports(reports: readonly WorkReport[]): Promise<ReportOutcome[]>
 }

@@ -1,13 +1,12 @@
 import { usableOptions } from '../../../../core/desk/advice/availability'
 import { differences } from '../../../../core/desk/clock/commands/changing'
-import type { ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
 import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
 import { orderId } from '../../../../core/desk/clock/floor/orders'
 import type { Command } from '../../../../core/desk/commands/decide'
 import type { Desk } from '../../../../core/desk/desk'
-import { optionLabel, type Job } from '../../../../core/problem/job'
+import { lineId, optionLabel, stepId, type Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
-import type { OrderState, StepState } from './link'
+import type { StepState } from './link'
 import { ordersOfDay } from './load-reader'
 
 // A desk without a clock has no commands that take an id, so these put its own commands together.
@@ -20,7 +19,7 @@ export interface Commanded {
 const CHANGED = 'Its order has changed.'
 
 /** The option on a machine that can be used now; without a name, any such. */
-function usableOption(desk: Desk, job: Job, machine?: string | null): number | undefined {
+export function usableOption(desk: Desk, job: Job, machine?: string | null): number | undefined {
   const usable = usableOptions(desk)
   const isNamed = (label: string): boolean => !machine || nameKey(label) === nameKey(machine)
   const at = job.options.findIndex((option) => usable(option) && isNamed(optionLabel(option)))
@@ -48,7 +47,25 @@ function changesTo(was: Job, is: Job): string[] {
   ]
 }
 
-/** A job that has changed is cancelled and entered again, on the machine that it had. One that is done stays. */
+/**
+ * A line with a route has its order's id in a list that has no other line of it, and otherwise one of its own. It keeps
+ * the id under which the desk has it, and never takes the place of another line.
+ */
+function underOwnName(
+  jobs: readonly Job[],
+  orderOfJob: ReadonlyMap<string, string>,
+  known: ReadonlyMap<string, unknown>,
+): readonly Job[] {
+  const [{ id, order, step }] = jobs
+  if (order === undefined || step === undefined) return jobs
+  const line = id.slice(0, -stepId('', step).length)
+  const isOnlyLine = id === stepId(line, step) && line.startsWith(lineId(order, ''))
+  if (!isOnlyLine && line !== order) return jobs
+  const name = orderOfJob.get(nameKey(id)) ?? (known.has(nameKey(order)) ? line : order)
+  return jobs.map((job) => ({ ...job, order: name }))
+}
+
+/** A job that has changed is cancelled and entered again, on the machine that it had. One that is done, or not listed, stays. */
 export function updateOrders(
   commanded: Commanded,
   orders: readonly (readonly Job[])[],
@@ -57,7 +74,11 @@ export function updateOrders(
   const { desk, perform } = commanded
   const known = ordersOfDay(desk)
   const entering: { job: Job; old?: StepState }[] = []
-  const updates = orders.map((jobs): OrderUpdate => {
+  const orderOfJob = new Map(
+    [...known.values()].flatMap(({ id, steps }) => steps.map(({ job }) => [nameKey(job.id), id])),
+  )
+  const updates = orders.map((given): OrderUpdate => {
+    const jobs = underOwnName(given, orderOfJob, known)
     const id = orderId(jobs[0])
     const order = known.get(nameKey(id))
     if (!order) {
@@ -67,18 +88,15 @@ export function updateOrders(
     }
     const [what, refused] = [new Set<string>(), new Set<string>()]
     for (const job of jobs) {
-      const old = order.steps.find((step) => step.job.step === job.step)
+      const old =
+        order.steps.find((step) => nameKey(step.job.id) === nameKey(job.id)) ??
+        order.steps.find((step) => job.step !== undefined && step.job.step === job.step)
       if (!old && wasClosed([job])) continue
       const changes = old ? changesTo(old.job, job) : [`${job.id} added`]
       const isDone = (old ?? order).status === 'done'
       for (const phrase of changes) (isDone ? refused : what).add(phrase)
       if (changes.length > 0 && !isDone) entering.push({ job, old })
     }
-    for (const { number, job, status } of order.steps)
-      if (status !== 'done' && !jobs.some(({ step }) => step === job.step)) {
-        perform({ kind: 'cancel', job: number, reason: CHANGED })
-        what.add(`${job.id} dropped`)
-      }
     const kept = refused.size > 0 ? `It is done, so ${[...refused].join(', ')} was not applied.` : undefined
     return what.size > 0
       ? { id, outcome: 'changed', what: [...what].join(', '), kept }
@@ -92,49 +110,4 @@ export function updateOrders(
     if (old?.machine) assignJob(commanded, first + at, old.machine, 'It keeps the machine that it had.')
   })
   return updates
-}
-
-/** A report of a step also finishes the steps before it. */
-export function reportWork(commanded: Commanded, reports: readonly WorkReport[]): ReportOutcome[] {
-  const orders = ordersOfDay(commanded.desk)
-  const byJob = new Map(
-    [...orders.values()].flatMap((order) => order.steps.map(({ job }) => [nameKey(job.id), order])),
-  )
-  return reports.map((report) => {
-    const order = orders.get(nameKey(report.id)) ?? byJob.get(nameKey(report.id))
-    const at = order ? reportedStep(order, report) : -1
-    if (!order || at < 0) return { id: report.id, outcome: 'unknown' }
-    return finishSteps(commanded, order.steps.slice(0, at + 1), report.machine)
-  })
-}
-
-function reportedStep({ steps }: OrderState, { id, step }: WorkReport): number {
-  if (step !== undefined) return steps.findIndex(({ job }) => (job.step ?? step) === step)
-  const named = steps.findIndex(({ job }) => nameKey(job.id) === nameKey(id))
-  return named < 0 ? steps.length - 1 : named
-}
-
-function finishSteps(commanded: Commanded, steps: readonly StepState[], machine?: string): ReportOutcome {
-  const { desk, perform } = commanded
-  const last = steps[steps.length - 1]
-  const { id } = last.job
-  const open = steps.filter(({ number }) => !desk.state.placed.get(number)?.done)
-  if (!open.includes(last)) return { id, outcome: 'known' }
-  const stuck = open.find(
-    ({ number, job }) => desk.state.queue.has(number) && usableOption(desk, job) === undefined,
-  )
-  if (stuck)
-    return { id, outcome: 'refused', reason: `No machine that could have run ${stuck.job.id} is available.` }
-
-  const reason = 'It was reported as done.'
-  for (const step of open) {
-    const { number: job } = step
-    const ranOn = step === last ? machine : undefined
-    assignJob(commanded, job, ranOn, reason)
-    const option = ranOn ? usableOption(desk, step.job, ranOn) : undefined
-    if (option !== undefined && option !== desk.state.placedJob(job).choice)
-      perform({ kind: 'move', job, option, reason })
-    perform({ kind: 'finish', job })
-  }
-  return { id, outcome: 'finished' }
 }

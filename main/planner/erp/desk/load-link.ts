@@ -13,7 +13,8 @@ import { readyDay } from '../../today/open-day'
 import { chunksOf, SLICE_MS } from '../../today/slices'
 import { closedJobFinder } from './closed-jobs'
 import type { DeskLink, DeskWriter, OrderChange, OrderState } from './link'
-import { assignJob, reportWork, updateOrders, type Commanded } from './load-commands'
+import { cancelNamed, reportWork } from './load-closing'
+import { assignJob, updateOrders, type Commanded } from './load-commands'
 import { loadReader } from './load-reader'
 
 /** Each write takes in so many orders or reports, and other calls are answered between two. */
@@ -41,6 +42,9 @@ export function loadLink(context: Context, via?: Via): DeskLink {
     read: async () => loadReader(context, await readyDay(context)),
     write: (change) => write((commanded, action) => change(loadWriter(context, commanded, action))),
 
+    down: ({ machine, from, to, reason }) =>
+      write((commanded) => setDown(commanded, { machine, down: true, reason }, [from, to])),
+
     async loadOrders(orders) {
       addNewMachines(context, orders.flat())
       const [updates, wasClosed] = [[] as OrderUpdate[], closedJobFinder(context)]
@@ -53,7 +57,7 @@ export function loadLink(context: Context, via?: Via): DeskLink {
         added: count('added'),
         changed: count('changed'),
         same,
-        gone: 0,
+
         kept: { count: kept.length, first: kept },
       }
     },
@@ -74,22 +78,27 @@ function needsClock(cause: string, otherwise: string): InputError {
   )
 }
 
+function setDown(
+  { desk, perform }: Commanded,
+  change: { machine: string; down: boolean; reason?: string },
+  times: unknown[],
+): boolean {
+  if (times.some((time) => time !== undefined))
+    throw needsClock('downtime has no times', 'leave the times out')
+  const before = desk.revision
+  perform({ kind: 'setDown', ...change })
+  return desk.revision > before
+}
+
 function loadWriter(context: Context, commanded: Commanded, { transaction, open }: Action): DeskWriter {
   const { desk, perform } = commanded
-  const setDown = (machine: string, down: boolean, times: unknown[], reason?: string): boolean => {
-    if (times.some((time) => time !== undefined))
-      throw needsClock('downtime has no times', 'leave the times out')
-    const before = desk.revision
-    perform({ kind: 'setDown', machine, down, reason })
-    return desk.revision > before
-  }
   return {
     transaction,
     read: () => loadReader(context, open),
     put: (jobs) => updateOrders(commanded, [jobs])[0],
     assign: ({ steps }) => steps.forEach(({ number }) => assignJob(commanded, number)),
-    down: ({ machine, from, to, reason }) => setDown(machine, true, [from, to], reason),
-    up: (machine, at) => setDown(machine, false, [at]),
+    cancelNamed: (names, reason) => cancelNamed(commanded, names, reason),
+    up: (machine, at) => setDown(commanded, { machine, down: false }, [at]),
 
     change(order, change) {
       const [{ outcome, kept }] = updateOrders(commanded, [changedJobs(context, order, change)])

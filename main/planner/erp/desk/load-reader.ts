@@ -21,7 +21,7 @@ export function loadReader(context: Context, { desk, machines }: OpenDay): DeskR
   return {
     clock: false,
     zone,
-    now: zone.wallOf(Math.floor(context.now().getTime() / 1000)),
+    now: Math.floor(context.now().getTime() / 1000),
     orders: () => [...(byId ??= ordersOfDay(desk)).values()],
     order: (id) => (byId ??= ordersOfDay(desk)).get(nameKey(id)),
 

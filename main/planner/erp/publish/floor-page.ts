@@ -43,10 +43,10 @@ export function floorPage(
 <h1>${escaped(title)}</h1>
 <p>${queued > 0 ? `${formatCount(queued, 'order')} in the queue` : ''}</p>
 <p id="turn"></p>
-<p id="age" data-at="${writtenAt.getTime()}">Plan of ${formatWall(desk.now)}</p>
+<p id="age" data-at="${writtenAt.getTime()}">Plan of ${formatWall(desk.zone.wallOf(desk.now))}</p>
 </header>
 <main>
-${lines.map((line) => machineSection(line, desk.now)).join('\n') || '<p class="note">There are no machines yet.</p>'}
+${lines.map((line) => machineSection(line, desk)).join('\n') || '<p class="note">There are no machines yet.</p>'}
 </main>
 <script>${FLOOR_SCRIPT}</script>
 </body>
@@ -54,7 +54,7 @@ ${lines.map((line) => machineSection(line, desk.now)).join('\n') || '<p class="n
 `
 }
 
-function machineSection({ machine, isDown, jobs }: MachineLine, now: number): string {
+function machineSection({ machine, isDown, jobs }: MachineLine, desk: DeskReader): string {
   const open = jobs.filter(({ status }) => status !== 'done')
   const more = Math.max(0, open.length - JOBS_LISTED)
   const link = escaped(new URLSearchParams({ '': machine }).toString().slice(1).replaceAll('+', '%20'))
@@ -63,13 +63,13 @@ function machineSection({ machine, isDown, jobs }: MachineLine, now: number): st
 ${open.length > 0 ? '' : '<p class="note">Nothing to do</p>'}
 <ol>${open
     .slice(0, JOBS_LISTED)
-    .map((step) => jobRow(step, now))
+    .map((step) => jobRow(step, desk))
     .join('\n')}</ol>
 <footer data-more="${more}">${more > 0 ? `and ${more} more` : ''}</footer>
 </section>`
 }
 
-function jobRow({ job, status, minutes, start, end, changeover, late }: StepState, now: number): string {
+function jobRow({ job, status, minutes, start, end, changeover, late }: StepState, desk: DeskReader): string {
   const what = [job.quantity === undefined ? '' : `${formatNumber(job.quantity)} ×`, job.type ?? '']
     .join(' ')
     .trim()
@@ -80,10 +80,10 @@ function jobRow({ job, status, minutes, start, end, changeover, late }: StepStat
       : status === 'running'
         ? end === undefined
           ? 'Held up'
-          : `Until ${shortTime(end, now)}`
+          : `Until ${shortTime(end, desk)}`
         : start === undefined
           ? length
-          : shortTime(start, now)
+          : shortTime(start, desk)
   const remark =
     late && late >= 1
       ? `<span class="late">${formatMinutes(late)} late</span>`
@@ -92,8 +92,9 @@ function jobRow({ job, status, minutes, start, end, changeover, late }: StepStat
 }
 
 /** The time of day, with as much of the date as it takes to tell the day. */
-function shortTime(wall: number, now: number): string {
-  const days = Math.floor(wall / DAY_SECONDS) - Math.floor(now / DAY_SECONDS)
+function shortTime(instant: number, { zone, now }: DeskReader): string {
+  const wall = zone.wallOf(instant)
+  const days = Math.floor(wall / DAY_SECONDS) - Math.floor(zone.wallOf(now) / DAY_SECONDS)
   const text = momentText(wall)
   if (Math.abs(days) > 6) return text.slice(0, 10)
   return `${days === 0 ? '' : `${WEEKDAY.format(1000 * wall)} `}${text.slice(11, 16)}`

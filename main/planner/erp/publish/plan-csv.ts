@@ -1,3 +1,4 @@
+import type { Zone } from '../../../../core/calendar/zone'
 import { orderId } from '../../../../core/desk/clock/floor/orders'
 import { fieldCell, momentText } from '../../../../core/problem/job-fields'
 import { writeCsv, type OutputRow } from '../../../files/write-table'
@@ -5,23 +6,24 @@ import type { DeskReader, MachineLine, StepState } from '../desk/link'
 
 export const PLAN_FILE = 'plan.csv'
 
-const moment = (time?: number): string | undefined => (time === undefined ? undefined : momentText(time))
+const moment = (instant: number | undefined, zone: Zone): string | undefined =>
+  instant === undefined ? undefined : momentText(zone.wallOf(instant))
 const rounded = (minutes?: number | null): number | undefined =>
   typeof minutes === 'number' ? Number(minutes.toFixed(2)) : undefined
 
 /** Programs read these by place, so a new column goes at the end. They are the same without a clock. */
-const COLUMNS: Record<string, (step: StepState, position?: number) => OutputRow[number]> = {
+const COLUMNS: Record<string, (step: StepState, zone: Zone, position?: number) => OutputRow[number]> = {
   job: ({ job }) => job.id,
   type: ({ job }) => job.type,
   quantity: ({ job }) => job.quantity,
   machine: ({ machine }) => machine,
-  position: (_, position) => position,
+  position: (_step, _zone, position) => position,
   status: ({ status }) => status,
   load: ({ minutes }) => rounded(minutes),
   order: ({ job }) => orderId(job),
   step: ({ job }) => job.step,
-  start: ({ start }) => moment(start),
-  end: ({ end }) => moment(end),
+  start: ({ start }, zone) => moment(start, zone),
+  end: ({ end }, zone) => moment(end, zone),
   changeover: ({ changeover }) => rounded(changeover),
   late: ({ late }) => rounded(late),
   due: ({ job }) => fieldCell(job, 'due'),
@@ -32,7 +34,7 @@ const COLUMNS: Record<string, (step: StepState, position?: number) => OutputRow[
 /** Each machine's jobs in their order, and then the queue. */
 export function planCsv(desk: DeskReader, lines: readonly MachineLine[]): string {
   const row = (step: StepState, position?: number): OutputRow =>
-    Object.values(COLUMNS).map((cell) => cell(step, position))
+    Object.values(COLUMNS).map((cell) => cell(step, desk.zone, position))
   const queued = desk.orders().flatMap(({ steps }) => steps.filter(({ status }) => status === 'queued'))
   return writeCsv(
     [

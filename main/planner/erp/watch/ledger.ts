@@ -11,6 +11,10 @@ export interface Receipt {
   sheet?: string
   /** It was passed over, and none of it was taken in. */
   ignored?: true
+  /** For a file that listed orders: when it was last written, in milliseconds since 1970. */
+  listedAt?: number
+  /** The next arrival that was still to come when the queue was assigned, on the shop's wall clock. */
+  nextArrival?: number
   /** Its rows have no ids, and were named by their places. */
   unnamed?: true
   /** It reported work on orders that the desk did not have. */
@@ -47,6 +51,14 @@ export const entryNamed = (reader: Reader, name: string): LedgerEntry | undefine
 
 export const entryWithHash = (reader: Reader, hash: string): LedgerEntry | undefined =>
   entries(reader, `WHERE hash = ? AND receipt ->> 'ignored' IS NULL LIMIT 1`, hash).at(0)
+
+/** Of the files that listed orders, the one that was written last. */
+export const latestWithOrders = (reader: Reader): LedgerEntry | undefined =>
+  entries(
+    reader,
+    `WHERE receipt ->> 'listedAt' >= ? ORDER BY receipt ->> 'listedAt' DESC, rowid DESC LIMIT 1`,
+    0,
+  ).at(0)
 
 export const latestEntries = (reader: Reader, count: number): LedgerEntry[] =>
   entries(reader, 'ORDER BY at DESC, rowid DESC LIMIT ?', count)

@@ -3,7 +3,7 @@ import { asOrders } from '../../../../core/desk/clock/commands/updating'
 import { orderId } from '../../../../core/desk/clock/floor/orders'
 import { stepId, type Job } from '../../../../core/problem/job'
 import { formatCount } from '../../../../core/words/format'
-import type { Feed } from '../../today/clock/read-feed'
+import { CANCELLED_BY_EXPORT, type Feed } from '../../today/clock/read-feed'
 import { inSlices } from '../../today/slices'
 import { unpacked } from '../../today/unpacked'
 import type { DeskLink } from '../desk/link'
@@ -34,19 +34,6 @@ export function lastOrderOf(jobs: readonly Job[]): NonNullable<Receipt['lastOrde
   }
 }
 
-/** Cancels those that are open, and gives how many that were. */
-export async function cancelOrders(link: DeskLink, ids: readonly string[], reason: string): Promise<number> {
-  if (ids.length === 0) return 0
-  return link.write((writer) => {
-    const desk = writer.read()
-    const open = [...new Set(ids)]
-      .flatMap((id) => desk.order(id) ?? [])
-      .filter(({ steps }) => steps.at(-1)?.status !== 'done' || steps.at(-1)?.assumed)
-    for (const order of open) writer.cancel(order, reason)
-    return open.length
-  })
-}
-
 /** Every step goes by id, so after a kill the whole of it can simply be done again. */
 export async function takeFeed(
   link: DeskLink,
@@ -54,12 +41,22 @@ export async function takeFeed(
   orders: readonly Job[][],
 ): Promise<Pick<Receipt, 'summary' | 'notes' | 'unmatched'> & { added: number }> {
   const outcomes = await link.loadReports(feed.reports)
-  const cancelled = await cancelOrders(link, feed.cancelled, 'The export marks it as cancelled.')
+  const cancelled =
+    feed.cancelled.length > 0
+      ? await link.write((writer) => writer.cancelNamed(feed.cancelled, CANCELLED_BY_EXPORT))
+      : 0
   const loaded = orders.length > 0 ? await link.loadOrders(orders) : undefined
 
   const count = (wanted: string): number => outcomes.filter(({ outcome }) => outcome === wanted).length
-  const { added = 0, changed = 0, same = 0, gone = 0, kept } = loaded ?? {}
-  const counts = { added, changed, finished: count('finished'), cancelled, unchanged: same + count('known') }
+  const { added = 0, changed = 0, same = 0, kept } = loaded ?? {}
+  const counts = {
+    added,
+    changed,
+    'partly done': count('started'),
+    finished: count('finished'),
+    cancelled,
+    unchanged: same + count('known'),
+  }
   const refused = outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))
   const listed = [...refused, ...(kept?.first ?? [])].slice(0, NOTES_KEPT)
   const unlisted = refused.length + (kept?.count ?? 0) - listed.length
@@ -74,9 +71,6 @@ export async function takeFeed(
       ...listed.map(({ id, what }) => `${id}: ${what}`),
       ...(unlisted > 0 ? [`${unlisted} more could not be applied.`] : []),
       ...(unmatched > 0 ? [`The desk has no order for ${formatCount(unmatched, 'report')}.`] : []),
-      ...(gone > 0
-        ? [`It lacks ${formatCount(gone, 'open order')} of earlier files, which the desk keeps.`]
-        : []),
       ...feed.warnings.slice(0, NOTES_KEPT),
     ],
     unmatched: unmatched > 0 || undefined,

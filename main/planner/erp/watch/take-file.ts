@@ -10,9 +10,18 @@ import { readRequest } from '../../importing/import-file'
 import { rememberMapping } from '../../importing/mappings'
 import { linkTo } from '../desk/link-to'
 import { isPublishedPlan } from '../publish/plan-csv'
+import { assignQueue } from './assigning'
 import { endingOf } from './ending'
-import { entryNamed, entryWithHash, hashOf, recallEarlyReports, saveEntry, type Receipt } from './ledger'
-import { cancelOrders, lastOrderOf, ordersIn, takeFeed } from './take-feed'
+import {
+  entryNamed,
+  entryWithHash,
+  hashOf,
+  latestWithOrders,
+  recallEarlyReports,
+  saveEntry,
+  type Receipt,
+} from './ledger'
+import { lastOrderOf, ordersIn, takeFeed } from './take-feed'
 
 /** What a person has said about the present version of a file. */
 export interface Ruling {
@@ -38,13 +47,14 @@ const TYPES_NAMED = 5
 /** Takes in one version of a file, and notes that last of all: a kill before then only has it read again. */
 export async function takeFile(
   context: Context,
-  file: { name: string; bytes: Buffer },
+  { modified, ...file }: { name: string; bytes: Buffer; modified: number },
   { assign, ...ruling }: Ruling & { assign: boolean },
 ): Promise<Taken> {
   const { store } = context
   const { name, bytes } = file
   const [hash, earlier, ending] = [hashOf(bytes), entryNamed(store, name), endingOf(bytes)]
   const isSame = earlier?.hash === hash
+  const latest = latestWithOrders(store)
   const entry = {
     name,
     hash,
@@ -68,7 +78,10 @@ export async function takeFile(
   if (ruling.ignore) return pass('Ignored')
   if (!isSame && !ruling.asItIs) {
     const twin = entryWithHash(store, hash)
-    if (twin) return pass(`The same as ${twin.name}`)
+    // An export may return to what an earlier one said, so orders with ids are a copy only of the latest list.
+    const isCopy =
+      twin && (twin.receipt.listedAt === undefined || twin.receipt.unnamed || latest?.hash === hash)
+    if (isCopy) return pass(`The same as ${twin.name}`)
     if (ending === 'mid-row')
       return held(
         'cut-short',
@@ -127,24 +140,46 @@ export async function takeFile(
   const cut = hasGrown ? earlier.receipt.lastOrder : undefined
   const rest = cut && orders.find(([job]) => orderId(job) === cut.id)
   const wasCut = cut !== undefined && (!rest || lastOrderOf(rest).print !== cut.print)
-  if (wasCut) await cancelOrders(link, [cut.id], 'Its row had been read before it was whole.')
+  if (wasCut)
+    await link.write((writer) =>
+      writer.cancelNamed([{ id: cut.id }], 'Its row had been read before it was whole.'),
+    )
   const last = ending === 'open' && orders.length > 0 ? lastOrderOf(orders[orders.length - 1]) : undefined
   const isLastNew = last !== undefined && !(await link.read()).order(last.id)
 
-  const { added, notes, ...outcome } = await takeFeed(link, feed, orders)
-  if (assign && orders.length > 0) while ((await link.write((writer) => writer.assignSome())) > 0);
+  // A file that has waited must not undo a newer one, so it only adds what the desk lacks.
+  const newer =
+    !ruling.asItIs && latest && latest.name !== name && (latest.receipt.listedAt ?? 0) > modified
+      ? latest
+      : undefined
+  const wanted = newer ? orders.filter(([job]) => !desk.order(orderId(job))) : orders
+  const { added, notes, ...outcome } = await takeFeed(
+    link,
+    newer && orders.length > 0 ? { ...feed, cancelled: [] } : feed,
+    wanted,
+  )
+  if (newer && wanted.length < orders.length)
+    notes.unshift(
+      `${newer.name} is newer, so ${formatCount(orders.length - wanted.length, 'order')} on the desk did not change.`,
+    )
+  const nextArrival = assign && wanted.length > 0 ? await assignQueue(link) : undefined
 
   const receipt: Receipt = {
     ...outcome,
     notes: read.skipped > 0 ? [`${formatCount(read.skipped, 'bad row')} left out.`, ...notes] : notes,
     sheet: choices.sheet,
+    listedAt: orders.length > 0 ? modified : undefined,
+    nextArrival,
     unnamed: unnamed || undefined,
     lastOrder: isLastNew ? last : undefined,
   }
   return store.write((transaction) => {
     if (ruling.choices) rememberMapping(transaction, read.headers, read.choices)
     saveEntry(transaction, { ...entry, receipt })
-    return { again: added > 0 ? recallEarlyReports(transaction, entry.at) : [] }
+    if (added === 0) return { again: [] }
+    // The newer file may mark as done or cancelled what has just been added.
+    if (newer) saveEntry(transaction, { ...newer, receipt: { ...newer.receipt, again: true } })
+    return { again: [...recallEarlyReports(transaction, entry.at), ...(newer ? [newer.name] : [])] }
   })
 }
 

@@ -75,9 +75,7 @@ function closingIn(
         machine: machine && nameOf(machine),
         ...(end === undefined ? { untimed: true as const } : { start, end }),
       })),
-    cancelled: reports
-      .filter(({ state, step }) => state === 'cancelled' && step === undefined)
-      .map(({ id }) => id),
+    cancelled: reports.filter(({ state }) => state === 'cancelled'),
   }
 }
 

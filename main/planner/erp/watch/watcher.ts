@@ -6,6 +6,7 @@ import { LARGEST_UPLOAD } from '../../file-shelf'
 import { readMappings } from '../../importing/mappings'
 import { Repeater } from '../repeater'
 import { troubleAt } from '../trouble'
+import { assignArrivals } from './assigning'
 import { endingOf } from './ending'
 import { takeFile, type Hold, type Ruling, type Taken } from './take-file'
 
@@ -17,6 +18,8 @@ const SLOWEST = { timesListing: 5, ms: 1500 }
 const STILL_MS = { whole: 900, doubtful: 2600 }
 /** A file that failed for a reason which may pass, such as a lock or a full disk, is tried again after this. */
 const RETRY_MS = 1500
+/** Looking for orders that have arrived times the whole floor, so it is done less often. */
+const ARRIVALS_MS = 3000
 
 /** Leaves out Excel's "~$" files, hidden files, and those that are still named as temporary. */
 const EXPORT_NAME = /^[^~.].*\.(csv|tsv|txt|gz|xlsx|xlsm|xls|ods)$/i
@@ -42,6 +45,7 @@ export class Watcher {
   readonly repeater = new Repeater(() => this.look())
   private readonly files = new Map<string, Seen>()
   private mappings = ''
+  private arrivalsDueAt = 0
 
   constructor(
     private readonly context: Context,
@@ -91,6 +95,7 @@ export class Watcher {
     const before = shown()
     let [hasTaken, listingMs] = [false, 0]
     try {
+      await this.lookForArrivals()
       const began = performance.now()
       await this.list()
       listingMs = performance.now() - began
@@ -106,6 +111,12 @@ export class Watcher {
     if (!this.repeater.isStopped && (hasTaken || shown() !== before)) this.context.notify('erp')
     const isBusy = [...this.files.values()].some(({ dueAt }) => dueAt < Infinity)
     return isBusy ? LOOK_MS : Math.min(SLOWEST.ms, Math.max(LOOK_MS, SLOWEST.timesListing * listingMs))
+  }
+
+  private async lookForArrivals(): Promise<void> {
+    if (!this.assign || performance.now() < this.arrivalsDueAt) return
+    this.arrivalsDueAt = performance.now() + ARRIVALS_MS
+    await assignArrivals(this.context)
   }
 
   private async list(): Promise<void> {
@@ -148,7 +159,11 @@ export class Watcher {
       const stillUntil = seen.since + STILL_MS[endingOf(bytes) === 'whole' ? 'whole' : 'doubtful']
       seen.dueAt = stillUntil > performance.now() && !seen.ruling.asItIs ? stillUntil : Infinity
       if (seen.dueAt < Infinity) return false
-      taken = await takeFile(this.context, { name, bytes }, { ...seen.ruling, assign: this.assign })
+      taken = await takeFile(
+        this.context,
+        { name, bytes, modified: seen.modified },
+        { ...seen.ruling, assign: this.assign },
+      )
     } catch (error) {
       const isOwnFault = error instanceof InputError && (error.fault.place.file ?? name) === name
       seen.dueAt = isOwnFault ? Infinity : performance.now() + RETRY_MS

@@ -1,9 +1,6 @@
 import { z } from 'zod'
-import { ordersById } from '../../../../core/desk/clock/floor/orders'
-import { isDone } from '../../../../core/desk/clock/floor/work'
 import type { OrdersReport } from '../../../../core/desk/clock/views/orders'
 import { InputError } from '../../../../core/problem/input-error'
-import { nameKey } from '../../../../core/problem/names'
 import { choicesSchema } from '../../../../core/tables/choices-schema'
 import type { Context, NamedBytes } from '../../context'
 import { readHistory } from '../../data/history'
@@ -16,6 +13,7 @@ import { Batch, type Source } from './action'
 import { requested } from './inputs'
 import { loadOrders, loadReports } from './loading'
 import { readyFloor } from './open-floor'
+import { CANCELLED_BY_EXPORT } from './read-feed'
 
 const REFUSALS_LISTED = 100
 
@@ -50,7 +48,12 @@ export async function loadFile(
   const isHeld = unknownTypes.length > 0
   const batch = new Batch(context, source)
   const outcomes = isHeld ? [] : await loadReports(batch, reports)
-  const cancelled = isHeld || feed.cancelled.length === 0 ? 0 : await cancelOrders(batch, feed.cancelled)
+  const cancelled =
+    isHeld || feed.cancelled.length === 0
+      ? 0
+      : await batch.write((action) =>
+          action.perform({ kind: 'cancelNamed', names: feed.cancelled, reason: CANCELLED_BY_EXPORT }),
+        )
   const orders = await loadOrders(batch, await inSlices(unpacked(days)), {
     named,
     whole: !(partial || isLog || isHeld),
@@ -71,21 +74,6 @@ export async function loadFile(
     cancelled,
     unmatched: isLog ? count('unknown') : 0,
   }
-}
-
-function cancelOrders(batch: Batch, ids: readonly string[]): Promise<number> {
-  return batch.write((action) => {
-    const known = ordersById(action.open.desk.present(action.now.instant).floor)
-    const orders = new Set(
-      ids.flatMap((id) => [known.get(nameKey(id)) ?? []]).filter((order) => !order.every(isDone)),
-    )
-    action.perform({
-      kind: 'cancel',
-      jobs: Array.from(orders, ([{ number }]) => number),
-      reason: 'The export marks it as cancelled.',
-    })
-    return orders.size
-  })
 }
 
 export const loadingUseCases = {

@@ -1,11 +1,17 @@
-import type { WorkReport } from '../../../../core/desk/clock/commands/finished-work'
+import type { JobName, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
+import { hasColumn } from '../../../../core/intake/places'
 import { groupBy } from '../../../../core/problem/group-by'
 import type { OnProgress } from '../../../../core/problem/progress'
 import type { LogEntry, Reading } from '../../../../core/tables/reading'
+import { orderState } from '../../../../core/tables/values/order-state'
+import { sum } from '../../../../core/statistics/mean'
 import { namerOf, type Namer } from '../../data/machines'
 import { arrivalsIn, type ArrivalsRequest, type PackedArrivals } from '../../importing/arrival-jobs'
 import { requireSound } from '../../importing/prepare-import'
 import { readUpload } from '../../importing/read-upload'
+import { closedWork } from './closed-rows'
+
+export const CANCELLED_BY_EXPORT = 'The export marks it as cancelled.'
 
 /** What a file tells the desk on the clock. */
 export interface Feed extends PackedArrivals {
@@ -13,8 +19,8 @@ export interface Feed extends PackedArrivals {
   isLog: boolean
   /** From a work log's rows, and from orders that an export marks as done. */
   reports: WorkReport[]
-  /** The ids of the orders that an export marks as cancelled. */
-  cancelled: string[]
+  /** The orders and the jobs that an export marks as cancelled. */
+  cancelled: JobName[]
 }
 
 export function readFeed(request: ArrivalsRequest, onProgress?: OnProgress): Feed {
@@ -28,37 +34,40 @@ export function feedIn(reading: Reading, request: ArrivalsRequest): Feed {
     const reports = reportsOf(content.rows, namerOf(request.history.machines))
     return { days: [], named: true, unknownTypes: [], warnings: [], isLog: true, reports, cancelled: [] }
   }
-  const closed = content?.layout === 'orders' ? (content.closed ?? []) : []
+  const closed = content?.layout === 'orders' ? closedWork(content, hasColumn(reading, 'job')) : []
   return {
     ...arrivalsIn(reading, request),
     isLog: false,
     reports: closed
       .filter(({ state }) => state === 'done')
-      .map(({ id, order, step }) => ({ id: order ?? id, step, untimed: true })),
-    cancelled: closed
-      .filter(({ state, step }) => state === 'cancelled' && step === undefined)
-      .map(({ id, order }) => order ?? id),
+      .map(({ id, step, order }) => ({ id, step, order, untimed: true })),
+    cancelled: closed.filter(({ state }) => state === 'cancelled'),
   }
 }
 
-/** One report a job, from its first booking's start to its last one's end, in order of time. */
+/** One report a job, in order of time. The span of several bookings is no run time, since there may be gaps. */
 function reportsOf(rows: readonly LogEntry[], nameOf: Namer): WorkReport[] {
   const work = rows.filter(({ kind, id, order }) => !kind && (id || order))
   const reports = Array.from(
     groupBy(work, ({ id, order, step }) => JSON.stringify([id, order, step])).values(),
     (bookings) => {
-      const { id, order, step, machine } = bookings[bookings.length - 1]
+      const { id, order, step, machine, status = '' } = bookings[bookings.length - 1]
       const starts = bookings.flatMap(({ start }) => start ?? [])
+      const quantities = bookings.flatMap(({ quantity }) => quantity ?? [])
+      const isCounted = quantities.length === bookings.length && orderState(status) !== 'done'
       const ends = bookings.flatMap(
         ({ start, end, load }) => end ?? (start === undefined ? [] : start + 60 * load),
       )
       const times = ends.length > 0 ? { end: Math.round(Math.max(...ends)) } : { untimed: true as const }
-      const start = starts.length > 0 ? Math.min(...starts) : undefined
+
       return {
         id: step === undefined ? id || (order ?? '') : (order ?? id),
         step,
         machine: nameOf(machine),
-        start,
+        quantity: isCounted ? sum(quantities) : undefined,
+        order,
+        start: starts.length > 0 ? Math.min(...starts) : undefined,
+        unmeasured: bookings.length > 1 || undefined,
         ...times,
       }
     },

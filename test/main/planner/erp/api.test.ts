@@ -1,7 +1,7 @@
 import { request } from 'node:http'
 import { describe, expect, test } from 'vitest'
 import { LARGEST_REQUEST } from '../../../../main/planner/service/planner'
-import { connectedShop, TOKEN } from '../../../support/erp'
+import { connectedShop, csv, TOKEN } from '../../../support/erp'
 
 const A1 = { id: 'A1', type: 'Bracket', quantity: 30 }
 
@@ -175,4 +175,38 @@ test('it wants its token, its own Host and Origin, and a fair size', async () =>
   expect(await statusWith({ origin: 'http://other.invalid' })).toBe(403)
   expect(await statusWith({ 'content-length': LARGEST_REQUEST + 1 })).toBe(413)
   expect(await orders()).toEqual([])
+})
+
+test.each([true, false])(
+  'with clock: %s, another type replaces all steps and keeps the rest',
+  async (clock) => {
+    const { api } = await connectedShop({ clock })
+    await api('POST', '/jobs', { ...A1, type: 'Box', priority: 2, assign: true })
+    expect(await api('POST', '/jobs', A1)).toMatchObject({
+      outcome: 'changed',
+      priority: 2,
+      steps: [{ machine: 'Mill' }],
+    })
+  },
+)
+
+test('downtime moves all of a long line', async () => {
+  const { api, app, drop } = await connectedShop()
+  await app.call('erp.setAssign', { assign: true })
+  await drop(
+    'orders.csv',
+    csv('job,type,quantity', ...Array.from({ length: 1000 }, (_, n) => `W${n},Bracket,1`)),
+  )
+  await api('POST', '/downtime', { machine: 'Mill' })
+  expect((await api('GET', '/plan')).machines).toContainEqual({ machine: 'Mill', down: true, jobs: [] })
+})
+
+test('the hour that autumn repeats keeps its offset in answers, and is never taken for the hour before', async () => {
+  const { api, app } = await connectedShop()
+  app.clock.now = new Date('2026-10-25T01:10:00Z')
+  const ready = '2026-10-25T02:40:00+01:00'
+  expect(await api('POST', '/recommendation', { type: 'Bracket', quantity: 30 })).toMatchObject({ ready })
+  expect(await api('POST', '/jobs', { ...A1, assign: true })).toMatchObject({ ready })
+  const late = await api('POST', '/jobs/A1/finish', { at: '2026-10-25T02:10:00+01:00' })
+  expect(late).toMatchObject({ code: 400, error: { field: 'at' } })
 })
