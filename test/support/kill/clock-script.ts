@@ -31,6 +31,13 @@ export const CLOCK_SCRIPT: DeskScript = {
     assign,
     onJob('clock.pin', 'pinned', { pinned: true }),
     onJob('clock.changeOrder', 'changed', { priority: 3 }),
+    {
+      call: 'clock.loadFile',
+      kind: 'changed',
+      ofJob: true,
+      file: ({ id }) => `job,${MACHINES.join()}\n${id},${MACHINES.map(() => 500).join()}`,
+      input: () => ({ partial: true }),
+    },
     onJob('clock.move', 'moved', { option: 0, before: null }),
     onJob('clock.start', 'started'),
     onJob('clock.pause', 'paused'),

@@ -14,6 +14,8 @@ export interface DeskStep {
   ofJob?: true
   /** Skipped once it has run since the last kill. */
   once?: true
+  /** A file that the call reads. An upload does not outlast a kill, so it is sent for each try. */
+  file?(job: LatestJob): string
   /** The call's input, less the request id. */
   input(app: AppClient, job: LatestJob): object | Promise<object>
 }

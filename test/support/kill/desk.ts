@@ -10,7 +10,7 @@ export function deskWorkload({ assign, steps }: DeskScript): Workload {
   const confirmed: string[] = []
   const spent = new Set<DeskStep>()
   let [jobs, turn] = [0, 0]
-  let unanswered: { call: string; input: object; entry: string; jobs: number } | undefined
+  let unanswered: { call: string; input: object; file?: string; entry: string; jobs: number } | undefined
 
   async function prepare(app: AppProcess) {
     while (spent.has(steps[turn % steps.length])) turn++
@@ -19,12 +19,19 @@ export function deskWorkload({ assign, steps }: DeskScript): Workload {
     const number = jobs + Number(step === assign)
     const job = { id: `Job ${number}`, number }
     const input = { ...(await step.input(app, job)), request: `step ${confirmed.length}` }
-    return { call: step.call, input, entry: entryOf(step.kind, step.ofJob && job.id), jobs: number }
+    return {
+      call: step.call,
+      input,
+      file: step.file?.(job),
+      entry: entryOf(step.kind, step.ofJob && job.id),
+      jobs: number,
+    }
   }
 
   async function step(app: AppProcess) {
     unanswered ??= await prepare(app)
-    await app.call(unanswered.call, unanswered.input)
+    const { call, input, file } = unanswered
+    await app.call(call, file ? { ...input, upload: await app.upload('export.csv', file) } : input)
     confirmed.push(unanswered.entry)
     jobs = unanswered.jobs
     turn++
