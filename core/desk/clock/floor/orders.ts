@@ -62,7 +62,7 @@ export function orderFace(order: readonly Pick<Work, 'number' | 'job'>[]): Order
   const [{ number, job }] = order
   const { quantity } = order[order.length - 1].job
   const { arrival, due, priority } = job
-  // Where the steps are operations of their own names, the product is their family.
+  // Steps that are operations of their own names keep only a family, which is the product unless that has one.
   const type = order.every((work) => work.job.type === job.type) ? job.type : (job.family ?? job.type)
   return { job: number, id: orderId(job), type, quantity, arrival, due, priority, steps: order.length }
 }
