@@ -78,6 +78,6 @@ export interface FloorChange {
   gone?: number[]
   stops?: Stop[]
   setUps?: SetUp[]
-  /** Fingerprints of orders that left with a closed day, by the instant of that closing. */
+  /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
   finished?: { at: number; prints: string[] }[]
 }

@@ -8,7 +8,7 @@ import { Table } from '../header/table'
 import type { ClosedOrder } from '../reading'
 import { Calendar } from '../rows/calendar'
 import { optionalName } from '../rows/names'
-import { stepReader } from '../rows/steps'
+import { hasStepNumbers, stepReader } from '../rows/steps'
 import type { Cell } from '../sheet'
 import { DAY_SECONDS } from '../values/moment'
 import { orderState } from '../values/order-state'
@@ -20,6 +20,8 @@ export interface BriefReport {
   id: string
   state: ClosedOrder['state']
   step?: number
+  /** Where steps are counted by row: how many its order has in the file, and what else names this one. */
+  signs?: { listed: number; job: string; type: string; machine: string }
   machine?: string
   start?: number
   end?: number
@@ -50,7 +52,8 @@ export function readReports(book: Book, choices: Choices, findings: Findings): B
   if (!(mapping.has('job') || mapping.has('order')) || !(mapping.has('status') || mapping.has('end')))
     return undefined
 
-  const reportIn = rowReader(mapping)
+  const listed = new Map<string, number>()
+  const reportIn = rowReader(mapping, listed)
   const reports: BriefReport[] = []
   let hasOpenRows = false
   mapping.table.scan((cells, row) => {
@@ -64,15 +67,20 @@ export function readReports(book: Book, choices: Choices, findings: Findings): B
       throw new InputError(bad.cause, bad.remedy, mapping.table.place(row, bad.column))
     }
   })
+  for (const { id, signs } of reports) if (signs) signs.listed = listed.get(id) ?? 0
   const mayBeOrders = mapping.has('type') || mapping.has('quantity') || mapping.free().length > 0
   return { reports, isAll: !(hasOpenRows && mayBeOrders) }
 }
 
-function rowReader(mapping: Mapping): (cells: Cell[]) => BriefReport | undefined {
+function rowReader(
+  mapping: Mapping,
+  listed: Map<string, number>,
+): (cells: Cell[]) => BriefReport | undefined {
   const calendar = new Calendar(mapping)
   const steps = mapping.column('step')
   const stepIn =
     steps === undefined ? () => undefined : stepReader(mapping, steps, mapping.has('order') ? 'order' : 'job')
+  const isCounted = steps !== undefined && !hasStepNumbers(mapping, steps)
   return (cells) => {
     const [job, order, machine] = (['job', 'order', 'machine'] as const).map((field) =>
       optionalName(cells, mapping.column(field)),
@@ -82,16 +90,21 @@ function rowReader(mapping: Mapping): (cells: Cell[]) => BriefReport | undefined
       : mapping.text(cells, 'end')
         ? 'done'
         : 'open'
+    // Open rows take their places in the count too.
+    const place = isCounted ? stepIn(cells) : undefined
+    if (place !== undefined) listed.set(order || job, Math.max(place, listed.get(order || job) ?? 0))
     if (!state || state === 'open' || !(job || order)) return undefined
     const [start, end] = (['start', 'end'] as const).map((field) => {
       const { date, time } = calendar.moment(cells, mapping.column(field)) ?? {}
       return date === undefined || !time ? undefined : date * DAY_SECONDS + time
     })
-    const step = stepIn(cells)
+    const step = place ?? stepIn(cells)
     return {
       id: step === undefined ? job || order : order || job,
       state,
       step,
+      signs:
+        place === undefined ? undefined : { listed: place, job, type: mapping.text(cells, 'type'), machine },
       machine: machine || undefined,
       start,
       end,

@@ -7,13 +7,24 @@ import { quote, type Cell } from '../sheet'
 import { isBlank, mostly } from '../values/kinds'
 import { optionalName } from './names'
 
+const COUNTED = 'have no numbers, so they are done in the order of their rows.'
+
+/** Whether a reading with these notes numbered its steps by row. */
+export function hasCountedSteps(notes: readonly string[]): boolean {
+  return notes.some((note) => note.endsWith(COUNTED))
+}
+
+export function hasStepNumbers(mapping: Mapping, column: number): boolean {
+  return mostly(mapping.table.values(column), (cell) => /\d/.test(String(cell)))
+}
+
 /** Reads "20", "0020" or "Op 20" as 20. Steps that have only names are numbered as they come `within` each order or type. */
 export function stepReader(
   mapping: Mapping,
   column: number,
   within: Field,
 ): (cells: Cell[]) => number | undefined {
-  const isNumbered = mostly(mapping.table.values(column), (cell) => /\d/.test(String(cell)))
+  const isNumbered = hasStepNumbers(mapping, column)
   const routes = new Map<string, NameBook>()
   return (cells) => {
     const text = optionalName(cells, column)
@@ -27,9 +38,7 @@ export function stepReader(
         column,
       )
     }
-    mapping.table.findings.note(
-      `The steps in ${mapping.quoted(column)} have no numbers, so they are done in the order of their rows.`,
-    )
+    mapping.table.findings.note(`The steps in ${mapping.quoted(column)} ${COUNTED}`)
     const key = nameKey(mapping.text(cells, within))
     const route = routes.get(key) ?? new NameBook()
     routes.set(key, route)

@@ -61,8 +61,8 @@ function whyMachines(
   const [first] = rivals.filter(({ sooner }) => sooner >= AS_SOON).sort((a, b) => b.sooner - a.sooner)
   if (!first)
     return isOne
-      ? `It ends as soon on ${machine} as at its best place on any other machine.`
-      : 'Each step ends as soon as at its best place on any other machine.'
+      ? `No other machine would finish it sooner than ${machine}.`
+      : 'No step would finish sooner on another machine.'
 
   const { work, rival, own, sooner } = first
   const other = machineAt(work, rival.option)

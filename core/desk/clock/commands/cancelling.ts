@@ -5,6 +5,7 @@ import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
 import { endAt } from '../drafting/runs'
 import { isReported } from '../drafting/taking-back'
+import { cancelledPrint } from '../floor/order-names'
 import { orderId, ordersById, workOf } from '../floor/orders'
 import { hasStarted, runsOf, type Work } from '../floor/work'
 import { queueOf } from '../reports/queue'
@@ -29,6 +30,18 @@ export function cancel(
       draft.log({ kind: 'cancelled', job: work.number, choice: work.option, reason })
     }
   }
+}
+
+/** Cancels orders and remembers them, both as they came and as they are, so that no export brings them back. */
+export function cancelForGood(draft: Draft, command: Parameters<typeof cancel>[1], desk: ClockDesk): void {
+  const { schedule, floor, now } = draft
+  const orders = command.alone ? [] : command.jobs.map((job) => schedule.orderWith(workOf(floor, job)))
+  const prints = orders.flatMap((order) =>
+    [order.map(({ job }) => job), order.map(({ number }) => desk.state.jobOf(number))].map(cancelledPrint),
+  )
+  cancel(draft, command)
+  if (prints.length > 0)
+    draft.change({ finished: [...floor.finished, { at: now, prints: [...new Set(prints)] }] })
 }
 
 /** Cancels an order that is named, and otherwise only the job that is. Gives how many of the names were open. */

@@ -6,7 +6,7 @@ import { runAsPlanned } from '../drafting/passing'
 import { changeBetween } from '../floor/floor'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
-import { cancel, cancelNamed, clearQueue } from './cancelling'
+import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
 import { changeOrder } from './changing'
 import { down, rescue, up } from './downtime'
 import { reportWork } from './finished-work'
@@ -22,7 +22,9 @@ const HANDLERS = {
   move,
   pin,
   changeOrder,
-  cancel,
+  cancel: cancelForGood,
+  // A system that withdraws its own order may send it again.
+  withdraw: cancel,
   cancelNamed,
   start,
   pause,

@@ -7,6 +7,7 @@ import { lineKeys } from '../floor/order-names'
 import { keysOf, workOf } from '../floor/orders'
 import { hasStarted, isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
+import type { StepSigns } from './counted-steps'
 import { finish } from './finishing'
 import { start } from './starting'
 
@@ -15,6 +16,8 @@ export interface WorkReport {
   /** A job's id, or an order's. Without a step, an order stands for its last one. */
   id: string
   step?: number
+  /** Given where `step` was counted from the rows of a file. */
+  signs?: StepSigns
   /** The customer's order, where `id` is one of its lines. */
   order?: string
   machine?: string
@@ -29,7 +32,7 @@ export interface WorkReport {
   quantity?: number
 }
 
-export type JobName = Pick<WorkReport, 'id' | 'step' | 'order'>
+export type JobName = Pick<WorkReport, 'id' | 'step' | 'order' | 'signs'>
 
 export interface ReportOutcome {
   id: string

@@ -1,6 +1,6 @@
 import { stepId, type Job } from '../../../problem/job'
 import { keysOf, orderId, type Order } from '../floor/orders'
-import type { Work } from '../floor/work'
+import { isDone, type Work } from '../floor/work'
 
 /** Whether a job's id was made from its place in the list, and so says nothing of which job it is. */
 function isNamedByPlace(job: Job, at: number): boolean {
@@ -25,20 +25,25 @@ function likeness(old: Job, job: Job, at: number): number {
  * the finished ones. This gives them the numbers under which they are most like the steps on the floor.
  */
 function renumbered(order: Order, jobs: readonly Job[]): readonly Job[] {
-  const isCounted = jobs.every(({ step }, at) => step === at + 1)
+  const first = jobs[0].step ?? 1
+  const isCounted = jobs.every(({ step }, at) => step === first + at)
   if (!isCounted || !order.every(({ job }) => job.step !== undefined)) return jobs
   const byStep = new Map(order.map(({ job }) => [job.step, job]))
+  // Rows that are done or cancelled are counted too, so the first open one may have the number of a closed step.
+  const followsClosed =
+    byStep.has(first + 1) && order.every((work) => work.job.step !== first || isDone(work))
+  if (first !== 1 && !followsClosed) return jobs
   const fit = (slip: number): number =>
     jobs.reduce((sum, job, at) => {
-      const old = byStep.get(at + 1 + slip)
+      const old = byStep.get(first + at + slip)
       return sum + (old ? likeness(old, job, at) : 0)
     }, 0)
   const slip = order
-    .map(({ job: { step = 1 } }) => step - 1)
+    .map(({ job: { step = 1 } }) => Math.max(0, step - first))
     .reduce((best, each) => (fit(each) > fit(best) ? each : best), 0)
   if (slip === 0) return jobs
   return jobs.map((job, at) => {
-    const step = at + 1 + slip
+    const step = first + at + slip
     return { ...job, step, id: isNamedByPlace(job, at) ? stepId(orderId(job), step) : job.id }
   })
 }

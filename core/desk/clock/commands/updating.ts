@@ -4,7 +4,7 @@ import { ordersOf } from '../../../schedule/problem/orders'
 import { JobIds } from '../../advice/job-ids'
 import { addOrder, asOneOrder, idsOn } from '../advice/new-orders'
 import type { Draft } from '../drafting/draft'
-import { lineKeys, orderPrints } from '../floor/order-names'
+import { cancelledPrint, lineKeys, orderPrints } from '../floor/order-names'
 import { keysOf, orderId, ordersById, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
@@ -84,6 +84,8 @@ export function updateOrders(
         outcome: 'same',
         kept: 'It was finished on a day that is closed. To make more, give it a new id.',
       }
+    if (mayBeFinished && finished.has(cancelledPrint(jobs)))
+      return { id, outcome: 'same', kept: 'It was cancelled here. To make it after all, give it a new id.' }
     if (!order) {
       const works = addOrder(draft, jobs).map((work) =>
         queued(draft, work, exported && orderId(given[0]) !== ''),

@@ -20,3 +20,9 @@ export function orderPrints(order: readonly Job[]): string[] {
     [nameKey(orderId(job)), ...lineKeys(job)].map((key) => tokenOf([key, nameKey(job.type ?? '')])),
   )
 }
+
+/** This stands for a cancelled order. One that is listed with another quantity or due time is wanted again. */
+export function cancelledPrint(order: readonly Job[]): string {
+  const { type = '', quantity, due } = order[order.length - 1]
+  return tokenOf(['cancelled', nameKey(orderId(order[0])), nameKey(type), quantity, due])
+}

@@ -6,6 +6,7 @@ import type { Context } from '../../context'
 import { currentTimer } from '../../data/new-jobs'
 import { Batch, type ClockAction } from '../../today/clock/action'
 import { takeDown } from '../../today/clock/changes'
+import { withFloorSteps } from '../../today/clock/floor-steps'
 import { loadOrders, loadReports } from '../../today/clock/loading'
 import { presentFloor } from '../../today/clock/open-floor'
 import { clockReader } from './clock-reader'
@@ -19,6 +20,7 @@ export function clockLink(context: Context, via?: Via): DeskLink {
       return clockReader(desk, now.instant)
     },
     write: (change) => batch.write((action) => change(clockWriter(context, action))),
+    withFloorSteps: (closing) => withFloorSteps(context, closing),
     loadReports: (reports) => loadReports(batch, reports),
     async loadOrders(orders) {
       const { added, changed, kept, same } = await loadOrders(batch, orders.flat())
@@ -57,7 +59,7 @@ function clockWriter(context: Context, action: ClockAction): DeskWriter {
     put: (jobs) => action.perform({ kind: 'updateOrders', orders: [jobs] })[0],
     assign: ({ steps }) => void action.perform({ kind: 'assign', order: steps[0].number }),
     assignSome: () => action.perform({ kind: 'assignQueue' }).left,
-    cancel: ({ steps }, reason) => action.perform({ kind: 'cancel', jobs: [steps[0].number], reason }),
+    cancel: ({ steps }, reason) => action.perform({ kind: 'withdraw', jobs: [steps[0].number], reason }),
     cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
 

@@ -4,6 +4,7 @@ import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
 import type { JobStatus, OrdersReport } from '../../../../core/desk/clock/views/orders'
 import type { Job } from '../../../../core/problem/job'
 import type { Transaction } from '../../../store/store'
+import type { Closing } from '../../today/clock/floor-steps'
 
 // What another system sees of a desk, with the clock or without. Times are in seconds since 1970: what it is
 // given, and due times, on the shop's wall clock; `now`, `start`, `end` and `ready` as instants, which never repeat.
@@ -109,4 +110,6 @@ export interface DeskLink {
   /** A list says nothing of the orders and steps that it lacks. Giving it again changes nothing. */
   loadOrders(orders: readonly (readonly Job[])[]): Promise<Loaded>
   loadReports(reports: readonly WorkReport[]): Promise<ReportOutcome[]>
+  /** Only the desk on the clock finds steps again whose numbers have slipped. */
+  withFloorSteps(closing: Closing): Promise<Closing>
 }

@@ -62,6 +62,8 @@ export function loadLink(context: Context, via?: Via): DeskLink {
       }
     },
 
+    withFloorSteps: (closing) => Promise.resolve(closing),
+
     async loadReports(reports) {
       const outcomes: ReportOutcome[] = []
       for (const chunk of chunksOf(reports, ROWS_A_WRITE))

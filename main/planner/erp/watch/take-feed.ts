@@ -40,11 +40,10 @@ export async function takeFeed(
   feed: Feed,
   orders: readonly Job[][],
 ): Promise<Pick<Receipt, 'summary' | 'notes' | 'unmatched'> & { added: number }> {
-  const outcomes = await link.loadReports(feed.reports)
+  const { reports, cancelled: names, unclear = [] } = await link.withFloorSteps(feed)
+  const outcomes = await link.loadReports(reports)
   const cancelled =
-    feed.cancelled.length > 0
-      ? await link.write((writer) => writer.cancelNamed(feed.cancelled, CANCELLED_BY_EXPORT))
-      : 0
+    names.length > 0 ? await link.write((writer) => writer.cancelNamed(names, CANCELLED_BY_EXPORT)) : 0
   const loaded = orders.length > 0 ? await link.loadOrders(orders) : undefined
 
   const count = (wanted: string): number => outcomes.filter(({ outcome }) => outcome === wanted).length
@@ -57,7 +56,7 @@ export async function takeFeed(
     cancelled,
     unchanged: same + count('known'),
   }
-  const refused = outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))
+  const refused = [...unclear, ...outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))]
   const listed = [...refused, ...(kept?.first ?? [])].slice(0, NOTES_KEPT)
   const unlisted = refused.length + (kept?.count ?? 0) - listed.length
   const unmatched = feed.isLog ? count('unknown') : 0

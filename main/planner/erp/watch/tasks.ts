@@ -61,17 +61,22 @@ function mayHoldReports({ questions, layout }: Reading): boolean {
 }
 
 function closingIn(
-  { reports }: BriefReports,
+  { reports: given }: BriefReports,
   { history }: ArrivalsRequest,
 ): Pick<Feed, 'reports' | 'cancelled'> {
   const nameOf = namerOf(history.machines)
+  const reports = given.map(({ signs, ...report }) => ({
+    ...report,
+    signs: signs && { ...signs, machine: signs.machine && nameOf(signs.machine) },
+  }))
   return {
     reports: reports
       .filter(({ state }) => state === 'done')
       .toSorted((a, b) => (a.end ?? 0) - (b.end ?? 0))
-      .map(({ id, step, machine, start, end }) => ({
+      .map(({ id, step, signs, machine, start, end }) => ({
         id,
         step,
+        signs,
         machine: machine && nameOf(machine),
         ...(end === undefined ? { untimed: true as const } : { start, end }),
       })),

@@ -10,6 +10,7 @@ import type { ClosedOrder, OrderRow } from '../../../../core/tables/reading'
 export function closedWork(
   { orders, closed = [] }: { orders: readonly OrderRow[]; closed?: readonly ClosedOrder[] },
   hasIds: boolean,
+  areStepsCounted: boolean,
 ): (JobName & Pick<ClosedOrder, 'state'>)[] {
   const lines = groupBy<OrderRow & Partial<ClosedOrder>, string | undefined>(
     [...orders, ...closed],
@@ -17,7 +18,11 @@ export function closedWork(
   )
   return closed.flatMap((row) => {
     const { id, order, step, type, state } = row
-    if (step !== undefined) return { id: order ?? id, step, state }
+    if (step !== undefined) {
+      const listed = new Set(lines.get(order)?.map((line) => line.step)).size
+      const signs = areStepsCounted ? { listed, job: hasIds ? id : undefined, type } : undefined
+      return { id: order ?? id, step, signs, state }
+    }
     if (hasIds) return { id, order, state }
     if (order === undefined) return []
     if (lines.get(order)?.every((line) => line.state === state)) return { id: order, state }

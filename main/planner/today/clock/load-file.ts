@@ -10,6 +10,7 @@ import { notifyingOnce } from '../notifying-once'
 import { inSlices } from '../slices'
 import { unpacked } from '../unpacked'
 import { Batch, type Source } from './action'
+import { withFloorSteps } from './floor-steps'
 import { requested } from './inputs'
 import { loadOrders, loadReports } from './loading'
 import { readyFloor } from './open-floor'
@@ -37,29 +38,27 @@ export async function loadFile(
   { partial = false, ...options }: ImportOptions & { partial?: boolean } = {},
 ): Promise<FileReport> {
   await readyFloor(context)
-  const { days, named, unknownTypes, warnings, isLog, reports, ...feed } = await context.runTask(
-    'clock.readFeed',
-    {
-      ...readRequest(context, file, options),
-      history: readHistory(context.store, []),
-      skipBadRows: options.skipBadRows ?? false,
-    },
-  )
+  const { days, named, unknownTypes, warnings, isLog, ...feed } = await context.runTask('clock.readFeed', {
+    ...readRequest(context, file, options),
+    history: readHistory(context.store, []),
+    skipBadRows: options.skipBadRows ?? false,
+  })
   const isHeld = unknownTypes.length > 0
+  const { reports, cancelled: names, unclear = [] } = await withFloorSteps(context, feed)
   const batch = new Batch(context, source)
   const outcomes = isHeld ? [] : await loadReports(batch, reports)
   const cancelled =
-    isHeld || feed.cancelled.length === 0
+    isHeld || names.length === 0
       ? 0
       : await batch.write((action) =>
-          action.perform({ kind: 'cancelNamed', names: feed.cancelled, reason: CANCELLED_BY_EXPORT }),
+          action.perform({ kind: 'cancelNamed', names, reason: CANCELLED_BY_EXPORT }),
         )
   const orders = await loadOrders(batch, await inSlices(unpacked(days)), {
     named,
     whole: !(partial || isLog || isHeld),
   })
 
-  const refused = outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))
+  const refused = [...unclear, ...outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))]
   const count = (wanted: string): number => outcomes.filter(({ outcome }) => outcome === wanted).length
   return {
     ...orders,

@@ -3,6 +3,7 @@ import { hasColumn } from '../../../../core/intake/places'
 import { groupBy } from '../../../../core/problem/group-by'
 import type { OnProgress } from '../../../../core/problem/progress'
 import type { LogEntry, Reading } from '../../../../core/tables/reading'
+import { hasCountedSteps } from '../../../../core/tables/rows/steps'
 import { orderState } from '../../../../core/tables/values/order-state'
 import { sum } from '../../../../core/statistics/mean'
 import { namerOf, type Namer } from '../../data/machines'
@@ -29,29 +30,32 @@ export function readFeed(request: ArrivalsRequest, onProgress?: OnProgress): Fee
 
 export function feedIn(reading: Reading, request: ArrivalsRequest): Feed {
   const { content } = reading
+  const areStepsCounted = hasCountedSteps(reading.notes)
   if (content?.layout === 'log') {
     requireSound(reading, request.skipBadRows)
-    const reports = reportsOf(content.rows, namerOf(request.history.machines))
+    const reports = reportsOf(content.rows, namerOf(request.history.machines), areStepsCounted)
     return { days: [], named: true, unknownTypes: [], warnings: [], isLog: true, reports, cancelled: [] }
   }
-  const closed = content?.layout === 'orders' ? closedWork(content, hasColumn(reading, 'job')) : []
+  const closed =
+    content?.layout === 'orders' ? closedWork(content, hasColumn(reading, 'job'), areStepsCounted) : []
   return {
     ...arrivalsIn(reading, request),
     isLog: false,
     reports: closed
       .filter(({ state }) => state === 'done')
-      .map(({ id, step, order }) => ({ id, step, order, untimed: true })),
+      .map(({ id, step, signs, order }) => ({ id, step, signs, order, untimed: true })),
     cancelled: closed.filter(({ state }) => state === 'cancelled'),
   }
 }
 
 /** One report a job, in order of time. The span of several bookings is no run time, since there may be gaps. */
-function reportsOf(rows: readonly LogEntry[], nameOf: Namer): WorkReport[] {
+function reportsOf(rows: readonly LogEntry[], nameOf: Namer, areStepsCounted: boolean): WorkReport[] {
   const work = rows.filter(({ kind, id, order }) => !kind && (id || order))
+  const routes = groupBy(work, ({ id, order }) => order ?? id)
   const reports = Array.from(
     groupBy(work, ({ id, order, step }) => JSON.stringify([id, order, step])).values(),
     (bookings) => {
-      const { id, order, step, machine, status = '' } = bookings[bookings.length - 1]
+      const { id, order, step, type, machine, status = '' } = bookings[bookings.length - 1]
       const starts = bookings.flatMap(({ start }) => start ?? [])
       const quantities = bookings.flatMap(({ quantity }) => quantity ?? [])
       const isCounted = quantities.length === bookings.length && orderState(status) !== 'done'
@@ -63,6 +67,14 @@ function reportsOf(rows: readonly LogEntry[], nameOf: Namer): WorkReport[] {
       return {
         id: step === undefined ? id || (order ?? '') : (order ?? id),
         step,
+        signs: areStepsCounted
+          ? {
+              listed: new Set(routes.get(order ?? id)?.map((row) => row.step)).size,
+              job: id,
+              type,
+              machine: nameOf(machine),
+            }
+          : undefined,
         machine: nameOf(machine),
         quantity: isCounted ? sum(quantities) : undefined,
         order,

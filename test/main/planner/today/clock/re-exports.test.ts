@@ -161,3 +161,64 @@ test('a job without a step says nothing of the others in its order', async () =>
     { id: 'K2' },
   ])
 })
+
+async function withOperations(...types) {
+  const desk = await clockDesk(['A', 'B', 'C'])
+  const rates = csv('type,machine,pieces per hour', 'Saw,A,60', 'Weld,B,60', 'Paint,C,60')
+  await desk.call('importing.import', { upload: desk.upload('rates.csv', rates) })
+  const names = ['First', 'Second', 'Third']
+  const list = (...states) =>
+    desk.load(
+      csv(
+        'order,step,type,quantity,status',
+        ...states.flatMap((state, at) => (state ? `O1,${names[at]},${types[at]},60,${state}` : [])),
+      ),
+    )
+  await list('open', 'open', 'open')
+  await desk.assignQueue()
+  desk.setTime('09:30')
+  const steps = async () => (await desk.order('O1')).jobs.map(({ id, status }) => `${id} ${status}`)
+  return { desk, list, steps }
+}
+
+test('a done row closes its own step when the first is no longer listed', async () => {
+  const { desk, list, steps } = await withOperations('Saw', 'Weld', 'Paint')
+  expect(await list(null, 'done', 'open')).toMatchObject({ ...NOTHING_NEW, finished: 1, kept: { count: 0 } })
+  desk.setTime('09:35')
+  expect(await steps()).toEqual(['O1/1 done', 'O1/2 done', 'O1/3 running'])
+})
+
+test('so does a cancelled row, however often it is read', async () => {
+  const { list, steps } = await withOperations('Saw', 'Weld', 'Paint')
+  expect((await list(null, 'open', 'cancelled')).cancelled).toBe(1)
+  expect((await list(null, 'open', 'cancelled')).cancelled).toBe(0)
+  expect(await steps()).toEqual(['O1/1 done', 'O1/2 running'])
+})
+
+test('a closed row that fits several steps closes none, and says so', async () => {
+  const { list } = await withOperations('Saw', 'Saw', 'Saw')
+  const { finished, kept } = await list(null, null, 'done')
+  expect(finished).toBe(0)
+  expect(kept.first[0].what).toContain('does not tell which')
+})
+
+test('a cancelled order stays cancelled until it is listed with a change, or that is undone', async () => {
+  const text = 'job,quantity,A\nN1,20,60\nN2,5,60'
+  const desk = await planned(text, '07:00')
+  const cancel = async () => desk.act('clock.cancel', { jobs: [(await desk.order('N1')).job] })
+  await cancel()
+  await desk.undo()
+  expect(await desk.load(text)).toMatchObject({ same: 2 })
+  await cancel()
+  expect(await desk.load(text)).toMatchObject({
+    ...NOTHING_NEW,
+    kept: { first: [{ id: 'N1', what: expect.stringContaining('cancelled') }] },
+  })
+  expect((await desk.load(text.replace('20', '30'))).added.count).toBe(1)
+})
+
+test('a proposal says plainly that no machine is sooner', async () => {
+  const desk = await clockDesk(['A', 'B'])
+  await desk.assign(timed('N1', { A: 30, B: 60 }))
+  expect(JSON.stringify(await desk.order('N1'))).toContain('No other machine would finish it sooner than A.')
+})
