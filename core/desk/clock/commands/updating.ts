@@ -71,6 +71,8 @@ export function updateOrders(
 ): OrderUpdate[] {
   const [known, ids] = [ordersById(draft.floor), new JobIds(idsOn(draft))]
   const find = orderFinder(known)
+  // An order that is sent by itself is wanted, even if it was once cancelled.
+  const isList = exported === true || partial === true
   const finished = new Set(draft.floor.finished.flatMap(({ prints }) => prints))
   const [changed, unplaced] = [[] as number[], [] as Work[]]
   const updates = orders.map((given): OrderUpdate => {
@@ -84,7 +86,7 @@ export function updateOrders(
         outcome: 'same',
         kept: 'It was finished on a day that is closed. To make more, give it a new id.',
       }
-    if (mayBeFinished && finished.has(cancelledPrint(jobs)))
+    if (mayBeFinished && isList && finished.has(cancelledPrint(jobs)))
       return { id, outcome: 'same', kept: 'It was cancelled here. To make it after all, give it a new id.' }
     if (!order) {
       const works = addOrder(draft, jobs).map((work) =>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { Batch } from '../../../../main/planner/today/clock/action'
 import { openFloor } from '../../../../main/planner/today/clock/open-floor'
 import { connectedShop, csv } from '../../../support/erp'
 
@@ -76,4 +77,15 @@ test('an order that is still to arrive is assigned when it does', async () => {
   app.clock.now = new Date('2026-03-02T09:00:00Z')
   await look()
   expect(await orders()).toEqual(['A1 30 waiting'])
+})
+
+test('an order cancelled on screen stays so in the folder, and can be entered again by the API', async () => {
+  const { drop, api, orders, app } = await connectedShop({ clock: true })
+  await drop('monday.csv', csv(HEADER, 'A1,Bracket,20'))
+  await new Batch(app.context).write((action) =>
+    action.perform({ kind: 'cancel', jobs: [...action.open.desk.state.floor.jobs.keys()] }),
+  )
+  await drop('tuesday.csv', csv(HEADER, 'A1,Bracket,20', 'A2,Bracket,5'))
+  expect(await orders()).toEqual([expect.stringContaining('A2')])
+  expect(await api('POST', '/jobs', { id: 'A1', type: 'Bracket', quantity: 20 })).toMatchObject({ code: 201 })
 })
