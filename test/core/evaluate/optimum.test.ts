@@ -19,9 +19,19 @@ const matrixDay = (rows: number[][]) =>
 
 test('loads start at the backlog and are divided by capacity', () => {
   // (2 + 10x) / 2 = 10(1 − x) at x = 0.6.
-  const machines = [{ name: 'a', capacity: 2, backlog: 2 }]
+  const machines = [
+    { name: 'a', capacity: 2, backlog: 2 },
+    { name: 'B', capacity: 1, backlog: 0 },
+  ]
   const { lower, upper } = bracketOptimum(matrixDay([[10, 10]]), parseObjective('makespan'), machines)
   expect([lower <= 4, upper >= 4, upper / lower <= 1.001]).toEqual([true, true, true])
+})
+
+test('a machine that is not listed has the median capacity', () => {
+  // (2 + 10x) / 2 = 10(1 − x) / 2 at x = 0.4.
+  const machines = [{ name: 'a', capacity: 2, backlog: 2 }]
+  const { lower, upper } = bracketOptimum(matrixDay([[10, 10]]), parseObjective('makespan'), machines)
+  expect([lower <= 3, upper >= 3, upper / lower <= 1.001]).toEqual([true, true, true])
 })
 
 test.each([

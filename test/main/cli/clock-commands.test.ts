@@ -46,7 +46,7 @@ beforeAll(() => {
     `train history.csv --objective tardiness --out model.json ${shop}`,
   )
   expect(status, stderr).toBe(0)
-  expect(stdout).toMatch(/nothing learned.*\nα .*\nα with looking ahead/)
+  expect(stdout, 'with steps, the ladder has two rungs').toMatch(/nothing learned.*\nα .*\n$/)
 })
 
 test('the model remembers the shop, and the log has times, changeovers and lateness', () => {
