@@ -77,6 +77,10 @@ export class Chooser {
     if (this.pricer instanceof Steering) this.pricer.noteCorrection()
   }
 
+  workAhead(): boolean {
+    return this.pricer instanceof Steering && this.pricer.workAhead()
+  }
+
   projected(): number | null {
     const today = this.roster.today()
     return this.pricer?.projected(today.length ? today : [...this.roster.names.keys()]) ?? null

@@ -112,6 +112,11 @@ export class Dispatcher {
     this.watch.guard.resume()
   }
 
+  /** After a replay, does a little of the work that the next answer needs, and changes no answer. False once none is left. */
+  workAhead(): boolean {
+    return this.chooser.workAhead()
+  }
+
   guard(): GuardStatus {
     if (this.guarded || this.watch.guard.hasFallen) return this.watch.guard.status()
     if (this.policy === this.model?.policy) {

@@ -99,6 +99,10 @@ export class Steering {
     this.current = undefined
   }
 
+  workAhead(): boolean {
+    return this.chain.solveNext()
+  }
+
   /** Each machine's price now, averaged over the scenarios. */
   prices(): number[] {
     return meanPrices(this.ensemble().scenarios)

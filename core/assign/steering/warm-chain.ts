@@ -21,10 +21,17 @@ export class WarmChain {
 
   at(situation: Situation): Ensemble {
     if (this.latestAnswer?.situation !== situation) {
-      for (const recorded of this.unsolved.splice(0)) this.solved = this.solver.advance(recorded, this.solved)
+      while (this.solveNext());
       this.latestAnswer = { situation, ensemble: this.solver.advance(situation, this.solved) }
     }
     return this.latestAnswer.ensemble
+  }
+
+  /** Solves the oldest recorded decision that the next answer needs. False if there is none. */
+  solveNext(): boolean {
+    const recorded = this.unsolved.shift()
+    if (recorded) this.solved = this.solver.advance(recorded, this.solved)
+    return recorded !== undefined
   }
 
   record(situation: Situation): void {

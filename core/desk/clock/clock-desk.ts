@@ -9,8 +9,8 @@ import { catchUp } from './drafting/passing'
 import { FloorState } from './floor/floor'
 import type { ClockSetting } from './floor/setting'
 
-/** Enough for a trial and its proposal, with and without machines chosen by hand. */
-const REMEMBERED = 4
+/** Enough for a trial, its alternatives and its proposal, with and without machines chosen by hand. */
+const REMEMBERED = 6
 
 /** The desk has no clock of its own, so whoever asks it something says when. */
 export interface ClockNow {

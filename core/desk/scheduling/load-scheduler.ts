@@ -59,8 +59,8 @@ export class LoadScheduler implements Scheduler {
     const run = new DispatchRun(this.setting, day)
     do yield
     while (run.followSome(EVENTS_A_PAUSE))
-    yield
-    // The first status solves the latest decisions again, which the dispatcher then remembers.
+    do yield
+    while (run.dispatcher.workAhead())
     run.dispatcher.status()
     this.kept = run
   }

@@ -10,6 +10,8 @@ export const EFFORT = valuesOf({
   stepsFactor: byHand(2, 1, 100),
   /** The most work of one annealing, which keeps a decision within the time that the desk allows. */
   annealingWork: countByHand(400_000, 0, 1e9),
+  /** With steps, each try times every waiting job. With more of them than this, too few tries fit to gain anything. */
+  mostWaitingWithSteps: countByHand(4000, 0, 1e9),
   /** Its first temperature, in mean jobs' minutes of cost. */
   heat: byHand(0.2, 0, 10),
   /** With fewer tries a job than this, the temperature is lowered in proportion. */

@@ -93,6 +93,7 @@ export class Rule {
     const triesAJob = settings.isQuick ? EFFORT.quickTriesAJob : EFFORT.triesAJob
     const tries = Math.floor(triesAJob * (insertion.hasSteps ? EFFORT.stepsFactor : 1) * (newcomers + others))
     if (waiting < 2 || tries < NEWCOMER) return
+    if (insertion.hasSteps && waiting > EFFORT.mostWaitingWithSteps) return
     insertion.refresh()
     const isMovable = (job: number): boolean => settings.moves || this.isNew[job] === 1
     this.annealing ??= new Annealing(insertion.costing, isMovable, this.random)

@@ -72,6 +72,7 @@ function* readDay(context: Context): Sliced<OpenDay> {
   const machines = machinesFor(stored, jobs.values())
   yield
   const active = activeModel(context)
+  yield
   const desk = new Desk(
     {
       model: active?.model ?? null,

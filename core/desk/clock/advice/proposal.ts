@@ -52,7 +52,18 @@ interface Trial {
 const keyOf = (what: string, { order, options }: Question, instant: number): string =>
   JSON.stringify([what, instant, order, options])
 
-/** The first half of a proposal's work. The desk remembers it, so a long day can do the halves apart. */
+/** A proposal's work in parts. The desk remembers each, so on a long day other calls can be answered in between. */
+export const PROPOSAL_PARTS: ((desk: ClockDesk, question: Question, instant: number) => unknown)[] = [
+  tryOrder,
+  (...asked) => tryOrder(...asked).trial.schedule.timing,
+  alternativesFor,
+]
+
+function alternativesFor(desk: ClockDesk, question: Question, instant: number): Alternative[][] {
+  const { trial, steps } = tryOrder(desk, question, instant)
+  return desk.remember(keyOf('alternatives', question, instant), () => alternativesOf(trial.schedule, steps))
+}
+
 export function tryOrder(desk: ClockDesk, question: Question, instant: number): Trial {
   return desk.remember(keyOf('trial', question, instant), () => trialOn(desk.present(instant), question))
 }
@@ -77,16 +88,20 @@ export function propose(
   instant: number,
 ): { proposal: OrderProposal; trial: Draft } {
   return desk.remember(keyOf('proposal', question, instant), () =>
-    proposalOn(desk.present(instant), tryOrder(desk, question, instant)),
+    proposalOn(
+      desk.present(instant),
+      tryOrder(desk, question, instant),
+      alternativesFor(desk, question, instant),
+    ),
   )
 }
 
 function proposalOn(
   present: Draft,
   { trial, steps, rule }: Trial,
+  alternatives: readonly Alternative[][],
 ): { proposal: OrderProposal; trial: Draft } {
   const { schedule } = trial
-  const alternatives = alternativesOf(schedule, steps)
   const verdict = verdictOf(present.schedule, schedule, steps)
   const proposal = {
     ...verdict,

@@ -59,18 +59,24 @@ export class Replan {
     this.request = request
   }
 
-  /** What the search's lines would change. There is no plan unless they are better. */
-  conclude(found: { lines: Lines; free: number }): { proposal: ReplanProposal; plan: NewPlan | null } {
+  /** What the search's lines would change. There is no plan unless they are better. It may be paused where it yields. */
+  *conclude(found: {
+    lines: Lines
+    free: number
+  }): Generator<void, { proposal: ReplanProposal; plan: NewPlan | null }> {
     const { before, trial, view } = this
     for (const [machine, jobs] of changedLines(trial.schedule, view, found.lines))
       trial.setLine(machine, jobs)
+    yield
     const isGain = isBetter(trial.schedule, before) && effectOf(before, trial.schedule).isGain
+    yield
     const after = isGain ? trial.schedule : before
     const lines = before.setting.machines.map(({ name }): [string, number[]] => [
       name,
       after.lineOf(name).map(({ number }) => number),
     ])
     const plan = isGain ? { floor: floorPrint(before.floor), lines } : null
+    yield
     const moves = movesBetween(before, after)
     return {
       plan,

@@ -34,6 +34,7 @@ export function whyPlaced(
 }
 
 export function whyPlacedTogether({ objective }: Schedule, orders: number): string {
+  if (orders === 1) return `Placed from the queue, ${AIMS[objective]}.`
   return `One of ${formatCount(orders, 'order')} that were placed together, ${AIMS[objective]}.`
 }
 

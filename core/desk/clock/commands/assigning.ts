@@ -5,7 +5,7 @@ import type { ClockDesk } from '../clock-desk'
 import type { Draft } from '../drafting/draft'
 import { orderId, workOf, type Order } from '../floor/orders'
 import { machineOf, type PlacedWork } from '../floor/work'
-import { place, roomToPlace } from '../placing/place'
+import { place, isLarge, roomToPlace } from '../placing/place'
 import { queueOf } from '../reports/queue'
 
 /** A proposal is worked out again for the moment at which it was shown, unless that is longer ago than this. */
@@ -83,8 +83,9 @@ export function assignQueue(draft: Draft, _: object, desk: ClockDesk): Round {
     round.push(order)
     room -= order.length
   }
-  if (round.length === 1) assign(draft, { order: round[0][0].number }, desk)
-  else if (round.length > 1)
+  // A lone order gets reasons of its own, except on a floor so large that finding them would hold the app up.
+  if (round.length === 1 && !isLarge(draft.schedule)) assign(draft, { order: round[0][0].number }, desk)
+  else if (round.length > 0)
     assignTogether(draft, round.flat(), whyPlacedTogether(draft.schedule, round.length))
   return { assigned: round.length, left: ready.length - round.length, blocked: arrived.length - ready.length }
 }

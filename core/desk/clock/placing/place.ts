@@ -30,6 +30,13 @@ export function place(draft: Draft, wanted: Wanted): string {
   return placed.layer
 }
 
+/** From about this many waiting jobs on, placing one order and explaining it takes over 100 ms. */
+const LARGE_FLOOR = 4000
+
+export function isLarge({ timing }: Schedule): boolean {
+  return timing.slots.size > LARGE_FLOOR
+}
+
 /** How many jobs can be placed at once, among those that wait, and leave the app free to answer in between. */
 export function roomToPlace({ timing }: Schedule): number {
   return Math.max(AT_ONCE.least, Math.min(AT_ONCE.most, Math.floor(AT_ONCE.work / timing.slots.size)))

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
-import { propose, tryOrder } from '../../../../core/desk/clock/advice/proposal'
+import { PROPOSAL_PARTS, propose } from '../../../../core/desk/clock/advice/proposal'
 import { queueOf } from '../../../../core/desk/clock/reports/queue'
 import type { OrderProposal } from '../../../../core/desk/clock/views/advice'
 import type { Context } from '../../context'
@@ -26,10 +26,12 @@ export async function proposeOrder(
     const present = desk.present(instant)
     return [desk, { order: orderOfEntry(context, present, machines, entry), options }, present.now]
   }
-  const { now, ...open } = await presentFloor(context)
-  tryOrder(...ask(open, now.instant))
-  // Other calls are answered between placing the order and explaining it, and may change the floor.
-  await setImmediate()
+  const { now } = await presentFloor(context)
+  // Other calls are answered between the parts, and may change the floor.
+  for (const part of PROPOSAL_PARTS) {
+    part(...ask(openFloor(context), now.instant))
+    await setImmediate()
+  }
   const { proposal } = propose(...ask(openFloor(context), now.instant))
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
   return { ...proposal, entry, warnings }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { Replan, type NewPlan } from '../../../../core/desk/clock/advice/replan'
 import { InputError } from '../../../../core/problem/input-error'
+import { inSlices } from '../slices'
 import { useCase } from '../../use-case'
 import { actOnClock } from './action'
 import { requested } from './inputs'
@@ -16,9 +17,8 @@ export const replanUseCases = {
     z.object({ seconds: z.number().min(0.1).max(60).default(5) }).prefault({}),
     async (context, { seconds }) => {
       const replan = new Replan((await presentFloor(context)).present)
-      const { proposal, plan } = replan.conclude(
-        await context.runTask('clock.search', { ...replan.request, seconds }),
-      )
+      const found = await context.runTask('clock.search', { ...replan.request, seconds })
+      const { proposal, plan } = await inSlices(replan.conclude(found))
       const plans = context.cached(proposedPlans)
       if (plan && proposal.token) plans.set(proposal.token, plan)
       for (const token of [...plans.keys()].slice(0, -PLANS_KEPT)) plans.delete(token)
