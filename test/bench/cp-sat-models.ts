@@ -32,7 +32,16 @@ const changeovers: Modeller = (problem, model, LinearExpr) => {
     )
     model.addCircuit(arcs)
     // An arc from a family to itself leaves that family out.
-    runs.forEach((choices, j) => model.addImplication(choices[i], arcs[family[j] * (depot + 2)][2].not()))
+    const isLeftOut = (node: number) => arcs[node * (depot + 2)][2]
+    runs.forEach((choices, j) => {
+      for (const node of [family[j], depot]) model.addImplication(choices[i], isLeftOut(node).not())
+    })
+    // A family without a job here could otherwise serve as a short cut between two others.
+    for (const own of range(depot))
+      model.addBoolOr([
+        isLeftOut(own),
+        ...runs.filter((_, j) => family[j] === own).map((choices) => choices[i]),
+      ])
     const load = LinearExpr.weightedSum(
       [...runs.map((choices) => choices[i]), ...arcs.map(([, , taken]) => taken)],
       [

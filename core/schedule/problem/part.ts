@@ -30,7 +30,7 @@ interface Freedom {
 export function openPart(whole: Problem, plan: Plan, { now, stays, moves, unplaced = [] }: Freedom): Part {
   const kept = keptLengths(whole, plan, stays)
   const open = plan.lines.map((line, i) => line.slice(kept[i]))
-  const jobs = [...open.flat(), ...unplaced]
+  const jobs = ([] as number[]).concat(...open, unplaced)
   const problem = selectJobs(whole, jobs, (job) => (moves ? NONE : plan.machine[job]))
   jobs.forEach((job, j) => {
     const lowerStep = whole.previousStep[job]
@@ -76,7 +76,8 @@ export function selectJobs(
   heldOn: (job: number) => number = () => NONE,
 ): Problem {
   const { machineCount } = whole
-  const numberOf = new Map(jobs.map((job, j) => [job, j]))
+  const numberOf = new Int32Array(whole.jobCount).fill(NONE)
+  jobs.forEach((job, j) => (numberOf[job] = j))
   const optionStart = new Int32Array(jobs.length + 1)
   const optionMachine: number[] = []
   const minutes = new Float64Array(jobs.length * machineCount).fill(Infinity)
@@ -92,7 +93,7 @@ export function selectJobs(
   })
   const figures = (byJob: Float64Array): Float64Array => new Float64Array(jobs.map((job) => byJob[job]))
   const links = (byJob: Int32Array): Int32Array =>
-    new Int32Array(jobs.map((job) => numberOf.get(byJob[job]) ?? NONE))
+    new Int32Array(jobs.map((job) => (byJob[job] === NONE ? NONE : numberOf[byJob[job]])))
   return {
     ...whole,
     jobCount: jobs.length,

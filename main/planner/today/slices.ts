@@ -23,6 +23,16 @@ export async function inSlices<Result>(work: Sliced<Result>): Promise<Result> {
   }
 }
 
+/** Takes all the items, with a chance to pause after each. */
+export function* gathered<Item>(items: Iterable<Item>): Sliced<Item[]> {
+  const all: Item[] = []
+  for (const item of items) {
+    all.push(item)
+    yield
+  }
+  return all
+}
+
 export function* chunksOf<Item>(items: readonly Item[], size: number): Generator<Item[]> {
   for (let from = 0; from < items.length; from += size) yield items.slice(from, from + size)
 }

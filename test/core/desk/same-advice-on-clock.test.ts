@@ -53,13 +53,13 @@ test.each([0, 1, 2, 3, 4, 5])(
     const saved: Committed[] = []
     const desk = reopened(setting, saved)
     const rules = new Set<string>()
-    const orders = asOrders(jobs).sort((a, b) => (a[0].arrival ?? 0) - (b[0].arrival ?? 0))
+    const orders = [...asOrders(jobs)].sort((a, b) => (a[0].arrival ?? 0) - (b[0].arrival ?? 0))
     for (const order of orders) {
       const instant = Math.ceil(setting.zone.instantOf(order[0].arrival ?? ORIGIN))
       // Only this desk is ever asked about other orders and other moments.
       const later = instant + Math.floor(20_000 * random())
       propose(desk, { order: orders[orders.length - 1] }, later)
-      overviewOf(desk.present(later).schedule)
+      Array.from(overviewOf(desk.present(later).schedule))
 
       const fresh = reopened(setting, saved)
       const { proposal } = propose(desk, { order }, instant)

@@ -25,16 +25,16 @@ export interface OrderUpdate {
  * Jobs as whole orders. A second order with one id becomes "id (2)", and so again each time that the list is read.
  * If the list gave the jobs no ids, those that its reader made up are dropped, and only an order's own counts.
  */
-export function asOrders(jobs: readonly Job[], areNamed = true): Job[][] {
+export function* asOrders(jobs: readonly Job[], areNamed = true): Generator<Job[]> {
   const seen = new Map<string, number>()
-  return ordersOf(jobs).map((places) => {
+  for (const places of ordersOf(jobs)) {
     const steps = asOneOrder(places.map((j) => jobs[j]))
     const order = areNamed ? steps : named(steps, (steps[0].order ?? '').replace(/^J\d+$/, ''))
     const id = orderId(order[0])
     const copy = (seen.get(nameKey(id)) ?? 0) + 1
     seen.set(nameKey(id), copy)
-    return id && copy > 1 ? named(order, `${id} (${copy})`) : order
-  })
+    yield id && copy > 1 ? named(order, `${id} (${copy})`) : order
+  }
 }
 
 function named(order: readonly Job[], id: string): Job[] {

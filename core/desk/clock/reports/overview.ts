@@ -13,12 +13,18 @@ const QUEUE_SHOWN = 100
 const RISKS_SHOWN = 30
 const WORST_FIRST: OrderAtRisk['risk'][] = ['stuck', 'late', 'tight']
 
-/** The part of the view that the floor alone gives. */
-export function overviewOf(
+/** The part of the view that the floor alone gives. On a long day it may be paused where it yields. */
+export function* overviewOf(
   schedule: Schedule,
-): Omit<ClockView, 'revision' | 'day' | 'date' | 'overnight' | 'controlled' | 'undo' | 'redo'> {
+): Generator<
+  void,
+  Omit<ClockView, 'revision' | 'day' | 'date' | 'overnight' | 'controlled' | 'undo' | 'redo'>
+> {
   const { setting, floor, now, objective } = schedule
   const [use, span, queue] = [machineUse(schedule), workSpan(schedule), queueOf(schedule)]
+  yield
+  const figures = floorFigures(schedule, placedOrders(schedule), use)
+  yield
   const { shifts, changeovers } = shopAt(setting, floor.shop)
   const retired = retiredMachines(setting)
   const orders = [...schedule.orders.values()]
@@ -34,7 +40,7 @@ export function overviewOf(
       shifts: shifts.length > 0,
     },
     span: span && { from: schedule.wall(span.from), to: schedule.wall(span.to) },
-    figures: floorFigures(schedule, placedOrders(schedule), use),
+    figures,
     machines: use.map((row) => ({
       ...row,
       ...machineNow(schedule, row.name),

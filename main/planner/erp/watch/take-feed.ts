@@ -4,7 +4,7 @@ import { orderId } from '../../../../core/desk/clock/floor/orders'
 import { stepId, type Job } from '../../../../core/problem/job'
 import { formatCount } from '../../../../core/words/format'
 import { CANCELLED_BY_EXPORT, type Feed } from '../../today/clock/read-feed'
-import { inSlices } from '../../today/slices'
+import { gathered, inSlices } from '../../today/slices'
 import { unpacked } from '../../today/unpacked'
 import type { DeskLink } from '../desk/link'
 import type { Receipt } from './ledger'
@@ -16,7 +16,7 @@ export async function ordersIn(
   { days, named }: Feed,
   stem: string,
 ): Promise<{ orders: Job[][]; unnamed: boolean }> {
-  const given = asOrders(await inSlices(unpacked(days)), named)
+  const given = await inSlices(gathered(asOrders(await inSlices(unpacked(days)), named)))
   const orders = given.map((jobs, place) => {
     if (orderId(jobs[0])) return jobs
     const id = `${stem}-${place + 1}`

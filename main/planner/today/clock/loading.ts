@@ -13,7 +13,7 @@ import type { Context } from '../../context'
 import { putMachines, unknownMachines } from '../../data/machine-rows'
 import { listMachines, namerOf } from '../../data/machines'
 import { dataChanged } from '../../data/new-jobs'
-import { chunksOf } from '../slices'
+import { chunksOf, gathered, inSlices } from '../slices'
 import { machinesOf, renamed } from '../stored-events'
 import { Batch } from './action'
 import { presentFloor } from './open-floor'
@@ -57,7 +57,7 @@ export async function loadOrders(
 ): Promise<OrdersReport & { newMachines: string[] }> {
   const batch = target instanceof Batch ? target : new Batch(target)
   const { context } = batch
-  const given = asOrders(jobs, named)
+  const given = await inSlices(gathered(asOrders(jobs, named)))
   await setImmediate()
   await presentFloor(context)
   const newMachines = addNewMachines(context, jobs)

@@ -13,6 +13,7 @@ import { clockStandsAt } from '../../data/shop-settings'
 import { useCase } from '../../use-case'
 import { nameSchema, numberSchema } from '../inputs'
 import { wallSchema } from './inputs'
+import { inSlices } from '../slices'
 import { presentFloor } from './open-floor'
 
 const LONGEST_WINDOW_SECONDS = 370 * 86_400
@@ -39,8 +40,9 @@ export const viewUseCases = {
       date,
       overnight: date < now.date,
       controlled: clockStandsAt(context.store) !== null,
-      ...overviewOf(present.schedule),
       ...desk.steps(),
+      // Last, since the desk may change while this waits.
+      ...(await inSlices(overviewOf(present.schedule))),
     }
   }),
 
