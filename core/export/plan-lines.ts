@@ -15,7 +15,7 @@ export function planLines(problem: NamedProblem, plan: Plan, dayOf: (job: number
       day: dayOf(j),
       job: recordOf(job),
       machine: problem.machines[machine],
-      load: problem.minutes[j * machineCount + machine],
+      load: Number(problem.minutes[j * machineCount + machine].toPrecision(12)),
       timing: {
         start: clock.wallAt(plan.start[j]),
         end: clock.wallAt(plan.end[j]),

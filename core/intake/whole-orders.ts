@@ -2,23 +2,43 @@ import { dayOf, inOrderOfDate, jobsOf, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import type { JobDetails } from '../problem/job-fields'
 
+type DatedJob = JobDetails & { day: string }
+
 /**
  * The day of each job, once the later steps of an order have joined its first. Each day is planned by itself,
  * so a step left behind would not wait for the one before it. The jobs come in order of their days. An order's
  * name that starts again from its first step on another day is that of another order.
  */
-export function orderLabels(jobs: readonly (JobDetails & { day: string })[]): string[] {
-  const opened = new Map<string, { day: string; firstStep: number }>()
-  return jobs.map(({ day, order, step }) => {
+export function orderLabels(jobs: readonly DatedJob[]): string[] {
+  const { labels, names, reused } = joinSteps(jobs, () => true)
+  if (reused === 0) return labels
+  // Where names are given out again, a higher step proves nothing: the new order's route may just begin later.
+  const areNamesDaily = reused > names / 2
+  return joinSteps(jobs, (first, { arrival }) =>
+    arrival === undefined || first.arrival === undefined ? !areNamesDaily : arrival === first.arrival,
+  ).labels
+}
+
+/** `mayContinue` says whether a higher step on a later day belongs to the order that began with `first`. */
+function joinSteps(
+  jobs: readonly DatedJob[],
+  mayContinue: (first: DatedJob, later: DatedJob) => boolean,
+): { labels: string[]; names: number; reused: number } {
+  const opened = new Map<string, { first: DatedJob; firstStep: number }>()
+  const reused = new Set<string>()
+  const labels = jobs.map((job) => {
+    const { day, order, step } = job
     if (order === undefined || step === undefined) return day
-    const first = opened.get(order)
-    if (first && (first.day === day || step > first.firstStep)) {
-      first.firstStep = Math.min(first.firstStep, step)
-      return first.day
+    const open = opened.get(order)
+    if (open && (open.first.day === day || (step > open.firstStep && mayContinue(open.first, job)))) {
+      open.firstStep = Math.min(open.firstStep, step)
+      return open.first.day
     }
-    opened.set(order, { day, firstStep: step })
+    if (open) reused.add(order)
+    opened.set(order, { first: job, firstStep: step })
     return day
   })
+  return { labels, names: opened.size, reused: reused.size }
 }
 
 /** The same jobs, with all the steps of an order in one day. */
@@ -26,7 +46,12 @@ export function wholeOrderDays(days: readonly Day[]): readonly Day[] {
   if (days.length < 2 || days.every(({ details }) => details.step.length === 0)) return days
   const inTime = inOrderOfDate(days.map((day) => [day.label, day])).map(([, day]) => day)
   const steps = inTime.flatMap(({ label, ids, details }) =>
-    ids.map((_, t) => ({ day: label, order: details.order[t], step: details.step[t] })),
+    ids.map((_, t) => ({
+      day: label,
+      order: details.order[t],
+      step: details.step[t],
+      arrival: details.arrival[t],
+    })),
   )
   const labels = orderLabels(steps)
   if (labels.every((label, t) => label === steps[t].day)) return days

@@ -46,7 +46,7 @@ export function assignOnTheClock(
   const notes = odditiesOf(problems)
   if (!model)
     notes.push(
-      'The model was trained without a clock, so a rule that learns nothing decides. Train again on past days with arrivals.',
+      'The model was trained without a clock, so a rule that learns nothing decides. To learn for the clock, train with --objective flow or tardiness, or with --shifts.',
     )
   if (model?.moves && !moves)
     notes.push('The model was trained with moves. Without --moves, each job stays on its first machine.')
