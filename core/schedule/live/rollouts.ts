@@ -54,7 +54,6 @@ export class Rollouts {
   /** The cost by the end of the loaded scenario, with the price of the work that is left then. */
   play(relocation?: Relocation): number {
     const { board, insertion, real } = this
-    const { costing } = insertion
     const { problem } = board
     board.copyFrom(real.costing.board)
     insertion.hasSteps = false
