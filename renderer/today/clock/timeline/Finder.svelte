@@ -1,5 +1,6 @@
 <!-- @component Finds a machine or an order, wherever and whenever it is. -->
 <script lang="ts">
+  import { untrack } from 'svelte'
   import { call } from '../../../shared/client'
   import { jobName } from '../../../shared/job-name'
   import { query } from '../../../shared/query.svelte'
@@ -32,11 +33,23 @@
   })
   const found = $derived(search ? (answer.value?.found ?? []) : [])
 
+  /** A quick typist picks before the answer to the last letter has come. That pick waits for it. */
+  let earlyPick: { asked: string; index: number } | undefined
+
   function pick(index: number): void {
-    if (answer.value?.asked !== search || !found[index]) return
+    const isAnswered = answer.value?.asked === search
+    earlyPick = isAnswered ? undefined : { asked: search, index }
+    if (!isAnswered || !found[index]) return
     found[index].go()
     text = ''
   }
+
+  $effect(() => {
+    const asked = answer.value?.asked
+    untrack(() => {
+      if (earlyPick && earlyPick.asked === asked && asked === search) pick(earlyPick.index)
+    })
+  })
 
   function onkeydown(event: KeyboardEvent): void {
     const { key } = event
@@ -66,7 +79,7 @@
     bind:this={input}
     bind:value={text}
     {onkeydown}
-    oninput={() => (active = 0)}
+    oninput={() => ([active, earlyPick] = [0, undefined])}
     onblur={() => (text = '')}
   />
   <Suggestions {id} choices={found.map(({ name }) => name)} {active} onpick={pick} />
