@@ -4,8 +4,8 @@ import { findBrowser } from './scripts/find-browser.js'
 export default defineConfig({
   testDir: 'test/flows',
   testMatch: '*.spec.ts',
-  // Each test has an app and a folder of its own, and spends much of its time waiting for them.
-  workers: 2,
+  // A flow already keeps a browser, the app and its workers busy, which is enough for two cores.
+  workers: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
