@@ -158,7 +158,8 @@ test('routes, families, changeovers and a merge all reach the next order', async
   await page.getByLabel('The name to keep').selectOption({ label: 'Cutter 01' })
   await expectAccessible(page, 'merge-dialog')
   await confirm(page, 'Merge them')
-  await expect(row(page, /^Cutter/)).toContainText('was Cutter')
+  await expect(row(page, /^Cutter/)).toContainText(['was Cutter'])
+  await expect(row(page, /^Cutter/)).toHaveCount(1)
 
   const { steps } = await app.call('clock.propose', { entry: { kind: 'order', type: 'Box', quantity: 100 } })
   expect(steps).toMatchObject([
