@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import type { DispatchSettings } from '../../core/assign/dispatcher'
 import type { Tuning } from '../../core/assign/tuning'
 import { mean } from '../../core/statistics/mean'
-import { Shop } from './shop'
+import { scoreOf, Shop } from './shop'
 import { fit } from './search'
 import { SHOP_KINDS } from './kinds'
 
@@ -67,8 +67,10 @@ const table = kinds.map((kind) => {
   const days = seedsFrom(SCORING_SEED).flatMap((seed) => {
     const shop = new Shop(kind, seed)
     return Array.from({ length: count('days') }, (_, index) => {
-      const score = shop.day(index)
-      return Object.values(columns).map((settingsFor) => score(settingsFor(shop)))
+      const day = shop.laterDay(index)
+      return Object.values(columns).map((settingsFor) =>
+        scoreOf(day, { ...settingsFor(shop), model: settingsFor(shop).model ?? shop.model }),
+      )
     })
   })
   print(kind.name, columnMeans(days))

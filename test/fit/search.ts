@@ -4,7 +4,7 @@ import { WEIGHTS_PARAMETERS } from '../../core/assign/weights/parameters'
 import { FORECAST_PARAMETERS } from '../../core/forecast/parameters'
 import type { Parameter, ParameterTable } from '../../core/problem/parameters'
 import { seededRandom } from '../../core/problem/random'
-import type { Shop } from './shop'
+import { scoreOf, type Shop } from './shop'
 
 /** The forecast serves both policies, and is fitted with the one that depends on it most. */
 const TABLES: Record<'steered' | 'weights', Partial<Record<keyof Tuning, ParameterTable>>> = {
@@ -52,10 +52,15 @@ export function fit(
   let position = free.map(() => 0)
   let average = position
   for (let round = 0; round < rounds; round++) {
-    const score = shops[round % shops.length].day(round)
+    const shop = shops[round % shops.length]
+    const day = shop.laterDay(round)
     const signs = free.map(() => (random() < 0.5 ? -1 : 1))
     const [ahead, behind] = [1, -1].map((way) =>
-      score({ policy, tuning: tuningAt(position.map((steps, p) => steps + way * signs[p])) }),
+      scoreOf(day, {
+        model: shop.model,
+        policy,
+        tuning: tuningAt(position.map((steps, p) => steps + way * signs[p])),
+      }),
     )
     const difference = Math.max(-LARGEST_DIFFERENCE, Math.min(LARGEST_DIFFERENCE, ahead - behind))
     position = position.map((steps, p) => steps - LEARNING_RATE * difference * signs[p])

@@ -1,14 +1,24 @@
-import { replayDay } from '../../core/assign/replay'
-import type { DispatchSettings } from '../../core/assign/dispatcher'
+import { Dispatcher, type DispatchSettings } from '../../core/assign/dispatcher'
 import { hindsightBound } from '../../core/evaluate/optimum'
 import type { Model } from '../../core/learn/model'
+import { dayOf } from '../../core/problem/day'
+import type { Job } from '../../core/problem/job'
 import { parseObjective, ratioToBound } from '../../core/problem/objective'
-import { mixHash, seededRandom } from '../../core/problem/random'
+import { mixHash, seededRandom, type Random } from '../../core/problem/random'
+import { mean } from '../../core/statistics/mean'
 import { train } from '../../core/train/train'
 import { daysFrom } from '../support/shops'
-import type { ShopKind } from './kinds'
+import { logNormal, type ShopKind } from './kinds'
 
 const PAST_DAYS = 16
+/** No rule knows when the day will end, so one run can be scored at many endings. That evens out their luck. */
+const ENDINGS = 12
+
+/** A day's jobs, with the numbers of jobs after which it might have ended, rising, and the bound for each. */
+export interface TestDay {
+  jobs: Job[]
+  endings: { length: number; bound: number }[]
+}
 
 /** One generated shop, with the model that its past days gave. */
 export class Shop {
@@ -16,23 +26,40 @@ export class Shop {
   private readonly later: ReturnType<ShopKind['make']>['later']
 
   constructor(
-    kind: ShopKind,
+    private readonly kind: ShopKind,
     private readonly seed: number,
   ) {
     const { past, later } = kind.make(seededRandom(seed))
+    const history = daysFrom(PAST_DAYS, mixHash(seed, -1), (random) => past(random, this.length(random, 1)))
     this.later = later
-    this.model = train(daysFrom(PAST_DAYS, mixHash(seed, -1), past), {
-      objective: kind.objective,
-      layer: 'steered',
-    })
+    this.model = train(history, { objective: kind.objective, layer: 'steered' })
   }
 
-  /** Draws a later day, and returns a function that scores settings on it against its bound. */
-  day(index: number): (settings: Partial<DispatchSettings>) => number {
-    const [day] = daysFrom(1, mixHash(this.seed, index), this.later)
-    const objective = parseObjective(this.model.objective)
-    const bound = hindsightBound(day, objective)
-    return (settings) =>
-      ratioToBound(objective, replayDay(day, { model: this.model, ...settings }).value, bound)
+  laterDay(index: number): TestDay {
+    const { isOrdered, growth, objective } = this.kind
+    const random = seededRandom(mixHash(this.seed, index))
+    const drawn = Array.from({ length: isOrdered ? 1 : ENDINGS }, () => this.length(random, growth))
+    const lengths = [...new Set(drawn)].sort((a, b) => a - b)
+    const jobs = this.later(random, Math.max(...lengths))
+    const boundAt = (length: number) =>
+      hindsightBound(dayOf('', jobs.slice(0, length)), parseObjective(objective))
+    return { jobs, endings: lengths.map((length) => ({ length, bound: boundAt(length) })) }
   }
+
+  private length(random: Random, growth: number): number {
+    return Math.round(growth * this.kind.jobs * logNormal(random, this.kind.deviation))
+  }
+}
+
+/** The result against the bound, averaged over the day's endings. */
+export function scoreOf({ jobs, endings }: TestDay, settings: DispatchSettings & { model: Model }): number {
+  const objective = parseObjective(settings.model.objective)
+  const dispatcher = new Dispatcher(settings)
+  return mean(
+    endings.map(({ length, bound }, index) => {
+      for (const job of jobs.slice(endings[index - 1]?.length ?? 0, length))
+        dispatcher.record(job, dispatcher.choose(job).shares)
+      return ratioToBound(objective, dispatcher.value(), bound)
+    }),
+  )
 }
