@@ -9,14 +9,16 @@ export const RULE_NAMES: Record<ClockContender, string> = {
   'earliest-finish': 'Whoever finishes first',
   fastest: 'The fastest machine',
   insertion: 'Insertion (nothing learned)',
-  weights: 'With prices from α',
+  'equal-weights': 'With learned arrivals',
+  weights: 'With α',
   steered: 'With α and looking ahead',
 }
 
 const RUNGS: [ClockContender, string][] = [
   ['earliest-finish', 'Each job joins the end of a line.'],
   ['insertion', 'Each job takes the place that harms known orders least.'],
-  ['weights', 'Time that later orders will need has a price.'],
+  ['equal-weights', 'Time that later orders will need has a price, the same on every machine.'],
+  ['weights', 'Each machine’s time has its own price.'],
   ['steered', 'Tries each choice against past days, unless orders have steps.'],
 ]
 

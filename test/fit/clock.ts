@@ -32,22 +32,15 @@ for (const [name, kind] of kinds) {
   const problems = days
     .slice(PAST_DAYS)
     .map((day) => dayProblem(day, { objective: kind.objective, shop, machines }))
-  const cost = (policy: ClockContender, given = model) =>
+  const cost = (policy: ClockContender) =>
     sum(
       problems.map(
         (problem) =>
-          figuresOf(problem, runPolicy(problem, policy, { model: given, moves: model.moves }).plan)[
-            kind.objective
-          ],
+          figuresOf(problem, runPolicy(problem, policy, { model, moves: model.moves }).plan)[kind.objective],
       ),
     )
   const plain = cost('insertion')
-  const costs = [
-    cost('earliest-finish'),
-    cost('weights', { ...model, alpha: model.alpha.map(() => 1) }),
-    cost('weights'),
-    cost('steered'),
-  ]
+  const costs = [cost('earliest-finish'), cost('equal-weights'), cost('weights'), cost('steered')]
   const pricing = Object.entries(model.pricing).flatMap(([key, value]) =>
     value ? `${key} ${value.toPrecision(2)}` : [],
   )

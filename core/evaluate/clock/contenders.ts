@@ -13,6 +13,16 @@ export const LAYER_NAMES: Record<Layer, string> = {
   'look-ahead': 'α with looking ahead',
 }
 
-/** From the simplest rule up to the highest layer. The first three learn nothing. */
-export const CLOCK_CONTENDERS = ['earliest-finish', 'fastest', 'insertion', 'weights', 'steered'] as const
+/**
+ * From the simplest rule up to the highest layer. The first three learn nothing. `equal-weights` is `weights`
+ * with every α at 1, so that α is not credited with what the rest of the learned pricing brings.
+ */
+export const CLOCK_CONTENDERS = [
+  'earliest-finish',
+  'fastest',
+  'insertion',
+  'equal-weights',
+  'weights',
+  'steered',
+] as const
 export type ClockContender = (typeof CLOCK_CONTENDERS)[number]

@@ -23,6 +23,10 @@ export function runPolicy(
     const lines = firstComeFirstServed(problem, policy === 'fastest' ? FASTEST : EARLIEST_FINISH)
     return { plan: planOf(problem, lines), rules: problem.jobs.map(() => policy), guard: UNGUARDED }
   }
+  if (policy === 'equal-weights') {
+    const model = settings.model && { ...settings.model, alpha: settings.model.alpha.map(() => 1) }
+    return runPolicy(problem, 'weights', { ...settings, model })
+  }
   const layer = LAYERS.find((name) => LAYER_POLICIES[name] === policy)
   const { plan, layers, guard } = dispatchDay(problem, { ...settings, layer, midnight: problem.midnight })
   return { plan, rules: layers.map((name) => LAYER_POLICIES[name]), guard }

@@ -75,6 +75,7 @@ function ladderSentences(valuesOf: ValuesOf, { objective }: Facts): string[] {
       : 'ran out of shifts'
   return [
     `Over ${formatCount(values.length, 'later day')}, "whoever finishes first" ${first}.`,
-    `Insertion, which learns nothing, ${change('earliest-finish', 'insertion')}; the prices from α then ${change('insertion', 'weights')}; and looking ahead ${change('weights', 'steered')}.`,
+    `Insertion, which learns nothing, ${change('earliest-finish', 'insertion')}.`,
+    `Learning when and how much work arrives then ${change('insertion', 'equal-weights')}; giving each machine its own α ${change('equal-weights', 'weights')}; and looking ahead ${change('weights', 'steered')}.`,
   ]
 }

@@ -7,7 +7,7 @@ import { dayProblem } from '../../../core/schedule/problem/day'
 import { figuresOf } from '../../../core/schedule/problem/figures'
 import { mean, sum } from '../../../core/statistics/mean'
 import { trainClock } from '../../../core/train/clock/train'
-import { generateFloor } from '../../support/floors'
+import { FLOOR_KINDS, generateFloor } from '../../support/floors'
 
 test('α earns its name on the clock: flattening it makes the days end later', () => {
   const { shop, days } = generateFloor({ objective: 'makespan', load: 1, picky: true }, 1, 24)
@@ -43,6 +43,18 @@ test.each(['makespan', 'flow'] as const)('the backtest of %s calls only a bound 
   expect(finding).toBe('too-few-days')
 })
 
+test('equal weights keep the learned pricing and drop α alone', () => {
+  const { shop, days } = generateFloor(FLOOR_KINDS['lead time'], 4, 3)
+  const model = trainClock(days.slice(0, 2), { objective: 'flow', shop, quick: true })
+  const problem = dayProblem(days[2], { objective: 'flow', shop, machines: [] })
+  const lines = (policy, given = model) =>
+    runPolicy(problem, policy, { model: given, moves: false }).plan.lines
+  const reversed = { ...model, alpha: model.alpha.toReversed() }
+  expect(lines('equal-weights', reversed)).toEqual(lines('equal-weights'))
+  expect(lines('weights', reversed)).not.toEqual(lines('weights'))
+  expect(lines('equal-weights')).not.toEqual(lines('insertion'))
+})
+
 const DAYS = [100, 120, 90, 110]
 const verdict = (factors: Record<string, number | number[]>, facts = {}) =>
   clockVerdict(
@@ -59,10 +71,11 @@ const verdict = (factors: Record<string, number | number[]>, facts = {}) =>
   )
 
 test('the verdict credits each layer with its own gain', () => {
-  const { finding, reasons } = verdict({ insertion: 1, weights: 0.9, steered: 0.9 })
+  const { finding, reasons } = verdict({ insertion: 1, 'equal-weights': 0.8, weights: 0.72, steered: 0.72 })
   expect(finding).toBe('helps')
-  expect(reasons[1]).toMatch(
-    /took off 50.0%; the prices from α then took off 10.0%; and looking ahead changed nothing/,
+  expect(reasons[1]).toMatch(/learns nothing, took off 50.0%/)
+  expect(reasons[2]).toMatch(
+    /arrives then took off 20.0%; .* its own α took off 10.0%; and looking ahead changed nothing/,
   )
 })
 

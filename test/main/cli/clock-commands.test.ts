@@ -113,7 +113,7 @@ test('a policy without a clock says so, and --moves with it is refused', () => {
 
 test('the backtest shows the ladder, and never calls a best plan a bound', () => {
   const { stdout } = attempt('backtest history.csv --objective flow')
-  expect(stdout).toMatch(/best plan +earliest-finish +fastest +insertion +weights +steered/)
+  expect(stdout).toMatch(/best plan +earliest-finish +fastest +insertion +equal-weights +weights +steered/)
   expect(stdout.replace('is not a bound', '')).not.toMatch(/bound/)
 })
 

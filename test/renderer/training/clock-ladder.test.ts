@@ -15,26 +15,27 @@ const backtest = (days, bound = null) => ({
 test('each gain goes to the layer that brought it', () => {
   const rungs = rungsOf(
     backtest([
-      [200, 0, 100, 60, 88],
-      [200, 0, 100, 120, 110],
+      [200, 0, 125, 100, 60, 88],
+      [200, 0, 125, 100, 120, 110],
     ]),
   )
   expect(rungs.map(({ adds }) => adds)).toEqual([
     '',
-    'Gains 50.0%',
+    'Gains 37.5%',
+    'Gains 20.0%',
     'Gains 10.0%, which may be chance',
     'Loses 10.0%',
   ])
-  expect(rungs.map(({ isKept }) => isKept)).toEqual([false, false, true, false])
+  expect(rungs.map(({ isKept }) => isKept)).toEqual([false, false, false, true, false])
 })
 
 test('a day that outlasts the shifts is not taken for one that cost nothing', () => {
-  const [first, second] = rungsOf(backtest([[null, 0, 100, 90, 80]]))
+  const [first, second] = rungsOf(backtest([[null, 0, 100, 95, 90, 80]]))
   expect([first.value, second.adds]).toEqual([Infinity, ''])
 })
 
 test('a best plan is never called a bound', () => {
-  const days = [[1, 1, 1, 1, 1]]
+  const days = [[1, 1, 1, 1, 1, 1]]
   expect(JSON.stringify(yardsticksOf(backtest(days)))).not.toMatch(/bound/i)
   expect(yardsticksOf(backtest(days, 40))).toMatchObject([{ value: 50 }, { name: 'The bound', value: 40 }])
 })
