@@ -44,7 +44,7 @@
         icon="import"
         label="Import my data"
         text="Bring past days from a CSV or Excel file. Everything stays on this computer."
-        onclick={() => actions.startImporting()}
+        onclick={() => shell.go('import')}
       />
     </div>
     <ol>

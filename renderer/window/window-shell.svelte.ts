@@ -32,20 +32,25 @@ export class WindowShell implements Shell {
   }
 
   /** Learns which workspace is open before the screens ask anything of it. */
-  refresh(): Promise<void> {
-    return (this.refreshed = this.refreshed.then(() => this.load()))
+  refresh(destination?: Screen | 'welcome'): Promise<void> {
+    return (this.refreshed = this.refreshed.then(() => this.load(destination)))
   }
 
-  private async load(): Promise<void> {
+  private async load(destination?: Screen | 'welcome'): Promise<void> {
     try {
       // A folder that cannot be listed is no reason to hide the open workspace.
       const listing = call('samples.ownWorkspaces').catch(() => [])
-      const [workspace, own] = await Promise.all([call('workspace.state'), listing])
+      const [found, own] = await Promise.all([call('workspace.state'), listing])
+      const isSame = found.open?.opening === this.workspace?.open?.opening
+      const screenNow = (): Screen | 'welcome' =>
+        destination ?? this.screenFor(found.open?.empty ?? false, isSame)
+      // Only a person leaves the first screen. A page that merely stands open must not change a program's workspace.
+      const begins = found.open?.awaitsClock && screenNow() !== 'welcome'
+      const workspace = begins ? await call('workspace.begin') : found
       const usualCapacity = workspace.open ? await call('training.usualCapacity') : 1
-      const isSame = workspace.open?.opening === this.workspace?.open?.opening
       // An "Undo" or an error belongs to the workspace that it came from.
       if (!isSame) this.toasts = this.toasts.filter(({ action, tone }) => !action && tone !== 'bad')
-      this.screen = this.screenFor(workspace.open?.empty ?? false, isSame)
+      this.screen = screenNow()
       const others = own.filter(({ id }) => id !== workspace.open?.id)
       Object.assign(this, { workspace, others, usualCapacity, fault: undefined })
       this.revision++
@@ -61,7 +66,8 @@ export class WindowShell implements Shell {
   }
 
   go = (screen: Screen | 'welcome'): void => {
-    this.screen = screen
+    if (this.workspace?.open?.awaitsClock) void this.refresh(screen)
+    else this.screen = screen
   }
 
   toast = (message: string, options: ToastOptions = {}): void => {

@@ -37,14 +37,6 @@ export class WorkspaceActions {
     )
   }
 
-  /** A first workspace is made without the clock, since a program may be waiting for it. A person's gets it here. */
-  startImporting(): Promise<void> {
-    const isBlankShop = this.shell.workspace?.open?.empty && this.shell.words.kind === 'shop'
-    return this.change(async () => {
-      if (isBlankShop) await call('clock.switchOn', { request: crypto.randomUUID() })
-    }, 'import')
-  }
-
   openRecent(id: string, landing?: Screen): Promise<void> {
     return this.change(() => call('workspace.openRecent', { id }), landing)
   }

@@ -4,7 +4,7 @@ import { sheetjs } from '../../main/files/sheetjs'
 import { writeCsv, writeXlsx } from '../../main/files/write-table'
 import { expect, test } from '../support/app'
 import { january, pressShopDays } from '../support/past-days'
-import { chooseFile, goTo } from '../support/shell'
+import { chooseFile, declineClock, goTo } from '../support/shell'
 
 /** The same days with a row for each amount. */
 function asOptions([[, , ...machines], ...jobs]: ReturnType<typeof pressShopDays>) {
@@ -49,7 +49,7 @@ test('import, train, assign, export, quit, and find the day as it was', async ({
 
   await test.step('the first screen', async () => {
     await expect(page.getByRole('button', { name: 'Try the sample shop' })).toBeVisible()
-    // This shop goes without the clock, which "Import my data" would switch on.
+    await declineClock(app)
     await goTo(page, 'Import')
   })
 

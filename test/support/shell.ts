@@ -45,3 +45,8 @@ export async function openShopWithoutClock(page: Page, app: Pick<AppProcess, 'ca
   app.call('training.check', { id: model }).catch(() => undefined)
   await goTo(page, 'Today')
 }
+
+/** Keeps a new shop without the clock, which it would get as soon as the page leaves the first screen. */
+export async function declineClock(app: Pick<AppProcess, 'call'>) {
+  for (const way of ['On', 'Off']) await app.call(`clock.switch${way}`, { request: crypto.randomUUID() })
+}

@@ -111,7 +111,7 @@ export function isOnClock(reader: Reader): boolean {
 
 /** Only for a workspace whose desk has no events yet. 'clock.switchOn' takes the open jobs along. */
 export function saveOnClock(transaction: Transaction, on: boolean): void {
-  transaction.run('UPDATE workspace SET clock = ?', [Number(on)])
+  transaction.run('UPDATE workspace SET clock = ?', [on ? 1 : -1])
 }
 
 /** The wall time at which a controlled clock stands, or null while the shop follows the computer's. */

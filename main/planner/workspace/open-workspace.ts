@@ -58,6 +58,17 @@ export class OpenWorkspace {
     return !tables.some(({ name }) => this.store.get(`SELECT 1 FROM "${name.replaceAll('"', '""')}" LIMIT 1`))
   }
 
+  /**
+   * A new shop waits without the clock, because a program may be about to use the `today.*` calls. It gets the
+   * clock as soon as a person or an ERP starts on it.
+   */
+  get awaitsClock(): boolean {
+    const isUnchosen = this.store.get(
+      "SELECT 1 FROM workspace WHERE kind = 'shop' AND clock = 0 AND NOT sample",
+    )
+    return isUnchosen !== undefined && this.isEmpty()
+  }
+
   setKind(kind: WorkspaceKind, { sample = false, clock: wantsClock = false }: Traits = {}): void {
     const clock = wantsClock && kind === 'shop'
     if (kind === this.kind && sample === this.sample && clock === this.clock) return

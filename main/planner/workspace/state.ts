@@ -12,6 +12,8 @@ export interface WorkspaceState {
         sample: boolean
         clock: boolean
         empty: boolean
+        /** Whether 'workspace.begin' would switch the clock on. */
+        awaitsClock: boolean
       })
     | null
   /** The last workspace that would not open, why, and the backups that could replace it. */
@@ -37,6 +39,7 @@ export function stateOf(workspaces: Workspaces): WorkspaceState {
           sample: opened.sample,
           clock: opened.clock,
           empty: opened.isEmpty(),
+          awaitsClock: opened.awaitsClock,
         }
       : null,
     failed: failed

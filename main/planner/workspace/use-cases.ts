@@ -34,6 +34,12 @@ export const workspaceUseCases = {
     },
   ),
 
+  /** The page calls it when a person leaves the first screen of a new shop. */
+  'workspace.begin': appUseCase(z.void(), ({ workspaces }) => {
+    workspaces.begin()
+    return stateOf(workspaces)
+  }),
+
   'workspace.openRecent': appUseCase(z.object({ id: z.string() }), ({ workspaces }, { id }) => {
     workspaces.openExisting(pathAtHand(workspaces, id) ?? workspaces.home.pathOf(id))
   }),

@@ -129,6 +129,13 @@ export class Workspaces {
     this.renew()
   }
 
+  /** Gives a new shop its clock, and leaves any other workspace as it is. */
+  begin(): void {
+    if (!this.opened?.awaitsClock || !this.opened.file.isWritable()) return
+    this.opened.setKind('shop', { clock: true })
+    this.listener.onChange()
+  }
+
   backupsOf(path: string): Backups {
     return new Backups(this.home.backupRoot, path)
   }

@@ -1,6 +1,6 @@
 /** What a shop on the clock keeps beside its events. */
 export const clockTables = `
--- 1 if the desk runs on the clock.
+-- 1 if the desk runs on the clock, -1 if someone has switched it off, and 0 if nobody has chosen.
 ALTER TABLE workspace ADD COLUMN clock INTEGER NOT NULL DEFAULT 0;
 -- The wall time at which a controlled clock stands. NULL while the shop follows the computer's clock.
 ALTER TABLE workspace ADD COLUMN stands_at INTEGER;

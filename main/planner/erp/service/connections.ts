@@ -31,6 +31,7 @@ export class Connections {
   /** Nothing runs until a host has called this, once the first workspace is open. */
   start({ token, ...flags }: ErpFlags, host: ApiHost): Promise<void> {
     this.given = { ...flags, tokenHash: token && tokenHash(token) }
+    if (flags.watch ?? flags.publish ?? token) this.planner.workspaces.begin()
     this.door = new ApiDoor(host, this.notify)
     try {
       if (flags.publish !== undefined) mkdirSync(flags.publish, { recursive: true })
