@@ -1,21 +1,23 @@
+import { perLocale, wordingLocale } from './locale'
+
 const MISSING = '–'
 
-/** By number of decimals. Making a format takes far longer than using one, and every decision writes numbers. */
-const numberFormats = new Map<number | 'significant', Intl.NumberFormat>()
+/** By number of decimals. */
+const numberFormats = perLocale(() => new Map<number | 'significant', Intl.NumberFormat>())
 
 /** Three significant digits below 100 and whole numbers above, or exactly `decimals` decimals. */
 export function formatNumber(value: number, decimals?: number): string {
   if (!Number.isFinite(value)) return MISSING
   const style = decimals ?? (Math.abs(value) < 100 ? 'significant' : 0)
-  let format = numberFormats.get(style)
+  let format = numberFormats().get(style)
   if (!format) {
     format = new Intl.NumberFormat(
-      undefined,
+      wordingLocale(),
       style === 'significant'
         ? { maximumSignificantDigits: 3 }
         : { minimumFractionDigits: style, maximumFractionDigits: style },
     )
-    numberFormats.set(style, format)
+    numberFormats().set(style, format)
   }
   return format.format(value)
 }
@@ -54,15 +56,15 @@ export function formatDay(label: string, length: 'long' | 'short' = 'long'): str
   const date = new Date(`${label}T12:00`)
   if (!/^\d{4}-\d\d-\d\d$/.test(label) || Number.isNaN(date.getTime())) return label || 'Undated'
   const extras = length === 'long' ? ({ weekday: 'short', year: 'numeric' } as const) : {}
-  return date.toLocaleDateString(undefined, { day: 'numeric', month: 'short', ...extras })
+  return date.toLocaleDateString(wordingLocale(), { day: 'numeric', month: 'short', ...extras })
 }
 
 export function formatTime(moment: number | string): string {
-  return new Date(moment).toLocaleTimeString(undefined, { timeStyle: 'short' })
+  return new Date(moment).toLocaleTimeString(wordingLocale(), { timeStyle: 'short' })
 }
 
 export function formatMoment(moment: number | string): string {
-  return new Date(moment).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+  return new Date(moment).toLocaleString(wordingLocale(), { dateStyle: 'medium', timeStyle: 'short' })
 }
 
 export function capitalised(text: string): string {

@@ -1,5 +1,6 @@
 import { utilityProcess } from 'electron'
 import { InputError } from '../../core/problem/input-error'
+import { wordingLocale } from '../../core/words/locale'
 import type { TaskRunner } from '../planner/tasks/running-tasks'
 import { followWorker, WORKER_SCRIPT } from '../planner/tasks/worker-runner'
 
@@ -22,7 +23,7 @@ export const runInProcess: TaskRunner = (name, input, onProgress, signal) => {
       )
     child.on('error', (type) => ended(type))
     child.on('exit', (status) => ended(`exit status ${status}`))
-    child.postMessage({ name, input })
+    child.postMessage({ name, input, locale: wordingLocale() })
   }).finally(() => {
     // A process that has not started yet cannot be killed.
     if (!child.kill()) child.once('spawn', () => child.kill())

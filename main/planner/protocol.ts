@@ -48,7 +48,7 @@ export interface Offer {
 
 /** All that a host gives the page. Requests and replies are JSON text, so both hosts carry the same values. */
 export interface Bridge {
-  /** Takes `{id, name, input}`. */
+  /** Takes `{id, name, input, locale}`. From then on, sentences write numbers and times in that locale. */
   call(request: string): Promise<string>
   upload(name: string, bytes: ArrayBuffer): Promise<string>
   save(offer: Offer): Promise<string>

@@ -16,6 +16,8 @@ export type { CallInput, CallOutput }
 /** Electron's preload leaves a bridge on the window; in a browser there is none. */
 const bridge = (globalThis as { loadline?: Bridge }).loadline ?? httpBridge()
 
+const { locale } = new Intl.DateTimeFormat().resolvedOptions()
+
 /** Its message is ready to show. */
 class CallError extends Error {
   readonly kind: Failure['kind']
@@ -57,7 +59,7 @@ export async function call<Name extends CallName>(
     else options.onProgress?.(progress)
   })
   try {
-    return valueOf(await bridge.call(JSON.stringify({ id, name, input })))
+    return valueOf(await bridge.call(JSON.stringify({ id, name, input, locale })))
   } finally {
     stopListening()
     options.signal?.removeEventListener('abort', cancel)

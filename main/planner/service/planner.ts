@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { InputError } from '../../../core/problem/input-error'
+import { setWordingLocale } from '../../../core/words/locale'
 import { loadSqlite } from '../../store/sqlite'
 import type { Context, NamedBytes } from '../context'
 import { Connections } from '../erp/service/connections'
@@ -15,7 +16,12 @@ import { api, type CallName } from './api'
 
 export const LARGEST_REQUEST = 16 * 1024 * 1024
 
-const requestSchema = z.object({ id: z.string().max(100), name: z.string(), input: z.unknown().optional() })
+const requestSchema = z.object({
+  id: z.string().max(100),
+  name: z.string(),
+  input: z.unknown().optional(),
+  locale: z.string().max(100).refine(isLocale, 'it must be a language tag, such as en-GB').optional(),
+})
 
 export interface PlannerSettings extends Omit<WorkspaceSettings, 'sqlite'> {
   runTask: TaskRunner
@@ -49,7 +55,8 @@ export class Planner implements ConnectedApp {
   /** Takes a page's request and gives its reply, both as JSON. It never rejects. */
   answer(request: unknown): Promise<string> {
     return replyTo(() => {
-      const { id, name, input } = checked(requestSchema, parseRequest(request))
+      const { id, name, input, locale } = checked(requestSchema, parseRequest(request))
+      if (locale) setWordingLocale(locale)
       return this.call(name, input, id)
     })
   }
@@ -110,6 +117,14 @@ export class Planner implements ConnectedApp {
 export function uploadTooLarge(file: string): InputError {
   const cause = `The file is larger than ${LARGEST_UPLOAD / 2 ** 20} MB.`
   return new InputError(cause, 'Split it into smaller files.', { file })
+}
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
 }
 
 function parseRequest(request: unknown): unknown {

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { InputError, type Fault } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
+import { wordingLocale } from '../../../core/words/locale'
 import { errorCode } from '../../store/disk'
 import type { TaskRunner } from './running-tasks'
 
@@ -23,7 +24,7 @@ export function workerRunner(script: string): TaskRunner {
   return (name, input, onProgress, signal) =>
     new Promise((resolve, reject) => {
       const worker = new Worker(script, {
-        workerData: { name, input },
+        workerData: { name, input, locale: wordingLocale() },
         resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
       })
       signal.addEventListener('abort', () => {

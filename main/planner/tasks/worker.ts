@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { InputError } from '../../../core/problem/input-error'
+import { setWordingLocale } from '../../../core/words/locale'
 import type { TaskName } from '../task'
 import { performTask } from './registry'
 import type { WorkerMessage } from './worker-runner'
@@ -7,9 +8,10 @@ import type { WorkerMessage } from './worker-runner'
 const PROGRESS_EVERY_MS = 80
 
 async function work(
-  { name, input }: { name: TaskName; input: unknown },
+  { name, input, locale }: { name: TaskName; input: unknown; locale?: string },
   post: (message: WorkerMessage) => void,
 ): Promise<void> {
+  setWordingLocale(locale)
   let reported = -Infinity
   try {
     const output = await performTask(name, input, (fraction, step) => {

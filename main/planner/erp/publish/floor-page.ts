@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { DAY_SECONDS } from '../../../../core/calendar/zone'
 import { momentText } from '../../../../core/problem/job-fields'
 import { formatCount, formatMinutes, formatNumber } from '../../../../core/words/format'
+import { perLocale } from '../../../../core/words/locale'
 import { formatWall } from '../../../../core/words/wall-time'
 import type { DeskReader, MachineLine, StepState } from '../desk/link'
 import { FLOOR_SCRIPT, RELOAD_SECONDS } from './floor-script'
@@ -12,7 +13,9 @@ export const FLOOR_FILE = 'work-lists.html'
 /** Nobody on the floor reads further, and the page stays small enough to reload often. */
 const JOBS_LISTED = 200
 
-const WEEKDAY = new Intl.DateTimeFormat(undefined, { weekday: 'short', timeZone: 'UTC' })
+const weekdayFormat = perLocale(
+  (locale) => new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' }),
+)
 
 const hashOf = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`
 /** The page can run its own script and nothing else, and can fetch nothing. */
@@ -97,5 +100,5 @@ function shortTime(instant: number, { zone, now }: DeskReader): string {
   const days = Math.floor(wall / DAY_SECONDS) - Math.floor(zone.wallOf(now) / DAY_SECONDS)
   const text = momentText(wall)
   if (Math.abs(days) > 6) return text.slice(0, 10)
-  return `${days === 0 ? '' : `${WEEKDAY.format(1000 * wall)} `}${text.slice(11, 16)}`
+  return `${days === 0 ? '' : `${weekdayFormat().format(1000 * wall)} `}${text.slice(11, 16)}`
 }
