@@ -3,7 +3,7 @@ import { writeXlsx } from '../../main/files/write-table'
 import { expect, test } from '../support/app'
 import { lines, LINKS_CSV, logCsv, matrixCsv, REQUESTS_CSV } from '../support/exports'
 import { confirmImport, importButton, openData, pickFile, preload, previewRows } from '../support/import-page'
-import { goTo, workspaceButton } from '../support/shell'
+import { declineClock, goTo, workspaceButton } from '../support/shell'
 
 test('dropped files are taken in turn, overlap doubles nothing, and an import is undone', async ({
   page,
@@ -141,7 +141,9 @@ test('a large file shows progress, leaves the app answering, and can be cancelle
 
 test('a log whose timestamps were ruined is read by its span, cut into days and backtested', async ({
   page,
+  app,
 }) => {
+  await declineClock(app)
   const rows = Array.from(
     { length: 200 },
     (_, t) => `Case ${t},Turning - Machine ${t % 2},Machine ${t % 2},24:00.0,43:00.0,00${1 + (t % 3)}:15`,
