@@ -1,4 +1,4 @@
-import { CLOCK_FIELDS } from '../problem/job-fields'
+import { DETAIL_FIELDS } from '../problem/job-fields'
 import type { Field, Layout } from './choices'
 
 export const LAYOUT_LABELS: Record<Layout, string> = {
@@ -19,9 +19,12 @@ export const JOB_LAYOUTS: readonly Layout[] = ['matrix', 'options', 'log', 'orde
 /** Tables about the shop itself. Their rows may leave names empty, and never have totals among them. */
 export const SHOP_LAYOUTS: readonly Layout[] = ['shifts', 'changeovers', 'rates']
 
+/** A job's fields besides its type and quantity, which each layout lists in a place of its own. */
+export const FURTHER_DETAILS = DETAIL_FIELDS.filter((field) => field !== 'type' && field !== 'quantity')
+
 /** Each layout's fields, in the order in which they claim columns. */
 export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
-  matrix: ['day', 'job', 'type', 'quantity', ...CLOCK_FIELDS],
+  matrix: ['day', 'job', 'type', 'quantity', ...FURTHER_DETAILS],
   options: [
     'day',
     'job',
@@ -31,15 +34,15 @@ export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
     'units',
     'type',
     'quantity',
-    ...CLOCK_FIELDS,
+    ...FURTHER_DETAILS,
     'status',
   ],
   // prettier-ignore
   log: [
     'day', 'job', 'type', 'machine', 'load', 'setup', 'units', 'quantity', 'start', 'end', 'end-day',
-    ...CLOCK_FIELDS, 'status', 'product', 'shift',
+    ...FURTHER_DETAILS, 'status', 'product', 'shift',
   ],
-  orders: ['day', 'type', 'job', 'quantity', ...CLOCK_FIELDS, 'status'],
+  orders: ['day', 'type', 'job', 'quantity', ...FURTHER_DETAILS, 'status'],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],
   machines: ['machine', 'capacity', 'backlog', 'family'],
   links: ['from', 'to', 'capacity', 'length'],

@@ -1,3 +1,4 @@
+import type { JobField } from '../../problem/job-fields'
 import type { Field } from '../choices'
 import { momentHinted } from '../header/hints'
 import { quote, type Cell } from '../sheet'
@@ -44,16 +45,25 @@ export function takeHintedMoment(mapping: Mapping, field: 'due' | 'arrival'): vo
   mapping.take(field, column, 'wording')
 }
 
+/** Every field of a job that is not found earlier, in the order in which they claim columns. */
+const LAST_TAKEN: Record<
+  Exclude<JobField, 'type' | 'quantity' | 'due' | 'arrival'>,
+  (mapping: Mapping) => void
+> = {
+  order(mapping) {
+    if (mapping.has('job')) takeByWording(mapping, 'order')
+  },
+  family: (mapping) => takeByWording(mapping, 'family'),
+  priority: (mapping) => takeReadable(mapping, 'priority', isPriority, 'a number or a word such as "urgent"'),
+  step(mapping) {
+    if (!mapping.lacks('step')) return
+    const column = columnsNamed(mapping, 'step').find((named) => holdsSteps(mapping, named))
+    mapping.take('step', column, 'wording')
+  },
+}
+
 export function takeOrderColumns(mapping: Mapping): void {
-  if (mapping.has('job')) takeByWording(mapping, 'order')
-  takeByWording(mapping, 'family')
-  takeReadable(mapping, 'priority', isPriority, 'a number or a word such as "urgent"')
-  if (mapping.lacks('step'))
-    mapping.take(
-      'step',
-      columnsNamed(mapping, 'step').find((column) => holdsSteps(mapping, column)),
-      'wording',
-    )
+  for (const take of Object.values(LAST_TAKEN)) take(mapping)
 }
 
 function holdsSteps(mapping: Mapping, column: number): boolean {

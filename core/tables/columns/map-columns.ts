@@ -1,8 +1,7 @@
-import { CLOCK_FIELDS } from '../../problem/job-fields'
 import type { Field, Layout } from '../choices'
 import type { Table } from '../header/table'
 import { RUN_ONLY } from '../header/vocabulary'
-import { LAYOUT_FIELDS } from '../layouts'
+import { FURTHER_DETAILS, LAYOUT_FIELDS } from '../layouts'
 import { anyMoment } from '../values/kinds'
 import { fold } from '../values/words'
 import {
@@ -22,7 +21,7 @@ import { reviseType, takeItemAsType, takeProduct, takeStatus } from './type-colu
 import { takeWorkOrderColumns } from './work-orders'
 
 /** Fields that a header alone does not settle. */
-const CHECKED: readonly Field[] = [...CLOCK_FIELDS, 'status', 'product', 'shift']
+const CHECKED: readonly Field[] = [...FURTHER_DETAILS, 'status', 'product', 'shift']
 
 const GUESSERS: Record<Layout, (mapping: Mapping) => void> = {
   matrix: takeJobColumns,
