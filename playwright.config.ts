@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     locale: 'en-GB',
+    timezoneId: 'UTC',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },
   },

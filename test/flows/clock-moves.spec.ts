@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test'
 import { expectAccessible } from '../support/accessible'
 import { expect, test, type App } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { smallClockShop } from '../support/clock-page'
 
 /** At 08:10 the mill runs A and then has B and C, and the lathe runs S and then has T. Only B is due, at 10:15. */
@@ -18,6 +19,7 @@ async function busyShop(page: Page, app: App) {
 }
 
 async function pointAt(page: Page, block: Locator, across: number) {
+  await caughtUp(page)
   const { x, y, width, height } = (await block.boundingBox())!
   await page.mouse.move(x + across * width, y + height / 2, { steps: 3 })
 }
@@ -39,6 +41,7 @@ test('a job is dragged, and its cost shows before it is dropped', async ({ page,
   await expect(cost).toHaveText('Mill cannot run T.')
   await page.mouse.up()
   await expect(cost).toBeHidden()
+  await caughtUp(page)
   expect((await app.call('clock.view')).revision).toBe(revision)
 
   await pointAt(page, block('C'), 0.5)

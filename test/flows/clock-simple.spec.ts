@@ -1,5 +1,6 @@
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { smallClockShop } from '../support/clock-page'
 
 test('a simple shop sees no due dates or steps until it wants one', async ({ page, app }) => {
@@ -14,6 +15,7 @@ test('a simple shop sees no due dates or steps until it wants one', async ({ pag
   await expect(button('Assign')).toBeFocused()
   await keys('Escape')
   await expect(proposal).toBeHidden()
+  await caughtUp(page)
   expect((await app.call('clock.view')).figures.orders).toBe(0)
 
   await keys('gea', 'Enter', '60', 'Enter')
@@ -118,5 +120,6 @@ test('loading an export again lists what is new, changed and gone', async ({ pag
   await paste('E\tShaft\t5\nF\tShaft\t6')
   await keys('Control+Enter')
   await expect(waiting.getByRole('listitem')).toHaveText([/^D/, /^E/, /^F/])
+  await caughtUp(page)
   await expect(report).toBeHidden()
 })

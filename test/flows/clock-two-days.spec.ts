@@ -1,5 +1,6 @@
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { clockPage } from '../support/clock-page'
 import { goTo, openSample } from '../support/shell'
 
@@ -15,6 +16,8 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
     app,
   )
   const figures = async () => (await app.call('clock.view')).figures
+  const isSearching = async () =>
+    (await app.call('tasks.running')).some(({ task }) => task === 'clock.search')
   const plan = () => timeline.locator('[role=option] > .visually-hidden').allTextContents()
   const header = page.getByRole('main').locator('header').first()
   await openSample(page, 'shop')
@@ -51,10 +54,13 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
 
   await test.step('a re-plan is cancelled, then accepted, undone and redone', async () => {
     const before = await figures()
+    const release = app.holdTasks()
     await keys('r')
     await expect(dialog('Re-plan').getByRole('progressbar')).toBeVisible()
+    await expect.poll(isSearching).toBe(true)
     await keys('Escape')
-    await expect.poll(() => app.call('tasks.running')).toEqual([])
+    await expect.poll(isSearching).toBe(false)
+    release()
 
     await keys('r')
     await expect(dialog('Re-plan')).toContainText('less lateness')
@@ -78,6 +84,7 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
     await expect(page.getByRole('group', { name: 'Clock' })).toHaveAttribute('aria-busy', 'false')
     await button('Next morning').click()
     await expect(header).toContainText(/Tue.*06:00/, { timeout: 60_000 })
+    await caughtUp(page)
     const { doneOrders } = await figures()
     await keys('c')
     await expect(figure('Orders finished')).toContainText(String(doneOrders))
@@ -97,11 +104,13 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
     await expect(header).toContainText(/Tue.*07:00/)
     await page.reload()
     await expect(timeline.getByRole('option', { name: 'assumed running' }).first()).toBeVisible()
+    await caughtUp(page)
     const before = await plan()
     await app.restart({ signal: 'SIGKILL' })
     await expect.poll(plan).toEqual(before)
     await button('Next morning').click()
     await expect(header).toContainText(/Wed.*06:00/, { timeout: 60_000 })
+    await caughtUp(page)
     const { orders, doneOrders } = await figures()
     expect(doneOrders).toBe(orders)
   })

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { pickyHistory, times } from '../support/desk'
 import { deskPage, smallShop } from '../support/desk-page'
 
@@ -72,6 +73,7 @@ test('a machine goes down, hands its jobs on, and comes back with less capacity'
   const { assign, lane, dialog } = await smallShop(page, app)
   await assign(times('J1', { Mill: 20, Lathe: 25 }))
   await assign(times('J2', { Mill: 10 }))
+  await expect(lane('Mill')).toHaveAccessibleName(/2 jobs/)
   await lane('Mill').click()
   await page.getByRole('button', { name: 'Take down…' }).click()
   await dialog('Take Mill down').getByLabel('Reason').fill('Spindle')
@@ -102,6 +104,7 @@ test('a real time is read as it is written, and one that cannot be read changes 
   const field = page.getByLabel('Real time')
   await keys('1:75', 'Enter')
   await expect(field).toHaveJSProperty('validationMessage', 'Write a time such as 90, 1:30 or 1h 30m.')
+  await caughtUp(page)
   await expect(lane('Mill')).toHaveAccessibleName('Mill, 20 min, 1 job, next J1')
 
   await field.clear()

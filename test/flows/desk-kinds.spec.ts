@@ -1,5 +1,6 @@
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { deskPage } from '../support/desk-page'
 
 test('a network routes requests, and draws its congestion', async ({ page, app }) => {
@@ -33,6 +34,8 @@ test('a fair share gives items whole or split, and shows each person’s share',
   // The lottery differs from day to day, so it is left out.
   await train('maxmin', 0)
   const offer = async (cook: string, baker: string) => {
+    await expect(page.getByRole('textbox', { name: 'Baker' })).toBeVisible()
+    await caughtUp(page)
     await page.getByRole('textbox', { name: 'Baker' }).focus()
     await keys(baker, 'Tab', cook, 'Enter')
   }
@@ -53,6 +56,7 @@ test('a fair share gives items whole or split, and shows each person’s share',
 })
 
 test('100 machines and 5,000 jobs can be assigned, searched and undone', async ({ page, app }) => {
+  test.slow()
   const { importText, waiting, figure, lane, dialog, lastAction, view } = deskPage(page, app)
   await importText(['machine,capacity', ...Array.from({ length: 100 }, (_, i) => `M${i},1`)].join('\n'))
   const rows = Array.from(
@@ -63,7 +67,7 @@ test('100 machines and 5,000 jobs can be assigned, searched and undone', async (
   await page.getByLabel('File of arrivals').setInputFiles({ name: 'today.csv', mimeType: 'text/csv', buffer })
   await waiting.getByRole('button', { name: 'Assign all' }).click()
   await expect(lastAction).toHaveText('5,000 jobs assigned', { timeout: 90_000 })
-  await expect(figure('Lower bound')).toContainText('No plan beats it')
+  await expect(figure('Lower bound')).toContainText('No plan beats it', { timeout: 90_000 })
 
   const { name } = (await view()).lanes.find(({ jobs }) => jobs.some(({ id }) => id === 'W4321'))!
   await page.getByRole('searchbox').fill('w4321')

@@ -1,4 +1,5 @@
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { times } from '../support/desk'
 import { deskPage, smallShop } from '../support/desk-page'
 
@@ -11,11 +12,13 @@ test('a slow double click or a held key assigns one job, not the next one too', 
   for (const clickCount of [1, 2]) {
     await page.mouse.down({ clickCount })
     await page.mouse.up({ clickCount })
+    await caughtUp(page)
     await expect(proposal).toContainText('W2')
   }
   await proposal.getByRole('radio').first().focus()
   for (let repeats = 0; repeats < 3; repeats++) {
     await page.keyboard.down('Enter')
+    await caughtUp(page)
     await expect(proposal).toContainText('W3')
   }
   await page.keyboard.up('Enter')
@@ -56,6 +59,7 @@ test('two tabs stay in step, and a pick outlasts the other tab’s work', async 
   await expect(first.proposal).toContainText('W2')
   await first.proposal.getByRole('radio', { name: 'Mill 15 min 30 min' }).check()
   await first.proposal.getByLabel('Reason').fill('Same tool')
+  await expect(second.lastAction).toHaveText('W1 assigned to Mill')
   await tab.getByRole('button', { name: 'Undo' }).click()
   await expect(first.proposal).toContainText('W1')
   await expect(first.proposal.getByLabel('Reason')).toBeHidden()

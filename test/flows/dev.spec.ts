@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test'
+import { expect as baseExpect, test } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
@@ -8,6 +8,10 @@ import { join, resolve } from 'node:path'
 const SOURCES = ['core', 'main', 'preload', 'renderer', 'resources', 'scripts']
 const SETTINGS = ['package.json', 'tsconfig.base.json', 'electron.vite.config.ts']
 
+// Each step here waits for a build.
+const expect = baseExpect.configure({ timeout: 90_000 })
+test.setTimeout(300_000)
+
 test.skip(process.platform === 'win32', 'Windows has no signal that lets the script stop its child.')
 
 test('in development the page takes a Svelte edit without a reload, and main restarts on an edit', async ({
@@ -16,8 +20,9 @@ test('in development the page takes a Svelte edit without a reload, and main res
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'loadline-')))
   for (const name of [...SOURCES, ...SETTINGS]) cpSync(name, join(root, name), { recursive: true })
   symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction')
+  /** Each edit starts from the original file, and so takes back the one before it. */
   const edit = (path: string, from: string, to: string) => {
-    const text = readFileSync(join(root, path), 'utf8')
+    const text = readFileSync(path, 'utf8')
     expect(text).toContain(from)
     writeFileSync(join(root, path), text.replace(from, to))
   }
@@ -32,7 +37,7 @@ test('in development the page takes a Svelte edit without a reload, and main res
   page.on('console', (line) => /Content.Security.Policy/i.test(line.text()) && breaches.push(line.text()))
 
   try {
-    await expect.poll(() => output, { timeout: 60_000 }).toMatch(/Loadline is at \S+\n/)
+    await expect.poll(() => output).toMatch(/Loadline is at \S+\n/)
     const [url] = /http:\S+/.exec(output)!
     await page.goto(url)
     await expect(page.getByRole('button', { name: 'Try the sample shop' })).toBeVisible()
@@ -44,7 +49,6 @@ test('in development the page takes a Svelte edit without a reload, and main res
     // A build that fails must not end the watching.
     edit('main/planner/workspace/state.ts', 'export function', 'export export function')
     await expect.poll(() => output).toContain('state.ts')
-    edit('main/planner/workspace/state.ts', 'export export function', 'export function')
     edit('main/planner/workspace/state.ts', '    notices,', "    notices: ['Main was edited.'],")
     await expect(page.getByText('Main was edited.')).toBeVisible()
     expect(await page.evaluate(() => globalThis.neverReloaded)).toBe(true)

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { freePort } from '../support/free-port'
 import { goTo } from '../support/shell'
 
@@ -21,7 +22,9 @@ test('a shop is connected from the ERP screen, and its floor page keeps up', asy
   const folderOf = (name: string) =>
     page.getByRole('region', { name }).getByRole('textbox', { name: 'Folder' }).inputValue()
   const [watch, publish] = [await folderOf('Watched folder'), await folderOf('Published plan')]
+  await caughtUp(page)
   await page.getByLabel('Assign the queue').check()
+  await expect.poll(async () => (await app.call('erp.status')).watch.assign).toBe(true)
 
   writeFileSync(join(watch, 'monday.csv'), 'job,type,quantity\n<b>A1</b>,Bracket,30\n')
   writeFileSync(join(watch, 'orders.csv'), 'job,type,quantity,due\nA2,Bracket,30,03/04/2036\n')
@@ -53,7 +56,7 @@ test('a shop is connected from the ERP screen, and its floor page keeps up', asy
   await expect(page.getByRole('table', { name: 'Tokens' })).toBeHidden()
   expect((await jobs()).status).toBe(401)
 
-  await page.clock.install()
+  await page.clock.install({ time: app.now() })
   await page.goto(pathToFileURL(join(publish, 'work-lists.html')).href)
   await expect(page.getByText('<b>A1</b>')).toBeVisible()
   await expect(page.getByText(/^Plan of .* s ago$/)).toBeVisible()
@@ -75,7 +78,9 @@ test('more machines than fit on a wall take turns, and one can be shown alone', 
   const publish = async () => (await app.call('erp.status')).publish
   await expect.poll(async () => (await publish()).publishedAt).not.toBeNull()
 
-  await page.clock.install()
+  // The page's clock stands still, so the screens change only when the test moves it on.
+  await page.clock.install({ time: 0 })
+  await page.clock.pauseAt(app.now())
   await page.goto(pathToFileURL(join((await publish()).folder, 'work-lists.html')).href)
   const shown: string[] = []
   for (const screen of [1, 2]) {

@@ -131,6 +131,7 @@ test('a file that cannot be opened says why, and a template can be filled instea
 
 test('a large file shows progress, leaves the app answering, and can be cancelled', async ({ page, app }) => {
   await pickFile(page, 'large.csv', logCsv(1, 9000))
+  app.holdTasks()
   await importButton(page).click()
   await expect(page.getByRole('progressbar')).toBeVisible()
   await expect.poll(() => app.call('tasks.running')).toMatchObject([{ task: 'importing.prepare' }])

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { sheetjs } from '../../main/files/sheetjs'
 import { writeCsv, writeXlsx } from '../../main/files/write-table'
 import { expect, test } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { january, pressShopDays } from '../support/past-days'
 import { chooseFile, declineClock, goTo } from '../support/shell'
 
@@ -20,6 +21,8 @@ async function importFile(page: Page, name: string, content: string | Uint8Array
 
 async function enterJob(page: Page, id: string, minutes: Record<string, number>, machine: string) {
   const form = page.getByRole('form', { name: 'New job' })
+  await expect(form).toBeVisible()
+  await caughtUp(page)
   for (const [name, time] of Object.entries(minutes)) await form.getByLabel(name).fill(String(time))
   await form.getByLabel('Job ID').fill(id)
   await page.keyboard.press('Enter')
@@ -32,6 +35,7 @@ async function exportLog(page: Page, format: string) {
   await page.getByLabel(format).check()
   const saving = page.waitForEvent('download')
   await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click()
+  await expect(page.getByRole('dialog')).toBeHidden()
   return readFileSync(await (await saving).path())
 }
 
@@ -69,7 +73,9 @@ test('import, train, assign, export, quit, and find the day as it was', async ({
     await goTo(page, 'Training')
     await expect(page.getByText('9 days, 216 jobs')).toBeVisible()
     await page.getByRole('button', { name: 'Train', exact: true }).click()
-    await expect(page.getByText('Bottleneck: Press')).toBeVisible()
+    await expect(page.getByRole('region', { name: 'Would it have helped?' })).toContainText(
+      'Bottleneck: Press',
+    )
   })
 
   await test.step('assign', async () => {

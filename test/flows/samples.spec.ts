@@ -93,9 +93,10 @@ test('the sample network speaks of links, and leads an import to the user’s ow
   await expect(workspaceButton(page, 'My shop')).not.toContainText('Generated')
 })
 
-test('cancelling a sample leads back to where the user was', async ({ page }) => {
+test('cancelling a sample leads back to where the user was', async ({ page, app }) => {
+  app.holdTasks()
   await page.getByRole('button', { name: 'Sample network' }).click()
-  await page.getByRole('button', { name: 'Cancel' }).dispatchEvent('click')
+  await page.getByRole('button', { name: 'Cancel' }).click()
   await expect(page.getByRole('button', { name: 'Import my data' })).toBeVisible()
   await expect(workspaceButton(page, 'My shop')).not.toContainText('Generated')
 })

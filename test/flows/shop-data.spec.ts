@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { expectAccessible } from '../support/accessible'
 import { expect, test, type App } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { openData, preload } from '../support/import-page'
 import { chooseFile, chooseFromMenu, goTo } from '../support/shell'
 
@@ -59,6 +60,7 @@ test('an older shop switches the clock on, keeps its job, and gets its settings'
   await page.reload()
   await openData(page, 'Links')
   await expect(page.getByRole('tab')).toHaveCount(3)
+  await caughtUp(page)
   await expect(page.getByText('clock')).toHaveCount(0)
 })
 
@@ -84,17 +86,22 @@ test('a week is set, a machine gets nights and another a holiday, and a file is 
   await confirm(page, 'Save')
   await expect(row(page, /^Cutter Mon/)).toContainText(/Mon-Fri 22:00–06:00.*40/s)
 
-  await button(page, 'Add days').click()
-  await page.getByLabel('First day').fill('2099-12-24')
-  await page.getByLabel('Last day').fill('2099-12-26')
-  await page.getByLabel('For', { exact: true }).selectOption('Printer')
-  await expectAccessible(page, 'days-dialog')
-  await confirm(page, 'Save')
-  await expect(row(page, /24 Dec.* to .*26 Dec/)).toContainText('Printer: closed')
-  await expect(row(page, /^Printer/)).toContainText(/The usual week\s*70/)
-  await expectAccessible(page, 'shifts')
+  const addHoliday = async () => {
+    await button(page, 'Add days').click()
+    await page.getByLabel('First day').fill('2099-12-24')
+    await page.getByLabel('Last day').fill('2099-12-26')
+    await page.getByLabel('For', { exact: true }).selectOption('Printer')
+    await expectAccessible(page, 'days-dialog')
+    await confirm(page, 'Save')
+    await expect(row(page, /24 Dec.* to .*26 Dec/)).toContainText('Printer: closed')
+  }
+  // The toast that offers to undo it would not outlast a slow run of axe, so it is used at once.
+  await addHoliday()
   await button(page, 'Undo').last().click()
   await expect(page.getByText('None to come.')).toBeVisible()
+  await addHoliday()
+  await expect(row(page, /^Printer/)).toContainText(/The usual week\s*70/)
+  await expectAccessible(page, 'shifts')
 
   await goTo(page, 'Import')
   await chooseFile(

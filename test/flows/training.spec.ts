@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { decodeModelFile } from '../../main/files/model-file'
 import { writeCsv } from '../../main/files/write-table'
 import { expect, test, type App } from '../support/app'
+import { caughtUp } from '../support/caught-up'
 import { january, pressShopDays } from '../support/past-days'
 import { goTo } from '../support/shell'
 
@@ -90,18 +90,7 @@ test('the days and settings reach the saved file, and an earlier model returns',
 
 test('training shows its progress on a return to the screen, and can be cancelled', async ({ page, app }) => {
   await importDays(app, january(1, 3))
-  // Node loads this into every thread. It holds a worker still once that has reported some progress.
-  const brake = join(app.home, 'brake.cjs')
-  writeFileSync(
-    brake,
-    `const { parentPort } = require('node:worker_threads')
-     const post = parentPort?.postMessage.bind(parentPort)
-     if (post) parentPort.postMessage = (message) => {
-       post(message)
-       if (message.fraction > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
-     }`,
-  )
-  await app.restart({ env: { NODE_OPTIONS: `--require ${JSON.stringify(brake)}` } })
+  app.holdTasks()
   await goTo(page, 'Training')
   await trainButton(page).click()
   await page.keyboard.press('Alt+2')
@@ -111,5 +100,6 @@ test('training shows its progress on a return to the screen, and can be cancelle
   await expect(trainButton(page)).toBeVisible()
   await expect.poll(() => app.call('tasks.running')).toEqual([])
   await expect(page.getByRole('heading', { name: 'No model yet' })).toBeVisible()
+  await caughtUp(page)
   await expect(page.getByRole('alert')).toBeHidden()
 })

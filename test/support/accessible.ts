@@ -3,6 +3,7 @@ import type { AxeResults } from 'axe-core'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { caughtUp } from './caught-up'
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
 
@@ -14,6 +15,7 @@ async function violationsOn(page: Page): Promise<AxeResults['violations']> {
 
 /** Runs axe in both themes. Set SCREENSHOTS to a folder to keep a picture of each view that has a name. */
 export async function expectAccessible(page: Page, view?: string) {
+  await caughtUp(page)
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
   for (const theme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' })

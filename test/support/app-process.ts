@@ -8,10 +8,10 @@ export const BUILT_CLI = fileURLToPath(new URL('../../out/main/cli.js', import.m
 export async function launchApp(
   home: string,
   workspace?: string,
-  { cli = BUILT_CLI, env = {}, flags: more = [] as string[] } = {},
+  { cli = BUILT_CLI, env = {}, flags: more = [] as string[], nodeFlags = [] as string[] } = {},
 ) {
   const flags = ['--browser', '--no-open', ...(workspace ? ['--workspace', workspace] : [])]
-  const child = spawn(process.execPath, [cli, ...flags, ...more], {
+  const child = spawn(process.execPath, [...nodeFlags, cli, ...flags, ...more], {
     env: { ...process.env, ...env, LOADLINE_HOME: home },
   })
   const closed = once(child, 'close')

@@ -1,15 +1,25 @@
 import { test as base, expect, type Page } from '@playwright/test'
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { launchApp, type AppProcess } from './app-process'
+import { followCalls } from './caught-up'
+import { delayIfAsked } from './delays'
 
 export { expect }
+
+/** Every flow begins on this Wednesday morning, so that none meets a midnight, a weekend or a change of summer time. */
+const START = Date.parse('2026-06-10T10:00Z')
+const PRELOAD = new URL('app-preload.js', import.meta.url).href
 
 export interface App extends Pick<AppProcess, 'url' | 'call' | 'upload'> {
   /** The Loadline folder, which holds the workspace and any that the test makes. */
   home: string
   workspace: string
+  /** The time by the app's clock, which runs on from the same start in every flow. */
+  now(): number
+  /** Keeps every task in the background from ending, until the function that this gives is called. */
+  holdTasks(): () => void
   /** Quits, or is killed, and starts again on the workspace last used; the page follows. */
   restart(options?: {
     signal?: NodeJS.Signals
@@ -31,11 +41,19 @@ function collectFaults(page: Page): string[] {
 /** Gives each test the built app on a new workspace, with `page` already showing it. */
 export const test = base.extend<{ app: App }>({
   app: [
-    async ({ page }, use) => {
+    async ({ page, context, timezoneId }, use) => {
+      await delayIfAsked(context)
+      await followCalls(context)
       const home = realpathSync(mkdtempSync(join(tmpdir(), 'loadline-')))
       const workspace = join(home, 'My shop.loadline')
       const faults = collectFaults(page)
-      let running = await launchApp(home, workspace)
+      const [shiftMs, holdFile] = [START - Date.now(), join(home, 'hold-tasks')]
+      const launch = (path?: string, env?: NodeJS.ProcessEnv) =>
+        launchApp(home, path, {
+          nodeFlags: ['--import', PRELOAD],
+          env: { TZ: timezoneId, LOADLINE_TEST_PRELOAD: JSON.stringify({ shiftMs, holdFile }), ...env },
+        })
+      let running = await launch(workspace)
       try {
         await page.goto(running.url)
         await use({
@@ -46,11 +64,16 @@ export const test = base.extend<{ app: App }>({
           },
           call: (name, input) => running.call(name, input),
           upload: (name, content) => running.upload(name, content),
+          now: () => Date.now() + shiftMs,
+          holdTasks() {
+            writeFileSync(holdFile, '')
+            return () => rmSync(holdFile)
+          },
           async restart({ signal, whileStopped, env } = {}) {
             await page.goto('about:blank')
             await running.stop(signal)
             whileStopped?.()
-            running = await launchApp(home, undefined, { env })
+            running = await launch(undefined, env)
             await page.goto(running.url)
           },
         })

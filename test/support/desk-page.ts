@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import type { App } from './app'
+import { caughtUp } from './caught-up'
 import { operator } from './desk'
 
 /** The Today screen's parts, and the operator's actions by way of the API. */
@@ -13,20 +14,23 @@ export function deskPage(page: Page, app: App) {
     figure: (name: string) => page.getByRole('group', { name, exact: true }),
     lane: (name: string) => page.getByRole('button', { name: `${name}, ` }),
     dialog: (name: string | RegExp) => page.getByRole('dialog', { name, exact: true }),
-    /** Presses each key in turn; a word that is no key's name is typed. */
+    /** Once the page has caught up, presses the keys with no pause between them. A word that is no key's name is typed. */
     async keys(...keys: string[]) {
+      await caughtUp(page)
       for (const key of keys)
         if (/^(Enter|Tab|Escape|Space|Arrow\w+|\w+\+\w+)$/.test(key)) await page.keyboard.press(key)
         else await page.keyboard.type(key)
     },
-    paste: (text: string) =>
-      page.evaluate((cells) => {
+    async paste(text: string) {
+      await caughtUp(page)
+      await page.evaluate((cells) => {
         const clipboardData = new DataTransfer()
         clipboardData.setData('text/plain', cells)
         document.activeElement!.dispatchEvent(
           new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
         )
-      }, text),
+      }, text)
+    },
   }
 }
 
@@ -39,6 +43,8 @@ export async function smallShop(page: Page, app: App) {
   ]
   await app.call('data.editRunTimes', { type: 'Spur gear', edits: [mill, lathe] })
   await app.call('data.editRunTimes', { type: 'Shaft', edits: [lathe] })
-  await expect(page.getByRole('combobox', { name: 'Type' })).toBeVisible()
+  // The page may still show the shop as it was between two of these calls.
+  await page.reload()
+  await expect(page.getByRole('combobox', { name: 'Type' })).toBeFocused()
   return deskPage(page, app)
 }

@@ -11,6 +11,7 @@ export async function pickFile(page: Page, name: string, content: string | Uint8
     await choosing
   ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
   await expect(page.getByText(name, { exact: true })).toBeVisible()
+  await expect(page.getByRole('region', { name: 'Preview' })).toBeVisible()
 }
 
 export const importButton = (page: Page) =>

@@ -43,6 +43,7 @@ export async function acceptNext(page: Page, count: number) {
 export async function openShopWithoutClock(page: Page, app: Pick<AppProcess, 'call'>) {
   const { model } = await app.call('samples.open', { kind: 'shop' })
   app.call('training.check', { id: model }).catch(() => undefined)
+  await expect(workspaceButton(page)).toContainText('Generated')
   await goTo(page, 'Today')
 }
 
