@@ -23,13 +23,19 @@
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus())
   }
 
+  /** Esc sends "cancel" at once, and "close" only with the next frame, by when more keys may have been pressed. */
+  function dismiss({ target, currentTarget }: Event & { currentTarget: HTMLDialogElement }): void {
+    // A file picker inside the dialog sends "cancel" too.
+    if (target === currentTarget && currentTarget.isConnected) onclose()
+  }
+
   function submit(event: SubmitEvent): void {
     event.preventDefault()
     onsubmit?.()
   }
 </script>
 
-<dialog class:wide aria-labelledby={id} onclose={() => onclose()} {@attach show}>
+<dialog class:wide aria-labelledby={id} oncancel={dismiss} onclose={dismiss} {@attach show}>
   <form onsubmit={submit}>
     <h2 {id}>{title}</h2>
     <div class="body stack">{@render children()}</div>

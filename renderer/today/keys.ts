@@ -14,7 +14,7 @@ export function isTaken({ target, defaultPrevented }: Event): boolean {
 }
 
 /** The plain key that the operator pressed as a command, in lower case. */
-function commandKey(event: KeyboardEvent): string | undefined {
+export function commandKey(event: KeyboardEvent): string | undefined {
   const plain = !event.ctrlKey && !event.metaKey && !event.altKey && !event.repeat
   return plain && !isTaken(event) ? event.key.toLowerCase() : undefined
 }

@@ -9,7 +9,8 @@ export class Selection {
   machine = $state<string>()
   /** A job that was chosen away from the timeline, which is yet to bring it into view. */
   sought = $state.raw<{ job: number; takesFocus: boolean }>()
-  private readonly answer: Query<{ job: number; order: OrderView } | undefined>
+  private earlyKey?: string
+  private readonly answer: Query<{ job: number; order?: OrderView } | undefined>
 
   constructor(now: () => number) {
     this.answer = query(async () => {
@@ -19,7 +20,10 @@ export class Selection {
       // An order that was cancelled, undone or closed with its day can no longer be shown.
       return call('clock.order', { job }).then(
         (order) => ({ job, order }),
-        () => undefined,
+        () => {
+          this.earlyKey = undefined
+          return { job }
+        },
       )
     })
   }
@@ -41,10 +45,23 @@ export class Selection {
   choose(job: number | undefined, machine?: string): void {
     this.job = job
     this.machine = machine
+    this.earlyKey = undefined
   }
 
   seek(job: number, { takesFocus = true } = {}): void {
     this.job = job
     this.sought = { job, takesFocus }
+    this.earlyKey = undefined
+  }
+
+  /** Keeps a key that is pressed while the chosen job is still being read, so that it can act once it has been. */
+  keepKey(key: string | undefined): void {
+    if (this.job !== undefined && this.answer.value?.job !== this.job) this.earlyKey = key
+  }
+
+  takeKey(): string | undefined {
+    const key = this.earlyKey
+    this.earlyKey = undefined
+    return key
   }
 }

@@ -69,6 +69,12 @@
     focusCalls++
   }
 
+  /** An answer that is still on its way must not take the focus from someone who is typing. */
+  function edited(): void {
+    typed = undefined
+    focusMet = focusCalls
+  }
+
   async function accept(option: number | undefined, reason: string): Promise<void> {
     if (committing || !answer?.proposal) return
     committing = answer
@@ -106,7 +112,7 @@
       types={types.value}
       onenter={enter}
       onunknown={(type, entry) => (unknownType = { type, entry })}
-      onedit={() => (typed = undefined)}
+      onedit={edited}
     />
   {/if}
   {#if answer?.error}

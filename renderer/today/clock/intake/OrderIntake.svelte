@@ -88,6 +88,8 @@
   }
 
   function edited(entry?: OrderEntry): void {
+    // An answer that is still on its way must not take the focus from someone who is typing.
+    focused = question
     clearTimeout(typing)
     typing = entry || question.entry ? setTimeout(() => ask(entry, false), TYPING_MS) : undefined
   }

@@ -1,10 +1,12 @@
 <!-- @component What can be done with the selected job and its order, by button or by key. -->
 <script lang="ts">
+  import { untrack } from 'svelte'
   import Button from '../../../shared/Button.svelte'
   import { call } from '../../../shared/client'
   import { useShell } from '../../../shared/shell'
   import { onCommands } from '../../keys'
   import { canMove, type Moving } from '../moving/moving.svelte'
+  import type { Selection } from '../selection.svelte'
   import type { OrderView, StepView } from '../types'
   import CancelOrderDialog from './CancelOrderDialog.svelte'
   import ChangeDialog from './ChangeDialog.svelte'
@@ -13,13 +15,12 @@
   interface Props {
     order: OrderView
     step: StepView
-    /** False while the next selection is being read. */
-    isCurrent: boolean
+    selection: Selection
     now: number
     revision: number
     moving: Moving
   }
-  let { order, step, isCurrent, now, revision, moving }: Props = $props()
+  let { order, step, selection, now, revision, moving }: Props = $props()
 
   const shell = useShell()
   const page = crypto.randomUUID()
@@ -63,8 +64,16 @@
   })
 
   function perform({ run }: (typeof actions)[number], byKey: boolean): void {
-    if (isCurrent) void shell.attempt(async () => run(byKey))
+    if (selection.current) void shell.attempt(async () => run(byKey))
   }
+
+  $effect(() => {
+    const key = selection.current && selection.takeKey()
+    untrack(() => {
+      const action = actions.find((each) => each.key === key)
+      if (action) perform(action, true)
+    })
+  })
 </script>
 
 <svelte:window

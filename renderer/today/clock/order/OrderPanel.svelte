@@ -71,7 +71,7 @@
       {explanation}
     </p>{/if}
   <Steps steps={order.jobs} selected={step} {now} onpick={(job) => selection.seek(job)} />
-  <JobActions {order} {step} {now} {revision} {moving} isCurrent={selection.current !== undefined} />
+  <JobActions {order} {step} {now} {revision} {moving} {selection} />
 </section>
 
 <style>

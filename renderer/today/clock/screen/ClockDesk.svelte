@@ -4,7 +4,7 @@
   import Page from '../../../shared/Page.svelte'
   import { useShell } from '../../../shared/shell'
   import { formatWall } from '../../../shared/wall-time'
-  import { onCommands } from '../../keys'
+  import { commandKey, onCommands } from '../../keys'
   import NoMachines from '../../NoMachines.svelte'
   import OrderIntake from '../intake/OrderIntake.svelte'
   import DownDialog from '../machine/DownDialog.svelte'
@@ -49,7 +49,10 @@
   }
 </script>
 
-<svelte:window onkeydown={onCommands({ a: goToRisks, b: takeDown })} />
+<svelte:window
+  onkeydowncapture={(event) => selection.keepKey(commandKey(event))}
+  onkeydown={onCommands({ a: goToRisks, b: takeDown })}
+/>
 
 <Page title="Today" hint={formatWall(now)} fill>
   {#snippet beside()}{#if view.controlled}<ClockControls

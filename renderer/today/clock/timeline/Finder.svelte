@@ -17,7 +17,8 @@
 
   const id = $props.id()
   let text = $state('')
-  let active = $state(0)
+  /** The steps down the list that the arrow keys have asked for, which may be before the list has come. */
+  let steps = $state(0)
   let input: HTMLInputElement
   const search = $derived(text.trim())
 
@@ -33,29 +34,27 @@
   })
   const found = $derived(search ? (answer.value?.found ?? []) : [])
 
-  /** A quick typist picks before the answer to the last letter has come. That pick waits for it. */
-  let earlyPick: { asked: string; index: number } | undefined
+  const active = $derived(found.length && ((steps % found.length) + found.length) % found.length)
+
+  /** A quick typist presses Enter before the answer to the last letter has come. That waits for it. */
+  let hasEntered = $state(false)
 
   function pick(index: number): void {
-    const isAnswered = answer.value?.asked === search
-    earlyPick = isAnswered ? undefined : { asked: search, index }
-    if (!isAnswered || !found[index]) return
+    if (!found[index]) return
     found[index].go()
     text = ''
   }
 
   $effect(() => {
-    const asked = answer.value?.asked
-    untrack(() => {
-      if (earlyPick && earlyPick.asked === asked && asked === search) pick(earlyPick.index)
-    })
+    if (!hasEntered || (search && answer.value?.asked !== search)) return
+    hasEntered = false
+    untrack(() => pick(active))
   })
 
   function onkeydown(event: KeyboardEvent): void {
     const { key } = event
-    if (key === 'ArrowDown' || key === 'ArrowUp')
-      active = (active + (key === 'ArrowDown' ? 1 : found.length - 1)) % Math.max(1, found.length)
-    else if (key === 'Enter') pick(active)
+    if (key === 'ArrowDown' || key === 'ArrowUp') steps += key === 'ArrowDown' ? 1 : -1
+    else if (key === 'Enter') hasEntered = true
     else if (key === 'Escape') input.blur()
     else return
     event.preventDefault()
@@ -79,7 +78,7 @@
     bind:this={input}
     bind:value={text}
     {onkeydown}
-    oninput={() => ([active, earlyPick] = [0, undefined])}
+    oninput={() => ([steps, hasEntered] = [0, false])}
     onblur={() => (text = '')}
   />
   <Suggestions {id} choices={found.map(({ name }) => name)} {active} onpick={pick} />
