@@ -29,7 +29,7 @@ export async function loadDesktop({ args = [] as string[], firstInstance = true 
 export async function openDesktop(options?: Parameters<typeof loadDesktop>[0]) {
   const loaded = await loadDesktop(options)
   const { seen } = loaded
-  await expect.poll(() => seen.errors[0] ?? seen.windows[0]?.url, { timeout: 30_000 }).toBe('loadline://app/')
+  await expect.poll(() => seen.errors[0] ?? seen.windows[0]?.url).toBe('loadline://app/')
   const [window] = seen.windows
   const ownFrame = { sender: window.webContents, senderFrame: { origin: 'loadline://app', parent: null } }
   const invokeAs = async (source: object, channel: string, ...values: unknown[]) =>

@@ -29,8 +29,9 @@ export async function connectedShop({ clock = true, samePlace = false } = {}) {
   )
   await app.call('importing.import', { upload: app.upload('rates.csv', RATES) })
 
-  const [realNow, waited] = [performance.now.bind(performance), { ms: 0 }]
-  const spy = vi.spyOn(performance, 'now').mockImplementation(() => realNow() + waited.ms)
+  // Only `look` lets time pass, so a slow machine cannot make a file seem to have been still.
+  const waited = { ms: performance.now() }
+  const spy = vi.spyOn(performance, 'now').mockImplementation(() => waited.ms)
   const watch = temporaryFolder()
   const publish = samePlace ? watch : temporaryFolder()
   const { connections } = app.planner

@@ -17,12 +17,27 @@ export function temporaryFolder() {
   return folder
 }
 
+/** The search reads the time after each slice of its work, which takes about this long on a quiet machine. */
+const SLICE_MS = 5
+
+/** Counts the time by how often it is read, so that a search of so many seconds does the same work on any machine. */
+function atSteadyPace<Result>(work: () => Result): Result {
+  const { now } = performance
+  let readings = 0
+  performance.now = () => SLICE_MS * readings++
+  try {
+    return work()
+  } finally {
+    performance.now = now
+  }
+}
+
 /** Runs tasks from source on this thread, copying values as a worker would. */
 const runHere: TaskRunner = async (name, input, onProgress, signal) => {
   const copy = structuredClone(input)
   await setImmediate()
   signal.throwIfAborted()
-  return structuredClone(await performTask(name, copy, onProgress))
+  return structuredClone(await atSteadyPace(() => performTask(name, copy, onProgress)))
 }
 
 const asJson = (value: unknown) => (value === undefined ? undefined : JSON.parse(JSON.stringify(value)))

@@ -3,9 +3,8 @@ import { once } from 'node:events'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import Papa from 'papaparse'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { BUILT_CLI } from '../../support/app-process'
 import { randomShop } from '../../support/clock-shops'
 import { PlanChecker } from '../../support/plan-checker'
@@ -85,9 +84,10 @@ test('makes one plan of several days, even where they use the same names', () =>
 
 test.skipIf(process.platform === 'win32')('keeps its best plan on Ctrl+C', async () => {
   const child = spawn(process.execPath, argsOf(`${SHOP} --seconds 1000 --out stopped.csv`), { cwd: folder })
+  onTestFinished(() => void child.kill('SIGKILL'))
   let said = ''
   child.stderr.on('data', (text) => (said += text))
-  while (!said.includes('Searching')) await setTimeout(50)
+  await expect.poll(() => said).toContain('Searching')
   child.kill('SIGINT')
   expect(await once(child, 'close')).toEqual([0, null])
   expect(said).toContain('The best plan so far is in stopped.csv')

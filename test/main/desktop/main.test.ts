@@ -167,9 +167,7 @@ test('it takes the flags and the token, picks a folder by dialog, and answers th
     watch: { folder: watch, assign: true },
     publish: { folder: publish },
   })
-  await expect
-    .poll(() => readdirSync(publish).sort(), { timeout: 20_000 })
-    .toEqual(['plan.csv', 'work-lists.html'])
+  await expect.poll(() => readdirSync(publish).sort()).toEqual(['plan.csv', 'work-lists.html'])
 
   const ask = (path: string, token: string) =>
     fetch(`http://127.0.0.1:${port}${path}`, { headers: { authorization: `Bearer ${token}` } })

@@ -48,7 +48,7 @@ test.each([
     vi.advanceTimersByTime(pause)
   }
   vi.useRealTimers()
-  await expect.poll(() => readFileSync(place.path).includes('a new note'), { timeout: 4_000 }).toBe(true)
+  await expect.poll(() => readFileSync(place.path).includes('a new note')).toBe(true)
 })
 
 test('a change made during an update is kept, when the journal is shortened too', async () => {

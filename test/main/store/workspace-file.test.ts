@@ -43,7 +43,7 @@ test('a long journal is folded into the file, and later changes still last', asy
   const { store } = place.open()
   const long = 'é'.repeat(6_000_000)
   addNote(store, long)
-  await expect.poll(() => existsSync(place.journal), { timeout: 30_000 }).toBe(false)
+  await expect.poll(() => existsSync(place.journal)).toBe(false)
   addNote(store, 'after')
   const notes = notesOf(place.crashed().open().store)
   expect([notes.length, notes[0] === long, notes[1]]).toEqual([2, true, 'after'])

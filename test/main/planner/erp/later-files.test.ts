@@ -1,3 +1,5 @@
+import { utimesSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { Batch } from '../../../../main/planner/today/clock/action'
 import { openFloor } from '../../../../main/planner/today/clock/open-floor'
@@ -55,8 +57,10 @@ describe.each([true, false])('with clock: %s', (clock) => {
   })
 
   test('a file that has waited does not undo a newer one, and an export may return to an earlier state', async () => {
-    const { app, drop, look, orders } = await connectedShop({ clock })
+    const { app, drop, look, orders, watch } = await connectedShop({ clock })
     await drop('monday.csv', csv(HEADER, 'A1,Bracket,10', 'N1,Hinge,1', 'C1,Bracket,1'))
+    // On a quick machine the two files could get the same time.
+    utimesSync(join(watch, 'monday.csv'), 1, 1)
     const tuesday = csv(`${HEADER},status`, 'A1,Bracket,20,open', 'C1,Bracket,1,cancelled')
     await drop('tuesday.csv', tuesday)
     await app.call('data.timeLike', { type: 'Hinge', like: 'Bracket' })

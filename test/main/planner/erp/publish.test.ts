@@ -62,7 +62,7 @@ test('a plan that Excel holds is tried again, while the page goes on', async () 
   expect((await app.call('erp.concerns')).troubles).toEqual([expect.stringContaining('such as Excel')])
   expect([text('plan.csv').includes('A1'), text('work-lists.html').includes('<b>A1')]).toEqual([false, true])
   excel.hasPlan = false
-  await expect.poll(() => text('plan.csv'), { timeout: 20_000 }).toContain('A1')
+  await expect.poll(() => text('plan.csv')).toContain('A1')
   await published()
   expect(readdirSync(publish).sort()).toEqual(['plan.csv', 'work-lists.html'])
   expect((await app.call('erp.concerns')).troubles).toEqual([])

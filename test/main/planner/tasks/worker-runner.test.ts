@@ -43,9 +43,7 @@ test.each([
   const outcome = run('post({ type: "progress", fraction: 0.5, step: "Half" }); for (;;);').catch(
     (error) => error,
   )
-  await expect
-    .poll(() => app.call('tasks.running'), { timeout: 30_000 })
-    .toMatchObject([{ fraction: 0.5, step: 'Half' }])
+  await expect.poll(() => app.call('tasks.running')).toMatchObject([{ fraction: 0.5, step: 'Half' }])
   await app.call(name, input)
   expect(await outcome).toBeInstanceOf(Cancelled)
 })
