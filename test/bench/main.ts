@@ -1,7 +1,7 @@
 import { cpus, totalmem } from 'node:os'
 import { clockLive, clockTraining } from './clock'
 import { CP_SAT_FLAG, solveWithCpSat } from './cp-sat'
-import { longDay } from './long-day'
+import { longDay } from './long-day/long-day'
 import { live } from './live'
 import { pastDays } from './past-days'
 import { firstPlan, plan } from './plan'
