@@ -1,7 +1,8 @@
 import type { GuardStatus } from '../assign/guard'
 import type { Job } from '../problem/job'
+import type { Sliced } from '../problem/sliced'
 import { DayState } from './day/day-state'
-import type { DayEvent, Now, Recorded } from './day/events'
+import type { DayEvent, EventKind, Now, Recorded } from './day/events'
 import type { Setting } from './day/setting'
 import { Timeline } from './day/timeline'
 import { LoadScheduler } from './scheduling/load-scheduler'
@@ -39,6 +40,9 @@ export interface SavedDay {
   seed: number
 }
 
+/** After one of these, the scheduler may have to go over the whole day again before it can answer. */
+const CORRECTIONS = new Set<EventKind>(['undone', 'redone', 'cancelled', 'moved', 'finished', 'splitting'])
+
 /** The open day. Commands, advice and reports only read it, and `commit` alone changes it. */
 export class Desk {
   day: SavedDay['day']
@@ -50,6 +54,7 @@ export class Desk {
   correctedAt = 0
   nextJob: number
   private readonly jobs: Map<number, Job>
+  private beforeCorrections?: { step: number; supervision: Supervision }
 
   constructor(
     readonly setting: Setting,
@@ -64,6 +69,11 @@ export class Desk {
     this.state = new DayState(this.jobs, this.timeline.inForce(), seed)
   }
 
+  /** Does the work that the next question would, which after a restart or a correction is a replay of the day. */
+  *prepare(): Sliced<void> {
+    while (this.scheduler.workAhead?.(this.state)) yield
+  }
+
   /**
    * Takes the events in as one step, or as more of the step that is given, and returns them as they
    * are to be stored. The workspace's first event opens its first day, and an opening starts a step.
@@ -76,20 +86,28 @@ export class Desk {
 
   private commitStep(decided: readonly Decided[], now: Now, step?: number): Committed[] {
     const logged: Committed[] = []
-    // A decision is logged with the guard as it was shown. Other events get the guard that the first of
-    // their step left, since asking after each could replay the day each time.
+    // Decisions and corrections are logged with the guard as it was shown, so that no commit waits for a replay
+    // of the day. Other events get the guard that the first of their step left.
     let afterFirst: Supervision | undefined
     for (const { event, newJob, rule } of decided) {
-      if (event.kind === 'opened') step = undefined
-      if (event.kind === 'opened' || event.kind === 'splitting') afterFirst = undefined
-      const shown = event.kind === 'assigned' ? this.scheduler.supervision(this.state) : undefined
       const id = ++this.revision
-      const record = { step: (step ??= id), at: now.at, event }
-      const day = this.apply(record, now, newJob)
+      if (event.kind === 'opened' || step === undefined) step = id
+      if (event.kind === 'opened' || event.kind === 'splitting') afterFirst = undefined
+      const shown = this.shownFor(event, step)
+      const day = this.apply({ step, at: now.at, event }, now, newJob)
       const inCharge = shown ?? (afterFirst ??= this.scheduler.supervision(this.state))
-      logged.push({ ...record, id, day, policy: rule ?? inCharge.rule, guard: inCharge.state, newJob })
+      const policy = rule ?? inCharge.rule
+      logged.push({ step, at: now.at, event, id, day, policy, guard: inCharge.state, newJob })
     }
     return logged
+  }
+
+  private shownFor({ kind }: DayEvent, step: number): Supervision | undefined {
+    if (kind === 'assigned') return this.scheduler.supervision(this.state)
+    if (!CORRECTIONS.has(kind)) return undefined
+    if (this.beforeCorrections?.step !== step)
+      this.beforeCorrections = { step, supervision: this.scheduler.supervision(this.state) }
+    return this.beforeCorrections.supervision
   }
 
   /** Gives the id of the day that the event belongs to. */

@@ -74,11 +74,20 @@ export function logColumns<Line extends LogLine>(
 
 /** A log with its header. It has a column for each field that some job has. */
 export function logTable<Line extends LogLine>(lines: readonly Line[], own?: LogColumns<Line>): LogCell[][] {
+  return [...logRows(lines, own)]
+}
+
+/** The same, a row at a time. */
+export function* logRows<Line extends LogLine>(
+  lines: readonly Line[],
+  own?: LogColumns<Line>,
+): Generator<LogCell[]> {
   const columns = logColumns(
     fieldsIn(lines.map(({ job }) => job)),
     own,
     lines.some(({ timing }) => timing),
   )
   const cells = Object.values(columns)
-  return [Object.keys(columns), ...lines.map((line) => cells.map((cell) => cell(line)))]
+  yield Object.keys(columns)
+  for (const line of lines) yield cells.map((cell) => cell(line))
 }

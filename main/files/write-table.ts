@@ -33,8 +33,13 @@ export function csvLine(row: OutputRow, { separator = 'comma', decimal = 'point'
 }
 
 export function writeCsv(rows: Iterable<OutputRow>, style: CsvStyle = {}): string {
-  const ending = style.forExcel ? '\r\n' : '\n'
-  return (style.forExcel ? '\uFEFF' : '') + Array.from(rows, (row) => csvLine(row, style) + ending).join('')
+  return [...csvPieces(rows, style)].join('')
+}
+
+/** The same text, a line at a time. */
+export function* csvPieces(rows: Iterable<OutputRow>, style: CsvStyle): Generator<string> {
+  if (style.forExcel) yield '\uFEFF'
+  for (const row of rows) yield csvLine(row, style) + (style.forExcel ? '\r\n' : '\n')
 }
 
 /** Text is stored as text, never as a formula. Each sheet's first row is its header. */

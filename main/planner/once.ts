@@ -1,10 +1,18 @@
 import { z } from 'zod'
-import type { Store, Transaction } from '../store/store'
+import type { Reader, Store, Transaction } from '../store/store'
 
 const REMEMBERED = 1000
 
 /** Made by the page for one intention, and sent again with a second click or a retry. */
 export const requestIdSchema = z.string().min(1).max(200)
+
+export function earlierAnswer<Answer>(reader: Reader, request: string): { answer: Answer } | undefined {
+  const row = reader.get<{ answer: string | null }>(
+    'SELECT answer FROM answered_requests WHERE request = ?',
+    [request],
+  )
+  return row && { answer: row.answer === null ? undefined : JSON.parse(row.answer) }
+}
 
 /**
  * Makes the change unless this request has been answered before, even before a crash; then gives
@@ -15,11 +23,8 @@ export function writeOnce<Answer>(
   request: string,
   change: (transaction: Transaction) => Answer,
 ): Answer {
-  const earlier = store.get<{ answer: string | null }>(
-    'SELECT answer FROM answered_requests WHERE request = ?',
-    [request],
-  )
-  if (earlier) return (earlier.answer === null ? undefined : JSON.parse(earlier.answer)) as Answer
+  const earlier = earlierAnswer<Answer>(store, request)
+  if (earlier) return earlier.answer
   return store.write((transaction) => {
     const answer = change(transaction)
     transaction.run('INSERT INTO answered_requests (request, answer) VALUES (?, ?)', [

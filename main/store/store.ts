@@ -12,6 +12,8 @@ export interface Transaction extends Reader {
 
 /** An open workspace file. */
 export interface Store extends Reader {
+  /** How many writes have been begun. What was read before it last rose may be out of date. */
+  readonly writes: number
   /** All or nothing, and on disk when it returns. A write inside another is part of that one. */
   write<Result>(change: (transaction: Transaction) => Result): Result
   /**

@@ -15,6 +15,7 @@ interface Durability {
 
 /** Runs changes on a database and notes every statement that writes, so that none escapes the journal. */
 export class Transactions implements Store, Transaction {
+  writes = 0
   private steps: Step[] = []
   private depth = 0
 
@@ -40,6 +41,7 @@ export class Transactions implements Store, Transaction {
     const release = (): void => void this.database.all('RELEASE change')
     this.database.all('SAVEPOINT change')
     this.depth++
+    this.writes++
     try {
       const result = change(this)
       if (result instanceof Promise) throw new TypeError('A change to the store cannot be asynchronous.')

@@ -1,4 +1,5 @@
 import { optionLabel } from '../../problem/job'
+import type { Sliced } from '../../problem/sliced'
 import type { Now } from '../day/events'
 import type { Desk } from '../desk'
 import { usableOptions } from './availability'
@@ -12,12 +13,12 @@ interface Alternative {
 }
 
 /** Where else a job could go, best first. */
-export function alternativesFor(desk: Desk, number: number, now: Now): Alternative[] {
+export function* alternativesFor(desk: Desk, number: number, now: Now): Sliced<Alternative[]> {
   const placed = unfinishedJob(desk, number)
   const { job, choice } = placed
   if (!job.options.some(usableOptions(desk))) return []
-  return desk.scheduler
-    .rank(desk.state, placed, now)
+  const candidates = yield* desk.scheduler.rank(desk.state, placed, now)
+  return candidates
     .filter(({ option }) => option !== choice)
     .map(({ option, amount, loadAfter }) => ({
       option,

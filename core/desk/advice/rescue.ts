@@ -1,4 +1,5 @@
 import type { JobRecord } from '../../problem/job'
+import type { Sliced } from '../../problem/sliced'
 import { amountsOf, choiceLabel } from '../day/choice'
 import type { Choice, Now } from '../day/events'
 import { faceOf } from '../day/face'
@@ -15,12 +16,13 @@ interface RescuePlan {
 }
 
 /** New places for the unfinished jobs of a machine that is down or retired. */
-export function planRescue(desk: Desk, machine: string, now: Now): RescuePlan {
+export function* planRescue(desk: Desk, machine: string, now: Now): Sliced<RescuePlan> {
   const usable = usableOptions(desk)
   const isOut = !usable({ amounts: [{ machine, load: 0 }] })
   const stranded = isOut ? desk.state.lineOf(machine).filter(({ done }) => !done) : []
   const movable = stranded.filter(({ job }) => job.options.some(usable))
-  const moves = desk.scheduler.reassign(desk.state, movable, now).map((choice, index) => {
+  const choices = yield* desk.scheduler.reassign(desk.state, movable, now)
+  const moves = choices.map((choice, index) => {
     const { number, job, choice: from } = movable[index]
     const amount = Math.max(...amountsOf(job, choice).map(({ load }) => load))
     return { ...faceOf(job), job: number, from, choice, to: choiceLabel(job, choice), amount }

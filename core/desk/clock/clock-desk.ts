@@ -1,5 +1,6 @@
 import type { GuardStatus } from '../../assign/guard'
 import type { Job } from '../../problem/job'
+import type { Sliced } from '../../problem/sliced'
 import type { Recorded } from '../day/events'
 import { Timeline } from '../day/timeline'
 import type { Committed, Decided } from '../desk'
@@ -9,8 +10,8 @@ import { catchUp } from './drafting/passing'
 import { FloorState } from './floor/floor'
 import type { ClockSetting } from './floor/setting'
 
-/** Enough for a trial, its alternatives and its proposal, with and without machines chosen by hand. */
-const REMEMBERED = 6
+/** Enough for a trial and its proposal, with and without machines chosen by hand. */
+const REMEMBERED = 4
 
 /** The desk has no clock of its own, so whoever asks it something says when. */
 export interface ClockNow {
@@ -76,17 +77,21 @@ export class ClockDesk {
     const { floor } = this.state
     const now = Math.max(instant, floor.asOf)
     if (this.latest?.now !== now) {
-      // Every moment starts from the same timing of the floor as the last event left it.
-      this.base ??= new Draft(floor, this.setting, floor.asOf, this.nextJob)
-      this.latest = floor.asOf ? this.base.fork() : new Draft(floor, this.setting, now, this.nextJob)
+      this.latest = floor.asOf ? this.lastLeft().fork() : new Draft(floor, this.setting, now, this.nextJob)
       catchUp(this.latest, now)
     }
     return this.latest.fork()
   }
 
+  /** Does the work that the next question about an instant would. */
+  *prepare(instant: number): Sliced<void> {
+    if (this.state.floor.asOf) yield* this.lastLeft().timedSchedule()
+    yield* this.present(instant).timedSchedule()
+  }
+
   /** Gives what `make` gave, if one of the last calls had the same key and no event has come since. */
-  remember<Value>(key: string, make: () => Value): Value {
-    if (!this.remembered.has(key)) this.remembered.set(key, make())
+  *remember<Value>(key: string, make: () => Sliced<Value>): Sliced<Value> {
+    if (!this.remembered.has(key)) this.remembered.set(key, yield* make())
     for (const old of [...this.remembered.keys()].slice(0, -REMEMBERED))
       if (old !== key) this.remembered.delete(old)
     return this.remembered.get(key) as Value
@@ -115,6 +120,12 @@ export class ClockDesk {
     return opening.concat(this.commitStep(decided, at, step))
   }
 
+  /** Every moment starts from the same timing of the floor as the last event left it. */
+  private lastLeft(): Draft {
+    const { floor } = this.state
+    return (this.base ??= new Draft(floor, this.setting, floor.asOf, this.nextJob))
+  }
+
   private commitStep(decided: readonly Decided[], at: string, step = this.revision + 1): Committed[] {
     const { model } = this.setting
     return decided.map(({ event, newJob, rule }) => {
@@ -129,7 +140,9 @@ export class ClockDesk {
       else this.state.apply(record)
       const policy = rule ?? (this.guard === 'following' ? model?.layer : undefined) ?? 'plain'
       return {
-        ...record,
+        step,
+        at,
+        event,
         id: ++this.revision,
         day: this.state.day?.id ?? 0,
         policy,

@@ -1,3 +1,4 @@
+import { atOnce, resultOf, type Sliced } from '../../problem/sliced'
 import type { Now } from '../day/events'
 import type { Decided, Desk } from '../desk'
 import { assign } from './assigning'
@@ -32,7 +33,14 @@ type Fields = { [K in Kind]: Parameters<(typeof HANDLERS)[K]>[1] }
 export type Command<Of extends Kind = Kind> = { [K in Of]: { kind: K } & Fields[K] }[Of]
 
 /** The events that a command leads to. It changes nothing, and refuses a command with an InputError. */
-export function decide<K extends Kind>(desk: Desk, command: Command<K>, now: Now): Decided[] {
-  const handlers: { [H in Kind]: (desk: Desk, command: Fields[H], now: Now) => Decided[] } = HANDLERS
-  return handlers[command.kind](desk, command, now)
+export function decide(desk: Desk, command: Command, now: Now): Decided[] {
+  return atOnce(deciding(desk, command, now))
+}
+
+/** The same in slices. The desk must not change between two. */
+export function deciding<K extends Kind>(desk: Desk, command: Command<K>, now: Now): Sliced<Decided[]> {
+  const handlers: {
+    [H in Kind]: (desk: Desk, command: Fields[H], now: Now) => Decided[] | Sliced<Decided[]>
+  } = HANDLERS
+  return resultOf(handlers[command.kind](desk, command, now))
 }

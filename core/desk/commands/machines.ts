@@ -1,5 +1,6 @@
 import { InputError } from '../../problem/input-error'
 import { nameKey } from '../../problem/names'
+import type { Sliced } from '../../problem/sliced'
 import { knownMachine } from '../advice/lookup'
 import { planRescue } from '../advice/rescue'
 import { outOfDate } from '../advice/token'
@@ -29,12 +30,12 @@ export function setCapacity(
 }
 
 /** Makes the moves of the plan that was shown, but for the jobs to `keep` where they are. */
-export function rescue(
+export function* rescue(
   desk: Desk,
   { machine, token, keep }: { machine: string; token: string; keep: readonly number[] },
   now: Now,
-): Decided[] {
-  const plan = planRescue(desk, machine, now)
+): Sliced<Decided[]> {
+  const plan = yield* planRescue(desk, machine, now)
   if (plan.token !== token) throw outOfDate()
   const kept = new Set(keep)
   const reason = `${knownMachine(desk, machine, now)} is not available`

@@ -1,7 +1,8 @@
 import type { DayStatus } from '../../assign/report'
-import { dayOf } from '../../problem/day'
 import { nameKey } from '../../problem/names'
+import { atOnce, type Sliced } from '../../problem/sliced'
 import { amountsOf } from '../day/choice'
+import { packedDay } from '../day/packed-day'
 import { inHindsight, type Placed } from '../day/placed'
 import { machinesAtStart, retiredKeys } from '../day/setting'
 import type { Desk } from '../desk'
@@ -31,7 +32,8 @@ export class Hindsight {
     const placed = [...state.placed.values()]
     const options = placed.reduce((sum, { job }) => sum + job.options.length, 0)
     const small = options <= SMALL_DAY.options && status.machines.length <= SMALL_DAY.machines
-    if (small && this.last?.revision !== revision) this.remember(lookBack(this.daySoFar(status)), revision)
+    if (small && this.last?.revision !== revision)
+      this.remember(lookBack(atOnce(this.daySoFar(status))), revision)
 
     // A bound that rounding has put on the wrong side of the result would show as better than perfect.
     const within = (bound: number): number => (maximise ? Math.max : Math.min)(bound, value)
@@ -50,14 +52,11 @@ export class Hindsight {
   }
 
   /** What `lookBack` needs, as plain data that a thread can be sent. */
-  daySoFar(status: DayStatus): DaySoFar {
+  *daySoFar(status: DayStatus): Sliced<DaySoFar> {
     const { setting, state } = this.desk
     const [capacityOf, retired, own] = [capacitiesOf(status), retiredKeys(setting), state.ownJobs()]
     return {
-      day: dayOf(
-        '',
-        own.map((placed) => inHindsight(placed, retired)),
-      ),
+      day: yield* packedDay('', own, (placed) => inHindsight(placed, retired)),
       objective: setting.objective,
       machines: machinesAtStart(setting, state.placed.values()).map((machine) => ({
         ...machine,

@@ -1,6 +1,8 @@
-import { dayOf, type Day } from '../../problem/day'
+import type { Day } from '../../problem/day'
+import type { Sliced } from '../../problem/sliced'
 import { isOverride } from '../day/choice'
 import type { DaySummary, Now } from '../day/events'
+import { packedDay } from '../day/packed-day'
 import { asItRan } from '../day/placed'
 import type { Desk } from '../desk'
 import { lanesOf } from './lanes'
@@ -39,6 +41,6 @@ export function progressOf({ state: { placed, queue } }: Desk): {
 }
 
 /** The day as the history keeps it, or null if all of its jobs were carried over from an earlier one. */
-export function asPastDay({ day, state }: Desk): Day | null {
-  return day && state.ownCount > 0 ? dayOf(day.date, state.ownJobs().map(asItRan)) : null
+export function* asPastDay({ day, state }: Desk): Sliced<Day | null> {
+  return day && state.ownCount > 0 ? yield* packedDay(day.date, state.ownJobs(), asItRan) : null
 }

@@ -7,6 +7,9 @@ import type { DayEvent, Recorded } from '../day/events'
 import { avoids, placedAmounts, type Placed } from '../day/placed'
 import { machinesAtStart, retiredKeys, type Setting } from '../day/setting'
 
+/** Following so many takes a few milliseconds. */
+const EVENTS_A_PAUSE = 200
+
 /**
  * A dispatcher that has been told a day's events. It is told them in the light of how the day stands
  * now: a cancelled job never came, and work that was carried over began where it is. So that a run which
@@ -21,6 +24,8 @@ export class DispatchRun {
   private readonly retired: string[]
   private readonly leftOut: Set<number>
   private followed = 0
+  /** How many of the day's events are known not to change the light in which it tells them. */
+  private checked: number
 
   /** The day is run as if the jobs to `leaveOut` had never come. It has followed no event yet. */
   constructor(
@@ -28,6 +33,7 @@ export class DispatchRun {
     readonly day: DayState,
     leaveOut: readonly Placed[] = [],
   ) {
+    this.checked = day.records.length
     this.retired = retiredKeys(setting)
     this.leftOut = new Set(leaveOut.map(({ number }) => number))
     const jobs = [...day.placed.values()].filter(({ number }) => !this.leftOut.has(number))
@@ -41,11 +47,17 @@ export class DispatchRun {
     for (const key of this.retired) this.dispatcher.setDown(key, true)
   }
 
-  /** Follows the events that the day has gained. False if it cannot, and a new run is needed. */
-  catchUp(): boolean {
-    if (this.day.records.slice(this.followed).some(({ event }) => this.changesThePast(event))) return false
-    this.followSome()
+  /** Whether it can follow the events that the day has gained. If not, a new run is needed. */
+  canGoOn(): boolean {
+    const { records } = this.day
+    for (; this.checked < records.length; this.checked++)
+      if (this.changesThePast(records[this.checked].event)) return false
     return true
+  }
+
+  /** Does a little of the work that the next answer needs. False once none is left. */
+  workAhead(): boolean {
+    return this.followSome(EVENTS_A_PAUSE) || this.dispatcher.workAhead()
   }
 
   private changesThePast(event: DayEvent): boolean {

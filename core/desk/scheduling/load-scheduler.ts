@@ -1,6 +1,7 @@
 import type { Candidate, DayStatus } from '../../assign/report'
 import type { Job } from '../../problem/job'
 import { nameKey } from '../../problem/names'
+import type { Sliced } from '../../problem/sliced'
 import { choiceOf } from '../day/choice'
 import type { DayState } from '../day/day-state'
 import type { Choice } from '../day/events'
@@ -9,8 +10,6 @@ import type { Setting } from '../day/setting'
 import { DispatchRun } from './dispatch-run'
 import type { Advice, Scheduler, Supervision } from './scheduler'
 import { explain } from './why'
-
-const EVENTS_A_PAUSE = 200
 
 /** The scheduler without a clock: it balances the machines' loads, and a job joins the end of its line. */
 export class LoadScheduler implements Scheduler {
@@ -32,18 +31,24 @@ export class LoadScheduler implements Scheduler {
     return { choice: choiceOf(shares), rule, why, candidates }
   }
 
-  rank(day: DayState, placed: Placed): Candidate[] {
-    return this.newRun(day, [placed]).dispatcher.recommend(placed.job).candidates
+  *rank(day: DayState, placed: Placed): Sliced<Candidate[]> {
+    const run = new DispatchRun(this.setting, day, [placed])
+    while (run.workAhead()) yield
+    return run.dispatcher.recommend(placed.job).candidates
   }
 
-  reassign(day: DayState, jobs: readonly Placed[]): Choice[] {
+  *reassign(day: DayState, jobs: readonly Placed[]): Sliced<Choice[]> {
     if (jobs.length === 0) return []
-    const { dispatcher } = this.newRun(day, jobs)
-    return jobs.map(({ job }) => {
-      const choice = choiceOf(dispatcher.choose(job).shares)
-      dispatcher.record(job, choice)
-      return choice
-    })
+    const run = new DispatchRun(this.setting, day, jobs)
+    const choices: Choice[] = []
+    for (const { job } of jobs) {
+      do yield
+      while (run.workAhead())
+      const choice = choiceOf(run.dispatcher.choose(job).shares)
+      run.dispatcher.record(job, choice)
+      choices.push(choice)
+    }
+    return choices
   }
 
   status(day: DayState): DayStatus {
@@ -55,24 +60,19 @@ export class LoadScheduler implements Scheduler {
     return { ...dispatcher.guard(), rule: dispatcher.rule(), since: fellBackAt, pressures }
   }
 
-  *prepare(day: DayState): Iterable<void> {
-    const run = new DispatchRun(this.setting, day)
-    do yield
-    while (run.followSome(EVENTS_A_PAUSE))
-    do yield
-    while (run.dispatcher.workAhead())
-    run.dispatcher.status()
-    this.kept = run
+  workAhead(day: DayState): boolean {
+    return this.keptRun(day).workAhead()
   }
 
-  private newRun(day: DayState, leaveOut?: readonly Placed[]): DispatchRun {
-    const run = new DispatchRun(this.setting, day, leaveOut)
-    run.followSome()
-    return run
+  /** It may have events left to follow. */
+  private keptRun(day: DayState): DispatchRun {
+    if (this.kept?.day !== day || !this.kept.canGoOn()) this.kept = new DispatchRun(this.setting, day)
+    return this.kept
   }
 
   private runOf(day: DayState): DispatchRun {
-    if (this.kept?.day !== day || !this.kept.catchUp()) this.kept = this.newRun(day)
-    return this.kept
+    const run = this.keptRun(day)
+    run.followSome()
+    return run
   }
 }

@@ -1,6 +1,7 @@
 import type { GuardStatus } from '../../assign/guard'
 import type { Candidate, DayStatus } from '../../assign/report'
 import type { Job } from '../../problem/job'
+import type { Sliced } from '../../problem/sliced'
 import type { DayState } from '../day/day-state'
 import type { Choice, Now } from '../day/events'
 import type { Placed } from '../day/placed'
@@ -33,11 +34,11 @@ export interface Scheduler {
   /** Where a job that is on no machine should go. */
   advise(day: DayState, job: Job, now: Now): Advice
   /** The options of a job that is on a machine, best first, as if it arrived now. */
-  rank(day: DayState, placed: Placed, now: Now): Candidate[]
+  rank(day: DayState, placed: Placed, now: Now): Sliced<Candidate[]>
   /** A new choice for each of these jobs, as if they all left their machines and arrived now. */
-  reassign(day: DayState, jobs: readonly Placed[], now: Now): Choice[]
-  /** Does the work that the first question about a long day would, pausing often. No answer depends on it. */
-  prepare?(day: DayState): Iterable<void>
+  reassign(day: DayState, jobs: readonly Placed[], now: Now): Sliced<Choice[]>
+  /** Does a little of the work that the next question needs, and changes no answer. False once none is left. */
+  workAhead?(day: DayState): boolean
   status(day: DayState, now: Now): DayStatus
   /** It is logged with every event, so it must be cheap. */
   supervision(day: DayState): Supervision

@@ -1,5 +1,6 @@
-import { logTable, type LogColumns } from '../../../core/export/log-table'
+import { logRows, type LogColumns } from '../../../core/export/log-table'
 import { nameKey } from '../../../core/problem/names'
+import { gathered, mapped, type Sliced } from '../../../core/problem/sliced'
 import type { OutputRow } from '../../files/write-table'
 import type { Context } from '../context'
 import { listMachines, namerOf } from '../data/machines'
@@ -31,13 +32,13 @@ export interface ListedDay extends LoggedDay {
 }
 
 /** Each job once, under the last of these days on which it stood. Every sheet counts its jobs from this. */
-export function listJobs(context: Context, days: readonly LoggedDay[]): ListedDay[] {
+export function* listJobs(context: Context, days: readonly LoggedDay[]): Sliced<ListedDay[]> {
   const [nameOf, decisions] = [namerOf(listMachines(context.store)), new Map() as Decisions]
   const all: ListedDay[] = []
   for (const day of days) {
     const { jobs, takenOver = [] } = day.clock
-      ? { jobs: jobsOfClockDay(context, day, decisions) }
-      : jobsOfLoadDay(context.store, day, nameOf, decisions)
+      ? { jobs: yield* jobsOfClockDay(context, day, decisions) }
+      : yield* jobsOfLoadDay(context.store, day, nameOf, decisions)
     const [last, numbers] = [all.at(-1), new Set(takenOver)]
     if (last) {
       // On the clock, and in switching to it or from it, every unfinished job goes on.
@@ -52,20 +53,27 @@ export function listJobs(context: Context, days: readonly LoggedDay[]): ListedDa
 }
 
 /** A row for each machine that a job loads. A search or a group keeps the jobs that have a matching event. */
-export function allocationRows({ store }: Context, days: readonly ListedDay[], filter: Filter): OutputRow[] {
+export function* allocationRows(
+  { store }: Context,
+  days: readonly ListedDay[],
+  filter: Filter,
+): Sliced<OutputRow[]> {
   const machines = listMachines(store)
   const { where, values } = conditionOf({ ...filter, machine: undefined }, machines)
   const matching = store.all<{ job: number }>(`SELECT DISTINCT job FROM events WHERE ${where}`, values)
   const wanted = filter.search.trim() || filter.group ? new Set(matching.map(({ job }) => job)) : undefined
   const key = filter.machine && nameKey(namerOf(machines)(filter.machine))
-  const lines = days
+  const jobs = days
     .flatMap(({ listed }) => listed)
     .filter(
       ({ number, lines }) =>
         (wanted?.has(number) ?? true) && lines.some(({ machine }) => !key || nameKey(machine) === key),
     )
-    .flatMap(({ lines, recommended }) => lines.map((line): Line => ({ ...line, recommended })))
-  const table = logTable(lines, OWN_COLUMNS)
+  const byJob = yield* mapped(jobs, ({ lines, recommended }) =>
+    lines.map((line): Line => ({ ...line, recommended })),
+  )
+  const lines = byJob.flat()
+  const table = yield* gathered(logRows(lines, OWN_COLUMNS))
   if (!days.some(({ clock }) => clock)) return table
   return table.map((row, at) => [...row, at === 0 ? 'assumed' : lines[at - 1].assumed])
 }

@@ -1,3 +1,4 @@
+import type { ClockDesk } from '../../../core/desk/clock/clock-desk'
 import {
   isDone,
   isPlaced,
@@ -13,11 +14,11 @@ import type { DayEvent } from '../../../core/desk/day/events'
 import type { DayReport } from '../../../core/desk/day/figures'
 import type { Run } from '../../../core/desk/day/standing'
 import type { LineTiming } from '../../../core/export/log-table'
+import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import type { Namer } from '../data/machines'
 import { clockNow, openFloor, readFloor } from '../today/clock/open-floor'
-import { atOnce } from '../today/slices'
 import type { StoredEvent } from '../today/stored-events'
 import { roundedLoad, type Allocation, type DayJob, type Decision, type Decisions } from './allocation'
 import type { LoggedDay } from './days'
@@ -31,30 +32,36 @@ function lastClosing(reader: Reader, day: number): { id: number; detail: string 
 }
 
 /** A day on the clock as it was closed, or as it stands now, with its events in force. */
-function readClockDay(
+function* readClockDay(
   context: Context,
   { id, open }: LoggedDay,
-): { schedule: Schedule; events: StoredEvent[] } {
+): Sliced<{ schedule: Schedule; events: StoredEvent[] }> {
   // The event after the report brings the floor up to the moment of closing.
   const before = open ? undefined : (lastClosing(context.store, id)?.id ?? 0) + 2
-  const { desk } = atOnce(readFloor(context, id, { before }))
+  const { desk } = yield* readFloor(context, id, { before })
+  yield
   const { floor } = desk.state
   const schedule = open
-    ? desk.present(clockNow(context, desk).instant).schedule
+    ? yield* presentSchedule(context, desk)
     : new Schedule(floor, desk.setting, floor.asOf)
   return { schedule, events: desk.timeline.inForce() as StoredEvent[] }
 }
 
-export function scheduleOf(context: Context, day: LoggedDay): Schedule {
-  if (!day.open) return readClockDay(context, day).schedule
-  const { desk } = openFloor(context)
-  return desk.present(clockNow(context, desk).instant).schedule
+function* presentSchedule(context: Context, desk: ClockDesk): Sliced<Schedule> {
+  const { instant } = clockNow(context, desk)
+  yield* desk.prepare(instant)
+  return desk.present(instant).schedule
+}
+
+export function* scheduleOf(context: Context, day: LoggedDay): Sliced<Schedule> {
+  if (day.open) return yield* presentSchedule(context, openFloor(context).desk)
+  return (yield* readClockDay(context, day)).schedule
 }
 
 /** As the day was closed, or so far. */
-export function reportOf(context: Context, day: LoggedDay, nameOf: Namer): DayReport {
+export function* reportOf(context: Context, day: LoggedDay, nameOf: Namer): Sliced<DayReport> {
   const closing = day.open ? undefined : lastClosing(context.store, day.id)
-  if (!closing) return dayReport(scheduleOf(context, day), day.label)
+  if (!closing) return dayReport(yield* scheduleOf(context, day), day.label)
   const report: DayReport = JSON.parse(closing.detail).report
   return {
     ...report,
@@ -62,8 +69,9 @@ export function reportOf(context: Context, day: LoggedDay, nameOf: Namer): DayRe
   }
 }
 
-export function jobsOfClockDay(context: Context, day: LoggedDay, decisions: Decisions): DayJob[] {
-  const { schedule, events } = readClockDay(context, day)
+export function* jobsOfClockDay(context: Context, day: LoggedDay, decisions: Decisions): Sliced<DayJob[]> {
+  const { schedule, events } = yield* readClockDay(context, day)
+  yield
   const moves = new Map<number, Extract<DayEvent, { kind: 'moved' }>>()
   for (const record of events)
     if (record.event.kind === 'assigned') decisions.set(record.event.job, record as Decision)
@@ -74,7 +82,7 @@ export function jobsOfClockDay(context: Context, day: LoggedDay, decisions: Deci
   const works = [...schedule.floor.jobs.values()]
     .filter(isPlaced)
     .filter((work) => belongsToDay(schedule, work))
-  return works.map((work): DayJob => {
+  return yield* mapped(works, (work): DayJob => {
     const { number, job, run, parts = [], carried } = work
     const [decided, move, status] = [decisions.get(number), moves.get(number), statusOf(work)]
     // The engine's own moves overrule nobody.

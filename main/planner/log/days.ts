@@ -1,10 +1,10 @@
 import { DayState } from '../../../core/desk/day/day-state'
 import type { DaySummary } from '../../../core/desk/day/events'
 import { Timeline } from '../../../core/desk/day/timeline'
+import type { Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Namer } from '../data/machines'
 import { claimLabel } from '../data/past-days'
-import { atOnce } from '../today/slices'
 import { readEvents, readJobs, type StoredEvent } from '../today/stored-events'
 
 export interface LoggedDay {
@@ -30,16 +30,14 @@ export function loggedDays(reader: Reader): LoggedDay[] {
 }
 
 /** A day's events, and the state in which they left it. */
-export function foldDay(
+export function* foldDay(
   reader: Reader,
   day: number,
   nameOf: Namer,
-): { events: StoredEvent[]; state: DayState } {
-  const events = atOnce(readEvents(reader, { day }, nameOf))
-  return {
-    events,
-    state: new DayState(atOnce(readJobs(reader, events, nameOf)), new Timeline(events).inForce()),
-  }
+): Sliced<{ events: StoredEvent[]; state: DayState }> {
+  const events = yield* readEvents(reader, { day }, nameOf)
+  const jobs = yield* readJobs(reader, events, nameOf)
+  return { events, state: new DayState(jobs, new Timeline(events).inForce()) }
 }
 
 /** How a closed day ended. */

@@ -3,12 +3,19 @@ import { describeEvent } from '../../../core/desk/day/describe'
 import type { EventKind, Via } from '../../../core/desk/day/events'
 import type { Job } from '../../../core/problem/job'
 import { detailsOf, type JobDetails } from '../../../core/problem/job-fields'
+import { mapped, type Sliced } from '../../../core/problem/sliced'
 import { wordsFor } from '../../../core/words/words'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import { listMachines, namerOf, usualCapacity } from '../data/machines'
-import { atOnce } from '../today/slices'
-import { EVENT_COLUMNS, eventOfRow, readJobs, type EventRow, type StoredEvent } from '../today/stored-events'
+import {
+  EVENT_COLUMNS,
+  eventOfRow,
+  readJobs,
+  ROWS_A_PAGE,
+  type EventRow,
+  type StoredEvent,
+} from '../today/stored-events'
 import { conditionOf, type Filter } from './filter'
 
 /** An event as the log shows it. */
@@ -41,26 +48,35 @@ export function countEntries({ store }: Context, filter: Filter): number {
 }
 
 /** Newest first. Without a range, all that match. */
-export function findEntries(
+export function* findEntries(
   { store, kind }: Context,
   filter: Filter,
-  { limit = -1, offset = 0 } = {},
-): LogEntry[] {
+  { limit = Infinity, offset = 0 } = {},
+): Sliced<LogEntry[]> {
   const machines = listMachines(store)
   const [nameOf, words] = [namerOf(machines), wordsFor(kind, usualCapacity(machines))]
   const { where, values } = conditionOf(filter, machines)
-  const events = store
-    .all<EventRow>(`SELECT ${EVENT_COLUMNS} FROM events WHERE ${where} ORDER BY id DESC LIMIT ? OFFSET ?`, [
-      ...values,
-      limit,
-      offset,
-    ])
-    .map((row) => eventOfRow(row, nameOf))
-  const jobs = atOnce(readJobs(store, events, nameOf))
+  const events: StoredEvent[] = []
+  for (let isLast = false; !isLast && events.length < limit;) {
+    const last = events.at(-1)
+    const rows = store.all<EventRow>(
+      `SELECT ${EVENT_COLUMNS} FROM events WHERE ${where} AND id < ? ORDER BY id DESC LIMIT ? OFFSET ?`,
+      [
+        ...values,
+        last?.id ?? Number.MAX_SAFE_INTEGER,
+        Math.min(ROWS_A_PAGE, limit - events.length),
+        last ? 0 : offset,
+      ],
+    )
+    for (const row of rows) events.push(eventOfRow(row, nameOf))
+    isLast = rows.length < ROWS_A_PAGE
+    yield
+  }
+  const jobs = yield* readJobs(store, events, nameOf)
   // Undoing a closing takes back the next day's opening too, and is logged on the day that it reopens.
   const undone = undoneSteps(store, new Set(events.flatMap(({ day }) => [day - 1, day])))
 
-  return events.map(({ id, day, step, at, event, policy, model, guard, via }) => {
+  return yield* mapped(events, ({ id, day, step, at, event, policy, model, guard, via }) => {
     const job = 'job' in event ? jobs.get(event.job) : undefined
     const choice = 'choice' in event ? event.choice : undefined
     const decision = event.kind === 'assigned' ? event : undefined

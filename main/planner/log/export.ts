@@ -1,24 +1,28 @@
 import { z } from 'zod'
 import { InputError } from '../../../core/problem/input-error'
+import { gathered, mapped, type Sliced } from '../../../core/problem/sliced'
 import { DECIMAL_MARKS, SEPARATORS } from '../../../core/tables/choices'
 import { wordsFor } from '../../../core/words/words'
-import { writeCsv } from '../../files/write-table'
-import type { Context } from '../context'
+import { csvPieces } from '../../files/write-table'
+import type { Context, NamedBytes } from '../context'
 import { listMachines, namerOf, usualCapacity } from '../data/machines'
 import { isOnClock } from '../data/shop-settings'
 import type { Offer } from '../protocol'
 import { settledDay, summarySoFar } from '../today/figures'
+import { openDay } from '../today/open-day'
 import { nowOf } from '../today/working-date'
 import { allocationRows, listJobs } from './allocations'
 import { reportOf } from './clock-day'
 import { allocationSheet, withColumnsSheet } from './columns'
-import { closingSummary, loggedDays } from './days'
-import { findEntries } from './entries'
+import { closingSummary, loggedDays, type LoggedDay } from './days'
+import { findEntries, type LogEntry } from './entries'
 import { eventSheet } from './event-sheet'
-import { filterSchema } from './filter'
+import { filterSchema, type Filter } from './filter'
 import { loadSheet } from './load-sheet'
+import { readLog } from './reading'
 import type { Sheet, SummedDay } from './sheet'
 import { summarySheet } from './summary-sheet'
+import type { PackedSheet } from './tasks'
 
 export const exportSchema = z.object({
   filter: filterSchema.prefault({}),
@@ -29,42 +33,65 @@ export const exportSchema = z.object({
   decimal: z.enum(DECIMAL_MARKS).default('point'),
 })
 
-export async function exportLog(context: Context, input: z.output<typeof exportSchema>): Promise<Offer> {
-  const { filter, format, table, separator, decimal } = input
-  const open = format === 'xlsx' && !isOnClock(context.store) ? await settledDay(context) : undefined
-  const machines = listMachines(context.store)
-  const [nameOf, words] = [namerOf(machines), wordsFor(context.kind, usualCapacity(machines))]
-  const days = loggedDays(context.store).filter(({ id }) => id === (filter.day ?? id))
-  if (days.length === 0)
-    throw new InputError('The log has nothing to export.', `Assign a ${words.job} on the Today screen first.`)
-  const span = [...new Set([days[0].label, days[days.length - 1].label])].join(' to ')
-  // Day by day, so that only one day's jobs are in memory at a time.
-  const events = (): Sheet =>
-    eventSheet(
-      days.flatMap(({ id }) => findEntries(context, { ...filter, day: id }).reverse()),
-      days,
-    )
+type Export = z.output<typeof exportSchema>
 
-  if (format === 'csv') {
-    const text = writeCsv(
-      table === 'events' ? events().rows : allocationRows(context, listJobs(context, days), filter),
-      {
-        separator,
-        decimal,
-        forExcel: true,
-      },
-    )
-    return context.offer({ name: `Loadline ${table} ${span}.csv`, bytes: Buffer.from(text) })
+export async function exportLog(context: Context, input: Export): Promise<Offer> {
+  if (input.format === 'csv') return context.offer(await readLog(context, () => csvFile(context, input)))
+  if (!isOnClock(context.store)) await settledDay(context)
+  const { name, sheets } = await readLog(context, () => workbook(context, input.filter))
+  return context.offer({ name, bytes: await context.runTask('log.workbook', sheets) })
+}
+
+function* csvFile(context: Context, { filter, table, separator, decimal }: Export): Sliced<NamedBytes> {
+  const days = daysToExport(context, filter)
+  const rows =
+    table === 'events'
+      ? (yield* eventsOf(context, days, filter)).rows
+      : yield* allocationRows(context, yield* listJobs(context, days), filter)
+  const pieces = yield* gathered(csvPieces(rows, { separator, decimal, forExcel: true }))
+  return { name: `Loadline ${table} ${spanOf(days)}.csv`, bytes: Buffer.from(pieces.join('')) }
+}
+
+function* workbook(context: Context, filter: Filter): Sliced<{ name: string; sheets: PackedSheet[] }> {
+  const [days, machines] = [daysToExport(context, filter), listMachines(context.store)]
+  const [nameOf, words] = [namerOf(machines), wordsFor(context.kind, usualCapacity(machines))]
+  const summed: SummedDay[] = []
+  for (const day of yield* listJobs(context, days)) {
+    if (day.clock) summed.push({ ...day, report: yield* reportOf(context, day, nameOf) })
+    else if (day.open) summed.push({ ...day, summary: summarySoFar(openDay(context), nowOf(context)) })
+    else summed.push({ ...day, summary: closingSummary(context.store, day.id, nameOf) })
+    yield
   }
-  const summed = listJobs(context, days).map((day): SummedDay => {
-    if (day.clock) return { ...day, report: reportOf(context, day, nameOf) }
-    return {
-      ...day,
-      summary: closingSummary(context.store, day.id, nameOf) ?? (open && summarySoFar(open, nowOf(context))),
-    }
-  })
-  const allocations = allocationSheet(allocationRows(context, summed, filter), words)
-  const sheets = [allocations, summarySheet(summed, words), loadSheet(summed, words), events()]
-  const bytes = await context.runTask('log.workbook', withColumnsSheet(sheets))
-  return context.offer({ name: `Loadline log ${span}.xlsx`, bytes })
+  const all = withColumnsSheet([
+    allocationSheet(yield* allocationRows(context, summed, filter), words),
+    summarySheet(summed, words),
+    loadSheet(summed, words),
+    yield* eventsOf(context, days, filter),
+  ])
+  const sheets: PackedSheet[] = []
+  for (const { name, rows } of all) {
+    const texts = yield* mapped(rows, (row) => JSON.stringify(row))
+    sheets.push({ name, rows: `[${texts.join()}]` })
+  }
+  return { name: `Loadline log ${spanOf(days)}.xlsx`, sheets }
+}
+
+function daysToExport({ store, kind }: Context, filter: Filter): LoggedDay[] {
+  const days = loggedDays(store).filter(({ id }) => id === (filter.day ?? id))
+  if (days.length > 0) return days
+  throw new InputError(
+    'The log has nothing to export.',
+    `Assign a ${wordsFor(kind).job} on the Today screen first.`,
+  )
+}
+
+function spanOf(days: readonly LoggedDay[]): string {
+  return [...new Set([days[0].label, days[days.length - 1].label])].join(' to ')
+}
+
+/** Day by day, so that only one day's jobs are in memory at a time. */
+function* eventsOf(context: Context, days: readonly LoggedDay[], filter: Filter): Sliced<Sheet> {
+  const entries: LogEntry[][] = []
+  for (const { id } of days) entries.push((yield* findEntries(context, { ...filter, day: id })).reverse())
+  return eventSheet(entries.flat(), days)
 }

@@ -14,7 +14,8 @@ export interface Explained {
 
 export interface Sheet {
   name: string
-  rows: OutputRow[]
+  /** They may be made as they are read, and so can be read only once. */
+  rows: Iterable<OutputRow>
   columns: Explained[]
 }
 
@@ -27,10 +28,15 @@ export const yesOrNo = (fact?: boolean): string => (fact ? 'yes' : 'no')
 export const rounded = (value?: number | null): Cell =>
   typeof value === 'number' ? Number(value.toPrecision(5)) : null
 
+function* rowsOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Generator<OutputRow> {
+  yield columns.map(([header]) => header)
+  for (const row of rows) yield columns.map(([, , cell]) => cell(row))
+}
+
 export function sheetOf<Row>(name: string, columns: readonly Column<Row>[], rows: readonly Row[]): Sheet {
   return {
     name,
-    rows: [columns.map(([header]) => header), ...rows.map((row) => columns.map(([, , cell]) => cell(row)))],
+    rows: rowsOf(columns, rows),
     columns: columns.map(([name, meaning, , unit]) => ({ name, meaning, unit })),
   }
 }

@@ -1,16 +1,15 @@
 import { z } from 'zod'
-import { timedWorkList, type ListedTimes } from '../../../core/desk/clock/reports/work-lists'
-import { workList, type LaneJob } from '../../../core/desk/day/work-lists'
-import { unknownMachines } from '../data/machine-rows'
-import { listMachines, machineNamer, namerOf } from '../data/machines'
+import { atOnce } from '../../../core/problem/sliced'
+import { listMachines, machineNamer } from '../data/machines'
 import { nameSchema, numberSchema } from '../today/inputs'
-import { machinesOf } from '../today/stored-events'
 import { useCase } from '../use-case'
-import { reportOf, scheduleOf } from './clock-day'
-import { closingSummary, foldDay, loggedDays } from './days'
+import { reportOf } from './clock-day'
+import { closingSummary, loggedDays } from './days'
 import { countEntries, findEntries } from './entries'
 import { exportLog, exportSchema } from './export'
 import { filterSchema } from './filter'
+import { readLog } from './reading'
+import { workLists } from './work-lists'
 
 export const logUseCases = {
   /** What the log can be filtered by. Days come newest first. */
@@ -27,7 +26,7 @@ export const logUseCases = {
     }),
     (context, { filter, ...range }) => ({
       total: countEntries(context, filter),
-      entries: findEntries(context, filter, range),
+      entries: atOnce(findEntries(context, filter, range)),
     }),
   ),
 
@@ -38,33 +37,18 @@ export const logUseCases = {
   ),
 
   /** Of a day on the clock, as it was closed or so far. Null for any other day. */
-  'log.report': useCase(z.object({ day: numberSchema }), (context, { day }) => {
-    const logged = loggedDays(context.store).find(({ id, clock }) => id === day && clock)
-    return logged ? reportOf(context, logged, machineNamer(context.store)) : null
-  }),
+  'log.report': useCase(z.object({ day: numberSchema }), (context, { day }) =>
+    readLog(context, function* () {
+      const logged = loggedDays(context.store).find(({ id, clock }) => id === day && clock)
+      return logged ? yield* reportOf(context, logged, machineNamer(context.store)) : null
+    }),
+  ),
 
   'log.export': useCase(exportSchema, exportLog),
 
   /** A list for each machine that has jobs on the day. */
   'log.workLists': useCase(
     z.object({ day: numberSchema, machine: nameSchema.optional() }),
-    (context, { day, machine }): { name: string; jobs: (LaneJob & Partial<ListedTimes>)[] }[] => {
-      const { store } = context
-      const machines = listMachines(store)
-      const nameOf = namerOf(machines)
-      const onClock = loggedDays(store).find(({ id, clock }) => id === day && clock)
-      if (onClock) {
-        const schedule = scheduleOf(context, onClock)
-        const names =
-          machine === undefined ? schedule.setting.machines.map(({ name }) => name) : [nameOf(machine)]
-        return names
-          .map((name) => ({ name, jobs: timedWorkList(schedule, name) }))
-          .filter(({ jobs }) => jobs.length)
-      }
-      const { state } = foldDay(store, day, nameOf)
-      const gone = unknownMachines(machines, machinesOf(Array.from(state.placed.values(), ({ job }) => job)))
-      const names = machine === undefined ? [...machines.map(({ name }) => name), ...gone] : [nameOf(machine)]
-      return names.map((name) => ({ name, jobs: workList(state, name) })).filter(({ jobs }) => jobs.length)
-    },
+    (context, { day, machine }) => readLog(context, () => workLists(context, day, machine)),
   ),
 }

@@ -1,10 +1,11 @@
-import { decide, type Command } from '../../../core/desk/commands/decide'
+import { decide, deciding, type Command } from '../../../core/desk/commands/decide'
 import type { Now, Via } from '../../../core/desk/day/events'
 import type { Committed, Decided } from '../../../core/desk/desk'
+import { resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
-import { writeOnce } from '../once'
-import { openDay, type OpenDay } from './open-day'
+import { earlierAnswer, writeOnce } from '../once'
+import { atDesk, openDay, type OpenDay } from './open-day'
 import { insertEvents, saveDay } from './stored-events'
 import { nowOf } from './working-date'
 
@@ -39,24 +40,45 @@ export class Action {
   }
 }
 
+export type Change<Answer> = (action: Action) => Answer
+
 /**
- * Does it once, however often the request comes. The day in memory runs ahead of the disk only
- * inside the write: if that fails, the cache that holds it is emptied.
+ * Works a change out in slices, and then makes it in one write: once, however often the request comes. The day in
+ * memory runs ahead of the disk only inside the write: if that fails, the cache that holds it is emptied.
  */
+export function actAfter<Answer>(
+  context: Context,
+  request: string,
+  prepare: (open: OpenDay, now: Now) => Change<Answer> | Sliced<Change<Answer>>,
+  via?: Via,
+): Promise<Answer> {
+  return atDesk(context, function* (open) {
+    const earlier = earlierAnswer<Answer>(context.store, request)
+    if (earlier) return earlier.answer
+    const change = yield* resultOf(prepare(open, nowOf(context)))
+    yield
+    const answer = writeOnce(context.store, request, (transaction) =>
+      change(new Action(context, transaction, via)),
+    )
+    context.notify('today')
+    return answer
+  })
+}
+
+/** For a change that takes no long working out. */
 export function act<Answer>(
   context: Context,
   request: string,
-  change: (action: Action) => Answer,
+  change: Change<Answer>,
   via?: Via,
-): Answer {
-  const answer = writeOnce(context.store, request, (transaction) =>
-    change(new Action(context, transaction, via)),
-  )
-  context.notify('today')
-  return answer
+): Promise<Answer> {
+  return actAfter(context, request, () => change, via)
 }
 
 /** For a request that is one command, and needs no answer. */
-export function perform(context: Context, request: string, command: Command): void {
-  act(context, request, (action) => void action.perform(command))
+export function perform(context: Context, request: string, command: Command): Promise<void> {
+  return actAfter(context, request, function* ({ desk }, now) {
+    const decided = yield* deciding(desk, command, now)
+    return (action) => void action.commit(decided)
+  })
 }

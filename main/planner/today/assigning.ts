@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { readyJobs } from '../../../core/desk/advice/availability'
 import { advise, proposalOf, type Proposal } from '../../../core/desk/advice/proposal'
@@ -12,13 +11,16 @@ import { act, type Action } from './action'
 import { entrySchema, jobOfEntry, type Entry } from './entry'
 import { numberSchema, reasonSchema } from './inputs'
 import { notifyingOnce } from './notifying-once'
-import { openDay, readyDay } from './open-day'
-import { partOf, SLICE_MS } from './slices'
+import { readyDay, type OpenDay } from './open-day'
+import { partOf, pause, SLICE_MS } from './slices'
 import { nowOf } from './working-date'
 
 /** What to show, with the entry to send back to 'today.assign'. */
-function propose(context: Context, entry: Entry): Proposal & { entry: Entry; warnings: string[] } {
-  const open = openDay(context)
+function propose(
+  context: Context,
+  open: OpenDay,
+  entry: Entry,
+): Proposal & { entry: Entry; warnings: string[] } {
   const job = jobOfEntry(context, open, entry)
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...job, type: entry.type }) : []
   return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry, warnings }
@@ -53,20 +55,22 @@ async function assignRound(
 ): Promise<Round> {
   let round: Round = { ...shown, assigned: 0, left: Infinity, blocked: 0 }
   for (let write = 0; round.left > 0 && round.assigned < JOBS_A_ROUND; write++) {
-    if (write > 0) await setImmediate()
-    await readyDay(context)
-    round = act(context, partOf(request, write), (action) => assignSome(action, round))
+    if (write > 0) await pause()
+    round = await act(context, partOf(request, write), (action) => assignSome(action, round))
   }
   return round
 }
 
 export const assigningUseCases = {
-  'today.propose': useCase(entrySchema, propose),
+  'today.propose': useCase(entrySchema, async (context, entry) =>
+    propose(context, await readyDay(context), entry),
+  ),
 
   /** For the first job in the queue that can go somewhere. */
   'today.proposeNext': useCase(z.void(), async (context) => {
-    const [first] = readyJobs((await readyDay(context)).desk)
-    return first ? propose(context, { kind: 'queued', job: first[0] }) : null
+    const open = await readyDay(context)
+    const [first] = readyJobs(open.desk)
+    return first ? propose(context, open, { kind: 'queued', job: first[0] }) : null
   }),
 
   /** Without an option, accepts the recommendation. */

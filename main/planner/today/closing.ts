@@ -1,12 +1,14 @@
 import { z } from 'zod'
+import { decide } from '../../../core/desk/commands/decide'
 import { asPastDay, progressOf } from '../../../core/desk/reports/summary'
-import { addPastDays } from '../data/add-past-days'
+import { addPastDay } from '../data/add-past-day'
 import { dataChanged } from '../data/new-jobs'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
-import { act } from './action'
+import { actAfter } from './action'
 import { hindsightOf, settledDay, summarySoFar } from './figures'
 import { forgetDay } from './open-day'
+import { packedForHistory } from './past-day'
 import { drawSeed } from './seed'
 import { nowOf } from './working-date'
 
@@ -21,13 +23,20 @@ export const closingUseCases = {
     z.object({ request: requestIdSchema, revision: z.int(), carryOver: z.boolean() }),
     async (context, { request, ...closing }) => {
       await settledDay(context)
-      const answer = act(context, request, (action) => {
-        const { open, now, transaction } = action
-        const past = asPastDay(open.desk)
-        const seed = drawSeed((open.desk.day?.id ?? 0) + 1, now.date)
-        action.perform({ kind: 'close', ...closing, hindsight: hindsightOf(open, now), seed })
-        forgetDay(context)
-        return { label: past && addPastDays(transaction, [past])[0] }
+      const answer = await actAfter(context, request, function* (open, now) {
+        const { desk } = open
+        const seed = drawSeed((desk.day?.id ?? 0) + 1, now.date)
+        const decided = decide(
+          desk,
+          { kind: 'close', ...closing, hindsight: hindsightOf(open, now), seed },
+          now,
+        )
+        const past = yield* packedForHistory(asPastDay(desk))
+        return (action) => {
+          action.commit(decided)
+          forgetDay(context)
+          return { label: past && addPastDay(action.transaction, past) }
+        }
       })
       dataChanged(context)
       // A copy of the workspace file that is made after closing must have the day.

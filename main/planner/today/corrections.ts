@@ -5,14 +5,14 @@ import { requestIdSchema } from '../once'
 import { useCase, type UseCase } from '../use-case'
 import { act, perform } from './action'
 import { amountSchema, numberSchema, reasonSchema } from './inputs'
-import { openDay } from './open-day'
+import { atDesk } from './open-day'
 import { nowOf } from './working-date'
 
 const onJob = z.object({ request: requestIdSchema, job: numberSchema })
 const onStep = z.object({ request: requestIdSchema, step: numberSchema })
 
 /** Answers with what the step did, in a few words. */
-function stepping(kind: 'undo' | 'redo'): UseCase<typeof onStep, string> {
+function stepping(kind: 'undo' | 'redo'): UseCase<typeof onStep, Promise<string>> {
   return useCase(onStep, (context, { request, step }) =>
     act(context, request, (action) => {
       const what = stepsOf(action.open.desk)[kind]?.what ?? ''
@@ -28,7 +28,7 @@ export const correctionUseCases = {
 
   /** Where else a job could go, best first. */
   'today.alternatives': useCase(z.object({ job: numberSchema }), (context, { job }) =>
-    alternativesFor(openDay(context).desk, job, nowOf(context)),
+    atDesk(context, ({ desk }) => alternativesFor(desk, job, nowOf(context))),
   ),
 
   'today.move': useCase(

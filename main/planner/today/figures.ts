@@ -2,7 +2,7 @@ import type { DaySummary, Now } from '../../../core/desk/day/events'
 import type { HindsightFigures } from '../../../core/desk/reports/hindsight'
 import { summaryOf } from '../../../core/desk/reports/summary'
 import type { Context } from '../context'
-import { openDay, type OpenDay } from './open-day'
+import { atDesk, readyDay, type OpenDay } from './open-day'
 import { nowOf } from './working-date'
 
 export function hindsightOf({ desk, hindsight }: OpenDay, now: Now): HindsightFigures {
@@ -15,11 +15,11 @@ export function summarySoFar(open: OpenDay, now: Now): DaySummary {
 
 /** The open day once a worker has looked back over it. It may have moved on meanwhile. */
 export async function settledDay(context: Context): Promise<OpenDay> {
-  const open = openDay(context)
-  const { desk, hindsight } = open
-  const status = desk.scheduler.status(desk.state, nowOf(context))
-  if (hindsight.figures(status).settled) return open
-  const { revision } = desk
-  hindsight.remember(await context.runTask('today.lookBack', hindsight.daySoFar(status)), revision)
-  return openDay(context)
+  const unsettled = await atDesk(context, function* ({ desk, hindsight }) {
+    const status = desk.scheduler.status(desk.state, nowOf(context))
+    if (hindsight.figures(status).settled) return null
+    return { hindsight, revision: desk.revision, day: yield* hindsight.daySoFar(status) }
+  })
+  unsettled?.hindsight.remember(await context.runTask('today.lookBack', unsettled.day), unsettled.revision)
+  return readyDay(context)
 }

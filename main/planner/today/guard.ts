@@ -4,12 +4,12 @@ import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { perform } from './action'
 import { reasonSchema } from './inputs'
-import { openDay, readyDay } from './open-day'
+import { readyDay } from './open-day'
 
 export const guardUseCases = {
   'today.guard': useCase(z.void(), async (context) => guardOf((await readyDay(context)).desk)),
 
-  'today.pressures': useCase(z.void(), (context) => pressureChart(openDay(context).desk)),
+  'today.pressures': useCase(z.void(), async (context) => pressureChart((await readyDay(context)).desk)),
 
   'today.setFallback': useCase(
     z.object({ request: requestIdSchema, on: z.boolean(), reason: reasonSchema }),

@@ -4,7 +4,7 @@ import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { perform } from './action'
 import { amountSchema, nameSchema, reasonSchema } from './inputs'
-import { openDay } from './open-day'
+import { atDesk } from './open-day'
 import { nowOf } from './working-date'
 
 const onMachine = z.object({ request: requestIdSchema, machine: nameSchema })
@@ -21,7 +21,7 @@ export const machineUseCases = {
   ),
 
   'today.rescuePlan': useCase(z.object({ machine: nameSchema }), (context, { machine }) =>
-    planRescue(openDay(context).desk, machine, nowOf(context)),
+    atDesk(context, ({ desk }) => planRescue(desk, machine, nowOf(context))),
   ),
 
   /** Makes the moves of the plan that was shown, but for the jobs to `keep` where they are. */

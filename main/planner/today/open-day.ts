@@ -3,19 +3,19 @@ import { Hindsight } from '../../../core/desk/reports/hindsight'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'
 import { parseObjective } from '../../../core/problem/objective'
+import type { Sliced } from '../../../core/problem/sliced'
 import { wordsFor } from '../../../core/words/words'
 import type { Context } from '../context'
 import { planMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf, usualCapacity, type StoredMachine } from '../data/machines'
 import { isOnClock } from '../data/shop-settings'
 import { activeModel, activeModelId } from '../training/models'
-import { keptWhile } from './kept'
+import { keptDesk } from './kept'
 import { drawSeed } from './seed'
-import type { Sliced } from './slices'
 import { lastEventId, machinesOf, nextJobNumber, readEvents, readJobs } from './stored-events'
 import { workingDate } from './working-date'
 
-/** The desk with what the workspace knows of it, kept in memory so that a decision reads no stored event. */
+/** The desk with what the workspace knows of it. */
 export interface OpenDay {
   desk: Desk
   hindsight: Hindsight
@@ -25,25 +25,17 @@ export interface OpenDay {
   modelsUsed: Set<number | null>
 }
 
-const keptDay = keptWhile(
-  (context) => [context.kind, activeModelId(context.store), listMachines(context.store)],
-  readDay,
-)
-
-/** The open day, read again if the model or the machines have changed since it was last asked for. */
-export function openDay(context: Context): OpenDay {
-  requireNoClock(context)
-  return keptDay.get(context)
-}
-
-/** The same, but a long day is read in slices, between which other calls are answered. */
-export async function readyDay(context: Context): Promise<OpenDay> {
-  requireNoClock(context)
-  await keptDay.prepare(context)
-  return openDay(context)
-}
-
-export const forgetDay = keptDay.forget
+export const {
+  open: openDay,
+  ready: readyDay,
+  inTurn: atDesk,
+  forget: forgetDay,
+} = keptDesk<OpenDay>({
+  check: requireNoClock,
+  madeFor: ({ kind, store }) => [kind, activeModelId(store), listMachines(store)],
+  read: readDay,
+  prepare: ({ desk }) => desk.prepare(),
+})
 
 function requireNoClock({ store }: Context): void {
   if (isOnClock(store))
@@ -83,8 +75,6 @@ function* readDay(context: Context): Sliced<OpenDay> {
     { day, events, jobs, nextJob: nextJobNumber(store), seed: drawSeed(1, workingDate(context)) },
   )
   desk.revision = lastEventId(store)
-  yield
-  yield* desk.scheduler.prepare?.(desk.state) ?? []
   return {
     desk,
     hindsight: new Hindsight(desk),

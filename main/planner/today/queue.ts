@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { stepId, type Job } from '../../../core/problem/job'
 import { choicesSchema } from '../../../core/tables/choices-schema'
@@ -11,7 +10,7 @@ import { useCase } from '../use-case'
 import { act, Action, perform } from './action'
 import { notifyingOnce } from './notifying-once'
 import { readyDay } from './open-day'
-import { chunksOf, partOf } from './slices'
+import { chunksOf, partOf, pause } from './slices'
 import { machinesOf, renamed } from './stored-events'
 
 /** A long file is queued in writes of so many jobs, between which other calls are answered. */
@@ -62,9 +61,13 @@ function enqueue(
 async function enqueueFile(context: Context, request: string, jobs: readonly Job[]): Promise<Queued> {
   let progress: Progress = { added: 0, known: 0, newMachines: [] }
   for (const [write, chunk] of [...chunksOf(jobs, JOBS_A_WRITE)].entries()) {
-    await setImmediate()
-    await readyDay(context)
-    progress = act(context, partOf(request, write), (action) => enqueue(action, chunk, progress), 'file')
+    await pause()
+    progress = await act(
+      context,
+      partOf(request, write),
+      (action) => enqueue(action, chunk, progress),
+      'file',
+    )
   }
   const { added, known, newMachines } = progress
   return { added, known, newMachines }

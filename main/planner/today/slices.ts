@@ -1,16 +1,19 @@
 import { setImmediate } from 'node:timers/promises'
-
-/** Work that may be interrupted wherever it yields. */
-export type Sliced<Result> = Generator<void, Result>
+import { atOnce, type Sliced } from '../../../core/problem/sliced'
+import type { Store } from '../../store/store'
+import type { Context } from '../context'
 
 /** Other calls get their turn once work has run for this many milliseconds. */
 export const SLICE_MS = 25
+/** Work that writes have overtaken so often is done without a pause, so that a busy desk cannot starve it. */
+const MOST_TRIES = 3
 
-export function atOnce<Result>(work: Sliced<Result>): Result {
-  for (;;) {
-    const step = work.next()
-    if (step.done) return step.value
-  }
+let lastPause: Promise<void> = Promise.resolve()
+const lastTurns = new WeakMap<Store, Promise<unknown>>()
+
+/** Lets other calls be answered. Paused pieces of work go on one at a time, so that their slices do not add up. */
+export function pause(): Promise<void> {
+  return (lastPause = lastPause.then(() => setImmediate()))
 }
 
 export async function inSlices<Result>(work: Sliced<Result>): Promise<Result> {
@@ -18,19 +21,35 @@ export async function inSlices<Result>(work: Sliced<Result>): Promise<Result> {
     const step = work.next()
     if (step.done) return step.value
     if (performance.now() - since < SLICE_MS) continue
-    await setImmediate()
+    await pause()
     since = performance.now()
   }
 }
 
-/** Takes all the items, with a chance to pause after each. */
-export function* gathered<Item>(items: Iterable<Item>): Sliced<Item[]> {
-  const all: Item[] = []
-  for (const item of items) {
-    all.push(item)
-    yield
+/**
+ * Runs work in slices that all see the same workspace: it is begun again if something is written between two.
+ * The work may itself write in its last slice.
+ */
+export function undisturbed<Result>(context: Context, begin: () => Sliced<Result>): Promise<Result> {
+  function* tries(): Sliced<Result> {
+    for (let tried = 0; tried < MOST_TRIES; tried++) {
+      const [work, { writes }] = [begin(), context.store]
+      do {
+        const step = work.next()
+        if (step.done) return step.value
+        yield
+      } while (context.store.writes === writes)
+    }
+    return atOnce(begin())
   }
-  return all
+  return inSlices(tries())
+}
+
+/** Begins the work once all that took a turn before it has ended. The desks write only in a turn. */
+export function inTurn<Result>({ store }: Context, work: () => Promise<Result>): Promise<Result> {
+  const turn = (lastTurns.get(store) ?? Promise.resolve()).then(work)
+  lastTurns.set(store, Promise.allSettled([turn]))
+  return turn
 }
 
 export function* chunksOf<Item>(items: readonly Item[], size: number): Generator<Item[]> {

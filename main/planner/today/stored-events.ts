@@ -3,10 +3,10 @@ import type { Committed, Logged } from '../../../core/desk/desk'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
 import type { WithSteps } from '../../../core/desk/reports/steps'
+import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader, Transaction } from '../../store/store'
 import type { Namer } from '../data/machines'
 import { searchTermsOf, type SearchTerms } from './search-terms'
-import type { Sliced } from './slices'
 import { decodeJob, encodeJob } from './stored-job'
 
 export interface StoredEvent extends Logged {
@@ -108,8 +108,8 @@ export function machinesOf(jobs: Iterable<Job>): Set<string> {
   return machines
 }
 
-/** So many rows are read in well under 50 ms. */
-const ROWS_A_PAGE = 500
+/** So many rows are read in well under 25 ms. */
+export const ROWS_A_PAGE = 250
 
 function jobsNamedBy({ event }: Recorded): number[] {
   if (event.kind === 'planned') return event.change.jobs?.map(({ number }) => number) ?? []
@@ -149,10 +149,10 @@ export function* readEvents(
       `SELECT ${EVENT_COLUMNS} FROM events WHERE ${condition} AND id >= ? ORDER BY id LIMIT ${ROWS_A_PAGE}`,
       [value, from],
     )
-    for (const row of rows) events.push(eventOfRow(row, nameOf))
+    // One event may hold the standing of every job.
+    events.push(...(yield* mapped(rows, (row) => eventOfRow(row, nameOf))))
     if (rows.length < ROWS_A_PAGE) break
     from = rows[rows.length - 1].id + 1
-    yield
   }
   // A day whose opening was undone leaves its events, and its number goes to the next that opens.
   return 'day' in range

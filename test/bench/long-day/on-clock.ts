@@ -38,7 +38,9 @@ export async function onClock(app: WatchedApp, { steps, model }: { steps: number
   ]
   const [first, later] = [false, true].map(exported)
 
-  await change('queue the file', () => load('clock.loadFile', first, { request: 'first' }))
+  let shown = await change('queue the file', () => load('clock.loadFile', first, { request: 'first' }))
+  shown = await change('clear the queue', () => act('clock.clearQueue', shown))
+  await change('undo that', () => act('clock.undo', shown.undo))
   await change('assign the queue', async () => {
     for (let round = { left: JOBS }; round.left > 0;) round = await act('clock.assignQueue', round)
   })
@@ -49,7 +51,7 @@ export async function onClock(app: WatchedApp, { steps, model }: { steps: number
   const amounts = ['M1', 'M2'].map((machine) => ({ machine, load: 5 }))
   const ask = (due: number) => call('clock.propose', { entry: { kind: 'amounts', due, amounts } })
   await measure('asking when', () => ask(now + 2 * HOUR))
-  let shown = await change('a rush order', async () => act('clock.assign', await ask(now + HOUR)))
+  shown = await change('a rush order', async () => act('clock.assign', await ask(now + HOUR)))
   shown = await change('undo', () => act('clock.undo', shown.undo))
   await change('redo', () => act('clock.redo', shown.redo))
   await measure('find an order', async () => {

@@ -16,6 +16,8 @@ export async function withoutClock(app: WatchedApp) {
 
   const file = ['job,machine,load', ...optionRows(JOBS)]
   let shown = await change('queue the file', () => load('today.queueFile', file, { request: 'file' }))
+  shown = await change('clear the queue', () => act('today.clearQueue', shown))
+  shown = await change('undo that', () => act('today.undo', shown.undo))
   await change('assign the queue', async () => {
     for (let round = { revision: shown.revision, left: JOBS }; round.left > 0;)
       round = await act('today.assignQueue', round)

@@ -11,6 +11,7 @@ import type { Committed } from '../../../core/desk/desk'
 import { CLOCK_OBJECTIVES } from '../../../core/problem/clock-objective'
 import { dayOf } from '../../../core/problem/day'
 import { seededRandom } from '../../../core/problem/random'
+import { atOnce } from '../../../core/problem/sliced'
 import { trainClock } from '../../../core/train/clock/train'
 import { wordsFor } from '../../../core/words/words'
 import { featuresOf, ORIGIN, randomShop } from '../../support/clock-shops'
@@ -58,19 +59,19 @@ test.each([0, 1, 2, 3, 4, 5])(
       const instant = Math.ceil(setting.zone.instantOf(order[0].arrival ?? ORIGIN))
       // Only this desk is ever asked about other orders and other moments.
       const later = instant + Math.floor(20_000 * random())
-      propose(desk, { order: orders[orders.length - 1] }, later)
+      atOnce(propose(desk, { order: orders[orders.length - 1] }, later))
       Array.from(overviewOf(desk.present(later).schedule))
 
       const fresh = reopened(setting, saved)
-      const { proposal } = propose(desk, { order }, instant)
-      expect(propose(fresh, { order }, instant).proposal).toEqual(proposal)
+      const { proposal } = atOnce(propose(desk, { order }, instant))
+      expect(atOnce(propose(fresh, { order }, instant)).proposal).toEqual(proposal)
       expect(guardStatus(fresh.present(instant).schedule)).toEqual(
         guardStatus(desk.present(instant).schedule),
       )
       rules.add(proposal.rule)
       const command: ClockCommand = { kind: 'assign', order, token: proposal.token }
       const now = { instant, date: '2026-01-05' }
-      saved.push(...desk.commit(decideOnClock(desk, command, now).decided, now))
+      saved.push(...desk.commit(atOnce(decideOnClock(desk, command, now)).decided, now))
     }
     expect(rules).toContain('look-ahead')
   },

@@ -9,6 +9,7 @@ import { guardOf, pressureChart } from '../../../core/desk/reports/guard'
 import { stepsOf } from '../../../core/desk/reports/steps'
 import { InputError } from '../../../core/problem/input-error'
 import { seededRandom, type Random } from '../../../core/problem/random'
+import { atOnce } from '../../../core/problem/sliced'
 import { train } from '../../../core/train/train'
 import { closing, NOW, pureDesk, settingOf } from '../../support/pure-desk'
 import { daysFrom, jobOn, unrelated } from '../../support/shops'
@@ -75,7 +76,7 @@ function randomCommand(desk: Desk, random: Random): Command {
     () => ({ kind: 'cancel', job }),
     () => ({ kind: 'setDown', machine, down: random() < 0.5 }),
     () => ({ kind: 'setCapacity', machine, capacity: 0.5 + upTo(2) }),
-    () => ({ kind: 'rescue', machine, token: planRescue(desk, machine, NOW).token, keep: [] }),
+    () => ({ kind: 'rescue', machine, token: atOnce(planRescue(desk, machine, NOW)).token, keep: [] }),
     () => ({ kind: 'setFallback', on: random() < 0.2 }),
     () => ({ kind: 'setSplitting', allowed: random() < 0.3 }),
     () => ({ kind: 'undo', step: stepsOf(desk).undo?.step ?? 0 }),
@@ -88,7 +89,7 @@ function randomCommand(desk: Desk, random: Random): Command {
 function lookAround(desk: Desk, random: Random) {
   outcome(() => advise(desk, anyJob(random), NOW))
   outcome(() => advise(desk, jobOn({ M0: 500, Stranger: 400 }), NOW))
-  outcome(() => alternativesFor(desk, desk.nextJob - 1, NOW))
+  outcome(() => atOnce(alternativesFor(desk, desk.nextJob - 1, NOW)))
   desk.scheduler.status(desk.state, NOW)
 }
 

@@ -1,3 +1,4 @@
+import { mapped, type Sliced } from '../../../problem/sliced'
 import { rankMachines } from '../../../schedule/live/place'
 import { optionOn } from '../drafting/draft'
 import { machineOf, type PlacedWork } from '../floor/work'
@@ -16,14 +17,15 @@ export interface Alternative {
 }
 
 /** For each of an order's waiting steps, its machines from the cheapest on. A step that cannot run has none. */
-export function alternativesOf(schedule: Schedule, steps: readonly PlacedWork[]): Alternative[][] {
+export function* alternativesOf(schedule: Schedule, steps: readonly PlacedWork[]): Sliced<Alternative[][]> {
   const live = liveOptions(schedule)
   const stuck = steps.findIndex((work) => schedule.slotOf(work).end === Infinity)
   const ranked = stuck < 0 ? steps : steps.slice(0, stuck)
   if (ranked.every((work) => live(work).length < 2)) return steps.map(() => [])
   const { situation, view } = situationOf(schedule, new Map(ranked.map((work) => [work.number, live(work)])))
   const indexOf = new Map(view.works.map(({ number }, j) => [number, j]))
-  return steps.map((work, at) => {
+  yield
+  return yield* mapped(steps.entries(), ([at, work]) => {
     if (at >= ranked.length || live(work).length < 2) return []
     const unplaced = new Set(steps.slice(at).map(({ number }) => number))
     const lines = view.lines.map((line, i) => {

@@ -1,4 +1,5 @@
 import { InputError } from '../../../problem/input-error'
+import type { Sliced } from '../../../problem/sliced'
 import { outOfDate } from '../../advice/token'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
@@ -39,7 +40,7 @@ export function placedWork({ floor }: Draft, number: number): PlacedWork {
 }
 
 /** Puts a job in another place. Of one that is under way, the rest is moved. */
-export function makeMove(draft: Draft, { job, option, before, ...made }: Move): void {
+export function* makeMove(draft: Draft, { job, option, before, ...made }: Move): Sliced<void> {
   const work = placedWork(draft, job)
   const { id, options } = work.job
   if (isDone(work))
@@ -60,7 +61,7 @@ export function makeMove(draft: Draft, { job, option, before, ...made }: Move): 
     draft.put({ ...afresh(draft, work), notBefore: undefined })
   }
   // Merged machines can leave the ranks in a circle, which is no fault of this move.
-  const { wasCircular, lines } = draft.schedule.timing
+  const { wasCircular, lines } = (yield* draft.timedSchedule()).timing
   if (wasCircular) for (const [name, untangled] of lines) draft.setLine(name, untangled)
   const line = draft.schedule.lineOf(machine).flatMap(({ number }) => (number === job ? [] : number))
   const place = before === null ? line.length : line.indexOf(before)
@@ -70,7 +71,7 @@ export function makeMove(draft: Draft, { job, option, before, ...made }: Move): 
       'Choose a place among the jobs that have not started.',
     )
   draft.setLine(machine, line.toSpliced(place, 0, job))
-  if (draft.schedule.timing.wasCircular)
+  if ((yield* draft.timedSchedule()).timing.wasCircular)
     throw new InputError(
       `${id} cannot go there, since a step would have to run before one that it waits for.`,
       'Choose a place after its earlier steps and before its later ones.',
@@ -78,10 +79,10 @@ export function makeMove(draft: Draft, { job, option, before, ...made }: Move): 
   runAsPlanned(draft, draft.now)
 }
 
-export function previewMove(present: Draft, move: Move): MovePreview {
+export function* previewMove(present: Draft, move: Move): Sliced<MovePreview> {
   const trial = present.fork()
   try {
-    makeMove(trial, move)
+    yield* makeMove(trial, move)
   } catch (error) {
     if (error instanceof InputError) return { possible: false, reason: error.fault.cause }
     throw error

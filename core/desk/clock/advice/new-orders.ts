@@ -3,7 +3,7 @@ import { recordOf, type Job } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
 import type { WithIds } from '../../advice/job-ids'
 import type { Draft } from '../drafting/draft'
-import { keysOf } from '../floor/orders'
+import { orderKey } from '../floor/orders'
 import type { Work } from '../floor/work'
 
 /** A year. A longer job has its quantity or its run time in the wrong unit. */
@@ -16,7 +16,7 @@ export function idsOn({ floor, setting, nextJob }: Draft): WithIds {
     if (!keys) {
       keys = new Set()
       for (const { job, cancelled } of floor.jobs.values())
-        if (!cancelled) keys.add(keysOf(job).job).add(keysOf(job).order)
+        if (!cancelled) keys.add(nameKey(job.id)).add(orderKey(job))
     }
     return keys.has(nameKey(id))
   }

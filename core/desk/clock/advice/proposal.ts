@@ -1,5 +1,6 @@
 import { InputError } from '../../../problem/input-error'
 import type { Job } from '../../../problem/job'
+import type { Sliced } from '../../../problem/sliced'
 import { enteredId } from '../../advice/job-ids'
 import { outOfDate, tokenOf } from '../../advice/token'
 import type { ClockDesk } from '../clock-desk'
@@ -52,27 +53,15 @@ interface Trial {
 const keyOf = (what: string, { order, options }: Question, instant: number): string =>
   JSON.stringify([what, instant, order, options])
 
-/** A proposal's work in parts. The desk remembers each, so on a long day other calls can be answered in between. */
-export const PROPOSAL_PARTS: ((desk: ClockDesk, question: Question, instant: number) => unknown)[] = [
-  tryOrder,
-  (...asked) => tryOrder(...asked).trial.schedule.timing,
-  alternativesFor,
-]
-
-function alternativesFor(desk: ClockDesk, question: Question, instant: number): Alternative[][] {
-  const { trial, steps } = tryOrder(desk, question, instant)
-  return desk.remember(keyOf('alternatives', question, instant), () => alternativesOf(trial.schedule, steps))
-}
-
-export function tryOrder(desk: ClockDesk, question: Question, instant: number): Trial {
+export function tryOrder(desk: ClockDesk, question: Question, instant: number): Sliced<Trial> {
   return desk.remember(keyOf('trial', question, instant), () => trialOn(desk.present(instant), question))
 }
 
-function trialOn(present: Draft, question: Question): Trial {
+function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
-  const rule = place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
+  const rule = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
   const steps = asked.map(({ number }, at) => {
     const work = workOf(trial.floor, number) as PlacedWork
     return (options[at] ?? null) === null ? work : { ...work, held: true as const }
@@ -86,14 +75,12 @@ export function propose(
   desk: ClockDesk,
   question: Question,
   instant: number,
-): { proposal: OrderProposal; trial: Draft } {
-  return desk.remember(keyOf('proposal', question, instant), () =>
-    proposalOn(
-      desk.present(instant),
-      tryOrder(desk, question, instant),
-      alternativesFor(desk, question, instant),
-    ),
-  )
+): Sliced<{ proposal: OrderProposal; trial: Draft }> {
+  return desk.remember(keyOf('proposal', question, instant), function* () {
+    const tried = yield* tryOrder(desk, question, instant)
+    const alternatives = yield* alternativesOf(yield* tried.trial.timedSchedule(), tried.steps)
+    return proposalOn(desk.present(instant), tried, alternatives)
+  })
 }
 
 function proposalOn(

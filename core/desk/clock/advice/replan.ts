@@ -1,3 +1,4 @@
+import type { Sliced } from '../../../problem/sliced'
 import type { Lines } from '../../../schedule/problem/problem'
 import { tokenOf } from '../../advice/token'
 import type { Draft } from '../drafting/draft'
@@ -41,34 +42,39 @@ export function floorPrint({ jobs, stops, shop }: Floor): string {
 
 /** A re-plan in two halves, between which the search can run on another thread. */
 export class Replan {
-  readonly request: SearchRequest
-  private readonly before: Schedule
-  private readonly trial: Draft
-  private readonly view: EngineView
+  private constructor(
+    private readonly before: Schedule,
+    private readonly trial: Draft,
+    private readonly view: EngineView,
+  ) {}
 
-  constructor(present: Draft) {
-    this.trial = present.fork()
-    this.before = this.trial.schedule
+  static *begin(present: Draft): Sliced<Replan> {
+    const trial = present.fork()
+    const before = trial.schedule
     // The search starts from lines that can be run, so jobs that are stuck first get a place on another machine.
     const stuck = [...present.floor.jobs.values()].filter(
-      (work) => isWaiting(work) && !work.pinned && this.before.slotOf(work).end === Infinity,
+      (work) => isWaiting(work) && !work.pinned && before.slotOf(work).end === Infinity,
     )
-    if (stuck.length > 0) place(this.trial, new Map(stuck.map(({ number }) => [number, null])))
-    this.view = engineView(this.trial.schedule, true)
-    const { works: _works, ...request } = this.view
-    this.request = request
+    if (stuck.length > 0) yield* place(trial, new Map(stuck.map(({ number }) => [number, null])))
+    const view = engineView(yield* trial.timedSchedule(), true)
+    yield
+    return new Replan(before, trial, view)
   }
 
-  /** What the search's lines would change. There is no plan unless they are better. It may be paused where it yields. */
+  get request(): SearchRequest {
+    const { works: _works, ...request } = this.view
+    return request
+  }
+
+  /** What the search's lines would change. There is no plan unless they are better. */
   *conclude(found: {
     lines: Lines
     free: number
-  }): Generator<void, { proposal: ReplanProposal; plan: NewPlan | null }> {
+  }): Sliced<{ proposal: ReplanProposal; plan: NewPlan | null }> {
     const { before, trial, view } = this
     for (const [machine, jobs] of changedLines(trial.schedule, view, found.lines))
       trial.setLine(machine, jobs)
-    yield
-    const isGain = isBetter(trial.schedule, before) && effectOf(before, trial.schedule).isGain
+    const isGain = isBetter(yield* trial.timedSchedule(), before) && effectOf(before, trial.schedule).isGain
     yield
     const after = isGain ? trial.schedule : before
     const lines = before.setting.machines.map(({ name }): [string, number[]] => [

@@ -1,4 +1,5 @@
 import { InputError } from '../../../problem/input-error'
+import type { Sliced } from '../../../problem/sliced'
 import { effectOf } from '../advice/effect'
 import { makeMove, placedWork, type Move } from '../advice/moving'
 import { floorPrint, movesBetween, type NewPlan } from '../advice/replan'
@@ -8,13 +9,13 @@ import { hasStarted, machineOf } from '../floor/work'
 import { guardStatus } from '../placing/guard'
 
 /** A job that a person has moved is pinned unless they say otherwise, or the next arrival might move it back. */
-export function move(
+export function* move(
   draft: Draft,
   { pin = true, reason, ...wanted }: Move & { pin?: boolean; reason?: string },
-): void {
+): Sliced<void> {
   const { job, option } = wanted
   const from = placedWork(draft, job).option
-  makeMove(draft, wanted)
+  yield* makeMove(draft, wanted)
   const moved = placedWork(draft, job)
   draft.put({ ...moved, pinned: pin || undefined, held: from === option ? moved.held : true })
   draft.log({ kind: 'moved', job, from, choice: moved.option, reason })
@@ -30,7 +31,7 @@ export function pin(draft: Draft, { job, pinned }: { job: number; pinned: boolea
   draft.log({ kind: 'pinned', job, choice: work.option, pinned })
 }
 
-export function acceptPlan(draft: Draft, { plan }: { plan: NewPlan }): void {
+export function* acceptPlan(draft: Draft, { plan }: { plan: NewPlan }): Sliced<void> {
   const before = draft.schedule
   if (plan.floor !== floorPrint(draft.floor))
     throw new InputError(
@@ -48,13 +49,12 @@ export function acceptPlan(draft: Draft, { plan }: { plan: NewPlan }): void {
         'Re-plan again. A longer frozen time leaves longer to decide.',
       )
     draft.setLine(machine, jobs)
+    yield
   }
-  const { schedule } = draft
-  draft.log({
-    kind: 'replanned',
-    moves: movesBetween(before, schedule).length,
-    gain: effectOf(before, schedule).summary,
-  })
+  const schedule = yield* draft.timedSchedule()
+  const moves = movesBetween(before, schedule).length
+  yield
+  draft.log({ kind: 'replanned', moves, gain: effectOf(before, schedule).summary })
 }
 
 export function setFallback(draft: Draft, { on, reason }: { on: boolean; reason?: string }): void {

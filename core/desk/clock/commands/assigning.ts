@@ -1,3 +1,4 @@
+import type { Sliced } from '../../../problem/sliced'
 import { outOfDate } from '../../advice/token'
 import { printOf, propose, stepsToPlace, tryOrder, verdictOf, type Question } from '../advice/proposal'
 import { whyPlacedTogether } from '../advice/why'
@@ -26,13 +27,17 @@ export interface Assigned {
   ready: number | null
 }
 
-export function assign(draft: Draft, { token, reason, ...question }: Assign, desk: ClockDesk): Assigned {
+export function* assign(
+  draft: Draft,
+  { token, reason, ...question }: Assign,
+  desk: ClockDesk,
+): Sliced<Assigned> {
   const [shownAt, shownReady, print] = token?.split('.') ?? []
   const age = draft.now - Number(shownAt)
   const then = age > 0 && age <= PROPOSAL_SECONDS ? Number(shownAt) : draft.now
-  const { proposal, trial } = propose(desk, question, then)
+  const { proposal, trial } = yield* propose(desk, question, then)
   const isOverruled = question.options?.some((option) => option !== null)
-  const advised = isOverruled ? tryOrder(desk, { order: question.order }, then).steps : undefined
+  const advised = isOverruled ? (yield* tryOrder(desk, { order: question.order }, then)).steps : undefined
 
   const before = draft.schedule
   if (trial.now === draft.now) draft.adopt(trial)
@@ -44,8 +49,9 @@ export function assign(draft: Draft, { token, reason, ...question }: Assign, des
     }
     for (const [machine, line] of trial.schedule.timing.lines) draft.setLine(machine, line)
   }
-  const steps = draft.schedule.orderWith(workOf(draft.floor, proposal.order.job)) as PlacedWork[]
-  const verdict = trial.now === draft.now ? proposal : verdictOf(before, draft.schedule, steps)
+  const after = yield* draft.timedSchedule()
+  const steps = after.orderWith(workOf(draft.floor, proposal.order.job)) as PlacedWork[]
+  const verdict = trial.now === draft.now ? proposal : verdictOf(before, after, steps)
   const slip = (verdict.ready ?? Infinity) - (shownReady ? Number(shownReady) : Infinity)
   const hasSlipped = slip > Math.min(Math.max(0, age), PROPOSAL_SECONDS) + SLIP_SECONDS
   if (token !== undefined && (print !== printOf(steps, verdict) || hasSlipped)) throw outOfDate()
@@ -73,7 +79,7 @@ export interface Round {
 }
 
 /** Assigns the head of the queue. A long queue goes in rounds, between which the app can answer. */
-export function assignQueue(draft: Draft, _: object, desk: ClockDesk): Round {
+export function* assignQueue(draft: Draft, _: object, desk: ClockDesk): Sliced<Round> {
   const { arrived, isBlocked } = queueOf(draft.schedule)
   const ready = arrived.filter((order) => !isBlocked(order))
   let room = roomToPlace(draft.schedule)
@@ -83,16 +89,17 @@ export function assignQueue(draft: Draft, _: object, desk: ClockDesk): Round {
     round.push(order)
     room -= order.length
   }
-  // A lone order gets reasons of its own, except on a floor so large that finding them would hold the app up.
-  if (round.length === 1 && !isLarge(draft.schedule)) assign(draft, { order: round[0][0].number }, desk)
+  // A lone order gets reasons of its own, except on a floor so large that finding them would slow the queue down.
+  if (round.length === 1 && !isLarge(draft.schedule))
+    yield* assign(draft, { order: round[0][0].number }, desk)
   else if (round.length > 0)
-    assignTogether(draft, round.flat(), whyPlacedTogether(draft.schedule, round.length))
+    yield* assignTogether(draft, round.flat(), whyPlacedTogether(draft.schedule, round.length))
   return { assigned: round.length, left: ready.length - round.length, blocked: arrived.length - ready.length }
 }
 
 /** Places jobs that have no machine, each with the one reason. */
-export function assignTogether(draft: Draft, works: Order, why: string): void {
-  const rule = place(draft, new Map(works.map(({ number }) => [number, null])))
+export function* assignTogether(draft: Draft, works: Order, why: string): Sliced<void> {
+  const rule = yield* place(draft, new Map(works.map(({ number }) => [number, null])))
   for (const { number: job } of works) {
     const { option: choice } = workOf(draft.floor, job) as PlacedWork
     draft.log({ kind: 'assigned', job, choice, recommended: choice, why }, { rule })

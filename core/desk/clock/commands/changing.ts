@@ -2,6 +2,7 @@ import type { JobTimer } from '../../../estimate/job-timer'
 import { InputError } from '../../../problem/input-error'
 import type { Job } from '../../../problem/job'
 import { detailsOf, type JobDetails } from '../../../problem/job-fields'
+import type { Sliced } from '../../../problem/sliced'
 import { formatNumber } from '../../../words/format'
 import { formatWall } from '../../../words/wall-time'
 import { requireTimeable } from '../advice/new-orders'
@@ -22,7 +23,7 @@ interface ChangeOrder {
   timer?: Pick<JobTimer, 'timesOf' | 'job'>
 }
 
-export function changeOrder(draft: Draft, { job, timer, ...change }: ChangeOrder): void {
+export function* changeOrder(draft: Draft, { job, timer, ...change }: ChangeOrder): Sliced<void> {
   const order = orderOf(draft.floor, job)
   const last = order[order.length - 1].job
   const { due = last.due, priority = last.priority, quantity = last.quantity } = change
@@ -50,7 +51,7 @@ export function changeOrder(draft: Draft, { job, timer, ...change }: ChangeOrder
     )
   }
   draft.log({ kind: 'changed', job: order[0].number, what: what.join(', ') })
-  placeAgain(draft, [order])
+  yield* placeAgain(draft, [order])
 }
 
 /** A job keeps its own times, scaled as the table's would be, or in proportion where the table has none. */
@@ -73,10 +74,11 @@ export function differences(was: JobDetails, is: JobDetails): string[] {
     field: Field,
     show: (value: Required<JobDetails>[Field]) => string,
   ): string[] => {
+    if (was[field] === is[field]) return []
     const [from, to] = [was, is].map((details) =>
       details[field] === undefined ? 'none' : show(details[field] as Required<JobDetails>[Field]),
     )
-    return was[field] === is[field] ? [] : [`${field} from ${from} to ${to}`]
+    return [`${field} from ${from} to ${to}`]
   }
   return [
     ...phrase('type', String),
@@ -108,12 +110,15 @@ export function revise(draft: Draft, work: Work, details: JobDetails, newLoads?:
 }
 
 /** Looks for better places for the waiting steps of orders that have changed. Of very many, the rest keep theirs. */
-export function placeAgain(draft: Draft, orders: readonly Order[]): void {
+export function* placeAgain(draft: Draft, orders: readonly Order[]): Sliced<void> {
   const free = orders
     .flatMap((order) => order.slice(order.findLastIndex(({ pinned, run }) => pinned && !run) + 1))
     .filter(isWaiting)
-    .slice(0, roomToPlace(draft.schedule))
+    .slice(0, roomToPlace(yield* draft.timedSchedule()))
   const mayMove = ({ held }: Work): boolean => draft.setting.moves && !held
   if (free.length > 0)
-    follow(draft, new Map(free.map((work) => [work.number, mayMove(work) ? null : (work.option ?? null)])))
+    yield* follow(
+      draft,
+      new Map(free.map((work) => [work.number, mayMove(work) ? null : (work.option ?? null)])),
+    )
 }

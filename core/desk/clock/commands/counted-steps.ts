@@ -1,5 +1,5 @@
 import { nameKey } from '../../../problem/names'
-import { keysOf, type Order } from '../floor/orders'
+import { orderKey, type Order } from '../floor/orders'
 import type { Work } from '../floor/work'
 
 /** What else a row says of a step whose number is only its place among the `listed` steps of its order. */
@@ -13,8 +13,8 @@ export interface StepSigns {
 /** The number that such a step has on the floor. Undefined where the signs fit no step, or several. */
 export function stepOnFloor(order: Order, place: number, signs: StepSigns): number | undefined {
   const { listed, job: id = '', type, machine } = signs
-  const own = order.find(({ job }) => keysOf(job).job === nameKey(id) && !job.id.endsWith(`/${job.step}`))
-  if (own && keysOf(own.job).job !== keysOf(own.job).order) return own.job.step
+  const own = order.find(({ job }) => nameKey(job.id) === nameKey(id) && !job.id.endsWith(`/${job.step}`))
+  if (own && nameKey(own.job.id) !== orderKey(own.job)) return own.job.step
   const fits = ({ job }: Work): boolean =>
     (!type || [job.type ?? type, job.family ?? ''].some((name) => nameKey(name) === nameKey(type))) &&
     (!machine || job.options.some(({ amounts }) => nameKey(amounts[0].machine) === nameKey(machine)))

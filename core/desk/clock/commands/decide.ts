@@ -1,3 +1,4 @@
+import { resultOf, type Sliced } from '../../../problem/sliced'
 import { outOfDate } from '../../advice/token'
 import type { Decided } from '../../desk'
 import type { ClockDesk, ClockNow } from '../clock-desk'
@@ -40,7 +41,8 @@ const HANDLERS = {
 
 export type ClockCommandKind = keyof typeof HANDLERS
 type Fields = { [K in ClockCommandKind]: Parameters<(typeof HANDLERS)[K]>[1] }
-export type Answers = { [K in ClockCommandKind]: ReturnType<(typeof HANDLERS)[K]> }
+type Finished<Outcome> = Outcome extends Sliced<infer Result> ? Result : Outcome
+export type Answers = { [K in ClockCommandKind]: Finished<ReturnType<(typeof HANDLERS)[K]>> }
 
 /** Something that a person or another system asks of a day on the clock. */
 export type ClockCommand<Of extends ClockCommandKind = ClockCommandKind> = {
@@ -50,19 +52,26 @@ export type ClockCommand<Of extends ClockCommandKind = ClockCommandKind> = {
 /**
  * The events that a command leads to, and its answer. It changes nothing, and refuses a command with an InputError.
  * The last event holds all that has changed on the floor, with what ran as planned since the event before.
+ * The desk must not change between two slices.
  */
-export function decideOnClock<K extends ClockCommandKind>(
+export function* decideOnClock<K extends ClockCommandKind>(
   desk: ClockDesk,
   command: ClockCommand<K>,
   now: ClockNow,
-): { decided: Decided[]; answer: Answers[K] } {
+): Sliced<{ decided: Decided[]; answer: Answers[K] }> {
   const handlers: {
-    [H in ClockCommandKind]: (draft: Draft, command: Fields[H], desk: ClockDesk) => Answers[H]
+    [H in ClockCommandKind]: (
+      draft: Draft,
+      command: Fields[H],
+      desk: ClockDesk,
+    ) => Answers[H] | Sliced<Answers[H]>
   } = HANDLERS
   const draft = desk.present(now.instant)
-  const answer = handlers[command.kind](draft, command, desk)
+  const answer = yield* resultOf<Answers[K]>(handlers[command.kind](draft, command, desk))
   if (draft.decided.length === 0) return { decided: [], answer }
+  yield
   runAsPlanned(draft, draft.now)
+  yield
   const change = changeBetween(desk.state.floor, { ...draft.floor, date: desk.dateOn(now) })
   return { decided: [...draft.decided, { event: { kind: 'planned', change } }], answer }
 }

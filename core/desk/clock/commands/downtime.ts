@@ -1,5 +1,6 @@
 import { InputError } from '../../../problem/input-error'
 import { nameKey } from '../../../problem/names'
+import type { Sliced } from '../../../problem/sliced'
 import { formatWall } from '../../../words/wall-time'
 import type { Draft } from '../drafting/draft'
 import { nextStopId, runAsPlanned } from '../drafting/passing'
@@ -42,7 +43,7 @@ function instantOf(draft: Draft, wall = draft.wallNow): number {
   return wall < draft.wallNow ? pastInstant(draft, wall) : draft.setting.zone.instantOf(wall)
 }
 
-export function down(draft: Draft, { reason, moveJobs = true, ...given }: Down): Rescued {
+export function* down(draft: Draft, { reason, moveJobs = true, ...given }: Down): Sliced<Rescued> {
   const machine = knownMachine(draft.setting, given.machine)
   const [from, until] = [instantOf(draft, given.from), given.to ?? undefined]
   const [time, to] = [draft.schedule.wall(from), until === undefined ? null : instantOf(draft, until)]
@@ -66,36 +67,37 @@ export function down(draft: Draft, { reason, moveJobs = true, ...given }: Down):
   unassume(draft, machine, from, Math.min(draft.now, to ?? Infinity))
   draft.change({ stops: [...stops, { id: nextStopId(stops), machine, from, to, reason }] })
   draft.log({ kind: 'down', machine, reason, time, until })
+  yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)
 
-  const after = draft.schedule
+  const after = yield* draft.timedSchedule()
   const isDelayed = (work: PlacedWork): boolean =>
     after.slotOf(work).end > before.slotOf(before.floor.jobs.get(work.number) ?? work).end + 1
   const delayed = after.lineOf(machine).filter((work) => !work.pinned && isDelayed(work))
   const numbers = delayed.map(({ number }) => number)
   // On a large floor, timing it again has been work enough for one command.
   const isLarge = numbers.length > roomToPlace(after)
-  const rescued = moveOff(draft, machine, isLarge ? [] : numbers, moveJobs)
+  const rescued = yield* moveOff(draft, machine, isLarge ? [] : numbers, moveJobs)
   return isLarge ? { ...rescued, pending: numbers } : rescued
 }
 
 /** Goes on with the jobs that a machine's going down left `pending`. */
-export function rescue(
+export function* rescue(
   draft: Draft,
   { machine, jobs, moveJobs = true }: Pick<Down, 'machine' | 'moveJobs'> & { jobs: readonly number[] },
-): Rescued {
-  const rescued = moveOff(draft, knownMachine(draft.setting, machine), jobs, moveJobs)
+): Sliced<Rescued> {
+  const rescued = yield* moveOff(draft, knownMachine(draft.setting, machine), jobs, moveJobs)
   if (rescued.moved > 0)
     draft.log({ kind: 'replanned', moves: rescued.moved, gain: `they leave ${machine}, which is down` })
   return rescued
 }
 
-function moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove: boolean): Rescued {
+function* moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove: boolean): Sliced<Rescued> {
   const [room, held] = [roomToPlace(draft.schedule), new Set(jobs)]
   const delayed = draft.schedule.lineOf(machine).filter(({ number }) => held.has(number))
   const first = delayed.slice(0, room)
   if (first.length > 0)
-    follow(draft, new Map(first.map(({ number, option }) => [number, mayMove ? null : option])))
+    yield* follow(draft, new Map(first.map(({ number, option }) => [number, mayMove ? null : option])))
   const { schedule } = draft
   const left = [
     ...(schedule.stints.get(machine) ?? []),
@@ -111,7 +113,7 @@ function moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove
 }
 
 /** Ends a downtime, or withdraws one that had not begun by then. */
-export function up(draft: Draft, { downtime, at: wall }: { downtime: number; at?: number }): void {
+export function* up(draft: Draft, { downtime, at: wall }: { downtime: number; at?: number }): Sliced<void> {
   const { stops } = draft.floor
   const [stop, at] = [stops.find(({ id }) => id === downtime), instantOf(draft, wall)]
   if (!stop || (stop.to !== null && stop.to <= Math.min(at, draft.now)))
@@ -124,15 +126,16 @@ export function up(draft: Draft, { downtime, at: wall }: { downtime: number; at?
   })
   draft.log({ kind: 'up', machine: stop.machine, time: draft.schedule.wall(at) })
   draft.isRewound = true
+  yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)
-  follow(draft, new Map())
+  yield* follow(draft, new Map())
 }
 
 /** Has the engine place these jobs again and tidy the lines, and keeps that if the plan is the better for it. */
-export function follow(draft: Draft, wanted: ReadonlyMap<number, number | null>): void {
+export function* follow(draft: Draft, wanted: ReadonlyMap<number, number | null>): Sliced<void> {
   const trial = draft.fork()
-  place(trial, wanted)
-  if (isBetter(trial.schedule, draft.schedule)) draft.adopt(trial)
+  yield* place(trial, wanted)
+  if (isBetter(yield* trial.timedSchedule(), draft.schedule)) draft.adopt(trial)
 }
 
 /** Takes back what a machine was assumed to do in a time for which it turns out to have been down. */

@@ -1,10 +1,11 @@
 import { InputError } from '../../../problem/input-error'
 import { lineId } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
+import type { Sliced } from '../../../problem/sliced'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
 import { lineKeys } from '../floor/order-names'
-import { keysOf, workOf } from '../floor/orders'
+import { orderKey, workOf } from '../floor/orders'
 import { hasStarted, isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
 import type { StepSigns } from './counted-steps'
@@ -47,8 +48,8 @@ export function jobFinder({
 }: Draft): (id: string, step?: number, order?: string) => Work | undefined {
   const byKey = new Map<string, Work>()
   for (const order of schedule.orders.values()) {
-    const key = keysOf(order[0].job).order
-    for (const work of order) byKey.set(`${key} ${work.job.step}`, work).set(keysOf(work.job).job, work)
+    const key = orderKey(order[0].job)
+    for (const work of order) byKey.set(`${key} ${work.job.step}`, work).set(nameKey(work.job.id), work)
     for (const name of [key, ...lineKeys(order[0].job)]) byKey.set(name, order[order.length - 1])
   }
   return (id, step, order) => {
@@ -60,24 +61,36 @@ export function jobFinder({
 }
 
 /** Takes in each report by itself, so that one which is refused loses no other. Sending one again changes nothing. */
-export function reportWork(draft: Draft, { reports }: { reports: readonly WorkReport[] }): ReportOutcome[] {
+export function* reportWork(
+  draft: Draft,
+  { reports }: { reports: readonly WorkReport[] },
+): Sliced<ReportOutcome[]> {
   const find = jobFinder(draft)
-  return reports.map((report): ReportOutcome => {
+  const outcomes: ReportOutcome[] = []
+  for (const report of reports) {
+    yield
     const found = find(report.id, report.step, report.order)
-    if (!found) return { id: report.id, outcome: 'unknown' }
-    const work = workOf(draft.floor, found.number)
-    const { id } = work.job
-    if (isKnown(draft, work, report)) return { id, outcome: 'known' }
-    const trial = draft.fork()
-    try {
-      takeIn(trial, work, report)
-    } catch (error) {
-      if (error instanceof InputError) return { id, outcome: 'refused', reason: error.fault.cause }
-      throw error
-    }
-    draft.adopt(trial)
-    return { id, outcome: report.end === null || isPartial(work, report) ? 'started' : 'finished' }
-  })
+    outcomes.push(
+      found
+        ? yield* reportOn(draft, workOf(draft.floor, found.number), report)
+        : { id: report.id, outcome: 'unknown' },
+    )
+  }
+  return outcomes
+}
+
+function* reportOn(draft: Draft, work: Work, report: WorkReport): Sliced<ReportOutcome> {
+  const { id } = work.job
+  if (isKnown(draft, work, report)) return { id, outcome: 'known' }
+  const trial = draft.fork()
+  try {
+    yield* takeIn(trial, work, report)
+  } catch (error) {
+    if (error instanceof InputError) return { id, outcome: 'refused', reason: error.fault.cause }
+    throw error
+  }
+  draft.adopt(trial)
+  return { id, outcome: report.end === null || isPartial(work, report) ? 'started' : 'finished' }
 }
 
 function isPartial({ job }: Work, { quantity }: WorkReport): boolean {
@@ -99,7 +112,7 @@ function isKnown({ schedule }: Draft, work: Work, report: WorkReport): boolean {
   return wasResumedThen || (run.startReported === true && isAt(start, run.start))
 }
 
-function takeIn(draft: Draft, work: Work, report: WorkReport): void {
+function* takeIn(draft: Draft, work: Work, report: WorkReport): Sliced<void> {
   const { number: job } = work
   const named = nameKey(report.machine ?? '')
   const isNamed = (option: number): boolean => nameKey(machineAt(work, option)) === named
@@ -107,7 +120,7 @@ function takeIn(draft: Draft, work: Work, report: WorkReport): void {
   if (named && option === undefined)
     throw new InputError(`${work.job.id} has no run time on ${report.machine}.`, 'Check the machine.')
   if (!isPlaced(work))
-    assignTogether(
+    yield* assignTogether(
       draft,
       draft.schedule.orderWith(work),
       'Work on it was reported while it was in the queue.',
@@ -115,7 +128,9 @@ function takeIn(draft: Draft, work: Work, report: WorkReport): void {
   // The start in a report of a paused job's end is its first one, and does not resume it.
   if (report.end === null || (report.start !== undefined && !work.run?.paused))
     start(draft, { job, at: report.start, option })
+  yield
   if (report.end !== null) takeInEnd(draft, workOf(draft.floor, job), report, option)
+  yield
   runAsPlanned(draft, draft.now)
 }
 

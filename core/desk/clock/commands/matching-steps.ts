@@ -1,5 +1,6 @@
 import { stepId, type Job } from '../../../problem/job'
-import { keysOf, orderId, type Order } from '../floor/orders'
+import { nameKey } from '../../../problem/names'
+import { orderId, type Order } from '../floor/orders'
 import { isDone, type Work } from '../floor/work'
 
 /** Whether a job's id was made from its place in the list, and so says nothing of which job it is. */
@@ -13,7 +14,7 @@ function likeness(old: Job, job: Job, at: number): number {
     String(options.map(({ amounts }) => amounts[0].machine).sort())
   const loads = ({ options }: Job): string => String(options.map(({ amounts }) => amounts[0].load).sort())
   return [
-    !isNamedByPlace(job, at) && keysOf(old).job === keysOf(job).job,
+    !isNamedByPlace(job, at) && nameKey(old.id) === nameKey(job.id),
     old.type === job.type,
     machines(old) === machines(job),
     loads(old) === loads(job),
@@ -65,7 +66,7 @@ export function matchSteps(
       pair[1] = likely.at(0)
       free.delete(likely[0])
     })
-  pairUp((old, job, at) => !isNamedByPlace(job, at) && keysOf(old).job === keysOf(job).job)
+  pairUp((old, job, at) => !isNamedByPlace(job, at) && nameKey(old.id) === nameKey(job.id))
   pairUp(
     (old, job, at) =>
       old.step === job.step && (job.step !== undefined || isNamedByPlace(job, at) || old.order === undefined),

@@ -1,4 +1,5 @@
 import { recordOf, type Job } from '../../../problem/job'
+import { atOnce } from '../../../problem/sliced'
 import { ordersOf } from '../../../schedule/problem/orders'
 import { partsOf } from '../../day/choice'
 import type { DayState } from '../../day/day-state'
@@ -46,7 +47,7 @@ export function switchOn(desk: ClockDesk, { from }: { from: DayState }, now: Clo
     .filter((order) => order.some(isPlaced))
     .flat()
     .filter((work) => !isPlaced(work))
-  if (rest.length > 0) place(draft, new Map(rest.map(({ number }) => [number, null])))
+  if (rest.length > 0) atOnce(place(draft, new Map(rest.map(({ number }) => [number, null]))))
   return opening(desk, draft.floor)
 }
 

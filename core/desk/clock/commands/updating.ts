@@ -1,11 +1,12 @@
 import { stepId, type Job } from '../../../problem/job'
 import { nameKey } from '../../../problem/names'
+import { mapped, type Sliced } from '../../../problem/sliced'
 import { ordersOf } from '../../../schedule/problem/orders'
 import { JobIds } from '../../advice/job-ids'
 import { addOrder, asOneOrder, idsOn } from '../advice/new-orders'
 import type { Draft } from '../drafting/draft'
 import { cancelledPrint, lineKeys, orderPrints } from '../floor/order-names'
-import { keysOf, orderId, ordersById, workOf, type Order } from '../floor/orders'
+import { orderId, orderKey, ordersById, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
 import { placeAgain } from './changing'
@@ -47,7 +48,7 @@ function named(order: readonly Job[], id: string): Job[] {
 function orderFinder(known: ReadonlyMap<string, Order>): (jobs: readonly Job[]) => Order | undefined {
   let byLine: Map<string, string> | undefined
   return ([job]) => {
-    const key = nameKey(orderId(job))
+    const key = orderKey(job)
     if (known.has(key) || job.step === undefined) return known.get(key)
     byLine ??= new Map(
       [...known].flatMap(([id, order]) => lineKeys(order[0].job).map((line) => [line, id] as const)),
@@ -61,24 +62,24 @@ function orderFinder(known: ReadonlyMap<string, Order>): (jobs: readonly Job[]) 
  * that is left out stays as it is. `exported` marks the orders as part of a list of all that are open. Of a
  * `partial` list, each order may lack some of its steps.
  */
-export function updateOrders(
+export function* updateOrders(
   draft: Draft,
   {
     orders,
     exported,
     partial,
   }: { orders: readonly (readonly Job[])[]; exported?: boolean; partial?: boolean },
-): OrderUpdate[] {
+): Sliced<OrderUpdate[]> {
   const [known, ids] = [ordersById(draft.floor), new JobIds(idsOn(draft))]
   const find = orderFinder(known)
   // An order that is sent by itself is wanted, even if it was once cancelled.
   const isList = exported === true || partial === true
   const finished = new Set(draft.floor.finished.flatMap(({ prints }) => prints))
   const [changed, unplaced] = [[] as number[], [] as Work[]]
-  const updates = orders.map((given): OrderUpdate => {
+  const updates = yield* mapped(orders, (given): OrderUpdate => {
     const jobs = orderId(given[0]) ? asOneOrder(given) : asOneOrder(named(given, ids.claim('')))
     const order = find(jobs)
-    const id = orderId(order && !known.has(nameKey(orderId(jobs[0]))) ? order[0].job : jobs[0])
+    const id = orderId(order && !known.has(orderKey(jobs[0])) ? order[0].job : jobs[0])
     const mayBeFinished = !order && finished.size > 0 && orderId(given[0]) !== ''
     if (mayBeFinished && orderPrints(jobs).some((print) => finished.has(print)))
       return {
@@ -105,9 +106,9 @@ export function updateOrders(
     return { id, job, outcome: 'changed', what: what.join(', '), kept }
   })
   if (unplaced.length > 0)
-    assignTogether(draft, unplaced, 'It is a new step of an order that was in the plan.')
+    yield* assignTogether(draft, unplaced, 'It is a new step of an order that was in the plan.')
   if (changed.length > 0)
-    placeAgain(
+    yield* placeAgain(
       draft,
       changed.map((job) => draft.schedule.orderWith(workOf(draft.floor, job))),
     )
@@ -119,8 +120,6 @@ export function goneOrders({ schedule }: Draft, ids: Iterable<string>): Order[] 
   const listed = new Set(Array.from(ids, nameKey))
   return [...schedule.orders.values()].filter(
     (order) =>
-      order.some(({ exported }) => exported) &&
-      !order.every(isDone) &&
-      !listed.has(keysOf(order[0].job).order),
+      order.some(({ exported }) => exported) && !order.every(isDone) && !listed.has(orderKey(order[0].job)),
   )
 }

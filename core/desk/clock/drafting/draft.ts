@@ -1,4 +1,5 @@
 import type { Job } from '../../../problem/job'
+import type { Sliced } from '../../../problem/sliced'
 import type { DayEvent } from '../../day/events'
 import type { Decided } from '../../desk'
 import type { Floor } from '../floor/floor'
@@ -27,6 +28,15 @@ export class Draft {
   get schedule(): Schedule {
     this.own = undefined
     return (this.timed ??= new Schedule(this.floor, this.setting, this.now))
+  }
+
+  /** The schedule with its timing done, which on a long day is a slice of work by itself. */
+  *timedSchedule(): Sliced<Schedule> {
+    const { schedule } = this
+    yield
+    void schedule.timing
+    yield
+    return schedule
   }
 
   get wallNow(): number {

@@ -17,6 +17,8 @@ export interface Floor
   resumedAt?: number
 }
 
+type NumberedStanding = Required<FloorChange>['jobs'][number]
+
 export const EMPTY_FLOOR: Floor = {
   jobs: new Map(),
   stops: [],
@@ -46,7 +48,17 @@ export class FloorState {
   ) {
     this.open(0)
     const opening = records.findLastIndex(({ event }) => event.kind === 'opened')
-    for (const record of records.slice(Math.max(0, opening))) this.apply(record)
+    // A long day moves most jobs many times, and only the last standing of each needs to be made into work.
+    const standings = new Map<number, NumberedStanding>()
+    for (const record of records.slice(Math.max(0, opening)))
+      if (record.event.kind !== 'planned') this.apply(record)
+      else {
+        const { jobs = [], gone = [], ...rest } = record.event.change
+        for (const standing of jobs) standings.set(standing.number, standing)
+        for (const number of gone) standings.delete(number)
+        this.floor = { ...this.floor, ...rest }
+      }
+    for (const standing of standings.values()) this.put(standing)
   }
 
   apply({ step, at, event }: Recorded): void {
@@ -81,12 +93,13 @@ export class FloorState {
     this.floor = { ...EMPTY_FLOOR, jobs: this.jobs, openedAt }
   }
 
+  private put(standing: NumberedStanding): void {
+    const { number, revision } = standing
+    this.jobs.set(number, workFrom(standing, revised(this.jobOf(number), revision)))
+  }
+
   private change({ jobs = [], gone = [], ...rest }: FloorChange): void {
-    for (const standing of jobs)
-      this.jobs.set(
-        standing.number,
-        workFrom(standing, revised(this.jobOf(standing.number), standing.revision)),
-      )
+    for (const standing of jobs) this.put(standing)
     for (const number of gone) this.jobs.delete(number)
     this.floor = { ...this.floor, ...rest }
   }

@@ -37,18 +37,13 @@ export function orderId({ order, id }: Pick<Job, 'order' | 'id'>): string {
   return order ?? id
 }
 
-const keys = new WeakMap<Job, { job: string; order: string }>()
-
-/** The `nameKey` of a job's id and of its order's. They are slow to make, and a long day asks for them often. */
-export function keysOf(job: Job): { job: string; order: string } {
-  let known = keys.get(job)
-  if (!known) keys.set(job, (known = { job: nameKey(job.id), order: nameKey(orderId(job)) }))
-  return known
+export function orderKey(job: Job): string {
+  return nameKey(orderId(job))
 }
 
 /** By the `nameKey` of their ids. */
 export function ordersById(floor: Floor): Map<string, Order> {
-  return new Map(Array.from(ordersOn(floor).values(), (order) => [keysOf(order[0].job).order, order]))
+  return new Map(Array.from(ordersOn(floor).values(), (order) => [orderKey(order[0].job), order]))
 }
 
 export function orderStatus(order: Order): JobStatus {

@@ -1,3 +1,4 @@
+import type { Sliced } from '../../../problem/sliced'
 import { placeArrivals } from '../../../schedule/live/place'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
@@ -17,14 +18,16 @@ export type Wanted = ReadonlyMap<number, number | null>
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
  * again. Gives the name of the rule that was used.
  */
-export function place(draft: Draft, wanted: Wanted): string {
-  const { schedule } = draft
+export function* place(draft: Draft, wanted: Wanted): Sliced<string> {
+  const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { situation, view } = situationOf(schedule, arriving)
+  yield
   const placed = placeArrivals(
     situation,
     [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
   )
+  yield
   for (const [machine, line] of changedLines(schedule, view, placed.lines)) draft.setLine(machine, line)
   for (const { number, machine } of stranded) draft.putLast(number, machine)
   return placed.layer

@@ -1,6 +1,8 @@
-import { dayOf, type Day } from '../../../problem/day'
+import type { Day } from '../../../problem/day'
 import type { Job } from '../../../problem/job'
+import type { Sliced } from '../../../problem/sliced'
 import type { DayReport } from '../../day/figures'
+import { packedDay } from '../../day/packed-day'
 import { orderId } from '../floor/orders'
 import { isDone, isPlaced, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
@@ -43,17 +45,12 @@ export function dayReport(schedule: Schedule, date: string): DayReport {
 }
 
 /** The jobs that got their machines on this day, as the history keeps them. Null without any. */
-export function asPastDay(schedule: Schedule, date: string): Day | null {
+export function* asPastDay(schedule: Schedule, date: string): Sliced<Day | null> {
   const own = [...schedule.floor.jobs.values()]
     .filter(isPlaced)
     .filter(({ carried, cancelled }) => !carried && !cancelled)
   own.sort((a, b) => (a.job.arrival ?? 0) - (b.job.arrival ?? 0))
-  return own.length > 0
-    ? dayOf(
-        date,
-        own.map((work) => asReported(schedule, work)),
-      )
-    : null
+  return own.length > 0 ? yield* packedDay(date, own, (work) => asReported(schedule, work)) : null
 }
 
 /** Only what was reported is kept as fact: the machine once the job was finished there, and its time if that was measured. */

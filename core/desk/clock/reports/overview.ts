@@ -1,3 +1,4 @@
+import type { Sliced } from '../../../problem/sliced'
 import { orderFace } from '../floor/orders'
 import { retiredMachines, shopAt } from '../floor/setting'
 import type { Schedule } from '../timing/schedule'
@@ -13,13 +14,10 @@ const QUEUE_SHOWN = 100
 const RISKS_SHOWN = 30
 const WORST_FIRST: OrderAtRisk['risk'][] = ['stuck', 'late', 'tight']
 
-/** The part of the view that the floor alone gives. On a long day it may be paused where it yields. */
+/** The part of the view that the floor alone gives. */
 export function* overviewOf(
   schedule: Schedule,
-): Generator<
-  void,
-  Omit<ClockView, 'revision' | 'day' | 'date' | 'overnight' | 'controlled' | 'undo' | 'redo'>
-> {
+): Sliced<Omit<ClockView, 'revision' | 'day' | 'date' | 'overnight' | 'controlled' | 'undo' | 'redo'>> {
   const { setting, floor, now, objective } = schedule
   const [use, span, queue] = [machineUse(schedule), workSpan(schedule), queueOf(schedule)]
   yield

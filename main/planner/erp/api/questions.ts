@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { orderId } from '../../../../core/desk/clock/floor/orders'
+import { atOnce } from '../../../../core/problem/sliced'
 import { countEntries, findEntries } from '../../log/entries'
 import { logSchema, planSchema, recommendationSchema } from './answers'
 import { hundredths, stepAnswer } from './job-answer'
@@ -70,7 +71,7 @@ export const questionOperations = {
       const filter = { search: '', after }
       // The log is kept newest first, so the oldest entries are its last.
       const offset = Math.max(0, countEntries(context, filter) - limit)
-      const events = findEntries(context, filter, { limit, offset }).reverse()
+      const events = atOnce(findEntries(context, filter, { limit, offset })).reverse()
       return { events, next: events.at(-1)?.id ?? after }
     },
   }),

@@ -19,7 +19,7 @@ export function clockLink(context: Context, via?: Via): DeskLink {
       const { desk, now } = await presentFloor(context)
       return clockReader(desk, now.instant)
     },
-    write: (change) => batch.write((action) => change(clockWriter(context, action))),
+    write: (change) => batch.write(() => (action) => change(clockWriter(context, action))),
     withFloorSteps: (closing) => withFloorSteps(context, closing),
     loadReports: (reports) => loadReports(batch, reports),
     async loadOrders(orders) {

@@ -19,6 +19,7 @@ import {
 import { timedWorkList } from '../../../../core/desk/clock/reports/work-lists'
 import type { Schedule } from '../../../../core/desk/clock/timing/schedule'
 import { nameKey } from '../../../../core/problem/names'
+import { atOnce } from '../../../../core/problem/sliced'
 import type { DeskReader, OrderState, StepState } from './link'
 
 export function clockReader(desk: ClockDesk, instant: number): DeskReader {
@@ -58,7 +59,7 @@ export function clockReader(desk: ClockDesk, instant: number): DeskReader {
     },
 
     quote(jobs) {
-      const { proposal } = propose(desk, { order: jobs }, instant)
+      const { proposal } = atOnce(propose(desk, { order: jobs }, instant))
       return {
         ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
         madeLate: proposal.madeLate.map(({ id }) => id),

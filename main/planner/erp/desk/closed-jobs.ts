@@ -1,6 +1,7 @@
 import { tokenOf } from '../../../../core/desk/advice/token'
 import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
+import { atOnce } from '../../../../core/problem/sliced'
 import type { Context } from '../../context'
 import { machineNamer } from '../../data/machines'
 import { foldDay, loggedDays } from '../../log/days'
@@ -27,7 +28,7 @@ export function closedJobFinder(context: Context): (jobs: readonly Job[]) => boo
       const prints =
         cache.get(key) ??
         new Set(
-          Array.from(foldDay(store, id, machineNamer(store)).state.placed.values(), ({ job }) =>
+          Array.from(atOnce(foldDay(store, id, machineNamer(store))).state.placed.values(), ({ job }) =>
             printOf(job),
           ),
         )

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { ReportOutcome } from '../../../../core/desk/clock/commands/finished-work'
 import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
 import { nextRound } from '../../../../core/desk/commands/queue-round'
@@ -9,8 +8,8 @@ import type { Context } from '../../context'
 import { currentTimer } from '../../data/new-jobs'
 import { Action } from '../../today/action'
 import { addNewMachines } from '../../today/clock/loading'
-import { readyDay } from '../../today/open-day'
-import { chunksOf, SLICE_MS } from '../../today/slices'
+import { atDesk, readyDay } from '../../today/open-day'
+import { chunksOf, pause, SLICE_MS } from '../../today/slices'
 import { closedJobFinder } from './closed-jobs'
 import type { DeskLink, DeskWriter, OrderChange, OrderState } from './link'
 import { cancelNamed, reportWork } from './load-closing'
@@ -24,16 +23,17 @@ export function loadLink(context: Context, via?: Via): DeskLink {
   let step: number | undefined
 
   async function write<Answer>(change: (commanded: Commanded, action: Action) => Answer): Promise<Answer> {
-    await setImmediate()
-    await readyDay(context)
-    const answer = context.store.write((transaction) => {
-      const action = new Action(context, transaction, via)
-      const { desk } = action.open
-      const perform: Commanded['perform'] = (command) => {
-        step = action.perform(command, desk.timeline.continuing(step)).at(-1)?.step ?? step
-      }
-      return change({ desk, perform }, action)
-    })
+    await pause()
+    const answer = await atDesk(context, () =>
+      context.store.write((transaction) => {
+        const action = new Action(context, transaction, via)
+        const { desk } = action.open
+        const perform: Commanded['perform'] = (command) => {
+          step = action.perform(command, desk.timeline.continuing(step)).at(-1)?.step ?? step
+        }
+        return change({ desk, perform }, action)
+      }),
+    )
     context.notify('today')
     return answer
   }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { ClockNow } from '../../../../core/desk/clock/clock-desk'
 import {
   decideOnClock,
@@ -8,12 +7,13 @@ import {
 } from '../../../../core/desk/clock/commands/decide'
 import type { Via } from '../../../../core/desk/day/events'
 import type { Decided } from '../../../../core/desk/desk'
+import { atOnce, resultOf, type Sliced } from '../../../../core/problem/sliced'
 import type { Transaction } from '../../../store/store'
 import type { Context } from '../../context'
-import { writeOnce } from '../../once'
-import { partOf } from '../slices'
+import { earlierAnswer, writeOnce } from '../../once'
+import { partOf, pause } from '../slices'
 import { insertEvents } from '../stored-events'
-import { clockNow, openFloor, presentFloor, type OpenFloor } from './open-floor'
+import { atFloor, clockNow, type OpenFloor } from './open-floor'
 import { saveOpenDay } from './stored-days'
 
 /** Who asks. Without a `request`, the change is made each time. */
@@ -25,21 +25,18 @@ export interface Source {
 
 /** Puts commands to the desk on the clock inside one write, and stores the events that they lead to. */
 export class ClockAction {
-  readonly now: ClockNow
   /** The step that its events make up. Set it first to continue that step, if nothing else has happened since. */
   step?: number
 
   constructor(
-    context: Context,
     readonly transaction: Transaction,
+    readonly open: OpenFloor,
+    readonly now: ClockNow,
     private readonly via: Via = 'screen',
-    readonly open: OpenFloor = openFloor(context),
-  ) {
-    this.now = clockNow(context, open.desk)
-  }
+  ) {}
 
   perform<K extends ClockCommandKind>(command: ClockCommand<K>): Answers[K] {
-    const { decided, answer } = decideOnClock(this.open.desk, command, this.now)
+    const { decided, answer } = atOnce(decideOnClock(this.open.desk, command, this.now))
     this.commit(decided)
     return answer
   }
@@ -54,17 +51,41 @@ export class ClockAction {
   }
 }
 
-/** Does it once, however often the request comes. The answer must be small, plain JSON. */
-export async function actOnClock<Answer>(
+export type Change<Answer> = (action: ClockAction) => Answer
+/** Works a change out ahead of its write, in slices where that can take long. */
+type Preparing<Answer> = (open: OpenFloor, now: ClockNow) => Change<Answer> | Sliced<Change<Answer>>
+
+/** Makes the change once, however often the request comes. The answer must be small, plain JSON. */
+export function actOnClock<Answer>(
   context: Context,
   { request, via }: Source,
-  change: (action: ClockAction) => Answer,
+  prepare: Preparing<Answer>,
 ): Promise<Answer> {
-  await presentFloor(context)
-  const write = (transaction: Transaction): Answer => change(new ClockAction(context, transaction, via))
-  const answer = request === undefined ? context.store.write(write) : writeOnce(context.store, request, write)
-  context.notify('today')
-  return answer
+  return atFloor(context, function* (open) {
+    const { store } = context
+    const earlier = request === undefined ? undefined : earlierAnswer<Answer>(store, request)
+    if (earlier) return earlier.answer
+    const now = clockNow(context, open.desk)
+    const change = yield* resultOf(prepare(open, now))
+    yield
+    const write = (transaction: Transaction): Answer => change(new ClockAction(transaction, open, now, via))
+    const answer = request === undefined ? store.write(write) : writeOnce(store, request, write)
+    context.notify('today')
+    return answer
+  })
+}
+
+/** Decides a command, and gives the change that commits it. */
+export function* changeFor<K extends ClockCommandKind>(
+  command: ClockCommand<K>,
+  { desk }: OpenFloor,
+  now: ClockNow,
+): Sliced<Change<Answers[K]>> {
+  const { decided, answer } = yield* decideOnClock(desk, command, now)
+  return (action) => {
+    action.commit(decided)
+    return answer
+  }
 }
 
 /** For a request that is one command. */
@@ -73,7 +94,7 @@ export function performOnClock<K extends ClockCommandKind>(
   source: Source,
   command: ClockCommand<K>,
 ): Promise<Answers[K]> {
-  return actOnClock(context, source, (action) => action.perform(command))
+  return actOnClock(context, source, (open, now) => changeFor(command, open, now))
 }
 
 /** Writes that belong together, and are undone as one step unless another change comes between them. */
@@ -86,14 +107,21 @@ export class Batch {
     private readonly source: Source = {},
   ) {}
 
+  perform<K extends ClockCommandKind>(command: ClockCommand<K>): Promise<Answers[K]> {
+    return this.write((open, now) => changeFor(command, open, now))
+  }
+
   /** After a crash, the same request passes over the writes that it had made, and gets their answers. */
-  async write<Answer>(change: (action: ClockAction) => Answer): Promise<Answer> {
+  async write<Answer>(prepare: Preparing<Answer>): Promise<Answer> {
     const { request, via } = this.source
-    await setImmediate()
-    const source = { request: request && partOf(request, this.writes++), via }
-    const { answer, step } = await actOnClock(this.context, source, (action) => {
-      action.step = this.step
-      return { answer: change(action), step: action.step }
+    await pause()
+    const [source, before] = [{ request: request && partOf(request, this.writes++), via }, this.step]
+    const { answer, step } = await actOnClock(this.context, source, function* (open, now) {
+      const change = yield* resultOf(prepare(open, now))
+      return (action) => {
+        action.step = before
+        return { answer: change(action), step: action.step }
+      }
     })
     this.step = step
     return answer

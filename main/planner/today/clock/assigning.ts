@@ -1,16 +1,15 @@
-import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
-import { PROPOSAL_PARTS, propose } from '../../../../core/desk/clock/advice/proposal'
+import { propose } from '../../../../core/desk/clock/advice/proposal'
 import { queueOf } from '../../../../core/desk/clock/reports/queue'
 import type { OrderProposal } from '../../../../core/desk/clock/views/advice'
 import type { Context } from '../../context'
 import { orderWarnings } from '../../data/new-jobs'
 import { useCase } from '../../use-case'
 import { numberSchema, reasonSchema } from '../inputs'
-import { actOnClock } from './action'
+import { actOnClock, changeFor } from './action'
 import { orderEntrySchema, orderOfEntry, type OrderEntry } from './entry'
 import { optionSchema, requested } from './inputs'
-import { openFloor, presentFloor, type OpenFloor } from './open-floor'
+import { atFloor, clockNow, presentFloor } from './open-floor'
 
 const questionSchema = z.object({
   entry: orderEntrySchema,
@@ -18,23 +17,17 @@ const questionSchema = z.object({
 })
 
 /** Says where and when an order would run, and changes nothing. Send the entry back to 'clock.assign'. */
-export async function proposeOrder(
+export function proposeOrder(
   context: Context,
   { entry, options }: z.output<typeof questionSchema>,
 ): Promise<OrderProposal & { entry: OrderEntry; warnings: string[] }> {
-  const ask = ({ desk, machines }: OpenFloor, instant: number): Parameters<typeof propose> => {
-    const present = desk.present(instant)
-    return [desk, { order: orderOfEntry(context, present, machines, entry), options }, present.now]
-  }
-  const { now } = await presentFloor(context)
-  // Other calls are answered between the parts, and may change the floor.
-  for (const part of PROPOSAL_PARTS) {
-    part(...ask(openFloor(context), now.instant))
-    await setImmediate()
-  }
-  const { proposal } = propose(...ask(openFloor(context), now.instant))
-  const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
-  return { ...proposal, entry, warnings }
+  return atFloor(context, function* ({ desk, machines }) {
+    const present = desk.present(clockNow(context, desk).instant)
+    const order = orderOfEntry(context, present, machines, entry)
+    const { proposal } = yield* propose(desk, { order, options }, present.now)
+    const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
+    return { ...proposal, entry, warnings }
+  })
 }
 
 export const assigningUseCases = {
@@ -50,10 +43,9 @@ export const assigningUseCases = {
   'clock.assign': useCase(
     requested.extend({ ...questionSchema.shape, token: z.string().max(100), reason: reasonSchema }),
     (context, { request, entry, ...decision }) =>
-      actOnClock(context, { request }, (action) => {
-        const { desk, machines } = action.open
-        const order = orderOfEntry(context, desk.present(action.now.instant), machines, entry)
-        return action.perform({ kind: 'assign', order, ...decision })
+      actOnClock(context, { request }, (open, now) => {
+        const order = orderOfEntry(context, open.desk.present(now.instant), open.machines, entry)
+        return changeFor({ kind: 'assign', order, ...decision }, open, now)
       }),
   ),
 
@@ -61,9 +53,12 @@ export const assigningUseCases = {
   'clock.assignQueue': useCase(
     requested.extend({ step: numberSchema.optional() }),
     (context, { request, step }) =>
-      actOnClock(context, { request }, (action) => {
-        action.step = step
-        return { ...action.perform({ kind: 'assignQueue' }), step: action.step }
+      actOnClock(context, { request }, function* (open, now) {
+        const change = yield* changeFor({ kind: 'assignQueue' }, open, now)
+        return (action) => {
+          action.step = step
+          return { ...change(action), step: action.step }
+        }
       }),
   ),
 }

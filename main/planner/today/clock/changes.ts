@@ -4,6 +4,7 @@ import type { ClockCommand, ClockCommandKind, Answers } from '../../../../core/d
 import { currentTimer } from '../../data/new-jobs'
 import { useCase, type UseCase } from '../../use-case'
 import { amountSchema, nameSchema, numberSchema, reasonSchema } from '../inputs'
+import { inSlices } from '../slices'
 import { Batch, performOnClock } from './action'
 import { madeShape, onJob, optionSchema, prioritySchema, requested, wallSchema } from './inputs'
 import { presentFloor } from './open-floor'
@@ -24,12 +25,10 @@ export async function takeDown(
   stop: Omit<ClockCommand<'down'>, 'kind'>,
 ): Promise<{ moved: number; stuck: number }> {
   const { machine, moveJobs } = stop
-  let last = await batch.write((action) => action.perform({ kind: 'down', ...stop }))
+  let last = await batch.perform({ kind: 'down', ...stop })
   let { moved } = last
   while (last.pending.length > 0) {
-    last = await batch.write((action) =>
-      action.perform({ kind: 'rescue', machine, moveJobs, jobs: last.pending }),
-    )
+    last = await batch.perform({ kind: 'rescue', machine, moveJobs, jobs: last.pending })
     moved += last.moved
   }
   return { moved, stuck: last.stuck }
@@ -45,7 +44,7 @@ const reportSchema = onJob.extend({ at: wallSchema.optional() })
 
 export const changeUseCases = {
   'clock.previewMove': useCase(moveSchema, async (context, move) =>
-    previewMove((await presentFloor(context)).present, move),
+    inSlices(previewMove((await presentFloor(context)).present, move)),
   ),
 
   'clock.move': commanding(

@@ -1,29 +1,30 @@
 import { z } from 'zod'
+import type { ClockNow } from '../../../../core/desk/clock/clock-desk'
 import { close } from '../../../../core/desk/clock/commands/closing'
 import { stepBack } from '../../../../core/desk/clock/commands/decide'
 import { asPastDay } from '../../../../core/desk/clock/reports/day-report'
-import type { Day } from '../../../../core/problem/day'
+import type { Sliced } from '../../../../core/problem/sliced'
 import type { Transaction } from '../../../store/store'
 import type { Context } from '../../context'
-import { addPastDays } from '../../data/add-past-days'
+import { addPastDay, type NewPastDay } from '../../data/add-past-day'
 import { dataChanged } from '../../data/new-jobs'
 import { saveRevision } from '../../data/save-revision'
 import { useCase, type UseCase } from '../../use-case'
 import { numberSchema } from '../inputs'
-import { atOnce } from '../slices'
-import { actOnClock, ClockAction } from './action'
+import { packedForHistory } from '../past-day'
+import { actOnClock, ClockAction, type Change } from './action'
 import { requested } from './inputs'
-import { forgetFloor, readFloor } from './open-floor'
+import { forgetFloor, readFloor, type OpenFloor } from './open-floor'
 
 const onStep = requested.extend({ step: numberSchema })
 
-export function pastDayOf({ open: { desk }, now }: ClockAction): Day | null {
-  return asPastDay(desk.present(now.instant).schedule, desk.dateOn(now))
+export function pastDayOf({ desk }: OpenFloor, now: ClockNow): Sliced<NewPastDay | null> {
+  return packedForHistory(asPastDay(desk.present(now.instant).schedule, desk.dateOn(now)))
 }
 
 /** Adds a day that has just been closed to the history, and gives its label there. */
-export function joinHistory(transaction: Transaction, day: number, past: Day | null): string | null {
-  const label = past && addPastDays(transaction, [past])[0]
+export function joinHistory(transaction: Transaction, day: number, past: NewPastDay | null): string | null {
+  const label = past && addPastDay(transaction, past)
   transaction.run('UPDATE desk_days SET past_day = ? WHERE id = ?', [label, day])
   return label
 }
@@ -38,36 +39,36 @@ function leaveHistory(transaction: Transaction, day: number): void {
   if (own) saveRevision(transaction, { days: [{ label: own.label, jobs: 0, parts: [] }], batches: [] })
 }
 
-/** Gives what the step did, in a few words, and whether it opened or reopened a day. */
-function step(
+/** The change answers with what the step did, in a few words, and whether it opened or reopened a day. */
+function* step(
   context: Context,
-  action: ClockAction,
-  way: 'undo' | 'redo',
-  shown: number,
-): { what: string; isNewDay: boolean } {
-  const { transaction, open } = action
+  open: OpenFloor,
+  now: ClockNow,
+  { way, shown }: { way: 'undo' | 'redo'; shown: number },
+): Sliced<Change<{ what: string; isNewDay: boolean }>> {
   const { desk } = open
   const [day, what] = [desk.state.day?.id ?? 0, desk.steps()[way]?.what ?? '']
   const decided = stepBack(desk, way, shown)
-  if (way === 'undo' && !desk.timeline.toUndo()) {
-    leaveHistory(transaction, day - 1)
-    new ClockAction(context, transaction, 'screen', atOnce(readFloor(context, day - 1))).commit(decided)
-  } else if (way === 'redo' && desk.timeline.toRedo()?.[0].event.kind === 'reported') {
-    const past = pastDayOf(action)
-    action.commit(decided)
-    joinHistory(transaction, day, past)
-  } else {
-    action.commit(decided)
-    return { what, isNewDay: false }
+  const reopens = way === 'undo' && !desk.timeline.toUndo()
+  const closes = way === 'redo' && desk.timeline.toRedo()?.[0].event.kind === 'reported'
+  const reopened = reopens ? yield* readFloor(context, day - 1) : undefined
+  const past = closes ? yield* pastDayOf(open, now) : null
+  return (action) => {
+    const { transaction } = action
+    if (reopened) {
+      leaveHistory(transaction, day - 1)
+      new ClockAction(transaction, reopened, now).commit(decided)
+    } else action.commit(decided)
+    if (closes) joinHistory(transaction, day, past)
+    if (reopens || closes) forgetFloor(context)
+    return { what, isNewDay: reopens || closes }
   }
-  forgetFloor(context)
-  return { what, isNewDay: true }
 }
 
 function stepping(way: 'undo' | 'redo'): UseCase<typeof onStep, Promise<string>> {
   return useCase(onStep, async (context, { request, step: shown }) => {
-    const { what, isNewDay } = await actOnClock(context, { request }, (action) =>
-      step(context, action, way, shown),
+    const { what, isNewDay } = await actOnClock(context, { request }, (open, now) =>
+      step(context, open, now, { way, shown }),
     )
     if (isNewDay) dataChanged(context)
     return what
@@ -80,12 +81,14 @@ export const dayUseCases = {
 
   /** Gives the label under which the day joined the history, or null if it had no jobs of its own. */
   'clock.close': useCase(requested.extend({ revision: z.int() }), async (context, { request, revision }) => {
-    const label = await actOnClock(context, { request }, (action) => {
-      const { desk } = action.open
-      const [day, past] = [desk.state.day?.id ?? 0, pastDayOf(action)]
-      action.commit(close(desk, { revision }, action.now))
-      forgetFloor(context)
-      return joinHistory(action.transaction, day, past)
+    const label = await actOnClock(context, { request }, function* (open, now) {
+      const [day, decided] = [open.desk.state.day?.id ?? 0, close(open.desk, { revision }, now)]
+      const past = yield* pastDayOf(open, now)
+      return (action) => {
+        action.commit(decided)
+        forgetFloor(context)
+        return joinHistory(action.transaction, day, past)
+      }
     })
     dataChanged(context)
     // A copy of the workspace file that is made after closing must have the day.

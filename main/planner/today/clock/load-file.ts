@@ -50,9 +50,7 @@ export async function loadFile(
   const cancelled =
     isHeld || names.length === 0
       ? 0
-      : await batch.write((action) =>
-          action.perform({ kind: 'cancelNamed', names, reason: CANCELLED_BY_EXPORT }),
-        )
+      : await batch.perform({ kind: 'cancelNamed', names, reason: CANCELLED_BY_EXPORT })
   const orders = await loadOrders(batch, await inSlices(unpacked(days)), {
     named,
     whole: !(partial || isLog || isHeld),

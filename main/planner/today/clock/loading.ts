@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import {
   jobFinder,
   type ReportOutcome,
@@ -9,11 +8,12 @@ import { orderId } from '../../../../core/desk/clock/floor/orders'
 import { isTouched } from '../../../../core/desk/clock/floor/work'
 import type { OrdersReport } from '../../../../core/desk/clock/views/orders'
 import type { Job } from '../../../../core/problem/job'
+import { gathered } from '../../../../core/problem/sliced'
 import type { Context } from '../../context'
 import { putMachines, unknownMachines } from '../../data/machine-rows'
 import { listMachines, namerOf } from '../../data/machines'
 import { dataChanged } from '../../data/new-jobs'
-import { chunksOf, gathered, inSlices } from '../slices'
+import { chunksOf, inSlices, pause } from '../slices'
 import { machinesOf, renamed } from '../stored-events'
 import { Batch } from './action'
 import { presentFloor } from './open-floor'
@@ -58,7 +58,7 @@ export async function loadOrders(
   const batch = target instanceof Batch ? target : new Batch(target)
   const { context } = batch
   const given = await inSlices(gathered(asOrders(jobs, named)))
-  await setImmediate()
+  await pause()
   await presentFloor(context)
   const newMachines = addNewMachines(context, jobs)
 
@@ -66,11 +66,7 @@ export async function loadOrders(
   const updates: OrderUpdate[] = []
   for (const chunk of chunksOf(given, Math.ceil((JOBS_A_WRITE * given.length) / jobs.length))) {
     const orders = chunk.map((order) => order.map((job) => renamed(job, nameOf)))
-    updates.push(
-      ...(await batch.write((action) =>
-        action.perform({ kind: 'updateOrders', orders, exported: whole, partial: !whole }),
-      )),
-    )
+    updates.push(...(await batch.perform({ kind: 'updateOrders', orders, exported: whole, partial: !whole })))
   }
   const ids = updates.map(({ id }) => id)
   const gone = whole ? goneOrders((await presentFloor(context)).present, ids) : []
@@ -109,6 +105,6 @@ export async function loadReports(batch: Batch, reports: readonly WorkReport[]):
     known,
     Math.ceil(TIMED_A_WRITE / Math.max(JOBS_A_WRITE, present.floor.jobs.size)),
   ))
-    outcomes.push(...(await batch.write((action) => action.perform({ kind: 'reportWork', reports: chunk }))))
+    outcomes.push(...(await batch.perform({ kind: 'reportWork', reports: chunk })))
   return outcomes
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { Zone } from '../../../../core/calendar/zone'
 import { ClockDesk, type ClockNow } from '../../../../core/desk/clock/clock-desk'
 import type { Draft } from '../../../../core/desk/clock/drafting/draft'
@@ -6,47 +5,38 @@ import type { Recorded } from '../../../../core/desk/day/events'
 import { InputError } from '../../../../core/problem/input-error'
 import type { Job } from '../../../../core/problem/job'
 import { momentText } from '../../../../core/problem/job-fields'
+import type { Sliced } from '../../../../core/problem/sliced'
 import { wordsFor } from '../../../../core/words/words'
 import type { Context } from '../../context'
 import { listMachines, namerOf, type StoredMachine } from '../../data/machines'
 import { dayStartHour } from '../../data/settings'
 import { isOnClock, shopInstant, shopSettingsFrom, shopSettingsVersion } from '../../data/shop-settings'
 import { activeModel, activeModelId } from '../../training/models'
-import { keptWhile } from '../kept'
+import { keptDesk } from '../kept'
 import { machinesFor } from '../open-day'
-import type { Sliced } from '../slices'
 import { lastEventId, nextJobNumber, readEvents, readJobs } from '../stored-events'
 import { closingBefore, deskDays, firstEventOf } from './stored-days'
 
-const LONG_DAY_JOBS = 1000
-
 const { compare } = new Intl.Collator('en', { numeric: true })
 
-/** The desk on the clock, kept in memory so that a decision reads no stored event. */
+/** The desk on the clock with what the workspace knows of it. */
 export interface OpenFloor {
   desk: ClockDesk
   machines: StoredMachine[]
   model: number | null
 }
 
-const keptFloor = keptWhile(
-  ({ store }) => [activeModelId(store), shopSettingsVersion(store), listMachines(store)],
-  (context) => readFloor(context, deskDays(context.store).at(-1)?.id ?? 0),
-)
-
-export function openFloor(context: Context): OpenFloor {
-  requireClock(context)
-  return keptFloor.get(context)
-}
-
-/** The same, but a long day is read in slices, between which other calls are answered. */
-export async function readyFloor(context: Context): Promise<OpenFloor> {
-  requireClock(context)
-  await keptFloor.prepare(context)
-  return openFloor(context)
-}
-
-export const forgetFloor = keptFloor.forget
+export const {
+  open: openFloor,
+  ready: readyFloor,
+  inTurn: atFloor,
+  forget: forgetFloor,
+} = keptDesk<OpenFloor>({
+  check: requireClock,
+  madeFor: ({ store }) => [activeModelId(store), shopSettingsVersion(store), listMachines(store)],
+  read: (context) => readFloor(context, deskDays(context.store).at(-1)?.id ?? 0),
+  prepare: ({ desk }, context) => desk.prepare(clockNow(context, desk).instant),
+})
 
 export function clockNow(context: Context, { setting: { zone } }: ClockDesk): ClockNow {
   const instant = shopInstant(context.store, zone, context.now())
@@ -55,14 +45,7 @@ export function clockNow(context: Context, { setting: { zone } }: ClockDesk): Cl
 
 /** The floor as it stands now, to read or to try something on. */
 export async function presentFloor(context: Context): Promise<OpenFloor & { present: Draft; now: ClockNow }> {
-  const { desk } = await readyFloor(context)
-  // Timing a long day and then reading it are two slices of work, and other calls are answered in between.
-  if (desk.state.floor.jobs.size > LONG_DAY_JOBS) {
-    await setImmediate()
-    void desk.present(clockNow(context, desk).instant).schedule.timing
-    await setImmediate()
-  }
-  const open = openFloor(context)
+  const open = await readyFloor(context)
   const now = clockNow(context, open.desk)
   return { ...open, now, present: open.desk.present(now.instant) }
 }
@@ -94,6 +77,7 @@ export function* readFloor(
   const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
   const { zone, objective, moves, tools, frozenMinutes } = shops[shops.length - 1]
   const active = activeModel(context)
+  yield
   const desk = new ClockDesk(
     {
       zone: new Zone(zone),

@@ -3,7 +3,7 @@ import { Replan, type NewPlan } from '../../../../core/desk/clock/advice/replan'
 import { InputError } from '../../../../core/problem/input-error'
 import { inSlices } from '../slices'
 import { useCase } from '../../use-case'
-import { actOnClock } from './action'
+import { actOnClock, changeFor } from './action'
 import { requested } from './inputs'
 import { presentFloor } from './open-floor'
 
@@ -16,7 +16,7 @@ export const replanUseCases = {
   'clock.replan': useCase(
     z.object({ seconds: z.number().min(0.1).max(60).default(5) }).prefault({}),
     async (context, { seconds }) => {
-      const replan = new Replan((await presentFloor(context)).present)
+      const replan = await inSlices(Replan.begin((await presentFloor(context)).present))
       const found = await context.runTask('clock.search', { ...replan.request, seconds })
       const { proposal, plan } = await inSlices(replan.conclude(found))
       const plans = context.cached(proposedPlans)
@@ -29,11 +29,11 @@ export const replanUseCases = {
   'clock.acceptReplan': useCase(
     requested.extend({ token: z.string().max(100) }),
     (context, { request, token }) =>
-      actOnClock(context, { request }, (action) => {
+      actOnClock(context, { request }, (open, now) => {
         const plan = context.cached(proposedPlans).get(token)
         if (!plan)
           throw new InputError('That plan is no longer at hand, so nothing was moved.', 'Re-plan again.')
-        action.perform({ kind: 'acceptPlan', plan })
+        return changeFor({ kind: 'acceptPlan', plan }, open, now)
       }),
   ),
 }

@@ -11,6 +11,7 @@ import { viewOf } from '../../../../core/desk/reports/view'
 import { LoadScheduler } from '../../../../core/desk/scheduling/load-scheduler'
 import { jobsOf } from '../../../../core/problem/day'
 import type { JobDetails } from '../../../../core/problem/job-fields'
+import { atOnce } from '../../../../core/problem/sliced'
 import { closing, NOW, pureDesk, settingOf } from '../../../support/pure-desk'
 import { jobOn } from '../../../support/shops'
 
@@ -65,7 +66,7 @@ describe('commands', () => {
     const day = busyDay()
     expect(day.lines()).toEqual({ A: ['1', '2'], B: ['3'] })
     day.perform({ kind: 'setDown', machine: 'A', down: true })
-    const plan = planRescue(day.desk, 'A', NOW)
+    const plan = atOnce(planRescue(day.desk, 'A', NOW))
     expect(plan).toMatchObject({ moves: [{ id: '1', to: 'B' }], stuck: ['2'] })
     day.perform({ kind: 'rescue', machine: 'A', token: plan.token, keep: [] })
     expect(day.lines()).toEqual({ A: ['2'], B: ['3', '1'] })
@@ -85,7 +86,7 @@ describe('commands', () => {
       { kind: 'queued', job: 4 },
     ])
     expect(view(day.desk)).toMatchObject({ day: 2, jobs: 0, value: 20, undo: null })
-    expect([day.reopened().state.seed, asPastDay(day.desk)]).toEqual([77, null])
+    expect([day.reopened().state.seed, atOnce(asPastDay(day.desk))]).toEqual([77, null])
   })
 
   it('leave a day that was stored without a seed at seed 0', () => {
@@ -112,7 +113,7 @@ describe('commands', () => {
     expect(proposalOf(job, advise(day.desk, job, NOW)).job).toMatchObject(details)
     day.perform({ kind: 'assign', job: 1 })
     expect(view(day.reopened()).lanes[0].jobs[0]).toMatchObject(details)
-    expect([...jobsOf(asPastDay(day.desk)!)][0]).toMatchObject(details)
+    expect([...jobsOf(atOnce(asPastDay(day.desk))!)][0]).toMatchObject(details)
   })
 
   it('give every queued job an id of its own', () => {

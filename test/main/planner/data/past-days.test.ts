@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { dayOf, jobsOf } from '../../../../core/problem/day'
-import { addPastDays } from '../../../../main/planner/data/add-past-days'
+import { addPastDay, newPastDay } from '../../../../main/planner/data/add-past-day'
 import { lines, logCsv, matrixCsv } from '../../../support/exports'
 import { testPlanner } from '../../../support/planner'
 import { bring, jobsByDay, trainingDays, trainingJobs } from './past'
@@ -22,7 +22,7 @@ test('a closed day comes back as it was, and never merges with a day of that dat
     { id: 'J1', type: 'Gear', quantity: 2.5, recorded: 1, options },
     { id: 'J2', options },
   ]
-  app.context.store.write((transaction) => addPastDays(transaction, [dayOf('2026-01-01', jobs)]))
+  app.context.store.write((transaction) => addPastDay(transaction, newPastDay(dayOf('2026-01-01', jobs))))
 
   const days = trainingDays(app)
   expect(days.map(({ label }) => label)).toEqual(['2026-01-01', '2026-01-01 (2)', '2026-01-02'])

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { jobsOf } from '../../../../../core/problem/day'
 import { asPastDay } from '../../../../../core/desk/clock/reports/day-report'
+import { atOnce } from '../../../../../core/problem/sliced'
 import { presentFloor } from '../../../../../main/planner/today/clock/open-floor'
 import { at, clockDesk, DAY_SHIFT, timed } from '../../../../support/clock-desk'
 import { testDesk, times } from '../../../../support/desk'
@@ -56,7 +57,7 @@ test('only what was reported joins the history as fact', async () => {
   desk.setTime('08:45')
   await desk.on('clock.finish', 'N1')
   desk.setTime('12:00')
-  const past = asPastDay((await presentFloor(desk.context)).present.schedule, '')!
+  const past = atOnce(asPastDay((await presentFloor(desk.context)).present.schedule, ''))!
   expect([...jobsOf(past)].map(({ recorded, options }) => [recorded, options[0].amounts[0].load])).toEqual([
     [0, 45],
     [undefined, 60],
