@@ -1,6 +1,7 @@
 import { Clock } from '../../core/calendar/clock'
 import { jobsOf } from '../../core/problem/day'
 import type { Job } from '../../core/problem/job'
+import { atOnce } from '../../core/problem/sliced'
 import { placeArrivals, rankMachines } from '../../core/schedule/live/place'
 import { buildProblem } from '../../core/schedule/problem/build'
 import { ordersOf } from '../../core/schedule/problem/orders'
@@ -65,21 +66,25 @@ function decide(name: string, machines: number, open: number): string[] {
     model,
     moves: kind.moves,
   })
-  const { lines } = placeArrivals(
-    situationOf(
-      waiting,
-      model.machines.map(() => []),
+  const { lines } = atOnce(
+    placeArrivals(
+      situationOf(
+        waiting,
+        model.machines.map(() => []),
+      ),
+      [...waiting.keys()],
     ),
-    [...waiting.keys()],
   )
   const waits = Array.from({ length: DECISIONS }, (_, d) => {
     const order = orderAt(count + d)
     const start = performance.now()
     const situation = situationOf([...waiting, ...order], lines)
     rankMachines(situation, waiting.length)
-    placeArrivals(
-      situation,
-      order.map((_, step) => waiting.length + step),
+    atOnce(
+      placeArrivals(
+        situation,
+        order.map((_, step) => waiting.length + step),
+      ),
     )
     return performance.now() - start
   })

@@ -1,4 +1,5 @@
-import { recordOf, type Job } from '../../problem/job'
+import type { Job } from '../../problem/job'
+import { detailsOf } from '../../problem/job-fields'
 import { JobIds } from '../advice/job-ids'
 import { outOfDate } from '../advice/token'
 import type { Decided, Desk } from '../desk'
@@ -24,7 +25,7 @@ export function enqueue(
     .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
     .map((job, index) => ({
       event: { kind: 'queued', job: desk.nextJob + index },
-      newJob: { ...recordOf(job), id: ids.claim(job.id), options: job.options },
+      newJob: { id: ids.claim(job.id), ...detailsOf(job), options: job.options },
     }))
 }
 

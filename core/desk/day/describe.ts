@@ -85,9 +85,9 @@ const DONE_TO_MANY = new Map([
 /** What one action did, for the undo button and the log. */
 export function describeStep(step: readonly Recorded[], jobOf: JobOf, words: Words): string {
   const { event } = step[0]
-  const alike = step.flatMap(({ event: other }) =>
-    other.kind === event.kind && 'job' in other ? jobOf(other.job) : [],
-  )
+  const alike: Job[] = []
+  for (const { event: other } of step)
+    if (other.kind === event.kind && 'job' in other) alike.push(jobOf(other.job))
   const cancelled =
     event.kind === 'cancelled' && (event.choice === undefined ? 'removed from the queue' : 'cancelled')
   const done = alike.length > 1 && (cancelled || DONE_TO_MANY.get(event.kind))

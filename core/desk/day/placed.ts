@@ -1,4 +1,5 @@
-import { recordOf, type Amount, type Job, type Option } from '../../problem/job'
+import type { Amount, Job, Option } from '../../problem/job'
+import { detailsOf } from '../../problem/job-fields'
 import { nameKey } from '../../problem/names'
 import { amountsOf, partsOf } from './choice'
 import type { AssignedEvent, Choice } from './events'
@@ -44,7 +45,8 @@ export function inHindsight(placed: Placed, retired: readonly string[]): Job {
   const out = [...placed.barred, ...retired]
   const job = asItRan(placed)
   return {
-    ...recordOf(job),
+    id: job.id,
+    ...detailsOf(job),
     options: job.options.filter((option, index) => taken.has(index) || avoids(option, out)),
   }
 }

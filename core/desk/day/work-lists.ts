@@ -1,4 +1,5 @@
-import { recordOf, type Job, type JobRecord } from '../../problem/job'
+import type { Job, JobRecord } from '../../problem/job'
+import { detailsOf } from '../../problem/job-fields'
 import { nameKey } from '../../problem/names'
 import { isOverride } from './choice'
 import type { DayState } from './day-state'
@@ -23,14 +24,13 @@ export interface LaneJob extends JobRecord {
 /** A machine's line as it is shown: the jobs that are done, then the rest in their order. */
 export function workList(state: DayState, machine: string): LaneJob[] {
   const key = nameKey(machine)
-  return state
-    .lineOf(machine)
-    .sort((a, b) => Number(b.done) - Number(a.done))
-    .flatMap((placed) => {
-      const amounts = placedAmounts(placed)
-      const here = amounts.length === 1 ? amounts : amounts.filter(({ machine }) => nameKey(machine) === key)
-      return here.map(({ machine, load }) => laneJob(placed, machine, load))
-    })
+  const list: LaneJob[] = []
+  for (const placed of state.lineOf(machine).sort((a, b) => Number(b.done) - Number(a.done))) {
+    const amounts = placedAmounts(placed)
+    for (const { machine, load } of amounts)
+      if (amounts.length === 1 || nameKey(machine) === key) list.push(laneJob(placed, machine, load))
+  }
+  return list
 }
 
 function laneJob(
@@ -40,13 +40,14 @@ function laneJob(
 ): LaneJob {
   return {
     number,
-    ...recordOf(job),
+    id: job.id,
     amount,
     option: typeof choice === 'number' ? job.options[choice].name : undefined,
     share: typeof choice === 'number' ? undefined : shareOn(job, choice, machine),
     done: done || undefined,
     carried: !decision || undefined,
     overruled: moved || (decision && isOverride(decision)) || undefined,
+    ...detailsOf(job),
   }
 }
 

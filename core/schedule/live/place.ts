@@ -1,3 +1,4 @@
+import type { Sliced } from '../../problem/sliced'
 import { Scenarios } from '../past/scenarios'
 import { readOrder } from '../past/past-order'
 import type { NamedProblem } from '../problem/build'
@@ -43,12 +44,15 @@ export interface RankedMachine {
 }
 
 /** Places the arriving jobs and tidies the lines. Later steps of theirs that are in a line keep their machines. */
-export function placeArrivals(
+export function* placeArrivals(
   situation: Situation,
   arriving: readonly number[],
-): { lines: Lines; layer: Layer } {
+): Sliced<{ lines: Lines; layer: Layer }> {
   const { rule, part, layer, firstSteps } = takeOver(situation, arriving, true)
-  rule.place(firstSteps)
+  yield
+  const jobs = rule.insert(firstSteps)
+  yield
+  rule.improve(jobs)
   return { lines: part.join(rule.board.waitingLines()), layer }
 }
 

@@ -71,16 +71,25 @@ export class Rule {
 
   /** Places orders that arrive together, each given by its first step. */
   place(orders: readonly number[]): void {
-    const { insertion, isNew } = this
+    this.improve(this.insert(orders))
+  }
+
+  /** The first half of placing, which leaves the other jobs as they stand. Gives the orders' jobs. */
+  insert(orders: readonly number[]): number[] {
     const jobs: number[] = []
     for (const first of orders) {
-      insertion.placeOrder(first)
+      this.insertion.placeOrder(first)
       for (let job = first; job !== NONE; job = this.problem.nextStep[job]) jobs.push(job)
     }
-    for (const job of jobs) isNew[job] = 1
-    this.tidy(jobs)
-    this.lookAhead(jobs)
-    for (const job of jobs) isNew[job] = 0
+    return jobs
+  }
+
+  /** The second half, round the jobs that have just been inserted. */
+  improve(newJobs: readonly number[]): void {
+    for (const job of newJobs) this.isNew[job] = 1
+    this.tidy(newJobs)
+    this.lookAhead(newJobs)
+    for (const job of newJobs) this.isNew[job] = 0
   }
 
   private tidy(newJobs: readonly number[]): void {

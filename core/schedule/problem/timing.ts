@@ -11,15 +11,32 @@ export interface Plan {
   changeover: Float64Array
 }
 
+/** What timing needs of a problem, apart from the run times. */
+export type Timeable = Omit<Problem, 'minutes'>
+export type RunTime = (job: number, machine: number) => number
+
+const runTimeIn =
+  ({ minutes, machineCount }: Problem): RunTime =>
+  (job, machine) =>
+    minutes[job * machineCount + machine]
+
 /** Throws if the lines wait for each other in a circle; `timeLines` gives null instead. */
 export function planOf(problem: Problem, lines: Lines): Plan {
-  const plan = timeLines(problem, lines)
+  return requirePlan(timeLines(problem, lines))
+}
+
+export function requirePlan(plan: Plan | null): Plan {
   if (!plan) throw new Error('The lines wait for each other in a circle.')
   return plan
 }
 
 /** Null if the lines cannot be run, because a step stands before one that it has to wait for. */
 export function timeLines(problem: Problem, lines: Lines): Plan | null {
+  return timeLinesBy(runTimeIn(problem), problem, lines)
+}
+
+/** The same without a table of every job's time on every machine, which is large and mostly empty. */
+export function timeLinesBy(runTime: RunTime, problem: Timeable, lines: Lines): Plan | null {
   const { jobCount, machineCount, previousStep, nextStep, family, calendars } = problem
   const machine = new Int32Array(jobCount).fill(NONE)
   lines.forEach((line, i) => line.forEach((job) => (machine[job] = i)))
@@ -40,7 +57,7 @@ export function timeLines(problem: Problem, lines: Lines): Plan | null {
       const setUpFor = ahead === NONE ? problem.setUpFor[i] : family[ahead]
       changeover[job] = problem.changeovers.minutes(i, setUpFor, family[job])
       start[job] = calendars[i].nextOpen(ready)
-      end[job] = calendars[i].after(ready, changeover[job] + problem.minutes[job * machineCount + i])
+      end[job] = calendars[i].after(ready, changeover[job] + runTime(job, i))
       isTimed[job] = 1
       const next: number = nextStep[job] === NONE ? NONE : machine[nextStep[job]]
       if (next !== NONE && next !== i) machinesToTime.push(next)

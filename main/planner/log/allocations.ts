@@ -70,7 +70,7 @@ export function* allocationRows(
         (wanted?.has(number) ?? true) && lines.some(({ machine }) => !key || nameKey(machine) === key),
     )
   const byJob = yield* mapped(jobs, ({ lines, recommended }) =>
-    lines.map((line): Line => ({ ...line, recommended })),
+    lines.map((line): Line => ({ recommended, ...line })),
   )
   const lines = byJob.flat()
   const table = yield* gathered(logRows(lines, OWN_COLUMNS))

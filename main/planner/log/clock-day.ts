@@ -103,7 +103,6 @@ export function* jobsOfClockDay(context: Context, day: LoggedDay, decisions: Dec
       assumed: part.startReported ? undefined : 'start',
     }))
     const present: Allocation = {
-      ...shared,
       status:
         status !== 'waiting' && status !== 'queued'
           ? status
@@ -116,6 +115,7 @@ export function* jobsOfClockDay(context: Context, day: LoggedDay, decisions: Dec
       load: roundedLoad(measuredMinutes(schedule, work) ?? minutesAt(work, work.option)),
       timing: timingOf(schedule.slotOf(work), lateAtEnd(schedule, work)),
       assumed: run && assumedOf(run),
+      ...shared,
     }
     const recommended = decided && machineAt(work, decided.event.recommended as number)
     return {

@@ -1,7 +1,7 @@
 import { DayState } from '../../../core/desk/day/day-state'
 import type { DaySummary } from '../../../core/desk/day/events'
 import { Timeline } from '../../../core/desk/day/timeline'
-import type { Sliced } from '../../../core/problem/sliced'
+import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Namer } from '../data/machines'
 import { claimLabel } from '../data/past-days'
@@ -37,7 +37,9 @@ export function* foldDay(
 ): Sliced<{ events: StoredEvent[]; state: DayState }> {
   const events = yield* readEvents(reader, { day }, nameOf)
   const jobs = yield* readJobs(reader, events, nameOf)
-  return { events, state: new DayState(jobs, new Timeline(events).inForce()) }
+  const state = new DayState(jobs, [])
+  yield* mapped(new Timeline(events).inForce(), (record) => state.apply(record))
+  return { events, state }
 }
 
 /** How a closed day ended. */

@@ -36,9 +36,9 @@ export function* jobsOfLoadDay(
       isCarried: !decision,
       recommended: decided && choiceLabel(job, decided.event.recommended),
       lines: placedAmounts(placed).map(({ machine, load }) => ({
-        ...shared,
         machine,
         load: roundedLoad(load),
+        ...shared,
       })),
     }
   })

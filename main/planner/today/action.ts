@@ -5,8 +5,9 @@ import { resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { earlierAnswer, writeOnce } from '../once'
+import { insertEvents } from './insert-events'
 import { atDesk, openDay, type OpenDay } from './open-day'
-import { insertEvents, saveDay } from './stored-events'
+import { saveDay } from './stored-events'
 import { nowOf } from './working-date'
 
 /** Puts commands to the desk inside one write, and stores the events that they lead to. */

@@ -18,10 +18,11 @@ export function searchTermsOf(event: DayEvent, { state, setting }: WithSteps): S
     reason?: string
   } = event
   const job = fields.job === undefined ? undefined : state.jobOf(fields.job)
-  const amounts = [fields.choice, fields.from].flatMap((choice) =>
-    job && choice !== undefined ? amountsOf(job, choice) : [],
-  )
-  const machines = fields.machine ? [fields.machine] : amounts.map(({ machine }) => machine)
+  const machinesIn = (choice?: Choice): string[] =>
+    job && choice !== undefined ? amountsOf(job, choice).map(({ machine }) => machine) : []
+  const machines = fields.machine
+    ? [fields.machine]
+    : machinesIn(fields.choice).concat(machinesIn(fields.from))
   const described = describeEvent(event, (number) => state.jobOf(number), setting.words)
   return { machines, text: [described, job?.type, fields.reason].filter(Boolean).join('\n') }
 }

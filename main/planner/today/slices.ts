@@ -9,6 +9,7 @@ export const SLICE_MS = 25
 const MOST_TRIES = 3
 
 let lastPause: Promise<void> = Promise.resolve()
+let sliceBegan: number | undefined
 const lastTurns = new WeakMap<Store, Promise<unknown>>()
 
 /** Lets other calls be answered. Paused pieces of work go on one at a time, so that their slices do not add up. */
@@ -16,13 +17,20 @@ export function pause(): Promise<void> {
   return (lastPause = lastPause.then(() => setImmediate()))
 }
 
+/** All the work between two turns of the event loop shares one slice, however many calls it is for. */
+function isSliceSpent(): boolean {
+  if (sliceBegan === undefined) {
+    sliceBegan = performance.now()
+    void setImmediate().then(() => (sliceBegan = undefined))
+  }
+  return performance.now() - sliceBegan > SLICE_MS
+}
+
 export async function inSlices<Result>(work: Sliced<Result>): Promise<Result> {
-  for (let since = performance.now(); ;) {
+  for (;;) {
+    while (isSliceSpent()) await pause()
     const step = work.next()
     if (step.done) return step.value
-    if (performance.now() - since < SLICE_MS) continue
-    await pause()
-    since = performance.now()
   }
 }
 

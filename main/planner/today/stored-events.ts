@@ -1,13 +1,10 @@
-import type { DayEvent, Recorded, Via } from '../../../core/desk/day/events'
-import type { Committed, Logged } from '../../../core/desk/desk'
+import type { Recorded, Via } from '../../../core/desk/day/events'
+import type { Logged } from '../../../core/desk/desk'
 import type { Job } from '../../../core/problem/job'
-import { nameKey } from '../../../core/problem/names'
-import type { WithSteps } from '../../../core/desk/reports/steps'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader, Transaction } from '../../store/store'
 import type { Namer } from '../data/machines'
-import { searchTermsOf, type SearchTerms } from './search-terms'
-import { decodeJob, encodeJob } from './stored-job'
+import { decodeJob } from './stored-job'
 
 export interface StoredEvent extends Logged {
   model: number | null
@@ -27,63 +24,17 @@ export function searchText(text: string): string {
   return text.normalize('NFKC').toLowerCase()
 }
 
-function insertEvent(
-  transaction: Transaction,
-  { id, day, step, at, event, policy, model, guard, via }: StoredEvent,
-  terms: SearchTerms,
-): void {
-  const { kind, job, ...detail }: DayEvent & { job?: number } = event
-  const machines = ` ${terms.machines.map(nameKey).join(' ')} `
-  transaction.run(
-    `INSERT INTO events (id, day, step, at, kind, job, detail, policy, model, guard, via, machines, text)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    [
-      id,
-      day,
-      step,
-      at,
-      kind,
-      job ?? null,
-      JSON.stringify(detail),
-      policy,
-      model,
-      guard,
-      via,
-      machines,
-      searchText(terms.text),
-    ],
-  )
-}
-
-/** Stores what a desk of either kind has committed. */
-export function insertEvents(
-  transaction: Transaction,
-  desk: WithSteps,
-  committed: readonly Committed[],
-  source: Pick<StoredEvent, 'model' | 'via'>,
-): void {
-  for (const { newJob, ...logged } of committed) {
-    const { event } = logged
-    if (newJob && 'job' in event) insertJob(transaction, event.job, newJob)
-    insertEvent(transaction, { ...logged, ...source }, searchTermsOf(event, desk))
-  }
-}
-
 /** An event, with its machine under the name that it has now. */
 export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
   const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
   if ('machine' in event) event.machine = nameOf(event.machine)
   for (const onMachine of [...(event.change?.stops ?? []), ...(event.change?.setUps ?? [])])
     onMachine.machine = nameOf(onMachine.machine)
-  return { ...rest, event }
+  return { event, ...rest }
 }
 
 export function saveDay(transaction: Transaction, { id, date }: { id: number; date: string }): void {
   transaction.run('REPLACE INTO desk_days (id, date) VALUES (?, ?)', [id, date])
-}
-
-function insertJob(transaction: Transaction, number: number, job: Job): void {
-  transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [number, encodeJob(job)])
 }
 
 export function nextJobNumber(reader: Reader): number {

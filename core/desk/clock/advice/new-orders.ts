@@ -1,5 +1,6 @@
 import { InputError } from '../../../problem/input-error'
-import { recordOf, type Job } from '../../../problem/job'
+import type { Job } from '../../../problem/job'
+import { detailsOf } from '../../../problem/job-fields'
 import { nameKey } from '../../../problem/names'
 import type { WithIds } from '../../advice/job-ids'
 import type { Draft } from '../drafting/draft'
@@ -39,21 +40,21 @@ export function requireTimeable({ id, options }: Job): void {
 }
 
 /** An order's jobs, lowest step first, each with the order's first arrival and its last due time and priority. */
-export function asOneOrder(jobs: readonly Job[]): Job[] {
+export function asOneOrder(jobs: readonly Job[], arrivalIfNone?: number): Job[] {
   const steps = jobs.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0))
   const given = (field: 'arrival' | 'due' | 'priority'): number[] => steps.flatMap((job) => job[field] ?? [])
   const arrivals = given('arrival')
   const shared = {
-    arrival: arrivals.length > 0 ? Math.min(...arrivals) : undefined,
+    arrival: arrivals.length > 0 ? Math.min(...arrivals) : arrivalIfNone,
     due: given('due').at(-1),
     priority: given('priority').at(-1),
   }
   for (const job of steps) requireTimeable(job)
-  return steps.map((job) => ({ ...recordOf({ ...job, ...shared }), options: job.options }))
+  return steps.map((job) => ({ id: job.id, ...detailsOf({ ...job, ...shared }), options: job.options }))
 }
 
 /** Puts a new order on the floor, without machines. Unless it says otherwise, it arrives now. */
 export function addOrder(draft: Draft, jobs: readonly Job[]): Work[] {
   const order = draft.nextJob
-  return asOneOrder(jobs).map((job) => draft.add({ ...job, arrival: job.arrival ?? draft.wallNow }, order))
+  return asOneOrder(jobs, draft.wallNow).map((job) => draft.add(job, order))
 }

@@ -38,7 +38,15 @@ export function runAsPlanned(draft: Draft, until: number): void {
     }
     const { option } = work
     const left = changeover + minutesAt(work, option)
-    const run: Run = work.run ?? { option, start, changeover, since: start, worked: 0, left }
+    const run: Run = work.run ?? {
+      option,
+      start,
+      changeover,
+      since: start,
+      worked: 0,
+      left,
+      ended: undefined,
+    }
     const ended =
       end < until + SAME_INSTANT ? { at: Math.min(end, until), minutes: run.worked + run.left } : undefined
     if (ended || !work.run) draft.put({ ...work, notBefore: undefined, run: { ...run, ended } })

@@ -23,11 +23,17 @@ export function liveOptions({ setting, hours, now }: Schedule): (work: Work) => 
   const retired = retiredMachines(setting)
   const known = new Map<string, boolean>()
   const isLive = (machine: string): boolean => {
-    if (!known.has(machine))
-      known.set(machine, !retired.has(machine) && hours.nextOpen(machine, now) < Infinity)
-    return known.get(machine) === true
+    let answer = known.get(machine)
+    if (answer === undefined)
+      known.set(machine, (answer = !retired.has(machine) && hours.nextOpen(machine, now) < Infinity))
+    return answer
   }
-  return (work) => [...work.job.options.keys()].filter((option) => isLive(machineAt(work, option)))
+  return (work) => {
+    const live: number[] = []
+    for (let option = 0; option < work.job.options.length; option++)
+      if (isLive(machineAt(work, option))) live.push(option)
+    return live
+  }
 }
 
 /**

@@ -23,7 +23,7 @@ export function* place(draft: Draft, wanted: Wanted): Sliced<string> {
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { situation, view } = situationOf(schedule, arriving)
   yield
-  const placed = placeArrivals(
+  const placed = yield* placeArrivals(
     situation,
     [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
   )

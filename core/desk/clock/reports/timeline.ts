@@ -1,3 +1,4 @@
+import { mapped, type Sliced } from '../../../problem/sliced'
 import type { Run, Stop } from '../../day/standing'
 import { familyOf, isAssumed, statusOf, type Work } from '../floor/work'
 import { Hours } from '../timing/hours'
@@ -20,21 +21,21 @@ export function downtimeView(schedule: Schedule, { id, from, to, reason }: Stop)
 }
 
 /** `window` is in wall time, and is drawn so many `pixels` wide. */
-export function timelineRows(
+export function* timelineRows(
   schedule: Schedule,
   machines: readonly string[],
   window: TimeSpan,
   pixels: number,
-): TimelineRow[] {
+): Sliced<TimelineRow[]> {
   const [from, to] = [window.from, window.to].map((wall) => schedule.setting.zone.instantOf(wall))
-  const stretches = machines.map((machine) =>
+  const stretches = yield* mapped(machines, (machine) =>
     stretchesOn(schedule, machine).filter(({ start, end }) => end >= from && start < to),
   )
   const isCrowded = stretches.reduce((sum, { length }) => sum + length, 0) > MOST_BLOCKS
   const narrowest =
     (to - from) * Math.max(LEAST_PIXELS / pixels, isCrowded ? machines.length / MOST_BLOCKS : 0)
   const closedOn = closedFinder(schedule, from, to)
-  return machines.map((machine, row) => ({
+  return yield* mapped(machines.entries(), ([row, machine]) => ({
     machine,
     closed: closedOn(machine)
       .filter((span) => span.to - span.from >= (to - from) / pixels)
@@ -56,7 +57,7 @@ export function lineJob(schedule: Schedule, work: Work): LineJob {
 function stretchesOn(schedule: Schedule, machine: string): Stretch[] {
   const begun = (schedule.stints.get(machine) ?? []).map((stint) => {
     const { start, changeover } = stint.run
-    return { ...stint, start, changeover }
+    return { start, changeover, ...stint }
   })
   const waiting = schedule.lineOf(machine).map((work) => ({ work, ...schedule.slotOf(work) }))
   return [...begun, ...waiting.filter(({ end }) => end < Infinity)]

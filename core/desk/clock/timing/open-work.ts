@@ -102,24 +102,27 @@ function linkSteps(works: readonly Work[]): Pick<Problem, 'previousStep' | 'next
   return { previousStep, nextStep }
 }
 
-/** The problem knows its jobs by number alone. */
-export function problemOf(open: OpenWork, zone = new Zone(open.shop.zone)): NamedProblem {
-  const { columns, optionMinutes, families } = open
-  const { optionStart, optionMachine } = columns
+/** The problem without its table of run times. It knows its jobs by number alone. */
+export function timeableOf(open: OpenWork, zone: Zone): Omit<NamedProblem, 'minutes'> {
+  const { columns, families } = open
   const floor = buildProblem([], { ...open, clock: new Clock(zone, open.origin) })
-  const [jobCount, { machineCount }] = [families.length, floor]
+  return {
+    ...floor,
+    ...columns,
+    jobCount: families.length,
+    family: new Int32Array(families.map((name) => (name ? floor.families.indexOf(name) : NO_FAMILY))),
+    freeAt: new Float64Array(open.machines.map(({ freeAt }) => freeAt)),
+  }
+}
+
+export function problemOf(open: OpenWork, zone = new Zone(open.shop.zone)): NamedProblem {
+  const problem = timeableOf(open, zone)
+  const { jobCount, machineCount, optionStart, optionMachine } = problem
   const minutes = new Float64Array(jobCount * machineCount).fill(Infinity)
   for (let j = 0; j < jobCount; j++)
     for (let k = optionStart[j]; k < optionStart[j + 1]; k++) {
       const cell = j * machineCount + optionMachine[k]
-      minutes[cell] = Math.min(minutes[cell], optionMinutes[k])
+      minutes[cell] = Math.min(minutes[cell], open.optionMinutes[k])
     }
-  return {
-    ...floor,
-    ...columns,
-    jobCount,
-    minutes,
-    family: new Int32Array(families.map((name) => (name ? floor.families.indexOf(name) : NO_FAMILY))),
-    freeAt: new Float64Array(open.machines.map(({ freeAt }) => freeAt)),
-  }
+  return { ...problem, minutes }
 }

@@ -1,17 +1,25 @@
-import { NONE, type Lines, type Problem } from '../../../schedule/problem/problem'
-import { planOf, timeLines, type Plan } from '../../../schedule/problem/timing'
+import { NONE, type Lines } from '../../../schedule/problem/problem'
+import {
+  requirePlan,
+  timeLinesBy,
+  type Plan,
+  type RunTime,
+  type Timeable,
+} from '../../../schedule/problem/timing'
 
 /**
  * Times lines that corrections or edits may have left in any state. Where they wait for each other in a circle, a
  * lower step is brought forward. A job that can never end goes behind the others, so that it holds nobody up.
  */
 export function runnablePlan(
-  problem: Problem,
+  problem: Timeable,
+  runTime: RunTime,
   lines: Lines,
   runsOut: (machine: number) => boolean,
 ): Plan & { wasCircular: boolean } {
-  const asGiven = timeLines(problem, lines)
-  const plan = asGiven ?? planOf(problem, untangled(problem, lines))
+  const timed = (order: Lines): Plan | null => timeLinesBy(runTime, problem, order)
+  const asGiven = timed(lines)
+  const plan = asGiven ?? requirePlan(timed(untangled(problem, lines)))
   const stuck = new Set<number>()
   const strand = (first: number): void => {
     for (let job = first; job !== NONE && !stuck.has(job); job = problem.nextStep[job]) stuck.add(job)
@@ -26,10 +34,10 @@ export function runnablePlan(
   const sorted = plan.lines.map((line) =>
     line.toSorted((a, b) => Number(stuck.has(a)) - Number(stuck.has(b))),
   )
-  return { ...planOf(problem, sorted), wasCircular: !asGiven }
+  return { ...requirePlan(timed(sorted)), wasCircular: !asGiven }
 }
 
-function untangled({ previousStep, jobCount }: Problem, lines: Lines): Lines {
+function untangled({ previousStep, jobCount }: Timeable, lines: Lines): Lines {
   const machineOf = new Int32Array(jobCount)
   lines.forEach((line, i) => line.forEach((job) => (machineOf[job] = i)))
   const isListed = new Uint8Array(jobCount)

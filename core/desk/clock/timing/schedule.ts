@@ -3,7 +3,7 @@ import { ordersOn, type Order } from '../floor/orders'
 import type { ClockSetting } from '../floor/setting'
 import { isWaiting, type PlacedWork, type Work } from '../floor/work'
 import { Begun } from './begun'
-import { packOpenWork, problemOf } from './open-work'
+import { packOpenWork, timeableOf } from './open-work'
 import { runnablePlan } from './runnable-lines'
 
 /** When a job runs, in instants. A time that never comes is Infinity. */
@@ -103,12 +103,14 @@ export class Schedule extends Begun {
   private time(): Timing {
     const waiting = [...this.floor.jobs.values()].filter((work): work is PlacedWork => isWaiting(work))
     const open = packOpenWork(this, waiting, ({ option = 0 }) => [option])
-    const problem = problemOf(open, this.setting.zone)
+    const problem = timeableOf(open, this.setting.zone)
     const ranks = new Float64Array(waiting.map(({ rank = 0 }) => rank))
     const ranked = problem.machines.map((): number[] => [])
     problem.optionMachine.forEach((machine, j) => ranked[machine].push(j))
     for (const line of ranked) line.sort((a, b) => ranks[a] - ranks[b])
-    const plan = runnablePlan(problem, ranked, (i) => this.hours.runsOut(problem.machines[i]))
+    // Each job was packed with one option, so options and jobs have the same numbers.
+    const runTime = (j: number): number => open.optionMinutes[j]
+    const plan = runnablePlan(problem, runTime, ranked, (i) => this.hours.runsOut(problem.machines[i]))
     const slots = new Map<number, Slot>()
     waiting.forEach(({ number }, j) =>
       slots.set(number, {

@@ -52,13 +52,16 @@ export const viewUseCases = {
     async (context, { machines, pixels, ...window }): Promise<TimelineView> => {
       const { desk, present } = await presentFloor(context)
       const names = new Set(desk.setting.machines.map(({ name }) => name))
-      const rows = timelineRows(
-        present.schedule,
-        machines?.filter((name) => names.has(name)) ?? [...names],
-        window,
-        pixels,
+      const { revision } = desk
+      const rows = await inSlices(
+        timelineRows(
+          present.schedule,
+          machines?.filter((name) => names.has(name)) ?? [...names],
+          window,
+          pixels,
+        ),
       )
-      return { ...window, revision: desk.revision, now: present.wallNow, rows }
+      return { ...window, revision, now: present.wallNow, rows }
     },
   ),
 

@@ -138,6 +138,19 @@ describe('commands', () => {
     record.mockRestore()
   })
 
+  it('leave the replay after a correction to be done in slices, once', () => {
+    const day = busyDay()
+    day.desk.scheduler.status(day.desk.state, NOW)
+    const record = vi.spyOn(Dispatcher.prototype, 'record')
+    for (const job of [1, 2]) day.desk.commit(decide(day.desk, { kind: 'cancel', job }, NOW), NOW, 99)
+    expect(record).not.toHaveBeenCalled()
+
+    atOnce(day.desk.prepare())
+    expect(record).toHaveBeenCalledTimes(1)
+    expect([day.desk.scheduler.status(day.desk.state, NOW).jobs, record.mock.calls.length]).toEqual([1, 1])
+    record.mockRestore()
+  })
+
   it('follow the scheduler that the desk was given, and tell it the time', () => {
     const setting = settingOf(['A', 'B'])
     const scheduler = new LoadScheduler(setting)

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { CLOCK_OBJECTIVES } from '../../../../core/problem/clock-objective'
 import { dayOf } from '../../../../core/problem/day'
+import { atOnce } from '../../../../core/problem/sliced'
 import { arrivalsOf } from '../../../../core/schedule/live/arrivals'
 import { placeArrivals, rankMachines } from '../../../../core/schedule/live/place'
 import { stepsFrom, type Lines } from '../../../../core/schedule/problem/problem'
@@ -31,8 +32,8 @@ test.each([...Array(24).keys()])(
       const situation = { problem, lines, now, midnight: ORIGIN, model, moves, stays: isPinned, seed }
       const arriving = orders.flatMap((first) => stepsFrom(problem, first))
       const before = planOf(problem, lines)
-      const placed = placeArrivals(situation, arriving).lines
-      expect(placeArrivals(situation, arriving).lines).toEqual(placed)
+      const placed = atOnce(placeArrivals(situation, arriving)).lines
+      expect(atOnce(placeArrivals(situation, arriving)).lines).toEqual(placed)
 
       for (const job of lines.flat())
         problem.release[job] = Math.max(problem.release[job], Math.min(now, before.start[job]))
@@ -56,9 +57,9 @@ test('the later steps of a job that is placed again keep their machines, and sta
   const given = randomShop(3, 30, 3, { steps: true })
   const problem = problemOf(given, 'flow')
   const situation = { problem, lines: [[], [], []], now: 0, midnight: ORIGIN, model: null }
-  const { lines } = placeArrivals(situation, [...given.jobs.keys()])
+  const { lines } = atOnce(placeArrivals(situation, [...given.jobs.keys()]))
   const job = given.jobs.findIndex((_, j) => stepsFrom(problem, j).length > 2)
-  const again = planOf(problem, placeArrivals({ ...situation, lines }, [job]).lines)
+  const again = planOf(problem, atOnce(placeArrivals({ ...situation, lines }, [job])).lines)
   const others = (machine: Int32Array) => [...machine].toSpliced(job, 1)
   expect(others(again.machine)).toEqual(others(planOf(problem, lines).machine))
   expect(() => new PlanChecker(given).check(rowsOf(problem, again))).not.toThrow()
