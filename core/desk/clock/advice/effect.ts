@@ -46,20 +46,28 @@ function summaryOf(
   by: Omit<Effect, 'madeLate' | 'madeLateCount' | 'summary' | 'isGain'>,
   favoursUrgent: boolean,
 ): string {
-  const orders = (count: number, what: string): string[] =>
-    count === 0 ? [] : [`${Math.abs(count)} ${count < 0 ? 'fewer' : 'more'} ${what}`]
-  const time = (minutes: number, phrase: (length: string, isLess: boolean) => string): string[] =>
-    Math.abs(minutes) < NOTICEABLE ? [] : [phrase(formatMinutes(Math.abs(minutes)), minutes < 0)]
+  type Phrase = { text: string; isGain: boolean }
+  const orders = (count: number, what: string): Phrase[] =>
+    count === 0
+      ? []
+      : [{ text: `${Math.abs(count)} ${count < 0 ? 'fewer' : 'more'} ${what}`, isGain: count < 0 }]
+  const time = (minutes: number, phrase: (length: string, isLess: boolean) => string): Phrase[] =>
+    Math.abs(minutes) < NOTICEABLE
+      ? []
+      : [{ text: phrase(formatMinutes(Math.abs(minutes)), minutes < 0), isGain: minutes < 0 }]
   const stuck = orders(by.stuckOrders, 'that cannot be finished')
   // The times leave out the orders that never end, so they compare only while those are the same.
-  if (stuck.length > 0) return stuck[0]
+  if (stuck.length > 0) return stuck[0].text
   const phrases = [
     ...orders(by.lateOrders, 'late'),
     ...time(by.lateness, (length, isLess) => `${length} ${isLess ? 'less' : 'more'} lateness`),
     ...time(by.changeover, (length, isLess) => `${length} ${isLess ? 'less' : 'more'} changeover`),
     ...time(by.doneBy, (length, isLess) => `done ${length} ${isLess ? 'sooner' : 'later'}`),
     ...time(by.leadTime, (length, isLess) => `lead time ${length} ${isLess ? 'shorter' : 'longer'}`),
-    ...(favoursUrgent ? ['orders of higher priority ready sooner'] : []),
+    ...(favoursUrgent ? [{ text: 'orders of higher priority ready sooner', isGain: true }] : []),
   ]
-  return capitalised(phrases.join(', ')) || 'No change'
+  const [gains, costs] = [true, false].map((wanted) =>
+    phrases.flatMap(({ text, isGain }) => (isGain === wanted ? text : [])).join(', '),
+  )
+  return capitalised([gains, costs].filter(Boolean).join('; but ')) || 'No change'
 }
