@@ -31,7 +31,7 @@
 <Card title="Train a model">
   <form class="stack" onsubmit={submit}>
     <fieldset class="stack" disabled={run.isTraining}>
-      <DaysField days={overview.days} bind:span />
+      <DaysField {overview} bind:span />
       <fieldset>
         <legend>What should it aim for?</legend>
         {#each CLOCK_GOALS as { id, label, hint } (id)}<Choice

@@ -1,16 +1,28 @@
 <script lang="ts">
-  import type { PastDay } from '../../main/planner/data/past-days'
+  import type { TrainingOverview } from '../../main/planner/training/views'
   import Field from '../shared/Field.svelte'
   import { formatCount, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
   import { daysIn, type Span } from './span'
 
-  let { days, span = $bindable() }: { days: PastDay[]; span: Span } = $props()
+  let { overview, span = $bindable() }: { overview: TrainingOverview; span: Span } = $props()
 
   const shell = useShell()
+  const days = $derived(overview.days)
   const chosen = $derived(daysIn(span, days))
-  const jobs = $derived(chosen.reduce((sum, day) => sum + day.jobs, 0))
-  const hint = $derived(`${formatCount(chosen.length, 'day')}, ${formatCount(jobs, shell.words.job)}`)
+  const hint = $derived.by(() => {
+    const logged = new Set(overview.logDays)
+    const [rows, jobs] = [true, false].map((isLog) =>
+      chosen.reduce((sum, day) => sum + (logged.has(day.label) === isLog ? day.jobs : 0), 0),
+    )
+    const counts = [
+      ...(jobs > 0 || rows === 0 ? [formatCount(jobs, shell.words.job)] : []),
+      ...(rows > 0
+        ? [`${formatCount(rows, 'row')} of work log. Rows that book the same job are learned as one.`]
+        : []),
+    ]
+    return `${formatCount(chosen.length, 'day')}, ${counts.join(' and ')}`
+  })
 
   function choose(value: string): void {
     if (value === 'range') span = { from: chosen[0].label, to: chosen[chosen.length - 1].label }

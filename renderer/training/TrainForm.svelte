@@ -39,7 +39,7 @@
 <Card title="Train a model">
   <form class="stack" onsubmit={submit} oninvalidcapture={() => (advanced = true)}>
     <fieldset class="stack" disabled={run.isTraining}>
-      <DaysField days={overview.days} bind:span />
+      <DaysField {overview} bind:span />
       <fieldset>
         <legend>What should it aim for?</legend>
         {#each goals as choice (choice.id)}

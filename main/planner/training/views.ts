@@ -18,6 +18,8 @@ export interface ModelEntry {
 export interface TrainingOverview {
   /** Those that are not excluded, earliest first. */
   days: PastDay[]
+  /** The labels of those that come from a work log. Their `jobs` are its rows, several of which may book one job. */
+  logDays: string[]
   /** Newest first. */
   models: ModelEntry[]
   /** `newDays` counts the past days that come after the last one that it learned from. */
@@ -37,12 +39,15 @@ export function trainingOverview(reader: Reader): TrainingOverview {
        coalesce(summary ->> '$.clock.objective', summary ->> 'objective') AS objective
      FROM models ORDER BY id DESC`,
   )
+  const logDays = reader
+    .all<{ day: string }>(`SELECT DISTINCT day FROM day_parts JOIN batches USING (digest) WHERE kind = 'log'`)
+    .map(({ day }) => day)
   const id = activeModelId(reader)
-  if (id === null) return { days, models, active: null }
+  if (id === null) return { days, logDays, models, active: null }
   const { recipe } = storedModel(reader, id)
   const learned = new Set(recipe.days)
   const newDays = days.length - 1 - days.findLastIndex(({ label }) => learned.has(label))
-  return { days, models, active: { id, recipe, newDays } }
+  return { days, logDays, models, active: { id, recipe, newDays } }
 }
 
 export function modelView(reader: Reader, id: number): ModelView {
