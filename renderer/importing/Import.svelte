@@ -8,6 +8,7 @@
   import { Draft } from './draft.svelte'
   import FileCatcher from './FileCatcher.svelte'
   import FileStep from './FileStep.svelte'
+  import { takeHanded } from './handed-files'
   import { keepDraft, keptDraft } from './kept-draft'
   import Review from './Review.svelte'
 
@@ -19,7 +20,9 @@
   let error = $state<string>()
   let catcher: FileCatcher
 
-  if (kept) void open(kept, true)
+  const handed = takeHanded()
+  if (handed.length > 0) void take(handed)
+  else if (kept) void open(kept, true)
   $effect(() => keepDraft(draft))
   $effect(() => () => draft?.cancel())
 

@@ -9,14 +9,17 @@
   const id = $props.id()
 </script>
 
-<button type="button" aria-label={label} aria-describedby={id} onclick={() => onclick()}>
+<div>
   <span class="icon"><Icon name={icon} size={24} /></span>
-  <strong>{label}<Icon name="right" size={18} /></strong>
+  <button type="button" aria-describedby={id} onclick={() => onclick()}>
+    {label}<Icon name="right" size={18} />
+  </button>
   <span {id} class="muted">{text}</span>
-</button>
+</div>
 
 <style>
-  button {
+  div {
+    position: relative;
     display: flex;
     flex-direction: column;
     gap: var(--space-1);
@@ -25,11 +28,9 @@
     border-radius: var(--radius-lg);
     background: var(--surface);
     box-shadow: var(--shadow);
-    text-align: left;
-    cursor: pointer;
     transition: border-color 0.15s;
   }
-  button:hover {
+  div:hover {
     border-color: var(--accent);
   }
   .icon {
@@ -41,10 +42,21 @@
     background: var(--accent-soft);
     color: var(--accent);
   }
-  strong {
+  button {
     display: flex;
     align-items: center;
+    padding: 0;
+    border: 0;
+    background: none;
     color: var(--accent);
     font-size: var(--text-lg);
+    font-weight: 600;
+    cursor: pointer;
+  }
+  /* The whole card can be pressed, while only the label names the button. */
+  button::after {
+    position: absolute;
+    inset: 0;
+    content: '';
   }
 </style>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import logo from '../../resources/icon.svg?no-inline'
+  import FileCatcher from '../importing/FileCatcher.svelte'
+  import { handOver } from '../importing/handed-files'
   import Button from '../shared/Button.svelte'
   import { useShell } from '../shared/shell'
   import type { WorkspaceActions } from '../workspaces/actions.svelte'
@@ -17,21 +19,45 @@
 
   const shell = useShell()
   const { words } = $derived(shell)
-  const steps = $derived([
-    ['Import past days', 'A spreadsheet of what came in before.'],
-    ['Train', `Loadline learns a weight for each ${words.machine}.`],
-    [`Assign today’s ${words.jobs}`, `Each gets its ${words.option} at once, and a reason.`],
-  ])
+  const pitch = $derived(
+    words.kind === 'shop'
+      ? {
+          title: 'Know when every order will be ready',
+          text: 'Loadline gives each order its machines and its times as it arrives, and keeps the plan true.',
+          files: 'past work, rates or open orders',
+          steps: [
+            ['Import what you have', 'A work log or a table of rates gives the run times.'],
+            ['Enter today’s orders', 'Each gets a ready time at once, and a reason.'],
+            ['Train on past days', 'Plans then keep room for the orders still to come.'],
+          ],
+        }
+      : {
+          title: `The right ${words.option} for every ${words.job}`,
+          text: `Loadline learns from your past days where each ${words.job} should go, and tells you as it arrives.`,
+          files: 'past days',
+          steps: [
+            ['Import past days', 'A spreadsheet of what came in before.'],
+            ['Train', `Loadline learns a weight for each ${words.machine}.`],
+            [`Assign today’s ${words.jobs}`, `Each gets its ${words.option} at once, and a reason.`],
+          ],
+        },
+  )
+
+  function importFiles(files: File[]): void {
+    if (files.length === 0) return
+    handOver(files)
+    shell.go('import')
+  }
 </script>
+
+<FileCatcher onfiles={importFiles} />
 
 <Stage>
   <div class="welcome">
     <header>
       <img src={logo} alt="" width="56" height="56" />
-      <h1>The right {words.option} for every {words.job}</h1>
-      <p class="muted">
-        Loadline learns from your past days where each {words.job} should go, and tells you as it arrives.
-      </p>
+      <h1>{pitch.title}</h1>
+      <p class="muted">{pitch.text}</p>
     </header>
     <div class="starts">
       <Start
@@ -43,12 +69,12 @@
       <Start
         icon="import"
         label="Import my data"
-        text="Bring past days from a CSV or Excel file. Everything stays on this computer."
+        text="Bring {pitch.files} from a CSV or Excel file. Everything stays on this computer."
         onclick={() => shell.go('import')}
       />
     </div>
     <ol>
-      {#each steps as [step, text] (step)}
+      {#each pitch.steps as [step, text] (step)}
         <li><strong>{step}</strong><span class="muted small">{text}</span></li>
       {/each}
     </ol>

@@ -16,7 +16,10 @@
   const newKeys = $derived(keysLabel(shell.workspace?.nativeDialogs ? 'Ctrl+N' : 'Alt+N'))
 </script>
 
-<Menu label="Workspace: {open?.name ?? 'none'}" side="left">
+<Menu
+  label="Workspace: {open?.name ?? 'none open in Loadline'}{open?.sample ? ', generated' : ''}"
+  side="left"
+>
   {#snippet button()}
     <img src={logo} alt="" width="24" height="24" />
     <strong class="truncate">{open?.name ?? 'Loadline'}</strong>
