@@ -20,7 +20,11 @@
   )
 </script>
 
-<Dialog title="{formatDay(day.label)}: {formatCount(day.jobs, words.job, words.jobs)}" wide {onclose}>
+<Dialog
+  title="{formatDay(day.label)}: {formatCount(day.jobs, words.job, words.jobs)}"
+  wide="to-fit"
+  {onclose}
+>
   <Loaded query={lines}>
     {#snippet children(shown)}<JobTable label="The day's {words.jobs}" lines={shown} />{/snippet}
   </Loaded>

@@ -5,7 +5,8 @@
 
   interface Props {
     title: string
-    wide?: boolean
+    /** With 'to-fit' it grows further for a table of many columns. */
+    wide?: boolean | 'to-fit'
     onclose: () => void
     onsubmit?: () => void
     children: Snippet
@@ -35,7 +36,14 @@
   }
 </script>
 
-<dialog class:wide aria-labelledby={id} oncancel={dismiss} onclose={dismiss} {@attach show}>
+<dialog
+  class:wide
+  class:to-fit={wide === 'to-fit'}
+  aria-labelledby={id}
+  oncancel={dismiss}
+  onclose={dismiss}
+  {@attach show}
+>
   <form onsubmit={submit}>
     <h2 {id}>{title}</h2>
     <div class="body stack">{@render children()}</div>
@@ -58,6 +66,10 @@
   }
   .wide {
     width: 48rem;
+  }
+  .to-fit {
+    width: fit-content;
+    min-width: 48rem;
   }
   dialog::backdrop {
     background: var(--backdrop);
