@@ -8,6 +8,7 @@ import { firstPlan, plan } from './plan'
 import type { Section } from './section'
 import { solver } from './solver'
 import { storage } from './storage'
+import { timeline } from './timeline'
 import { measureTraining, TRAIN_FLAG, training } from './training'
 
 // Training and the first plans go first: on Linux a child's peak of memory starts at its parent's.
@@ -21,6 +22,7 @@ const SECTIONS: Section[] = [
   clockTraining,
   storage,
   longDay,
+  timeline,
   pastDays,
 ]
 
