@@ -28,6 +28,7 @@ export const ICONS = {
   down: 'M7 10l5 5 5-5',
   left: 'M14 7l-5 5 5 5',
   right: 'M10 7l5 5-5 5',
+  later: 'M5 6l6 6-6 6M13 6l6 6-6 6',
   play: 'M8 5l11 7-11 7z',
   pause: 'M9 5v14M15 5v14',
   clock: `${CIRCLE}M12 7v5l3 2`,

@@ -14,6 +14,8 @@ export interface Shell {
   readonly words: Words
   /** Whether the open workspace's desk runs on the clock. */
   readonly clock: boolean
+  /** Differs for each opening of a workspace, so that what a screen remembers of one is not used for another. */
+  readonly opening: string
   readonly theme: 'light' | 'dark'
   /** Counts the workspace's changes, whether this page or another made them. */
   readonly revision: number

@@ -14,7 +14,7 @@
   let { shell, actions }: { shell: WindowShell; actions: WorkspaceActions } = $props()
 
   const Screen = $derived(SCREENS.find(({ id }) => id === shell.screen)?.component)
-  const identity = $derived(`${shell.workspace?.open?.opening} ${shell.screen}`)
+  const identity = $derived(`${shell.opening} ${shell.screen}`)
 </script>
 
 {#snippet broken(error: unknown, retry: () => void)}

@@ -37,7 +37,7 @@
 
 <style>
   .toasts {
-    inset: auto 0 var(--space-4);
+    inset: auto 0 calc(var(--space-4) + var(--dock-height, 0rem));
     padding: 0;
     overflow: visible;
     border: 0;

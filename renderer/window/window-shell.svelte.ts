@@ -24,6 +24,7 @@ export class WindowShell implements Shell {
   private usualCapacity = $state(1)
   private readonly kind = $derived(this.workspace?.open?.kind ?? 'shop')
   readonly clock = $derived(this.workspace?.open?.clock ?? false)
+  readonly opening = $derived(this.workspace?.open?.opening ?? '')
   readonly words = $derived(wordsFor(this.kind, this.usualCapacity))
   private refreshed = Promise.resolve()
 

@@ -8,3 +8,5 @@ export type * from '../../../core/desk/clock/views/timeline'
 export type OrderEntry = CallInput<'clock.propose'>['entry']
 /** An answer, with the entry that it is about. */
 export type Proposal = CallOutput<'clock.propose'>
+/** `isAsked` is false for the answer about the queue's first order, which shows by itself. */
+export type ShownProposal = Proposal & { isAsked: boolean }

@@ -11,6 +11,7 @@ import { hasStarted, isDone, isPlaced, machineAt, type PlacedWork, type Work } f
 import { outcomeOf } from '../reports/order-view'
 import type { MovePreview } from '../views/advice'
 import { effectOf } from './effect'
+import { knockOnOf } from './knock-on'
 
 /** How much of a job has been made in all. Give one of the two. */
 export interface Made {
@@ -96,5 +97,6 @@ export function* previewMove(present: Draft, move: Move): Sliced<MovePreview> {
     end: schedule.wallOrNull(end),
     ...outcomeOf(schedule, schedule.orderWith(work)),
     effect: effectOf(present.schedule, schedule),
+    knockOn: knockOnOf(present.schedule, schedule),
   }
 }

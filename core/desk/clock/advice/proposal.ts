@@ -14,6 +14,7 @@ import type { Schedule } from '../timing/schedule'
 import type { OrderProposal, ProposedStep } from '../views/advice'
 import { alternativesOf, type Alternative } from './alternatives'
 import { effectOf } from './effect'
+import { knockOnOf } from './knock-on'
 import { addOrder, idsOn } from './new-orders'
 import { whyPlaced } from './why'
 
@@ -95,6 +96,7 @@ function proposalOn(
     token: [present.now, verdict.ready, printOf(steps, verdict)].join('.'),
     order: orderFace(steps),
     steps: steps.map((work, at) => proposedStep(schedule, work, alternatives[at])),
+    knockOn: knockOnOf(present.schedule, schedule),
     why: whyPlaced(schedule, steps, alternatives),
     rule,
   }

@@ -1,6 +1,6 @@
 import { mapped, type Sliced } from '../../../problem/sliced'
 import type { Run, Stop } from '../../day/standing'
-import { familyOf, isAssumed, statusOf, type Work } from '../floor/work'
+import { familyOf, isAssumed, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
 import { Hours } from '../timing/hours'
 import type { Schedule, Slot } from '../timing/schedule'
 import type { Block, Downtime, LineJob, TimelineRow, TimeSpan } from '../views/timeline'
@@ -52,6 +52,10 @@ export function lineJob(schedule: Schedule, work: Work): LineJob {
   const { id, type } = work.job
   const times = { start: end < Infinity ? schedule.wall(start) : null, end: schedule.wallOrNull(end) }
   return { job: work.number, id, type, ...times, pinned: work.pinned ?? false }
+}
+
+export function blockOf(schedule: Schedule, work: PlacedWork): Block {
+  return bunchBlock(schedule, machineOf(work), [{ work, run: work.run, ...schedule.slotOf(work) }])
 }
 
 function stretchesOn(schedule: Schedule, machine: string): Stretch[] {

@@ -1,4 +1,5 @@
 import type { OrderFace, Outcome } from './orders'
+import type { Block } from './timeline'
 
 /** What a change would do to the other orders. Differences are after less before, so less is better. */
 export interface Effect {
@@ -17,6 +18,15 @@ export interface Effect {
   isGain: boolean
   /** Such as "4 fewer late, 50 min less changeover", or "No change". */
   summary: string
+}
+
+/** How a change would move the jobs that are waiting. Delays are those of a job's end, in minutes. */
+export interface KnockOn {
+  /** How many would end later. */
+  delayed: number
+  longestDelay: number
+  /** The earliest of those that would move, as they would then be. */
+  blocks: (Block & { machine: string; delay: number })[]
 }
 
 export interface ProposedStep {
@@ -42,13 +52,14 @@ export interface OrderProposal extends Outcome {
   inTime: boolean | null
   madeLate: Effect['madeLate']
   madeLateCount: number
+  knockOn: KnockOn
   why: string
   rule: string
 }
 
 export type MovePreview =
   | { possible: false; reason: string }
-  | ({ possible: true; start: number | null; end: number | null; effect: Effect } & Outcome)
+  | ({ possible: true; start: number | null; end: number | null; effect: Effect; knockOn: KnockOn } & Outcome)
 
 export interface PlannedMove {
   job: number

@@ -16,11 +16,13 @@
     isQueued: boolean
     /** Some machine was chosen by hand. */
     isOverridden: boolean
+    /** The answer to a later question is on its way. */
+    isStale: boolean
     onpick: (step: number, option: number) => void
     onaccept: (reason: string) => void
     onback: () => void
   }
-  let { view, proposal, isQueued, isOverridden, onpick, onaccept, onback }: Props = $props()
+  let { view, proposal, isQueued, isOverridden, isStale, onpick, onaccept, onback }: Props = $props()
 
   const { order, steps, ready } = $derived(proposal)
   const id = $derived(order.id)
@@ -57,6 +59,7 @@
 <form
   class="panel stack"
   aria-label="Recommendation"
+  aria-busy={isStale}
   bind:this={form}
   {onsubmit}
   {onkeydown}
@@ -104,6 +107,17 @@
     flex: none;
     gap: 0.375rem;
     padding-top: 0.625rem;
+  }
+
+  /* An answer that is slow to come must not leave the last one standing for it. */
+  [aria-busy='true'] > * {
+    animation: fade 0s 0.4s forwards;
+  }
+
+  @keyframes fade {
+    to {
+      opacity: 0.4;
+    }
   }
 
   h2 {

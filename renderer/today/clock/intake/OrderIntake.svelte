@@ -8,14 +8,14 @@
   import { query } from '../../../shared/query.svelte'
   import { useShell } from '../../../shared/shell'
   import { onCommands } from '../../keys'
-  import type { ClockView, OrderEntry, Proposal } from '../types'
+  import type { ClockView, OrderEntry, Proposal, ShownProposal } from '../types'
   import OrderCard from './OrderCard.svelte'
   import OrderForm from './OrderForm.svelte'
   import OrderQueue from './OrderQueue.svelte'
 
   interface Props {
     view: ClockView
-    onpreview: (proposal?: Proposal) => void
+    onpreview: (proposal?: ShownProposal) => void
     /** The planner has turned to an order that is not placed yet. */
     onask: () => void
     /** An order that was typed has been assigned. */
@@ -62,7 +62,11 @@
   })
   const answer = $derived(committing ?? asked.value)
 
-  $effect(() => onpreview(answer?.proposal ?? undefined))
+  $effect(() =>
+    onpreview(
+      answer?.proposal ? { ...answer.proposal, isAsked: answer.question.entry !== undefined } : undefined,
+    ),
+  )
 
   $effect(() => {
     if (answer?.question !== question || !types.value) return
@@ -157,6 +161,7 @@
       proposal={answer.proposal}
       isQueued={answer.proposal.entry.kind === 'queued'}
       isOverridden={answer.question.options !== undefined}
+      isStale={answer.question !== question}
       onpick={pick}
       onaccept={accept}
       onback={back}

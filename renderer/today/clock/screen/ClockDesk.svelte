@@ -15,7 +15,7 @@
   import OrderPanel from '../order/OrderPanel.svelte'
   import { Selection } from '../selection.svelte'
   import Timeline from '../timeline/Timeline.svelte'
-  import type { ClockView, Proposal } from '../types'
+  import type { ClockView, ShownProposal } from '../types'
   import ClockActions from './ClockActions.svelte'
   import ClockControls from './ClockControls.svelte'
   import FloorFigures from './FloorFigures.svelte'
@@ -26,7 +26,7 @@
   const now = $derived(view.now)
   const selection = new Selection(() => now)
   const moving = new Moving(shell)
-  let proposal = $state.raw<Proposal>()
+  let proposal = $state.raw<ShownProposal>()
   let opened = $state<{ name: string; dialog: 'line' | 'down' }>()
   let atRisk = $state<AtRisk>()
   const machine = $derived(view.machines.find(({ name }) => name === opened?.name))
@@ -123,10 +123,14 @@
     gap: var(--space-2);
   }
 
-  /* Its height is fixed, so that selecting a job does not move the rows under the pointer. */
+  /* Its height is fixed, so that selecting a job does not move the rows under the pointer. Toasts keep above it. */
+  :global(:root):has(.dock) {
+    --dock-height: clamp(8.75rem, 18vh, 14rem);
+  }
+
   .dock {
     flex: none;
-    height: clamp(8.75rem, 18vh, 14rem);
+    height: var(--dock-height);
     padding-block: var(--space-2);
     overflow-y: auto;
   }

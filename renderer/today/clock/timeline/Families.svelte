@@ -11,9 +11,12 @@
 <div class="muted">
   {#if families.length > 1 && families.length <= MOST}
     {#each families as family (family)}
-      {@const colour = rows.colourOf(family)}
+      {@const { colour, pattern } = rows.lookOf(family)}
       <span>
-        <i class="look job" style:--fill="var(--family-{colour})" style:--edge="var(--family-{colour}-edge)"
+        <i
+          class="look job {pattern}"
+          style:--fill="var(--family-{colour})"
+          style:--edge="var(--family-{colour}-edge)"
         ></i>
         {family}
       </span>

@@ -10,6 +10,7 @@
   import MachineName from './MachineName.svelte'
   import Marks from './Marks.svelte'
   import MoveCard from './MoveCard.svelte'
+  import { previewed, type Preview } from './preview'
   import { Sheet } from './sheet.svelte'
   import { ticksOf } from './ticks'
   import Track from './Track.svelte'
@@ -17,9 +18,10 @@
   interface Props extends Board {
     moving: Moving
     proposal?: OrderProposal
+    preview?: Preview
     onmachine: (name: string) => void
   }
-  let { rows, window, selection, now, moving, proposal, onmachine }: Props = $props()
+  let { rows, window, selection, now, moving, proposal, preview, onmachine }: Props = $props()
 
   const sheet = untrack(() => new Sheet(window))
   const ticks = $derived(ticksOf(window, window.width))
@@ -113,26 +115,36 @@
             class="lane"
             class:unable={move && move.optionOn(name) === undefined}
             role="group"
+            aria-disabled={move && move.optionOn(name) === undefined}
             aria-label={name}
             style:top="{rows.topOf(name)}px"
             style:height="{rows.height}px"
           >
             {#if row}
               <Track
-                {row}
+                row={preview ? previewed(row, preview) : row}
                 window={sheet}
                 {now}
-                colourOf={rows.colourOf}
+                lookOf={rows.lookOf}
                 {pointed}
                 isTall={rows.isTall}
                 job={selection.job}
                 order={selection.order?.job}
+                mutesOthers={!move}
               />
             {/if}
           </div>
         {/each}
       </div>
-      <Marks {window} {rows} {now} {proposal} {move} order={selection.order} />
+      <Marks
+        {window}
+        {rows}
+        {now}
+        {proposal}
+        {move}
+        isRedrawn={preview?.redraws ?? false}
+        order={selection.order}
+      />
     </div>
     <div class="names">
       {#each rows.drawn as machine (machine.name)}

@@ -2,24 +2,25 @@
 <script lang="ts">
   import Icon from '../../../shared/Icon.svelte'
   import type { IconName } from '../../../shared/icons'
-  import type { Block, TimeSpan } from '../types'
+  import type { TimeSpan } from '../types'
   import { blockText, shortId } from './block-text'
+  import type { FamilyLook } from './family-looks'
   import { piecesOf } from './pieces'
+  import type { ShownBlock } from './preview'
   import type { TimeWindow } from './time-window.svelte'
 
-  interface Props {
-    block: Block
+  interface Props extends FamilyLook {
+    block: ShownBlock
     pauses: TimeSpan[]
     window: TimeWindow
     now: number
-    colour: number
     isTall: boolean
     isSelected: boolean
     /** Whether it is of the order that is selected or pointed at. */
     isLit: boolean
     isMuted: boolean
   }
-  let { block, pauses, window, now, colour, isTall, isSelected, isLit, isMuted }: Props = $props()
+  let { block, pauses, window, now, colour, pattern, isTall, isSelected, isLit, isMuted }: Props = $props()
 
   /** The pixels that an icon and the borders take, and the least in which an id or a type's name says something. */
   const [ICON, PADDING, ID, TYPE] = [13, 6, 21, 30]
@@ -39,6 +40,7 @@
     }),
   )
   const icon = $derived.by((): IconName | undefined => {
+    if ((block.delay ?? 0) > 0) return 'later'
     if (block.status === 'paused') return 'pause'
     if (block.status === 'running' && !block.stuck) return 'play'
     if (block.pinned) return 'pin'
@@ -76,7 +78,7 @@
   {#each pieces as piece, at (at)}
     {#if piece.width > 0 || pieces.length === 1}
       <span
-        class="piece look job"
+        class="piece look job {pattern}"
         class:done={block.status === 'done'}
         class:under-way={block.status === 'running' || block.status === 'paused'}
         class:assumed={block.assumed}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Icon from '../../../shared/Icon.svelte'
   import type { ClockView } from '../types'
 
   let { has }: { has: ClockView['has'] } = $props()
@@ -10,8 +11,8 @@
       { look: 'job done', name: 'Done' },
       {
         look: 'job done assumed',
-        name: 'Assumed, not reported',
-        help: 'Jobs run as planned until someone says otherwise.',
+        name: 'Assumed',
+        help: 'Nobody has reported it. Jobs run as planned until someone says otherwise.',
       },
       has.due && { look: 'job late', name: 'Late' },
       has.changeovers && { look: 'changeover', name: 'Changeover' },
@@ -26,6 +27,9 @@
   {#each entries as { look, name, help } (name)}<li title={help}>
       <span class="look {look}"></span>{name}
     </li>{/each}
+  <li title="It would end later if the proposed order were assigned.">
+    <Icon name="later" size={12} />Pushed back
+  </li>
 </ul>
 
 <style>
@@ -33,6 +37,7 @@
     --fill: var(--family-0);
     --edge: var(--family-0-edge);
     display: flex;
+    flex: 1;
     flex-wrap: wrap;
     justify-content: flex-end;
     gap: 0 var(--space-3);

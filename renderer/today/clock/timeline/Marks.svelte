@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Move } from '../moving/move.svelte'
   import type { OrderProposal, OrderView } from '../types'
+  import { shortId } from './block-text'
   import type { Rows } from './rows.svelte'
   import type { TimeWindow } from './time-window.svelte'
 
@@ -12,8 +13,10 @@
     order?: OrderView
     proposal?: OrderProposal
     move?: Move
+    /** Whether the other jobs have made way for the proposal. */
+    isRedrawn: boolean
   }
-  let { window, rows, now, order, proposal, move }: Props = $props()
+  let { window, rows, now, order, proposal, move, isRedrawn }: Props = $props()
 
   type Timed = { machine: string | null; start: number | null; end: number | null }
 
@@ -39,13 +42,6 @@
     })
     return links.join('')
   })
-  /** Where in the line as it stands the moving job would go in. */
-  const gap = $derived.by(() => {
-    if (!move?.target || move.optionOn(move.target.machine) === undefined) return undefined
-    const { machine, line, place } = move.target
-    const time = place < line.length ? line[place].start : line.at(-1)?.end
-    return typeof time === 'number' ? { top: rows.topOf(machine), left: window.xOf(time) } : undefined
-  })
   const due = $derived(order ? order.due : proposal?.order.due)
 </script>
 
@@ -60,10 +56,10 @@
       style:height="{rows.height}px"
       style:left="{left - 1}px"
       style:width="{width + 2}px"
-    ></span>
+    >
+      {#if isRedrawn && !move}{shortId(proposal?.order.id ?? '', width - 8)}{/if}
+    </span>
   {/each}
-  {#if gap}<span class="gap" style:top="{gap.top}px" style:left="{gap.left}px" style:height="{rows.height}px"
-    ></span>{/if}
   {#if due !== undefined}
     <span class="line due" style:left="{window.xOf(due)}px">
       <span style:top="{rows.scrolled}px">Due</span>
@@ -83,8 +79,7 @@
   }
 
   svg,
-  .line,
-  .gap {
+  .line {
     z-index: 2;
   }
 
@@ -99,14 +94,15 @@
     position: absolute;
   }
 
-  /* A proposal lies behind the jobs that it would push back, and a move in front of them. */
+  /* A proposal lies behind any job that is still in its way, and a move in front. */
   .proposed {
     z-index: -1;
-  }
-
-  .gap {
-    margin-left: -2px;
-    border-left: 4px solid var(--accent);
+    display: grid;
+    place-content: center;
+    color: var(--accent);
+    font-size: 0.6875rem;
+    font-weight: 600;
+    white-space: nowrap;
   }
 
   .proposed.moved {

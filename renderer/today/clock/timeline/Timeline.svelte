@@ -2,30 +2,32 @@
   import { untrack } from 'svelte'
   import Button from '../../../shared/Button.svelte'
   import { formatMinutes, formatNumber } from '../../../shared/format'
+  import { useShell } from '../../../shared/shell'
   import { DAY, HOUR } from '../../../shared/wall-time'
   import { onCommands } from '../../keys'
   import type { Moving } from '../moving/moving.svelte'
   import type { Selection } from '../selection.svelte'
-  import type { ClockView, Proposal } from '../types'
+  import type { ClockView, ShownProposal } from '../types'
   import { stepSelection } from './cursor-keys'
   import Families from './Families.svelte'
   import Finder from './Finder.svelte'
-  import { firstWindow } from './first-window'
   import Grid from './Grid.svelte'
+  import { keptWindow } from './kept-window'
   import Legend from './Legend.svelte'
   import './looks.css'
+  import { knockOnText, type Preview } from './preview'
   import { Rows } from './rows.svelte'
 
   interface Props {
     view: ClockView
     selection: Selection
     moving: Moving
-    proposal?: Proposal
+    proposal?: ShownProposal
     onmachine: (name: string) => void
   }
   let { view, selection, moving, proposal, onmachine }: Props = $props()
 
-  const window = firstWindow(untrack(() => view))
+  const window = untrack(() => keptWindow(view, useShell().opening))
   const rows = new Rows(() => view, window)
   const now = $derived(view.now)
   const length = $derived(
@@ -33,6 +35,11 @@
       ? `${formatNumber(window.length / DAY, 0)} days`
       : formatMinutes(60 * Math.round(window.length / HOUR)),
   )
+  const preview = $derived.by((): Preview | undefined => {
+    const cost = moving.by === 'dialog' ? undefined : moving.move?.shown
+    if (cost?.possible) return { knockOn: cost.knockOn, redraws: true }
+    return proposal && !selection.order ? { knockOn: proposal.knockOn, redraws: proposal.isAsked } : undefined
+  })
   let grid: Grid
 
   // An order that is being typed is brought into view once, and not again as its times slide with the clock.
@@ -128,7 +135,7 @@
     />
     <Button small title="Show the whole plan (W)" disabled={!view.span} onclick={showAll}>Whole plan</Button>
   </header>
-  <Grid bind:this={grid} {rows} {window} {selection} {now} {moving} {proposal} {onmachine} />
+  <Grid bind:this={grid} {rows} {window} {selection} {now} {moving} {proposal} {preview} {onmachine} />
   <footer>
     {#if moving.by === 'keys'}
       <p>
@@ -137,9 +144,12 @@
       </p>
     {:else if moving.by === 'pointer'}
       <p>Let go to move it and pin it there · <kbd>Esc</kbd> leave it</p>
+    {:else if proposal && preview?.redraws}
+      <p>This is the plan as it would be with <strong>{proposal.order.id}</strong>.</p>
     {:else}
       <Legend has={view.has} />
     {/if}
+    {#if preview?.redraws}<p class="knock-on">{knockOnText(preview.knockOn)}</p>{/if}
   </footer>
 </section>
 
@@ -174,9 +184,16 @@
   }
 
   footer {
-    display: grid;
+    display: flex;
     align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
     min-height: 1.5rem;
     font-size: var(--text-xs);
+  }
+
+  .knock-on {
+    color: var(--accent);
+    font-weight: 500;
   }
 </style>

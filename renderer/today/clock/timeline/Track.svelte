@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { TimelineRow } from '../types'
   import { downtimeText } from '../wording'
+  import type { FamilyLook } from './family-looks'
   import JobBlock from './JobBlock.svelte'
   import { pausesOf } from './pieces'
   import type { TimeWindow } from './time-window.svelte'
@@ -11,13 +12,15 @@
     window: TimeWindow
     now: number
     isTall: boolean
-    colourOf: (family: string) => number
+    lookOf: (family: string) => FamilyLook
     job?: number
     /** The orders that are selected and pointed at, each by its first job. */
     order?: number
     pointed?: number
+    /** Whether the jobs of other orders than the selected one are drawn faint. */
+    mutesOthers: boolean
   }
-  let { row, window, now, isTall, colourOf, job, order, pointed }: Props = $props()
+  let { row, window, now, isTall, lookOf, job, order, pointed, mutesOthers }: Props = $props()
 
   const pauses = $derived(pausesOf(row.closed, row.down))
   const blocks = $derived(row.blocks.filter((block) => window.shows(block)))
@@ -48,10 +51,10 @@
     {window}
     {now}
     {isTall}
-    colour={colourOf(block.family ?? '')}
+    {...lookOf(block.family ?? '')}
     isSelected={block.job === job && !block.part}
     isLit={block.order === order || block.order === pointed}
-    isMuted={order !== undefined && block.order !== order}
+    isMuted={mutesOthers && order !== undefined && block.order !== order}
   />
 {/each}
 

@@ -1,8 +1,8 @@
-import { formatCount } from '../../../shared/format'
+import { formatCount, formatMinutes } from '../../../shared/format'
 import { jobName } from '../../../shared/job-name'
 import { formatSpan, formatWhen } from '../../../shared/wall-time'
-import type { Block } from '../types'
 import { statusName } from '../wording'
+import type { ShownBlock } from './preview'
 
 /** The mean width of a character in a block's label, in the widest of the usual fonts. */
 const LETTER_PIXELS = 7.2
@@ -17,8 +17,8 @@ export function shortId(id: string, pixels: number): string {
 }
 
 /** All that a block's look says, in words. */
-export function blockText(block: Block, now: number): string {
-  const { count, from, to, runFrom, family, type } = block
+export function blockText(block: ShownBlock, now: number): string {
+  const { count, from, to, runFrom, family, type, delay } = block
   return [
     count ? `${formatCount(count, 'job')} from ${block.id} on` : jobName(block),
     formatSpan(from, to, now),
@@ -28,6 +28,7 @@ export function blockText(block: Block, now: number): string {
     block.late && 'late',
     block.pinned && 'pinned',
     block.stuck && 'cannot be finished',
+    delay && `would end ${formatMinutes(Math.abs(delay))} ${delay > 0 ? 'later' : 'sooner'}`,
   ]
     .filter(Boolean)
     .join(', ')

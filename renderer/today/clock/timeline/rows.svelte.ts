@@ -1,7 +1,7 @@
 import { call } from '../../../shared/client'
 import { query, type Query } from '../../../shared/query.svelte'
 import type { ClockView, MachineRow, TimelineRow, TimelineView } from '../types'
-import { familiesIn, familyColours } from './family-colours'
+import { familiesIn, familyLooks } from './family-looks'
 import { keepSameRows } from './same-rows'
 import type { TimeWindow } from './time-window.svelte'
 
@@ -23,7 +23,7 @@ export class Rows {
   readonly isTall: boolean
   /** From a little above what is in sight to a little below it. */
   readonly drawn: MachineRow[]
-  readonly colourOf = familyColours()
+  readonly lookOf = familyLooks()
   private readonly places: Record<string, number>
   private readonly answer: Query<TimelineView | undefined>
 
@@ -43,8 +43,9 @@ export class Rows {
 
     // Time is asked for in tiles of about a quarter of the window, with one to spare on each side.
     const tile = $derived(2 ** Math.round(Math.log2(window.length / 4)))
-    const from = $derived(tile * Math.floor(window.from / tile - 1))
-    const to = $derived(tile * Math.ceil(window.to / tile + 1))
+    const start = $derived(window.heading ?? window.from)
+    const from = $derived(tile * Math.floor(start / tile - 1))
+    const to = $derived(tile * Math.ceil((start + window.length) / tile + 1))
     const width = $derived(100 * Math.ceil(window.width / 100))
     const names = $derived(JSON.stringify(this.drawn.map(({ name }) => name)))
     const now = $derived(view().now)
@@ -55,12 +56,19 @@ export class Rows {
       const read = await call('clock.timeline', { from, to, pixels, machines: JSON.parse(names) })
       return { ...read, rows: keepSameRows(this.answer.value?.rows ?? [], read.rows) }
     })
+    $effect.pre(() => {
+      if (window.heading !== undefined && this.hasRead(window.heading)) window.arrive()
+    })
   }
 
   /** The window has moved beyond what has been read, so an empty row says nothing yet. */
   get isBehind(): boolean {
+    return !this.hasRead(this.window.from)
+  }
+
+  private hasRead(from: number): boolean {
     const read = this.answer.value
-    return !read || read.from > this.window.from || read.to < this.window.to
+    return read !== undefined && read.from <= from && read.to >= from + this.window.length
   }
 
   get error(): string | undefined {

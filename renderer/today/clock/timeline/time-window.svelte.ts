@@ -21,7 +21,9 @@ export class TimeWindow {
   readonly canZoomIn = $derived(this.length > SHORTEST)
   readonly canZoomOut = $derived(this.length < LONGEST)
   /** It keeps up with the clock until the planner looks elsewhere. */
-  private follows = true
+  follows = true
+  /** Where it will start once the plan there has been read. Until then the plan that is known stays in view. */
+  heading = $state<number>()
   /** A drag or the wheel is moving it from frame to frame. */
   isGliding = $state(false)
   private resting: ReturnType<typeof setTimeout> | undefined
@@ -49,10 +51,17 @@ export class TimeWindow {
   goTo(now: number): void {
     this.from = now - NOW_AT.first * this.length
     this.follows = true
+    this.heading = undefined
   }
 
   keepUpWith(now: number): void {
-    if (this.follows && (now < this.from || now > this.from + NOW_AT.last * this.length)) this.goTo(now)
+    if (this.follows && (now < this.from || now > this.from + NOW_AT.last * this.length))
+      this.heading = now - NOW_AT.first * this.length
+  }
+
+  arrive(): void {
+    this.from = this.heading ?? this.from
+    this.heading = undefined
   }
 
   /** Call it at each step of a gesture. */
@@ -64,7 +73,7 @@ export class TimeWindow {
 
   pan(seconds: number): void {
     this.from += seconds
-    this.follows = false
+    this.stopFollowing()
   }
 
   /** The time `about` stays where it is on the screen. */
@@ -86,7 +95,7 @@ export class TimeWindow {
   fit({ from, to }: TimeSpan): void {
     this.length = Math.max(SHORTEST, Math.min(LONGEST, (to - from) / (1 - 2 * MARGIN)))
     this.from = from - MARGIN * this.length
-    this.follows = false
+    this.stopFollowing()
   }
 
   /** Pans no further than it must. Of a span longer than the window, it shows the start. */
@@ -94,5 +103,10 @@ export class TimeWindow {
     if (from >= this.from && to <= this.to) return
     const margin = 2 * MARGIN * this.length
     this.pan(Math.min(from - margin - this.from, Math.max(0, to + margin - this.to)))
+  }
+
+  private stopFollowing(): void {
+    this.follows = false
+    this.heading = undefined
   }
 }

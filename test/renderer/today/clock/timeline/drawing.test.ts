@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { shortId } from '../../../../../renderer/today/clock/timeline/block-text'
-import { familyColours } from '../../../../../renderer/today/clock/timeline/family-colours'
+import { familyLooks } from '../../../../../renderer/today/clock/timeline/family-looks'
 import { pausesOf, piecesOf } from '../../../../../renderer/today/clock/timeline/pieces'
 import { ticksOf } from '../../../../../renderer/today/clock/timeline/ticks'
 
@@ -22,13 +22,25 @@ test('a label keeps the end of an id, where ids differ', () => {
   expect(shortId('Prototype', 40)).toBe('Prot…')
 })
 
-test('eight families get eight colours, and keep them', () => {
-  const colourOf = familyColours()
-  const families = ['Steel', 'Brass', 'Red', 'Blue', 'A', 'I', 'Q', '']
-  const colours = families.map(colourOf)
-  expect(new Set(colours).size).toBe(8)
-  expect(colourOf('A ninth')).toBeLessThan(8)
-  expect(families.map(colourOf)).toEqual(colours)
+test('eight families get eight plain colours, 32 get 32 looks, and all keep them', () => {
+  const lookOf = familyLooks()
+  const families = [
+    'Steel',
+    'Brass',
+    'Red',
+    'Blue',
+    'A',
+    'I',
+    'Q',
+    '',
+    ...Array.from({ length: 62 }, (_, n) => `F${n}`),
+  ]
+  const looks = families.map(lookOf)
+  expect(new Set(looks.slice(0, 8).map(({ colour, pattern }) => pattern || colour))).toEqual(
+    new Set([0, 1, 2, 3, 4, 5, 6, 7]),
+  )
+  expect(new Set(looks.slice(0, 32).map(({ colour, pattern }) => colour + pattern)).size).toBe(32)
+  expect(families.map(lookOf)).toEqual(looks)
 })
 
 test.each([1, 8, 48, 168, 672])('the axis of %i hours has marks, and room for each label', (hours) => {
