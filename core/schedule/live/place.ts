@@ -56,6 +56,17 @@ export function* placeArrivals(
   return { lines: part.join(rule.board.waitingLines()), layer }
 }
 
+/** Puts the arriving jobs where they add least, and leaves all others on their machines and in their order. */
+export function* insertArrivals(
+  situation: Situation,
+  arriving: readonly number[],
+): Sliced<{ lines: Lines; layer: Layer }> {
+  const { rule, part, layer, firstSteps } = takeOver(situation, arriving, false)
+  yield
+  rule.insert(firstSteps)
+  return { lines: part.join(rule.board.waitingLines()), layer }
+}
+
 /** Every machine that can run the job, cheapest first. Its lower steps must be in the lines. */
 export function rankMachines(situation: Situation, job: number): RankedMachine[] {
   const { rule, part, firstSteps } = takeOver(situation, [job], false)

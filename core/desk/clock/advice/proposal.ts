@@ -8,7 +8,6 @@ import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, machineAt, machineOf, minutesAt, type PlacedWork, type Work } from '../floor/work'
-import { place } from '../placing/place'
 import { outcomeOf } from '../reports/order-view'
 import type { Schedule } from '../timing/schedule'
 import type { OrderProposal, ProposedStep } from '../views/advice'
@@ -16,6 +15,7 @@ import { alternativesOf, type Alternative } from './alternatives'
 import { effectOf } from './effect'
 import { knockOnOf } from './knock-on'
 import { addOrder, idsOn } from './new-orders'
+import { placeOrder } from './rush'
 import { whyPlaced } from './why'
 
 export interface Question {
@@ -49,6 +49,8 @@ interface Trial {
   trial: Draft
   steps: PlacedWork[]
   rule: string
+  /** Whether it went ahead of jobs within the frozen time. */
+  isRushed: boolean
 }
 
 const keyOf = (what: string, { order, options }: Question, instant: number): string =>
@@ -62,13 +64,16 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
-  const rule = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
+  const placed = yield* placeOrder(
+    trial,
+    new Map(asked.map(({ number }, at) => [number, options[at] ?? null])),
+  )
   const steps = asked.map(({ number }, at) => {
     const work = workOf(trial.floor, number) as PlacedWork
     return (options[at] ?? null) === null ? work : { ...work, held: true as const }
   })
   for (const work of steps) if (work.held) trial.put(work)
-  return { trial, steps, rule }
+  return { trial, steps, ...placed }
 }
 
 /** Where and when an order would run. It changes nothing, and gives the floor as it would be too. */
@@ -86,7 +91,7 @@ export function propose(
 
 function proposalOn(
   present: Draft,
-  { trial, steps, rule }: Trial,
+  { trial, steps, rule, isRushed }: Trial,
   alternatives: readonly Alternative[][],
 ): { proposal: OrderProposal; trial: Draft } {
   const { schedule } = trial
@@ -97,7 +102,7 @@ function proposalOn(
     order: orderFace(steps),
     steps: steps.map((work, at) => proposedStep(schedule, work, alternatives[at])),
     knockOn: knockOnOf(present.schedule, schedule),
-    why: whyPlaced(schedule, steps, alternatives),
+    why: whyPlaced(schedule, steps, alternatives, { isLearned: rule !== 'plain', isRushed }),
     rule,
   }
   return { proposal, trial }

@@ -1,6 +1,6 @@
 import type { ClockObjective } from '../../../problem/clock-objective'
 import { formatCount, formatMinutes } from '../../../words/format'
-import { machineAt, machineOf, type PlacedWork } from '../floor/work'
+import { machineAt, machineOf, minutesAt, type PlacedWork } from '../floor/work'
 import { causeOf, riskOf } from '../reports/risk'
 import type { Schedule } from '../timing/schedule'
 import type { Alternative } from './alternatives'
@@ -25,12 +25,18 @@ export function whyPlaced(
   schedule: Schedule,
   steps: readonly PlacedWork[],
   alternatives: readonly Alternative[][],
+  { isLearned, isRushed }: { isLearned: boolean; isRushed: boolean },
 ): string {
   const order = schedule.orderWith(steps[0])
   const risk = riskOf(schedule, order)
   if (risk === 'stuck') return causeOf(schedule, order).cause
-  const choice = whyMachines(schedule, steps, alternatives)
-  return risk === 'late' ? `${choice} ${causeOf(schedule, order).cause}` : choice
+  return [
+    whyMachines(schedule, steps, alternatives, isLearned),
+    ...(isRushed
+      ? ['It goes ahead of work within the frozen time, since it would be late behind that.']
+      : []),
+    ...(risk === 'late' ? [causeOf(schedule, order).cause] : []),
+  ].join(' ')
 }
 
 export function whyPlacedTogether({ objective }: Schedule, orders: number): string {
@@ -42,6 +48,7 @@ function whyMachines(
   schedule: Schedule,
   steps: readonly PlacedWork[],
   alternatives: readonly Alternative[][],
+  isLearned: boolean,
 ): string {
   const [isOne, machine] = [steps.length === 1, machineOf(steps[0])]
   if (steps.some(({ held }) => held))
@@ -72,6 +79,10 @@ function whyMachines(
   const isDearer = own !== undefined && rival.harm + rival.price > own.harm + own.price
   if (isDearer && rival.harm - own.harm >= rival.price - own.price)
     return `${claim} ${HARMS[schedule.objective]}.`
-  if (isDearer) return `${claim} its time is worth more to the orders that are still expected.`
+  if (isDearer && isLearned) return `${claim} its time is worth more to the orders that are still expected.`
+  // The rule that learns nothing expects no orders. It only counts every minute of machine time as a cost.
+  const longer = minutesAt(work, rival.option) - minutesAt(work, work.option)
+  if (isDearer && longer >= AS_SOON / 60)
+    return `${claim} would use ${formatMinutes(longer)} more machine time.`
   return `${claim} the plan as a whole came out better with it on ${machineOf(work)}.`
 }

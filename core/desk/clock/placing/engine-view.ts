@@ -36,6 +36,11 @@ export function liveOptions({ setting, hours, now }: Schedule): (work: Work) => 
   }
 }
 
+/** Whether a waiting job starts within the frozen time. */
+export function isFrozen(schedule: Schedule, work: Work): boolean {
+  return schedule.slotOf(work).start < schedule.now + 60 * schedule.setting.frozenMinutes - SAME_INSTANT
+}
+
 /**
  * The waiting jobs, and the `arriving` ones with the options that each may take. Jobs that can never end are left
  * out. With `moves`, a waiting job has all its live options, unless a person chose its machine. The jobs that are
@@ -70,11 +75,10 @@ export function engineView(
   )
   const indexOf = new Map<number, number>()
   const staying: number[] = []
-  const frozenUntil = now + 60 * setting.frozenMinutes - SAME_INSTANT
   works.forEach((work, j) => {
     if (arriving.has(work.number)) return
     indexOf.set(work.number, j)
-    if (work.pinned ?? schedule.slotOf(work).start < frozenUntil) staying.push(j)
+    if (work.pinned ?? isFrozen(schedule, work)) staying.push(j)
   })
   const lines = open.machines.map(({ name }) =>
     (schedule.timing.lines.get(name) ?? [])

@@ -1,5 +1,5 @@
 import type { Sliced } from '../../../problem/sliced'
-import { placeArrivals } from '../../../schedule/live/place'
+import { insertArrivals, placeArrivals } from '../../../schedule/live/place'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
@@ -16,17 +16,17 @@ export type Wanted = ReadonlyMap<number, number | null>
 
 /**
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
- * again. Gives the name of the rule that was used.
+ * again. In a rush they may go ahead of frozen jobs, and nothing is tidied. Gives the name of the rule that was used.
  */
-export function* place(draft: Draft, wanted: Wanted): Sliced<string> {
+export function* place(draft: Draft, wanted: Wanted, { isRush = false } = {}): Sliced<string> {
   const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { situation, view } = situationOf(schedule, arriving)
   yield
-  const placed = yield* placeArrivals(
-    situation,
-    [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
-  )
+  const jobs = [...view.works.keys()].filter((j) => arriving.has(view.works[j].number))
+  const placed = yield* isRush
+    ? insertArrivals({ ...situation, stays: (j) => view.works[j].pinned === true }, jobs)
+    : placeArrivals(situation, jobs)
   yield
   for (const [machine, line] of changedLines(schedule, view, placed.lines)) draft.setLine(machine, line)
   for (const { number, machine } of stranded) draft.putLast(number, machine)

@@ -47,6 +47,30 @@ test('a rush order goes ahead, and names what it makes late', async () => {
   })
 })
 
+test('only an order that would be late goes ahead of frozen jobs, and never ahead of a pinned one', async () => {
+  const desk = await clockDesk(['A'], { frozenMinutes: 60, objective: 'tardiness' })
+  await desk.assign(timed('N1', { A: 20 }))
+  desk.setTime('08:10')
+  await desk.assign(timed('N2', { A: 60 }))
+  const ask = (due: string) => desk.call('clock.propose', { entry: timed('N3', { A: 10 }, { due: at(due) }) })
+
+  expect(await ask('09:30')).toMatchObject({ ready: at('09:30'), why: 'Only A can take it.' })
+  expect(await ask('08:45')).toMatchObject({
+    ready: at('08:30'),
+    why: expect.stringContaining('frozen time'),
+  })
+  await desk.on('clock.pin', 'N2', { pinned: true })
+  expect(await ask('08:45')).toMatchObject({ ready: at('09:30'), inTime: false })
+})
+
+test('without a model, a reason speaks of machine time and of no orders that are expected', async () => {
+  const desk = await clockDesk(['A', 'B'], { objective: 'flow' })
+  await desk.assign(timed('N1', { A: 35 }))
+  desk.setTime('08:01')
+  const { why } = await desk.call('clock.propose', { entry: timed('N2', { A: 30, B: 60 }) })
+  expect(why).toBe('B could finish it sooner, by 4 min, but would use 30 min more machine time.')
+})
+
 test('a proposal holds while time passes, until that changes the answer', async () => {
   const desk = await clockDesk(['A'])
   const ask = (id: string, due: string) =>
