@@ -9,8 +9,8 @@ import { minutesFor, stepName, type Route, type RouteStep, type RunTimes, type T
 /** A row of the table with only its allowed cells, and the `nameKey` of each cell's machine. */
 type Usable = TypeTimes & { keys: string[] }
 
-/** A step of a route of operations carries its product's own timing. */
-type Step = TypedJob & Pick<RouteStep, 'timing'>
+/** A step of a route of operations carries its product, and the product's own timing. */
+type Step = TypedJob & Pick<Job, 'product'> & Pick<RouteStep, 'timing'>
 
 /** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
 export class JobTimer {
@@ -71,13 +71,15 @@ export class JobTimer {
     const route = this.routeOf(order)
     if (!route) return [order]
     const ofOrder = order.order ?? order.id
+    const product = this.keyOf(type) === this.keyOf(route.type) ? route.type : type
     return route.steps.map(({ step, operation, timing, perPiece = 1 }) => ({
       ...order,
       id: stepId(ofOrder, step),
       order: ofOrder,
       step,
       timing,
-      type: operation ?? (this.keyOf(type) === this.keyOf(route.type) ? route.type : type),
+      type: operation ?? product,
+      ...(operation !== undefined && { product }),
       family: family ?? (operation && (this.familyOf(route.type) ?? route.type)),
       quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
     }))
@@ -101,6 +103,7 @@ export class JobTimer {
     const job: Job = Object.assign(recordOf(typed), { type, options: [] })
     const family = typed.family ?? this.familyOf(type)
     if (family !== undefined) job.family = family
+    if (typed.product !== undefined) job.product = typed.product
     const quantity = typed.quantity ?? times.usualQuantity
     const ordinary = typed.timing && times.typical ? minutesFor(times.typical, quantity) : 0
     const scale = typed.timing && ordinary > 0 ? minutesFor(typed.timing, quantity) / ordinary : 1

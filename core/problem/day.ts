@@ -14,6 +14,8 @@ export interface Day extends PackedJobs {
   recorded: (number | undefined)[]
   recordedLoads: (number | undefined)[]
   optionNames: (string | undefined)[]
+  /** By job, where types are operations. The history does not keep them. */
+  products?: (string | undefined)[]
   /**
    * Set where a work log gave no arrivals, and each order's first start stands in for its own. Orders then seem to
    * come just as a machine was free for them, so waiting looks shorter than it was.
@@ -43,6 +45,7 @@ export class DayBuilder {
     setDetails(columns.details, packer.jobs, job)
     if (job.recorded !== undefined) columns.recorded[packer.jobs] = job.recorded
     if (job.recordedLoad !== undefined) columns.recordedLoads[packer.jobs] = job.recordedLoad
+    if (job.product !== undefined) (columns.products ??= [])[packer.jobs] = job.product
     for (const option of job.options) {
       if (option.name !== undefined) columns.optionNames[packer.options] = option.name
       for (const { machine, load } of option.amounts) packer.addAmount(this.indexOf(machine), load)
@@ -80,6 +83,7 @@ export function jobAt(day: Day, t: number): Job {
   const job: Job = { id: day.ids[t], options, ...detailsAt(day.details, t) }
   if (day.recorded[t] !== undefined) job.recorded = day.recorded[t]
   if (day.recordedLoads[t] !== undefined) job.recordedLoad = day.recordedLoads[t]
+  if (day.products?.[t] !== undefined) job.product = day.products[t]
   return job
 }
 

@@ -19,6 +19,8 @@ export interface JobRecord extends JobDetails {
 
 export interface Job extends JobRecord {
   options: Option[]
+  /** What its order makes, where its type is an operation. */
+  product?: string
   /** For a job from a work log: the index of the option that was really taken. */
   recorded?: number
   /** For a job from a work log: the minutes for which it really kept that machine busy. */
@@ -37,6 +39,11 @@ export interface Machine {
 /** A copy of a job's name and details, without what its shape adds to them. */
 export function recordOf(job: JobRecord): JobRecord {
   return { id: job.id, ...detailsOf(job) }
+}
+
+/** To spread into a copy of the job. It is empty for a job without a product. */
+export function productOf({ product }: Job): Pick<Job, 'product'> {
+  return product === undefined ? {} : { product }
 }
 
 /** Names one step of an order, as in 1181/20. */

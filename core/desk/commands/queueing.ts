@@ -1,4 +1,4 @@
-import type { Job } from '../../problem/job'
+import { productOf, type Job } from '../../problem/job'
 import { detailsOf } from '../../problem/job-fields'
 import { JobIds } from '../advice/job-ids'
 import { outOfDate } from '../advice/token'
@@ -25,7 +25,7 @@ export function enqueue(
     .filter((job) => !job.id || present.size === 0 || !present.has(identity(job)))
     .map((job, index) => ({
       event: { kind: 'queued', job: desk.nextJob + index },
-      newJob: { id: ids.claim(job.id), ...detailsOf(job), options: job.options },
+      newJob: { id: ids.claim(job.id), ...detailsOf(job), ...productOf(job), options: job.options },
     }))
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../problem/input-error'
-import type { Job } from '../../../problem/job'
+import { productOf, type Job } from '../../../problem/job'
 import { detailsOf } from '../../../problem/job-fields'
 import { nameKey } from '../../../problem/names'
 import type { WithIds } from '../../advice/job-ids'
@@ -50,7 +50,12 @@ export function asOneOrder(jobs: readonly Job[], arrivalIfNone?: number): Job[] 
     priority: given('priority').at(-1),
   }
   for (const job of steps) requireTimeable(job)
-  return steps.map((job) => ({ id: job.id, ...detailsOf({ ...job, ...shared }), options: job.options }))
+  return steps.map((job) => ({
+    id: job.id,
+    ...detailsOf({ ...job, ...shared }),
+    ...productOf(job),
+    options: job.options,
+  }))
 }
 
 /** Puts a new order on the floor, without machines. Unless it says otherwise, it arrives now. */

@@ -57,7 +57,7 @@ export function orderFace(order: readonly Pick<Work, 'number' | 'job'>[]): Order
   const [{ number, job }] = order
   const { quantity } = order[order.length - 1].job
   const { arrival, due, priority } = job
-  // Steps that are operations of their own names keep only a family, which is the product unless that has one.
-  const type = order.every((work) => work.job.type === job.type) ? job.type : (job.family ?? job.type)
+  // Where the steps are operations, none of their types is the order's.
+  const type = job.product ?? (order.every((work) => work.job.type === job.type) ? job.type : undefined)
   return { job: number, id: orderId(job), type, quantity, arrival, due, priority, steps: order.length }
 }

@@ -1,4 +1,4 @@
-import type { Job } from '../../../problem/job'
+import { productOf, type Job } from '../../../problem/job'
 import type { Run, Standing } from '../../day/standing'
 import type { JobStatus } from '../views/orders'
 
@@ -58,7 +58,7 @@ export function revised(job: Job, revision: Standing['revision']): Job {
   const options = job.options.map(({ amounts }, k) => ({
     amounts: [{ machine: amounts[0].machine, load: revision.loads[k] }],
   }))
-  return { id: job.id, ...revision.details, options }
+  return { id: job.id, ...revision.details, ...productOf(job), options }
 }
 
 /** Every job gets every field, in one order. Jobs of many shapes would make each pass over the floor several times slower. */

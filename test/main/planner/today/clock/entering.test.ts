@@ -27,6 +27,23 @@ test('a route makes the steps, and work pauses over the night and the weekend', 
   expect((await desk.order('N1')).ready).toBe(at('Fri 15:30'))
 })
 
+test('an order on a route of operations shows its product, whatever its family', async () => {
+  const desk = await clockDesk([])
+  const rows = [1, 2, 3, 4, 5, 6].flatMap((day) => [
+    `O${day},10,Box,Cutting,Saw,2026-01-0${day} 08:00,20`,
+    `O${day},20,Box,Gluing,Glue,2026-01-0${day} 09:00,30`,
+  ])
+  const log = ['order,step,product,operation,machine,start,minutes', ...rows].join('\n')
+  await desk.call('importing.import', { upload: desk.upload('log.csv', log) })
+  await desk.load('job,type,quantity,family\nN1,Box,1,Cardboard')
+  await desk.assignQueue()
+  await desk.on('clock.changeOrder', 'N1/10', { due: at('16:00') })
+  await desk.restart()
+
+  const { type, jobs } = await desk.order('N1')
+  expect([type, ...jobs.map((job) => job.type)]).toEqual(['Box', 'Cutting', 'Gluing'])
+})
+
 test('a rush order goes ahead, and names what it makes late', async () => {
   const desk = await clockDesk(['A'])
   await desk.assign(timed('N1', { A: 60 }))
