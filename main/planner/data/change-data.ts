@@ -1,9 +1,13 @@
+import { InputError } from '../../../core/problem/input-error'
 import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { readWholeHistory, type History } from './history'
 import { dataChanged } from './new-jobs'
 import type { HistoryChange } from './revise'
 import { saveRevision } from './save-revision'
+
+/** Enough for a few imports that overlap. More would only keep the user waiting behind a stream of changes. */
+const MOST_TRIES = 5
 
 export function changeData<Result>(context: Context, change: (transaction: Transaction) => Result): Result {
   const result = context.store.write(change)
@@ -20,12 +24,16 @@ export async function changeHistory<Plan, Result>(
   work: (history: History) => Promise<Plan>,
   save: (transaction: Transaction, plan: Plan) => Result,
 ): Promise<Result> {
-  for (;;) {
+  for (let tried = 0; tried < MOST_TRIES; tried++) {
     const before = stampOf(context.store)
     const plan = await work(readWholeHistory(context.store))
     if (stampOf(context.store) === before)
       return changeData(context, (transaction) => save(transaction, plan))
   }
+  throw new InputError(
+    'The past days kept changing while this was worked out, so nothing was saved.',
+    'Wait until the other imports or edits have ended, and try again.',
+  )
 }
 
 /** `alsoSave` shares the revision's transaction. */

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { dayOf, jobsOf } from '../../../../core/problem/day'
 import { addPastDay, newPastDay } from '../../../../main/planner/data/add-past-day'
+import { changeHistory } from '../../../../main/planner/data/change-data'
 import { lines, logCsv, matrixCsv } from '../../../support/exports'
 import { testPlanner } from '../../../support/planner'
 import { bring, jobsByDay, trainingDays, trainingJobs } from './past'
@@ -94,4 +95,16 @@ test('night rows of a replacing import join the day before, and hide nothing the
   await bring(app, log('c,2026-01-02 02:00', 'd,2026-01-02 10:00'), { overlap: 'replace' })
   await app.call('data.setDayStart', { hour: 6 })
   expect(trainingJobs(app)).toEqual({ '2026-01-01': ['a: Mill 5', 'c: Mill 5'], '2026-01-02': ['d: Mill 5'] })
+})
+
+test('a change to the history gives up, and saves nothing, while the days keep changing', async () => {
+  const { context } = await testPlanner()
+  const day = newPastDay(
+    dayOf('2026-01-01', [{ id: 'J1', options: [{ amounts: [{ machine: 'Saw', load: 1 }] }] }]),
+  )
+  const overtaken = async () => context.store.write((transaction) => addPastDay(transaction, day))
+  const save = vi.fn()
+
+  await expect(changeHistory(context, overtaken, save)).rejects.toThrow('kept changing')
+  expect(save).not.toHaveBeenCalled()
 })
