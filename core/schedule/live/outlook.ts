@@ -50,11 +50,16 @@ export function plainOutlook(problem: Problem, known: readonly number[]): Outloo
   }
 }
 
+const lastRenumbered = new WeakMap<ClockModel, { numbering: string; days: Past['days'] }>()
+
 /** The model's past days in this problem's numbers. An order that no machine here can run is left without steps. */
 export function pastDaysFor(model: ClockModel, problem: NamedProblem): Past['days'] {
   const numbers = new Map(problem.machines.map((name, i) => [nameKey(name), i]))
   const machines = model.machines.map((name) => numbers.get(nameKey(name)))
   const families = model.past.families.map((name) => problem.families.indexOf(name))
+  // A desk asks at every decision, nearly always with the same numbers.
+  const [numbering, last] = [JSON.stringify([machines, families]), lastRenumbered.get(model)]
+  if (last?.numbering === numbering) return last.days
   const renumbered = (order: PastOrder): PastOrder => {
     const steps = order.steps.map((step) => ({
       family: step.family === NO_FAMILY ? NO_FAMILY : families[step.family],
@@ -63,5 +68,7 @@ export function pastDaysFor(model: ClockModel, problem: NamedProblem): Past['day
     }))
     return { ...order, steps: steps.every((step) => step.machines.length > 0) ? steps : [] }
   }
-  return model.past.days.map((day) => day.map(renumbered))
+  const days = model.past.days.map((day) => day.map(renumbered))
+  lastRenumbered.set(model, { numbering, days })
+  return days
 }

@@ -19,6 +19,8 @@ export interface Floor {
   clock: Clock
   /** They take the first numbers. A backlog is work that comes before every job; capacity plays no part. */
   machines?: readonly (Pick<Machine, 'name'> & Partial<Machine>)[]
+  /** They are numbered before the jobs' own, so that problems of different jobs agree on their numbers. */
+  knownFamilies?: readonly string[]
   /** When machines are down, in the clock's minutes. */
   downtime?: readonly (Span & { machine: string })[]
 }
@@ -41,6 +43,7 @@ export function buildProblem(jobs: readonly Job[], floor: Floor): NamedProblem {
   const options = packOptions(jobs, machines)
   const families = new NameBook()
   const changeovers = new Changeovers(shop.changeovers, machines.names, families)
+  for (const name of floor.knownFamilies ?? []) families.indexOf(name)
   const familyOf = (name?: string): number => (name ? families.indexOf(name) : NO_FAMILY)
   const calendars = calendarsOf(machines.names, floor)
   const freeAt = new Float64Array(calendars.length)

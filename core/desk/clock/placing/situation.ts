@@ -17,7 +17,7 @@ export function situationOf(
   const view = engineView(schedule, moves || looksAhead, arriving, begun.flat())
   const stays = new Set(view.staying)
   const situation: Situation = {
-    problem: problemOf(view.open, zone),
+    problem: problemOf({ ...view.open, knownFamilies: looksAhead ? model.past.families : [] }, zone),
     lines: view.lines,
     now: view.now,
     midnight: midnightBefore(schedule, schedule.now),

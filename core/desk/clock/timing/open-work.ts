@@ -19,6 +19,7 @@ type Columns = Pick<
 /** Jobs for the engine, and all that bears on them. It is plain and packed, so a thread is sent it quickly. */
 export interface OpenWork {
   objective: ClockObjective
+  knownFamilies?: readonly string[]
   shop: Shop
   /** The instant of minute 0. */
   origin: number
