@@ -1,3 +1,4 @@
+import { groupBy } from '../problem/group-by'
 import { nameKey } from '../problem/names'
 import type { ShiftRow } from '../problem/shop'
 import { DAY_SECONDS } from './zone'
@@ -36,11 +37,7 @@ export function lastWorkingDay({ weekly, dated }: Timetable): number {
  * get one and the same object.
  */
 export function timetableFinder(shifts: readonly ShiftRow[]): (machine: string) => Timetable | null {
-  const rowsByMachine = new Map<string, ShiftRow[]>()
-  for (const row of shifts) {
-    const key = nameKey(row.machine ?? '')
-    if (!rowsByMachine.get(key)?.push(row)) rowsByMachine.set(key, [row])
-  }
+  const rowsByMachine = groupBy(shifts, ({ machine }) => nameKey(machine ?? ''))
   const generalRows = rowsByMachine.get('')
   const general = generalRows ? timetableOf(generalRows) : null
   return (machine) => {

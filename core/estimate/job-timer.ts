@@ -1,3 +1,4 @@
+import { withoutFloatNoise } from '../problem/float-noise'
 import { InputError } from '../problem/input-error'
 import { recordOf, stepId, type Job } from '../problem/job'
 import { nameKey } from '../problem/names'
@@ -81,7 +82,7 @@ export class JobTimer {
       type: operation ?? product,
       ...(operation !== undefined && { product }),
       family: family ?? (operation && (this.familyOf(route.type) ?? route.type)),
-      quantity: quantity && Number((quantity * perPiece).toPrecision(12)),
+      quantity: quantity && withoutFloatNoise(quantity * perPiece),
     }))
   }
 

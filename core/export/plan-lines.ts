@@ -1,3 +1,4 @@
+import { withoutFloatNoise } from '../problem/float-noise'
 import { recordOf } from '../problem/job'
 import type { NamedProblem } from '../schedule/problem/build'
 import { minutesLate } from '../schedule/problem/figures'
@@ -15,7 +16,7 @@ export function planLines(problem: NamedProblem, plan: Plan, dayOf: (job: number
       day: dayOf(j),
       job: recordOf(job),
       machine: problem.machines[machine],
-      load: Number(problem.minutes[j * machineCount + machine].toPrecision(12)),
+      load: withoutFloatNoise(problem.minutes[j * machineCount + machine]),
       timing: {
         start: clock.wallAt(plan.start[j]),
         end: clock.wallAt(plan.end[j]),

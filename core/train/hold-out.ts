@@ -1,9 +1,10 @@
 import type { Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
+import { isIsoDate } from '../problem/iso-date'
 
 /** By date if every day has one, and otherwise as given. */
 export function inDateOrder(days: readonly Day[]): Day[] {
-  const isDated = days.every(({ label }) => /^\d{4}-\d\d-\d\d$/.test(label))
+  const isDated = days.every(({ label }) => isIsoDate(label))
   return isDated ? days.toSorted((a, b) => Number(a.label > b.label) - Number(a.label < b.label)) : [...days]
 }
 

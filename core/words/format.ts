@@ -1,3 +1,4 @@
+import { isIsoDate } from '../problem/iso-date'
 import { perLocale, wordingLocale } from './locale'
 
 const MISSING = '–'
@@ -54,7 +55,7 @@ export function formatList(items: readonly string[]): string {
 /** A day's label: an ISO date in the user's own order, any other word as it is. */
 export function formatDay(label: string, length: 'long' | 'short' = 'long'): string {
   const date = new Date(`${label}T12:00`)
-  if (!/^\d{4}-\d\d-\d\d$/.test(label) || Number.isNaN(date.getTime())) return label || 'Undated'
+  if (!isIsoDate(label) || Number.isNaN(date.getTime())) return label || 'Undated'
   const extras = length === 'long' ? ({ weekday: 'short', year: 'numeric' } as const) : {}
   return date.toLocaleDateString(wordingLocale(), { day: 'numeric', month: 'short', ...extras })
 }

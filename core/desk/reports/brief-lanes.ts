@@ -1,3 +1,4 @@
+import { withoutFloatNoise } from '../../problem/float-noise'
 import type { LaneJob } from '../day/work-lists'
 import type { Lane } from './lanes'
 
@@ -42,7 +43,7 @@ function joined(jobs: readonly LaneJob[], most: number, alone: ReadonlySet<LaneJ
   return runs.map((run) => {
     if (run.length === 1) return run[0]
     const sum = (part: (job: LaneJob) => number): number =>
-      Number(run.reduce((all, job) => all + part(job), 0).toPrecision(12))
+      withoutFloatNoise(run.reduce((all, job) => all + part(job), 0))
     const [{ number, done }, count] = [run[0], run.length]
     return {
       number,

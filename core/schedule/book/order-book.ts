@@ -1,5 +1,6 @@
 import { jobsOf, type Day } from '../../problem/day'
 import { groupBy } from '../../problem/group-by'
+import { isIsoDate } from '../../problem/iso-date'
 import type { Job } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 
@@ -11,8 +12,6 @@ export interface OrderBook {
   /** The same jobs, with the arrivals and the orders that their days imply. */
   toPlan: Job[]
 }
-
-const ISO_DATE = /^\d{4}-\d\d-\d\d$/
 
 /**
  * An order without an arrival arrives when its first date begins. An order's name may run through several days,
@@ -31,7 +30,7 @@ export function orderBookOf(days: readonly Day[]): OrderBook {
       const hasArrival = order.some(({ job }) => job.arrival !== undefined)
       for (const { job, day, toPlan } of order) {
         if (isReused) toPlan.order = `${job.order} of ${day}`
-        if (!hasArrival && ISO_DATE.test(day)) toPlan.arrival = Date.parse(day) / 1000
+        if (!hasArrival && isIsoDate(day)) toPlan.arrival = Date.parse(day) / 1000
       }
     }
   }

@@ -1,18 +1,8 @@
-import { NONE, type Problem } from '../problem/problem'
+import { leastMinutes, NONE, type Problem } from '../problem/problem'
 
 /** By job: its run time on its fastest machine. */
-export function shortestMinutes({
-  jobCount,
-  machineCount,
-  optionStart,
-  optionMachine,
-  minutes,
-}: Problem): Float64Array {
-  const shortest = new Float64Array(jobCount).fill(Infinity)
-  for (let job = 0; job < jobCount; job++)
-    for (let k = optionStart[job]; k < optionStart[job + 1]; k++)
-      shortest[job] = Math.min(shortest[job], minutes[job * machineCount + optionMachine[k]])
-  return shortest
+export function shortestMinutes(problem: Problem): Float64Array {
+  return new Float64Array(problem.jobCount).map((_, job) => leastMinutes(problem, job))
 }
 
 /** By job: the sum of `minutes` over the later steps of its order. */

@@ -1,4 +1,4 @@
-import { NONE } from '../problem/problem'
+import { leastMinutes, NONE } from '../problem/problem'
 import type { Board } from './board'
 import type { Costing } from './costing'
 import { EFFORT } from './parameters'
@@ -58,17 +58,14 @@ export class Insertion {
   /** Makes a job and the later steps of its order known, without placing them. */
   admit(first: number): void {
     const { board, costing } = this
-    const { previousStep, nextStep, optionStart, optionMachine, minutes, machineCount } = board.problem
+    const { previousStep, nextStep } = board.problem
     let job = first
     for (board.admit(job); nextStep[job] !== NONE; board.admit(job)) job = nextStep[job]
     if (job !== first || previousStep[first] !== NONE) this.hasSteps = true
     for (let tail = 0; ; job = previousStep[job]) {
       costing.tail[job] = tail
       if (job === first) return
-      let least = Infinity
-      for (let k = optionStart[job]; k < optionStart[job + 1]; k++)
-        least = Math.min(least, minutes[job * machineCount + optionMachine[k]])
-      tail += least
+      tail += leastMinutes(board.problem, job)
     }
   }
 

@@ -2,7 +2,7 @@ import { nameKey } from '../../problem/names'
 import type { Past, PastOrder } from '../past/past'
 import { NO_FAMILY } from '../problem/changeovers'
 import type { NamedProblem } from '../problem/build'
-import type { Problem } from '../problem/problem'
+import { leastMinutes, type Problem } from '../problem/problem'
 import type { ClockModel } from './model'
 import type { Outlook } from './prices'
 import { USUAL_PRICING } from './pricing'
@@ -25,16 +25,12 @@ export function learnedOutlook(model: ClockModel, problem: NamedProblem, midnigh
 
 /** Nothing learned: one price for all machines, all day. The jobs that are `known` give the scale. */
 export function plainOutlook(problem: Problem, known: readonly number[]): Outlook {
-  const { optionStart, optionMachine, minutes, machineCount } = problem
+  const { optionStart, optionMachine, machineCount } = problem
   const machines = new Set<number>()
   let [work, priority] = [0, 0]
   for (const job of known) {
-    let least = Infinity
-    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
-      machines.add(optionMachine[k])
-      least = Math.min(least, minutes[job * machineCount + optionMachine[k]])
-    }
-    work += least
+    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) machines.add(optionMachine[k])
+    work += leastMinutes(problem, job)
     priority += problem.priority[job]
   }
   return {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../problem/group-by'
 import type { NameBook } from '../../problem/name-book'
 import { nameKey } from '../../problem/names'
 import type { ChangeoverRow } from '../../problem/shop'
@@ -16,12 +17,8 @@ export class Changeovers {
 
   /** `families` must be empty, so that the rows' own take the first numbers. */
   constructor(rows: readonly ChangeoverRow[], machines: readonly string[], families: NameBook) {
-    const rowsByMachine = new Map<string, ChangeoverRow[]>()
-    for (const row of rows) {
-      for (const family of [row.from, row.to]) if (family) families.indexOf(family)
-      const key = nameKey(row.machine ?? '')
-      if (!rowsByMachine.get(key)?.push(row)) rowsByMachine.set(key, [row])
-    }
+    for (const { from, to } of rows) for (const family of [from, to]) if (family) families.indexOf(family)
+    const rowsByMachine = groupBy(rows, ({ machine }) => nameKey(machine ?? ''))
     this.named = families.names.length
     this.isEmpty = rows.every(({ minutes }) => minutes === 0)
     const general = this.overlay(

@@ -1,6 +1,7 @@
 import { Clock } from '../../calendar/clock'
 import { DAY_SECONDS } from '../../calendar/zone'
 import { jobsOf, type Day } from '../../problem/day'
+import { isIsoDate } from '../../problem/iso-date'
 import { buildProblem, type Floor, type NamedProblem } from './build'
 
 /** One day's jobs, on a clock that starts at the first arrival. */
@@ -9,13 +10,12 @@ export interface DayProblem extends NamedProblem {
   midnight: number
 }
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d$/
 /** Monday 5 January 1970, for past days that have neither a date nor arrivals. */
 const ANY_MONDAY = 4 * DAY_SECONDS
 
 /** A day without arrivals starts at its date's midnight, and one without a date too at the wall time `undated`. */
 export function dayProblem(day: Day, floor: Omit<Floor, 'clock'>, undated = ANY_MONDAY): DayProblem {
-  const date = ISO_DATE.test(day.label) ? Date.parse(day.label) / 1000 : undefined
+  const date = isIsoDate(day.label) ? Date.parse(day.label) / 1000 : undefined
   const first = day.details.arrival.reduce((least: number, time) => Math.min(least, time ?? least), Infinity)
   const start = first < Infinity ? first : (date ?? undated)
   const problem = buildProblem([...jobsOf(day)], { ...floor, clock: Clock.from(floor.shop.zone, start) })
@@ -23,5 +23,5 @@ export function dayProblem(day: Day, floor: Omit<Floor, 'clock'>, undated = ANY_
 }
 
 export function isUndated({ label, details }: Day): boolean {
-  return !ISO_DATE.test(label) && details.arrival.every((time) => time === undefined)
+  return !isIsoDate(label) && details.arrival.every((time) => time === undefined)
 }

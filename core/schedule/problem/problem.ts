@@ -44,3 +44,14 @@ export function stepsFrom({ nextStep }: Problem, first: number): number[] {
   for (let job = first; job !== NONE; job = nextStep[job]) steps.push(job)
   return steps
 }
+
+/** A job's run time on its fastest machine. */
+export function leastMinutes(
+  { optionStart, optionMachine, minutes, machineCount }: Problem,
+  job: number,
+): number {
+  let least = Infinity
+  for (let k = optionStart[job]; k < optionStart[job + 1]; k++)
+    least = Math.min(least, minutes[job * machineCount + optionMachine[k]])
+  return least
+}

@@ -1,4 +1,5 @@
 import { groupBy } from '../../problem/group-by'
+import { isIsoDate } from '../../problem/iso-date'
 import { sum } from '../../statistics/mean'
 import { median } from '../../statistics/median'
 import type { Mapping } from '../columns/mapping'
@@ -47,7 +48,7 @@ function hoursADay(rows: LogEntry[]): number {
   const labels = [...new Set(rows.map(({ day }) => day))].sort()
   if (labels[0] === '' || rows.length < 2) return 0
   const spanned = (Date.parse(labels[labels.length - 1]) - Date.parse(labels[0])) / 86_400_000 + 1
-  const days = /^\d{4}-\d\d-\d\d$/.test(labels[0]) ? spanned : labels.length
+  const days = isIsoDate(labels[0]) ? spanned : labels.length
   return sum(rows.map(({ load }) => load)) / 60 / days
 }
 

@@ -1,3 +1,4 @@
+import { withoutFloatNoise } from '../../problem/float-noise'
 import type { Field } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { checkOneMachine, shareColumn } from '../columns/shares'
@@ -55,6 +56,6 @@ export function loadReader(
     const share = amounts.number(cells, shares) ?? 1
     if (share === 0 || share > 1)
       throw new BadRow(`${quote(share)} is not a share.`, 'Give more than 0, up to 1.', shares)
-    return share === 1 ? minutes : Number((minutes / share).toPrecision(12))
+    return share === 1 ? minutes : withoutFloatNoise(minutes / share)
   }
 }

@@ -1,14 +1,13 @@
 import { estimateRunTimes } from '../../../core/estimate/estimate'
 import { jobsIn, logRowsOf } from '../../../core/intake/day-content'
 import { workingDays } from '../../../core/intake/file-days'
+import { isIsoDate } from '../../../core/problem/iso-date'
 import type { LogRow } from '../../../core/problem/work-log'
 import type { OnProgress } from '../../../core/problem/progress'
 import { packBatch, type Batch } from './batches/batch'
 import { DayContents } from './day-contents'
 import type { DayPart, History } from './history'
 import type { Revision } from './save-revision'
-
-const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/
 
 /** The new parts of each day that changes, by label. */
 export type NewParts = Map<string, DayPart[]>
@@ -76,8 +75,7 @@ function regrouped(history: History, hour: number, onProgress?: OnProgress): Rev
     const kept = parts.filter(({ importId, digest, replaces }) => {
       const batch = contents.batch(digest)
       // Any other label is one that a day got because the user wanted it kept apart.
-      const content =
-        batch.kind === 'log' && PLAIN_DATE.test(label) ? contents.unpack(batch, label) : undefined
+      const content = batch.kind === 'log' && isIsoDate(label) ? contents.unpack(batch, label) : undefined
       if (content?.kind !== 'log' || content.rows.every(({ start }) => start === undefined)) return true
       for (const [day, rows] of workingDays(content.rows, hour)) {
         const earlier = dealt.get(`${importId} ${day}`)

@@ -29,5 +29,3 @@ export interface DayJob {
 
 /** The decisions of the days so far, by job. Each day adds its own. */
 export type Decisions = Map<number, Decision>
-
-export const roundedLoad = (load: number): number => Number(load.toPrecision(12))

@@ -14,13 +14,14 @@ import type { DayEvent } from '../../../core/desk/day/events'
 import type { DayReport } from '../../../core/desk/day/figures'
 import type { Run } from '../../../core/desk/day/standing'
 import type { LineTiming } from '../../../core/export/log-table'
+import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import type { Namer } from '../data/machines'
 import { clockNow, openFloor, readFloor } from '../today/clock/open-floor'
 import type { StoredEvent } from '../today/stored-events'
-import { roundedLoad, type Allocation, type DayJob, type Decision, type Decisions } from './allocation'
+import type { Allocation, DayJob, Decision, Decisions } from './allocation'
 import type { LoggedDay } from './days'
 
 /** The last closing of a day is the one in force, unless the day is open again. */
@@ -98,7 +99,7 @@ export function* jobsOfClockDay(context: Context, day: LoggedDay, decisions: Dec
       ...shared,
       status: 'part done',
       machine: machineAt(work, part.option),
-      load: roundedLoad(Math.max(0, (part.ended?.minutes ?? 0) - part.changeover)),
+      load: withoutFloatNoise(Math.max(0, (part.ended?.minutes ?? 0) - part.changeover)),
       timing: timingOf({ ...part, end: part.ended?.at ?? part.start }),
       assumed: part.startReported ? undefined : 'start',
     }))
@@ -112,7 +113,7 @@ export function* jobsOfClockDay(context: Context, day: LoggedDay, decisions: Dec
               ? 'carried over'
               : 'assigned',
       machine: machineOf(work),
-      load: roundedLoad(measuredMinutes(schedule, work) ?? minutesAt(work, work.option)),
+      load: withoutFloatNoise(measuredMinutes(schedule, work) ?? minutesAt(work, work.option)),
       timing: timingOf(schedule.slotOf(work), lateAtEnd(schedule, work)),
       assumed: run && assumedOf(run),
       ...shared,

@@ -1,9 +1,10 @@
 import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
 import { placedAmounts } from '../../../core/desk/day/placed'
+import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Namer } from '../data/machines'
-import { roundedLoad, type Allocation, type DayJob, type Decision, type Decisions } from './allocation'
+import type { Allocation, DayJob, Decision, Decisions } from './allocation'
 import { foldDay, type LoggedDay } from './days'
 
 /** The jobs of a day without a clock, and the numbers of those that it took over from the day before. */
@@ -37,7 +38,7 @@ export function* jobsOfLoadDay(
       recommended: decided && choiceLabel(job, decided.event.recommended),
       lines: placedAmounts(placed).map(({ machine, load }) => ({
         machine,
-        load: roundedLoad(load),
+        load: withoutFloatNoise(load),
         ...shared,
       })),
     }

@@ -1,4 +1,5 @@
 import type { JobTimer } from '../../../estimate/job-timer'
+import { withoutFloatNoise } from '../../../problem/float-noise'
 import { InputError } from '../../../problem/input-error'
 import type { Job } from '../../../problem/job'
 import { detailsOf, type JobDetails } from '../../../problem/job-fields'
@@ -42,7 +43,7 @@ export function* changeOrder(draft: Draft, { job, timer, ...change }: ChangeOrde
   for (const work of order) {
     const own = work.job.quantity
     const scaled =
-      factor === 1 || isDone(work) || own === undefined ? undefined : Number((own * factor).toPrecision(12))
+      factor === 1 || isDone(work) || own === undefined ? undefined : withoutFloatNoise(own * factor)
     revise(
       draft,
       work,
