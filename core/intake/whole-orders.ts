@@ -1,6 +1,7 @@
 import { dayOf, inOrderOfDate, jobsOf, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import type { JobDetails } from '../problem/job-fields'
+import { nameKey } from '../problem/names'
 
 type DatedJob = JobDetails & { day: string }
 
@@ -29,13 +30,14 @@ function joinSteps(
   const labels = jobs.map((job) => {
     const { day, order, step } = job
     if (order === undefined || step === undefined) return day
-    const open = opened.get(order)
+    const name = nameKey(order)
+    const open = opened.get(name)
     if (open && (open.first.day === day || (step > open.firstStep && mayContinue(open.first, job)))) {
       open.firstStep = Math.min(open.firstStep, step)
       return open.first.day
     }
-    if (open) reused.add(order)
-    opened.set(order, { first: job, firstStep: step })
+    if (open) reused.add(name)
+    opened.set(name, { first: job, firstStep: step })
     return day
   })
   return { labels, names: opened.size, reused: reused.size }

@@ -14,8 +14,8 @@ export interface OrderBook {
 }
 
 /**
- * An order without an arrival arrives when its first date begins. An order's name may run through several days,
- * but if one of its steps comes again on another day, the name is being reused, and each day's is its own order.
+ * An order without an arrival arrives when its date begins. The intake has put all the steps of an order into one
+ * day, so a name that comes on several days is that of several orders.
  */
 export function orderBookOf(days: readonly Day[]): OrderBook {
   const entries = days.flatMap((day) =>
@@ -24,12 +24,11 @@ export function orderBookOf(days: readonly Day[]): OrderBook {
   for (const named of groupBy(entries, (entry) =>
     entry.job.order ? nameKey(entry.job.order) : entry,
   ).values()) {
-    const steps = [...groupBy(named, ({ job }) => job.step).values()]
-    const isReused = steps.some((same) => same.some(({ day }) => day !== same[0].day))
-    for (const order of groupBy(named, ({ day }) => (isReused ? day : '')).values()) {
+    const orders = groupBy(named, ({ day }) => day)
+    for (const order of orders.values()) {
       const hasArrival = order.some(({ job }) => job.arrival !== undefined)
       for (const { job, day, toPlan } of order) {
-        if (isReused) toPlan.order = `${job.order} of ${day}`
+        if (orders.size > 1) toPlan.order = `${job.order} of ${day}`
         if (!hasArrival && isIsoDate(day)) toPlan.arrival = Date.parse(day) / 1000
       }
     }
