@@ -62,7 +62,7 @@
       />
       <Field
         label="Frozen time"
-        hint="Minutes. A job that starts this soon keeps its place, unless you move it yourself."
+        hint="Minutes. A job that starts this soon keeps its place, unless you move it. Only a new order that would be late may go ahead of it."
       >
         <AmountInput time placeholder="None" bind:value={frozenMinutes} />
       </Field>

@@ -32,7 +32,13 @@ export function findOrders(schedule: Schedule, search: string): OrderRow[] {
   const wanted = nameKey(search)
   const rows: OrderRow[] = []
   for (const order of schedule.orders.values()) {
-    const texts = order.flatMap(({ job }) => [job.id, job.order ?? '', job.type ?? '', job.family ?? ''])
+    const texts = order.flatMap(({ job }) => [
+      job.id,
+      job.order ?? '',
+      job.type ?? '',
+      job.family ?? '',
+      job.product ?? '',
+    ])
     if (nameKey(texts.join('|')).includes(wanted)) rows.push(orderRow(schedule, order))
     if (rows.length === ORDERS_FOUND) break
   }

@@ -5,13 +5,14 @@ import { at, clockDesk, timed } from '../../../../support/clock-desk'
 async function alternating() {
   const desk = await clockDesk(['A', 'B'], {
     changeovers: [{ minutes: 30 }],
-    frozenMinutes: 1000,
     objective: 'makespan',
   })
-  for (const [id, type] of Object.entries({ N1: 'Red', N2: 'Blue', N3: 'Red', N4: 'Blue' }))
+  for (const [id, type] of Object.entries({ N1: 'Red', N2: 'Blue', N3: 'Red', N4: 'Blue' })) {
     await desk.assign(timed(id, { A: 60 }, { type, due: at('13:00') }))
+    await desk.on('clock.pin', id, { pinned: true })
+  }
+  for (const id of ['N1', 'N2', 'N3', 'N4']) await desk.on('clock.pin', id, { pinned: false })
   desk.setTime('08:10')
-  desk.configure({ frozenMinutes: 0 })
   return desk
 }
 
