@@ -86,8 +86,8 @@ test('an order that is still to arrive is assigned when it does', async () => {
 test('an order cancelled on screen stays so in the folder, and can be entered again by the API', async () => {
   const { drop, api, orders, app } = await connectedShop({ clock: true })
   await drop('monday.csv', csv(HEADER, 'A1,Bracket,20'))
-  await new Batch(app.context).write((action) =>
-    action.perform({ kind: 'cancel', jobs: [...action.open.desk.state.floor.jobs.keys()] }),
+  await new Batch(app.context).write(
+    () => (action) => action.perform({ kind: 'cancel', jobs: [...action.open.desk.state.floor.jobs.keys()] }),
   )
   await drop('tuesday.csv', csv(HEADER, 'A1,Bracket,20', 'A2,Bracket,5'))
   expect(await orders()).toEqual([expect.stringContaining('A2')])
