@@ -1,8 +1,9 @@
-import { jobsOf } from '../../../core/problem/day'
 import type { Job } from '../../../core/problem/job'
 import type { Context } from '../context'
 import { readHistory } from '../data/history'
+import { inSlices } from '../slices'
 import { readRequest, type ImportOptions } from './import-file'
+import { unpacked } from './unpacked'
 
 export interface Arrivals {
   /** In the file's order, under the machines' present names. Empty while there are unknown types. */
@@ -26,5 +27,5 @@ export async function readArrivals(
     history: readHistory(context.store, []),
     skipBadRows: options.skipBadRows ?? false,
   })
-  return { jobs: days.flatMap((day) => [...jobsOf(day)]), ...rest }
+  return { jobs: await inSlices(unpacked(days)), ...rest }
 }

@@ -1,6 +1,6 @@
 import { atOnce, resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Context } from '../context'
-import { inSlices, inTurn, pause, undisturbed } from './slices'
+import { inSlices, inTurn, pause, undisturbed } from '../slices'
 import { lastEventId } from './stored-events'
 
 /** How a desk of one kind is had from the workspace. */

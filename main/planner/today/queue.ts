@@ -6,11 +6,11 @@ import { putMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf } from '../data/machines'
 import { readArrivals } from '../importing/arrivals'
 import { requestIdSchema } from '../once'
+import { chunksOf, partOf, pause } from '../slices'
 import { useCase } from '../use-case'
 import { act, Action, perform } from './action'
 import { notifyingOnce } from './notifying-once'
 import { readyDay } from './open-day'
-import { chunksOf, partOf, pause } from './slices'
 import { machinesOf, renamed } from './stored-events'
 
 /** A long file is queued in writes of so many jobs, between which other calls are answered. */

@@ -85,6 +85,7 @@ export function propose(
   return desk.remember(keyOf('proposal', question, instant), function* () {
     const tried = yield* tryOrder(desk, question, instant)
     const alternatives = yield* alternativesOf(yield* tried.trial.timedSchedule(), tried.steps)
+    yield
     return proposalOn(desk.present(instant), tried, alternatives)
   })
 }

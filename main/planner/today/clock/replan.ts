@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { Replan, type NewPlan } from '../../../../core/desk/clock/advice/replan'
 import { InputError } from '../../../../core/problem/input-error'
-import { inSlices } from '../slices'
+import { inSlices } from '../../slices'
 import { useCase } from '../../use-case'
 import { actOnClock, changeFor } from './action'
 import { requested } from './inputs'

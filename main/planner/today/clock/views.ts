@@ -10,10 +10,10 @@ import type { OrderView } from '../../../../core/desk/clock/views/orders'
 import type { ClockView } from '../../../../core/desk/clock/views/overview'
 import type { TimelineView } from '../../../../core/desk/clock/views/timeline'
 import { clockStandsAt } from '../../data/shop-settings'
+import { inSlices } from '../../slices'
 import { useCase } from '../../use-case'
 import { nameSchema, numberSchema } from '../inputs'
 import { wallSchema } from './inputs'
-import { inSlices } from '../slices'
 import { presentFloor } from './open-floor'
 
 const LONGEST_WINDOW_SECONDS = 370 * 86_400

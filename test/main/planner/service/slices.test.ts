@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { inTurn, pause, SLICE_MS, undisturbed } from '../../../../main/planner/today/slices'
+import { inTurn, pause, SLICE_MS, undisturbed } from '../../../../main/planner/slices'
 import { testPlanner } from '../../../support/planner'
 
 /** Uses up a slice, so that the next yield is a pause. */

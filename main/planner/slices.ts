@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
-import { atOnce, type Sliced } from '../../../core/problem/sliced'
-import type { Store } from '../../store/store'
-import type { Context } from '../context'
+import { atOnce, type Sliced } from '../../core/problem/sliced'
+import type { Store } from '../store/store'
+import type { Context } from './context'
 
 /** Other calls get their turn once work has run for this many milliseconds. */
 export const SLICE_MS = 25
