@@ -6,6 +6,7 @@ export class Horizon {
   private readonly edges: number[]
   private readonly prior: Float64Array
   private readonly mass: Float64Array
+  private readonly shortOutlierMass: Float64Array
   /** By cell: the log likelihood of the latest jobs, were the day that long. */
   private readonly evidence: Float64Array
   private readonly evidenceWeight: number
@@ -19,9 +20,10 @@ export class Horizon {
     private readonly stages: number,
     private readonly parameters: ForecastParameters,
   ) {
-    const { edges, mass, usualLength } = lengthPrior(lengths, parameters)
+    const { edges, mass, shortOutlierMass, usualLength } = lengthPrior(lengths, parameters)
     this.edges = edges
     this.prior = mass
+    this.shortOutlierMass = shortOutlierMass
     this.mass = mass.slice()
     this.evidence = new Float64Array(mass.length)
     this.evidenceWeight = Math.min(1, parameters.effectiveSampleSize / usualLength)
@@ -48,13 +50,20 @@ export class Horizon {
     return total > 0 ? expected / total : 1
   }
 
+  /**
+   * The chance that today is a short outlier, and that at most so many jobs follow the next one.
+   * It takes no evidence of the stage into account, so it holds for days without an order.
+   */
+  chanceOfEarlyEnd(jobs: number): number {
+    const total = this.massAhead(this.prior)
+    return total > 0 ? this.massAhead(this.shortOutlierMass, this.seen + 1 + jobs) / total : 0
+  }
+
   /** For rising quantiles, how many jobs will follow the one that arrives next. */
   remaining(quantiles: readonly number[]): number[] {
     const { edges, mass, seen } = this
-    const massAhead = (c: number): number =>
-      (mass[c] * (edges[c + 1] - Math.max(edges[c], seen))) / (edges[c + 1] - edges[c])
-    let total = 0
-    for (let c = this.first; c < mass.length; c++) total += massAhead(c)
+    const cellMass = (c: number): number => mass[c] * this.partAhead(c)
+    const total = this.massAhead(mass)
     if (!(total > 0))
       return quantiles.map((quantile) =>
         Math.floor(-seen * this.parameters.overrunMean * Math.log(1 - quantile)),
@@ -62,9 +71,24 @@ export class Horizon {
 
     let [c, passed] = [this.first, 0]
     return quantiles.map((quantile) => {
-      while (c < mass.length - 1 && passed + massAhead(c) <= quantile * total) passed += massAhead(c++)
+      while (c < mass.length - 1 && passed + cellMass(c) <= quantile * total) passed += cellMass(c++)
       const from = Math.max(edges[c], seen)
-      return Math.floor(from - seen + ((edges[c + 1] - from) * (quantile * total - passed)) / massAhead(c))
+      return Math.floor(from - seen + ((edges[c + 1] - from) * (quantile * total - passed)) / cellMass(c))
     })
+  }
+
+  /** The sum of a mass over the lengths that today has not outlasted, up to `longest`. */
+  private massAhead(mass: Float64Array, longest = Infinity): number {
+    let total = 0
+    for (let c = this.first; c < mass.length && this.edges[c] < longest; c++)
+      total += mass[c] * this.partAhead(c, longest)
+    return total
+  }
+
+  private partAhead(cell: number, longest = Infinity): number {
+    const { edges, seen } = this
+    return (
+      (Math.min(edges[cell + 1], longest) - Math.max(edges[cell], seen)) / (edges[cell + 1] - edges[cell])
+    )
   }
 }

@@ -1,3 +1,4 @@
+import { mean } from '../statistics/mean'
 import { median } from '../statistics/median'
 import type { ForecastParameters } from './parameters'
 
@@ -6,6 +7,8 @@ export interface LengthPrior {
   /** Cell c stands for the lengths above edges[c], up to and including edges[c + 1]. */
   edges: number[]
   mass: Float64Array
+  /** The part of each cell's mass that stands for days shorter than past ones suggest. */
+  shortOutlierMass: Float64Array
   usualLength: number
 }
 
@@ -27,19 +30,22 @@ export function lengthPrior(lengths: readonly number[], parameters: ForecastPara
   const bandwidth = isBatch
     ? BATCH_BANDWIDTH
     : Math.hypot(deviation * logs.length ** -0.2, singleDayBandwidth / logs.length ** 2)
-  const chanceUpTo = (length: number): number => {
-    const at = Math.log(length + 0.5)
-    const usual = logs.reduce((sum, log) => sum + logistic((at - log) / bandwidth), 0) / logs.length
-    // Each half of the wide distribution has its own chance.
-    const halves = 2 * logistic((at - centre) / outlierDeviation)
-    return (1 - short - long) * usual + short * Math.min(1, halves) + long * Math.max(0, halves - 1)
-  }
+  const usualUpTo = (at: number): number => mean(logs.map((log) => logistic((at - log) / bandwidth)))
+  // Each half of the wide distribution has its own chance.
+  const halvesUpTo = (at: number): number => 2 * logistic((at - centre) / outlierDeviation)
+  const shortUpTo = (at: number): number => short * Math.min(1, halvesUpTo(at))
+  const longUpTo = (at: number): number => long * Math.max(0, halvesUpTo(at) - 1)
 
   const usualLength = Math.exp(centre)
   const edges = gridOf(Math.exp(Math.max(...logs)), Math.round(usualLength), parameters)
-  const cumulative = edges.map(chanceUpTo)
-  const mass = Float64Array.from(cumulative.slice(1), (upTo, c) => upTo - cumulative[c])
-  return { edges, mass, usualLength }
+  const mass = byCell(edges, (at) => (1 - short - long) * usualUpTo(at) + shortUpTo(at) + longUpTo(at))
+  return { edges, mass, shortOutlierMass: byCell(edges, shortUpTo), usualLength }
+}
+
+/** Turns a distribution function of the logarithm of the length into a chance for each cell. */
+function byCell(edges: readonly number[], chanceUpTo: (logLength: number) => number): Float64Array {
+  const cumulative = edges.map((length) => chanceUpTo(Math.log(length + 0.5)))
+  return Float64Array.from(cumulative.slice(1), (upTo, c) => upTo - cumulative[c])
 }
 
 /** A geometric grid. The usual length has a cell to itself, for shops whose days are batches of one size. */

@@ -7,7 +7,7 @@ export const FORECAST_PARAMETERS = {
   /** The chance that it is longer. This must be small, or the last jobs of an ordinary day are not levelled. */
   longOutlierChance: fitted(0.02, 0.001, 0.45),
   /** Scales both where past days were batches of one size, which suggests that the size is somebody's rule. */
-  batchOutlierFactor: byHand(0.3, 0.001, 1),
+  batchOutlierFactor: byHand(0.1, 0.001, 1),
   /** The standard deviation of the logarithm of such a day's length. Half or twice the usual is then ordinary. */
   outlierDeviation: fitted(0.58, 0.2, 2),
   /** Only this many of the latest days say how long a day is, so that a shop's growth is followed. */

@@ -11,6 +11,8 @@ export interface ShopKind {
   /** The usual number of jobs in a past day, and the deviation of its logarithm. */
   jobs: number
   deviation: number
+  /** The part of all days that are half as long, as Saturdays may be. */
+  halfDays: number
   /** Later days are this many times as long. */
   growth: number
   /** Whether a job's place in the day depends on its kind. If not, any start of a day is a day too. */
@@ -18,11 +20,16 @@ export interface ShopKind {
   make(random: Random): { past: DayMaker; later: DayMaker }
 }
 
-export const logNormal = (random: Random, deviation: number) => Math.exp(deviation * standardNormal(random))
+const logNormal = (random: Random, deviation: number) => Math.exp(deviation * standardNormal(random))
 const between = (random: Random, low: number, high: number) => low + Math.floor(random() * (high - low + 1))
 const listOf = <Item>(length: number, item: (index: number) => Item) =>
   Array.from({ length }, (_, index) => item(index))
 const alike = (day: DayMaker) => ({ past: day, later: day })
+
+export function dayLength({ jobs, deviation, halfDays }: ShopKind, random: Random, growth = 1): number {
+  const part = halfDays > 0 && random() < halfDays ? 0.5 : 1
+  return Math.round(growth * part * jobs * logNormal(random, deviation))
+}
 
 function shuffled<Item>(random: Random, items: Item[]): Item[] {
   const keys = new Map(items.map((item) => [item, random()]))
@@ -146,6 +153,7 @@ function kind(name: string, make: ShopKind['make'], others: Partial<ShopKind> = 
     objective: 'makespan',
     jobs: 200,
     deviation: 0.1,
+    halfDays: 0,
     growth: 1,
     isOrdered: false,
     ...others,
@@ -169,6 +177,7 @@ export const SHOP_KINDS: ShopKind[] = [
   kind('twice', (random) => alike(random() < 0.5 ? oneOffs(random) : catalogue(random, ALL_ELIGIBLE)()), {
     growth: 2,
   }),
+  kind('saturdays', (random) => alike(oneOffs(random)), { halfDays: 0.2 }),
   kind('new-mix', (random) => {
     const mix = catalogue(random, FEW_ELIGIBLE)
     return { past: mix(), later: mix() }

@@ -4,11 +4,11 @@ import type { Model } from '../../core/learn/model'
 import { dayOf } from '../../core/problem/day'
 import type { Job } from '../../core/problem/job'
 import { parseObjective, ratioToBound } from '../../core/problem/objective'
-import { mixHash, seededRandom, type Random } from '../../core/problem/random'
+import { mixHash, seededRandom } from '../../core/problem/random'
 import { mean } from '../../core/statistics/mean'
 import { train } from '../../core/train/train'
 import { daysFrom } from '../support/shops'
-import { logNormal, type ShopKind } from './kinds'
+import { dayLength, type ShopKind } from './kinds'
 
 const PAST_DAYS = 16
 /** No rule knows when the day will end, so one run can be scored at many endings. That evens out their luck. */
@@ -30,7 +30,7 @@ export class Shop {
     private readonly seed: number,
   ) {
     const { past, later } = kind.make(seededRandom(seed))
-    const history = daysFrom(PAST_DAYS, mixHash(seed, -1), (random) => past(random, this.length(random, 1)))
+    const history = daysFrom(PAST_DAYS, mixHash(seed, -1), (random) => past(random, dayLength(kind, random)))
     this.later = later
     this.model = train(history, { objective: kind.objective, layer: 'steered' })
   }
@@ -38,16 +38,12 @@ export class Shop {
   laterDay(index: number): TestDay {
     const { isOrdered, growth, objective } = this.kind
     const random = seededRandom(mixHash(this.seed, index))
-    const drawn = Array.from({ length: isOrdered ? 1 : ENDINGS }, () => this.length(random, growth))
+    const drawn = Array.from({ length: isOrdered ? 1 : ENDINGS }, () => dayLength(this.kind, random, growth))
     const lengths = [...new Set(drawn)].sort((a, b) => a - b)
     const jobs = this.later(random, Math.max(...lengths))
     const boundAt = (length: number) =>
       hindsightBound(dayOf('', jobs.slice(0, length)), parseObjective(objective))
     return { jobs, endings: lengths.map((length) => ({ length, bound: boundAt(length) })) }
-  }
-
-  private length(random: Random, growth: number): number {
-    return Math.round(growth * this.kind.jobs * logNormal(random, this.kind.deviation))
   }
 }
 

@@ -4,14 +4,7 @@ import { byHand, countByHand, derived, fitted, type ValuesOf } from '../../probl
 export const STEERING_PARAMETERS = {
   /** How many continuations of the day are solved. More than 40 gained nothing. */
   scenarios: countByHand(40, 1, 1000),
-  /**
-   * Scenario s of S has the length at the quantile ((s + ½) / S) to this power. A scenario knows its own
-   * length and so puts off levelling, which the real day cannot. Favouring short ones makes up for that.
-   */
-  shortBias: fitted(1.23, 0.4, 3),
-  /** The same power where days have an order. There, a short scenario keeps too little room for the late jobs. */
-  orderedShortBias: fitted(1.05, 0.4, 3),
-  /** On such days the jobs to come count this many times, since real choices will place them worse than a scenario's. */
+  /** Where days have an order, later jobs count this many times, since real choices will place them worse. */
   orderedReserve: fitted(1.06, 0.8, 1.4),
   /** A longer scenario is drawn as this many jobs, each standing for several. It bounds the work of a step. */
   mostDraws: countByHand(160, 10, 10_000),
@@ -44,6 +37,20 @@ export const STEERING_PARAMETERS = {
   pastPeakCost: fitted(0.5, 0.05, 1),
   /** Loads that have drifted from a solved scenario change its log prices by at most this much. */
   mostDrift: byHand(3, 0.1, 20),
+
+  /** An early end is one within this many jobs for each machine, about the time that uneven loads take to level. */
+  earlyEndJobs: byHand(3, 0.1, 100),
+  /**
+   * Its cost counts this many times its chance. This is about the least at which generated days of half the usual
+   * length end as well as under `weights`. More would cost on ordinary days.
+   */
+  earlyEndWeight: fitted(3, 0.1, 30),
+  /** The same under a low power, where uneven loads cost less and so need a firmer push. */
+  earlyEndPowerWeight: fitted(10, 0.1, 100),
+  /** A higher power is guarded as a makespan or max-min is. */
+  highestEarlyEndPower: byHand(8, 1, 50),
+  /** The temperature of the loads at an early end, in job sizes. */
+  earlyEndTemperature: fitted(0.45, 0.1, 5),
 
   /** In parts of a usual day, how quickly the prior moves from α to the prices of today's long scenarios. */
   priorMemory: fitted(0.12, 0.01, 3),

@@ -4,7 +4,7 @@ import type { SteeringParameters } from './parameters'
 import type { PriceCurve } from './price-curve'
 
 /** Keeps the exponential of a huge job finite. */
-const LARGEST_EXPONENT = 200
+export const LARGEST_EXPONENT = 200
 
 /** Where a solve starts, by machine. */
 export interface Start {

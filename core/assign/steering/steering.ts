@@ -9,6 +9,7 @@ import { cheapest, type Costs } from '../loads/plain-rules'
 import { alphaFor, loadFactor } from '../loads/rescale'
 import type { Roster } from '../loads/roster'
 import { addOption } from '../loads/tally'
+import { addEarlyEndCosts } from './early-end'
 import { EnsembleSolver, type Ensemble } from './ensemble'
 import type { SteeringParameters } from './parameters'
 import { priorOf } from './prior'
@@ -39,22 +40,22 @@ export class Steering {
     private readonly parameters: SteeringParameters,
     forecastParameters: ForecastParameters,
   ) {
-    const { scenarios, shortBias, orderedShortBias, jobSizeWorth } = parameters
+    const { scenarios, jobSizeWorth } = parameters
     const prior = priorOf(alphaFor(model, roster.capacity))
     this.forecast = new Forecast(model.pattern, forecastParameters)
     this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity), jobSizeWorth)
     this.solver = new EnsembleSolver(this.forecast, objective, prior, model.jobs / model.days, parameters)
     this.chain = new WarmChain(this.solver, parameters)
-    const bias = this.forecast.isOrdered ? orderedShortBias : shortBias
-    this.quantiles = Array.from({ length: scenarios }, (_, s) => ((s + 0.5) / scenarios) ** bias)
+    this.quantiles = Array.from({ length: scenarios }, (_, s) => (s + 0.5) / scenarios)
   }
 
   costs(job: PackedJobs): Costs {
     const costs = new Float64Array(job.optionStart.length - 1)
     if (costs.length === 1) return costs
-    const { seen } = this.situation().outlook
+    const now = this.situation()
     for (const scenario of this.ensemble().scenarios)
-      addScenarioCosts(scenario, job, this.roster, seen, this.parameters, costs)
+      addScenarioCosts(scenario, job, this.roster, now.outlook.seen, this.parameters, costs)
+    addEarlyEndCosts(now, job, this.objective, this.parameters, costs)
     return costs
   }
 
@@ -74,6 +75,7 @@ export class Steering {
         const priced = ending && isOver(scenario) ? ending : scenario
         addScenarioCosts(priced, part, after, now.outlook.seen, this.parameters, costs)
       }
+      addEarlyEndCosts({ ...now, amount: after.amount }, part, this.objective, this.parameters, costs)
       const k = cheapest(costs)
       addOption(after.amount, part, k)
       counts[k]++
@@ -129,6 +131,13 @@ export class Steering {
     return this.chain.at(this.situation())
   }
 
+  /** Where days have an order, level loads are the wrong course. */
+  private earlyEndChance(machines: number): number {
+    const { forecast, parameters } = this
+    if (forecast.isOrdered) return 0
+    return forecast.horizon.chanceOfEarlyEnd(Math.round(parameters.earlyEndJobs * machines))
+  }
+
   /** The same object until something changes. A job that names new machines changes the roster's size. */
   private situation(): Situation {
     const { roster, forecast } = this
@@ -140,6 +149,7 @@ export class Steering {
       available: available.includes(true) ? available : available.fill(true),
       outlook: forecast.outlook(),
       remaining: forecast.horizon.remaining(this.quantiles),
+      earlyEndChance: this.earlyEndChance(available.filter(Boolean).length),
       jobSize: this.jobSize.value,
       corrected: this.corrected,
     })

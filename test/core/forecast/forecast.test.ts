@@ -45,6 +45,17 @@ test('expects a day like past days, but allows for a very different one', () => 
   expect(rare).toBeLessThan(100)
 })
 
+test('fears an early end only until the day has reached its usual length', () => {
+  const horizon = new Horizon([190, 200, 210, 195, 205], 1, parameters)
+  const chances = Array.from({ length: 250 }, () => {
+    horizon.observe()
+    return horizon.chanceOfEarlyEnd(30)
+  })
+  expect(chances[100]).toBeGreaterThan(10 * chances[0])
+  expect(Math.max(...chances)).toBeLessThan(parameters.shortOutlierChance)
+  expect(chances[220]).toBe(0)
+})
+
 test.each([300, 50_000])('still expects more after %d jobs of a usual 200', (seen) => {
   expect(remainingAfter([200, 200, 200], seen, [0.5])[0]).toBeGreaterThan(seen / 10)
 })

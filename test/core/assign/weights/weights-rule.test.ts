@@ -6,7 +6,7 @@ import { POWER_RULES } from '../../../../core/problem/policy'
 import { seededRandom, standardNormal } from '../../../../core/problem/random'
 import { train } from '../../../../core/train/train'
 import { decodeModelFile, encodeModelFile } from '../../../../main/files/model-file'
-import { SHOP_KINDS } from '../../../fit/kinds'
+import { dayLength, SHOP_KINDS } from '../../../fit/kinds'
 import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../../support/shops'
 
 const bestPlain = (later, model: Model) =>
@@ -34,10 +34,11 @@ test.each(['makespan', 'maxmin'])(
 test.each(['speeds', 'choosy-last', 'nested', 'ratings-maxmin', 'ratings-nash'])(
   'beats every plain rule in a shop of the kind %s',
   (name) => {
-    const { objective, make } = SHOP_KINDS.find((kind) => kind.name === name)!
-    const { past, later } = make(seededRandom(1))
-    const model = train(daysFrom(8, 1, past), { objective, layer: 'weights' })
-    const days = daysFrom(4, 2, later)
+    const kind = SHOP_KINDS.find((kind) => kind.name === name)!
+    const { past, later } = kind.make(seededRandom(1))
+    const history = daysFrom(8, 1, (random) => past(random, dayLength(kind, random)))
+    const model = train(history, { objective: kind.objective, layer: 'weights' })
+    const days = daysFrom(4, 2, (random) => later(random, dayLength(kind, random)))
     expect(scoreOn(days, { model })).toBeLessThan(bestPlain(days, model))
   },
 )
