@@ -3,12 +3,11 @@
   import type { CallOutput } from '../shared/client'
   import { formatMinutes } from '../shared/format'
   import { jobContents } from '../shared/job-name'
-  import { formatDue, formatLate, formatWhen } from '../shared/wall-time'
+  import { formatDue, formatLate, formatWhen, midnightOfLabel } from '../shared/wall-time'
 
   let { jobs, date }: { jobs: CallOutput<'log.workLists'>[number]['jobs']; date: string } = $props()
 
-  // A second day on one date has a label such as "2026-03-02 (2)".
-  const midnight = $derived(Date.parse(date.slice(0, 10)) / 1000)
+  const midnight = $derived(midnightOfLabel(date))
   const hasDue = $derived(jobs.some(({ due }) => due !== undefined))
   const when = (time?: number | null): string => (typeof time === 'number' ? formatWhen(time, midnight) : '–')
 </script>

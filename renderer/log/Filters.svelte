@@ -4,11 +4,14 @@
   import { useShell } from '../shared/shell'
   import type { Choices } from './types'
 
-  let {
-    filter,
-    choices,
-    onchange,
-  }: { filter: Filter; choices: Choices; onchange: (filter: Filter) => void } = $props()
+  interface Props {
+    filter: Filter
+    choices: Choices
+    /** Whether it filters one day's jobs, and not events. */
+    ofJobs: boolean
+    onchange: (filter: Filter) => void
+  }
+  let { filter, choices, ofJobs, onchange }: Props = $props()
 
   const { words } = useShell()
   const groups: [Filter['group'], string][] = [
@@ -31,7 +34,9 @@
   <input
     type="search"
     aria-label="Search the log"
-    placeholder="Search {words.jobs}, {words.machines} and reasons"
+    placeholder={ofJobs
+      ? 'Search orders, types and machines'
+      : `Search ${words.jobs}, ${words.machines} and reasons`}
     maxlength="200"
     value={filter.search ?? ''}
     oninput={({ currentTarget }) => searchSoon(currentTarget.value)}
@@ -40,7 +45,7 @@
     aria-label="Day"
     bind:value={() => filter.day ?? 0, (day) => onchange({ ...filter, day: day || undefined })}
   >
-    <option value={0}>All days</option>
+    {#if !ofJobs}<option value={0}>All days</option>{/if}
     {#each choices.days as { id, label, open } (id)}
       <option value={id}>{open ? 'The open day' : formatDay(label)}</option>
     {/each}
@@ -54,12 +59,12 @@
     <option value="">All {words.machines}</option>
     {#each choices.machines as name (name)}<option>{name}</option>{/each}
   </select>
-  <select
-    aria-label="Kind of event"
-    bind:value={() => filter.group ?? '', (group) => onchange({ ...filter, group: group || undefined })}
-  >
-    {#each groups as [group, name] (name)}<option value={group ?? ''}>{name}</option>{/each}
-  </select>
+  {#if !ofJobs}<select
+      aria-label="Kind of event"
+      bind:value={() => filter.group ?? '', (group) => onchange({ ...filter, group: group || undefined })}
+    >
+      {#each groups as [group, name] (name)}<option value={group ?? ''}>{name}</option>{/each}
+    </select>{/if}
 </div>
 
 <style>

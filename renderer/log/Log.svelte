@@ -3,45 +3,60 @@
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
-  import { formatDay, formatNumber } from '../shared/format'
+  import { formatDay } from '../shared/format'
   import Loaded from '../shared/Loaded.svelte'
   import Page from '../shared/Page.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
+  import Tabs from '../shared/Tabs.svelte'
   import DayFigures from '../today/clock/DayFigures.svelte'
   import DaySummary from '../today/DaySummary.svelte'
-  import EventTable from './EventTable.svelte'
+  import Events from './Events.svelte'
   import ExportDialog from '../exporting/ExportDialog.svelte'
   import Filters from './Filters.svelte'
+  import Jobs from './Jobs.svelte'
+  import type { Choices } from './types'
   import PrintButton from '../exporting/PrintButton.svelte'
 
-  const PAGE = 100
+  const TABS = [
+    { id: 'events', label: 'Events' },
+    { id: 'jobs', label: 'Jobs and their times' },
+  ] as const
 
   const shell = useShell()
   let filter = $state.raw<Filter>({})
-  let offset = $state(0)
+  let tab = $state<(typeof TABS)[number]['id']>('events')
   let exporting = $state(false)
   const choices = query(() => call('log.choices'))
-  const found = query(() => call('log.entries', { filter, offset, limit: PAGE }))
   const summary = query(async () => (filter.day ? call('log.summary', { day: filter.day }) : null))
   const report = query(async () => (filter.day ? call('log.report', { day: filter.day }) : null))
   const days = $derived(choices.value?.days ?? [])
   const day = $derived(days.find(({ id }) => id === (filter.day ?? id)))
+  const ofJobs = $derived(shell.clock && tab === 'jobs')
+  /** Jobs are listed a day at a time, and the kind of event says nothing of them. */
+  const shown = $derived(ofJobs ? { ...filter, day: day?.id, group: undefined } : filter)
   const scope = $derived(
     [
-      filter.day && day ? formatDay(day.label) : 'All days',
+      shown.day && day ? formatDay(day.label) : 'All days',
       filter.machine && `only ${filter.machine}`,
-      (filter.search || filter.group) && 'only what the search and filter show',
+      (shown.search || shown.group) && 'only what the search and filter show',
     ]
       .filter(Boolean)
       .join(', '),
   )
 
-  function setFilter(changed: Filter): void {
-    filter = changed
-    offset = 0
-  }
+  const clear = (): void => void (filter = {})
 </script>
+
+{#snippet listing(offered: Choices)}
+  <Filters filter={shown} choices={offered} {ofJobs} onchange={(changed) => (filter = changed)} />
+  {#if report.value}
+    <DayFigures report={report.value} hasDue={report.value.figures.lateOrders > 0} />
+  {:else if summary.value}
+    <DaySummary summary={summary.value} />
+  {/if}
+  {#if ofJobs && day}<Jobs {day} {filter} onclear={clear} />{:else}<Events {filter} onclear={clear} />{/if}
+{/snippet}
 
 <Page title="Log" hint="Everything that happened at the desk. Nothing here is ever changed or removed." fill>
   {#snippet actions()}
@@ -59,54 +74,13 @@
         >
           <Button variant="primary" onclick={() => shell.go('today')}>Go to Today</Button>
         </EmptyState>
+      {:else if shell.clock}
+        <Tabs label="Log" tabs={TABS} bind:selected={tab}>{@render listing(offered)}</Tabs>
       {:else}
-        <Filters {filter} choices={offered} onchange={setFilter} />
-        {#if report.value}<DayFigures
-            report={report.value}
-            hasDue={report.value.figures.lateOrders > 0}
-          />{:else if summary.value}<DaySummary summary={summary.value} />{/if}
-        <Loaded query={found}>
-          {#snippet children({ total, entries })}
-            {#if total === 0}
-              <EmptyState icon="search" title="No event matches" text="Try fewer words, or another day.">
-                <Button onclick={() => setFilter({})}>Clear the filters</Button>
-              </EmptyState>
-            {:else}
-              {#key offset}<EventTable {entries} />{/key}
-              <div class="row small pages">
-                <span class="muted" role="status">
-                  {formatNumber(offset + 1, 0)}–{formatNumber(Math.min(total, offset + PAGE), 0)} of {formatNumber(
-                    total,
-                    0,
-                  )}
-                </span>
-                <Button
-                  small
-                  icon="left"
-                  label="Newer"
-                  disabled={offset === 0}
-                  onclick={() => (offset -= PAGE)}
-                />
-                <Button
-                  small
-                  icon="right"
-                  label="Older"
-                  disabled={offset + PAGE >= total}
-                  onclick={() => (offset += PAGE)}
-                />
-              </div>
-            {/if}
-          {/snippet}
-        </Loaded>
+        {@render listing(offered)}
       {/if}
     {/snippet}
   </Loaded>
 </Page>
 
-{#if exporting}<ExportDialog {filter} scope="{scope}." onclose={() => (exporting = false)} />{/if}
-
-<style>
-  .pages {
-    justify-content: flex-end;
-  }
-</style>
+{#if exporting}<ExportDialog filter={shown} scope="{scope}." onclose={() => (exporting = false)} />{/if}

@@ -21,6 +21,11 @@ export function midnightOf(time: number): number {
   return Math.floor(time / DAY) * DAY
 }
 
+/** Of a day in the log. A second day on one date has a label such as "2026-03-02 (2)". */
+export function midnightOfLabel(label: string): number {
+  return Date.parse(label.slice(0, 10)) / 1000
+}
+
 function daysAhead(time: number, now: number): number {
   return (midnightOf(time) - midnightOf(now)) / DAY
 }

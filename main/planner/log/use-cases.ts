@@ -9,6 +9,7 @@ import { countEntries, findEntries } from './entries'
 import { exportLog, exportSchema } from './export'
 import { filterSchema } from './filter'
 import { readLog } from './reading'
+import { timedJobs, timedJobsSchema } from './timed-jobs'
 import { workLists } from './work-lists'
 
 export const logUseCases = {
@@ -29,6 +30,8 @@ export const logUseCases = {
       entries: atOnce(findEntries(context, filter, range)),
     }),
   ),
+
+  'log.jobs': useCase(timedJobsSchema, (context, input) => readLog(context, () => timedJobs(context, input))),
 
   /** Null for the open day. */
   'log.summary': useCase(
