@@ -10,9 +10,11 @@
     date: string
     machine?: string
     compact?: boolean
+    /** A wall time. Jobs that were done before it are left out. */
+    since?: number
   }
 
-  let { day, date, machine, compact = false }: Props = $props()
+  let { day, date, machine, compact = false, since = -Infinity }: Props = $props()
 
   const shell = useShell()
   const name = shell.words.kind === 'shop' ? 'Print work lists' : 'Print lists'
@@ -22,9 +24,15 @@
     if (day === null) return
     const found = await shell.attempt(() => call('log.workLists', { day, machine }))
     if (!found) return
-    if (found.length === 0)
+    const wanted = found
+      .map(({ name, jobs }) => ({
+        name,
+        jobs: jobs.filter(({ done, end }) => !done || (end ?? since) >= since),
+      }))
+      .filter(({ jobs }) => jobs.length > 0)
+    if (wanted.length === 0)
       return shell.toast(`That day has no ${shell.words.jobs} to list.`, { tone: 'info' })
-    lists = found
+    lists = wanted
     await tick()
     window.print()
   }

@@ -4,6 +4,7 @@
   import Button from '../../../shared/Button.svelte'
   import { call } from '../../../shared/client'
   import { formatDay } from '../../../shared/format'
+  import { midnightOf } from '../../../shared/wall-time'
   import { onCommands } from '../../keys'
   import KeysDialog from '../../KeysDialog.svelte'
   import UndoButtons from '../../UndoButtons.svelte'
@@ -16,6 +17,12 @@
 
   const started = $derived(view.figures.orders > 0)
   const hasWaiting = $derived(view.machines.some(({ waiting }) => waiting > 0))
+  // The floor needs this morning's list even while yesterday is still open.
+  const printed = $derived(
+    view.overnight
+      ? { date: new Date(1000 * view.now).toISOString().slice(0, 10), since: midnightOf(view.now) }
+      : { date: view.date },
+  )
   let dialog = $state<'export' | 'keys' | 'replan' | 'close'>()
   const onclose = (): void => (dialog = undefined)
 </script>
@@ -32,7 +39,7 @@
 <div style:--last-action-width={view.controlled ? 'max(4rem, 100vw - 70rem)' : undefined}>
   <UndoButtons {view} send={(way, input) => call(`clock.${way}`, input)} />
   <Button variant="quiet" icon="keyboard" label="Keyboard shortcuts" onclick={() => (dialog = 'keys')} />
-  <PrintButton day={started ? view.day : null} date={view.date} compact />
+  <PrintButton day={started ? view.day : null} {...printed} compact />
   <Button
     variant="quiet"
     icon="save"

@@ -68,6 +68,7 @@
   }
 
   [aria-busy='true'] :global(button) {
+    opacity: 0.5;
     cursor: progress;
   }
 </style>
