@@ -80,6 +80,7 @@ const DONE_TO_MANY = new Map([
   ['assigned', 'assigned'],
   ['moved', 'moved'],
   ['finished', 'done'],
+  ['changed', 'changed'],
 ])
 
 /** What one action did, for the undo button and the log. */

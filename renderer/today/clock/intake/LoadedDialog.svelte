@@ -13,7 +13,8 @@
   const shell = useShell()
   const request = crypto.randomUUID()
   const { added, changed, gone, kept, same } = $derived(report)
-  const described = ({ id, what }: { id: string; what: string }): string => `${id}: ${what}`
+  const described = ({ id, what }: { id: string; what: string }): string =>
+    what.startsWith(`${id} `) ? what : `${id}: ${what}`
   const groups = $derived(
     [
       { name: 'New', count: added.count, lines: added.first, isInline: true, hint: 'In the queue.' },

@@ -132,7 +132,7 @@
 
 <style>
   form {
-    --amounts-height: 6.4rem;
+    --amounts-height: 8.3rem;
     --suggestions: 18rem;
     flex: none;
     gap: 0.375rem;

@@ -3,7 +3,7 @@ import type { TimelineRow } from '../types'
 /** How many --family colours tokens.css has. */
 const COLOURS = 8
 /** What looks.css adds to a colour once all the plain ones are taken. */
-const PATTERNS = ['', 'banded', 'dotted', 'banded dotted']
+const PATTERNS = ['', 'cornered', 'dotted', 'cornered dotted']
 /** The looks are given out in these steps: the four clearest colours, all colours, and then a pattern at a time. */
 const CHOICES = [4, ...PATTERNS.map((_, at) => COLOURS * (at + 1))]
 
