@@ -15,6 +15,18 @@ const statusAt = async (port: number, token: string) =>
   (await fetch(`http://127.0.0.1:${port}/api/v1/jobs`, { headers: { authorization: `Bearer ${token}` } }))
     .status
 
+test('a new shop gets the clock when the app starts with a connection, and only then', async () => {
+  const hasClockAfter = async (flags: object, machine?: string) => {
+    const app = await testPlanner()
+    if (machine) await app.call('data.addMachine', { name: machine })
+    await start(app, flags)
+    return (await app.call('workspace.state')).open!.clock
+  }
+  expect(await hasClockAfter({ watch: temporaryFolder() })).toBe(true)
+  expect(await hasClockAfter({ watch: temporaryFolder() }, 'Mill')).toBe(false)
+  expect(await hasClockAfter({})).toBe(false)
+})
+
 test('all is off at first, stays on over a restart, and is off in a copy of the workspace', async () => {
   const app = await testPlanner()
   await start(app)
