@@ -51,7 +51,7 @@
     {@const { left, width } = window.boxOf(ghost)}
     <span
       class="look proposed"
-      class:moved={move}
+      class:in-front={move || isRedrawn}
       style:top="{ghost.top}px"
       style:height="{rows.height}px"
       style:left="{left - 1}px"
@@ -94,7 +94,7 @@
     position: absolute;
   }
 
-  /* A proposal lies behind any job that is still in its way, and a move in front. */
+  /* A proposal lies behind the jobs until they have made way for it. */
   .proposed {
     z-index: -1;
     display: grid;
@@ -105,7 +105,7 @@
     white-space: nowrap;
   }
 
-  .proposed.moved {
+  .proposed.in-front {
     z-index: 2;
     background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
