@@ -21,7 +21,7 @@ export const questionOperations = {
     answer: recommendationSchema,
     async run({ context, link, input }) {
       const desk = await link.read()
-      const { ready, late, steps, ...quote } = desk.quote(jobsOf(context, desk, ASKED, input))
+      const { ready, late, steps, ...quote } = await link.quote(jobsOf(context, desk, ASKED, input))
       const warnings = warningsOf(context, desk, ASKED, input)
       if (!desk.clock) warnings.push('A ready time needs the clock. Switch it on, on the Data screen.')
       return {

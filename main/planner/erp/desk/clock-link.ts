@@ -8,8 +8,8 @@ import { Batch, type ClockAction } from '../../today/clock/action'
 import { takeDown } from '../../today/clock/changes'
 import { withFloorSteps } from '../../today/clock/floor-steps'
 import { loadOrders, loadReports } from '../../today/clock/loading'
-import { presentFloor } from '../../today/clock/open-floor'
-import { clockReader } from './clock-reader'
+import { atFloor, clockNow, presentFloor } from '../../today/clock/open-floor'
+import { clockQuote, clockReader } from './clock-reader'
 import type { DeskLink, DeskWriter } from './link'
 
 export function clockLink(context: Context, via?: Via): DeskLink {
@@ -20,6 +20,8 @@ export function clockLink(context: Context, via?: Via): DeskLink {
       return clockReader(desk, now.instant)
     },
     write: (change) => batch.write(() => (action) => change(clockWriter(context, action))),
+    quote: (jobs) => atFloor(context, ({ desk }) => clockQuote(desk, jobs, clockNow(context, desk).instant)),
+    assignSome: async () => (await batch.perform({ kind: 'assignQueue' })).left,
     withFloorSteps: (closing) => withFloorSteps(context, closing),
     loadReports: (reports) => loadReports(batch, reports),
     async loadOrders(orders) {
@@ -58,7 +60,6 @@ function clockWriter(context: Context, action: ClockAction): DeskWriter {
     read: () => clockReader(desk, action.now.instant),
     put: (jobs) => action.perform({ kind: 'updateOrders', orders: [jobs] })[0],
     assign: ({ steps }) => void action.perform({ kind: 'assign', order: steps[0].number }),
-    assignSome: () => action.perform({ kind: 'assignQueue' }).left,
     cancel: ({ steps }, reason) => action.perform({ kind: 'withdraw', jobs: [steps[0].number], reason }),
     cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],

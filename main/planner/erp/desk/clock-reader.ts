@@ -18,19 +18,13 @@ import {
 } from '../../../../core/desk/clock/floor/work'
 import { timedWorkList } from '../../../../core/desk/clock/reports/work-lists'
 import type { Schedule } from '../../../../core/desk/clock/timing/schedule'
+import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
-import { atOnce } from '../../../../core/problem/sliced'
-import type { DeskReader, OrderState, StepState } from './link'
+import type { Sliced } from '../../../../core/problem/sliced'
+import type { DeskReader, OrderState, Quote, StepState } from './link'
 
 export function clockReader(desk: ClockDesk, instant: number): DeskReader {
-  const present = desk.present(instant)
-  const { floor, schedule, setting, now } = present
-  /** A proposal has wall times. One in the hour that summer time repeats is the first that has not passed. */
-  const toCome = (wall: number | null): number | undefined => {
-    if (wall === null) return undefined
-    const first = setting.zone.instantOf(wall)
-    return first < now - 1 ? now + wall - present.wallNow : first
-  }
+  const { floor, schedule, setting, now } = desk.present(instant)
   let byId: Map<string, Order> | undefined
   return {
     clock: true,
@@ -57,22 +51,29 @@ export function clockReader(desk: ClockDesk, instant: number): DeskReader {
         }))
         .filter(({ machine, jobs }) => jobs.length > 0 || !retired.has(machine))
     },
+  }
+}
 
-    quote(jobs) {
-      const { proposal } = atOnce(propose(desk, { order: jobs }, instant))
-      return {
-        ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
-        madeLate: proposal.madeLate.map(({ id }) => id),
-        why: proposal.why,
-        steps: proposal.steps.map(({ step, machine, minutes, start, end }) => ({
-          step,
-          machine,
-          minutes,
-          start: toCome(start),
-          end: toCome(end),
-        })),
-      }
-    },
+export function* clockQuote(desk: ClockDesk, jobs: readonly Job[], instant: number): Sliced<Quote> {
+  const { setting, now, wallNow } = desk.present(instant)
+  /** A proposal has wall times. One in the hour that summer time repeats is the first that has not passed. */
+  const toCome = (wall: number | null): number | undefined => {
+    if (wall === null) return undefined
+    const first = setting.zone.instantOf(wall)
+    return first < now - 1 ? now + wall - wallNow : first
+  }
+  const { proposal } = yield* propose(desk, { order: jobs }, instant)
+  return {
+    ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
+    madeLate: proposal.madeLate.map(({ id }) => id),
+    why: proposal.why,
+    steps: proposal.steps.map(({ step, machine, minutes, start, end }) => ({
+      step,
+      machine,
+      minutes,
+      start: toCome(start),
+      end: toCome(end),
+    })),
   }
 }
 

@@ -61,8 +61,6 @@ export interface DeskReader {
   orders(): OrderState[]
   order(id: string): OrderState | undefined
   lines(): MachineLine[]
-  /** Where a new order would run. It changes nothing. */
-  quote(jobs: readonly Job[]): Quote
 }
 
 export interface OrderChange {
@@ -91,8 +89,6 @@ export interface DeskWriter {
   up(machine: string, at?: number): boolean
   /** Without a clock, a job that no machine can take now stays in the queue. */
   assign(order: OrderState): void
-  /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
-  assignSome(): number
   cancel(order: OrderState, reason?: string): void
   /** Gives how many of them were open. */
   cancelNamed(names: readonly JobName[], reason: string): number
@@ -105,6 +101,10 @@ export type Loaded = Pick<OrdersReport, 'kept' | 'same'> & { added: number; chan
 export interface DeskLink {
   read(): Promise<DeskReader>
   write<Answer>(change: (writer: DeskWriter) => Answer): Promise<Answer>
+  /** Where a new order would run. It changes nothing. */
+  quote(jobs: readonly Job[]): Promise<Quote>
+  /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
+  assignSome(): Promise<number>
   /** Gives false if the machine was down for all of that time already. */
   down(downtime: Downtime): Promise<boolean>
   /** A list says nothing of the orders and steps that it lacks. Giving it again changes nothing. */

@@ -14,7 +14,7 @@ import { closedJobFinder } from './closed-jobs'
 import type { DeskLink, DeskWriter, OrderChange, OrderState } from './link'
 import { cancelNamed, reportWork } from './load-closing'
 import { assignJob, updateOrders, type Commanded } from './load-commands'
-import { loadReader } from './load-reader'
+import { loadQuote, loadReader } from './load-reader'
 
 /** Each write takes in so many orders or reports, and other calls are answered between two. */
 const ROWS_A_WRITE = 200
@@ -41,6 +41,8 @@ export function loadLink(context: Context, via?: Via): DeskLink {
   return {
     read: async () => loadReader(context, await readyDay(context)),
     write: (change) => write((commanded, action) => change(loadWriter(context, commanded, action))),
+    quote: async (jobs) => loadQuote(context, await readyDay(context), jobs),
+    assignSome: () => write(assignSome),
 
     down: ({ machine, from, to, reason }) =>
       write((commanded) => setDown(commanded, { machine, down: true, reason }, [from, to])),
@@ -73,6 +75,15 @@ export function loadLink(context: Context, via?: Via): DeskLink {
   }
 }
 
+function assignSome({ desk, perform }: Commanded): number {
+  const { commands, left } = nextRound(desk, { revision: desk.revision })
+  const began = performance.now()
+  let done = 0
+  while (done < commands.length && (done === 0 || performance.now() - began < SLICE_MS))
+    perform(commands[done++])
+  return left + commands.length - done
+}
+
 function needsClock(cause: string, otherwise: string): InputError {
   return new InputError(
     `This workspace does not run on the clock, so ${cause}.`,
@@ -93,7 +104,7 @@ function setDown(
 }
 
 function loadWriter(context: Context, commanded: Commanded, { transaction, open }: Action): DeskWriter {
-  const { desk, perform } = commanded
+  const { perform } = commanded
   return {
     transaction,
     read: () => loadReader(context, open),
@@ -106,15 +117,6 @@ function loadWriter(context: Context, commanded: Commanded, { transaction, open 
       const [{ outcome, kept }] = updateOrders(commanded, [changedJobs(context, order, change)])
       if (kept && outcome === 'same') throw new InputError(kept, 'Enter the difference as a new order.')
       return outcome === 'changed'
-    },
-
-    assignSome() {
-      const { commands, left } = nextRound(desk, { revision: desk.revision })
-      const began = performance.now()
-      let done = 0
-      while (done < commands.length && (done === 0 || performance.now() - began < SLICE_MS))
-        perform(commands[done++])
-      return left + commands.length - done
     },
 
     cancel({ id, status, steps }, reason) {

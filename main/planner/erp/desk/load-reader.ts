@@ -6,13 +6,14 @@ import { placedAmounts } from '../../../../core/desk/day/placed'
 import { workList } from '../../../../core/desk/day/work-lists'
 import type { Desk } from '../../../../core/desk/desk'
 import { groupBy } from '../../../../core/problem/group-by'
+import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import { sum } from '../../../../core/statistics/mean'
 import type { Context } from '../../context'
 import { shopSettings } from '../../data/shop-settings'
 import type { OpenDay } from '../../today/open-day'
 import { nowOf } from '../../today/working-date'
-import type { DeskReader, OrderState, StepState } from './link'
+import type { DeskReader, OrderState, Quote, StepState } from './link'
 
 /** A desk without a clock knows machines and the order of their jobs, but no times. */
 export function loadReader(context: Context, { desk, machines }: OpenDay): DeskReader {
@@ -36,19 +37,19 @@ export function loadReader(context: Context, { desk, machines }: OpenDay): DeskR
           ? []
           : { machine, isDown: desk.state.down.has(nameKey(machine)), jobs }
       }),
+  }
+}
 
-    quote(jobs) {
-      const proposals = jobs.map((job) => proposalOf(job, advise(desk, job, nowOf(context))))
-      return {
-        madeLate: [],
-        why: proposals.map(({ why }) => why).join(' '),
-        steps: proposals.map(({ job, candidates: [best] }) => ({
-          step: job.step,
-          machine: best.label,
-          minutes: best.amount,
-        })),
-      }
-    },
+export function loadQuote(context: Context, { desk }: OpenDay, jobs: readonly Job[]): Quote {
+  const proposals = jobs.map((job) => proposalOf(job, advise(desk, job, nowOf(context))))
+  return {
+    madeLate: [],
+    why: proposals.map(({ why }) => why).join(' '),
+    steps: proposals.map(({ job, candidates: [best] }) => ({
+      step: job.step,
+      machine: best.label,
+      minutes: best.amount,
+    })),
   }
 }
 

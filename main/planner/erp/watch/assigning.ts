@@ -5,7 +5,7 @@ import { latestWithOrders, saveEntry } from './ledger'
 
 /** Assigns the whole queue, and gives the next arrival that is still to come, on the shop's wall clock. */
 export async function assignQueue(link: DeskLink): Promise<number | undefined> {
-  while ((await link.write((writer) => writer.assignSome())) > 0);
+  while ((await link.assignSome()) > 0);
   const desk = await link.read()
   const now = desk.zone.wallOf(desk.now)
   const next = desk
