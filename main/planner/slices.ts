@@ -4,7 +4,9 @@ import type { Store } from '../store/store'
 import type { Context } from './context'
 
 /** Other calls get their turn once work has run for this many milliseconds. */
-export const SLICE_MS = 25
+export const SLICE_MS = 10
+/** A write that takes in as many jobs as it can ends after so many. It is longer, since each write waits for the disk. */
+export const WRITE_MS = 25
 /** Work that writes have overtaken so often is done without a pause, so that a busy desk cannot starve it. */
 const MOST_TRIES = 3
 

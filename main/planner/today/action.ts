@@ -5,7 +5,7 @@ import { resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { earlierAnswer, writeOnce } from '../once'
-import { insertEvents } from './insert-events'
+import { encodeAhead, insertEvents } from './insert-events'
 import { atDesk, openDay, type OpenDay } from './open-day'
 import { saveDay } from './stored-events'
 import { nowOf } from './working-date'
@@ -80,6 +80,7 @@ export function act<Answer>(
 export function perform(context: Context, request: string, command: Command): Promise<void> {
   return actAfter(context, request, function* ({ desk }, now) {
     const decided = yield* deciding(desk, command, now)
+    yield* encodeAhead(desk, decided)
     return (action) => void action.commit(decided)
   })
 }

@@ -6,7 +6,7 @@ import { choiceLabel } from '../../../core/desk/day/choice'
 import type { Context } from '../context'
 import { orderWarnings } from '../data/new-jobs'
 import { requestIdSchema } from '../once'
-import { partOf, pause, SLICE_MS } from '../slices'
+import { partOf, pause, WRITE_MS } from '../slices'
 import { useCase } from '../use-case'
 import { act, type Action } from './action'
 import { entrySchema, jobOfEntry, type Entry } from './entry'
@@ -43,7 +43,7 @@ function assignSome(action: Action, sofar: Round): Round {
   for (const command of round.commands.slice(0, JOBS_A_ROUND - sofar.assigned)) {
     ;[{ step }] = action.perform(command, step)
     assigned++
-    if (performance.now() - began > SLICE_MS) break
+    if (performance.now() - began > WRITE_MS) break
   }
   const left = round.left + round.commands.length - assigned
   return { step, revision: desk.revision, assigned: sofar.assigned + assigned, left, blocked: round.blocked }

@@ -7,6 +7,7 @@ import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { actAfter } from './action'
 import { hindsightOf, settledDay, summarySoFar } from './figures'
+import { encodeAhead } from './insert-events'
 import { forgetDay } from './open-day'
 import { packedForHistory } from './past-day'
 import { drawSeed } from './seed'
@@ -31,6 +32,7 @@ export const closingUseCases = {
           { kind: 'close', ...closing, hindsight: hindsightOf(open, now), seed },
           now,
         )
+        yield* encodeAhead(desk, decided)
         const past = yield* packedForHistory(asPastDay(desk))
         return (action) => {
           action.commit(decided)

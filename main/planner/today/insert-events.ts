@@ -1,7 +1,8 @@
 import type { DayEvent } from '../../../core/desk/day/events'
-import type { Committed } from '../../../core/desk/desk'
+import type { Committed, Decided } from '../../../core/desk/desk'
 import type { WithSteps } from '../../../core/desk/reports/steps'
 import { nameKey } from '../../../core/problem/names'
+import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { SqlValue, Transaction } from '../../store/store'
 import { chunksOf } from '../slices'
 import { searchTermsOf } from './search-terms'
@@ -37,10 +38,21 @@ function sharedValues(
   return [day, step, at, event.kind, policy, guard, model, via]
 }
 
-function ownValues({ id, event }: Committed, desk: WithSteps): SqlValue[] {
+/** The values of its own columns after the id. */
+function ownValues(event: DayEvent, desk: WithSteps): SqlValue[] {
   const { kind: _kind, job, ...detail }: DayEvent & { job?: number } = event
   const { machines, text } = searchTermsOf(event, desk)
-  return [id, job ?? null, JSON.stringify(detail), ` ${machines.map(nameKey).join(' ')} `, searchText(text)]
+  return [job ?? null, JSON.stringify(detail), ` ${machines.map(nameKey).join(' ')} `, searchText(text)]
+}
+
+/** The values of events that are decided and not yet stored. */
+const encoded = new WeakMap<DayEvent, SqlValue[]>()
+
+/** Puts events into words ahead of their write, which for thousands of them is a third of its work. */
+export function* encodeAhead(desk: WithSteps, decided: readonly Decided[]): Sliced<void> {
+  // The desk knows new jobs only once they are committed, and they come in small writes.
+  if (decided.some(({ newJob }) => newJob)) return
+  yield* mapped(decided, ({ event }) => encoded.set(event, ownValues(event, desk)))
 }
 
 /** Stores what a desk of either kind has committed. */
@@ -55,7 +67,8 @@ export function insertEvents(
       transaction.run('INSERT INTO desk_jobs (number, job) VALUES (?, ?)', [event.job, encodeJob(newJob)])
   for (const chunk of chunksOf(committed, EVENTS_AT_ONCE)) {
     const shared = chunk.map((each) => sharedValues(each, source))
-    const own = chunk.map((each) => ownValues(each, desk))
+    const own = chunk.map(({ id, event }) => [id, ...(encoded.get(event) ?? ownValues(event, desk))])
+    for (const { event } of chunk) encoded.delete(event)
     const areAlike = shared.every((values) => values.every((value, at) => value === shared[0][at]))
     if (areAlike && chunk.length === EVENTS_AT_ONCE) transaction.run(INSERT_MANY, shared[0].concat(...own))
     else shared.forEach((values, at) => transaction.run(INSERT_ONE, values.concat(own[at])))

@@ -6,7 +6,7 @@ import { InputError } from '../../../../core/problem/input-error'
 import type { Job } from '../../../../core/problem/job'
 import type { Context } from '../../context'
 import { currentTimer } from '../../data/new-jobs'
-import { chunksOf, pause, SLICE_MS } from '../../slices'
+import { chunksOf, pause, WRITE_MS } from '../../slices'
 import { Action } from '../../today/action'
 import { addNewMachines } from '../../today/clock/loading'
 import { atDesk, readyDay } from '../../today/open-day'
@@ -79,7 +79,7 @@ function assignSome({ desk, perform }: Commanded): number {
   const { commands, left } = nextRound(desk, { revision: desk.revision })
   const began = performance.now()
   let done = 0
-  while (done < commands.length && (done === 0 || performance.now() - began < SLICE_MS))
+  while (done < commands.length && (done === 0 || performance.now() - began < WRITE_MS))
     perform(commands[done++])
   return left + commands.length - done
 }

@@ -12,7 +12,7 @@ import type { Transaction } from '../../../store/store'
 import type { Context } from '../../context'
 import { earlierAnswer, writeOnce } from '../../once'
 import { partOf, pause } from '../../slices'
-import { insertEvents } from '../insert-events'
+import { encodeAhead, insertEvents } from '../insert-events'
 import { atFloor, clockNow, type OpenFloor } from './open-floor'
 import { saveOpenDay } from './stored-days'
 
@@ -82,6 +82,7 @@ export function* changeFor<K extends ClockCommandKind>(
   now: ClockNow,
 ): Sliced<Change<Answers[K]>> {
   const { decided, answer } = yield* decideOnClock(desk, command, now)
+  yield* encodeAhead(desk, decided)
   return (action) => {
     action.commit(decided)
     return answer

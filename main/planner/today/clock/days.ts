@@ -11,6 +11,7 @@ import { dataChanged } from '../../data/new-jobs'
 import { saveRevision } from '../../data/save-revision'
 import { useCase, type UseCase } from '../../use-case'
 import { numberSchema } from '../inputs'
+import { encodeAhead } from '../insert-events'
 import { packedForHistory } from '../past-day'
 import { actOnClock, ClockAction, type Change } from './action'
 import { requested } from './inputs'
@@ -83,6 +84,7 @@ export const dayUseCases = {
   'clock.close': useCase(requested.extend({ revision: z.int() }), async (context, { request, revision }) => {
     const label = await actOnClock(context, { request }, function* (open, now) {
       const [day, decided] = [open.desk.state.day?.id ?? 0, close(open.desk, { revision }, now)]
+      yield* encodeAhead(open.desk, decided)
       const past = yield* pastDayOf(open, now)
       return (action) => {
         action.commit(decided)
