@@ -2,25 +2,27 @@ import { z } from 'zod'
 import { CLOCK_OBJECTIVES } from '../../core/problem/clock-objective'
 import { shopSchema } from '../../core/problem/shop-schema'
 import { LAYERS, type ClockModel } from '../../core/schedule/live/model'
+import type { PastOrder, PastStep } from '../../core/schedule/past/past'
 import { NO_FAMILY } from '../../core/schedule/problem/changeovers'
 
 const amount = z.number().nonnegative()
 const size = z.number().positive()
 
-const pastOrder = z.object({
-  minute: amount,
-  dueIn: z.number().optional(),
-  priority: amount,
-  steps: z
-    .array(
-      z.object({
-        family: z.int().min(NO_FAMILY),
-        machines: z.array(z.int().nonnegative()).min(1),
-        minutes: z.array(amount),
-      }),
-    )
-    .min(1),
-})
+const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0
+const isIndex = (value: unknown, least = 0): boolean => Number.isInteger(value) && (value as number) >= least
+
+function isPastStep(step: Partial<PastStep> | null): boolean {
+  const { family, machines, minutes } = step ?? {}
+  if (!Array.isArray(machines) || !Array.isArray(minutes) || machines.length === 0) return false
+  return isIndex(family, NO_FAMILY) && machines.every((i) => isIndex(i)) && minutes.every(isAmount)
+}
+
+/** A model holds up to 60,000 past orders, which a schema of objects would take several times as long to check. */
+const pastOrder = z.custom<PastOrder>((order) => {
+  const { minute, dueIn = 0, priority, steps } = (order ?? {}) as Partial<PastOrder>
+  const hasSteps = Array.isArray(steps) && steps.length > 0 && steps.every(isPastStep)
+  return hasSteps && isAmount(minute) && isAmount(priority) && Number.isFinite(dueIn)
+}, 'it is not an order with steps')
 
 const shape = z.object({
   objective: z.enum(CLOCK_OBJECTIVES),
@@ -61,15 +63,16 @@ export const clockModelSchema = shape
   })
   .refine(
     ({ machines: { length }, past: { families, days } }) =>
-      days
-        .flat()
-        .flatMap(({ steps }) => steps)
-        .every(
-          ({ family, machines, minutes }) =>
-            family < families.length &&
-            machines.length === minutes.length &&
-            machines.length <= length &&
-            machines.every((i) => i < length),
+      days.every((day) =>
+        day.every(({ steps }) =>
+          steps.every(
+            ({ family, machines, minutes }) =>
+              family < families.length &&
+              machines.length === minutes.length &&
+              machines.length <= length &&
+              machines.every((i) => i < length),
+          ),
         ),
+      ),
     { path: ['past'], message: 'it does not fit the machines and families' },
   )

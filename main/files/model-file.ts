@@ -3,6 +3,7 @@ import type { RunTimes } from '../../core/estimate/run-times'
 import { runTimesSchema } from '../../core/estimate/run-times-schema'
 import type { Model } from '../../core/learn/model'
 import { InputError } from '../../core/problem/input-error'
+import { atOnce, type Sliced } from '../../core/problem/sliced'
 import type { ClockModel } from '../../core/schedule/live/model'
 import { clockModelSchema } from './clock-model-schema'
 import { modelSchema } from './model-schema'
@@ -19,11 +20,6 @@ const FORMAT = 'loadline-model'
 const VERSION = 2
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
-const content = z.object({
-  model: modelSchema,
-  runTimes: runTimesSchema.optional(),
-  clock: clockModelSchema.optional(),
-})
 
 export function encodeModelFile({ model, runTimes, clock }: ModelFile): string {
   // A model that came from a file of version 1 is written as one, which every Loadline can read.
@@ -32,7 +28,13 @@ export function encodeModelFile({ model, runTimes, clock }: ModelFile): string {
 }
 
 export function decodeModelFile(text: string, file: string): ModelFile {
+  return atOnce(decodingModelFile(text, file))
+}
+
+/** The same in slices, since a model of long days is a few megabytes. */
+export function* decodingModelFile(text: string, file: string): Sliced<ModelFile> {
   const json = parseJson(text)
+  yield
   const version = envelope.safeParse(json).data?.version
   if (version === undefined)
     throw new InputError(
@@ -47,12 +49,17 @@ export function decodeModelFile(text: string, file: string): ModelFile {
       { file },
     )
 
-  const { data, error } = content.safeParse(json)
-  if (data) return data
-  const [{ path, message }] = error.issues
-  throw new InputError(`This model file is damaged at ${path.join('.')} (${message}).`, 'Train again.', {
-    file,
-  })
+  const part = <Shape extends z.ZodRawShape>(shape: Shape): z.output<z.ZodObject<Shape>> => {
+    const { data, error } = z.object(shape).safeParse(json)
+    if (!error) return data
+    const [{ path, message }] = error.issues
+    throw new InputError(`This model file is damaged at ${path.join('.')} (${message}).`, 'Train again.', {
+      file,
+    })
+  }
+  const loads = part({ model: modelSchema, runTimes: runTimesSchema.optional() })
+  yield
+  return { ...loads, ...part({ clock: clockModelSchema.optional() }) }
 }
 
 function parseJson(text: string): unknown {

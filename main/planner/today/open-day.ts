@@ -63,7 +63,7 @@ function* readDay(context: Context): Sliced<OpenDay> {
   const jobs = yield* readJobs(store, events, nameOf)
   const machines = machinesFor(stored, jobs.values())
   yield
-  const active = activeModel(context)
+  const active = yield* activeModel(context)
   yield
   const desk = new Desk(
     {

@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/problem/input-error'
+import type { Sliced } from '../../../core/problem/sliced'
 import type { ModelFile } from '../../files/model-file'
 import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
@@ -37,12 +38,12 @@ function lastUnpacked(): { id?: number; file?: ModelFile } {
 }
 
 /** The whole model, under its machines' present names. */
-export function loadModel({ store, cached }: Context, id: number): Omit<ModelFile, 'runTimes'> {
+export function* loadModel({ store, cached }: Context, id: number): Sliced<Omit<ModelFile, 'runTimes'>> {
   const last = cached(lastUnpacked)
   if (last.id !== id || !last.file) {
     const row = store.get<{ bytes: Uint8Array }>('SELECT bytes FROM model_files WHERE model = ?', [id])
     if (!row) throw gone(id)
-    last.file = unpackModel(row.bytes, `Model ${id}`)
+    last.file = yield* unpackModel(row.bytes, `Model ${id}`)
     last.id = id
   }
   const { model, clock } = last.file
@@ -54,9 +55,11 @@ export function activeModelId(reader: Reader): number | null {
 }
 
 /** The model that today's decisions follow. */
-export function activeModel(context: Context): ({ id: number } & Omit<ModelFile, 'runTimes'>) | null {
+export function* activeModel(
+  context: Context,
+): Sliced<({ id: number } & Omit<ModelFile, 'runTimes'>) | null> {
   const id = activeModelId(context.store)
-  return id === null ? null : { id, ...loadModel(context, id) }
+  return id === null ? null : { id, ...(yield* loadModel(context, id)) }
 }
 
 export function activateModel(transaction: Transaction, id: number): void {

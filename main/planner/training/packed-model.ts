@@ -1,7 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import type { Model } from '../../../core/learn/model'
+import type { Sliced } from '../../../core/problem/sliced'
 import type { ClockModel } from '../../../core/schedule/live/model'
-import { decodeModelFile, encodeModelFile, type ModelFile } from '../../files/model-file'
+import { decodingModelFile, encodeModelFile, type ModelFile } from '../../files/model-file'
 
 const SUMMARY_FIELDS = [
   'objective',
@@ -49,6 +50,8 @@ export function packModel(model: Model, clock?: ClockModel): PackedModel {
   }
 }
 
-export function unpackModel(bytes: Uint8Array, name: string): ModelFile {
-  return decodeModelFile(gunzipSync(bytes).toString(), name)
+export function* unpackModel(bytes: Uint8Array, name: string): Sliced<ModelFile> {
+  const text = gunzipSync(bytes).toString()
+  yield
+  return yield* decodingModelFile(text, name)
 }

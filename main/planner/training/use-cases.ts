@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { atOnce } from '../../../core/problem/sliced'
 import { encodeModelFile } from '../../files/model-file'
 import { listMachines, usualCapacity } from '../data/machines'
 import { readRunTimes } from '../data/run-times'
@@ -41,7 +42,7 @@ export const trainingUseCases = {
   /** With the present run times and shifts, so that the command line can time orders as the app does. */
   'training.modelFile': useCase(model, (context, { id }) => {
     const runTimes = readRunTimes(context.store)
-    const { model, clock } = loadModel(context, id)
+    const { model, clock } = atOnce(loadModel(context, id))
     const text = encodeModelFile({
       model,
       clock: clock && { ...clock, shop: shopOf(shopSettings(context.store)) },

@@ -8,4 +8,6 @@ export function optionRows(jobs: number, more: (job: number) => string = () => '
   })
 }
 
+/** Two days of so many jobs make a model as large as any. */
+export const PAST_JOBS = 7500
 export const PAST_DAYS = ['2026-02-02', '2026-02-03']

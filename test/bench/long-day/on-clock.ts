@@ -1,12 +1,12 @@
 import { momentText } from '../../../core/problem/job-fields'
-import { JOBS, optionRows, PAST_DAYS } from './jobs'
+import { JOBS, optionRows, PAST_DAYS, PAST_JOBS } from './jobs'
 import { useTheLog, type WatchedApp } from './watched-app'
 
 const HOUR = 3600
 
 async function train({ call, load }: WatchedApp) {
   const history = PAST_DAYS.flatMap((day) =>
-    optionRows(1000, (job) => {
+    optionRows(PAST_JOBS, (job) => {
       const arrival = Date.parse(day) / 1000 + 7 * HOUR + 4 * job
       return `,${day},${momentText(arrival)},${momentText(arrival + 600 * (1 + (job % 5)))}`
     }),

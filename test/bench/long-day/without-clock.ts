@@ -1,9 +1,9 @@
-import { JOBS, optionRows, PAST_DAYS } from './jobs'
+import { JOBS, optionRows, PAST_DAYS, PAST_JOBS } from './jobs'
 import { useTheLog, type WatchedApp } from './watched-app'
 
 export async function withoutClock(app: WatchedApp) {
   const { call, act, load, measure, restart } = app
-  const history = PAST_DAYS.flatMap((day) => optionRows(2000, () => `,${day}`))
+  const history = PAST_DAYS.flatMap((day) => optionRows(PAST_JOBS, () => `,${day}`))
   await load('importing.import', ['job,machine,load,day', ...history])
   await call('training.train', { days: PAST_DAYS, objective: 'makespan' })
   const view = () => call('today.view', { focus: {} })

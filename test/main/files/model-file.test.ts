@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { trainClock } from '../../../core/train/clock/train'
 import { train } from '../../../core/train/train'
 import { dayOf } from '../../../core/problem/day'
 import { decodeModelFile, encodeModelFile } from '../../../main/files/model-file'
@@ -38,4 +39,24 @@ test.each([
   [changed((file) => (file.model.pattern.sample.machine[0] = 3)), 'damaged at model.pattern'],
 ])('names the file and the fault (%#)', (content, reason) => {
   expect(() => decodeModelFile(content, 'm.json')).toThrow(new RegExp(`^m.json: .*${reason}`))
+})
+
+const shop = { zone: 'UTC', shifts: [], changeovers: [] }
+const clock = trainClock([dayOf('2026-01-05', [jobOn({ A: 5, B: 6 })])], { objective: 'flow', shop })
+
+test.each([
+  () => null,
+  (order) => ({ ...order, minute: -1 }),
+  (order) => ({ ...order, dueIn: 'soon' }),
+  (order) => ({ ...order, steps: [] }),
+  (order) => ({ ...order, steps: [null] }),
+  (order) => ({ ...order, steps: [{ family: -1, machines: [0.5], minutes: [1] }] }),
+  (order) => ({ ...order, steps: [{ family: -1, machines: [0], minutes: [null] }] }),
+  (order) => ({ ...order, steps: [{ family: -1, machines: [2], minutes: [1] }] }),
+])('refuses a damaged past order (%#)', (damage) => {
+  const withOrder = (order) =>
+    changed((file) => (file.clock = { ...clock, past: { ...clock.past, days: [[order]] } }))
+  const [[order]] = clock.past.days
+  expect(decodeModelFile(withOrder(order), 'm.json').clock).toEqual(clock)
+  expect(() => decodeModelFile(withOrder(damage(order)), 'm.json')).toThrow('damaged at clock.past')
 })

@@ -76,7 +76,7 @@ export function* readFloor(
   yield
   const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
   const { zone, objective, moves, tools, frozenMinutes } = shops[shops.length - 1]
-  const active = activeModel(context)
+  const active = yield* activeModel(context)
   yield
   const desk = new ClockDesk(
     {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { atOnce } from '../../../../core/problem/sliced'
 import { decodeModelFile } from '../../../../main/files/model-file'
 import { activeModel } from '../../../../main/planner/training/models'
 import { clockDesk, DAY_SHIFT, timed } from '../../../support/clock-desk'
@@ -26,7 +27,7 @@ test('a model on the clock reaches the desk with its objective, under present na
   await app.call('data.editMachine', { id: 1, name: 'Saw' })
   await app.restart()
   expect(await app.view()).toMatchObject({ objective: 'flow', moves: true })
-  expect(activeModel(app.context)?.clock).toMatchObject({
+  expect(atOnce(activeModel(app.context))?.clock).toMatchObject({
     machines: ['Saw', 'B'],
     shop: { shifts: DAY_SHIFT },
   })

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { expect, test } from 'vitest'
+import { atOnce } from '../../../../core/problem/sliced'
 import { decodeModelFile } from '../../../../main/files/model-file'
 import { writeCsv } from '../../../../main/files/write-table'
 import { performTask } from '../../../../main/planner/tasks/registry'
@@ -19,15 +20,15 @@ async function shop(settings = {}) {
 
 test('a trained model is active, weighs the bottleneck most, and survives a restart', async () => {
   const app = await shop()
-  expect(activeModel(app.context)).toBeNull()
+  expect(atOnce(activeModel(app.context))).toBeNull()
   const id = await app.call('training.train', recipe)
-  const trained = activeModel(app.context)!
+  const trained = atOnce(activeModel(app.context))!
   const { machines, alpha } = trained.model
   expect(machines[alpha.indexOf(Math.max(...alpha))]).toBe('Press')
   expect(app.events).toContainEqual({ type: 'change', topic: 'training' })
 
   await app.restart()
-  expect(activeModel(app.context)).toEqual({ id, model: trained.model })
+  expect(atOnce(activeModel(app.context))).toEqual({ id, model: trained.model })
 })
 
 test('it learns from the chosen days with the chosen settings, and counts the later ones as new', async () => {
@@ -42,11 +43,11 @@ test('an earlier model can be made active again, and only an unused one deleted'
   const app = await shop()
   const first = await app.call('training.train', { ...recipe, days: days.slice(0, 2) })
   const second = await app.call('training.train', recipe)
-  expect(activeModel(app.context)?.model.days).toBe(6)
+  expect(atOnce(activeModel(app.context))?.model.days).toBe(6)
   await expect(app.call('training.delete', { id: second })).rejects.toThrow('is in use')
 
   await app.call('training.activate', { id: first })
-  expect(activeModel(app.context)?.model.days).toBe(2)
+  expect(atOnce(activeModel(app.context))?.model.days).toBe(2)
   await app.call('training.delete', { id: second })
   await expect(app.call('training.activate', { id: second })).rejects.toThrow('has been deleted')
   expect(await app.call('training.train', recipe)).toBe(second + 1)
@@ -80,7 +81,7 @@ test('the checks are kept with their model', async () => {
 test('a renamed machine keeps its weight, in use and in the saved file', async () => {
   const app = await shop()
   const id = await app.call('training.train', recipe)
-  const before = activeModel(app.context)!.model
+  const before = atOnce(activeModel(app.context))!.model
   const press = (await app.call('data.machines')).find(({ name }) => name === 'Press')!
   await app.call('data.editMachine', { id: press.id, name: 'Big press' })
 
@@ -89,7 +90,7 @@ test('a renamed machine keeps its weight, in use and in the saved file', async (
     alpha: before.alpha,
   }
   const file = app.download(await app.call('training.modelFile', { id })).toString()
-  expect(activeModel(app.context)?.model).toMatchObject(renamed)
+  expect(atOnce(activeModel(app.context))?.model).toMatchObject(renamed)
   expect(decodeModelFile(file, 'model.json').model).toMatchObject(renamed)
 })
 
