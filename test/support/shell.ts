@@ -1,8 +1,11 @@
 import { expect, type Page } from '@playwright/test'
 import type { AppProcess } from './app-process'
 
-export function goTo(page: Page, screen: string) {
-  return page.getByRole('navigation').getByRole('button', { name: screen }).click()
+/** Waits for the screen, since leaving a new shop's first one takes a call. */
+export async function goTo(page: Page, screen: string) {
+  const button = page.getByRole('navigation').getByRole('button', { name: screen })
+  await button.click()
+  await expect(button).toHaveAttribute('aria-current', 'page')
 }
 
 export function workspaceButton(page: Page, name = '') {
