@@ -9,22 +9,24 @@
   import type { ShownBlock } from './preview'
   import type { TimeWindow } from './time-window.svelte'
 
-  interface Props extends FamilyLook {
+  interface Props {
     block: ShownBlock
     pauses: TimeSpan[]
     window: TimeWindow
     now: number
+    look: FamilyLook
     isTall: boolean
     isSelected: boolean
     /** Whether it is of the order that is selected or pointed at. */
     isLit: boolean
     isMuted: boolean
   }
-  let { block, pauses, window, now, colour, pattern, isTall, isSelected, isLit, isMuted }: Props = $props()
+  let { block, pauses, window, now, look, isTall, isSelected, isLit, isMuted }: Props = $props()
 
   /** The pixels that an icon and the borders take, and the least in which an id or a type's name says something. */
   const [ICON, PADDING, ID, TYPE] = [13, 6, 21, 30]
 
+  const { colour, pattern } = $derived(look)
   const text = $derived(blockText(block, now))
   const spans = $derived(piecesOf(block, pauses))
   const whole = $derived(window.boxOf(block))

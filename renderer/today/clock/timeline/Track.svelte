@@ -51,7 +51,7 @@
     {window}
     {now}
     {isTall}
-    {...lookOf(block.family ?? '')}
+    look={lookOf(block.family ?? '')}
     isSelected={block.job === job && !block.part}
     isLit={block.order === order || block.order === pointed}
     isMuted={mutesOthers && order !== undefined && block.order !== order}
