@@ -40,7 +40,8 @@ export function tryLayers(
       .forEach((day, index, { length }) => {
         onProgress((fold + index / length) / TRIAL.folds, 'Trying each layer on held-out days')
         const valueOf = (policy: Policy): number => replayDay(day, { model, machines, policy, tuning }).value
-        results.push(new Map(CONTENDERS.map((policy) => [policy, valueOf(policy)])))
+        const values = inProportion(CONTENDERS.map(valueOf))
+        results.push(new Map(CONTENDERS.map((policy, at) => [policy, values[at]])))
       })
     const ladder = ladderOf(valuesOf, POWER_RULES, trial.maximise)
     const isSettled =
@@ -64,6 +65,12 @@ export function layerToKeep(valuesOf: DailyValues, plain: Policy, maximise: bool
   }
   if (beats('steered', 'weights') && beats('steered', plain)) return 'steered'
   return beats('weights', plain) ? 'weights' : plain
+}
+
+/** One day's results as parts of their mean, so that a single heavy day cannot decide the trial. */
+function inProportion(values: readonly number[]): number[] {
+  const usual = mean(values) || 1
+  return values.map((value) => value / usual)
 }
 
 function meanJobs(days: readonly Day[]): number {

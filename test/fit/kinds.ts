@@ -98,14 +98,14 @@ function nested(machines: number): DayMaker {
 }
 
 /** Each day a different two thirds of the staff are in. */
-function office(random: Random): DayMaker {
-  const daysOf = catalogue(random, { machines: 18, speeds: 0.5, eligible: [8, 16] })()
+function office(random: Random, staff: number): DayMaker {
+  const daysOf = catalogue(random, { machines: staff, speeds: 0.5, eligible: [staff / 2, staff - 2] })()
   return (draw, jobs) => {
     const present = new Set(
       shuffled(
         draw,
-        listOf(18, (i) => `M${i}`),
-      ).slice(0, 12),
+        listOf(staff, (i) => `M${i}`),
+      ).slice(0, (2 * staff) / 3),
     )
     return daysOf(draw, jobs).map((job) => ({
       ...job,
@@ -183,7 +183,8 @@ export const SHOP_KINDS: ShopKind[] = [
     return { past: mix(), later: mix() }
   }),
   kind('batches', () => alike((random, jobs) => unrelated(jobs, 9)(random)), { jobs: 120, deviation: 0 }),
-  kind('office', (random) => alike(office(random)), { jobs: 300, deviation: 0.3 }),
+  kind('office', (random) => alike(office(random, 18)), { jobs: 300, deviation: 0.3 }),
+  kind('large-office', (random) => alike(office(random, 42)), { jobs: 800, deviation: 0.3 }),
   kind('ring', (random) => alike(ring(random, 8)), { jobs: 300 }),
   kind('products-norm', products(FEW_ELIGIBLE), { objective: 'norm:3' }),
   kind('ratings-maxmin', (random) => alike(ratings(random)), {

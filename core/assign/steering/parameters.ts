@@ -44,7 +44,7 @@ export const STEERING_PARAMETERS = {
    * Its cost counts this many times its chance. This is about the least at which generated days of half the usual
    * length end as well as under `weights`. More would cost on ordinary days.
    */
-  earlyEndWeight: fitted(3, 0.1, 30),
+  earlyEndWeight: fitted(2, 0.1, 30),
   /** The same under a low power, where uneven loads cost less and so need a firmer push. */
   earlyEndPowerWeight: fitted(10, 0.1, 100),
   /** A higher power is guarded as a makespan or max-min is. */
