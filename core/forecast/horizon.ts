@@ -9,6 +9,7 @@ export class Horizon {
   private readonly shortOutlierMass: Float64Array
   /** By cell: the log likelihood of the latest jobs, were the day that long. */
   private readonly evidence: Float64Array
+  private readonly usualLength: number
   private readonly evidenceWeight: number
   private readonly evidenceDecay: number
   private seen = 0
@@ -22,6 +23,7 @@ export class Horizon {
   ) {
     const { edges, mass, shortOutlierMass, usualLength } = lengthPrior(lengths, parameters)
     this.edges = edges
+    this.usualLength = usualLength
     this.prior = mass
     this.shortOutlierMass = shortOutlierMass
     this.mass = mass.slice()
@@ -48,6 +50,11 @@ export class Horizon {
       mass[c] = this.prior[c] * Math.exp(evidence[c])
     }
     return total > 0 ? expected / total : 1
+  }
+
+  /** The part of a usual day that is still to come. */
+  get usualPartLeft(): number {
+    return Math.max(0, 1 - this.seen / this.usualLength)
   }
 
   /**

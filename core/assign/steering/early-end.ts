@@ -21,13 +21,13 @@ interface Potential {
  * each knows its own length, and so levels the loads just in time. This term keeps them fairly level all day.
  */
 export function addEarlyEndCosts(
-  { amount, capacity, available, jobSize, earlyEndChance }: Situation,
+  { amount, capacity, available, jobSize, earlyEndRisk }: Situation,
   { optionStart, machine, load }: PackedJobs,
   objective: Objective,
   parameters: SteeringParameters,
   costs: Costs,
 ): void {
-  if (earlyEndChance === 0) return
+  if (earlyEndRisk === 0) return
   const loads = amount.map((total, i) => total / capacity[i] + LOAD_TO_COME * jobSize)
   const counted = loads.filter((_, i) => available[i])
   const worst = objective.maximise ? Math.min(...counted) : Math.max(...counted)
@@ -46,7 +46,7 @@ export function addEarlyEndCosts(
         after += term(loads[i] + load[a] / capacity[i]) - term(loads[i])
     }
     // The scenarios' costs are summed, not averaged.
-    costs[k] += parameters.scenarios * weight * earlyEndChance * worsening(before, after)
+    costs[k] += parameters.scenarios * weight * earlyEndRisk * worsening(before, after)
   }
 }
 

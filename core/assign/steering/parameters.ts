@@ -41,12 +41,12 @@ export const STEERING_PARAMETERS = {
   /** An early end is one within this many jobs for each machine, about the time that uneven loads take to level. */
   earlyEndJobs: byHand(3, 0.1, 100),
   /**
-   * Its cost counts this many times its chance. This is about the least at which generated days of half the usual
+   * Its cost counts this many times its risk. This is about the least at which generated days of half the usual
    * length end as well as under `weights`. More would cost on ordinary days.
    */
-  earlyEndWeight: fitted(2, 0.1, 30),
+  earlyEndWeight: fitted(3.4, 0.1, 30),
   /** The same under a low power, where uneven loads cost less and so need a firmer push. */
-  earlyEndPowerWeight: fitted(10, 0.1, 100),
+  earlyEndPowerWeight: fitted(20, 0.1, 100),
   /** A higher power is guarded as a makespan or max-min is. */
   highestEarlyEndPower: byHand(8, 1, 50),
   /** The temperature of the loads at an early end, in job sizes. */

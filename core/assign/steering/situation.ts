@@ -8,8 +8,8 @@ export interface Situation extends Loads {
   available: readonly boolean[]
   /** By scenario: how many jobs follow the next one. */
   remaining: readonly number[]
-  /** The chance that the day ends soon, well before past days did. It is 0 where level loads would not help. */
-  earlyEndChance: number
+  /** The chance that the day ends soon, times the part of a usual day that would then be missing. */
+  earlyEndRisk: number
   jobSize: number
   /** Whether a load, a capacity or a machine's being down has changed since the last decision. */
   corrected: boolean

@@ -132,10 +132,12 @@ export class Steering {
   }
 
   /** Where days have an order, level loads are the wrong course. */
-  private earlyEndChance(machines: number): number {
+  private earlyEndRisk(machines: number): number {
     const { forecast, parameters } = this
     if (forecast.isOrdered) return 0
-    return forecast.horizon.chanceOfEarlyEnd(Math.round(parameters.earlyEndJobs * machines))
+    const { horizon } = forecast
+    // Toward the usual end, the scenarios level the loads anyway.
+    return horizon.usualPartLeft * horizon.chanceOfEarlyEnd(Math.round(parameters.earlyEndJobs * machines))
   }
 
   /** The same object until something changes. A job that names new machines changes the roster's size. */
@@ -149,7 +151,7 @@ export class Steering {
       available: available.includes(true) ? available : available.fill(true),
       outlook: forecast.outlook(),
       remaining: forecast.horizon.remaining(this.quantiles),
-      earlyEndChance: this.earlyEndChance(available.filter(Boolean).length),
+      earlyEndRisk: this.earlyEndRisk(available.filter(Boolean).length),
       jobSize: this.jobSize.value,
       corrected: this.corrected,
     })
