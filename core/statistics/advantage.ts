@@ -29,6 +29,15 @@ export function improvement(
   return testGains(values.map((value, day) => scale * (value - others[day]) + 0))
 }
 
+/**
+ * The posterior mean of a gain under a normal prior. With many or steady days only what was measured counts,
+ * while a few noisy ones cannot overturn what is usual. A single day is taken at its word.
+ */
+export function expectedGain({ gain, error }: Advantage, prior: { gain: number; deviation: number }): number {
+  const trust = prior.deviation ** 2 / (prior.deviation ** 2 + (error || 0) ** 2)
+  return trust * gain + (1 - trust) * prior.gain
+}
+
 /** How much lower `ratios` to a bound are than `others` on the same days, on average. */
 export function advantage(ratios: readonly number[], others: readonly number[]): Advantage {
   // A day that scores zero has an infinite ratio; its inverse keeps it comparable.

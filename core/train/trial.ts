@@ -5,7 +5,7 @@ import { dayOf, jobAt, type Day } from '../problem/day'
 import type { Machine } from '../problem/job'
 import { POWER_RULES, type Policy } from '../problem/policy'
 import type { OnProgress } from '../problem/progress'
-import { improvement } from '../statistics/advantage'
+import { expectedGain, improvement } from '../statistics/advantage'
 import { mean } from '../statistics/mean'
 import { inDateOrder } from './hold-out'
 import { TRIAL } from './parameters'
@@ -53,16 +53,11 @@ export function tryLayers(
   }
 }
 
-/**
- * The highest layer that beats all below it. A gain is the posterior mean under a normal prior: with many
- * or steady days only the trial counts, while a few noisy ones cannot throw out a layer that usually helps.
- */
+/** The highest layer that can be expected to beat all below it. */
 export function layerToKeep(valuesOf: DailyValues, plain: Policy, maximise: boolean): Policy {
-  const beats = (upper: Policy, lower: Policy): boolean => {
-    const { gain, error } = improvement(valuesOf(upper), valuesOf(lower), maximise)
-    const trust = TRIAL.priorDeviation ** 2 / (TRIAL.priorDeviation ** 2 + error ** 2)
-    return trust * gain + (1 - trust) * TRIAL.priorGain > TRIAL.leastGain
-  }
+  const prior = { gain: TRIAL.priorGain, deviation: TRIAL.priorDeviation }
+  const beats = (upper: Policy, lower: Policy): boolean =>
+    expectedGain(improvement(valuesOf(upper), valuesOf(lower), maximise), prior) > TRIAL.leastGain
   if (beats('steered', 'weights') && beats('steered', plain)) return 'steered'
   return beats('weights', plain) ? 'weights' : plain
 }

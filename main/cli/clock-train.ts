@@ -1,5 +1,5 @@
 import { LAYER_NAMES } from '../../core/evaluate/clock/contenders'
-import type { ClockModel } from '../../core/schedule/live/model'
+import { keptCheapest, type ClockModel } from '../../core/schedule/live/model'
 import { FEWEST_DAYS_TO_TRY } from '../../core/train/clock/train'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatCount, formatMinutes } from '../../core/words/format'
@@ -28,4 +28,8 @@ export function printClockModel({ objective, jobs, days, machines, alpha, ladder
       rung.layer === layer ? 'kept' : '',
     ]),
   ])
+  if (!keptCheapest({ layer, ladder }))
+    console.log(
+      '\nThese days were too few to tell the layers apart, so the one that usually does better was kept.',
+    )
 }

@@ -1,5 +1,6 @@
 <!-- @component What a model that was trained on the clock has learned, and whether that pays. -->
 <script lang="ts">
+  import { keptCheapest } from '../../core/schedule/live/model'
   import { canCompare } from '../../core/evaluate/finding'
   import type { ClockSummary } from '../../main/planner/training/packed-model'
   import type { ModelView } from '../../main/planner/training/views'
@@ -18,14 +19,20 @@
   const KEPT = {
     plain:
       'Neither α nor looking ahead did better on the latest days, so this model places jobs by the rule that learns nothing.',
-    weights: 'This model uses α, without looking ahead. That did best on the latest days.',
-    'look-ahead': 'This model uses α and looks ahead. That did best on the latest days.',
+    weights: 'This model uses α, without looking ahead.',
+    'look-ahead': 'This model uses α and looks ahead.',
   }
   const QUICK =
     'This model had only a short training, so that the sample opens quickly. Press Train for the full one.'
   const UNTRIED =
     'What it learned could not be tried on later days, so this model places jobs by the rule that learns nothing.'
 
+  const why = $derived(
+    keptCheapest(clock)
+      ? 'That did best on the latest days.'
+      : 'The latest days were too few to tell the layers apart, and that one usually does better.',
+  )
+  const kept = $derived(clock.layer === 'plain' ? KEPT.plain : `${KEPT[clock.layer]} ${why}`)
   const backtest = $derived(model.clockChecks)
   const isDoubted = $derived(backtest?.finding === 'misses-record')
   const bottlenecks = $derived(
@@ -50,7 +57,7 @@
     <BacktestOffer id={model.id} days={model.summary.days} {run} />
   {/if}
   {#if bottlenecks}<p><strong>{bottlenecks.title}.</strong> {bottlenecks.text}</p>{/if}
-  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? KEPT[clock.layer] : UNTRIED}</p>
+  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}</p>
 </Card>
 {#if backtest && canCompare(backtest.finding)}<ClockLadder {backtest} />{/if}
 <Weights {summary} {isDoubted} bottlenecks={bottlenecks?.names ?? []} />

@@ -6,6 +6,7 @@ import type { ClockModel } from '../../../core/schedule/live/model'
 import { dayProblem } from '../../../core/schedule/problem/day'
 import { figuresOf } from '../../../core/schedule/problem/figures'
 import { mean, sum } from '../../../core/statistics/mean'
+import { clockLayerToKeep } from '../../../core/train/clock/ladder'
 import { trainClock } from '../../../core/train/clock/train'
 import { FLOOR_KINDS, generateFloor } from '../../support/floors'
 
@@ -25,7 +26,18 @@ test('α earns its name on the clock: flattening it makes the days end later', (
   expect(model, 'four days are too few to try it on').toMatchObject({ layer: 'plain', ladder: [] })
 })
 
-test('training keeps the cheapest layer, and repeats', () => {
+test.each([
+  ['each layer gains', [95, 96, 95], [90, 91, 90], 'look-ahead'],
+  ['looking ahead steadily loses', [90, 91, 90], [91, 92, 91], 'weights'],
+  ['α is a little behind on days that differ widely', [80, 130, 96], undefined, 'weights'],
+  ['α is steadily behind', [102, 103, 102], undefined, 'plain'],
+  ['α loses but looking ahead gains', [105, 106, 105], [95, 96, 95], 'look-ahead'],
+  ['the layers tie', [100, 100, 100], [100, 100, 100], 'plain'],
+])('on the clock, where %s', (_, weights, lookAhead, kept) => {
+  expect(clockLayerToKeep({ plain: [100, 100, 100], weights, 'look-ahead': lookAhead })).toBe(kept)
+})
+
+test('training keeps the layer that is clearly cheapest, and repeats', () => {
   const { shop, days } = generateFloor({ objective: 'flow', machines: 3 }, 3, 6)
   const model = trainClock(days, { objective: 'flow', shop })
   expect(model.ladder.map(({ layer }) => layer)).toEqual(['plain', 'weights', 'look-ahead'])
