@@ -1,5 +1,5 @@
-import { LAYER_NAMES } from '../../core/evaluate/clock/contenders'
-import { keptCheapest, type ClockModel } from '../../core/schedule/live/model'
+import { keptCheapest, LAYER_NAMES } from '../../core/evaluate/clock/contenders'
+import type { ClockModel } from '../../core/schedule/live/model'
 import { FEWEST_DAYS_TO_TRY } from '../../core/train/clock/train'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatCount, formatMinutes } from '../../core/words/format'

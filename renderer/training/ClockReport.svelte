@@ -1,6 +1,6 @@
 <!-- @component What a model that was trained on the clock has learned, and whether that pays. -->
 <script lang="ts">
-  import { keptCheapest } from '../../core/schedule/live/model'
+  import { keptCheapest } from '../../core/evaluate/clock/contenders'
   import { canCompare } from '../../core/evaluate/finding'
   import type { ClockSummary } from '../../main/planner/training/packed-model'
   import type { ModelView } from '../../main/planner/training/views'

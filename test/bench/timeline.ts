@@ -65,7 +65,7 @@ async function play({ gesture, frames }: { gesture: Gesture; frames: number }) {
   return stamps.slice(1).map((stamp, at) => stamp - stamps[at])
 }
 
-/** The processor time of the page's main thread for a frame, and the gap between frames that 95% stay within. */
+/** The processor time of the page's main thread for a frame, and the median and 95th percentile of the gap between frames. */
 async function measure(page: Page, gesture: Gesture) {
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
@@ -75,7 +75,7 @@ async function measure(page: Page, gesture: Gesture) {
   const gaps = await page.evaluate(play, { gesture, frames: FRAMES })
   const work = (1000 * ((await spent()) - before)) / FRAMES
   await session.detach()
-  return { work, gap: quantile(gaps, 0.95) }
+  return { work, gaps: [0.5, 0.95].map((part) => quantile(gaps, part)) }
 }
 
 async function measurePlan(browser: Browser, plan: Plan) {
@@ -114,9 +114,12 @@ export const timeline: Section = {
         ...('scroll' in gesture
           ? ['', duration(large[at].work), '']
           : [duration(small[at].work), duration(large[at].work), times(large[at].work / small[at].work)]),
-        duration(large[at].gap),
+        ...large[at].gaps.map(duration),
       ])
-      return [['gesture', sizeOf(SMALL), sizeOf(LARGE), 'ratio', 'p95 between frames, large'], ...rows]
+      return [
+        ['gesture', sizeOf(SMALL), sizeOf(LARGE), 'ratio', 'median gap, large', 'p95 gap, large'],
+        ...rows,
+      ]
     } finally {
       await browser.close()
     }

@@ -1,3 +1,4 @@
+import { expectAccessible } from '../support/accessible'
 import { expect, test } from '../support/app'
 import { dateOf, lines, logCsv, matrixCsv } from '../support/exports'
 import { openData, preload } from '../support/import-page'
@@ -106,6 +107,7 @@ test("a fair share's long lists are paged and searched, in its own words", async
   await page.reload()
   await openData(page, 'People')
   await expect(page.getByRole('columnheader', { name: 'Entitlement' })).toBeVisible()
+  await expectAccessible(page, 'people')
   await expect(page.getByRole('tab', { name: 'Run times' })).toBeHidden()
   await page.getByRole('button', { name: 'Next page' }).click()
   await expect(page.getByRole('rowheader').first()).toHaveText('P100')

@@ -27,6 +27,7 @@ test('a job is entered by its times, and is still there after a crash', async ({
   await expect(lane('Lathe')).toContainText('<img src=x>')
   await page.getByRole('tab', { name: 'Chart' }).click()
   await expect(page.getByRole('img', { name: 'The highest is 13 min, for Lathe' })).toBeVisible()
+  await expectAccessible(page, 'chart')
 })
 
 test('an unknown type asks for its times, typed or in a file', async ({ page, app }) => {
@@ -127,6 +128,8 @@ test('a day left open overnight says so, and offers to close it', async ({ page,
   await dialog(/^Close /)
     .getByRole('button', { name: 'Close the day' })
     .click()
+  await expect(page.getByRole('button', { name: 'Not now' })).toBeVisible()
+  await expectAccessible(page, 'day-closed')
   await page.getByRole('button', { name: 'Not now' }).click()
   await expect(page.getByText('is still open')).toBeHidden()
 })

@@ -19,6 +19,7 @@ test('a network routes requests, and draws its congestion', async ({ page, app }
   await expect(page.getByRole('alert')).toContainText('No path leads from "Port" to "Hub"')
 
   await page.getByRole('tab', { name: 'Links' }).click()
+  await expectAccessible(page, 'links')
   await lane('Depot → Port').click()
   await page.getByRole('button', { name: 'Take down…' }).click()
   await keys('Enter')

@@ -52,6 +52,7 @@ test('a shop is connected from the ERP screen, and its floor page keeps up', asy
   ])
 
   await page.getByRole('button', { name: 'Revoke Odoo' }).click()
+  await expectAccessible(page, 'revoke-dialog')
   await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click()
   await expect(page.getByRole('table', { name: 'Tokens' })).toBeHidden()
   expect((await jobs()).status).toBe(401)

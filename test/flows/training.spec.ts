@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { decodeModelFile } from '../../main/files/model-file'
 import { writeCsv } from '../../main/files/write-table'
+import { expectAccessible } from '../support/accessible'
 import { expect, test, type App } from '../support/app'
 import { caughtUp } from '../support/caught-up'
 import { january, pressShopDays } from '../support/past-days'
@@ -83,6 +84,7 @@ test('the days and settings reach the saved file, and an earlier model returns',
   await expect(page.getByRole('button', { name: /^Model 1 Active/ })).toBeVisible()
   await page.getByRole('button', { name: /^Model 2/ }).click()
   await page.getByRole('button', { name: 'Delete model' }).click()
+  await expectAccessible(page, 'delete-model-dialog')
   await page.getByRole('button', { name: 'Delete', exact: true }).click()
   await expect(page.getByRole('button', { name: /^Model 2/ })).toBeHidden()
   await expect(page.getByRole('heading', { name: 'Model 1' })).toBeVisible()

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { expectAccessible } from '../support/accessible'
 import { expect, test, type App } from '../support/app'
 import { chooseFile, chooseFromMenu, goTo, workspaceButton } from '../support/shell'
 
@@ -86,6 +87,7 @@ test('a damaged workspace says so, and comes back from a backup', async ({ page,
     whileStopped: () => writeFileSync(app.workspace, readFileSync(app.workspace).subarray(0, 5000)),
   })
   await expect(page.getByRole('heading', { name: '“My shop” cannot be opened' })).toBeVisible()
+  await expectAccessible(page, 'damaged')
   await page.getByRole('button', { name: 'Restore a backup…' }).click()
   await restoreLatest(page)
   await expect(page.getByText('The file that would not open is kept')).toBeVisible()
@@ -99,6 +101,7 @@ test('a changed value is told, and the workspace can be opened all the same', as
       writeFileSync(app.workspace, readFileSync(app.workspace, 'latin1').replace('Press', 'Dress'), 'latin1'),
   })
   await expect(page.getByText('its checksum does not match')).toBeVisible()
+  await expectAccessible(page, 'checksum')
   await expect(page.getByRole('button', { name: 'Restore a backup…' })).toBeVisible()
   await page.getByRole('button', { name: 'Open it all the same' }).click()
   await expect(page.getByText('check the figures that matter')).toBeVisible()
@@ -109,6 +112,7 @@ test('a deleted workspace comes back from a backup', async ({ page, app }) => {
   await importDay(app, '2026-01-05')
   await app.restart({ whileStopped: () => rmSync(app.workspace) })
   await expect(page.getByRole('button', { name: 'Start it again, empty' })).toBeVisible()
+  await expectAccessible(page, 'deleted')
   await page.getByRole('button', { name: 'Restore a backup…' }).click()
   await restoreLatest(page)
   await expectDays(page, 1)
@@ -128,6 +132,7 @@ test('a folder that goes is shown for as long as it is away', async ({ page, app
   renameSync(folder, away)
   await expect(page.getByRole('alert')).toContainText(/Changes cannot be saved.*folder is no longer there/s)
   await expect(page.getByRole('alert').getByRole('button', { name: 'Save a copy…' })).toBeVisible()
+  await expectAccessible(page, 'folder-gone')
   renameSync(away, folder)
   await expect(page.getByRole('alert')).toBeHidden()
 })

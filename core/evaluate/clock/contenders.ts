@@ -1,4 +1,4 @@
-import type { Layer } from '../../schedule/live/model'
+import type { ClockModel, Layer } from '../../schedule/live/model'
 
 /** What the log and the backtest call each layer. The last two are also values of `--policy`. */
 export const LAYER_POLICIES = {
@@ -26,3 +26,9 @@ export const CLOCK_CONTENDERS = [
   'steered',
 ] as const
 export type ClockContender = (typeof CLOCK_CONTENDERS)[number]
+
+/** Whether the kept layer had the least cost in its trial. If not, the days were too few to tell it from that one. */
+export function keptCheapest({ layer, ladder }: Pick<ClockModel, 'layer' | 'ladder'>): boolean {
+  const kept = ladder.find((rung) => rung.layer === layer)
+  return ladder.every(({ cost }) => !kept || cost >= kept.cost)
+}

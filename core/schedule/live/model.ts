@@ -33,9 +33,3 @@ export interface ClockModel {
   usualCost: number
   usualLag: number
 }
-
-/** Whether the kept layer had the least cost in its trial. If not, the days were too few to tell it from that one. */
-export function keptCheapest({ layer, ladder }: Pick<ClockModel, 'layer' | 'ladder'>): boolean {
-  const kept = ladder.find((rung) => rung.layer === layer)
-  return ladder.every(({ cost }) => !kept || cost >= kept.cost)
-}
