@@ -53,7 +53,7 @@ export function clockVerdict(valuesOf: ValuesOf, facts: Facts): Verdict {
   const kept = leadOf(LAYER_POLICIES[layer])
   if (layer !== 'plain' && kept.gain > LEAST_GAIN && kept.clear) return verdictOf('helps', ...reasons)
   if (Math.max(leadOf('weights').gain, leadOf('steered').gain) > LEAST_GAIN)
-    return verdictOf('may-be-chance', ...reasons, 'So far its lead may be chance. More days would tell.')
+    return verdictOf('may-be-chance', 'So far its lead may be chance. More days would tell.', ...reasons)
   const rival =
     plain === 'insertion' ? [] : [`The rule "${plain}", which learns nothing, did at least as well.`]
   return verdictOf('no-gain', ...rival, ...reasons)
