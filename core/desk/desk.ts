@@ -1,132 +1,153 @@
-import type { GuardStatus } from '../assign/guard'
+import type { GuardStatus } from '../problem/policy'
 import type { Job } from '../problem/job'
 import type { Sliced } from '../problem/sliced'
-import { DayState } from './day/day-state'
-import type { DayEvent, EventKind, Now, Recorded } from './day/events'
-import type { Setting } from './day/setting'
-import { Timeline } from './day/timeline'
-import { LoadScheduler } from './scheduling/load-scheduler'
-import type { Scheduler, Supervision } from './scheduling/scheduler'
+import { Timeline } from '../events/timeline'
+import type { Committed, Decided, Recorded } from '../events/events'
+import { stepsOf, type Step } from '../events/steps'
+import { Draft } from './drafting/draft'
+import { catchUp } from './drafting/passing'
+import { FloorState } from './floor/floor'
+import type { ClockSetting } from './floor/setting'
 
-/** An event that a command has decided on, and that has yet to be committed. */
-export interface Decided {
-  event: DayEvent
-  /** The job that the event names, if it is new. */
-  newJob?: Job
-  /** The rule that made a recommendation, which may not be the one in charge. */
-  rule?: string
+/** Enough for a trial and its proposal, with and without machines chosen by hand. */
+const REMEMBERED = 4
+
+/** The desk has no clock of its own, so whoever asks it something says when. */
+export interface ClockNow {
+  /** In whole seconds since 1970. */
+  instant: number
+  /** The working day's date. */
+  date: string
 }
 
-/** An event as the log keeps it, with what was in charge at the time. */
-export interface Logged extends Recorded {
-  id: number
-  day: number
-  policy: string
-  guard: GuardStatus['state']
-}
-
-export type Committed = Logged & Pick<Decided, 'newJob'>
-
-/** All that a desk is made from again after a restart, apart from its setting. */
-export interface SavedDay {
-  /** Null until the workspace's first event. */
-  day: { id: number; date: string } | null
+/** All that a desk on the clock is made from again after a restart, apart from its setting. */
+export interface SavedFloor {
+  /** From a day's opening on. They may reach into later days. */
   events: readonly (Recorded & { id: number })[]
-  /** The jobs that the events name, by number. */
   jobs: ReadonlyMap<number, Job>
-  /** The number that the next new job gets. */
   nextJob: number
-  /** The seed that the day will open with, while it has no event. */
-  seed: number
+  /** The id of the workspace's last event, and the number of its last day. */
+  revision: number
+  lastDay: number
+  /** The step that closed the day before, which a desk that is read from that day on can undo. */
+  closing: Step | null
 }
 
-/** After one of these, the scheduler may have to go over the whole day again before it can answer. */
-const CORRECTIONS = new Set<EventKind>(['undone', 'redone', 'cancelled', 'moved', 'finished', 'splitting'])
+/** The events in force, without the undoing and redoing of steps from before the first event. */
+export function timelineOf(events: readonly Recorded[]): Timeline {
+  const first = events[0]?.step ?? 0
+  return new Timeline(events.filter(({ event }) => !('step' in event) || event.step > first))
+}
 
-/** The open day. Commands, advice and reports only read it, and `commit` alone changes it. */
-export class Desk {
-  day: SavedDay['day']
-  timeline: Timeline
-  state: DayState
+/** The open day on the clock. Commands, advice and reports only read it, and `commit` alone changes it. */
+export class ClockDesk {
+  readonly timeline: Timeline
+  state: FloorState
   /** The id of the last event. */
   revision: number
-  /** The revision of the last event that did more than add a job. */
-  correctedAt = 0
   nextJob: number
   private readonly jobs: Map<number, Job>
-  private beforeCorrections?: { step: number; supervision: Supervision }
+  private base?: Draft
+  private latest?: Draft
+  private readonly remembered = new Map<string, unknown>()
 
   constructor(
-    readonly setting: Setting,
-    { day, events, jobs, nextJob, seed }: SavedDay,
-    readonly scheduler: Scheduler = new LoadScheduler(setting),
+    readonly setting: ClockSetting,
+    private readonly saved: SavedFloor,
   ) {
-    this.day = day
-    this.jobs = new Map(jobs)
-    this.nextJob = nextJob
-    this.revision = events.at(-1)?.id ?? 0
-    this.timeline = new Timeline(events)
-    this.state = new DayState(this.jobs, this.timeline.inForce(), seed)
+    this.jobs = new Map(saved.jobs)
+    this.nextJob = saved.nextJob
+    this.revision = saved.revision
+    this.timeline = timelineOf(saved.events)
+    this.state = new FloorState(this.jobs, this.timeline.inForce())
   }
 
-  /** Does the work that the next question would, which after a restart or a correction is a replay of the day. */
-  *prepare(): Sliced<void> {
-    while (this.scheduler.workAhead?.(this.state)) yield
+  /** The number that the next day to open gets. */
+  get nextDay(): number {
+    return (this.state.day?.id ?? this.saved.lastDay) + 1
   }
 
-  /**
-   * Takes the events in as one step, or as more of the step that is given, and returns them as they
-   * are to be stored. The workspace's first event opens its first day, and an opening starts a step.
-   */
-  commit(decided: readonly Decided[], now: Now, step?: number): Committed[] {
-    if (this.day || decided.length === 0) return this.commitStep(decided, now, step)
-    const opening = this.commitStep([{ event: { kind: 'opened', seed: this.state.seed } }], now)
-    return opening.concat(this.commitStep(decided, now))
+  get guard(): GuardStatus['state'] {
+    return !this.setting.model ? 'no-model' : this.state.floor.fallenBack ? 'fallen-back' : 'following'
   }
 
-  private commitStep(decided: readonly Decided[], now: Now, step?: number): Committed[] {
-    const logged: Committed[] = []
-    // Decisions and corrections are logged with the guard as it was shown, so that no commit waits for a replay
-    // of the day. Other events get the guard that the first of their step left.
-    let afterFirst: Supervision | undefined
-    for (const { event, newJob, rule } of decided) {
-      const id = ++this.revision
-      if (event.kind === 'opened' || step === undefined) step = id
-      if (event.kind === 'opened' || event.kind === 'splitting') afterFirst = undefined
-      const shown = this.shownFor(event, step)
-      const day = this.apply({ step, at: now.at, event }, now, newJob)
-      const inCharge = shown ?? (afterFirst ??= this.scheduler.supervision(this.state))
-      const policy = rule ?? inCharge.rule
-      logged.push({ step, at: now.at, event, id, day, policy, guard: inCharge.state, newJob })
+  /** The floor at an instant, if all has run as planned since the last event. Time never goes back before that. */
+  present(instant: number): Draft {
+    const { floor } = this.state
+    const now = Math.max(instant, floor.asOf)
+    if (this.latest?.now !== now) {
+      this.latest = floor.asOf ? this.lastLeft().fork() : new Draft(floor, this.setting, now, this.nextJob)
+      catchUp(this.latest, now)
     }
-    return logged
+    return this.latest.fork()
   }
 
-  private shownFor({ kind }: DayEvent, step: number): Supervision | undefined {
-    if (kind === 'assigned') return this.scheduler.supervision(this.state)
-    if (!CORRECTIONS.has(kind)) return undefined
-    if (this.beforeCorrections?.step !== step)
-      this.beforeCorrections = { step, supervision: this.scheduler.supervision(this.state) }
-    return this.beforeCorrections.supervision
+  /** Does the work that the next question about an instant would. */
+  *prepare(instant: number): Sliced<void> {
+    if (this.state.floor.asOf) yield* this.lastLeft().timedSchedule()
+    yield* this.present(instant).timedSchedule()
   }
 
-  /** Gives the id of the day that the event belongs to. */
-  private apply(record: Recorded, { date }: Now, newJob?: Job): number {
-    const { event } = record
-    if (newJob) this.jobs.set(this.nextJob++, newJob)
-    if (event.kind === 'opened' || !this.day) {
-      this.day = { id: (this.day?.id ?? 0) + 1, date }
-      this.timeline = new Timeline()
-      this.state = new DayState(this.jobs, [])
-    }
-    // A day takes the date of its first assignment.
-    if (event.kind === 'assigned' && this.state.ownCount === 0) this.day = { ...this.day, date }
-    if (event.kind !== 'assigned' && event.kind !== 'queued') this.correctedAt = this.revision
+  /** Gives what `make` gave, if one of the last calls had the same key and no event has come since. */
+  *remember<Value>(key: string, make: () => Sliced<Value>): Sliced<Value> {
+    if (!this.remembered.has(key)) this.remembered.set(key, yield* make())
+    for (const old of [...this.remembered.keys()].slice(0, -REMEMBERED))
+      if (old !== key) this.remembered.delete(old)
+    return this.remembered.get(key) as Value
+  }
 
-    this.timeline.add(record)
-    if (event.kind === 'undone' || event.kind === 'redone')
-      this.state = new DayState(this.jobs, this.timeline.inForce())
-    else this.state.apply(record)
-    return this.day.id
+  /** The day takes the date of its first assignment. */
+  dateOn({ date }: ClockNow): string {
+    return this.state.decisions.size > 0 ? this.state.floor.date : date
+  }
+
+  steps(): { undo: Step | null; redo: Step | null } {
+    const { undo, redo } = stepsOf(this)
+    return { undo: undo ?? this.saved.closing, redo }
+  }
+
+  /** Takes the events in as one step, or as more of the step that is given, and returns them as they are to be stored. */
+  commit(decided: readonly Decided[], { instant }: ClockNow, step?: number): Committed[] {
+    const at = new Date(1000 * Math.max(instant, this.state.floor.asOf)).toISOString()
+    this.base = this.latest = undefined
+    this.remembered.clear()
+    this.state.detach()
+    const isFirst = !this.state.day && decided.length > 0 && decided[0].event.kind !== 'opened'
+    const opening = isFirst
+      ? this.commitStep([{ event: { kind: 'opened', clockDay: this.nextDay } }], at)
+      : []
+    return opening.concat(this.commitStep(decided, at, step))
+  }
+
+  /** Every moment starts from the same timing of the floor as the last event left it. */
+  private lastLeft(): Draft {
+    const { floor } = this.state
+    return (this.base ??= new Draft(floor, this.setting, floor.asOf, this.nextJob))
+  }
+
+  private commitStep(decided: readonly Decided[], at: string, step = this.revision + 1): Committed[] {
+    const { model } = this.setting
+    return decided.map(({ event, newJob, rule }) => {
+      const record = { step, at, event }
+      if (newJob && 'job' in event) {
+        this.jobs.set(event.job, newJob)
+        this.nextJob = Math.max(this.nextJob, event.job + 1)
+      }
+      this.timeline.add(record)
+      if (event.kind === 'undone' || event.kind === 'redone')
+        this.state = new FloorState(this.jobs, this.timeline.inForce())
+      else this.state.apply(record)
+      const policy = rule ?? (this.guard === 'following' ? model?.layer : undefined) ?? 'plain'
+      return {
+        step,
+        at,
+        event,
+        id: ++this.revision,
+        day: this.state.day?.id ?? 0,
+        policy,
+        guard: this.guard,
+        newJob,
+      }
+    })
   }
 }

@@ -14,6 +14,16 @@ export interface JobDetails {
   priority?: number
   /** What a machine must be set up for. Without one, it is the type. */
   family?: string
+  /** When its material is there, in seconds since 1970 on the shop's wall clock. */
+  earliest?: number
+  /** The people and tools that it holds beside its machine. `parseNeeds` reads it. */
+  needs?: string
+  /** The minutes after its end before what follows may start. They hold nothing, and run through closed hours. */
+  wait?: number
+  /** The number of pieces that go on to the next step together. */
+  transfer?: number
+  /** The ids of the jobs, or the steps of its order, that it waits for, with ";" between. "-" means none. */
+  after?: string
 }
 
 export type JobField = keyof JobDetails
@@ -37,6 +47,11 @@ export const JOB_FIELDS: { readonly [Field in JobField]: FieldSpec<Required<JobD
   due: { kind: 'moment', label: 'Due', clock: true },
   priority: { kind: 'number', label: 'Priority', clock: true },
   family: { kind: 'name', label: 'Family', clock: true },
+  earliest: { kind: 'moment', label: 'Earliest', clock: true },
+  needs: { kind: 'name', label: 'Needs', clock: true },
+  wait: { kind: 'number', label: 'Wait', clock: true },
+  transfer: { kind: 'number', label: 'Transfer', clock: true },
+  after: { kind: 'name', label: 'After', clock: true },
 }
 
 export const DETAIL_FIELDS = Object.keys(JOB_FIELDS) as readonly JobField[]

@@ -10,6 +10,10 @@ export interface Amount {
 export interface Option {
   name?: string
   amounts: Amount[]
+  /** What the job holds if it is done this way, beside what it always needs. `parseNeeds` reads it. */
+  needs?: string
+  /** The minutes at the start of its load that are setup, and make no pieces. */
+  setup?: number
 }
 
 /** A job known by what it is. Every other shape of a job adds to this one. */
@@ -34,6 +38,15 @@ export interface Machine {
   backlog: number
   /** What it is set up for now, where that is known. */
   family?: string
+  /** It is a work centre of this many alike, where that is more than one. */
+  count?: number
+  /** What every job on it holds. `parseNeeds` reads it. */
+  needs?: string
+}
+
+/** A step that is sent away, and so has a wait and no machine. */
+export function isOutside({ options, wait }: Job): boolean {
+  return options.length === 0 && wait !== undefined
 }
 
 /** A copy of a job's name and details, without what its shape adds to them. */

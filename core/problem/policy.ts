@@ -37,3 +37,14 @@ export function divides(policy: string): boolean {
 export function powerOf(policy: string): number | undefined {
   return POWER_RULES.some((rule) => rule === policy) ? Number(policy.slice('power-'.length)) : undefined
 }
+
+/** Whether what was learned is being followed. */
+export interface GuardStatus {
+  state: 'following' | 'at-risk' | 'fallen-back' | 'no-model'
+  reason: string
+  /** The number of jobs that had been assigned when it fell back. */
+  sinceJob: number | null
+  forced: boolean
+  /** 0 far from the threshold, 1 at it. */
+  pressure: number
+}

@@ -3,7 +3,7 @@ import type { Day } from '../problem/day'
 import type { Fault } from '../problem/input-error'
 import type { Machine } from '../problem/job'
 import type { ChangeoverRow, ShiftRow } from '../problem/shop'
-import type { Link } from '../routing/link'
+import type { Link } from '../problem/link'
 import type { Field, Layout } from './choices'
 import { JOB_LAYOUTS } from './layouts'
 

@@ -1,5 +1,5 @@
-import { CLOCK_CONTENDERS, type ClockContender } from '../../core/evaluate/clock/contenders'
-import { runPolicy } from '../../core/evaluate/clock/run-policy'
+import { CLOCK_CONTENDERS, type ClockContender } from '../../core/schedule/backtest/contenders'
+import { runPolicy } from '../../core/schedule/backtest/run-policy'
 import { planLines } from '../../core/export/plan-lines'
 import { momentText } from '../../core/problem/job-fields'
 import type { Shop } from '../../core/problem/shop'

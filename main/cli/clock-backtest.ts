@@ -1,4 +1,4 @@
-import type { ClockBacktest, ClockResult } from '../../core/evaluate/clock/backtest'
+import type { ClockBacktest, ClockResult } from '../../core/schedule/backtest/backtest'
 import { formatCount } from '../../core/words/format'
 import { figure, printTable, ratioText } from './output'
 

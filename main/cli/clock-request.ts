@@ -2,7 +2,7 @@ import { findClockObjective } from '../../core/problem/clock-objective'
 import type { Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import { parseObjective } from '../../core/problem/objective'
-import type { ClockSettings } from '../../core/train/clock/train'
+import type { ClockSettings } from '../../core/schedule/train/train'
 import { readInput, type Input, type ReadingFlags } from './reading'
 
 export const LOADS_ONLY =

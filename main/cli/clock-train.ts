@@ -1,6 +1,6 @@
-import { keptCheapest, LAYER_NAMES } from '../../core/evaluate/clock/contenders'
+import { keptCheapest, LAYER_NAMES } from '../../core/schedule/backtest/contenders'
 import type { ClockModel } from '../../core/schedule/live/model'
-import { FEWEST_DAYS_TO_TRY } from '../../core/train/clock/train'
+import { FEWEST_DAYS_TO_TRY } from '../../core/schedule/train/train'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatCount, formatMinutes } from '../../core/words/format'
 import { printTable } from './output'

@@ -1,4 +1,4 @@
-import { bracketOptimum } from '../../core/evaluate/optimum'
+import { bracketOptimum } from '../../core/allocation/evaluate/optimum'
 import { parseObjective } from '../../core/problem/objective'
 import { figure, printTable } from './output'
 import { readInput, type ReadingFlags } from './reading'

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { RunTimes } from '../../core/estimate/run-times'
 import { runTimesSchema } from '../../core/estimate/run-times-schema'
-import type { Model } from '../../core/learn/model'
+import type { Model } from '../../core/allocation/model/model'
 import { InputError } from '../../core/problem/input-error'
 import { atOnce, type Sliced } from '../../core/problem/sliced'
 import type { ClockModel } from '../../core/schedule/live/model'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { LAG_STAGES } from '../../core/assign/guard'
-import type { Model } from '../../core/learn/model'
+import { LAG_STAGES } from '../../core/allocation/assign/guard'
+import type { Model } from '../../core/allocation/model/model'
 import { nameKey } from '../../core/problem/names'
 import { parseObjective } from '../../core/problem/objective'
 import { POWER_RULES } from '../../core/problem/policy'

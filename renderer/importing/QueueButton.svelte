@@ -5,7 +5,7 @@
   import { call, type CallOutput } from '../shared/client'
   import { formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import LoadedDialog from '../today/clock/intake/LoadedDialog.svelte'
+  import LoadedDialog from '../desk/intake/LoadedDialog.svelte'
   import { PASTED_NAME, type Draft } from './draft.svelte'
 
   interface Props {

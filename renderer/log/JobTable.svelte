@@ -5,7 +5,7 @@
   import { jobContents } from '../shared/job-name'
   import Table from '../shared/Table.svelte'
   import { formatDue, formatLate, formatWhen, midnightOfLabel } from '../shared/wall-time'
-  import { statusName } from '../today/clock/wording'
+  import { statusName } from '../desk/wording'
 
   let { jobs, has, date }: Pick<TimedJobs, 'jobs' | 'has'> & { date: string } = $props()
 

@@ -4,7 +4,7 @@ import Erp from '../erp/Erp.svelte'
 import Import from '../importing/Import.svelte'
 import Log from '../log/Log.svelte'
 import type { Screen } from '../shared/shell'
-import Today from '../today/screen/Today.svelte'
+import Today from './Today.svelte'
 import Training from '../training/Training.svelte'
 
 /** In the order of the navigation, and of their shortcuts. */

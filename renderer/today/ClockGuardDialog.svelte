@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ClockGuardView } from '../../core/desk/clock/views/overview'
+  import type { ClockGuardView } from '../../core/desk/views/overview'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import Dialog from '../shared/Dialog.svelte'

@@ -1,6 +1,6 @@
 <!-- @component The fallback's status, in view on every screen. -->
 <script lang="ts">
-  import type { ClockGuardView } from '../../core/desk/clock/views/overview'
+  import type { ClockGuardView } from '../../core/desk/views/overview'
   import { call } from '../shared/client'
   import { formatTime } from '../shared/format'
   import Icon from '../shared/Icon.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Backtest } from '../../core/evaluate/backtest'
+  import type { Backtest } from '../../core/allocation/evaluate/backtest'
   import Button from '../shared/Button.svelte'
   import Chart from '../shared/Chart.svelte'
   import type { Palette } from '../shared/chart-style'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Backtest } from '../../core/evaluate/backtest'
+  import type { Backtest } from '../../core/allocation/evaluate/backtest'
   import Card from '../shared/Card.svelte'
   import BacktestChart from './BacktestChart.svelte'
   import BacktestTables from './BacktestTables.svelte'

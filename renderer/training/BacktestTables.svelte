@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Backtest } from '../../core/evaluate/backtest'
+  import type { Backtest } from '../../core/allocation/evaluate/backtest'
   import { capitalised, formatDay, formatNumber, formatPercent } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'

@@ -1,7 +1,7 @@
 <!-- @component What each layer adds on the clock, and the days behind those figures. -->
 <script lang="ts">
-  import type { ClockBacktest } from '../../core/evaluate/clock/backtest'
-  import { CLOCK_CONTENDERS } from '../../core/evaluate/clock/contenders'
+  import type { ClockBacktest } from '../../core/schedule/backtest/backtest'
+  import { CLOCK_CONTENDERS } from '../../core/schedule/backtest/contenders'
   import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
   import Badge from '../shared/Badge.svelte'
   import Card from '../shared/Card.svelte'

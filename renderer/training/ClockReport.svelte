@@ -1,7 +1,7 @@
 <!-- @component What a model that was trained on the clock has learned, and whether that pays. -->
 <script lang="ts">
-  import { keptCheapest } from '../../core/evaluate/clock/contenders'
-  import { canCompare } from '../../core/evaluate/finding'
+  import { keptCheapest } from '../../core/schedule/backtest/contenders'
+  import { canCompare } from '../../core/allocation/evaluate/finding'
   import type { ClockSummary } from '../../main/planner/training/packed-model'
   import type { ModelView } from '../../main/planner/training/views'
   import Card from '../shared/Card.svelte'

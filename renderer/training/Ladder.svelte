@@ -1,7 +1,7 @@
 <!-- @component What each layer adds to the one below it. -->
 <script lang="ts">
-  import type { Backtest } from '../../core/evaluate/backtest'
-  import { asShown } from '../../core/evaluate/finding'
+  import type { Backtest } from '../../core/allocation/evaluate/backtest'
+  import { asShown } from '../../core/allocation/evaluate/finding'
   import { formatPercent } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LearningCurve } from '../../core/evaluate/learning-curve'
+  import type { LearningCurve } from '../../core/allocation/evaluate/learning-curve'
   import Card from '../shared/Card.svelte'
   import Chart from '../shared/Chart.svelte'
   import { formatCount, formatPercent } from '../shared/format'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { describeKept } from '../../core/evaluate/kept-layer'
-  import { canCompare } from '../../core/evaluate/finding'
+  import { describeKept } from '../../core/allocation/evaluate/kept-layer'
+  import { canCompare } from '../../core/allocation/evaluate/finding'
   import Card from '../shared/Card.svelte'
   import { call } from '../shared/client'
   import Loaded from '../shared/Loaded.svelte'

@@ -1,6 +1,6 @@
 <!-- @component The backtest's verdict, with the few figures that it rests on. -->
 <script lang="ts">
-  import type { Backtest } from '../../core/evaluate/backtest'
+  import type { Backtest } from '../../core/allocation/evaluate/backtest'
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Stat from '../shared/Stat.svelte'

@@ -1,4 +1,4 @@
-import type { Congestion } from '../../core/evaluate/clock/congestion'
+import type { Congestion } from '../../core/schedule/backtest/congestion'
 import { sum } from '../../core/statistics/mean'
 import { formatList, formatPercent } from '../shared/format'
 import { countBottlenecks } from './weights'

@@ -1,5 +1,5 @@
-import type { ClockBacktest } from '../../core/evaluate/clock/backtest'
-import { LAYER_POLICIES, type ClockContender } from '../../core/evaluate/clock/contenders'
+import type { ClockBacktest } from '../../core/schedule/backtest/backtest'
+import { LAYER_POLICIES, type ClockContender } from '../../core/schedule/backtest/contenders'
 import { improvement } from '../../core/statistics/advantage'
 import { mean } from '../../core/statistics/mean'
 import { formatMinutes } from '../shared/format'

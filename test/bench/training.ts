@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { solveWeights } from '../../core/learn/solver/solve'
-import { train } from '../../core/train/train'
+import { solveWeights } from '../../core/learn/solve'
+import { train } from '../../core/allocation/train/train'
 import { poolDays } from '../../core/problem/instance'
 import { parseObjective } from '../../core/problem/objective'
 import type { Shape } from '../support/instances'

@@ -1,10 +1,10 @@
 // Trains on generated shops on the clock, and prints what each layer gains and what was fitted. See docs/clock.md.
-import { runPolicy } from '../../core/evaluate/clock/run-policy'
-import type { ClockContender } from '../../core/evaluate/clock/contenders'
+import { runPolicy } from '../../core/schedule/backtest/run-policy'
+import type { ClockContender } from '../../core/schedule/backtest/contenders'
 import { dayProblem } from '../../core/schedule/problem/day'
 import { figuresOf } from '../../core/schedule/problem/figures'
 import { sum } from '../../core/statistics/mean'
-import { trainClock } from '../../core/train/clock/train'
+import { trainClock } from '../../core/schedule/train/train'
 import { FLOOR_KINDS, generateFloor, type FloorKind } from '../support/floors'
 
 const [PAST_DAYS, TEST_DAYS] = [25, 15]

@@ -1,4 +1,4 @@
-import { solveWeights } from '../../core/learn/solver/solve'
+import { solveWeights } from '../../core/learn/solve'
 import type { ClockObjective } from '../../core/problem/clock-objective'
 import { dayOf, type Day } from '../../core/problem/day'
 import { poolDays } from '../../core/problem/instance'

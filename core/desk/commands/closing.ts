@@ -1,37 +1,71 @@
 import { InputError } from '../../problem/input-error'
-import { outOfDate } from '../advice/token'
-import type { DayEvent, Now } from '../day/events'
-import type { Decided, Desk } from '../desk'
-import type { LookBack } from '../reports/look-back'
-import { summaryOf } from '../reports/summary'
+import { outOfDate } from '../../events/token'
+import type { SetUp } from '../../events/standing'
+import type { Decided } from '../../events/events'
+import type { ClockDesk, ClockNow } from '../desk'
+import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
+import { orderPrints } from '../floor/order-names'
+import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
+import { dayReport } from '../reports/day-report'
+import type { Schedule } from '../timing/schedule'
 
-interface Close {
-  revision: number
-  carryOver: boolean
-  /** The day in hindsight, which can take too long to work out here. */
-  hindsight: LookBack
-  /** The next day's. */
-  seed: number
+/** An export may go on listing a finished order for this long without its coming back as a new one. */
+const REMEMBERED_SECONDS = 14 * 86_400
+
+/** Reports the day, and opens the next with all but the finished orders. It is one step, so it can be undone. */
+export function close(desk: ClockDesk, { revision }: { revision: number }, now: ClockNow): Decided[] {
+  if (revision !== desk.revision) throw outOfDate()
+  const { floor, schedule } = desk.present(now.instant)
+  if (![...floor.jobs.values()].some(isPlaced))
+    throw new InputError('Today has no jobs yet.', 'Assign one before you close the day.')
+  return [...closingEvents(desk, now), ...opening(desk, { ...carriedOver(desk, schedule), date: now.date })]
 }
 
-/** The next day starts with the queue, the machines that are down and, if wanted, the unfinished jobs. */
-export function close(desk: Desk, { revision, carryOver, hindsight, seed }: Close, now: Now): Decided[] {
-  const { state } = desk
-  if (revision !== desk.revision) throw outOfDate()
-  if (state.placed.size === 0)
-    throw new InputError(
-      `Today has no ${desk.setting.words.jobs} yet.`,
-      'Assign one before you close the day.',
-    )
-
-  const events: DayEvent[] = [
-    { kind: 'closed', summary: summaryOf(desk, hindsight, now) },
-    { kind: 'opened', seed },
+export function closingEvents(desk: ClockDesk, now: ClockNow): Decided[] {
+  const [{ floor, schedule }, date] = [desk.present(now.instant), desk.dateOn(now)]
+  return [
+    { event: { kind: 'reported', report: dayReport(schedule, date) } },
+    { event: { kind: 'planned', change: changeBetween(desk.state.floor, { ...floor, date }) } },
   ]
-  if (state.splitting) events.push({ kind: 'splitting', allowed: true })
-  for (const { name, reason } of state.down.values()) events.push({ kind: 'down', machine: name, reason })
-  for (const { number, choice, done } of state.placed.values())
-    if (carryOver && !done) events.push({ kind: 'carried', job: number, choice })
-  for (const job of state.queue.keys()) events.push({ kind: 'queued', job })
-  return events.map((event) => ({ event }))
+}
+
+/** The events that open the next day with this floor. */
+export function opening({ nextDay }: ClockDesk, floor: Floor): Decided[] {
+  return [
+    { event: { kind: 'opened', clockDay: nextDay } },
+    { event: { kind: 'planned', change: changeBetween(EMPTY_FLOOR, floor) } },
+  ]
+}
+
+function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
+  const { floor, now, setting } = schedule
+  const orders = [...schedule.orders.values()]
+  const finished = orders.filter((order) => order.every(isDone))
+  const works = orders
+    .filter((order) => !order.every(isDone))
+    .flat()
+    .sort((a, b) => a.number - b.number)
+  const earliest = works.reduce((first, work) => Math.min(first, runsOf(work)[0]?.start ?? first), now)
+  const setUps = setting.machines.flatMap(({ name: machine }): SetUp[] => {
+    const [family, noted] = [
+      schedule.setUpFor(machine),
+      floor.setUps.findLast((setUp) => setUp.machine === machine),
+    ]
+    return noted || family ? [{ machine, since: now, family, listed: noted?.listed ?? { backlog: 0 } }] : []
+  })
+  const prints = finished.flatMap((order) =>
+    [order.map(({ job }) => job), order.map(({ number }) => state.jobOf(number))].flatMap(orderPrints),
+  )
+  return {
+    ...floor,
+    jobs: new Map(
+      works.map((work): [number, Work] => [work.number, isPlaced(work) ? { ...work, carried: true } : work]),
+    ),
+    stops: floor.stops.filter(({ to }) => to === null || to > earliest),
+    setUps,
+    finished: [
+      ...floor.finished.filter(({ at }) => at > now - REMEMBERED_SECONDS),
+      { at: now, prints: [...new Set(prints)] },
+    ],
+  }
 }

@@ -1,46 +1,84 @@
-import { atOnce, resultOf, type Sliced } from '../../problem/sliced'
-import type { Now } from '../day/events'
-import type { Decided, Desk } from '../desk'
-import { assign } from './assigning'
-import { close } from './closing'
-import { cancel, finish, move } from './corrections'
-import { rescue, setCapacity, setDown } from './machines'
-import { setFallback, setSplitting } from './policy'
-import { clearQueue, enqueue } from './queueing'
-import { redo, undo } from './undoing'
+import { resultOf, type Sliced } from '../../problem/sliced'
+import { outOfDate } from '../../events/token'
+import type { Decided } from '../../events/events'
+import type { ClockDesk, ClockNow } from '../desk'
+import type { Draft } from '../drafting/draft'
+import { runAsPlanned } from '../drafting/passing'
+import { changeBetween } from '../floor/floor'
+import { acceptPlan, move, pin, setFallback } from './arranging'
+import { assign, assignQueue } from './assigning'
+import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
+import { changeOrder } from './changing'
+import { down, rescue, up } from './downtime'
+import { reportWork } from './finished-work'
+import { finish, notYet, pause } from './finishing'
+import { start } from './starting'
+import { updateOrders } from './updating'
 
 const HANDLERS = {
-  enqueue,
+  updateOrders,
   clearQueue,
   assign,
+  assignQueue,
   move,
+  pin,
+  changeOrder,
+  cancel: cancelForGood,
+  // A system that withdraws its own order may send it again.
+  withdraw: cancel,
+  cancelNamed,
+  start,
+  pause,
   finish,
-  cancel,
-  setDown,
-  setCapacity,
+  notYet,
+  reportWork,
+  down,
   rescue,
+  up,
+  acceptPlan,
   setFallback,
-  setSplitting,
-  undo,
-  redo,
-  close,
 }
 
-type Kind = keyof typeof HANDLERS
-type Fields = { [K in Kind]: Parameters<(typeof HANDLERS)[K]>[1] }
+export type ClockCommandKind = keyof typeof HANDLERS
+type Fields = { [K in ClockCommandKind]: Parameters<(typeof HANDLERS)[K]>[1] }
+type Finished<Outcome> = Outcome extends Sliced<infer Result> ? Result : Outcome
+export type Answers = { [K in ClockCommandKind]: Finished<ReturnType<(typeof HANDLERS)[K]>> }
 
-/** Something that the operator asks for, as plain data. */
-export type Command<Of extends Kind = Kind> = { [K in Of]: { kind: K } & Fields[K] }[Of]
+/** Something that a person or another system asks of a day on the clock. */
+export type ClockCommand<Of extends ClockCommandKind = ClockCommandKind> = {
+  [K in Of]: { kind: K } & Fields[K]
+}[Of]
 
-/** The events that a command leads to. It changes nothing, and refuses a command with an InputError. */
-export function decide(desk: Desk, command: Command, now: Now): Decided[] {
-  return atOnce(deciding(desk, command, now))
-}
-
-/** The same in slices. The desk must not change between two. */
-export function deciding<K extends Kind>(desk: Desk, command: Command<K>, now: Now): Sliced<Decided[]> {
+/**
+ * The events that a command leads to, and its answer. It changes nothing, and refuses a command with an InputError.
+ * The last event holds all that has changed on the floor, with what ran as planned since the event before.
+ * The desk must not change between two slices.
+ */
+export function* decideOnClock<K extends ClockCommandKind>(
+  desk: ClockDesk,
+  command: ClockCommand<K>,
+  now: ClockNow,
+): Sliced<{ decided: Decided[]; answer: Answers[K] }> {
   const handlers: {
-    [H in Kind]: (desk: Desk, command: Fields[H], now: Now) => Decided[] | Sliced<Decided[]>
+    [H in ClockCommandKind]: (
+      draft: Draft,
+      command: Fields[H],
+      desk: ClockDesk,
+    ) => Answers[H] | Sliced<Answers[H]>
   } = HANDLERS
-  return resultOf(handlers[command.kind](desk, command, now))
+  const draft = desk.present(now.instant)
+  const answer = yield* resultOf<Answers[K]>(handlers[command.kind](draft, command, desk))
+  if (draft.decided.length === 0) return { decided: [], answer }
+  yield
+  runAsPlanned(draft, draft.now)
+  yield
+  const change = changeBetween(desk.state.floor, { ...draft.floor, date: desk.dateOn(now) })
+  return { decided: [...draft.decided, { event: { kind: 'planned', change } }], answer }
+}
+
+/** The command names the step that was shown, so that another tab's work is never taken back unseen. */
+export function stepBack(desk: ClockDesk, way: 'undo' | 'redo', step: number): Decided[] {
+  const shown = desk.steps()[way]
+  if (shown?.step !== step) throw outOfDate()
+  return [{ event: { kind: way === 'undo' ? 'undone' : 'redone', ...shown } }]
 }

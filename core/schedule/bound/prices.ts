@@ -1,4 +1,4 @@
-import { solveWeights } from '../../learn/solver/solve'
+import { solveWeights } from '../../learn/solve'
 import { parseObjective } from '../../problem/objective'
 import type { Problem } from '../problem/problem'
 import type { ChangeoverShares } from './changeover-shares'

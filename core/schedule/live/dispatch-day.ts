@@ -1,4 +1,4 @@
-import type { GuardStatus } from '../../assign/guard'
+import type { GuardStatus } from '../../problem/policy'
 import { Scenarios } from '../past/scenarios'
 import { readOrder } from '../past/past-order'
 import type { NamedProblem } from '../problem/build'

@@ -1,4 +1,4 @@
-import type { GuardStatus } from '../../assign/guard'
+import type { GuardStatus } from '../../problem/policy'
 import { byHand, valuesOf } from '../../problem/parameters'
 import { Board } from './board'
 import type { ClockModel } from './model'

@@ -1,6 +1,6 @@
 import { NameBook } from '../../problem/name-book'
 import { nameKey } from '../../problem/names'
-import { linkName, type Link } from '../../routing/link'
+import { linkName, type Link } from '../../problem/link'
 import type { Mapping } from '../columns/mapping'
 import { BadRow } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'

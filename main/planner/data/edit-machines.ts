@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/problem/input-error'
 import { nameKey } from '../../../core/problem/names'
-import { linkName, type Link } from '../../../core/routing/link'
+import { linkName, type Link } from '../../../core/problem/link'
 import type { Reader, Transaction } from '../../store/store'
 import { putLinks, putMachines, saveMachine, type MachineEntry } from './machine-rows'
 import { listMachines, machineFinder, type StoredMachine } from './machines'

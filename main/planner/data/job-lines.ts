@@ -2,7 +2,7 @@ import type { LoggedJob } from '../../../core/estimate/bookings'
 import type { DayContent } from '../../../core/intake/day-content'
 import { jobAt } from '../../../core/problem/day'
 import { optionLabel, recordOf, type Job, type JobRecord } from '../../../core/problem/job'
-import { pathName } from '../../../core/routing/link'
+import { pathName } from '../../../core/problem/link'
 
 /** One job as a row of a table, in an import's preview or a past day. */
 export interface JobLine extends JobRecord {

@@ -1,6 +1,6 @@
 import type { Machine } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
-import { linkName, type Link } from '../../../core/routing/link'
+import { linkName, type Link } from '../../../core/problem/link'
 import type { Transaction } from '../../store/store'
 import { listMachines, machineFinder, usualCapacity, type StoredMachine } from './machines'
 

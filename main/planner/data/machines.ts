@@ -1,7 +1,7 @@
 import { usualCapacityOf } from '../../../core/problem/capacity'
 import type { Machine } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
-import type { Link } from '../../../core/routing/link'
+import type { Link } from '../../../core/problem/link'
 import type { Reader } from '../../store/store'
 
 export interface StoredMachine extends Machine {

@@ -1,6 +1,6 @@
-import type { AssignedEvent } from '../../../core/desk/day/events'
+import type { AssignedEvent } from '../../../core/events/events'
 import type { LogLine } from '../../../core/export/log-table'
-import type { StoredEvent } from '../today/stored-events'
+import type { StoredEvent } from '../events/stored-events'
 
 /** One job on one machine as a day left it. */
 export interface Allocation extends LogLine {

@@ -1,26 +1,19 @@
-import type { ClockDesk } from '../../../core/desk/clock/clock-desk'
-import {
-  isDone,
-  isPlaced,
-  machineAt,
-  machineOf,
-  minutesAt,
-  statusOf,
-} from '../../../core/desk/clock/floor/work'
-import { belongsToDay, dayReport, measuredMinutes } from '../../../core/desk/clock/reports/day-report'
-import { lateAtEnd } from '../../../core/desk/clock/reports/work-lists'
-import { Schedule, type Slot } from '../../../core/desk/clock/timing/schedule'
-import type { DayEvent } from '../../../core/desk/day/events'
-import type { DayReport } from '../../../core/desk/day/figures'
-import type { Run } from '../../../core/desk/day/standing'
+import type { ClockDesk } from '../../../core/desk/desk'
+import { isDone, isPlaced, machineAt, machineOf, minutesAt, statusOf } from '../../../core/desk/floor/work'
+import { belongsToDay, dayReport, measuredMinutes } from '../../../core/desk/reports/day-report'
+import { lateAtEnd } from '../../../core/desk/reports/work-lists'
+import { Schedule, type Slot } from '../../../core/desk/timing/schedule'
+import type { DayEvent } from '../../../core/events/events'
+import type { DayReport } from '../../../core/events/figures'
+import type { Run } from '../../../core/events/standing'
 import type { LineTiming } from '../../../core/export/log-table'
 import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import type { Namer } from '../data/machines'
-import { clockNow, openFloor, readFloor } from '../today/clock/open-floor'
-import type { StoredEvent } from '../today/stored-events'
+import { clockNow, openFloor, readFloor } from '../desk/open-floor'
+import type { StoredEvent } from '../events/stored-events'
 import type { Allocation, DayJob, Decision, Decisions } from './allocation'
 import type { LoggedDay } from './days'
 

@@ -1,11 +1,11 @@
-import { DayState } from '../../../core/desk/day/day-state'
-import type { DaySummary } from '../../../core/desk/day/events'
-import { Timeline } from '../../../core/desk/day/timeline'
+import { DayState } from '../../../core/allocation/desk/day/day-state'
+import type { DaySummary } from '../../../core/events/events'
+import { Timeline } from '../../../core/events/timeline'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
 import type { Namer } from '../data/machines'
 import { claimLabel } from '../data/past-days'
-import { readEvents, readJobs, type StoredEvent } from '../today/stored-events'
+import { readEvents, readJobs, type StoredEvent } from '../events/stored-events'
 
 export interface LoggedDay {
   id: number

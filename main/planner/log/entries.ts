@@ -1,6 +1,6 @@
-import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
-import { describeEvent } from '../../../core/desk/day/describe'
-import type { EventKind, Via } from '../../../core/desk/day/events'
+import { choiceLabel, isOverride } from '../../../core/events/choice'
+import { describeEvent } from '../../../core/events/describe'
+import type { EventKind, Via } from '../../../core/events/events'
 import type { Job } from '../../../core/problem/job'
 import { detailsOf, type JobDetails } from '../../../core/problem/job-fields'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
@@ -15,7 +15,7 @@ import {
   ROWS_A_PAGE,
   type EventRow,
   type StoredEvent,
-} from '../today/stored-events'
+} from '../events/stored-events'
 import { conditionOf, type Filter } from './filter'
 
 /** An event as the log shows it. */

@@ -1,4 +1,4 @@
-import { localStamp } from '../today/working-date'
+import { localStamp } from '../events/working-date'
 import type { LoggedDay } from './days'
 import type { LogEntry } from './entries'
 import { type Sheet, yesOrNo, sheetOf } from './sheet'

@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { nameKey } from '../../../core/problem/names'
 import type { SqlValue } from '../../store/store'
 import { machineFinder, type StoredMachine } from '../data/machines'
-import { nameSchema, numberSchema } from '../today/inputs'
-import { searchText } from '../today/stored-events'
+import { nameSchema, numberSchema } from '../events/inputs'
+import { searchText } from '../events/stored-events'
 
 const GROUPS = {
   assignments: `kind = 'assigned'`,

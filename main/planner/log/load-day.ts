@@ -1,5 +1,5 @@
-import { choiceLabel, isOverride } from '../../../core/desk/day/choice'
-import { placedAmounts } from '../../../core/desk/day/placed'
+import { choiceLabel, isOverride } from '../../../core/events/choice'
+import { placedAmounts } from '../../../core/allocation/desk/day/placed'
 import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'

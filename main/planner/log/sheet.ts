@@ -1,5 +1,5 @@
-import type { DaySummary } from '../../../core/desk/day/events'
-import type { DayReport } from '../../../core/desk/day/figures'
+import type { DaySummary } from '../../../core/events/events'
+import type { DayReport } from '../../../core/events/figures'
 import type { OutputRow } from '../../files/write-table'
 import type { ListedDay } from './allocations'
 

@@ -1,5 +1,5 @@
-import type { DaySummary } from '../../../core/desk/day/events'
-import { fairnessOf, type Fairness } from '../../../core/evaluate/fairness'
+import type { DaySummary } from '../../../core/events/events'
+import { fairnessOf, type Fairness } from '../../../core/statistics/fairness'
 import { parseObjective, ratioToBound } from '../../../core/problem/objective'
 import type { Words } from '../../../core/words/words'
 import type { DayJob } from './allocation'

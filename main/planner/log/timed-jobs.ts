@@ -1,10 +1,10 @@
 import { z } from 'zod'
-import { timedWorkList } from '../../../core/desk/clock/reports/work-lists'
+import { timedWorkList } from '../../../core/desk/reports/work-lists'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Context } from '../context'
 import { machineNamer } from '../data/machines'
-import { nameSchema, numberSchema } from '../today/inputs'
-import { searchText } from '../today/stored-events'
+import { nameSchema, numberSchema } from '../events/inputs'
+import { searchText } from '../events/stored-events'
 import { scheduleOf } from './clock-day'
 import { loggedDays } from './days'
 

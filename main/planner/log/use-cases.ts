@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { atOnce } from '../../../core/problem/sliced'
 import { listMachines, machineNamer } from '../data/machines'
-import { nameSchema, numberSchema } from '../today/inputs'
+import { nameSchema, numberSchema } from '../events/inputs'
 import { useCase } from '../use-case'
 import { reportOf } from './clock-day'
 import { closingSummary, loggedDays } from './days'

@@ -1,10 +1,10 @@
-import { timedWorkList, type ListedTimes } from '../../../core/desk/clock/reports/work-lists'
-import { workList, type LaneJob } from '../../../core/desk/day/work-lists'
+import { timedWorkList, type ListedTimes } from '../../../core/desk/reports/work-lists'
+import { workList, type LaneJob } from '../../../core/allocation/desk/day/work-lists'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Context } from '../context'
 import { unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf } from '../data/machines'
-import { machinesOf } from '../today/stored-events'
+import { machinesOf } from '../events/stored-events'
 import { scheduleOf } from './clock-day'
 import { foldDay, loggedDays } from './days'
 

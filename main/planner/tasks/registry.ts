@@ -4,8 +4,8 @@ import { watchTasks } from '../erp/watch/tasks'
 import { importingTasks } from '../importing/tasks'
 import { logTasks } from '../log/tasks'
 import type { Task, TaskName, TasksByRoom } from '../task'
-import { clockTasks } from '../today/clock/tasks'
-import { todayTasks } from '../today/tasks'
+import { clockTasks } from '../desk/tasks'
+import { todayTasks } from '../allocation/tasks'
 import { trainingTasks } from '../training/tasks'
 
 const tasksByRoom: Record<string, Record<string, Task>> = {

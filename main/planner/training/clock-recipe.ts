@@ -1,5 +1,5 @@
 import { parseClockObjective, type ClockObjective } from '../../../core/problem/clock-objective'
-import type { ClockSettings } from '../../../core/train/clock/train'
+import type { ClockSettings } from '../../../core/schedule/train/train'
 import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { DayContents } from '../data/day-contents'

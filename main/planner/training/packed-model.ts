@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
-import type { Model } from '../../../core/learn/model'
+import type { Model } from '../../../core/allocation/model/model'
 import type { Sliced } from '../../../core/problem/sliced'
 import type { ClockModel } from '../../../core/schedule/live/model'
 import { decodingModelFile, encodeModelFile, type ModelFile } from '../../files/model-file'

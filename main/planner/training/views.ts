@@ -1,5 +1,5 @@
-import type { ClockBacktest } from '../../../core/evaluate/clock/backtest'
-import { totalCongestion } from '../../../core/evaluate/clock/congestion'
+import type { ClockBacktest } from '../../../core/schedule/backtest/backtest'
+import { totalCongestion } from '../../../core/schedule/backtest/congestion'
 import type { Reader } from '../../store/store'
 import { machineNamer } from '../data/machines'
 import { listPastDays, type PastDay } from '../data/past-days'

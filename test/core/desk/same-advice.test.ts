@@ -1,163 +1,78 @@
-import { describe, expect, it, vi } from 'vitest'
-import type { DispatchSettings } from '../../../core/assign/dispatcher'
-import { alternativesFor } from '../../../core/desk/advice/alternatives'
-import { advise } from '../../../core/desk/advice/proposal'
-import { planRescue } from '../../../core/desk/advice/rescue'
-import type { Command } from '../../../core/desk/commands/decide'
-import type { Desk } from '../../../core/desk/desk'
-import { guardOf, pressureChart } from '../../../core/desk/reports/guard'
-import { stepsOf } from '../../../core/desk/reports/steps'
-import { InputError } from '../../../core/problem/input-error'
-import { seededRandom, type Random } from '../../../core/problem/random'
+import { expect, test } from 'vitest'
+import { Zone } from '../../../core/calendar/zone'
+import { propose } from '../../../core/desk/advice/proposal'
+import { ClockDesk } from '../../../core/desk/desk'
+import { decideOnClock, type ClockCommand } from '../../../core/desk/commands/decide'
+import { asOrders } from '../../../core/desk/commands/updating'
+import type { ClockSetting } from '../../../core/desk/floor/setting'
+import { guardStatus } from '../../../core/desk/placing/guard'
+import { overviewOf } from '../../../core/desk/reports/overview'
+import type { Committed } from '../../../core/events/events'
+import { CLOCK_OBJECTIVES } from '../../../core/problem/clock-objective'
+import { dayOf } from '../../../core/problem/day'
+import { seededRandom } from '../../../core/problem/random'
 import { atOnce } from '../../../core/problem/sliced'
-import { train } from '../../../core/train/train'
-import { closing, NOW, pureDesk, settingOf } from '../../support/pure-desk'
-import { daysFrom, jobOn, unrelated } from '../../support/shops'
+import { trainClock } from '../../../core/schedule/train/train'
+import { wordsFor } from '../../../core/words/words'
+import { featuresOf, ORIGIN, randomShop } from '../../support/clock-shops'
 
-/** All that the dispatcher which last gave its status had been told. */
-const lastAsked = vi.hoisted(() => ({ told: [] as unknown[] }))
+/** A desk that is made from JSON alone, as after a restart. */
+function reopened(setting: ClockSetting, saved: Committed[]) {
+  const events: Committed[] = JSON.parse(JSON.stringify(saved))
+  const jobs = new Map(
+    events.flatMap(({ event, newJob }) => (newJob && 'job' in event ? [[event.job, newJob] as const] : [])),
+  )
+  return new ClockDesk(setting, {
+    events,
+    jobs,
+    nextJob: jobs.size + 1,
+    revision: events.length,
+    lastDay: 0,
+    closing: null,
+  })
+}
 
-vi.mock('../../../core/assign/dispatcher', async (original) => {
-  const real = await original<typeof import('../../../core/assign/dispatcher')>()
-  class Dispatcher extends real.Dispatcher {
-    private readonly told: unknown[]
-    constructor(settings: DispatchSettings) {
-      super(settings)
-      this.told = [{ ...settings, model: undefined }]
-      for (const name of ['record', 'adjustLoad', 'setCapacity', 'setDown', 'forceFallback', 'resume'])
-        this[name] = (...args) => {
-          this.told.push([name, ...args])
-          real.Dispatcher.prototype[name].apply(this, args)
-        }
+test.each([0, 1, 2, 3, 4, 5])(
+  'with a model that looks ahead, neither a look nor a restart changes the advice (%i)',
+  (seed) => {
+    const [random, objective, features] = [seededRandom(seed), CLOCK_OBJECTIVES[seed % 3], featuresOf(63)]
+    const { jobs, shop } = randomShop(seed, 24, 3, features)
+    const history = [1, 2].map((day) =>
+      dayOf('2026-01-05', randomShop(100 * day + seed, 12, 3, features).jobs),
+    )
+    const names = new Set(jobs.flatMap(({ options }) => options.map(({ amounts }) => amounts[0].machine)))
+    const setting: ClockSetting = {
+      zone: new Zone(shop.zone),
+      shops: [{ ...shop, version: 0, since: 0 }],
+      machines: Array.from(names, (name) => ({ name, capacity: 1, backlog: 0, retired: false })),
+      objective,
+      moves: seed % 2 === 0,
+      frozenMinutes: 10 * (seed % 3),
+      model: { ...trainClock(history, { objective, shop }), layer: 'look-ahead' },
+      words: wordsFor('shop'),
     }
-    status() {
-      lastAsked.told = [...this.told]
-      return super.status()
-    }
-  }
-  return { ...real, Dispatcher }
-})
+    const saved: Committed[] = []
+    const desk = reopened(setting, saved)
+    const rules = new Set<string>()
+    const orders = [...asOrders(jobs)].sort((a, b) => (a[0].arrival ?? 0) - (b[0].arrival ?? 0))
+    for (const order of orders) {
+      const instant = Math.ceil(setting.zone.instantOf(order[0].arrival ?? ORIGIN))
+      // Only this desk is ever asked about other orders and other moments.
+      const later = instant + Math.floor(20_000 * random())
+      atOnce(propose(desk, { order: orders[orders.length - 1] }, later))
+      Array.from(overviewOf(desk.present(later).schedule))
 
-const MACHINES = ['M0', 'M1', 'M2', 'M3']
-const anyJob = (random: Random) => ({ ...unrelated(1, MACHINES.length)(random)[0], id: '' })
-const models = new Map(
-  ['makespan', 'maxmin'].map((objective) => [
-    objective,
-    train(daysFrom(4, 1, unrelated(20, 4)), { objective }),
-  ]),
+      const fresh = reopened(setting, saved)
+      const { proposal } = atOnce(propose(desk, { order }, instant))
+      expect(atOnce(propose(fresh, { order }, instant)).proposal).toEqual(proposal)
+      expect(guardStatus(fresh.present(instant).schedule)).toEqual(
+        guardStatus(desk.present(instant).schedule),
+      )
+      rules.add(proposal.rule)
+      const command: ClockCommand = { kind: 'assign', order, token: proposal.token }
+      const now = { instant, date: '2026-01-05' }
+      saved.push(...desk.commit(atOnce(decideOnClock(desk, command, now)).decided, now))
+    }
+    expect(rules).toContain('look-ahead')
+  },
 )
-
-/** What it gives, or the words in which it refuses. */
-function outcome<Answer>(ask: () => Answer): Answer | string {
-  try {
-    return ask()
-  } catch (error) {
-    if (error instanceof InputError) return error.message
-    throw error
-  }
-}
-
-function randomCommand(desk: Desk, random: Random): Command {
-  const upTo = (count: number) => Math.floor(random() * count)
-  const among = (numbers: Iterable<number>) =>
-    [...numbers].find((_, k, all) => upTo(all.length - k) === 0) ?? 0
-  const [job, machine] = [among(desk.state.placed.keys()), MACHINES[upTo(4)]]
-  const assign = (): Command => ({
-    kind: 'assign',
-    job: anyJob(random),
-    option: random() < 0.2 ? upTo(4) : undefined,
-  })
-  const commands: (() => Command)[] = [
-    ...Array.from({ length: 8 }, () => assign),
-    () => ({ kind: 'enqueue', jobs: [anyJob(random), anyJob(random)] }),
-    () => ({ kind: 'assign', job: among(desk.state.queue.keys()) }),
-    () => ({ kind: 'move', job, option: upTo(4) }),
-    () => ({ kind: 'finish', job, amount: random() < 0.5 ? upTo(99) : undefined }),
-    () => ({ kind: 'cancel', job }),
-    () => ({ kind: 'setDown', machine, down: random() < 0.5 }),
-    () => ({ kind: 'setCapacity', machine, capacity: 0.5 + upTo(2) }),
-    () => ({ kind: 'rescue', machine, token: atOnce(planRescue(desk, machine, NOW)).token, keep: [] }),
-    () => ({ kind: 'setFallback', on: random() < 0.2 }),
-    () => ({ kind: 'setSplitting', allowed: random() < 0.3 }),
-    () => ({ kind: 'undo', step: stepsOf(desk).undo?.step ?? 0 }),
-    () => (random() < 0.4 ? closing(desk, true, upTo(1000)) : assign()),
-  ]
-  return commands[upTo(commands.length)]()
-}
-
-/** Questions of every kind, none of which may leave a trace. */
-function lookAround(desk: Desk, random: Random) {
-  outcome(() => advise(desk, anyJob(random), NOW))
-  outcome(() => advise(desk, jobOn({ M0: 500, Stranger: 400 }), NOW))
-  outcome(() => atOnce(alternativesFor(desk, desk.nextJob - 1, NOW)))
-  desk.scheduler.status(desk.state, NOW)
-}
-
-function toldToEngine(desk: Desk) {
-  desk.scheduler.status(desk.state, NOW)
-  return lastAsked.told
-}
-
-function everythingSaid(desk: Desk, seed: number) {
-  const random = seededRandom(seed)
-  return {
-    advice: [anyJob(random), anyJob(random)].map((job) => outcome(() => advise(desk, job, NOW))),
-    status: desk.scheduler.status(desk.state, NOW),
-    guard: [guardOf(desk), pressureChart(desk)],
-  }
-}
-
-/** Plays a random shift, in the middle of which a machine is retired, and stops after each command. */
-function* shift(objective: string, seed: number) {
-  const random = seededRandom(seed)
-  const day = pureDesk(settingOf(MACHINES, models.get(objective)), { seed })
-  for (let turn = 0; turn < 50; turn++) {
-    if (turn === 25) day.changeSetting(settingOf(MACHINES, models.get(objective), ['M3']))
-    if (random() < 0.5) lookAround(day.desk, random)
-    outcome(() => day.perform(randomCommand(day.desk, random)))
-    yield { day, random, turn }
-  }
-  expect(day.saved.length).toBeGreaterThan(25)
-}
-
-describe.each([
-  ['makespan', 1],
-  ['makespan', 2],
-  ['makespan', 3],
-  ['maxmin', 4],
-  ['maxmin', 5],
-])('a random shift for %s, seed %i', (objective, seed) => {
-  it('tells the engine the same live as in a replay', () => {
-    for (const { day } of shift(objective, seed))
-      expect(toldToEngine(day.desk)).toEqual(toldToEngine(day.reopened()))
-  })
-
-  it('gives the same advice after a restart, a look around, and an undo and redo', () => {
-    for (const { day, random, turn } of shift(objective, seed)) {
-      if (turn % 4 !== 3) continue
-      const said = everythingSaid(day.desk, turn)
-      expect(everythingSaid(day.reopened(), turn)).toEqual(said)
-      lookAround(day.desk, random)
-      expect(everythingSaid(day.desk, turn)).toEqual(said)
-
-      const { undo } = stepsOf(day.desk)
-      if (!undo) continue
-      day.perform({ kind: 'undo', step: undo.step })
-      lookAround(day.desk, random)
-      day.perform({ kind: 'redo', step: undo.step })
-      expect(everythingSaid(day.desk, turn)).toEqual(said)
-    }
-  })
-})
-
-it('tells the engine the same live as in a replay when a retired machine loses its last job', () => {
-  const day = pureDesk()
-  day.perform({ kind: 'assign', job: jobOn({ A: 1, B: 2 }) })
-  day.changeSetting(settingOf(['A', 'B'], null, ['A']))
-  const names = (desk: Desk) => desk.scheduler.status(desk.state, NOW).machines.map(({ name }) => name)
-  expect(names(day.desk)).toEqual(['A', 'B'])
-
-  day.perform({ kind: 'move', job: 1, option: 1 })
-  expect(toldToEngine(day.desk)).toEqual(toldToEngine(day.reopened()))
-  expect(names(day.desk)).toEqual(names(day.reopened()))
-})

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { trainClock } from '../../../core/train/clock/train'
-import { train } from '../../../core/train/train'
+import { trainClock } from '../../../core/schedule/train/train'
+import { train } from '../../../core/allocation/train/train'
 import { dayOf } from '../../../core/problem/day'
 import { decodeModelFile, encodeModelFile } from '../../../main/files/model-file'
 import { daysFrom, jobOn, unrelated } from '../../support/shops'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Clock } from '../../../core/calendar/clock'
-import { congestionOf, totalCongestion } from '../../../core/evaluate/clock/congestion'
+import { congestionOf, totalCongestion } from '../../../core/schedule/backtest/congestion'
 import { buildProblem } from '../../../core/schedule/problem/build'
 import { planOf } from '../../../core/schedule/problem/timing'
 import { clockBottlenecks } from '../../../renderer/training/clock-bottlenecks'

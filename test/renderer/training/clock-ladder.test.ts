@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { CLOCK_CONTENDERS } from '../../../core/evaluate/clock/contenders'
+import { CLOCK_CONTENDERS } from '../../../core/schedule/backtest/contenders'
 import { rungsOf, yardsticksOf } from '../../../renderer/training/clock-ladder'
 
 /** Each day's values are in the order of CLOCK_CONTENDERS. */

@@ -1,4 +1,4 @@
-import { MinHeap } from '../../../routing/min-heap'
+import { MinHeap } from '../../../problem/min-heap'
 import { NONE, type Lines } from '../../problem/problem'
 import type { Context, Slices } from '../base/context'
 import { ruleNear, USUAL_RULE, type Rule } from './rule'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { orderId } from '../../../../core/desk/clock/floor/orders'
+import { orderId } from '../../../../core/desk/floor/orders'
 import { atOnce } from '../../../../core/problem/sliced'
 import { countEntries, findEntries } from '../../log/entries'
 import { logSchema, planSchema, recommendationSchema } from './answers'

@@ -1,13 +1,7 @@
-import { propose } from '../../../../core/desk/clock/advice/proposal'
-import type { ClockDesk } from '../../../../core/desk/clock/clock-desk'
-import {
-  orderFace,
-  ordersById,
-  orderStatus,
-  workOf,
-  type Order,
-} from '../../../../core/desk/clock/floor/orders'
-import { retiredMachines } from '../../../../core/desk/clock/floor/setting'
+import { propose } from '../../../../core/desk/advice/proposal'
+import type { ClockDesk } from '../../../../core/desk/desk'
+import { orderFace, ordersById, orderStatus, workOf, type Order } from '../../../../core/desk/floor/orders'
+import { retiredMachines } from '../../../../core/desk/floor/setting'
 import {
   isAssumed,
   isPlaced,
@@ -15,9 +9,9 @@ import {
   minutesAt,
   statusOf,
   type Work,
-} from '../../../../core/desk/clock/floor/work'
-import { timedWorkList } from '../../../../core/desk/clock/reports/work-lists'
-import type { Schedule } from '../../../../core/desk/clock/timing/schedule'
+} from '../../../../core/desk/floor/work'
+import { timedWorkList } from '../../../../core/desk/reports/work-lists'
+import type { Schedule } from '../../../../core/desk/timing/schedule'
 import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { Sliced } from '../../../../core/problem/sliced'

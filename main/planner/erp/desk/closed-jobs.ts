@@ -1,4 +1,4 @@
-import { tokenOf } from '../../../../core/desk/advice/token'
+import { tokenOf } from '../../../../core/events/token'
 import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import { atOnce } from '../../../../core/problem/sliced'

@@ -1,4 +1,4 @@
-import type { Via } from '../../../../core/desk/day/events'
+import type { Via } from '../../../../core/events/events'
 import { InputError } from '../../../../core/problem/input-error'
 import type { Context } from '../../context'
 import { isOnClock } from '../../data/shop-settings'

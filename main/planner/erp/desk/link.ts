@@ -1,10 +1,10 @@
 import type { Zone } from '../../../../core/calendar/zone'
-import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
-import type { OrderUpdate } from '../../../../core/desk/clock/commands/updating'
-import type { JobStatus, OrdersReport } from '../../../../core/desk/clock/views/orders'
+import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/commands/finished-work'
+import type { OrderUpdate } from '../../../../core/desk/commands/updating'
+import type { JobStatus, OrdersReport } from '../../../../core/desk/views/orders'
 import type { Job } from '../../../../core/problem/job'
 import type { Transaction } from '../../../store/store'
-import type { Closing } from '../../today/clock/floor-steps'
+import type { Closing } from '../../desk/floor-steps'
 
 // What another system sees of a desk, with the clock or without. Times are in seconds since 1970: what it is
 // given, and due times, on the shop's wall clock; `now`, `start`, `end` and `ready` as instants, which never repeat.

@@ -1,5 +1,5 @@
-import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/clock/commands/finished-work'
-import type { Desk } from '../../../../core/desk/desk'
+import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/commands/finished-work'
+import type { Desk } from '../../../../core/allocation/desk/desk'
 import { lineId } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import { formatNumber } from '../../../../core/words/format'

@@ -1,5 +1,5 @@
 import type { Zone } from '../../../../core/calendar/zone'
-import { orderId } from '../../../../core/desk/clock/floor/orders'
+import { orderId } from '../../../../core/desk/floor/orders'
 import { fieldCell, momentText } from '../../../../core/problem/job-fields'
 import { writeCsv, type OutputRow } from '../../../files/write-table'
 import type { DeskReader, MachineLine, StepState } from '../desk/link'

@@ -1,4 +1,4 @@
-import { orderId } from '../../../../core/desk/clock/floor/orders'
+import { orderId } from '../../../../core/desk/floor/orders'
 import { describeFault } from '../../../../core/problem/input-error'
 import type { Choices } from '../../../../core/tables/choices'
 import type { Question } from '../../../../core/tables/reading'

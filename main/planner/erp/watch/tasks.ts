@@ -8,7 +8,7 @@ import { namerOf } from '../../data/machines'
 import type { ArrivalsRequest } from '../../importing/arrival-jobs'
 import { headersKey } from '../../importing/mappings'
 import { readUpload } from '../../importing/read-upload'
-import { feedIn, type Feed } from '../../today/clock/read-feed'
+import { feedIn, type Feed } from '../../desk/read-feed'
 
 export type DroppedFile =
   | { kind: 'question'; question: Pick<Question, 'about' | 'answers' | 'cause' | 'remedy'> }

@@ -6,7 +6,7 @@ import { arrivalsOf } from '../../../../core/schedule/live/arrivals'
 import { placeArrivals, rankMachines } from '../../../../core/schedule/live/place'
 import { stepsFrom, type Lines } from '../../../../core/schedule/problem/problem'
 import { planOf } from '../../../../core/schedule/problem/timing'
-import { trainClock } from '../../../../core/train/clock/train'
+import { trainClock } from '../../../../core/schedule/train/train'
 import { featuresOf, ORIGIN, problemOf, randomShop } from '../../../support/clock-shops'
 import { PlanChecker, rowsOf } from '../../../support/plan-checker'
 

@@ -1,8 +1,8 @@
 import { utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { Batch } from '../../../../main/planner/today/clock/action'
-import { openFloor } from '../../../../main/planner/today/clock/open-floor'
+import { Batch } from '../../../../main/planner/desk/action'
+import { openFloor } from '../../../../main/planner/desk/open-floor'
 import { connectedShop, csv } from '../../../support/erp'
 
 const HEADER = 'job,type,quantity'

@@ -1,0 +1,159 @@
+import { mean } from '../../statistics/mean'
+import { paperShares } from '../model/paper-rule'
+import type { PackedJobs } from '../../problem/packed'
+import { mixHash } from '../../problem/random'
+import { Lottery, mixShares } from './lottery'
+import { cheapest, earliestFinish, fastest, powerGreedy, type Costs } from './loads/plain-rules'
+import { isLearned, powerOf, usesPrices, type Policy } from '../../problem/policy'
+import type { Roster } from './loads/roster'
+import { pricerFor, type ChooserSettings } from './pricer'
+import { Steering } from './steering/steering'
+import { roundShares, whole } from './loads/tally'
+import type { WeightsRule } from './weights/weights-rule'
+import type { Watch } from './watch'
+
+export interface Choice {
+  rule: Policy
+  shares: number[]
+  /** Ranks the options that were not chosen. */
+  costs: Costs
+}
+
+const [ROUNDING, LOTTERY] = [0, 1]
+/** At 1 the lottery's winners would claim nearly every job, and leave none to even out the loads. */
+const FALLBACK_LAMBDA = 0.5
+
+/** Applies the policy, or the rule that stands in for it, to one job. */
+export class Chooser {
+  private readonly pricer?: Steering | WeightsRule
+  private readonly lottery = new Lottery()
+  private jobs = 0
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly watch: Watch,
+    private readonly settings: ChooserSettings,
+  ) {
+    this.pricer = pricerFor(roster, settings)
+  }
+
+  rule(): Policy {
+    const { model, policy } = this.settings
+    if (this.watch.guard.hasFallen) return 'worst-case'
+    return !model && isLearned(policy) ? 'earliest-finish' : policy
+  }
+
+  choose(job: PackedJobs): Choice {
+    const choice = this.chooseBy(this.rule(), job)
+    if (!isLearned(choice.rule) || this.watch.permits(job, choice.shares)) return choice
+
+    // A rule that ranks the options can keep within the hard limit by taking a runner-up; the paper's cannot.
+    const { rule, costs } = choice
+    const ranked = usesPrices(rule) ? [...costs.keys()].sort((a, b) => costs[a] - costs[b]) : []
+    const permitted = ranked.find((k) => this.watch.permits(job, whole(costs.length, k)))
+    if (permitted === undefined) return this.chooseBy('worst-case', job)
+    return { rule, costs, shares: whole(costs.length, permitted) }
+  }
+
+  /** Before the loads take the job. */
+  observe(job: PackedJobs, shares: readonly number[]): void {
+    const { roster, watch, settings } = this
+    const rule = this.rule()
+    // Worked out again here, so that replaying a day's records also replays its fallback.
+    if (isLearned(rule) && !this.hasPermittedChoice(rule, job, shares))
+      watch.guard.veto(this.jobs, watch.limit())
+    if (settings.objective.maximise) this.lottery.record(job, this.lambda(rule), this.chance(LOTTERY))
+
+    let added = 0
+    shares.forEach((share, k) => {
+      for (let a = job.optionStart[k]; share > 0 && a < job.optionStart[k + 1]; a++)
+        added = Math.max(added, (share * job.load[a]) / roster.capacity[job.machine[a]])
+    })
+    this.pricer?.observe(job, added)
+    this.jobs++
+  }
+
+  noteCorrection(): void {
+    if (this.pricer instanceof Steering) this.pricer.noteCorrection()
+  }
+
+  workAhead(): boolean {
+    return this.pricer instanceof Steering && this.pricer.workAhead()
+  }
+
+  projected(): number | null {
+    const today = this.roster.today()
+    return this.pricer?.projected(today.length ? today : [...this.roster.names.keys()]) ?? null
+  }
+
+  /** The rule's prices by true unit, with a mean of 1 over today's machines. */
+  weights(rule: Policy): number[] {
+    const { capacity, names } = this.roster
+    if (!this.pricer || !isLearned(rule)) return names.map(() => 1)
+    const prices = (usesPrices(rule) ? this.pricer.prices() : this.alpha()).map(
+      (weight, i) => weight / capacity[i],
+    )
+    const today = this.roster.today()
+    const among = today.length ? today.map((i) => prices[i]) : prices
+    const usual = mean(among)
+    return prices.map((price) => (usual > 0 ? price / usual : 1))
+  }
+
+  private hasPermittedChoice(rule: Policy, job: PackedJobs, taken: readonly number[]): boolean {
+    const { watch } = this
+    if (!usesPrices(rule)) return watch.permits(job, this.chooseBy(rule, job).shares)
+    return watch.permits(job, taken) || taken.some((_, k) => watch.permits(job, whole(taken.length, k)))
+  }
+
+  private chooseBy(rule: Policy, job: PackedJobs): Choice {
+    const { model, objective } = this.settings
+    if (model && (rule === 'sampled' || rule === 'fractional')) {
+      const load = job.load.map((amount, a) => amount / this.roster.capacity[job.machine[a]])
+      let shares = paperShares(
+        { ...model.balanced, alpha: this.alpha() },
+        { ...job, load },
+        0,
+        objective.maximise,
+      )
+      if (objective.maximise) shares = mixShares(shares, job, model.lambda)
+      const costs = Float64Array.from(shares, (share) => -share)
+      if (rule === 'sampled') shares = whole(shares.length, roundShares(shares, this.chance(ROUNDING)))
+      return { rule, shares, costs }
+    }
+    const costs = this.costsBy(rule, job)
+    const claimed = objective.maximise
+      ? this.lottery.claim(job, this.roster.amount, this.lambda(rule), this.chance(LOTTERY))
+      : undefined
+    if (rule === 'split' && this.pricer instanceof Steering && claimed === undefined)
+      return { rule, costs, shares: this.pricer.split(job) }
+    return { rule, costs, shares: whole(costs.length, claimed ?? cheapest(costs)) }
+  }
+
+  private costsBy(rule: Policy, job: PackedJobs): Costs {
+    const { maximise } = this.settings.objective
+    if (usesPrices(rule) && this.pricer) return this.pricer.costs(job)
+    if (rule === 'worst-case') return this.watch.fallbackCosts(job, this.roster)
+    const power = powerOf(rule)
+    // A price goes as load^(P − 1) when minimising, and as the inverse of that when maximising.
+    if (power) return powerGreedy(job, this.roster, maximise ? 2 - power : power, maximise)
+    return (rule === 'fastest' ? fastest : earliestFinish)(job, this.roster, maximise)
+  }
+
+  private lambda(rule: Policy): number {
+    const chosen = this.settings.model?.lambda ?? 0
+    if (rule === 'worst-case') return Math.max(FALLBACK_LAMBDA, chosen)
+    return usesPrices(rule) || powerOf(rule) ? chosen : 0
+  }
+
+  /** A machine that is new today gets the mean weight. */
+  private alpha(): number[] {
+    const known = this.settings.model?.alpha ?? []
+    const usual = mean(known) || 0
+    return this.roster.names.map((_, i) => known[i] ?? usual)
+  }
+
+  /** Depends on the seed and the job's place in the day alone, so asking twice gives one answer. */
+  private chance(purpose: number): number {
+    return mixHash(mixHash(mixHash(purpose, this.settings.seed ?? 0), this.jobs), 0) / 2 ** 32
+  }
+}

@@ -1,0 +1,28 @@
+import { usualCapacityOf } from '../../problem/capacity'
+import { Dispatcher, type DispatchSettings } from './dispatcher'
+import { jobsOf, type Day } from '../../problem/day'
+import type { Job, Machine } from '../../problem/job'
+import { nameKey } from '../../problem/names'
+
+export interface Replayed {
+  value: number
+  fellBack: boolean
+}
+
+/** Runs a past day through a policy, or through `decide` where that gives an option. */
+export function replayDay(
+  day: Day,
+  settings: DispatchSettings,
+  decide?: (job: Job) => number | undefined,
+): Replayed {
+  const dispatcher = new Dispatcher({ ...settings, machines: asInBound(day, settings.machines ?? []) })
+  for (const job of jobsOf(day)) dispatcher.record(job, decide?.(job) ?? dispatcher.choose(job).shares)
+  return { value: dispatcher.value(), fellBack: dispatcher.guard().state === 'fallen-back' }
+}
+
+/** The day's bound does not divide the load of a machine that a list leaves out, so neither may a replay. */
+function asInBound(day: Day, listed: Machine[]): Machine[] {
+  const names = new Set(listed.map(({ name }) => nameKey(name)))
+  const unlisted = listed.length ? day.machines.filter((name) => !names.has(nameKey(name))) : []
+  return [...listed, ...unlisted.map((name) => ({ name, capacity: usualCapacityOf(listed), backlog: 0 }))]
+}

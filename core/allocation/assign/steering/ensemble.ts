@@ -1,0 +1,115 @@
+import type { Forecast } from '../../forecast/forecast'
+import type { Objective } from '../../../problem/objective'
+import type { SteeringParameters } from './parameters'
+import { logWeights, movedToward, type Prior } from './prior'
+import type { Scenario, Start } from './scenario'
+import { ScenarioSolver } from './scenario-solver'
+import type { Situation } from './situation'
+
+/** The scenarios as they stand at one decision, shortest first. It never changes. */
+export interface Ensemble {
+  scenarios: readonly Scenario[]
+  prior: Prior
+  /** Scenarios take turns from this one on, so that none is starved when the work runs out. */
+  nextTurn: number
+}
+
+/** Makes each decision's ensemble from the one before. The result depends on the arguments alone. */
+export class EnsembleSolver {
+  private solver?: ScenarioSolver
+
+  constructor(
+    private readonly forecast: Forecast,
+    private readonly objective: Objective,
+    private readonly learnedPrior: Prior,
+    private readonly usualJobs: number,
+    private readonly parameters: SteeringParameters,
+  ) {}
+
+  /** Without an earlier ensemble, it starts from α. */
+  advance(situation: Situation, earlier: Ensemble = this.coldStart(situation)): Ensemble {
+    const { leastPrior, workPerDecision } = this.parameters
+    const machines = situation.amount.length
+    const logPrior = logWeights(earlier.prior, machines, leastPrior)
+    const scenarios = earlier.scenarios.slice()
+    const count = situation.remaining.length
+    let [work, nextTurn] = [0, earlier.nextTurn]
+    for (let turn = 0; turn < count; turn++) {
+      const seed = (earlier.nextTurn + turn) % count
+      const remaining = situation.remaining[seed]
+      const last = this.usableFor(remaining, earlier.scenarios.at(seed))
+      const isWarm = last?.price.length === machines && !situation.corrected
+      if (isWarm && (work >= workPerDecision || !this.isStale(last, situation, remaining))) continue
+      const start = this.startFrom(last, logPrior)
+      const solved = this.solverFor(machines).solve(situation, { seed, remaining, logPrior, start, isWarm })
+      scenarios[seed] = solved.scenario
+      work += solved.work
+      nextTurn = seed + 1
+    }
+    const longest = scenarios.slice(this.firstLongScenario())
+    return { scenarios, nextTurn, prior: this.follow(earlier.prior, longest, situation) }
+  }
+
+  /** The scenario in which the day ends with the situation's loads. */
+  ending(situation: Situation, prior: Prior): Scenario {
+    return this.solveCold(situation, prior, 0, 0)
+  }
+
+  /** In mid-day the prior has long since left α, so the long scenarios are solved in rounds to catch up. */
+  private coldStart(situation: Situation): Ensemble {
+    const first = this.firstLongScenario()
+    let prior = this.learnedPrior
+    for (let round = 0; situation.outlook.seen > 0 && round < this.parameters.checkpointRounds; round++) {
+      const longest = situation.remaining
+        .slice(first)
+        .map((remaining, index) => this.solveCold(situation, prior, first + index, remaining))
+      prior = this.follow(this.learnedPrior, longest, situation)
+    }
+    return { scenarios: [], prior, nextTurn: 0 }
+  }
+
+  private solveCold(situation: Situation, prior: Prior, seed: number, remaining: number): Scenario {
+    const machines = situation.amount.length
+    const logPrior = logWeights(prior, machines, this.parameters.leastPrior)
+    const start = this.startFrom(undefined, logPrior)
+    return this.solverFor(machines).solve(situation, { seed, remaining, logPrior, start, isWarm: false })
+      .scenario
+  }
+
+  private usableFor(remaining: number, last: Scenario | undefined): Scenario | undefined {
+    return last && remaining <= this.parameters.restartGrowth * (last.remaining + 1) ? last : undefined
+  }
+
+  private isStale(last: Scenario, { outlook }: Situation, remaining: number): boolean {
+    const { staleAge, staleLength, staleMix } = this.parameters
+    return (
+      outlook.seen - last.seen >= staleAge * Math.min(remaining, last.remaining) ||
+      Math.abs(remaining - last.remaining) > staleLength * last.remaining ||
+      Math.abs(outlook.todayShare - last.todayShare) > staleMix
+    )
+  }
+
+  /** A machine that the last solution did not know starts at its prior. */
+  private startFrom(last: Start | undefined, logPrior: readonly number[]): Start {
+    if (last?.logPrice.length === logPrior.length) return last
+    return {
+      logPrice: logPrior.map((log, i) => last?.logPrice[i] ?? log),
+      trustRadius: logPrior.map(() => this.parameters.firstRadius),
+    }
+  }
+
+  private follow(prior: Prior, longest: readonly Scenario[], { outlook }: Situation): Prior {
+    return movedToward(prior, longest, outlook.seen, this.parameters.priorMemory * this.usualJobs)
+  }
+
+  private firstLongScenario(): number {
+    const { scenarios, priorScenarios } = this.parameters
+    return scenarios - Math.ceil(scenarios * priorScenarios)
+  }
+
+  private solverFor(machines: number): ScenarioSolver {
+    if (this.solver?.machines !== machines)
+      this.solver = new ScenarioSolver(machines, this.forecast, this.objective, this.parameters)
+    return this.solver
+  }
+}

@@ -1,0 +1,110 @@
+import type { Model } from '../model/model'
+import { objectiveValue, type Objective } from '../../problem/objective'
+import type { PackedJobs } from '../../problem/packed'
+import { allowedLag, Guard, lagStage } from './guard'
+import {
+  earliestFinish,
+  powerGreedy,
+  safePower,
+  worstCaseFactor,
+  type Costs,
+  type Loads,
+} from './loads/plain-rules'
+import { usesPrices, type Policy } from '../../problem/policy'
+import { alphaFor, loadFactor } from './loads/rescale'
+import type { Roster } from './loads/roster'
+import { RunningBound } from './running-bound'
+import { Shadow } from './shadow'
+import { addOption } from './loads/tally'
+
+/** Measures the day against its bound and against plain rules, and tells the guard. */
+export class Watch {
+  readonly guard = new Guard()
+  readonly bound: RunningBound
+  readonly earliest: Shadow
+  private readonly fallback: Shadow
+  /** Fixed by the first job, since the proof needs one power all day. */
+  private power?: number
+  /** The part of the value that came from the operator's overruling, and is not held against the weights. */
+  private operatorExcess = 0
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly objective: Objective,
+    private readonly model: Model | null,
+    private readonly policy: Policy,
+  ) {
+    this.bound = new RunningBound(roster, objective, model ? alphaFor(model, roster.capacity) : [])
+    this.earliest = new Shadow(roster, (job, loads) => earliestFinish(job, loads, objective.maximise))
+    this.fallback = new Shadow(roster, (job, loads) => this.fallbackCosts(job, loads))
+  }
+
+  fallbackCosts(job: PackedJobs, loads: Loads): Costs {
+    return powerGreedy(job, loads, this.fallbackPower(), this.objective.maximise)
+  }
+
+  value(): number {
+    return objectiveValue(this.objective, this.roster.loadsToday(this.roster.amount))
+  }
+
+  /** Before the real loads take the job. */
+  add(job: PackedJobs): void {
+    this.power ??= this.fallbackPower()
+    this.bound.add(job)
+    this.earliest.add(job)
+    this.fallback.add(job)
+  }
+
+  adjust(machine: number, change: number): void {
+    this.fallback.adjust(machine, change)
+  }
+
+  /** After the real loads have taken the job. */
+  check(jobs: number, model: Model): void {
+    const { guard, bound } = this
+    this.attributeExcess()
+    if (usesPrices(this.policy)) {
+      guard.watchLag(jobs, this.lag(), allowedLag(model.usualLag, lagStage(jobs, model.jobs / model.days)))
+    } else if (!this.objective.maximise) {
+      guard.watchRatio((this.value() - this.operatorExcess) / bound.value() || 0, this.limit())
+    }
+  }
+
+  /** The weights are checked before each job, so a day past the limit is the operator's doing. */
+  attributeExcess(): void {
+    if (!this.isWithinLimit(this.value())) this.operatorExcess = this.value()
+  }
+
+  /** How far the day is behind the fallback rule, in parts of a whole day's result. */
+  lag(): number {
+    const shadow = this.fallback.value(this.objective)
+    const behind = (this.objective.maximise ? -1 : 1) * (this.value() - shadow)
+    const usual = this.model ? this.model.certificate.upper * loadFactor(this.model, this.roster.capacity) : 0
+    return behind / Math.max(shadow, usual) || 0
+  }
+
+  /** Whether these shares of the job keep the day within the hard limit. */
+  permits(job: PackedJobs, shares: readonly number[]): boolean {
+    if (this.objective.maximise) return true
+    const amount = [...this.roster.amount]
+    shares.forEach((share, k) => share > 0 && addOption(amount, job, k, share))
+    const value = objectiveValue(
+      this.objective,
+      amount.map((sum, i) => sum / this.roster.capacity[i]),
+    )
+    return this.isWithinLimit(value, job)
+  }
+
+  /** The hard limit on value / bound. For a plain sum the factor is 1 and would leave no room, so it is at least 2. */
+  limit(): number {
+    return Math.max(2, worstCaseFactor(this.objective, this.fallbackPower(), this.roster.size))
+  }
+
+  private isWithinLimit(value: number, next?: PackedJobs): boolean {
+    return this.objective.maximise || this.bound.isAtLeast((value - this.operatorExcess) / this.limit(), next)
+  }
+
+  private fallbackPower(): number {
+    return this.power ?? safePower(this.objective, this.roster.size)
+  }
+}

@@ -1,0 +1,139 @@
+import { Dispatcher } from '../../assign/dispatcher'
+import type { Amount } from '../../../problem/job'
+import { nameKey } from '../../../problem/names'
+import { amountsOf } from '../../../events/choice'
+import type { DayState } from '../day/day-state'
+import type { DayEvent, Recorded } from '../../../events/events'
+import { avoids, placedAmounts, type Placed } from '../day/placed'
+import { machinesAtStart, retiredKeys, type Setting } from '../day/setting'
+
+/** Following so many takes a few milliseconds. */
+const EVENTS_A_PAUSE = 200
+
+/**
+ * A dispatcher that has been told a day's events. It is told them in the light of how the day stands
+ * now: a cancelled job never came, and work that was carried over began where it is. So that a run which
+ * is kept gets exactly the calls that a new one would, it refuses every event that changes that light.
+ */
+export class DispatchRun {
+  readonly dispatcher: Dispatcher
+  /** The guard's pressure after each job. */
+  readonly pressures: number[] = []
+  /** When the fallback rule took over, while it is in charge. */
+  fellBackAt: string | null = null
+  private readonly retired: string[]
+  private readonly leftOut: Set<number>
+  private followed = 0
+  /** How many of the day's events are known not to change the light in which it tells them. */
+  private checked: number
+
+  /** The day is run as if the jobs to `leaveOut` had never come. It has followed no event yet. */
+  constructor(
+    setting: Setting,
+    readonly day: DayState,
+    leaveOut: readonly Placed[] = [],
+  ) {
+    this.checked = day.records.length
+    this.retired = retiredKeys(setting)
+    this.leftOut = new Set(leaveOut.map(({ number }) => number))
+    const jobs = [...day.placed.values()].filter(({ number }) => !this.leftOut.has(number))
+    this.dispatcher = new Dispatcher({
+      model: setting.model,
+      objective: setting.objective.name,
+      machines: machinesAtStart(setting, jobs),
+      policy: day.splitting ? 'split' : undefined,
+      seed: day.seed,
+    })
+    for (const key of this.retired) this.dispatcher.setDown(key, true)
+  }
+
+  /** Whether it can follow the events that the day has gained. If not, a new run is needed. */
+  canGoOn(): boolean {
+    const { records } = this.day
+    for (; this.checked < records.length; this.checked++)
+      if (this.changesThePast(records[this.checked].event)) return false
+    return true
+  }
+
+  /** Does a little of the work that the next answer needs. False once none is left. */
+  workAhead(): boolean {
+    return this.followSome(EVENTS_A_PAUSE) || this.dispatcher.workAhead()
+  }
+
+  private changesThePast(event: DayEvent): boolean {
+    switch (event.kind) {
+      case 'opened':
+      case 'splitting':
+      case 'carried':
+        return true
+      case 'cancelled':
+        return event.choice !== undefined
+      case 'finished':
+        return !this.ownJob(event.job)
+      case 'moved': {
+        // A retired machine that loses its last job no longer counts as one of the day's machines.
+        const own = this.ownJob(event.job)
+        return !own || !avoids({ amounts: amountsOf(own.job, event.from) }, this.retired)
+      }
+      default:
+        return false
+    }
+  }
+
+  /** Follows so many more of the day's events, or all. Says whether any are left. */
+  followSome(count = Infinity): boolean {
+    const { records } = this.day
+    const end = Math.min(records.length, this.followed + count)
+    while (this.followed < end) this.follow(records[this.followed++])
+    return end < records.length
+  }
+
+  private follow({ at, event }: Recorded): void {
+    const { dispatcher } = this
+    const own = 'job' in event ? this.ownJob(event.job) : undefined
+    switch (event.kind) {
+      case 'assigned':
+        if (!own) return
+        dispatcher.record(own.job, event.choice)
+        this.pressures.push(dispatcher.guard().pressure)
+        break
+      case 'moved':
+        if (own) this.shift(amountsOf(own.job, event.from), amountsOf(own.job, event.choice))
+        break
+      case 'finished':
+        if (own) this.shift(amountsOf(own.job, event.choice), placedAmounts(own))
+        break
+      case 'down':
+      case 'up':
+        dispatcher.setDown(
+          event.machine,
+          event.kind === 'down' || this.retired.includes(nameKey(event.machine)),
+        )
+        break
+      case 'capacity':
+        dispatcher.setCapacity(event.machine, event.capacity)
+        break
+      case 'forced':
+        dispatcher.forceFallback()
+        break
+      case 'resumed':
+        dispatcher.resume()
+        break
+      default:
+        return
+    }
+    this.fellBackAt = dispatcher.guard().state === 'fallen-back' ? (this.fellBackAt ?? at) : null
+  }
+
+  /** A job that arrived today and is still on a machine. */
+  private ownJob(number: number): Placed | undefined {
+    const placed = this.day.placed.get(number)
+    return placed?.decision && !this.leftOut.has(number) ? placed : undefined
+  }
+
+  private shift(from: Amount[], to: Amount[]): void {
+    const changes = new Map(from.map(({ machine, load }) => [machine, -load]))
+    for (const { machine, load } of to) changes.set(machine, (changes.get(machine) ?? 0) + load)
+    for (const [machine, change] of changes) if (change) this.dispatcher.adjustLoad(machine, change)
+  }
+}

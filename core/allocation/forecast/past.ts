@@ -1,0 +1,44 @@
+import type { PackedJobs } from '../../problem/packed'
+import { namingRates } from './attendance'
+import { Census } from './census'
+import type { Pattern } from './pattern'
+import { StageLift } from './stage-lift'
+import { traitsOf } from './traits'
+
+/** What a forecast needs to know of a pattern. No day changes it. */
+export interface Past {
+  jobs: PackedJobs
+  census: Census
+  lifts: { eligible: StageLift; size: StageLift }
+  namingRates: number[]
+}
+
+// Studying a pattern takes longer than a short day does, and replays start many days from one.
+const studied = new WeakMap<Pattern, Past>()
+
+export function pastOf(pattern: Pattern): Past {
+  const past = studied.get(pattern) ?? study(pattern)
+  studied.set(pattern, past)
+  return past
+}
+
+function study({ stageStart, sample }: Pattern): Past {
+  const stages = stageStart.length - 1
+  const jobs = {
+    jobStart: new Int32Array(sample.jobStart),
+    optionStart: new Int32Array(sample.optionStart),
+    machine: new Int32Array(sample.machine),
+    load: new Float64Array(sample.load),
+  }
+  const census = new Census()
+  const lifts = { eligible: new StageLift(stages), size: new StageLift(stages) }
+  for (let stage = 0; stage < stages; stage++)
+    for (let t = stageStart[stage]; t < stageStart[stage + 1]; t++) {
+      const traits = traitsOf(jobs, t)
+      census.add(traits)
+      if (stages === 1) continue
+      lifts.eligible.add(traits.eligible, stage)
+      lifts.size.add(traits.size, stage)
+    }
+  return { jobs, census, lifts, namingRates: namingRates(jobs, stageStart) }
+}

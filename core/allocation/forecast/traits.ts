@@ -1,0 +1,32 @@
+import type { PackedJobs } from '../../problem/packed'
+import { mixHash } from '../../problem/random'
+
+/** What makes two jobs alike, as hashes. Files seldom name a type, so only the amounts are used. */
+export interface Traits {
+  /** The set of machines that the job can use. */
+  eligible: number
+  /** Its smallest option, to the nearest power of two. */
+  size: number
+  /** The eligible machines, the size and the machine on which it is smallest, together. */
+  kind: number
+}
+
+/** Below the binary logarithm of any positive double. */
+const SIZE_OF_NOTHING = -2000
+
+export function traitsOf(jobs: PackedJobs, t: number): Traits {
+  let [eligible, smallest, favourite] = [0, Infinity, 0]
+  for (let k = jobs.jobStart[t]; k < jobs.jobStart[t + 1]; k++) {
+    let [machines, total] = [0, 0]
+    for (let a = jobs.optionStart[k]; a < jobs.optionStart[k + 1]; a++) {
+      // Sums, so that the order of options and amounts does not matter.
+      machines = (machines + mixHash(0, jobs.machine[a])) | 0
+      total += jobs.load[a]
+    }
+    eligible = (eligible + mixHash(1, machines)) | 0
+    if (total < smallest || (total === smallest && machines < favourite))
+      [smallest, favourite] = [total, machines]
+  }
+  const size = smallest > 0 ? Math.round(Math.log2(smallest)) : SIZE_OF_NOTHING
+  return { eligible, size, kind: mixHash(mixHash(eligible, size), favourite) | 0 }
+}

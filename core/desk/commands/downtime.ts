@@ -1,0 +1,150 @@
+import { InputError } from '../../problem/input-error'
+import { nameKey } from '../../problem/names'
+import type { Sliced } from '../../problem/sliced'
+import { formatWall } from '../../words/wall-time'
+import type { Draft } from '../drafting/draft'
+import { nextStopId, runAsPlanned } from '../drafting/passing'
+import { afresh, reopen } from '../drafting/runs'
+import { isOvertaken, stintsWithin, takeBack, wasCutOff } from '../drafting/taking-back'
+import type { ClockSetting } from '../floor/setting'
+import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
+import { place, roomToPlace } from '../placing/place'
+import { isBetter } from '../reports/figures'
+import { pastInstant } from './report-checks'
+
+interface Down {
+  machine: string
+  /** On the wall clock. It may have passed or be still to come, and is now unless given. */
+  from?: number
+  /** Null or absent for until further notice. */
+  to?: number | null
+  reason?: string
+  /** Whether the waiting jobs that it holds up may go to other machines. They do unless this is false. */
+  moveJobs?: boolean
+}
+
+export interface Rescued {
+  /** How many jobs went to other machines, and how many of those that stay can now never be finished. */
+  moved: number
+  stuck: number
+  /** Of a long line, the jobs that are left for 'rescue'. */
+  pending: number[]
+}
+
+/** The name of a machine as the desk spells it. */
+export function knownMachine({ machines }: ClockSetting, name: string): string {
+  const known = machines.find((machine) => nameKey(machine.name) === nameKey(name))
+  if (known) return known.name
+  throw new InputError(`There is no machine "${name}".`, 'Add it on the Data screen.')
+}
+
+function instantOf(draft: Draft, wall = draft.wallNow): number {
+  if (wall === draft.wallNow) return draft.now
+  return wall < draft.wallNow ? pastInstant(draft, wall) : draft.setting.zone.instantOf(wall)
+}
+
+export function* down(draft: Draft, { reason, moveJobs = true, ...given }: Down): Sliced<Rescued> {
+  const machine = knownMachine(draft.setting, given.machine)
+  const [from, until] = [instantOf(draft, given.from), given.to ?? undefined]
+  const [time, to] = [draft.schedule.wall(from), until === undefined ? null : instantOf(draft, until)]
+  if (to !== null && to <= from)
+    throw new InputError(
+      `${machine} would be back before it goes down at ${formatWall(time)}.`,
+      'Give a later end.',
+    )
+  const { stops } = draft.floor
+  if (
+    stops.some(
+      (stop) => stop.machine === machine && stop.from <= from && (stop.to ?? Infinity) >= (to ?? Infinity),
+    )
+  )
+    throw new InputError(
+      `${machine} is already down for all of that time.`,
+      'Bring it back first, to give another end.',
+    )
+
+  const before = draft.schedule
+  unassume(draft, machine, from, Math.min(draft.now, to ?? Infinity))
+  draft.change({ stops: [...stops, { id: nextStopId(stops), machine, from, to, reason }] })
+  draft.log({ kind: 'down', machine, reason, time, until })
+  yield* draft.timedSchedule()
+  runAsPlanned(draft, draft.now)
+
+  const after = yield* draft.timedSchedule()
+  const isDelayed = (work: PlacedWork): boolean =>
+    after.slotOf(work).end > before.slotOf(before.floor.jobs.get(work.number) ?? work).end + 1
+  const delayed = after.lineOf(machine).filter((work) => !work.pinned && isDelayed(work))
+  const numbers = delayed.map(({ number }) => number)
+  // On a large floor, timing it again has been work enough for one command.
+  const isLarge = numbers.length > roomToPlace(after)
+  const rescued = yield* moveOff(draft, machine, isLarge ? [] : numbers, moveJobs)
+  return isLarge ? { ...rescued, pending: numbers } : rescued
+}
+
+/** Goes on with the jobs that a machine's going down left `pending`. */
+export function* rescue(
+  draft: Draft,
+  { machine, jobs, moveJobs = true }: Pick<Down, 'machine' | 'moveJobs'> & { jobs: readonly number[] },
+): Sliced<Rescued> {
+  const rescued = yield* moveOff(draft, knownMachine(draft.setting, machine), jobs, moveJobs)
+  if (rescued.moved > 0)
+    draft.log({ kind: 'replanned', moves: rescued.moved, gain: `they leave ${machine}, which is down` })
+  return rescued
+}
+
+function* moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMove: boolean): Sliced<Rescued> {
+  const [room, held] = [roomToPlace(draft.schedule), new Set(jobs)]
+  const delayed = draft.schedule.lineOf(machine).filter(({ number }) => held.has(number))
+  const first = delayed.slice(0, room)
+  if (first.length > 0)
+    yield* follow(draft, new Map(first.map(({ number, option }) => [number, mayMove ? null : option])))
+  const { schedule } = draft
+  const left = [
+    ...(schedule.stints.get(machine) ?? []),
+    ...schedule.lineOf(machine).map((work) => schedule.slotOf(work)),
+  ]
+  const moved = first.map((work) => afresh(draft, work)).filter((work) => machineOf(work) !== machine)
+  for (const work of moved) if (work.held) draft.put({ ...work, held: undefined })
+  return {
+    moved: moved.length,
+    stuck: left.filter(({ end }) => end === Infinity).length,
+    pending: delayed.slice(room).map(({ number }) => number),
+  }
+}
+
+/** Ends a downtime, or withdraws one that had not begun by then. */
+export function* up(draft: Draft, { downtime, at: wall }: { downtime: number; at?: number }): Sliced<void> {
+  const { stops } = draft.floor
+  const [stop, at] = [stops.find(({ id }) => id === downtime), instantOf(draft, wall)]
+  if (!stop || (stop.to !== null && stop.to <= Math.min(at, draft.now)))
+    throw new InputError('That downtime is over already.', 'Take the machine down again, if it is not.')
+  draft.change({
+    stops:
+      at > stop.from
+        ? stops.map((each) => (each === stop ? { ...stop, to: at } : each))
+        : stops.filter((each) => each !== stop),
+  })
+  draft.log({ kind: 'up', machine: stop.machine, time: draft.schedule.wall(at) })
+  draft.isRewound = true
+  yield* draft.timedSchedule()
+  runAsPlanned(draft, draft.now)
+  yield* follow(draft, new Map())
+}
+
+/** Has the engine place these jobs again and tidy the lines, and keeps that if the plan is the better for it. */
+export function* follow(draft: Draft, wanted: ReadonlyMap<number, number | null>): Sliced<void> {
+  const trial = draft.fork()
+  yield* place(trial, wanted)
+  if (isBetter(yield* trial.timedSchedule(), draft.schedule)) draft.adopt(trial)
+}
+
+/** Takes back what a machine was assumed to do in a time for which it turns out to have been down. */
+function unassume(draft: Draft, machine: string, from: number, to: number): void {
+  if (from >= to) return
+  const [first] = stintsWithin(draft.schedule, machine, from, to)
+  if (!first || wasCutOff(first)) return
+  if (first.run.start >= from) takeBack(draft, [first.work])
+  const work = afresh(draft, first.work)
+  if (hasStarted(work) && !work.run.endReported && !isOvertaken(draft.schedule, work)) reopen(draft, work)
+  draft.isRewound = true
+}

@@ -1,0 +1,90 @@
+import type { Job } from '../../problem/job'
+import { detailsOf } from '../../problem/job-fields'
+import type { Draft } from '../drafting/draft'
+import { orderId, workOf, type Order } from '../floor/orders'
+import { isDone, isPlaced, isTouched, type Work } from '../floor/work'
+import { differences, revise } from './changing'
+import { matchSteps } from './matching-steps'
+
+/** Run times that differ by less than this part are the same. */
+const SAME_TIME = 1e-9
+
+export function queued(draft: Draft, work: Work, exported = false): Work {
+  draft.log({ kind: 'queued', job: work.number }, { newJob: work.job })
+  if (exported) draft.put({ ...work, exported })
+  return workOf(draft.floor, work.number)
+}
+
+/** Gives the order's jobs as they are afterwards. What has started keeps its quantity and its times. A `partial` list drops no step. */
+export function updateOrder(
+  draft: Draft,
+  order: Order,
+  jobs: readonly Job[],
+  partial = false,
+): { works: Work[]; what: string[]; kept?: string } {
+  const [was, [given]] = [order[0].job, jobs]
+  const arrival = order.some(isPlaced) ? was.arrival : (given.arrival ?? was.arrival)
+  const shared = { arrival, due: given.due ?? was.due, priority: given.priority ?? was.priority }
+  const isFinished = order.every(isDone)
+  const what = new Set(differences(was, { ...was, ...shared }))
+  const [works, refused] = [[] as Work[], [] as string[]]
+  const { pairs, unlisted } = matchSteps(order, jobs)
+  const keep = (work: Work, details = work.job, loads?: number[]): void => {
+    const wanted = { ...details, ...shared }
+    if (loads ?? differences(work.job, wanted).length > 0) revise(draft, work, wanted, loads)
+    works.push(workOf(draft.floor, work.number))
+  }
+
+  for (const [job, work] of pairs) {
+    const details = work && { ...work.job, ...detailsOf({ ...job, order: work.job.order }), ...shared }
+    const own = work && details ? differences({ ...work.job, ...shared }, details) : []
+    const loads = work && loadsOn(work.job, job)
+    const isRetimed =
+      !loads ||
+      loads.some((load, k) => Math.abs(load - work.job.options[k].amounts[0].load) > SAME_TIME * load)
+    if (work && own.length === 0 && (!isRetimed || isTouched(work))) keep(work)
+    else if (work ? isTouched(work) : isFinished) {
+      refused.push(
+        work
+          ? `${work.job.id} has started, so ${own.join(', ')} was not applied.`
+          : `It is done, so ${job.id} was not added.`,
+      )
+      if (work) keep(work)
+    } else {
+      for (const phrase of own.length > 0 ? own : [work ? 'run times' : `${job.id} added`]) what.add(phrase)
+      if (work && loads) keep(work, details, loads)
+      else {
+        if (work) drop(draft, work)
+        const added = draft.add(
+          { ...(details ?? job), ...shared, order: job.order && orderId(was), options: job.options },
+          order[0].order,
+        )
+        works.push(queued(draft, added))
+      }
+    }
+  }
+  // An ERP stops listing a step once it is done, so only a step that has not begun is dropped with it.
+  for (const work of unlisted)
+    if (isTouched(work)) keep(work)
+    else if (partial) {
+      keep(work)
+      refused.push(`${work.job.id} is not listed, and stays in the order.`)
+    } else {
+      drop(draft, work)
+      what.add(`${work.job.id} dropped`)
+    }
+  return { works, what: [...what], kept: refused.join(' ') || undefined }
+}
+
+function drop(draft: Draft, work: Work): void {
+  draft.remove(work)
+  draft.log({ kind: 'cancelled', job: work.number, choice: work.option, reason: 'Its order has changed.' })
+}
+
+/** The new job's run times in the order of the old one's options. Undefined if they are for other machines. */
+function loadsOn(old: Job, job: Job): number[] | undefined {
+  const given = new Map(job.options.map(({ amounts: [{ machine, load }] }) => [machine, load]))
+  const machines = old.options.map(({ amounts }) => amounts[0].machine)
+  const isSame = new Set(machines).size === given.size && machines.every((machine) => given.has(machine))
+  return isSame ? machines.map((machine) => given.get(machine) ?? 0) : undefined
+}

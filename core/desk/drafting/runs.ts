@@ -1,0 +1,135 @@
+import { InputError } from '../../problem/input-error'
+import { NameBook } from '../../problem/name-book'
+import { Changeovers, NO_FAMILY } from '../../schedule/problem/changeovers'
+import { formatWall } from '../../words/wall-time'
+import type { Run } from '../../events/standing'
+import { workOf } from '../floor/orders'
+import { shopAt } from '../floor/setting'
+import { familyOf, hasStarted, isPlaced, machineOf, minutesAt } from '../floor/work'
+import type { PlacedWork, StartedWork, Work } from '../floor/work'
+import { SAME_INSTANT } from '../timing/hours'
+import type { Draft } from './draft'
+import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter, wasCutOff } from './taking-back'
+
+/** The job as it stands now, after changes that may have touched it. */
+export function afresh<Kind extends Work>(draft: Draft, work: Kind): Kind {
+  return workOf(draft.floor, work.number) as Kind
+}
+
+/** A run that begins at an instant, with the changeover that its machine needs then. */
+export function runFrom({ schedule, setting, floor }: Draft, work: PlacedWork, start: number): Run {
+  const [machine, families] = [machineOf(work), new NameBook()]
+  const changeovers = new Changeovers(shopAt(setting, floor.shop).changeovers, [machine], families)
+  const [from, to] = [schedule.setUpFor(machine, start), familyOf(work)].map((family) =>
+    family ? families.indexOf(family) : NO_FAMILY,
+  )
+  const changeover = changeovers.minutes(0, from, to)
+  const { option } = work
+  return { option, start, changeover, since: start, worked: 0, left: changeover + minutesAt(work, option) }
+}
+
+export function workedBy({ schedule }: Draft, work: StartedWork, instant: number): number {
+  return schedule.hoursFrom(Math.min(work.run.start, instant)).workedBy(machineOf(work), work.run, instant)
+}
+
+export function endAt(draft: Draft, work: StartedWork, at: number, endReported?: true): void {
+  const ended = { at, minutes: workedBy(draft, work, at) }
+  const start = Math.min(work.run.start, at)
+  draft.put({
+    ...work,
+    notBefore: undefined,
+    run: { ...work.run, start, paused: undefined, ended, endReported, unmeasured: undefined },
+  })
+}
+
+/** From 0 to 1: how much of the whole job is made by an instant, going by the time that it has run. */
+export function partDoneBy(draft: Draft, work: StartedWork, instant: number): number {
+  const { run, option, job, share = 1 } = work
+  const whole = job.options[option].amounts[0].load
+  const left = run.worked + run.left - workedBy(draft, work, instant)
+  return whole > 0 ? 1 - Math.min(share, Math.max(0, left) / whole) : 1 - share
+}
+
+/** Takes a job off its machine unfinished. Its rest waits at the head of that line. */
+export function interrupt(
+  draft: Draft,
+  work: StartedWork,
+  at: number,
+  partDone = partDoneBy(draft, work, at),
+): void {
+  const { run, parts = [] } = work
+  const waiting = draft.schedule.lineOf(machineOf(work)).map(({ number }) => number)
+  const ended = { at: run.paused ? Math.min(run.since, at) : at, minutes: workedBy(draft, work, at) }
+  const part = { ...run, paused: undefined, ended }
+  draft.put({ ...work, run: undefined, parts: [...parts, part], share: 1 - partDone })
+  draft.setLine(machineOf(work), [work.number, ...waiting])
+}
+
+/** Makes a job that was only assumed to have ended go on. */
+export function reopen(draft: Draft, work: StartedWork): StartedWork {
+  if (!work.run.ended) return work
+  if (isOvertaken(draft.schedule, work))
+    throw new InputError(
+      `Work that comes after ${work.job.id} has been reported, so it cannot still be running.`,
+      'Report when it finished, or undo the later report.',
+    )
+  takeBackAfter(draft, work)
+  draft.put({ ...work, run: { ...work.run, ended: undefined } })
+  return afresh(draft, work)
+}
+
+/**
+ * Makes room for a job that is reported to have begun on a machine at an instant. The job that was running there
+ * is taken to have ended then if it was at least half made. Otherwise it has been put aside, or never began.
+ */
+export function vacate(draft: Draft, machine: string, at: number): void {
+  const [first, second] = stintsWithin(draft.schedule, machine, at, Infinity)
+  const isAcross = first !== undefined && first.run.start < at - SAME_INSTANT
+  const later = isAcross ? second : first
+  if (later) takeBack(draft, [later.work])
+  if (!isAcross || wasCutOff(first) || first.run.endReported) return
+
+  const work = afresh(draft, first.work) as StartedWork
+  const isNearlyDone = !work.run.paused && partDoneBy(draft, work, at) >= 0.5
+  if (!isNearlyDone && !isReported(work.run)) takeBack(draft, [work])
+  if (!hasStarted(afresh(draft, work))) return
+  if (isNearlyDone || isOvertaken(draft.schedule, work)) return endAt(draft, work, at)
+  takeBackAfter(draft, work)
+  interrupt(draft, work, at)
+}
+
+/** A step that is reported to run shows that the lower steps had ended by then, though nobody said when. */
+export function endLowerSteps(draft: Draft, work: Work, by: number): void {
+  const order = draft.schedule.orderWith(work)
+  for (const { number } of order) {
+    const step = workOf(draft.floor, number)
+    // Jobs of one step, or of none, are planned in turn, but may be done in any order.
+    if (step.job.step === work.job.step) return
+    if (!isPlaced(step)) continue
+    const end = step.run ? draft.schedule.endOf(step, step.run) : Infinity
+    if (step.run?.ended && end < by + SAME_INSTANT) continue
+    // Steps may overlap, as when the first pallets go ahead, so two reports are both believed.
+    if (step.run?.endReported) continue
+    if (step.run?.startReported && step.run.start > by)
+      throw new InputError(
+        `${step.job.id} comes first, and was reported to start only at ${formatWall(draft.schedule.wall(step.run.start))}.`,
+        'Check the time, or correct that report first.',
+      )
+    if (hasStarted(step)) endAt(draft, step, by)
+    else endUnseen(draft, step, by)
+  }
+}
+
+/** Ends a job that was never seen to start. It is put in what free time its machine had before that. */
+export function endUnseen(draft: Draft, work: PlacedWork, at: number, endReported?: true): void {
+  const { schedule } = draft
+  const order = schedule.orderWith(work)
+  const before = (schedule.stints.get(machineOf(work)) ?? []).filter(({ run }) => run.start < at)
+  const lowerEnds = order.map(({ run }) => run?.ended?.at ?? 0).filter((end) => end <= at)
+  const earliest = Math.max(at - 60 * minutesAt(work, work.option), schedule.arrivalOf(order), ...lowerEnds)
+  const start = Math.min(
+    at,
+    before.reduce((latest, { end }) => Math.max(latest, end), earliest),
+  )
+  endAt(draft, { ...work, run: { ...runFrom(draft, work, start), changeover: 0 } }, at, endReported)
+}

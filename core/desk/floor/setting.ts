@@ -1,0 +1,38 @@
+import type { Zone } from '../../calendar/zone'
+import type { ClockObjective } from '../../problem/clock-objective'
+import type { Machine } from '../../problem/job'
+import type { Shop } from '../../problem/shop'
+import type { ClockModel } from '../../schedule/live/model'
+import type { Words } from '../../words/words'
+
+/** The shifts and changeovers as one edit left them. `since` is the instant of the edit. */
+export interface ShopVersion extends Shop {
+  version: number
+  since: number
+}
+
+/** What a day on the clock is run with, apart from its events. */
+export interface ClockSetting {
+  zone: Zone
+  /** Oldest first, from the version with which the day opened. */
+  shops: readonly ShopVersion[]
+  /** In the order in which they are shown, with every machine that a job names. */
+  machines: readonly (Machine & { retired: boolean })[]
+  /** Null leaves it to the model, or without one, to whether any order has a due time. */
+  objective: ClockObjective | null
+  moves: boolean
+  /** Whether each family is one tool, which only one machine can hold at a time. */
+  tools: boolean
+  frozenMinutes: number
+  model: ClockModel | null
+  words: Words
+}
+
+/** The shop at a version. One that is older than all, as in an empty day, stands for the oldest. */
+export function shopAt({ shops }: ClockSetting, version: number): ShopVersion {
+  return shops.findLast((shop) => shop.version <= version) ?? shops[0]
+}
+
+export function retiredMachines({ machines }: ClockSetting): Set<string> {
+  return new Set(machines.filter(({ retired }) => retired).map(({ name }) => name))
+}

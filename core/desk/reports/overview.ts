@@ -1,0 +1,93 @@
+import type { Sliced } from '../../problem/sliced'
+import { orderFace } from '../floor/orders'
+import { retiredMachines, shopAt } from '../floor/setting'
+import type { Schedule } from '../timing/schedule'
+import type { OrderAtRisk } from '../views/orders'
+import type { ClockView, MachineRow } from '../views/overview'
+import { floorFigures, machineUse, placedOrders, workSpan } from './figures'
+import { orderRow } from './order-view'
+import { queueOf } from './queue'
+import { causeOf, riskOf } from './risk'
+import { downtimeView } from './timeline'
+
+const QUEUE_SHOWN = 100
+const RISKS_SHOWN = 30
+const WORST_FIRST: OrderAtRisk['risk'][] = ['stuck', 'late', 'tight']
+
+/** The part of the view that the floor alone gives. */
+export function* overviewOf(
+  schedule: Schedule,
+): Sliced<Omit<ClockView, 'revision' | 'day' | 'date' | 'overnight' | 'controlled' | 'undo' | 'redo'>> {
+  const { setting, floor, now, objective } = schedule
+  const [use, span, queue] = [machineUse(schedule), workSpan(schedule), queueOf(schedule)]
+  yield
+  const figures = floorFigures(schedule, placedOrders(schedule), use)
+  yield
+  const { shifts, changeovers } = shopAt(setting, floor.shop)
+  const retired = retiredMachines(setting)
+  const orders = [...schedule.orders.values()]
+  return {
+    now: schedule.wall(now),
+    objective,
+    moves: setting.moves,
+    frozenMinutes: setting.frozenMinutes,
+    has: {
+      due: orders.some(([{ job }]) => job.due !== undefined),
+      steps: orders.some(({ length }) => length > 1),
+      changeovers: changeovers.some(({ minutes }) => minutes > 0),
+      shifts: shifts.length > 0,
+    },
+    span: span && { from: schedule.wall(span.from), to: schedule.wall(span.to) },
+    figures,
+    machines: use.map((row) => ({
+      ...row,
+      ...machineNow(schedule, row.name),
+      retired: retired.has(row.name),
+    })),
+    atRisk: ordersAtRisk(schedule),
+    queue: {
+      count: queue.arrived.length,
+      first: queue.arrived
+        .slice(0, QUEUE_SHOWN)
+        .map((order) => ({ ...orderFace(order), blocked: queue.isBlocked(order) })),
+    },
+    expected: { count: queue.expected.length, next: queue.expected[0]?.[0].job.arrival ?? null },
+  }
+}
+
+function machineNow(
+  schedule: Schedule,
+  machine: string,
+): Omit<MachineRow, 'name' | 'minutes' | 'use' | 'retired'> {
+  const { now, floor } = schedule
+  const running = schedule.stints.get(machine)?.findLast(({ run }) => !run.ended)
+  const ends = schedule.lineOf(machine).map((work) => schedule.slotOf(work).end)
+  const stop = floor.stops.find(
+    (each) => each.machine === machine && each.from <= now && (each.to ?? Infinity) > now,
+  )
+  return {
+    freeAt: schedule.wallOrNull(Math.max(now, running?.end ?? 0, ends.at(-1) ?? 0)),
+    running: running
+      ? { job: running.work.number, id: running.work.job.id, paused: running.run.paused ?? false }
+      : null,
+    waiting: ends.length,
+    stuck: [running?.end, ...ends].filter((end) => end === Infinity).length,
+    down: stop ? downtimeView(schedule, stop) : null,
+  }
+}
+
+function ordersAtRisk(schedule: Schedule): ClockView['atRisk'] {
+  const atRisk = [...schedule.orders.values()].flatMap((order) => {
+    const risk = riskOf(schedule, order)
+    if (!risk) return []
+    const over = risk === 'stuck' ? 0 : schedule.readyAt(order) - schedule.dueAt(order)
+    return { order, risk, harm: over > 0 ? over * (order[0].job.priority ?? 1) : over }
+  })
+  atRisk.sort((a, b) => WORST_FIRST.indexOf(a.risk) - WORST_FIRST.indexOf(b.risk) || b.harm - a.harm)
+  return {
+    count: atRisk.length,
+    first: atRisk
+      .slice(0, RISKS_SHOWN)
+      .map(({ order, risk }) => ({ ...orderRow(schedule, order), risk, ...causeOf(schedule, order) })),
+  }
+}

@@ -1,0 +1,83 @@
+import type { JobDetails } from '../problem/job-fields'
+
+// How a day on the clock is stored, for ever. Times are instants in seconds since 1970, and lengths are minutes.
+
+/** A job's stretch of work on one machine. It begins with the changeover. */
+export interface Run {
+  option: number
+  start: number
+  changeover: number
+  /** At `since` it had been worked on for `worked` minutes, and `left` were to come. */
+  since: number
+  worked: number
+  left: number
+  paused?: true
+  /** Set once it has ended, with all the minutes that it was worked on. */
+  ended?: { at: number; minutes: number }
+  /** Whether someone reported that moment. Otherwise it is only assumed from the plan. */
+  startReported?: true
+  endReported?: true
+  /** It is known to be done, but the time from its start to its end is not how long it ran. */
+  unmeasured?: true
+  /** Someone said that it was under way, by pausing it or telling how far it had come. */
+  confirmed?: true
+}
+
+/** All that has become of a job since it came. */
+export interface Standing {
+  /** The number of its order's first job. */
+  order: number
+  /** Its details and each option's run time, if they have been changed. */
+  revision?: { details: JobDetails; loads: number[] }
+  /** Its machine. A job without one is in the queue. */
+  option?: number
+  /** A machine's waiting jobs run in order of rank. */
+  rank?: number
+  run?: Run
+  /** The runs that it left unfinished, and the share of the job that they left to do. */
+  parts?: Run[]
+  share?: number
+  pinned?: true
+  /** A person chose its machine, so the engine leaves it there. */
+  held?: true
+  /** Its order was cancelled after work on it had begun. It stays only as a record of that work. */
+  cancelled?: true
+  /** It got its machine on an earlier day. */
+  carried?: true
+  /** A whole export listed it, so a later one that does not has dropped it. */
+  exported?: true
+}
+
+export interface Stop {
+  id: number
+  machine: string
+  from: number
+  /** Null for until further notice. */
+  to: number | null
+  reason?: string
+}
+
+/** What a machine was set up for at one moment. A job that starts on it later changes that. */
+export interface SetUp {
+  machine: string
+  since: number
+  family?: string
+  /** What the list of machines said when it was last looked at, so that an edit counts once. */
+  listed: { family?: string; backlog: number }
+}
+
+/** What one action changed on the floor, with what ran as planned before it. Whatever is left out is as it was. */
+export interface FloorChange {
+  /** No waiting job starts before this. */
+  asOf: number
+  /** The version of the shop's settings by which work is timed from here on. */
+  shop: number
+  /** The day takes the date of its first assignment. */
+  date: string
+  jobs?: (Standing & { number: number })[]
+  gone?: number[]
+  stops?: Stop[]
+  setUps?: SetUp[]
+  /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
+  finished?: { at: number; prints: string[] }[]
+}

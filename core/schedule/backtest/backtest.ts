@@ -1,0 +1,139 @@
+import type { Day } from '../../problem/day'
+import type { Machine } from '../../problem/job'
+import type { OnProgress } from '../../problem/progress'
+import { makespanBound } from '../bound/bound'
+import type { ClockModel, Layer } from '../live/model'
+import { dayProblem } from '../problem/day'
+import { figuresOf } from '../problem/figures'
+import { requireRunnable } from '../problem/runnable'
+import { planOf } from '../problem/timing'
+import { bestLines } from '../search/best-lines'
+import { mean } from '../../statistics/mean'
+import { trainClock, type ClockSettings } from '../train/train'
+import { holdOut } from '../../learn/hold-out'
+import { asDone, asRecorded, checkRecord, type RecordCheck } from '../../allocation/evaluate/record-check'
+import type { Verdict } from '../../allocation/evaluate/verdict'
+import { congestionOf, totalCongestion, type Congestion } from './congestion'
+import { CLOCK_CONTENDERS, LAYER_POLICIES, type ClockContender } from './contenders'
+import { runPolicy } from './run-policy'
+import { clockVerdict } from './verdict'
+
+export interface ClockResult {
+  policy: ClockContender
+  /** Minutes. Infinity where the rule ran out of shifts. */
+  value: number
+  /** Over the bound if there is one, and otherwise over the best plan found. */
+  ratio: number
+}
+
+export interface ClockBacktestDay {
+  day: string
+  jobs: number
+  /** What no plan could have beaten. Only makespan has one. */
+  bound: number | null
+  /** The best plan that a search found with the whole day known. A longer search might beat it. */
+  bestPlan: number
+  results: ClockResult[]
+  fellBack: boolean
+}
+
+export interface ClockBacktest
+  extends Verdict, Pick<ClockModel, 'objective' | 'moves' | 'arrivalsFromStarts'> {
+  /** The number of earlier days that were learned from, and the layer that was kept on them. */
+  trainedOn: number
+  layer: Layer
+  days: ClockBacktestDay[]
+  /** A ratio here is of the days' totals, since a day on which nothing is late has none of its own. */
+  averages: ClockResult[]
+  /** Under the layer that was kept, over all the later days. */
+  congestion: Congestion[]
+  learningHelps: boolean
+  /** The days come from a work log, so all times are estimates. */
+  estimated: boolean
+  /** For a work log: whether the estimated times give each day's busiest machine the work that it recorded. */
+  record: RecordCheck | null
+  /** The headline and its reasons, as one text. */
+  verdict: string
+}
+
+const MOST_DAYS = 20
+/** The search in hindsight takes this many steps for each job, up to about a second a day. */
+const HINDSIGHT_STEPS = { aJob: 50_000, most: 20_000_000 }
+
+const ratioOf = (value: number, reference: number): number => (value === reference ? 1 : value / reference)
+
+/** Trains on the earlier days, and replays the later ones' arrivals under every rule. */
+export function backtestClock(
+  history: readonly Day[],
+  settings: ClockSettings & { machines?: readonly Machine[] },
+  onProgress?: OnProgress,
+): ClockBacktest {
+  const { objective, shop, machines = [], moves = false } = settings
+  const { earlier, later } = holdOut(history, MOST_DAYS)
+  const model = trainClock(earlier, settings, (fraction, step) => onProgress?.(0.4 * fraction, step))
+  const floor = { objective, shop, machines: [...model.machines.map((name) => ({ name })), ...machines] }
+
+  const congestion: Congestion[] = []
+  const days = later.map((day, index): ClockBacktestDay => {
+    onProgress?.(0.4 + (0.6 * index) / later.length, 'Replaying later days')
+    const problem = dayProblem(day, floor)
+    const runs = CLOCK_CONTENDERS.map((policy) => runPolicy(problem, policy, { model, moves }))
+    const kept = runs[CLOCK_CONTENDERS.indexOf(LAYER_POLICIES[model.layer])]
+    congestion.push(...congestionOf(problem, kept.plan))
+    const values = runs.map(({ plan }) => figuresOf(problem, plan)[objective])
+    const start = runs[Math.max(0, values.indexOf(Math.min(...values)))].plan.lines
+    const steps = Math.min(HINDSIGHT_STEPS.most, HINDSIGHT_STEPS.aJob * problem.jobCount)
+    const best = planOf(problem, bestLines(problem, steps, { start }))
+    requireRunnable(problem, best)
+    const bestPlan = figuresOf(problem, best)[objective]
+    const bound = objective === 'makespan' ? makespanBound(problem) : null
+    return {
+      day: day.label,
+      jobs: problem.jobCount,
+      bound,
+      bestPlan,
+      results: CLOCK_CONTENDERS.map((policy, c) => ({
+        policy,
+        value: values[c],
+        ratio: ratioOf(values[c], bound ?? bestPlan),
+      })),
+      fellBack: kept.guard.state === 'fallen-back',
+    }
+  })
+
+  const valuesOf = (policy: ClockContender): number[] =>
+    days.map(({ results }) => results[CLOCK_CONTENDERS.indexOf(policy)].value)
+  const reference = mean(days.map(({ bound, bestPlan }) => bound ?? bestPlan))
+  const averages = CLOCK_CONTENDERS.map((policy) => {
+    const value = mean(valuesOf(policy))
+    return { policy, value, ratio: ratioOf(value, reference) }
+  })
+  const facts = {
+    objective,
+    layer: model.layer,
+    record: recordOf(later),
+    estimated: later.some((day) => day.recorded.length > 0),
+    arrivalsFromStarts: later.some((day) => day.arrivalsFromStarts),
+  }
+  const verdict = clockVerdict(valuesOf, facts)
+  return {
+    ...facts,
+    trainedOn: earlier.length,
+    moves,
+    days,
+    averages,
+    congestion: totalCongestion(congestion),
+    ...verdict,
+    learningHelps: verdict.finding === 'helps',
+    verdict: [verdict.headline, ...verdict.reasons].join(' '),
+  }
+}
+
+function recordOf(days: readonly Day[]): RecordCheck | null {
+  const logged = days.filter(({ recordedLoads }) => recordedLoads.length > 0)
+  if (logged.length === 0) return null
+  const [recorded, replayed] = [asRecorded, asDone].map((value) =>
+    logged.map((day) => value(day, 'makespan')),
+  )
+  return checkRecord(logged, recorded, replayed)
+}

@@ -1,0 +1,33 @@
+import { dispatchDay, UNGUARDED, type DaySettings } from '../live/dispatch-day'
+import { EARLIEST_FINISH, FASTEST, firstComeFirstServed } from '../live/first-come'
+import { LAYERS } from '../live/model'
+import type { GuardStatus } from '../../problem/policy'
+import type { DayProblem } from '../problem/day'
+import { planOf, type Plan } from '../problem/timing'
+import { LAYER_POLICIES, type ClockContender } from './contenders'
+
+export interface PolicyRun {
+  plan: Plan
+  /** By job: the rule that placed it. */
+  rules: ClockContender[]
+  guard: GuardStatus
+}
+
+/** A day under one policy, or else under the layer that the model kept. */
+export function runPolicy(
+  problem: DayProblem,
+  policy: ClockContender | undefined,
+  settings: Omit<DaySettings, 'layer' | 'midnight'>,
+): PolicyRun {
+  if (policy === 'earliest-finish' || policy === 'fastest') {
+    const lines = firstComeFirstServed(problem, policy === 'fastest' ? FASTEST : EARLIEST_FINISH)
+    return { plan: planOf(problem, lines), rules: problem.jobs.map(() => policy), guard: UNGUARDED }
+  }
+  if (policy === 'equal-weights') {
+    const model = settings.model && { ...settings.model, alpha: settings.model.alpha.map(() => 1) }
+    return runPolicy(problem, 'weights', { ...settings, model })
+  }
+  const layer = LAYERS.find((name) => LAYER_POLICIES[name] === policy)
+  const { plan, layers, guard } = dispatchDay(problem, { ...settings, layer, midnight: problem.midnight })
+  return { plan, rules: layers.map((name) => LAYER_POLICIES[name]), guard }
+}

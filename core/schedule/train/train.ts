@@ -1,0 +1,106 @@
+import type { ClockObjective } from '../../problem/clock-objective'
+import type { Day } from '../../problem/day'
+import { InputError } from '../../problem/input-error'
+import type { OnProgress } from '../../problem/progress'
+import type { Shop } from '../../problem/shop'
+import type { ClockModel } from '../live/model'
+import { USUAL_PRICING } from '../live/pricing'
+import { arrivalProfile } from '../past/arrival-profile'
+import type { PastOrder } from '../past/past'
+import { mean, sum } from '../../statistics/mean'
+import { holdOut } from '../../learn/hold-out'
+import { dualAlpha } from './dual-alpha'
+import { fitPrices } from './fit-prices'
+import { pastDaysOf, type PastDay } from './history'
+import { tryLayers, tryWeights, UNTRIED, withoutTrial } from './ladder'
+
+export interface ClockSettings {
+  objective: ClockObjective
+  moves?: boolean
+  shop: Shop
+  /** Takes a fraction of the time: the dual's α is not fitted further, and looking ahead is not tried. */
+  quick?: boolean
+}
+
+/** With fewer days, one day's luck would decide which layer is kept. */
+export const FEWEST_DAYS_TO_TRY = 5
+const MOST_HELD_OUT = 15
+/** A model keeps the latest days up to this many options, which is about 1 MB of JSON. */
+const MOST_KEPT_OPTIONS = 60_000
+/** The dual's α is for days without waiting. Its power is lowered to this, the middle of fits on generated shops. */
+const DUAL_POWER = { makespan: 1.1, flow: 0.8, tardiness: 0.8 }
+
+/** Learns α and its pricing from the earlier days, tries the layers on the later ones, and then learns from all. */
+export function trainClock(
+  history: readonly Day[],
+  settings: ClockSettings,
+  onProgress?: OnProgress,
+): ClockModel {
+  const days = history.filter((day) => day.ids.length > 0)
+  if (days.length === 0)
+    throw new InputError('There are no past jobs to learn from.', 'Import at least one day.')
+  const arrivalsFromStarts = days.some((day) => day.arrivalsFromStarts)
+  const stage = (step: string, from: number, to: number) => (fraction: number) =>
+    onProgress?.(from + fraction * (to - from), step)
+  if (days.length < FEWEST_DAYS_TO_TRY) {
+    const past = pastDaysOf(days, settings)
+    const model = learn(past, settings, stage('Fitting α', 0, 1))
+    return { ...model, ...withoutTrial(model, past), arrivalsFromStarts }
+  }
+
+  const { earlier, later } = holdOut(days, MOST_HELD_OUT)
+  const past = pastDaysOf([...earlier, ...later], settings)
+  const first = learn(past.slice(0, earlier.length), settings, stage('Fitting α to the earlier days', 0, 0.3))
+  const trial = (settings.quick ? tryWeights : tryLayers)(
+    first,
+    past.slice(earlier.length),
+    stage('Trying it on the later days', 0.3, 0.7),
+  )
+  return { ...learn(past, settings, stage('Fitting α to all days', 0.7, 1)), ...trial, arrivalsFromStarts }
+}
+
+function learn(
+  days: readonly PastDay[],
+  settings: ClockSettings,
+  onProgress: (fraction: number) => void,
+): ClockModel {
+  const { objective, shop, moves = false } = settings
+  const { machines, families } = days[0].emptyShop
+  const orders = days.map((day) => day.orders)
+  const profile = arrivalProfile(orders)
+  const start = dualAlpha(days).map((weight) => weight ** DUAL_POWER[objective])
+  const usual = { alpha: start, pricing: USUAL_PRICING[objective], profile, originMinute: 0 }
+  const fitted = settings.quick ? usual : fitPrices(days, usual, moves, onProgress)
+  // Scaling α to a mean of 1 changes no choice, since the prices take up the factor.
+  const scale = mean(Array.from(fitted.alpha))
+  const { minute, depth, congestion } = fitted.pricing
+  const rescaled =
+    objective === 'makespan'
+      ? {}
+      : { minute: scale * minute, depth: scale * depth, congestion: scale * congestion }
+  return {
+    objective,
+    moves,
+    shop,
+    days: days.length,
+    jobs: sum(orders.map((day) => sum(day.map(({ steps }) => steps.length)))),
+    arrivalsFromStarts: false,
+    machines,
+    alpha: Array.from(fitted.alpha, (weight) => weight / scale),
+    pricing: { ...fitted.pricing, ...rescaled },
+    profile,
+    past: { families: families.names, days: latestDays(orders) },
+    ...UNTRIED,
+  }
+}
+
+function latestDays(days: readonly PastOrder[][]): PastOrder[][] {
+  const kept: PastOrder[][] = []
+  let options = 0
+  for (const day of days.toReversed()) {
+    options += sum(day.map(({ steps }) => sum(steps.map(({ machines }) => machines.length))))
+    if (options > MOST_KEPT_OPTIONS && kept.length > 0) break
+    kept.unshift(day)
+  }
+  return kept
+}

@@ -1,0 +1,85 @@
+import { decide, deciding, type Command } from '../../../core/allocation/desk/commands/decide'
+import type { Committed, Decided, Now, Via } from '../../../core/events/events'
+import { resultOf, type Sliced } from '../../../core/problem/sliced'
+import type { Transaction } from '../../store/store'
+import type { Context } from '../context'
+import { earlierAnswer, writeOnce } from '../once'
+import { encodeAhead, insertEvents } from '../events/insert-events'
+import { atDesk, openDay, type OpenDay } from './open-day'
+import { saveDay } from '../events/stored-events'
+import { nowOf } from '../events/working-date'
+
+/** Puts commands to the desk inside one write, and stores the events that they lead to. */
+export class Action {
+  readonly open: OpenDay
+  readonly now: Now
+
+  constructor(
+    context: Context,
+    readonly transaction: Transaction,
+    private readonly via: Via = 'screen',
+  ) {
+    this.open = openDay(context)
+    this.now = nowOf(context)
+  }
+
+  /** With a `step`, the events join that one, and are undone with it. */
+  perform(command: Command, step?: number): Committed[] {
+    return this.commit(decide(this.open.desk, command, this.now), step)
+  }
+
+  commit(decided: readonly Decided[], step?: number): Committed[] {
+    const { open, now, transaction } = this
+    const { desk, model } = open
+    const dayBefore = desk.day
+    const committed = desk.commit(decided, now, step)
+    if (desk.day && desk.day !== dayBefore) saveDay(transaction, desk.day)
+    insertEvents(transaction, desk, committed, { model, via: this.via })
+    if (committed.some(({ event }) => event.kind === 'assigned')) open.modelsUsed.add(model)
+    return committed
+  }
+}
+
+export type Change<Answer> = (action: Action) => Answer
+
+/**
+ * Works a change out in slices, and then makes it in one write: once, however often the request comes. The day in
+ * memory runs ahead of the disk only inside the write: if that fails, the cache that holds it is emptied.
+ */
+export function actAfter<Answer>(
+  context: Context,
+  request: string,
+  prepare: (open: OpenDay, now: Now) => Change<Answer> | Sliced<Change<Answer>>,
+  via?: Via,
+): Promise<Answer> {
+  return atDesk(context, function* (open) {
+    const earlier = earlierAnswer<Answer>(context.store, request)
+    if (earlier) return earlier.answer
+    const change = yield* resultOf(prepare(open, nowOf(context)))
+    yield
+    const answer = writeOnce(context.store, request, (transaction) =>
+      change(new Action(context, transaction, via)),
+    )
+    context.notify('today')
+    return answer
+  })
+}
+
+/** For a change that takes no long working out. */
+export function act<Answer>(
+  context: Context,
+  request: string,
+  change: Change<Answer>,
+  via?: Via,
+): Promise<Answer> {
+  return actAfter(context, request, () => change, via)
+}
+
+/** For a request that is one command, and needs no answer. */
+export function perform(context: Context, request: string, command: Command): Promise<void> {
+  return actAfter(context, request, function* ({ desk }, now) {
+    const decided = yield* deciding(desk, command, now)
+    yield* encodeAhead(desk, decided)
+    return (action) => void action.commit(decided)
+  })
+}

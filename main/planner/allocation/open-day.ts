@@ -1,0 +1,85 @@
+import { Desk } from '../../../core/allocation/desk/desk'
+import { Hindsight } from '../../../core/allocation/desk/reports/hindsight'
+import { InputError } from '../../../core/problem/input-error'
+import type { Job } from '../../../core/problem/job'
+import { parseObjective } from '../../../core/problem/objective'
+import type { Sliced } from '../../../core/problem/sliced'
+import { wordsFor } from '../../../core/words/words'
+import type { Context } from '../context'
+import { planMachines, unknownMachines } from '../data/machine-rows'
+import { listMachines, namerOf, usualCapacity, type StoredMachine } from '../data/machines'
+import { isOnClock } from '../data/shop-settings'
+import { activeModel, activeModelId } from '../training/models'
+import { keptDesk } from '../events/kept'
+import { drawSeed } from '../events/seed'
+import { lastEventId, machinesOf, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
+import { workingDate } from '../events/working-date'
+
+/** The desk with what the workspace knows of it. */
+export interface OpenDay {
+  desk: Desk
+  hindsight: Hindsight
+  machines: StoredMachine[]
+  model: number | null
+  /** The models that today's jobs were assigned by. */
+  modelsUsed: Set<number | null>
+}
+
+export const {
+  open: openDay,
+  ready: readyDay,
+  inTurn: atDesk,
+  forget: forgetDay,
+} = keptDesk<OpenDay>({
+  check: requireNoClock,
+  madeFor: ({ kind, store }) => [kind, activeModelId(store), listMachines(store)],
+  read: readDay,
+  prepare: ({ desk }) => desk.prepare(),
+})
+
+function requireNoClock({ store }: Context): void {
+  if (isOnClock(store))
+    throw new InputError(
+      'This workspace runs on the clock, and that request is for a desk without one.',
+      'Reload the page. A program can use the "clock." calls, or switch the clock off on the Data screen.',
+    )
+}
+
+/** The stored machines, and any others that the jobs name: undoing an import can take a machine away. */
+export function machinesFor(stored: readonly StoredMachine[], jobs: Iterable<Job>): StoredMachine[] {
+  const gone = unknownMachines(stored, machinesOf(jobs)).map((name) => ({ name }))
+  return [...stored, ...planMachines(stored, gone).map(({ after }) => after)]
+}
+
+function* readDay(context: Context): Sliced<OpenDay> {
+  const { store, kind } = context
+  const stored = listMachines(store)
+  const nameOf = namerOf(stored)
+  const day =
+    store.get<{ id: number; date: string }>('SELECT id, date FROM desk_days ORDER BY id DESC LIMIT 1') ?? null
+  // The last day is one on the clock only at the moment of switching off, when the next is about to open.
+  const isOwn = day && store.get('SELECT 1 FROM desk_days WHERE id = ? AND opening IS NULL', [day.id])
+  const events = isOwn ? yield* readEvents(store, { day: day.id }, nameOf) : []
+  const jobs = yield* readJobs(store, events, nameOf)
+  const machines = machinesFor(stored, jobs.values())
+  yield
+  const active = yield* activeModel(context)
+  yield
+  const desk = new Desk(
+    {
+      model: active?.model ?? null,
+      objective: parseObjective(active?.model.objective ?? (kind === 'share' ? 'maxmin' : 'makespan')),
+      machines,
+      words: wordsFor(kind, usualCapacity(stored)),
+    },
+    { day, events, jobs, nextJob: nextJobNumber(store), seed: drawSeed(1, workingDate(context)) },
+  )
+  desk.revision = lastEventId(store)
+  return {
+    desk,
+    hindsight: new Hindsight(desk),
+    machines,
+    model: active?.id ?? null,
+    modelsUsed: new Set(events.filter(({ event }) => event.kind === 'assigned').map(({ model }) => model)),
+  }
+}

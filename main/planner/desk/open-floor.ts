@@ -1,0 +1,111 @@
+import { Zone } from '../../../core/calendar/zone'
+import { ClockDesk, type ClockNow } from '../../../core/desk/desk'
+import type { Draft } from '../../../core/desk/drafting/draft'
+import type { Recorded } from '../../../core/events/events'
+import { InputError } from '../../../core/problem/input-error'
+import type { Job } from '../../../core/problem/job'
+import { momentText } from '../../../core/problem/job-fields'
+import type { Sliced } from '../../../core/problem/sliced'
+import { wordsFor } from '../../../core/words/words'
+import type { Context } from '../context'
+import { listMachines, namerOf, type StoredMachine } from '../data/machines'
+import { dayStartHour } from '../data/settings'
+import { isOnClock, shopInstant, shopSettingsFrom, shopSettingsVersion } from '../data/shop-settings'
+import { activeModel, activeModelId } from '../training/models'
+import { keptDesk } from '../events/kept'
+import { machinesFor } from '../allocation/open-day'
+import { lastEventId, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
+import { closingBefore, deskDays, firstEventOf } from './stored-days'
+
+const { compare } = new Intl.Collator('en', { numeric: true })
+
+/** The desk on the clock with what the workspace knows of it. */
+export interface OpenFloor {
+  desk: ClockDesk
+  machines: StoredMachine[]
+  model: number | null
+}
+
+export const {
+  open: openFloor,
+  ready: readyFloor,
+  inTurn: atFloor,
+  forget: forgetFloor,
+} = keptDesk<OpenFloor>({
+  check: requireClock,
+  madeFor: ({ store }) => [activeModelId(store), shopSettingsVersion(store), listMachines(store)],
+  read: (context) => readFloor(context, deskDays(context.store).at(-1)?.id ?? 0),
+  prepare: ({ desk }, context) => desk.prepare(clockNow(context, desk).instant),
+})
+
+export function clockNow(context: Context, { setting: { zone } }: ClockDesk): ClockNow {
+  const instant = shopInstant(context.store, zone, context.now())
+  return { instant, date: momentText(zone.wallOf(instant) - 3600 * dayStartHour(context.store)).slice(0, 10) }
+}
+
+/** The floor as it stands now, to read or to try something on. */
+export async function presentFloor(context: Context): Promise<OpenFloor & { present: Draft; now: ClockNow }> {
+  const open = await readyFloor(context)
+  const now = clockNow(context, open.desk)
+  return { ...open, now, present: open.desk.present(now.instant) }
+}
+
+function requireClock({ store }: Context): void {
+  if (!isOnClock(store))
+    throw new InputError(
+      'This workspace does not run on the clock.',
+      'A shop can switch it on, on the Data screen.',
+    )
+}
+
+/**
+ * A desk from the opening of a day on, up to the event `before` or to the last. It is empty if that day has no
+ * clock. `alsoNamed` are jobs that it is about to be given.
+ */
+export function* readFloor(
+  context: Context,
+  day: number,
+  { before = Number.MAX_SAFE_INTEGER, alsoNamed = new Map<number, Job>() } = {},
+): Sliced<OpenFloor> {
+  const { store } = context
+  const stored = listMachines(store)
+  const [nameOf, from] = [namerOf(stored), firstEventOf(store, day)]
+  const events = from === null ? [] : yield* readEvents(store, { from, before }, nameOf)
+  const jobs = new Map([...alsoNamed, ...(yield* readJobs(store, events, nameOf))])
+  const machines = machinesFor(stored, jobs.values())
+  yield
+  const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
+  const { zone, objective, moves, tools, frozenMinutes } = shops[shops.length - 1]
+  const active = yield* activeModel(context)
+  yield
+  const desk = new ClockDesk(
+    {
+      zone: new Zone(zone),
+      shops,
+      // Those that the user listed come in that order, and then the others by name.
+      machines: machines.toSorted(
+        (a, b) => Number(b.listed) - Number(a.listed) || (a.listed ? 0 : compare(a.name, b.name)),
+      ),
+      objective,
+      moves,
+      tools,
+      frozenMinutes,
+      model: active?.clock ?? null,
+      words: wordsFor('shop'),
+    },
+    {
+      events,
+      jobs,
+      nextJob: nextJobNumber(store),
+      revision: lastEventId(store),
+      lastDay: day,
+      closing: closingBefore(store, day),
+    },
+  )
+  return { desk, machines, model: active?.id ?? null }
+}
+
+function firstShop(events: readonly Recorded[]): number | undefined {
+  for (const { event } of events) if (event.kind === 'planned') return event.change.shop
+  return undefined
+}

@@ -1,0 +1,89 @@
+import type { JobName, WorkReport } from '../../../core/desk/commands/finished-work'
+import { hasColumn } from '../../../core/intake/places'
+import { groupBy } from '../../../core/problem/group-by'
+import type { OnProgress } from '../../../core/problem/progress'
+import type { LogEntry, Reading } from '../../../core/tables/reading'
+import { hasCountedSteps } from '../../../core/tables/rows/steps'
+import { orderState } from '../../../core/tables/values/order-state'
+import { sum } from '../../../core/statistics/mean'
+import { namerOf, type Namer } from '../data/machines'
+import { arrivalsIn, type ArrivalsRequest, type PackedArrivals } from '../importing/arrival-jobs'
+import { requireSound } from '../importing/prepare-import'
+import { readUpload } from '../importing/read-upload'
+import { closedWork } from './closed-rows'
+
+export const CANCELLED_BY_EXPORT = 'The export marks it as cancelled.'
+
+/** What a file tells the desk on the clock. */
+export interface Feed extends PackedArrivals {
+  /** A work log lists no open orders, so nothing is gone for want of being in it. */
+  isLog: boolean
+  /** From a work log's rows, and from orders that an export marks as done. */
+  reports: WorkReport[]
+  /** The orders and the jobs that an export marks as cancelled. */
+  cancelled: JobName[]
+}
+
+export function readFeed(request: ArrivalsRequest, onProgress?: OnProgress): Feed {
+  return feedIn(readUpload(request, { onProgress }).reading, request)
+}
+
+export function feedIn(reading: Reading, request: ArrivalsRequest): Feed {
+  const { content } = reading
+  const areStepsCounted = hasCountedSteps(reading.notes)
+  if (content?.layout === 'log') {
+    requireSound(reading, request.skipBadRows)
+    const reports = reportsOf(content.rows, namerOf(request.history.machines), areStepsCounted)
+    return { days: [], named: true, unknownTypes: [], warnings: [], isLog: true, reports, cancelled: [] }
+  }
+  const closed =
+    content?.layout === 'orders' ? closedWork(content, hasColumn(reading, 'job'), areStepsCounted) : []
+  return {
+    ...arrivalsIn(reading, request),
+    isLog: false,
+    reports: closed
+      .filter(({ state }) => state === 'done')
+      .map(({ id, step, signs, order }) => ({ id, step, signs, order, untimed: true })),
+    cancelled: closed.filter(({ state }) => state === 'cancelled'),
+  }
+}
+
+/** One report a job, in order of time. The span of several bookings is no run time, since there may be gaps. */
+function reportsOf(rows: readonly LogEntry[], nameOf: Namer, areStepsCounted: boolean): WorkReport[] {
+  const work = rows.filter(({ kind, id, order }) => !kind && (id || order))
+  const routes = groupBy(work, ({ id, order }) => order ?? id)
+  const reports = Array.from(
+    groupBy(work, ({ id, order, step }) => JSON.stringify([id, order, step])).values(),
+    (bookings) => {
+      const { id, order, step, type, machine, status = '' } = bookings[bookings.length - 1]
+      const starts = bookings.flatMap(({ start }) => start ?? [])
+      const quantities = bookings.flatMap(({ quantity }) => quantity ?? [])
+      const isCounted = quantities.length === bookings.length && orderState(status) !== 'done'
+      const ends = bookings.flatMap(
+        ({ start, end, load }) => end ?? (start === undefined ? [] : start + 60 * load),
+      )
+      const times = ends.length > 0 ? { end: Math.round(Math.max(...ends)) } : { untimed: true as const }
+
+      return {
+        id: step === undefined ? id || (order ?? '') : (order ?? id),
+        step,
+        signs: areStepsCounted
+          ? {
+              listed: new Set(routes.get(order ?? id)?.map((row) => row.step)).size,
+              job: id,
+              type,
+              machine: nameOf(machine),
+            }
+          : undefined,
+        machine: nameOf(machine),
+        quantity: isCounted ? sum(quantities) : undefined,
+        order,
+        start: starts.length > 0 ? Math.min(...starts) : undefined,
+        unmeasured: bookings.length > 1 || undefined,
+        ...times,
+      }
+    },
+  )
+  const timeOf = ({ start, end }: WorkReport): number => start ?? end ?? 0
+  return reports.sort((a, b) => timeOf(a) - timeOf(b))
+}

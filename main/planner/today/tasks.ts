@@ -1,9 +1,0 @@
-import { lookBack } from '../../../core/desk/reports/look-back'
-
-export const todayTasks = { 'today.lookBack': lookBack }
-
-declare module '../task' {
-  interface TasksByRoom {
-    today: typeof todayTasks
-  }
-}

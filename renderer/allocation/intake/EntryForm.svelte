@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { tick } from 'svelte'
+  import { nameKey } from '../../../core/problem/names'
+  import AmountInput from '../../shared/AmountInput.svelte'
+  import Button from '../../shared/Button.svelte'
+  import type { CallOutput } from '../../shared/client'
+  import Field from '../../shared/Field.svelte'
+  import { capitalised, formatNumber } from '../../shared/format'
+  import { useShell } from '../../shared/shell'
+  import type { Entry, View } from '../../today/types'
+  import AmountFields from '../../today/intake/AmountFields.svelte'
+  import { blankDraft, entryOf, nodesOf, type Way } from '../../today/intake/draft'
+  import Splitting from './Splitting.svelte'
+  import TypeAhead from '../../today/intake/TypeAhead.svelte'
+
+  interface Props {
+    view: View
+    types: CallOutput<'today.types'>
+    onenter: (entry: Entry) => void
+    /** The entry is for a type that has no run times. */
+    onunknown: (type: string, entry: Entry) => void
+    onedit: () => void
+  }
+
+  let { view, types, onenter, onunknown, onedit }: Props = $props()
+
+  const shell = useShell()
+  const words = $derived(shell.words)
+  const nodes = $derived(nodesOf(view.lanes))
+  let chosen = $state<Way>()
+  const way = $derived(
+    nodes.length ? 'request' : (chosen ?? (words.kind === 'shop' && types.length ? 'order' : 'amounts')),
+  )
+  let draft = $state(blankDraft())
+  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(draft.type)))
+  let form: HTMLFormElement
+
+  export function focus(): void {
+    form.querySelector<HTMLInputElement>('.fields input')?.focus()
+  }
+
+  export async function clear(): Promise<void> {
+    draft = blankDraft()
+    await tick()
+    focus()
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault()
+    const entry = entryOf(way, draft)
+    if (way === 'order' && !known) onunknown(draft.type.trim(), entry)
+    else onenter(entry)
+  }
+
+  async function switchWay(): Promise<void> {
+    chosen = way === 'order' ? 'amounts' : 'order'
+    onedit()
+    await tick()
+    focus()
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (Esc in any field hands the keys back) -->
+<form
+  class="panel stack"
+  aria-label="New {words.job}"
+  autocomplete="off"
+  bind:this={form}
+  {onsubmit}
+  oninput={() => onedit()}
+  onkeydown={({ key, target, defaultPrevented }) =>
+    key === 'Escape' && !defaultPrevented && (target as HTMLElement).blur()}
+>
+  <header>
+    <h2>New {words.job}</h2>
+    {#if words.kind === 'shop'}
+      <Button variant="quiet" small icon="edit" onclick={switchWay}>
+        {way === 'order' ? 'Enter times instead' : 'Enter a type instead'}
+      </Button>
+    {:else if words.kind === 'share'}
+      <Splitting allowed={view.splitting} />
+    {/if}
+  </header>
+
+  <div class="fields {way}">
+    {#if way === 'order'}
+      <TypeAhead
+        label="Type"
+        choices={types.map(({ type }) => type)}
+        bind:value={draft.type}
+        onpick={onedit}
+      />
+      <Field label="Quantity">
+        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={draft.quantity} />
+      </Field>
+    {:else if way === 'request'}
+      <TypeAhead label="From" choices={nodes} bind:value={draft.from} onpick={onedit} />
+      <TypeAhead label="To" choices={nodes} bind:value={draft.to} onpick={onedit} />
+      <Field label="Amount">
+        <AmountInput required bind:value={draft.quantity} />
+      </Field>
+    {:else}
+      <AmountFields lanes={view.lanes} bind:amounts={draft.amounts} />
+    {/if}
+  </div>
+  <footer>
+    <input
+      aria-label="{capitalised(words.job)} ID"
+      placeholder="ID (optional)"
+      maxlength="200"
+      bind:value={draft.id}
+    />
+    <Button type="submit" key="Enter">Recommend</Button>
+  </footer>
+</form>
+
+<style>
+  form {
+    flex: none;
+    gap: var(--space-2);
+  }
+  header,
+  footer {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+  header :global(button.quiet) {
+    color: var(--accent);
+  }
+  h2 {
+    font-size: var(--text-md);
+  }
+  footer input {
+    flex: 1;
+  }
+  .fields {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+  .order {
+    --suggestions: 20rem;
+    grid-template-columns: minmax(0, 1fr) 6rem;
+  }
+  .request {
+    grid-template-columns: repeat(2, minmax(0, 1fr)) 5rem;
+  }
+</style>
