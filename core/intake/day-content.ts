@@ -2,7 +2,7 @@ import { inOrderOfDate, type Day } from '../problem/day'
 import { filledFields } from '../problem/detail-columns'
 import { CLOCK_FIELDS, JOB_FIELDS } from '../problem/job-fields'
 import type { LogRow } from '../problem/work-log'
-import type { Request } from '../allocation/routing/network'
+import type { Request } from '../allocation/network'
 
 export interface PastRequest extends Request {
   id: string

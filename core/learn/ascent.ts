@@ -1,11 +1,9 @@
 import { objectiveValue, ratioToBound } from '../problem/objective'
 import type { DualObjective } from './dual-objective'
-import { searchLine, type Probe } from './line-search'
-import { factorOf, gradientAt, newtonStep, rateOf } from './newton'
+import { dot, scaled } from './linear-algebra'
+import { factorOf, gradientAt, newtonStep, rateOf, type Aim } from './newton'
 import { SOLVER } from './parameters'
-import { nextStage } from './stages'
 import type { Point, Sweep } from './sweep'
-import { dot, scaled } from './vector'
 
 /** Climbs the dual by Newton steps, growing α in stages, until the bracket is narrow enough. */
 export class Ascent {
@@ -119,4 +117,69 @@ export class Ascent {
     this.passes++
     return { point, value: objectiveValue(this.dual.objective, point.loads) }
   }
+}
+
+/** The three things that keep the bracket open, each as a part of the objective's value. */
+export interface GapSources {
+  /** Shares that go to options other than the best. It falls as α grows. */
+  smoothing: number
+  /** The barrier, which holds weights away from zero. */
+  barrier: number
+  /** Loads that are not yet what α asks for. Newton steps remove it. */
+  imbalance: number
+}
+
+/**
+ * The next stage on the way to a bracket `gap` wide, or nothing while this one needs more steps.
+ * A stage is left one step early when the imbalance is falling fast.
+ */
+function nextStage(
+  sources: GapSources,
+  earlierImbalance: number,
+  barrier: number,
+  gap: number,
+): Aim | undefined {
+  const { smoothing, imbalance } = sources
+  const isConverging = imbalance < earlierImbalance && earlierImbalance < SOLVER.convergentImbalance
+  const nextImbalance = isConverging ? imbalance ** 2 / earlierImbalance : imbalance
+  if (nextImbalance > smoothing + SOLVER.barrierTolerance * sources.barrier) return undefined
+
+  const isSharp = smoothing <= (1 - SOLVER.barrierBudget) * gap
+  if (isSharp && sources.barrier <= SOLVER.barrierBudget * gap) return undefined
+  const wanted = (smoothing / (SOLVER.smoothingAim * gap)) ** SOLVER.growthExponent
+  const growth = !isSharp && wanted > 1 ? Math.min(SOLVER.mostGrowth, wanted) : 1
+  const fall = Math.max(SOLVER.barrierFall, (SOLVER.barrierAim * gap) / sources.barrier)
+  return { growth, barrier: barrier * growth * fall }
+}
+
+/** A concave function at one length along a step. Its height costs more to find than its slope. */
+interface Probe {
+  length: number
+  slope: number
+  height(): number
+}
+
+/**
+ * How much of a step to take, given a probe of the whole step: all of it, if that rose enough.
+ * A job whose shares switch abruptly puts a kink in the dual, and the Hessian shows that kink only from
+ * close by. So the next probe is where the tangents from the two sides cross, which is at the kink.
+ */
+function searchLine(start: Probe, whole: Probe, probe: (length: number) => Probe): number {
+  const rose = ({ length, slope, height }: Probe): boolean =>
+    slope >= 0 || height() >= start.height() + SOLVER.sufficientRise * length * start.slope
+  if (rose(whole)) return 1
+
+  const { nearestProbe, furthestProbe } = SOLVER
+  let [low, high, last] = [start, whole, whole]
+  for (let probes = 0; probes < SOLVER.mostProbes; probes++) {
+    const width = high.length - low.length
+    const crossing = ((high.height() - low.height()) / width - high.slope) / (low.slope - high.slope)
+    last = probe(
+      low.length + width * (crossing > nearestProbe ? Math.min(crossing, furthestProbe) : nearestProbe),
+    )
+    if (!rose(last)) high = last
+    else if (last.slope < SOLVER.sufficientFlattening * start.slope) break
+    else low = last
+  }
+  return last.length
 }

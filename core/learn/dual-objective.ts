@@ -1,5 +1,5 @@
 import { objectiveValue, type Objective } from '../problem/objective'
-import { scaled, sum } from './vector'
+import { scaled, sum } from './linear-algebra'
 
 /**
  * The objective as α sees it. By Hölder's inequality α·loads is at most (when maximising, at least)

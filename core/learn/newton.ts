@@ -2,7 +2,7 @@ import { curvatureAt } from './curvature'
 import type { DualObjective } from './dual-objective'
 import { SOLVER } from './parameters'
 import type { Point, Sweep } from './sweep'
-import { dot, scaled } from './vector'
+import { dot, scaled } from './linear-algebra'
 
 /** The gradient of the dual plus barrier × Σ log α_i, in relative changes of α that keep its size. */
 export function gradientAt(dual: DualObjective, { alpha, loads }: Point, barrier: number): Float64Array {

@@ -1,11 +1,9 @@
-import { SOLVER } from './parameters'
-import { priceOf } from './share-rule'
 import type { Instance } from '../problem/instance'
 import { Contenders } from './contenders'
-import { decay, LARGEST_EXPONENT } from './decay'
+import { dot, scaled, sum } from './linear-algebra'
+import { SOLVER } from './parameters'
 import { survey, type Shape } from './shape'
-import { Splits } from './splits'
-import { dot, scaled, sum } from './vector'
+import { priceOf } from './share-rule'
 
 /** What one pass over the jobs finds at one α. */
 export interface Point {
@@ -141,4 +139,38 @@ function smoothingOf(units: Float64Array, totals: Float64Array): number {
   let smoothing = 0
   for (let t = 0; t < units.length; t++) smoothing += units[t] * Math.log(totals[t])
   return smoothing
+}
+
+/** The shares of the jobs that are split, in job order. Only those jobs give the dual its curvature. */
+class Splits {
+  job = new Int32Array(0)
+  option = new Int32Array(0)
+  share = new Float64Array(0)
+  count = 0
+
+  /** Makes room for this many more. */
+  reserve(more: number): void {
+    if (this.count + more <= this.share.length) return
+    const length = 2 * (this.count + more)
+    const { job, option, share } = this
+    this.job = new Int32Array(length)
+    this.option = new Int32Array(length)
+    this.share = new Float64Array(length)
+    this.job.set(job)
+    this.option.set(option)
+    this.share.set(share)
+  }
+}
+
+/** The largest exponent that `decay` takes. */
+export const LARGEST_EXPONENT = 100
+
+const STEPS = 64
+const TABLE = Float64Array.from({ length: LARGEST_EXPONENT * STEPS + 1 }, (_, i) => Math.exp(-i / STEPS))
+
+/** exp(−z) to nine digits, from a table and a cubic. With Math.exp, it would take most of a pass's time. */
+export function decay(z: number): number {
+  const index = (z * STEPS + 0.5) | 0
+  const rest = z - index / STEPS
+  return TABLE[index] * (1 - rest * (1 - rest * (0.5 - rest * (1 / 6))))
 }

@@ -1,7 +1,7 @@
 // Scores the engine on generated shops and, with --fit, searches for better parameters. See docs/steering.md.
 import { parseArgs } from 'node:util'
 import type { DispatchSettings } from '../../core/allocation/assign/dispatcher'
-import type { Tuning } from '../../core/allocation/assign/tuning'
+import type { Tuning } from '../../core/allocation/assign/chooser'
 import { mean } from '../../core/statistics/mean'
 import { scoreOf, Shop } from './shop'
 import { fit } from './search'

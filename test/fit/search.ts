@@ -1,6 +1,6 @@
 import { STEERING_PARAMETERS } from '../../core/allocation/assign/steering/parameters'
-import type { Tuning } from '../../core/allocation/assign/tuning'
-import { WEIGHTS_PARAMETERS } from '../../core/allocation/assign/weights/parameters'
+import type { Tuning } from '../../core/allocation/assign/chooser'
+import { WEIGHTS_PARAMETERS } from '../../core/allocation/assign/weights-rule'
 import { FORECAST_PARAMETERS } from '../../core/allocation/forecast/parameters'
 import type { Parameter, ParameterTable } from '../../core/problem/parameters'
 import { seededRandom } from '../../core/problem/random'

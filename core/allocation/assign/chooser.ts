@@ -1,16 +1,47 @@
-import { mean } from '../../statistics/mean'
-import { paperShares } from '../model/paper-rule'
+import type { Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
+import { valuesOf } from '../../problem/parameters'
+import { isLearned, looksAhead, powerOf, usesPrices, type Policy } from '../../problem/policy'
 import { mixHash } from '../../problem/random'
-import { Lottery, mixShares } from './lottery'
+import { mean } from '../../statistics/mean'
+import { FORECAST_PARAMETERS, type ForecastParameters } from '../forecast/parameters'
+import type { Model } from '../model/model'
+import { paperShares } from '../model/paper-rule'
 import { cheapest, earliestFinish, fastest, powerGreedy, type Costs } from './loads/plain-rules'
-import { isLearned, powerOf, usesPrices, type Policy } from '../../problem/policy'
 import type { Roster } from './loads/roster'
-import { pricerFor, type ChooserSettings } from './pricer'
-import { Steering } from './steering/steering'
 import { roundShares, whole } from './loads/tally'
-import type { WeightsRule } from './weights/weights-rule'
+import { Lottery, mixShares } from './lottery'
+import { STEERING_PARAMETERS, type SteeringParameters } from './steering/parameters'
+import { Steering } from './steering/steering'
 import type { Watch } from './watch'
+import { WEIGHTS_PARAMETERS, WeightsRule, type WeightsParameters } from './weights-rule'
+
+/** Parameters to use instead of the defaults. Fitting them and rough replays need it; users do not. */
+export interface Tuning {
+  steering?: Partial<SteeringParameters>
+  weights?: Partial<WeightsParameters>
+  forecast?: Partial<ForecastParameters>
+}
+
+interface ChooserSettings {
+  model: Model | null
+  objective: Objective
+  policy: Policy
+  seed?: number
+  tuning?: Tuning
+}
+
+/** What prices the machines under a learned policy. The paper's rules need one only to project the day's end. */
+function pricerFor(
+  roster: Roster,
+  { model, objective, policy, tuning }: ChooserSettings,
+): Steering | WeightsRule | undefined {
+  if (!model || !isLearned(policy)) return undefined
+  const forecast = valuesOf(FORECAST_PARAMETERS, tuning?.forecast)
+  return looksAhead(policy)
+    ? new Steering(model, roster, objective, valuesOf(STEERING_PARAMETERS, tuning?.steering), forecast)
+    : new WeightsRule(model, roster, objective, valuesOf(WEIGHTS_PARAMETERS, tuning?.weights), forecast)
+}
 
 export interface Choice {
   rule: Policy

@@ -1,8 +1,10 @@
-import type { Model } from '../model/model'
 import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
+import { usesPrices, type Policy } from '../../problem/policy'
+import { alphaFor, loadFactor, type Model } from '../model/model'
 import { allowedLag, Guard, lagStage } from './guard'
 import {
+  cheapest,
   earliestFinish,
   powerGreedy,
   safePower,
@@ -10,12 +12,9 @@ import {
   type Costs,
   type Loads,
 } from './loads/plain-rules'
-import { usesPrices, type Policy } from '../../problem/policy'
-import { alphaFor, loadFactor } from './loads/rescale'
 import type { Roster } from './loads/roster'
-import { RunningBound } from './running-bound'
-import { Shadow } from './shadow'
 import { addOption } from './loads/tally'
+import { RunningBound } from './running-bound'
 
 /** Measures the day against its bound and against plain rules, and tells the guard. */
 export class Watch {
@@ -106,5 +105,32 @@ export class Watch {
 
   private fallbackPower(): number {
     return this.power ?? safePower(this.objective, this.roster.size)
+  }
+}
+
+/** A rule that learns nothing, run on the same jobs beside the real day. */
+class Shadow implements Loads {
+  readonly amount: number[]
+  readonly capacity: readonly number[]
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly rule: (job: PackedJobs, loads: Loads) => Costs,
+  ) {
+    this.amount = [...roster.amount]
+    this.capacity = roster.capacity
+  }
+
+  add(job: PackedJobs): void {
+    addOption(this.amount, job, cheapest(this.rule(job, this)))
+  }
+
+  /** Keeps a correction of the real loads from counting for or against the rule. */
+  adjust(machine: number, change: number): void {
+    this.amount[machine] = Math.max(0, (this.amount[machine] ?? 0) + change)
+  }
+
+  value(objective: Objective): number {
+    return objectiveValue(objective, this.roster.loadsToday(this.amount))
   }
 }

@@ -1,11 +1,10 @@
 import type { Job } from '../../problem/job'
 import type { Sliced } from '../../problem/sliced'
-import { DayState } from './day/day-state'
+import { DayState } from './day-state'
 import type { Committed, DayEvent, Decided, EventKind, Now, Recorded } from '../../events/events'
-import type { Setting } from './day/setting'
+import type { Setting } from './setting'
 import { Timeline } from '../../events/timeline'
-import { LoadScheduler } from './scheduling/load-scheduler'
-import type { Scheduler, Supervision } from './scheduling/scheduler'
+import { LoadScheduler, type Scheduler, type Supervision } from './scheduler'
 
 /** All that a desk is made from again after a restart, apart from its setting. */
 export interface SavedDay {

@@ -1,9 +1,7 @@
 import type { PackedJobs } from '../../problem/packed'
 import { namingRates } from './attendance'
-import { Census } from './census'
 import type { Pattern } from './pattern'
-import { StageLift } from './stage-lift'
-import { traitsOf } from './traits'
+import { StageLift, traitsOf, type Traits } from './traits'
 
 /** What a forecast needs to know of a pattern. No day changes it. */
 export interface Past {
@@ -41,4 +39,31 @@ function study({ stageStart, sample }: Pattern): Past {
       lifts.size.add(traits.size, stage)
     }
   return { jobs, census, lifts, namingRates: namingRates(jobs, stageStart) }
+}
+
+/** Adds one to a value's count, and returns the count from before. */
+export function increment(counts: Map<number, number>, value: number): number {
+  const before = counts.get(value) ?? 0
+  counts.set(value, before + 1)
+  return before
+}
+
+/** How often the history had each kind of job, and each set of eligible machines. */
+export class Census {
+  readonly kinds = new Map<number, number>()
+  readonly eligibleSets = new Map<number, number>()
+  private singletons = 0
+  jobs = 0
+
+  add({ kind, eligible }: Traits): void {
+    increment(this.kinds, kind)
+    const alike = increment(this.eligibleSets, eligible)
+    this.singletons += Number(alike === 0) - Number(alike === 1)
+    this.jobs++
+  }
+
+  /** The Good–Turing estimate of the chance that the next job has a set of machines never seen before. */
+  get noveltyRate(): number {
+    return (this.singletons + 1) / (this.jobs + 1)
+  }
 }

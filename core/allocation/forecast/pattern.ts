@@ -2,8 +2,7 @@ import type { Instance } from '../../problem/instance'
 import { jobCount, Packer, type PackedJobs } from '../../problem/packed'
 import { seededRandom } from '../../problem/random'
 import { PATTERN } from './parameters'
-import { StageLift } from './stage-lift'
-import { traitsOf, type Traits } from './traits'
+import { StageLift, traitsOf, type Traits } from './traits'
 
 /** What past days were like: how long, and a sample of their jobs by stage of the day. Plain JSON. */
 export interface Pattern {

@@ -1,6 +1,6 @@
-import type { SizeMoments } from './size-moments'
-import type { Pattern } from '../forecast/pattern'
 import type { Policy } from '../../problem/policy'
+import type { Pattern } from '../forecast/pattern'
+import type { SizeMoments } from './job-size'
 import type { Ladder } from './ladder'
 import type { PaperRule } from './paper-rule'
 import type { SmallJobs } from './small-jobs'
@@ -41,4 +41,19 @@ export interface Model {
 /** A model that records no layer looks ahead. */
 export function keptPolicy(model: Pick<Model, 'policy'> | null): Policy {
   return model?.policy ?? 'steered'
+}
+
+/** α for today's capacities: a minute on a machine keeps the price that it had in training. */
+export function alphaFor({ alpha, capacities }: Model, today: readonly number[]): number[] {
+  return alpha.map((weight, i) => (weight * today[i]) / capacities[i])
+}
+
+/** The factor by which today's capacities change the model's loads. */
+export function loadFactor({ alpha, capacities }: Model, today: readonly number[]): number {
+  let [then, now] = [0, 0]
+  for (let i = 0; i < alpha.length; i++) {
+    then += alpha[i]
+    now += (alpha[i] * today[i]) / capacities[i]
+  }
+  return then / now || 1
 }

@@ -1,13 +1,11 @@
 import { sharesOf } from '../../learn/share-rule'
+import { solveBracket, solveWeights } from '../../learn/solve'
 import { InputError } from '../../problem/input-error'
 import type { Instance } from '../../problem/instance'
 import { objectiveValue, parseObjective, ratioToBound, type Objective } from '../../problem/objective'
 import { jobCount, Packer, type PackedJobs } from '../../problem/packed'
 import type { OnProgress } from '../../problem/progress'
-import { balanceInstance, balanceJob, targetOf, type Balancing } from './balance'
-import { planBalancing } from './balance-plan'
-import { gridFor, snapToGrid } from './grid'
-import { solveBracket, solveWeights } from '../../learn/solve'
+import { balanceInstance, balanceJob, planBalancing, targetOf, type Balancing } from './balance'
 
 /** All that the paper's rule needs at decision time. Plain JSON. */
 export interface PaperRule {
@@ -137,4 +135,26 @@ function loadsUnder(rule: PaperRule, instance: Instance, maximise: boolean): Flo
       for (let a = optionStart[k]; a < optionStart[k + 1]; a++) loads[machine[a]] += share * load[a]
     })
   return loads
+}
+
+/** The paper's NET(q, s): the weights i / s from 0 up to q. */
+export interface Grid {
+  q: number
+  s: number
+}
+
+/**
+ * The grid of Theorem 4.2 for d machines. Lemma 4.8 needs a job's amounts to span at most d²/ε²; where
+ * they may span more, each step is divided to match.
+ */
+export function gridFor(d: number, epsilon: number, span = 0): Grid {
+  const ratio = d / epsilon
+  return { q: d * ratio * Math.log(ratio), s: ratio ** 3 * Math.max(1, Math.ceil(span / ratio ** 2)) }
+}
+
+/** Rounds up, so that no machine becomes free. Weights that pass q shrink together and keep their ratios. */
+export function snapToGrid(alpha: Float64Array, { q, s }: Grid): Float64Array {
+  const top = Math.max(1, Math.floor(q * s))
+  const shrink = Math.min(1, top / s / alpha.reduce((most, weight) => Math.max(most, weight), 0))
+  return alpha.map((weight) => Math.min(top, Math.max(1, Math.ceil(shrink * weight * s))) / s)
 }

@@ -1,5 +1,5 @@
 import { recordOf } from '../../problem/job'
-import type { LaneJob } from '../../allocation/desk/day/work-lists'
+import type { LaneJob } from '../../allocation/desk/lanes'
 import { isAssumed, isDone, isPlaced, minutesAt, statusOf, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { JobStatus } from '../views/orders'

@@ -1,4 +1,4 @@
-import { decide, deciding, type Command } from '../../../core/allocation/desk/commands/decide'
+import { decide, deciding, type Command } from '../../../core/allocation/desk/commands'
 import type { Committed, Decided, Now, Via } from '../../../core/events/events'
 import { resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Transaction } from '../../store/store'

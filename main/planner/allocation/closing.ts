@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { decide } from '../../../core/allocation/desk/commands/decide'
-import { asPastDay, progressOf } from '../../../core/allocation/desk/reports/summary'
+import { decide } from '../../../core/allocation/desk/commands'
+import { asPastDay, progressOf } from '../../../core/allocation/desk/summary'
 import { addPastDay } from '../data/add-past-day'
 import { dataChanged } from '../data/new-jobs'
 import { requestIdSchema } from '../once'

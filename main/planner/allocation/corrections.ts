@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { alternativesFor } from '../../../core/allocation/desk/advice/alternatives'
+import { alternativesFor } from '../../../core/allocation/desk/advice'
 import { stepsOf } from '../../../core/events/steps'
 import { requestIdSchema } from '../once'
 import { useCase, type UseCase } from '../use-case'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { enteredId } from '../../../core/events/job-ids'
-import { queuedJob } from '../../../core/allocation/desk/advice/lookup'
+import { queuedJob } from '../../../core/allocation/desk/advice'
 import { InputError } from '../../../core/problem/input-error'
 import type { Amount, Job, Option } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'

@@ -1,6 +1,6 @@
 import type { DaySummary, Now } from '../../../core/events/events'
-import type { HindsightFigures } from '../../../core/allocation/desk/reports/hindsight'
-import { summaryOf } from '../../../core/allocation/desk/reports/summary'
+import type { HindsightFigures } from '../../../core/allocation/desk/hindsight'
+import { summaryOf } from '../../../core/allocation/desk/summary'
 import type { Context } from '../context'
 import { atDesk, readyDay, type OpenDay } from './open-day'
 import { nowOf } from '../events/working-date'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { guardOf, pressureChart } from '../../../core/allocation/desk/reports/guard'
+import { guardOf, pressureChart } from '../../../core/allocation/desk/view'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { perform } from './action'

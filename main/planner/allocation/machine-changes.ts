@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { planRescue } from '../../../core/allocation/desk/advice/rescue'
+import { planRescue } from '../../../core/allocation/desk/advice'
 import { requestIdSchema } from '../once'
 import { useCase } from '../use-case'
 import { perform } from './action'

@@ -1,5 +1,5 @@
 import { Desk } from '../../../core/allocation/desk/desk'
-import { Hindsight } from '../../../core/allocation/desk/reports/hindsight'
+import { Hindsight } from '../../../core/allocation/desk/hindsight'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'
 import { parseObjective } from '../../../core/problem/objective'

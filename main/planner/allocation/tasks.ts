@@ -1,4 +1,4 @@
-import { lookBack } from '../../../core/allocation/desk/reports/look-back'
+import { lookBack } from '../../../core/allocation/desk/hindsight'
 
 export const todayTasks = { 'today.lookBack': lookBack }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { briefLanes } from '../../../core/allocation/desk/reports/brief-lanes'
-import { viewOf } from '../../../core/allocation/desk/reports/view'
+import { briefLanes } from '../../../core/allocation/desk/lanes'
+import { viewOf } from '../../../core/allocation/desk/view'
 import { useCase } from '../use-case'
 import { assigningUseCases } from './assigning'
 import { closingUseCases } from './closing'

@@ -1,6 +1,6 @@
 import { closingEvents } from '../../../core/desk/commands/closing'
 import { handOver, switchOn } from '../../../core/desk/commands/switching'
-import { asPastDay } from '../../../core/allocation/desk/reports/summary'
+import { asPastDay } from '../../../core/allocation/desk/summary'
 import { InputError } from '../../../core/problem/input-error'
 import { atOnce } from '../../../core/problem/sliced'
 import type { Context } from '../context'

@@ -1,4 +1,4 @@
-import { DayState } from '../../../core/allocation/desk/day/day-state'
+import { DayState } from '../../../core/allocation/desk/day-state'
 import type { DaySummary } from '../../../core/events/events'
 import { Timeline } from '../../../core/events/timeline'
 import { mapped, type Sliced } from '../../../core/problem/sliced'

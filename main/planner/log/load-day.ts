@@ -1,5 +1,5 @@
 import { choiceLabel, isOverride } from '../../../core/events/choice'
-import { placedAmounts } from '../../../core/allocation/desk/day/placed'
+import { placedAmounts } from '../../../core/allocation/desk/day-state'
 import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'

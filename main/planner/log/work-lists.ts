@@ -1,5 +1,5 @@
 import { timedWorkList, type ListedTimes } from '../../../core/desk/reports/work-lists'
-import { workList, type LaneJob } from '../../../core/allocation/desk/day/work-lists'
+import { workList, type LaneJob } from '../../../core/allocation/desk/lanes'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Context } from '../context'
 import { unknownMachines } from '../data/machine-rows'

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest'
-import { decay, LARGEST_EXPONENT } from '../../../core/learn/decay'
-import { hessianMatrix, sparseProduct } from '../../../core/learn/hessian-matrix'
-import { hessianProduct } from '../../../core/learn/hessian-product'
-import { Sweep } from '../../../core/learn/sweep'
+import { decay, LARGEST_EXPONENT, Sweep } from '../../../core/learn/sweep'
+import { hessianMatrix, hessianProduct, sparseProduct } from '../../../core/learn/curvature'
 import { instanceOf } from '../../support/instances'
 
 test.each([1, -1])('each form of the Hessian predicts how loads move, with sign %i', (sign) => {

@@ -3,8 +3,7 @@ import type { PackedJobs } from '../../../problem/packed'
 import { sum } from '../../../statistics/mean'
 import type { Costs } from '../loads/plain-rules'
 import type { SteeringParameters } from './parameters'
-import { LARGEST_EXPONENT } from './scenario'
-import type { Situation } from './situation'
+import { LARGEST_EXPONENT, type Situation } from './scenario'
 
 /** In job sizes: about what each machine still gets before an early end. It also keeps every load positive. */
 const LOAD_TO_COME = 2

@@ -1,10 +1,9 @@
-import type { Forecast } from '../../forecast/forecast'
 import type { Objective } from '../../../problem/objective'
+import { mean } from '../../../statistics/mean'
+import type { Forecast } from '../../forecast/forecast'
 import type { SteeringParameters } from './parameters'
-import { logWeights, movedToward, type Prior } from './prior'
-import type { Scenario, Start } from './scenario'
+import { meanPrices, type Scenario, type Situation, type Start } from './scenario'
 import { ScenarioSolver } from './scenario-solver'
-import type { Situation } from './situation'
 
 /** The scenarios as they stand at one decision, shortest first. It never changes. */
 export interface Ensemble {
@@ -111,5 +110,78 @@ export class EnsembleSolver {
     if (this.solver?.machines !== machines)
       this.solver = new ScenarioSolver(machines, this.forecast, this.objective, this.parameters)
     return this.solver
+  }
+}
+
+/** The weights that scenarios lean toward: α at first, then the prices of today's longest scenarios. */
+interface Prior {
+  /** With a mean near 1. A machine beyond the end has 1. */
+  weights: readonly number[]
+  /** The jobs that had been seen when it last moved. */
+  seen: number
+}
+
+export function priorOf(alpha: readonly number[]): Prior {
+  const usual = mean(alpha)
+  return { weights: alpha.map((weight) => (usual > 0 ? weight / usual : 1)), seen: 0 }
+}
+
+function logWeights({ weights }: Prior, machines: number, least: number): number[] {
+  const logs: number[] = []
+  for (let i = 0; i < machines; i++) logs.push(Math.log(Math.max(least, weights[i] ?? 1)))
+  return logs
+}
+
+/** An exponential moving average, which forgets by a factor of e in `memory` jobs. */
+function movedToward(prior: Prior, scenarios: readonly Scenario[], seen: number, memory: number): Prior {
+  const rate = -Math.expm1((prior.seen - seen) / memory)
+  const weights = meanPrices(scenarios).map((price, i, { length }) => {
+    const weight = prior.weights[i] ?? 1
+    return weight + rate * (price * length - weight)
+  })
+  return { weights, seen }
+}
+
+/**
+ * Keeps warm starts from making advice depend on what was asked before. Each ensemble starts from that of
+ * the last recorded decision, never from one that was only looked at. Recorded decisions are solved only
+ * when an answer needs them, and the chain starts afresh at checkpoints, so a replay solves few of them.
+ */
+export class WarmChain {
+  private solved?: Ensemble
+  /** The decisions that were recorded after `solved`, and that nobody has needed yet. */
+  private unsolved: Situation[] = []
+  private sinceCheckpoint = 0
+  private latestAnswer?: { situation: Situation; ensemble: Ensemble }
+
+  constructor(
+    private readonly solver: EnsembleSolver,
+    private readonly parameters: SteeringParameters,
+  ) {}
+
+  at(situation: Situation): Ensemble {
+    if (this.latestAnswer?.situation !== situation) {
+      while (this.solveNext());
+      this.latestAnswer = { situation, ensemble: this.solver.advance(situation, this.solved) }
+    }
+    return this.latestAnswer.ensemble
+  }
+
+  /** Solves the oldest recorded decision that the next answer needs. False if there is none. */
+  solveNext(): boolean {
+    const recorded = this.unsolved.shift()
+    if (recorded) this.solved = this.solver.advance(recorded, this.solved)
+    return recorded !== undefined
+  }
+
+  record(situation: Situation): void {
+    const { checkpointDecisions, correctionDecisions } = this.parameters
+    if (this.latestAnswer?.situation === situation) this.solved = this.latestAnswer.ensemble
+    else this.unsolved.push(situation)
+    this.sinceCheckpoint += situation.corrected ? correctionDecisions : 1
+    if (this.sinceCheckpoint < checkpointDecisions) return
+    this.solved = undefined
+    this.unsolved = []
+    this.sinceCheckpoint = 0
   }
 }

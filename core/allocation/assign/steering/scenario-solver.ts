@@ -4,8 +4,7 @@ import { jobCount } from '../../../problem/packed'
 import type { SteeringParameters } from './parameters'
 import { PriceCurve } from './price-curve'
 import { PriceSearch } from './price-search'
-import type { Scenario, Start } from './scenario'
-import type { Situation } from './situation'
+import type { Scenario, Situation, Start } from './scenario'
 import { PROHIBITIVE_PRICE, SoftAssignment } from './soft-assignment'
 
 /** In job sizes. Costs are divided by the level, so it must be positive on an empty day too. */

@@ -1,6 +1,6 @@
 import type { ReportOutcome } from '../../../../core/desk/commands/finished-work'
 import type { OrderUpdate } from '../../../../core/desk/commands/updating'
-import { nextRound } from '../../../../core/allocation/desk/commands/queue-round'
+import { nextRound } from '../../../../core/allocation/desk/commands'
 import type { Via } from '../../../../core/events/events'
 import { InputError } from '../../../../core/problem/input-error'
 import type { Job } from '../../../../core/problem/job'

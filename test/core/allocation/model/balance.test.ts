@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { priceOf, smallestAmount } from '../../../../core/learn/share-rule'
-import { balanceInstance } from '../../../../core/allocation/model/balance'
-import { planBalancing } from '../../../../core/allocation/model/balance-plan'
+import { balanceInstance, planBalancing } from '../../../../core/allocation/model/balance'
 import { paperShares } from '../../../../core/allocation/model/paper-rule'
 import { parseObjective } from '../../../../core/problem/objective'
 import { jobCount } from '../../../../core/problem/packed'

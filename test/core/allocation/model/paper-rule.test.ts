@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { gridFor } from '../../../../core/allocation/model/grid'
-import { learnPaperRule, paperShares } from '../../../../core/allocation/model/paper-rule'
+import { gridFor, learnPaperRule, paperShares } from '../../../../core/allocation/model/paper-rule'
 import { solveBracket } from '../../../../core/learn/solve'
 import { InputError } from '../../../../core/problem/input-error'
 import { objectiveValue, parseObjective } from '../../../../core/problem/objective'
