@@ -99,7 +99,7 @@ export class Network {
 }
 
 /** For each node, the length of the link to each node that it reaches. */
-export type Graph = readonly ReadonlyMap<number, number>[]
+export type LinkGraph = readonly ReadonlyMap<number, number>[]
 
 /** A path, held by its last node. Paths with a common beginning share those steps. */
 interface PathEnd {
@@ -121,7 +121,12 @@ function stepsOf(last: PathEnd): PathEnd[] {
 const nodesOf = (last: PathEnd): number[] => stepsOf(last).map(({ node }) => node)
 
 /** Dijkstra's search for the best way to go on from `root`, without turning first to a `barred` node. */
-function extend(graph: Graph, root: PathEnd, target: number, barred: readonly number[]): PathEnd | undefined {
+function extend(
+  graph: LinkGraph,
+  root: PathEnd,
+  target: number,
+  barred: readonly number[],
+): PathEnd | undefined {
   const settled = new Set(root.previous && nodesOf(root.previous))
   const frontier = new MinHeap(shorterFirst)
   for (let step: PathEnd | undefined = root; step; step = frontier.pop()) {
@@ -139,7 +144,7 @@ function extend(graph: Graph, root: PathEnd, target: number, barred: readonly nu
  * Up to `count` loop-free paths as lists of nodes, shortest first, by Yen's method in Lawler's form:
  * each candidate is the best of its own part of the remaining paths, so none is found twice.
  */
-export function shortestPaths(graph: Graph, source: number, target: number, count: number): number[][] {
+export function shortestPaths(graph: LinkGraph, source: number, target: number, count: number): number[][] {
   const candidates = new MinHeap<{ last: PathEnd; root: PathEnd; barred: number[] }>((a, b) =>
     shorterFirst(a.last, b.last),
   )

@@ -1,4 +1,4 @@
-import { Dispatcher } from '../../core/allocation/assign/dispatcher'
+import { Allocator as Dispatcher } from '../../core/allocation/assign/allocator'
 import type { Policy } from '../../core/problem/policy'
 import type { LogLine } from '../../core/export/log-table'
 import type { Model } from '../../core/allocation/model/model'

@@ -1,6 +1,6 @@
 import type { Backtest, Contender, Result } from '../../core/allocation/evaluate/backtest'
 import { asShown, canCompare } from '../../core/allocation/evaluate/finding'
-import type { Step } from '../../core/allocation/model/ladder'
+import type { LayerGain as Step } from '../../core/allocation/model/ladder'
 import { powerOf } from '../../core/problem/policy'
 import { formatCount, formatPercent } from '../../core/words/format'
 import { figure, printTable, ratioText } from './output'

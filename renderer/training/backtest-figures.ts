@@ -1,6 +1,6 @@
 import type { Backtest, Result } from '../../core/allocation/evaluate/backtest'
 import { canCompare, LEAST_GAIN, type Finding } from '../../core/allocation/evaluate/finding'
-import type { Step } from '../../core/allocation/model/ladder'
+import type { LayerGain } from '../../core/allocation/model/ladder'
 import { parseObjective } from '../../core/problem/objective'
 import { divides } from '../../core/problem/policy'
 import { formatCount, formatNumber, formatPercent } from '../shared/format'
@@ -63,7 +63,7 @@ function describeMiss(miss: number): string {
     : `${percent} ${miss > 0 ? 'above' : 'below'} the record`
 }
 
-export function describeStep({ gain, clear }: Step): string {
+export function describeStep({ gain, clear }: LayerGain): string {
   if (Math.abs(gain) <= LEAST_GAIN) return 'Nothing'
   if (gain < 0) return `Loses ${formatPercent(-gain)}`
   return `Gains ${formatPercent(gain)}${clear ? '' : ', which may be chance'}`

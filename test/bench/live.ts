@@ -1,4 +1,4 @@
-import { Dispatcher } from '../../core/allocation/assign/dispatcher'
+import { Allocator as Dispatcher } from '../../core/allocation/assign/allocator'
 import { bracketOptimum } from '../../core/allocation/evaluate/optimum'
 import { train } from '../../core/allocation/train/train'
 import { jobsOf } from '../../core/problem/day'

@@ -1,6 +1,6 @@
 // Scores the engine on generated shops and, with --fit, searches for better parameters. See docs/steering.md.
 import { parseArgs } from 'node:util'
-import type { DispatchSettings } from '../../core/allocation/assign/dispatcher'
+import type { AllocatorSettings } from '../../core/allocation/assign/allocator'
 import type { Tuning } from '../../core/allocation/assign/chooser'
 import { mean } from '../../core/statistics/mean'
 import { scoreOf, Shop } from './shop'
@@ -39,7 +39,7 @@ const seedsFrom = (first: number) => Array.from({ length: count('shops') }, (_, 
 const rounded = (tuning: Tuning) =>
   JSON.stringify(tuning, (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value))
 
-const columns: Record<string, (shop: Shop) => Partial<DispatchSettings>> = {
+const columns: Record<string, (shop: Shop) => Partial<AllocatorSettings>> = {
   'worst-case': () => ({ policy: 'worst-case' }),
   'flat α': ({ model }) => ({ policy: 'weights', model: { ...model, alpha: model.alpha.map(() => 1) } }),
   weights: () => ({ policy: 'weights' }),

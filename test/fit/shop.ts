@@ -1,4 +1,4 @@
-import { Dispatcher, type DispatchSettings } from '../../core/allocation/assign/dispatcher'
+import { Allocator, type AllocatorSettings } from '../../core/allocation/assign/allocator'
 import { hindsightBound } from '../../core/allocation/evaluate/optimum'
 import type { Model } from '../../core/allocation/model/model'
 import { dayOf } from '../../core/problem/day'
@@ -48,14 +48,14 @@ export class Shop {
 }
 
 /** The result against the bound, averaged over the day's endings. */
-export function scoreOf({ jobs, endings }: TestDay, settings: DispatchSettings & { model: Model }): number {
+export function scoreOf({ jobs, endings }: TestDay, settings: AllocatorSettings & { model: Model }): number {
   const objective = parseObjective(settings.model.objective)
-  const dispatcher = new Dispatcher(settings)
+  const allocator = new Allocator(settings)
   return mean(
     endings.map(({ length, bound }, index) => {
       for (const job of jobs.slice(endings[index - 1]?.length ?? 0, length))
-        dispatcher.record(job, dispatcher.choose(job).shares)
-      return ratioToBound(objective, dispatcher.value(), bound)
+        allocator.record(job, allocator.choose(job).shares)
+      return ratioToBound(objective, allocator.value(), bound)
     }),
   )
 }

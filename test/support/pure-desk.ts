@@ -1,6 +1,6 @@
-import { decide, type Command } from '../../core/allocation/desk/commands'
-import type { DeskMachine, Setting } from '../../core/allocation/desk/setting'
-import { Desk } from '../../core/allocation/desk/desk'
+import { decide, type AllocationCommand } from '../../core/allocation/desk/commands'
+import type { AllocationMachine, AllocationSetting } from '../../core/allocation/desk/setting'
+import { AllocationDesk } from '../../core/allocation/desk/desk'
 import type { Committed } from '../../core/events/events'
 import type { Scheduler } from '../../core/allocation/desk/scheduler'
 import type { Model } from '../../core/allocation/model/model'
@@ -10,9 +10,13 @@ import { wordsFor } from '../../core/words/words'
 
 export const NOW = { at: '2026-03-02T09:00:00.000Z', date: '2026-03-02' }
 
-export function settingOf(names: string[], model: Model | null = null, retired: string[] = []): Setting {
+export function settingOf(
+  names: string[],
+  model: Model | null = null,
+  retired: string[] = [],
+): AllocationSetting {
   const objective = parseObjective(model?.objective ?? 'makespan')
-  const machines = names.map((name): DeskMachine => ({
+  const machines = names.map((name): AllocationMachine => ({
     name,
     capacity: 1,
     backlog: 0,
@@ -30,9 +34,9 @@ export function pureDesk(
 ) {
   const saved: Committed[] = []
   const jobs = new Map<number, Job>()
-  const open = (day: Desk['day']) => {
+  const open = (day: AllocationDesk['day']) => {
     const events = saved.filter((event) => event.day === day?.id)
-    return new Desk(setting, { day, events, jobs, nextJob: jobs.size + 1, seed }, scheduler)
+    return new AllocationDesk(setting, { day, events, jobs, nextJob: jobs.size + 1, seed }, scheduler)
   }
   let desk = open(null)
   return {
@@ -41,14 +45,14 @@ export function pureDesk(
       return desk
     },
     /** Gives the events that the command led to. */
-    perform(command: Command, now = NOW) {
+    perform(command: AllocationCommand, now = NOW) {
       const committed: Committed[] = JSON.parse(JSON.stringify(desk.commit(decide(desk, command, now), now)))
       for (const { newJob } of committed) if (newJob) jobs.set(jobs.size + 1, newJob)
       saved.push(...committed)
       return committed.map(({ event }) => event)
     },
     reopened: () => open(desk.day),
-    changeSetting(changed: Setting) {
+    changeSetting(changed: AllocationSetting) {
       setting = changed
       desk = open(desk.day)
     },
@@ -62,6 +66,6 @@ export function pureDesk(
 
 export type PureDesk = ReturnType<typeof pureDesk>
 
-export function closing({ revision }: Desk, carryOver: boolean, seed = 0): Command {
+export function closing({ revision }: AllocationDesk, carryOver: boolean, seed = 0): AllocationCommand {
   return { kind: 'close', revision, carryOver, hindsight: { bound: 0, earliestFinish: 0 }, seed }
 }

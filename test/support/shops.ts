@@ -1,4 +1,4 @@
-import { Dispatcher, type DispatchSettings } from '../../core/allocation/assign/dispatcher'
+import { Allocator, type AllocatorSettings } from '../../core/allocation/assign/allocator'
 import { hindsightBound } from '../../core/allocation/evaluate/optimum'
 import { replayDay } from '../../core/allocation/assign/replay'
 import { mean } from '../../core/statistics/mean'
@@ -41,14 +41,14 @@ export const pickyLast =
     }).sort((a, b) => b.options.length - a.options.length)
 
 /** Takes the recommendation for every job. */
-export function play(jobs: Iterable<Job>, settings: DispatchSettings): Dispatcher {
-  const dispatcher = new Dispatcher(settings)
-  for (const job of jobs) dispatcher.record(job, dispatcher.choose(job).shares)
-  return dispatcher
+export function play(jobs: Iterable<Job>, settings: AllocatorSettings): Allocator {
+  const allocator = new Allocator(settings)
+  for (const job of jobs) allocator.record(job, allocator.choose(job).shares)
+  return allocator
 }
 
 /** The mean over days of the result against the hindsight bound. */
-export function scoreOn(days: Day[], settings: DispatchSettings): number {
+export function scoreOn(days: Day[], settings: AllocatorSettings): number {
   const objective = parseObjective(settings.model?.objective ?? settings.objective ?? 'makespan')
   const ratio = (day: Day) =>
     ratioToBound(objective, replayDay(day, settings).value, hindsightBound(day, objective, settings.machines))

@@ -7,7 +7,7 @@ import { mean } from '../../statistics/mean'
 import { FORECAST_PARAMETERS, type ForecastParameters } from '../forecast/parameters'
 import type { Model } from '../model/model'
 import { paperShares } from '../model/paper-rule'
-import { cheapest, earliestFinish, fastest, powerGreedy, type Costs } from './loads/plain-rules'
+import { cheapest, earliestFinish, fastest, powerGreedy, type OptionCosts } from './loads/plain-rules'
 import type { Roster } from './loads/roster'
 import { roundShares, whole } from './loads/tally'
 import { Lottery, mixShares } from './lottery'
@@ -43,11 +43,11 @@ function pricerFor(
     : new WeightsRule(model, roster, objective, valuesOf(WEIGHTS_PARAMETERS, tuning?.weights), forecast)
 }
 
-export interface Choice {
+export interface RuleChoice {
   rule: Policy
   shares: number[]
   /** Ranks the options that were not chosen. */
-  costs: Costs
+  costs: OptionCosts
 }
 
 const [ROUNDING, LOTTERY] = [0, 1]
@@ -74,7 +74,7 @@ export class Chooser {
     return !model && isLearned(policy) ? 'earliest-finish' : policy
   }
 
-  choose(job: PackedJobs): Choice {
+  choose(job: PackedJobs): RuleChoice {
     const choice = this.chooseBy(this.rule(), job)
     if (!isLearned(choice.rule) || this.watch.permits(job, choice.shares)) return choice
 
@@ -136,7 +136,7 @@ export class Chooser {
     return watch.permits(job, taken) || taken.some((_, k) => watch.permits(job, whole(taken.length, k)))
   }
 
-  private chooseBy(rule: Policy, job: PackedJobs): Choice {
+  private chooseBy(rule: Policy, job: PackedJobs): RuleChoice {
     const { model, objective } = this.settings
     if (model && (rule === 'sampled' || rule === 'fractional')) {
       const load = job.load.map((amount, a) => amount / this.roster.capacity[job.machine[a]])
@@ -160,7 +160,7 @@ export class Chooser {
     return { rule, costs, shares: whole(costs.length, claimed ?? cheapest(costs)) }
   }
 
-  private costsBy(rule: Policy, job: PackedJobs): Costs {
+  private costsBy(rule: Policy, job: PackedJobs): OptionCosts {
     const { maximise } = this.settings.objective
     if (usesPrices(rule) && this.pricer) return this.pricer.costs(job)
     if (rule === 'worst-case') return this.watch.fallbackCosts(job, this.roster)

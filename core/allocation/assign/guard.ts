@@ -29,7 +29,7 @@ export function allowedLag(usualLag: readonly number[], stage: number): number {
 const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 
 /** Decides when the model stops being followed, and says why in plain words. */
-export class Guard {
+export class AllocationGuard {
   private fallen: { reason: string; sinceJob: number; forced: boolean } | null = null
   private lag = 0
   private allowed = Infinity

@@ -1,5 +1,5 @@
 import { usualCapacityOf } from '../../problem/capacity'
-import { Dispatcher, type DispatchSettings } from './dispatcher'
+import { Allocator, type AllocatorSettings } from './allocator'
 import { jobsOf, type Day } from '../../problem/day'
 import type { Job, Machine } from '../../problem/job'
 import { nameKey } from '../../problem/names'
@@ -12,12 +12,12 @@ export interface Replayed {
 /** Runs a past day through a policy, or through `decide` where that gives an option. */
 export function replayDay(
   day: Day,
-  settings: DispatchSettings,
+  settings: AllocatorSettings,
   decide?: (job: Job) => number | undefined,
 ): Replayed {
-  const dispatcher = new Dispatcher({ ...settings, machines: asInBound(day, settings.machines ?? []) })
-  for (const job of jobsOf(day)) dispatcher.record(job, decide?.(job) ?? dispatcher.choose(job).shares)
-  return { value: dispatcher.value(), fellBack: dispatcher.guard().state === 'fallen-back' }
+  const allocator = new Allocator({ ...settings, machines: asInBound(day, settings.machines ?? []) })
+  for (const job of jobsOf(day)) allocator.record(job, decide?.(job) ?? allocator.choose(job).shares)
+  return { value: allocator.value(), fellBack: allocator.guard().state === 'fallen-back' }
 }
 
 /** The day's bound does not divide the load of a machine that a list leaves out, so neither may a replay. */

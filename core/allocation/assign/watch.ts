@@ -2,14 +2,14 @@ import { objectiveValue, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
 import { usesPrices, type Policy } from '../../problem/policy'
 import { alphaFor, loadFactor, type Model } from '../model/model'
-import { allowedLag, Guard, lagStage } from './guard'
+import { allowedLag, AllocationGuard, lagStage } from './guard'
 import {
   cheapest,
   earliestFinish,
   powerGreedy,
   safePower,
   worstCaseFactor,
-  type Costs,
+  type OptionCosts,
   type Loads,
 } from './loads/plain-rules'
 import type { Roster } from './loads/roster'
@@ -18,7 +18,7 @@ import { RunningBound } from './running-bound'
 
 /** Measures the day against its bound and against plain rules, and tells the guard. */
 export class Watch {
-  readonly guard = new Guard()
+  readonly guard = new AllocationGuard()
   readonly bound: RunningBound
   readonly earliest: Shadow
   private readonly fallback: Shadow
@@ -38,7 +38,7 @@ export class Watch {
     this.fallback = new Shadow(roster, (job, loads) => this.fallbackCosts(job, loads))
   }
 
-  fallbackCosts(job: PackedJobs, loads: Loads): Costs {
+  fallbackCosts(job: PackedJobs, loads: Loads): OptionCosts {
     return powerGreedy(job, loads, this.fallbackPower(), this.objective.maximise)
   }
 
@@ -115,7 +115,7 @@ class Shadow implements Loads {
 
   constructor(
     private readonly roster: Roster,
-    private readonly rule: (job: PackedJobs, loads: Loads) => Costs,
+    private readonly rule: (job: PackedJobs, loads: Loads) => OptionCosts,
   ) {
     this.amount = [...roster.amount]
     this.capacity = roster.capacity

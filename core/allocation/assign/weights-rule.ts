@@ -8,7 +8,7 @@ import type { ForecastParameters } from '../forecast/parameters'
 import { JobSize } from '../model/job-size'
 import { alphaFor, loadFactor, type Model } from '../model/model'
 import { profileOf } from '../model/profile'
-import { powerGreedy, type Costs } from './loads/plain-rules'
+import { powerGreedy, type OptionCosts } from './loads/plain-rules'
 import type { Roster } from './loads/roster'
 import { addOption } from './loads/tally'
 
@@ -65,7 +65,7 @@ export class WeightsRule {
     this.jobSize = new JobSize(model.jobSize, loadFactor(model, roster.capacity), parameters.jobSizeWorth)
   }
 
-  costs(job: PackedJobs): Costs {
+  costs(job: PackedJobs): OptionCosts {
     const { capacity } = this.roster
     const { maximise, power } = this.objective
     const { amount, logPrice, temperature } = this.expectedEnd()

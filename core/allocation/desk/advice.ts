@@ -7,17 +7,17 @@ import { nameKey } from '../../problem/names'
 import type { Sliced } from '../../problem/sliced'
 import { formatNumber } from '../../words/format'
 import type { Placed } from './day-state'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 import type { Advice } from './scheduler'
 import { retiredKeys } from './setting'
 
-export function queuedJob({ state, setting: { words } }: Desk, number: number): Job {
+export function queuedJob({ state, setting: { words } }: AllocationDesk, number: number): Job {
   const job = state.queue.get(number)
   if (job) return job
   throw new InputError(`That ${words.job} is no longer in the queue.`, 'Look at the queue again.')
 }
 
-export function unfinishedJob({ state, setting: { words } }: Desk, number: number): Placed {
+export function unfinishedJob({ state, setting: { words } }: AllocationDesk, number: number): Placed {
   const placed = state.placed.get(number)
   if (!placed) throw new InputError(`That ${words.job} is no longer assigned.`, 'Look it up in the log.')
   if (placed.done)
@@ -26,7 +26,11 @@ export function unfinishedJob({ state, setting: { words } }: Desk, number: numbe
 }
 
 /** The name of one of today's machines, as the desk spells it. */
-export function knownMachine({ scheduler, state, setting: { words } }: Desk, name: string, now: Now): string {
+export function knownMachine(
+  { scheduler, state, setting: { words } }: AllocationDesk,
+  name: string,
+  now: Now,
+): string {
   const known = scheduler
     .status(state, now)
     .machines.find((machine) => nameKey(machine.name) === nameKey(name))
@@ -35,7 +39,7 @@ export function knownMachine({ scheduler, state, setting: { words } }: Desk, nam
 }
 
 /** Tells whether an option of a job keeps clear of machines that are down or retired. */
-export function usableOptions({ state, setting }: Desk): (option: Option) => boolean {
+export function usableOptions({ state, setting }: AllocationDesk): (option: Option) => boolean {
   const out = new Set([...state.down.keys(), ...retiredKeys(setting)])
   if (out.size === 0) return () => true
   const bySpelling = new Map<string, boolean>()
@@ -47,7 +51,7 @@ export function usableOptions({ state, setting }: Desk): (option: Option) => boo
 }
 
 /** The queued jobs that can go somewhere, with their numbers, in order of arrival. */
-export function* readyJobs(desk: Desk): Generator<[number, Job]> {
+export function* readyJobs(desk: AllocationDesk): Generator<[number, Job]> {
   const usable = usableOptions(desk)
   for (const entry of desk.state.queue) if (entry[1].options.some(usable)) yield entry
 }
@@ -64,7 +68,7 @@ export function faceOf(job: Job): JobRecord {
 }
 
 /** What the operator is shown before anything is committed. */
-export interface Proposal {
+export interface JobProposal {
   /** Stands for all the rest: a job is assigned only if the proposal would still read the same. */
   token: string
   job: JobRecord
@@ -76,7 +80,7 @@ export interface Proposal {
   candidates: { option: number; label: string; amount: number; loadAfter: number; machines: string[] }[]
 }
 
-export function advise(desk: Desk, job: Job, now: Now): Advice {
+export function advise(desk: AllocationDesk, job: Job, now: Now): Advice {
   const { words } = desk.setting
   if (!job.options.some(usableOptions(desk)))
     throw new InputError(
@@ -86,7 +90,7 @@ export function advise(desk: Desk, job: Job, now: Now): Advice {
   return desk.scheduler.advise(desk.state, job, now)
 }
 
-export function proposalOf(job: Job, { choice, rule, why, candidates }: Advice): Proposal {
+export function proposalOf(job: Job, { choice, rule, why, candidates }: Advice): JobProposal {
   const shown = {
     job: faceOf(job),
     rule,
@@ -111,7 +115,7 @@ interface Alternative {
 }
 
 /** Where else a job could go, best first. */
-export function* alternativesFor(desk: Desk, number: number, now: Now): Sliced<Alternative[]> {
+export function* alternativesFor(desk: AllocationDesk, number: number, now: Now): Sliced<Alternative[]> {
   const placed = unfinishedJob(desk, number)
   const { job, choice } = placed
   if (!job.options.some(usableOptions(desk))) return []
@@ -135,7 +139,7 @@ interface RescuePlan {
 }
 
 /** New places for the unfinished jobs of a machine that is down or retired. */
-export function* planRescue(desk: Desk, machine: string, now: Now): Sliced<RescuePlan> {
+export function* planRescue(desk: AllocationDesk, machine: string, now: Now): Sliced<RescuePlan> {
   const usable = usableOptions(desk)
   const isOut = !usable({ amounts: [{ machine, load: 0 }] })
   const stranded = isOut ? desk.state.lineOf(machine).filter(({ done }) => !done) : []

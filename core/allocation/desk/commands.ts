@@ -17,7 +17,7 @@ import {
   unfinishedJob,
   usableOptions,
 } from './advice'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 import type { LookBack } from './hindsight'
 import { summaryOf } from './summary'
 
@@ -42,17 +42,21 @@ type Kind = keyof typeof HANDLERS
 type Fields = { [K in Kind]: Parameters<(typeof HANDLERS)[K]>[1] }
 
 /** Something that the operator asks for, as plain data. */
-export type Command<Of extends Kind = Kind> = { [K in Of]: { kind: K } & Fields[K] }[Of]
+export type AllocationCommand<Of extends Kind = Kind> = { [K in Of]: { kind: K } & Fields[K] }[Of]
 
 /** The events that a command leads to. It changes nothing, and refuses a command with an InputError. */
-export function decide(desk: Desk, command: Command, now: Now): Decided[] {
+export function decide(desk: AllocationDesk, command: AllocationCommand, now: Now): Decided[] {
   return atOnce(deciding(desk, command, now))
 }
 
 /** The same in slices. The desk must not change between two. */
-export function deciding<K extends Kind>(desk: Desk, command: Command<K>, now: Now): Sliced<Decided[]> {
+export function deciding<K extends Kind>(
+  desk: AllocationDesk,
+  command: AllocationCommand<K>,
+  now: Now,
+): Sliced<Decided[]> {
   const handlers: {
-    [H in Kind]: (desk: Desk, command: Fields[H], now: Now) => Decided[] | Sliced<Decided[]>
+    [H in Kind]: (desk: AllocationDesk, command: Fields[H], now: Now) => Decided[] | Sliced<Decided[]>
   } = HANDLERS
   return resultOf(handlers[command.kind](desk, command, now))
 }
@@ -63,7 +67,7 @@ export function deciding<K extends Kind>(desk: Desk, command: Command<K>, now: N
  * gives `knownBelow`, the number of its first job, so that its own earlier rows do not count as known.
  */
 function enqueue(
-  desk: Desk,
+  desk: AllocationDesk,
   { jobs, knownBelow = Infinity }: { jobs: readonly Job[]; knownBelow?: number },
 ): Decided[] {
   const { queue, placed } = desk.state
@@ -82,7 +86,7 @@ function enqueue(
     }))
 }
 
-function clearQueue(desk: Desk, { revision }: { revision: number }): Decided[] {
+function clearQueue(desk: AllocationDesk, { revision }: { revision: number }): Decided[] {
   if (revision !== desk.revision) throw outOfDate()
   return Array.from(desk.state.queue.keys(), (job) => ({ event: { kind: 'cancelled', job } }))
 }
@@ -106,7 +110,7 @@ interface Assign {
   reason?: string
 }
 
-function assign(desk: Desk, { job: given, token, option, reason }: Assign, now: Now): Decided[] {
+function assign(desk: AllocationDesk, { job: given, token, option, reason }: Assign, now: Now): Decided[] {
   const isQueued = typeof given === 'number'
   const job = isQueued ? queuedJob(desk, given) : { ...given, id: enteredId(desk, given.id) }
   const advice = advise(desk, job, now)
@@ -131,7 +135,7 @@ export const JOBS_A_ROUND = 200
 
 interface Round {
   /** Each is to be committed before the next is decided, so a round can also be cut between any two. */
-  commands: Command[]
+  commands: AllocationCommand[]
   /** The step that the round continues, so that all rounds are undone together. */
   step: number | undefined
   /** How many jobs that can go somewhere wait for a later round. */
@@ -141,10 +145,13 @@ interface Round {
 }
 
 /** The next round of assigning the whole queue. `step` is that of the round before. */
-export function nextRound(desk: Desk, { revision, step }: { revision: number; step?: number }): Round {
+export function nextRound(
+  desk: AllocationDesk,
+  { revision, step }: { revision: number; step?: number },
+): Round {
   if (revision !== desk.revision) throw outOfDate()
   const ready = [...readyJobs(desk)]
-  const commands = ready.slice(0, JOBS_A_ROUND).map(([job]): Command => ({ kind: 'assign', job }))
+  const commands = ready.slice(0, JOBS_A_ROUND).map(([job]): AllocationCommand => ({ kind: 'assign', job }))
   return {
     commands,
     step: desk.timeline.continuing(step),
@@ -153,7 +160,7 @@ export function nextRound(desk: Desk, { revision, step }: { revision: number; st
   }
 }
 
-function move(desk: Desk, command: { job: number; option: number; reason?: string }): Decided[] {
+function move(desk: AllocationDesk, command: { job: number; option: number; reason?: string }): Decided[] {
   const { job, choice: from } = unfinishedJob(desk, command.job)
   const option = job.options[command.option]
   if (!option || !usableOptions(desk)(option) || from === command.option) throw outOfDate()
@@ -163,7 +170,7 @@ function move(desk: Desk, command: { job: number; option: number; reason?: strin
 }
 
 /** `amount` is what the job really took. */
-function finish(desk: Desk, { job: number, amount }: { job: number; amount?: number }): Decided[] {
+function finish(desk: AllocationDesk, { job: number, amount }: { job: number; amount?: number }): Decided[] {
   const { job, choice } = unfinishedJob(desk, number)
   if (amount !== undefined && (typeof choice !== 'number' || job.options[choice].amounts.length > 1))
     throw new InputError(
@@ -173,13 +180,13 @@ function finish(desk: Desk, { job: number, amount }: { job: number; amount?: num
   return [{ event: { kind: 'finished', job: number, choice, amount } }]
 }
 
-function cancel(desk: Desk, { job, reason }: { job: number; reason?: string }): Decided[] {
+function cancel(desk: AllocationDesk, { job, reason }: { job: number; reason?: string }): Decided[] {
   const choice = desk.state.queue.has(job) ? undefined : unfinishedJob(desk, job).choice
   return [{ event: { kind: 'cancelled', job, choice, reason } }]
 }
 
 function setDown(
-  desk: Desk,
+  desk: AllocationDesk,
   command: { machine: string; down: boolean; reason?: string },
   now: Now,
 ): Decided[] {
@@ -191,7 +198,7 @@ function setDown(
 }
 
 function setCapacity(
-  desk: Desk,
+  desk: AllocationDesk,
   { machine, capacity }: { machine: string; capacity: number },
   now: Now,
 ): Decided[] {
@@ -202,7 +209,7 @@ function setCapacity(
 
 /** Makes the moves of the plan that was shown, but for the jobs to `keep` where they are. */
 function* rescue(
-  desk: Desk,
+  desk: AllocationDesk,
   { machine, token, keep }: { machine: string; token: string; keep: readonly number[] },
   now: Now,
 ): Sliced<Decided[]> {
@@ -215,7 +222,7 @@ function* rescue(
     .map(({ job, from, choice }) => ({ event: { kind: 'moved', job, from, choice, reason } }))
 }
 
-function setFallback(desk: Desk, { on, reason }: { on: boolean; reason?: string }): Decided[] {
+function setFallback(desk: AllocationDesk, { on, reason }: { on: boolean; reason?: string }): Decided[] {
   const { state } = desk.scheduler.supervision(desk.state)
   if (state === 'no-model')
     throw new InputError('There is no model to fall back from.', 'Train one on the Training screen.')
@@ -223,18 +230,18 @@ function setFallback(desk: Desk, { on, reason }: { on: boolean; reason?: string 
   return [{ event: on ? { kind: 'forced', reason } : { kind: 'resumed' } }]
 }
 
-function setSplitting(desk: Desk, { allowed }: { allowed: boolean }): Decided[] {
+function setSplitting(desk: AllocationDesk, { allowed }: { allowed: boolean }): Decided[] {
   return desk.state.splitting === allowed ? [] : [{ event: { kind: 'splitting', allowed } }]
 }
 
 /** The command names the step that was shown, so that another tab's work is never taken back unseen. */
-function undo(desk: Desk, { step }: { step: number }): Decided[] {
+function undo(desk: AllocationDesk, { step }: { step: number }): Decided[] {
   const shown = stepsOf(desk).undo
   if (shown?.step !== step) throw outOfDate()
   return [{ event: { kind: 'undone', ...shown } }]
 }
 
-function redo(desk: Desk, { step }: { step: number }): Decided[] {
+function redo(desk: AllocationDesk, { step }: { step: number }): Decided[] {
   const shown = stepsOf(desk).redo
   if (shown?.step !== step) throw outOfDate()
   return [{ event: { kind: 'redone', ...shown } }]
@@ -250,7 +257,7 @@ interface Close {
 }
 
 /** The next day starts with the queue, the machines that are down and, if wanted, the unfinished jobs. */
-function close(desk: Desk, { revision, carryOver, hindsight, seed }: Close, now: Now): Decided[] {
+function close(desk: AllocationDesk, { revision, carryOver, hindsight, seed }: Close, now: Now): Decided[] {
   const { state } = desk
   if (revision !== desk.revision) throw outOfDate()
   if (state.placed.size === 0)

@@ -2,7 +2,7 @@ import type { Job } from '../../problem/job'
 import type { Sliced } from '../../problem/sliced'
 import { DayState } from './day-state'
 import type { Committed, DayEvent, Decided, EventKind, Now, Recorded } from '../../events/events'
-import type { Setting } from './setting'
+import type { AllocationSetting } from './setting'
 import { Timeline } from '../../events/timeline'
 import { LoadScheduler, type Scheduler, type Supervision } from './scheduler'
 
@@ -23,7 +23,7 @@ export interface SavedDay {
 const CORRECTIONS = new Set<EventKind>(['undone', 'redone', 'cancelled', 'moved', 'finished', 'splitting'])
 
 /** The open day. Commands, advice and reports only read it, and `commit` alone changes it. */
-export class Desk {
+export class AllocationDesk {
   day: SavedDay['day']
   timeline: Timeline
   state: DayState
@@ -36,7 +36,7 @@ export class Desk {
   private beforeCorrections?: { step: number; supervision: Supervision }
 
   constructor(
-    readonly setting: Setting,
+    readonly setting: AllocationSetting,
     { day, events, jobs, nextJob, seed }: SavedDay,
     readonly scheduler: Scheduler = new LoadScheduler(setting),
   ) {

@@ -5,10 +5,10 @@ import type { Machine } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import type { Objective } from '../../problem/objective'
 import { atOnce, type Sliced } from '../../problem/sliced'
-import { Dispatcher, type DayStatus } from '../assign/dispatcher'
+import { Allocator, type DayStatus } from '../assign/allocator'
 import { bracketOptimum, hindsightBound } from '../evaluate/optimum'
 import { inHindsight, type Placed } from './day-state'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 import { machinesAtStart, retiredKeys } from './setting'
 
 /** The day so far as it really was: with its real times, capacities and machines that were down. */
@@ -23,7 +23,7 @@ interface DaySoFar {
 export interface LookBack {
   /** What no plan could have beaten. */
   bound: number
-  /** What that rule would have reached. The dispatcher's own figure knows only the planned times. */
+  /** What that rule would have reached. The allocator's own figure knows only the planned times. */
   earliestFinish: number
 }
 
@@ -32,7 +32,7 @@ export function lookBack({ day, objective, machines, split }: DaySoFar): LookBac
     split && !objective.maximise
       ? bracketOptimum(day, objective, machines).lower
       : hindsightBound(day, objective, machines)
-  const plain = new Dispatcher({
+  const plain = new Allocator({
     model: null,
     objective: objective.name,
     machines,
@@ -54,7 +54,7 @@ export interface HindsightFigures extends LookBack {
 export class Hindsight {
   private last?: LookBack & { revision: number }
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly desk: AllocationDesk) {}
 
   /** The best figures that can be had at once. */
   figures(status: DayStatus): HindsightFigures {

@@ -3,9 +3,9 @@ import { withoutFloatNoise } from '../../problem/float-noise'
 import type { Job, JobRecord } from '../../problem/job'
 import { detailsOf } from '../../problem/job-fields'
 import { nameKey } from '../../problem/names'
-import type { DayStatus } from '../assign/dispatcher'
+import type { DayStatus } from '../assign/allocator'
 import { placedAmounts, type DayState, type Placed } from './day-state'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 
 /** A job's part on one machine. Flags are left out when false, since a day may have thousands. */
 export interface LaneJob extends JobRecord {
@@ -77,7 +77,7 @@ export interface Lane {
 }
 
 /** The machines that count today: those that the user listed in that order, then the others by name. */
-export function lanesOf({ state, setting: { machines } }: Desk, status: DayStatus): Lane[] {
+export function lanesOf({ state, setting: { machines } }: AllocationDesk, status: DayStatus): Lane[] {
   const listed = new Map(machines.map((machine, place) => [nameKey(machine.name), { ...machine, place }]))
   const lanes = status.machines.map(({ name, load, amount, capacity }): Lane => {
     const key = nameKey(name)

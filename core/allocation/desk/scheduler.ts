@@ -4,9 +4,9 @@ import type { Amount, Job } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import type { GuardStatus } from '../../problem/policy'
 import type { Sliced } from '../../problem/sliced'
-import { Dispatcher, type Candidate, type DayStatus } from '../assign/dispatcher'
+import { Allocator, type Candidate, type DayStatus } from '../assign/allocator'
 import { avoids, placedAmounts, type DayState, type Placed } from './day-state'
-import { machinesAtStart, retiredKeys, type Setting } from './setting'
+import { machinesAtStart, retiredKeys, type AllocationSetting } from './setting'
 import { explain } from './why'
 
 export interface Advice {
@@ -49,17 +49,17 @@ export interface Scheduler {
 
 /** The scheduler without a clock: it balances the machines' loads, and a job joins the end of its line. */
 export class LoadScheduler implements Scheduler {
-  private kept?: DispatchRun
+  private kept?: AllocatorRun
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly setting: AllocationSetting) {}
 
   advise(day: DayState, job: Job): Advice {
     const { objective, words } = this.setting
-    const { dispatcher } = this.runOf(day)
-    const recommendation = dispatcher.recommend(job)
+    const { allocator } = this.runOf(day)
+    const recommendation = allocator.recommend(job)
     let loads: Map<string, number> | undefined
     const loadOf = (machine: string): number => {
-      loads ??= new Map(dispatcher.status().machines.map(({ name, load }) => [nameKey(name), load]))
+      loads ??= new Map(allocator.status().machines.map(({ name, load }) => [nameKey(name), load]))
       return loads.get(nameKey(machine)) ?? 0
     }
     const why = explain({ job, recommendation, maximise: objective.maximise, loadOf }, words)
@@ -68,32 +68,32 @@ export class LoadScheduler implements Scheduler {
   }
 
   *rank(day: DayState, placed: Placed): Sliced<Candidate[]> {
-    const run = new DispatchRun(this.setting, day, [placed])
+    const run = new AllocatorRun(this.setting, day, [placed])
     while (run.workAhead()) yield
-    return run.dispatcher.recommend(placed.job).candidates
+    return run.allocator.recommend(placed.job).candidates
   }
 
   *reassign(day: DayState, jobs: readonly Placed[]): Sliced<Choice[]> {
     if (jobs.length === 0) return []
-    const run = new DispatchRun(this.setting, day, jobs)
+    const run = new AllocatorRun(this.setting, day, jobs)
     const choices: Choice[] = []
     for (const { job } of jobs) {
       do yield
       while (run.workAhead())
-      const choice = choiceOf(run.dispatcher.choose(job).shares)
-      run.dispatcher.record(job, choice)
+      const choice = choiceOf(run.allocator.choose(job).shares)
+      run.allocator.record(job, choice)
       choices.push(choice)
     }
     return choices
   }
 
   status(day: DayState): DayStatus {
-    return this.runOf(day).dispatcher.status()
+    return this.runOf(day).allocator.status()
   }
 
   supervision(day: DayState): Supervision {
-    const { dispatcher, fellBackAt, pressures } = this.runOf(day)
-    return { ...dispatcher.guard(), rule: dispatcher.rule(), since: fellBackAt, pressures }
+    const { allocator, fellBackAt, pressures } = this.runOf(day)
+    return { ...allocator.guard(), rule: allocator.rule(), since: fellBackAt, pressures }
   }
 
   workAhead(day: DayState): boolean {
@@ -101,12 +101,12 @@ export class LoadScheduler implements Scheduler {
   }
 
   /** It may have events left to follow. */
-  private keptRun(day: DayState): DispatchRun {
-    if (this.kept?.day !== day || !this.kept.canGoOn()) this.kept = new DispatchRun(this.setting, day)
+  private keptRun(day: DayState): AllocatorRun {
+    if (this.kept?.day !== day || !this.kept.canGoOn()) this.kept = new AllocatorRun(this.setting, day)
     return this.kept
   }
 
-  private runOf(day: DayState): DispatchRun {
+  private runOf(day: DayState): AllocatorRun {
     const run = this.keptRun(day)
     run.followSome()
     return run
@@ -117,12 +117,12 @@ export class LoadScheduler implements Scheduler {
 const EVENTS_A_PAUSE = 200
 
 /**
- * A dispatcher that has been told a day's events. It is told them in the light of how the day stands
+ * An allocator that has been told a day's events. It is told them in the light of how the day stands
  * now: a cancelled job never came, and work that was carried over began where it is. So that a run which
  * is kept gets exactly the calls that a new one would, it refuses every event that changes that light.
  */
-class DispatchRun {
-  readonly dispatcher: Dispatcher
+class AllocatorRun {
+  readonly allocator: Allocator
   /** The guard's pressure after each job. */
   readonly pressures: number[] = []
   /** When the fallback rule took over, while it is in charge. */
@@ -135,7 +135,7 @@ class DispatchRun {
 
   /** The day is run as if the jobs to `leaveOut` had never come. It has followed no event yet. */
   constructor(
-    setting: Setting,
+    setting: AllocationSetting,
     readonly day: DayState,
     leaveOut: readonly Placed[] = [],
   ) {
@@ -143,14 +143,14 @@ class DispatchRun {
     this.retired = retiredKeys(setting)
     this.leftOut = new Set(leaveOut.map(({ number }) => number))
     const jobs = [...day.placed.values()].filter(({ number }) => !this.leftOut.has(number))
-    this.dispatcher = new Dispatcher({
+    this.allocator = new Allocator({
       model: setting.model,
       objective: setting.objective.name,
       machines: machinesAtStart(setting, jobs),
       policy: day.splitting ? 'split' : undefined,
       seed: day.seed,
     })
-    for (const key of this.retired) this.dispatcher.setDown(key, true)
+    for (const key of this.retired) this.allocator.setDown(key, true)
   }
 
   /** Whether it can follow the events that the day has gained. If not, a new run is needed. */
@@ -163,7 +163,7 @@ class DispatchRun {
 
   /** Does a little of the work that the next answer needs. False once none is left. */
   workAhead(): boolean {
-    return this.followSome(EVENTS_A_PAUSE) || this.dispatcher.workAhead()
+    return this.followSome(EVENTS_A_PAUSE) || this.allocator.workAhead()
   }
 
   private changesThePast(event: DayEvent): boolean {
@@ -195,13 +195,13 @@ class DispatchRun {
   }
 
   private follow({ at, event }: Recorded): void {
-    const { dispatcher } = this
+    const { allocator } = this
     const own = 'job' in event ? this.ownJob(event.job) : undefined
     switch (event.kind) {
       case 'assigned':
         if (!own) return
-        dispatcher.record(own.job, event.choice)
-        this.pressures.push(dispatcher.guard().pressure)
+        allocator.record(own.job, event.choice)
+        this.pressures.push(allocator.guard().pressure)
         break
       case 'moved':
         if (own) this.shift(amountsOf(own.job, event.from), amountsOf(own.job, event.choice))
@@ -211,24 +211,24 @@ class DispatchRun {
         break
       case 'down':
       case 'up':
-        dispatcher.setDown(
+        allocator.setDown(
           event.machine,
           event.kind === 'down' || this.retired.includes(nameKey(event.machine)),
         )
         break
       case 'capacity':
-        dispatcher.setCapacity(event.machine, event.capacity)
+        allocator.setCapacity(event.machine, event.capacity)
         break
       case 'forced':
-        dispatcher.forceFallback()
+        allocator.forceFallback()
         break
       case 'resumed':
-        dispatcher.resume()
+        allocator.resume()
         break
       default:
         return
     }
-    this.fellBackAt = dispatcher.guard().state === 'fallen-back' ? (this.fellBackAt ?? at) : null
+    this.fellBackAt = allocator.guard().state === 'fallen-back' ? (this.fellBackAt ?? at) : null
   }
 
   /** A job that arrived today and is still on a machine. */
@@ -240,6 +240,6 @@ class DispatchRun {
   private shift(from: Amount[], to: Amount[]): void {
     const changes = new Map(from.map(({ machine, load }) => [machine, -load]))
     for (const { machine, load } of to) changes.set(machine, (changes.get(machine) ?? 0) + load)
-    for (const [machine, change] of changes) if (change) this.dispatcher.adjustLoad(machine, change)
+    for (const [machine, change] of changes) if (change) this.allocator.adjustLoad(machine, change)
   }
 }

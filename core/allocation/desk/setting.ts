@@ -5,7 +5,7 @@ import type { Objective } from '../../problem/objective'
 import type { Words } from '../../words/words'
 import { placedAmounts, type Placed } from './day-state'
 
-export interface DeskMachine extends Machine {
+export interface AllocationMachine extends Machine {
   retired: boolean
   /** False for a machine that only past days name. */
   listed: boolean
@@ -14,16 +14,16 @@ export interface DeskMachine extends Machine {
 }
 
 /** What a day is run with, apart from its events. A change to any of it calls for a new desk. */
-export interface Setting {
+export interface AllocationSetting {
   model: Model | null
   objective: Objective
   /** Retired ones too. */
-  machines: readonly DeskMachine[]
+  machines: readonly AllocationMachine[]
   words: Words
 }
 
 /** The keys of the retired machines' names. */
-export function retiredKeys({ machines }: Setting): string[] {
+export function retiredKeys({ machines }: AllocationSetting): string[] {
   return machines.filter(({ retired }) => retired).map(({ name }) => nameKey(name))
 }
 
@@ -31,7 +31,7 @@ export function retiredKeys({ machines }: Setting): string[] {
  * The machines that count today, as the day began: work that was carried over is backlog, wherever
  * it stands now. A retired machine counts only while it holds a job.
  */
-export function machinesAtStart({ machines }: Setting, jobs: Iterable<Placed>): Machine[] {
+export function machinesAtStart({ machines }: AllocationSetting, jobs: Iterable<Placed>): Machine[] {
   const bySpelling = new Map<string, number>()
   for (const placed of jobs)
     for (const { machine, load } of placedAmounts(placed))

@@ -4,11 +4,11 @@ import { isOverride } from '../../events/choice'
 import type { DaySummary, Now } from '../../events/events'
 import { packedDay } from '../../events/packed-day'
 import { asItRan } from './day-state'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 import { lanesOf } from './lanes'
 import type { LookBack } from './hindsight'
 
-export function summaryOf(desk: Desk, { bound, earliestFinish }: LookBack, now: Now): DaySummary {
+export function summaryOf(desk: AllocationDesk, { bound, earliestFinish }: LookBack, now: Now): DaySummary {
   const status = desk.scheduler.status(desk.state, now)
   const overridden = [...desk.state.placed.values()].filter(
     ({ decision, choice }) => decision && isOverride({ ...decision, choice }),
@@ -31,7 +31,7 @@ export function summaryOf(desk: Desk, { bound, earliestFinish }: LookBack, now: 
   }
 }
 
-export function progressOf({ state: { placed, queue } }: Desk): {
+export function progressOf({ state: { placed, queue } }: AllocationDesk): {
   done: number
   unfinished: number
   queued: number
@@ -41,6 +41,6 @@ export function progressOf({ state: { placed, queue } }: Desk): {
 }
 
 /** The day as the history keeps it, or null if all of its jobs were carried over from an earlier one. */
-export function* asPastDay({ day, state }: Desk): Sliced<Day | null> {
+export function* asPastDay({ day, state }: AllocationDesk): Sliced<Day | null> {
   return day && state.ownCount > 0 ? yield* packedDay(day.date, state.ownJobs(), asItRan) : null
 }

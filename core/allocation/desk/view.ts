@@ -4,7 +4,7 @@ import type { JobRecord } from '../../problem/job'
 import type { GuardStatus } from '../../problem/policy'
 import { fairnessOf, type Fairness } from '../../statistics/fairness'
 import { faceOf, usableOptions } from './advice'
-import type { Desk } from './desk'
+import type { AllocationDesk } from './desk'
 import type { Hindsight, HindsightFigures } from './hindsight'
 import { lanesOf, type Lane } from './lanes'
 
@@ -16,7 +16,7 @@ interface QueuedJob extends JobRecord {
   blocked: boolean
 }
 
-export interface DeskView extends HindsightFigures {
+export interface AllocationView extends HindsightFigures {
   /** The id of the last event. */
   revision: number
   day: number | null
@@ -36,7 +36,7 @@ export interface DeskView extends HindsightFigures {
   redo: Step | null
 }
 
-export function viewOf(desk: Desk, hindsight: Hindsight, now: Now): DeskView {
+export function viewOf(desk: AllocationDesk, hindsight: Hindsight, now: Now): AllocationView {
   const { state, day } = desk
   const status = desk.scheduler.status(state, now)
   const lanes = lanesOf(desk, status)
@@ -59,7 +59,7 @@ export function viewOf(desk: Desk, hindsight: Hindsight, now: Now): DeskView {
   }
 }
 
-function headOfQueue(desk: Desk): QueuedJob[] {
+function headOfQueue(desk: AllocationDesk): QueuedJob[] {
   const usable = usableOptions(desk)
   const head: QueuedJob[] = []
   for (const [number, job] of desk.state.queue) {
@@ -75,13 +75,13 @@ const CHART_POINTS = 400
 export function guardOf({
   scheduler,
   state: day,
-}: Desk): GuardStatus & { since: string | null; note?: string } {
+}: AllocationDesk): GuardStatus & { since: string | null; note?: string } {
   const { state, reason, sinceJob, forced, pressure, since } = scheduler.supervision(day)
   return { state, reason, sinceJob, forced, pressure, since, note: day.forced?.reason }
 }
 
 /** The guard's pressure through the day. Each point is the highest of the jobs that it stands for. */
-export function pressureChart({ scheduler, state }: Desk): { job: number; pressure: number }[] {
+export function pressureChart({ scheduler, state }: AllocationDesk): { job: number; pressure: number }[] {
   const { pressures } = scheduler.supervision(state)
   const stride = Math.ceil(pressures.length / CHART_POINTS)
   const points = []

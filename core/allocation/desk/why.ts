@@ -3,7 +3,7 @@ import { optionLabel, type Job } from '../../problem/job'
 import { isLearned, looksAhead } from '../../problem/policy'
 import { formatCount, formatMinutes } from '../../words/format'
 import type { Words } from '../../words/words'
-import type { Recommendation } from '../assign/dispatcher'
+import type { Recommendation } from '../assign/allocator'
 
 interface Decision {
   job: Job
@@ -30,7 +30,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
   if (parts > 1)
     return `${formatCount(parts, words.option, words.options)} get a part, set by its ${words.amount} for each, what each has so far and the ${words.jobs} still expected.`
 
-  const contenders = candidates.map(({ option, loadAfter, price }): Contender => {
+  const compared = candidates.map(({ option, loadAfter, price }): ComparedOption => {
     const { amounts } = job.options[option]
     return {
       name: optionLabel(job.options[option]),
@@ -40,14 +40,14 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
       price,
     }
   })
-  const [best, ...others] = contenders
-  const cost = ({ total }: Contender): number => (maximise ? -total : total)
-  const suited = contenders.reduce((a, b) => (below(cost(b), cost(a)) ? b : a))
-  const lightest = contenders.reduce((a, b) => (below(b.load, a.load) ? b : a))
+  const [best, ...others] = compared
+  const cost = ({ total }: ComparedOption): number => (maximise ? -total : total)
+  const suited = compared.reduce((a, b) => (below(cost(b), cost(a)) ? b : a))
+  const lightest = compared.reduce((a, b) => (below(b.load, a.load) ? b : a))
 
   const say = phrasesFor(words, maximise)
   const learned = isLearned(rule)
-  const lastWord = (rival: Contender): string => {
+  const lastWord = (rival: ComparedOption): string => {
     const ratio = maximise ? best.price / rival.price : rival.price / best.price
     if (learned && ratio >= NOTABLE_PRICE) return say.priced(best, rival)
     if (looksAhead(rule)) return `looking ahead, the day is expected to end better with ${best.name}`
@@ -71,7 +71,7 @@ export function explain({ job, recommendation, maximise, loadOf }: Decision, wor
 }
 
 /** An option as a sentence speaks of it. */
-interface Contender {
+interface ComparedOption {
   name: string
   /** How many machines it loads, and its amounts added up. */
   parts: number
@@ -81,12 +81,12 @@ interface Contender {
   price: number
 }
 
-type Phrase = (best: Contender, rival: Contender) => string
+type Phrase = (best: ComparedOption, rival: ComparedOption) => string
 
 /** The halves of a sentence. Each may be used only where its comment holds. */
 interface Phrases {
   /** None suits the job better or has a lower load. `next` is the nearest in load, if it is higher. */
-  unbeaten: (best: Contender, next?: Contender) => string
+  unbeaten: (best: ComparedOption, next?: ComparedOption) => string
   /** The rival has the lower load. */
   heavier: Phrase
   /** The rival suits the job less. */
@@ -105,7 +105,7 @@ function minutesBetween(less: number, more: number): string {
 }
 
 function forRunTimes({ axis }: Words): Phrases {
-  const sooner = (first: Contender, second: Contender): string =>
+  const sooner = (first: ComparedOption, second: ComparedOption): string =>
     minutesBetween(first.load * axis.perLoad * 60, second.load * axis.perLoad * 60)
   return {
     unbeaten: (best, next) =>
@@ -121,7 +121,7 @@ function forRunTimes({ axis }: Words): Phrases {
 }
 
 function forPaths({ formatAmount, formatLoad }: Words): Phrases {
-  const excess = (more: Contender, less: Contender): string =>
+  const excess = (more: ComparedOption, less: ComparedOption): string =>
     more.parts > less.parts
       ? formatCount(more.parts - less.parts, 'more link')
       : `${formatAmount(more.total - less.total)} more bandwidth`
@@ -138,7 +138,7 @@ function forPaths({ formatAmount, formatLoad }: Words): Phrases {
 }
 
 function forValues({ formatAmount, formatLoad, load }: Words): Phrases {
-  const values = (a: Contender, b: Contender): string =>
+  const values = (a: ComparedOption, b: ComparedOption): string =>
     `(${formatAmount(a.total)} against ${formatAmount(b.total)})`
   return {
     unbeaten: () => `Of those who can take it, nobody values it more or has a smaller ${load} so far`,

@@ -10,7 +10,7 @@ export interface Verdict {
   reasons: string[]
 }
 
-export interface Evidence {
+export interface BacktestEvidence {
   ladder: Ladder
   /** The learned layer that is judged, and whether training on the earlier days kept it. */
   layer: 'weights' | 'steered'
@@ -36,7 +36,7 @@ const HEADLINES: Record<Finding, string> = {
   'misses-record': 'No saving can be claimed: the estimated run times do not match the log.',
 }
 
-export function verdictOn(evidence: Evidence): Verdict {
+export function verdictOn(evidence: BacktestEvidence): Verdict {
   return verdictOf(...judge(evidence))
 }
 
@@ -48,7 +48,14 @@ export function tooFewDays(days: number): string {
   return `Only ${formatCount(days, 'later day')} could be replayed. A verdict needs ${FEWEST_TEST_DAYS}, which takes ${SHORTEST_HISTORY} past days in all.`
 }
 
-function judge({ ladder, layer, wasKept, overPlain, overAsDone, record }: Evidence): [Finding, ...string[]] {
+function judge({
+  ladder,
+  layer,
+  wasKept,
+  overPlain,
+  overAsDone,
+  record,
+}: BacktestEvidence): [Finding, ...string[]] {
   const days = formatCount(ladder.days, 'later day')
   if (record && !record.trusted) return ['misses-record', ...explainMiss(record)]
   if (ladder.days < FEWEST_TEST_DAYS) return ['too-few-days', tooFewDays(ladder.days)]
@@ -83,7 +90,7 @@ function judge({ ladder, layer, wasKept, overPlain, overAsDone, record }: Eviden
 }
 
 /** Says which layer brought the gain. */
-function credit({ weights, steered }: Ladder, layer: Evidence['layer']): string {
+function credit({ weights, steered }: Ladder, layer: BacktestEvidence['layer']): string {
   if (layer === 'weights')
     return 'That comes from the weights (α) alone; training did not keep looking ahead.'
   if (weights.gain <= LEAST_GAIN)

@@ -1,14 +1,14 @@
 import { Packer, type PackedJobs } from '../../problem/packed'
 import { mixHash } from '../../problem/random'
 import { Attendance } from './attendance'
-import { increment, pastOf, type Census, type Past } from './past'
+import { increment, pastOf, type Census, type StudiedPattern } from './past'
 import { Horizon } from './horizon'
 import { HISTORY_WORTHS, type ForecastParameters } from './parameters'
 import type { Pattern } from './pattern'
-import { traitsOf, type Traits } from './traits'
+import { traitsOf, type JobTraits } from './traits'
 
 /** The forecast as it stood after some number of jobs. Later jobs do not change it. */
-export interface Outlook {
+export interface DayOutlook {
   seen: number
   /** The chance that a later job is like one of today's. */
   todayShare: number
@@ -26,8 +26,8 @@ export class Forecast {
   private readonly mix: Mix
   private readonly stageStart: number[]
   private readonly stages: number
-  private readonly lifts: Past['lifts']
-  private readonly today: Traits[] = []
+  private readonly lifts: StudiedPattern['lifts']
+  private readonly today: JobTraits[] = []
 
   constructor(
     pattern: Pattern,
@@ -58,7 +58,7 @@ export class Forecast {
     this.packer.addJob(job, 0)
   }
 
-  outlook(): Outlook {
+  outlook(): DayOutlook {
     return { seen: this.today.length, todayShare: this.mix.todayShare, jobs: this.packer.view() }
   }
 
@@ -66,7 +66,7 @@ export class Forecast {
    * Fills `picks` with indices into the outlook's jobs that stand for the `remaining` last jobs of the
    * day, last first. One seed gives much the same picks from job to job, so that a solve can start warm.
    */
-  draw({ seen, todayShare }: Outlook, seed: number, remaining: number, picks: Int32Array): void {
+  draw({ seen, todayShare }: DayOutlook, seed: number, remaining: number, picks: Int32Array): void {
     const { stageStart, stages } = this
     const { blockFraction, shortestBlock, leastStageFit } = this.parameters
     const length = seen + 1 + remaining
@@ -93,7 +93,7 @@ export class Forecast {
     }
   }
 
-  private liftOf({ eligible, size }: Traits, stage: number): number {
+  private liftOf({ eligible, size }: JobTraits, stage: number): number {
     return this.lifts.eligible.at(eligible, stage) * this.lifts.size.at(size, stage)
   }
 }
@@ -113,7 +113,7 @@ class Mix {
   ) {}
 
   /** `lift` is how much more often than usual the history has such jobs at this stage. */
-  observe({ kind, eligible }: Traits, lift: number): void {
+  observe({ kind, eligible }: JobTraits, lift: number): void {
     const { belief, seen, past, parameters } = this
     const inHistory = (lift * (past.kinds.get(kind) ?? parameters.unseenCount)) / past.jobs
     const repeats = increment(this.todayKinds, kind)

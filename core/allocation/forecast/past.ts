@@ -1,10 +1,10 @@
 import type { PackedJobs } from '../../problem/packed'
 import { namingRates } from './attendance'
 import type { Pattern } from './pattern'
-import { StageLift, traitsOf, type Traits } from './traits'
+import { StageLift, traitsOf, type JobTraits } from './traits'
 
 /** What a forecast needs to know of a pattern. No day changes it. */
-export interface Past {
+export interface StudiedPattern {
   jobs: PackedJobs
   census: Census
   lifts: { eligible: StageLift; size: StageLift }
@@ -12,15 +12,15 @@ export interface Past {
 }
 
 // Studying a pattern takes longer than a short day does, and replays start many days from one.
-const studied = new WeakMap<Pattern, Past>()
+const studied = new WeakMap<Pattern, StudiedPattern>()
 
-export function pastOf(pattern: Pattern): Past {
+export function pastOf(pattern: Pattern): StudiedPattern {
   const past = studied.get(pattern) ?? study(pattern)
   studied.set(pattern, past)
   return past
 }
 
-function study({ stageStart, sample }: Pattern): Past {
+function study({ stageStart, sample }: Pattern): StudiedPattern {
   const stages = stageStart.length - 1
   const jobs = {
     jobStart: new Int32Array(sample.jobStart),
@@ -55,7 +55,7 @@ export class Census {
   private singletons = 0
   jobs = 0
 
-  add({ kind, eligible }: Traits): void {
+  add({ kind, eligible }: JobTraits): void {
     increment(this.kinds, kind)
     const alike = increment(this.eligibleSets, eligible)
     this.singletons += Number(alike === 0) - Number(alike === 1)

@@ -2,7 +2,7 @@ import type { Instance } from '../../problem/instance'
 import { jobCount, Packer, type PackedJobs } from '../../problem/packed'
 import { seededRandom } from '../../problem/random'
 import { PATTERN } from './parameters'
-import { StageLift, traitsOf, type Traits } from './traits'
+import { StageLift, traitsOf, type JobTraits } from './traits'
 
 /** What past days were like: how long, and a sample of their jobs by stage of the day. Plain JSON. */
 export interface Pattern {
@@ -13,7 +13,7 @@ export interface Pattern {
   sample: Record<keyof PackedJobs, number[]>
 }
 
-interface Drawn extends Traits {
+interface Drawn extends JobTraits {
   t: number
   day: number
   /** How far through its day the job came, from 0 to 1. */
@@ -79,13 +79,13 @@ function stageCountOf(drawn: Drawn[], days: number): number {
 }
 
 /** A value that only one job has predicts nothing once that job is held out. */
-function withRepeats(folds: Drawn[][], trait: keyof Traits): Drawn[][] {
+function withRepeats(folds: Drawn[][], trait: keyof JobTraits): Drawn[][] {
   const isRepeated = new Map<number, boolean>()
   for (const fold of folds) for (const job of fold) isRepeated.set(job[trait], isRepeated.has(job[trait]))
   return folds.map((fold) => fold.filter((job) => isRepeated.get(job[trait])))
 }
 
-function heldOutGain(folds: Drawn[][], stages: number, trait: keyof Traits): number {
+function heldOutGain(folds: Drawn[][], stages: number, trait: keyof JobTraits): number {
   const lift = new StageLift(stages)
   const stageOf = (job: Drawn): number => Math.floor(job.position * stages)
   const count = (fold: Drawn[], times: number): void =>

@@ -3,7 +3,7 @@ import { mixHash } from '../../problem/random'
 import { PATTERN } from './parameters'
 
 /** What makes two jobs alike, as hashes. Files seldom name a type, so only the amounts are used. */
-export interface Traits {
+export interface JobTraits {
   /** The set of machines that the job can use. */
   eligible: number
   /** Its smallest option, to the nearest power of two. */
@@ -15,7 +15,7 @@ export interface Traits {
 /** Below the binary logarithm of any positive double. */
 const SIZE_OF_NOTHING = -2000
 
-export function traitsOf(jobs: PackedJobs, t: number): Traits {
+export function traitsOf(jobs: PackedJobs, t: number): JobTraits {
   let [eligible, smallest, favourite] = [0, Infinity, 0]
   for (let k = jobs.jobStart[t]; k < jobs.jobStart[t + 1]; k++) {
     let [machines, total] = [0, 0]

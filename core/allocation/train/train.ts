@@ -7,7 +7,7 @@ import { nameKey } from '../../problem/names'
 import { parseObjective, type Objective } from '../../problem/objective'
 import { jobCount } from '../../problem/packed'
 import type { OnProgress } from '../../problem/progress'
-import { Dispatcher } from '../assign/dispatcher'
+import { Allocator } from '../assign/allocator'
 import { LAG_STAGES, lagStage } from '../assign/guard'
 import { learnPattern } from '../forecast/pattern'
 import { sizeMoments, sizeOf } from '../model/job-size'
@@ -143,12 +143,12 @@ function measureUsualLag(
     if (amounts > mostAmounts) break
     onProgress(Math.max(index / mostDays, amounts / mostAmounts), 'Replaying past days')
     for (const policy of ['steered', 'weights'] as const) {
-      const dispatcher = new Dispatcher({ model: thinned, policy, tuning: { steering: { scenarios } } })
+      const allocator = new Allocator({ model: thinned, policy, tuning: { steering: { scenarios } } })
       for (let t = 0; t < day.ids.length; t += stride) {
         const job = jobAt(day, t)
-        dispatcher.record(job, dispatcher.choose(job).shares)
+        allocator.record(job, allocator.choose(job).shares)
         const stage = lagStage(t + 1, usualJobs)
-        lags[stage] = Math.max(lags[stage], dispatcher.lag())
+        lags[stage] = Math.max(lags[stage], allocator.lag())
       }
     }
     amounts += day.load.length / stride

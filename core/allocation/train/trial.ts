@@ -12,7 +12,7 @@ import { TRIAL } from './parameters'
 
 const CONTENDERS = ['steered', 'weights', ...POWER_RULES] as const
 
-interface Trial {
+interface LayerTrial {
   days: readonly Day[]
   machines: readonly Machine[]
   maximise: boolean
@@ -21,7 +21,7 @@ interface Trial {
 
 /** Cross-validates the three layers on the latest days, and says which to keep. Too few days give nothing. */
 export function tryLayers(
-  trial: Trial,
+  trial: LayerTrial,
   onProgress: OnProgress,
 ): { policy: Policy; ladder: Ladder } | undefined {
   if (trial.days.length < TRIAL.fewestDays) return undefined

@@ -1,4 +1,4 @@
-import { decide, deciding, type Command } from '../../../core/allocation/desk/commands'
+import { decide, deciding, type AllocationCommand } from '../../../core/allocation/desk/commands'
 import type { Committed, Decided, Now, Via } from '../../../core/events/events'
 import { resultOf, type Sliced } from '../../../core/problem/sliced'
 import type { Transaction } from '../../store/store'
@@ -24,7 +24,7 @@ export class Action {
   }
 
   /** With a `step`, the events join that one, and are undone with it. */
-  perform(command: Command, step?: number): Committed[] {
+  perform(command: AllocationCommand, step?: number): Committed[] {
     return this.commit(decide(this.open.desk, command, this.now), step)
   }
 
@@ -76,7 +76,7 @@ export function act<Answer>(
 }
 
 /** For a request that is one command, and needs no answer. */
-export function perform(context: Context, request: string, command: Command): Promise<void> {
+export function perform(context: Context, request: string, command: AllocationCommand): Promise<void> {
   return actAfter(context, request, function* ({ desk }, now) {
     const decided = yield* deciding(desk, command, now)
     yield* encodeAhead(desk, decided)

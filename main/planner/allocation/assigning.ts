@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { advise, proposalOf, readyJobs, type Proposal } from '../../../core/allocation/desk/advice'
+import { advise, proposalOf, readyJobs, type JobProposal } from '../../../core/allocation/desk/advice'
 import { JOBS_A_ROUND, nextRound } from '../../../core/allocation/desk/commands'
 import { choiceLabel } from '../../../core/events/choice'
 import type { Context } from '../context'
@@ -19,7 +19,7 @@ function propose(
   context: Context,
   open: OpenDay,
   entry: Entry,
-): Proposal & { entry: Entry; warnings: string[] } {
+): JobProposal & { entry: Entry; warnings: string[] } {
   const job = jobOfEntry(context, open, entry)
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...job, type: entry.type }) : []
   return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry, warnings }

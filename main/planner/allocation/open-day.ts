@@ -1,4 +1,4 @@
-import { Desk } from '../../../core/allocation/desk/desk'
+import { AllocationDesk } from '../../../core/allocation/desk/desk'
 import { Hindsight } from '../../../core/allocation/desk/hindsight'
 import { InputError } from '../../../core/problem/input-error'
 import type { Job } from '../../../core/problem/job'
@@ -17,7 +17,7 @@ import { workingDate } from '../events/working-date'
 
 /** The desk with what the workspace knows of it. */
 export interface OpenDay {
-  desk: Desk
+  desk: AllocationDesk
   hindsight: Hindsight
   machines: StoredMachine[]
   model: number | null
@@ -65,7 +65,7 @@ function* readDay(context: Context): Sliced<OpenDay> {
   yield
   const active = yield* activeModel(context)
   yield
-  const desk = new Desk(
+  const desk = new AllocationDesk(
     {
       model: active?.model ?? null,
       objective: parseObjective(active?.model.objective ?? (kind === 'share' ? 'maxmin' : 'makespan')),

@@ -8,9 +8,9 @@ export interface Loads {
 }
 
 /** A cost for each option of one job; the cheapest wins, and the first of equals. */
-export type Costs = Float64Array
+export type OptionCosts = Float64Array
 
-export function cheapest(costs: Costs): number {
+export function cheapest(costs: OptionCosts): number {
   let best = 0
   for (let k = 1; k < costs.length; k++) if (costs[k] < costs[best]) best = k
   return best
@@ -22,7 +22,7 @@ function costsBy(
   { amount, capacity }: Loads,
   start: number,
   join: (cost: number, before: number, added: number) => number,
-): Costs {
+): OptionCosts {
   const costs = new Float64Array(optionStart.length - 1).fill(start)
   for (let k = 0; k < costs.length; k++)
     for (let a = optionStart[k]; a < optionStart[k + 1]; a++) {
@@ -33,7 +33,7 @@ function costsBy(
 }
 
 /** When maximising, the poorest machine that would gain comes first. */
-export function earliestFinish(job: PackedJobs, loads: Loads, maximise: boolean): Costs {
+export function earliestFinish(job: PackedJobs, loads: Loads, maximise: boolean): OptionCosts {
   return maximise
     ? costsBy(job, loads, Number.MAX_VALUE, (cost, before, added) =>
         added > 0 ? Math.min(cost, before) : cost,
@@ -42,12 +42,12 @@ export function earliestFinish(job: PackedJobs, loads: Loads, maximise: boolean)
 }
 
 /** The smallest total amount or, when maximising, the largest. */
-export function fastest(job: PackedJobs, loads: Loads, maximise: boolean): Costs {
+export function fastest(job: PackedJobs, loads: Loads, maximise: boolean): OptionCosts {
   return costsBy(job, loads, 0, (cost, _, added) => cost + (maximise ? -added : added))
 }
 
 /** The option that does best by the sum of loads to the power `power`. */
-export function powerGreedy(job: PackedJobs, loads: Loads, power: number, maximise: boolean): Costs {
+export function powerGreedy(job: PackedJobs, loads: Loads, power: number, maximise: boolean): OptionCosts {
   // In units of the job's best finish, the powers that decide neither overflow nor vanish.
   const finishes = costsBy(job, loads, 0, (cost, before, added) => Math.max(cost, before + added))
   const unit = finishes.reduce((least, end) => (end > 0 && end < least ? end : least), Infinity)

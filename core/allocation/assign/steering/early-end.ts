@@ -1,9 +1,9 @@
 import type { Objective } from '../../../problem/objective'
 import type { PackedJobs } from '../../../problem/packed'
 import { sum } from '../../../statistics/mean'
-import type { Costs } from '../loads/plain-rules'
+import type { OptionCosts } from '../loads/plain-rules'
 import type { SteeringParameters } from './parameters'
-import { LARGEST_EXPONENT, type Situation } from './scenario'
+import { LARGEST_EXPONENT, type SteeringState } from './scenario'
 
 /** In job sizes: about what each machine still gets before an early end. It also keeps every load positive. */
 const LOAD_TO_COME = 2
@@ -20,11 +20,11 @@ interface Potential {
  * each knows its own length, and so levels the loads just in time. This term keeps them fairly level all day.
  */
 export function addEarlyEndCosts(
-  { amount, capacity, available, jobSize, earlyEndRisk }: Situation,
+  { amount, capacity, available, jobSize, earlyEndRisk }: SteeringState,
   { optionStart, machine, load }: PackedJobs,
   objective: Objective,
   parameters: SteeringParameters,
-  costs: Costs,
+  costs: OptionCosts,
 ): void {
   if (earlyEndRisk === 0) return
   const loads = amount.map((total, i) => total / capacity[i] + LOAD_TO_COME * jobSize)

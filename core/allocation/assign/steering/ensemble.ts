@@ -2,7 +2,7 @@ import type { Objective } from '../../../problem/objective'
 import { mean } from '../../../statistics/mean'
 import type { Forecast } from '../../forecast/forecast'
 import type { SteeringParameters } from './parameters'
-import { meanPrices, type Scenario, type Situation, type Start } from './scenario'
+import { meanPrices, type Scenario, type SteeringState, type Start } from './scenario'
 import { ScenarioSolver } from './scenario-solver'
 
 /** The scenarios as they stand at one decision, shortest first. It never changes. */
@@ -26,60 +26,59 @@ export class EnsembleSolver {
   ) {}
 
   /** Without an earlier ensemble, it starts from α. */
-  advance(situation: Situation, earlier: Ensemble = this.coldStart(situation)): Ensemble {
+  advance(state: SteeringState, earlier: Ensemble = this.coldStart(state)): Ensemble {
     const { leastPrior, workPerDecision } = this.parameters
-    const machines = situation.amount.length
+    const machines = state.amount.length
     const logPrior = logWeights(earlier.prior, machines, leastPrior)
     const scenarios = earlier.scenarios.slice()
-    const count = situation.remaining.length
+    const count = state.remaining.length
     let [work, nextTurn] = [0, earlier.nextTurn]
     for (let turn = 0; turn < count; turn++) {
       const seed = (earlier.nextTurn + turn) % count
-      const remaining = situation.remaining[seed]
+      const remaining = state.remaining[seed]
       const last = this.usableFor(remaining, earlier.scenarios.at(seed))
-      const isWarm = last?.price.length === machines && !situation.corrected
-      if (isWarm && (work >= workPerDecision || !this.isStale(last, situation, remaining))) continue
+      const isWarm = last?.price.length === machines && !state.corrected
+      if (isWarm && (work >= workPerDecision || !this.isStale(last, state, remaining))) continue
       const start = this.startFrom(last, logPrior)
-      const solved = this.solverFor(machines).solve(situation, { seed, remaining, logPrior, start, isWarm })
+      const solved = this.solverFor(machines).solve(state, { seed, remaining, logPrior, start, isWarm })
       scenarios[seed] = solved.scenario
       work += solved.work
       nextTurn = seed + 1
     }
     const longest = scenarios.slice(this.firstLongScenario())
-    return { scenarios, nextTurn, prior: this.follow(earlier.prior, longest, situation) }
+    return { scenarios, nextTurn, prior: this.follow(earlier.prior, longest, state) }
   }
 
-  /** The scenario in which the day ends with the situation's loads. */
-  ending(situation: Situation, prior: Prior): Scenario {
-    return this.solveCold(situation, prior, 0, 0)
+  /** The scenario in which the day ends with the state's loads. */
+  ending(state: SteeringState, prior: Prior): Scenario {
+    return this.solveCold(state, prior, 0, 0)
   }
 
   /** In mid-day the prior has long since left α, so the long scenarios are solved in rounds to catch up. */
-  private coldStart(situation: Situation): Ensemble {
+  private coldStart(state: SteeringState): Ensemble {
     const first = this.firstLongScenario()
     let prior = this.learnedPrior
-    for (let round = 0; situation.outlook.seen > 0 && round < this.parameters.checkpointRounds; round++) {
-      const longest = situation.remaining
+    for (let round = 0; state.outlook.seen > 0 && round < this.parameters.checkpointRounds; round++) {
+      const longest = state.remaining
         .slice(first)
-        .map((remaining, index) => this.solveCold(situation, prior, first + index, remaining))
-      prior = this.follow(this.learnedPrior, longest, situation)
+        .map((remaining, index) => this.solveCold(state, prior, first + index, remaining))
+      prior = this.follow(this.learnedPrior, longest, state)
     }
     return { scenarios: [], prior, nextTurn: 0 }
   }
 
-  private solveCold(situation: Situation, prior: Prior, seed: number, remaining: number): Scenario {
-    const machines = situation.amount.length
+  private solveCold(state: SteeringState, prior: Prior, seed: number, remaining: number): Scenario {
+    const machines = state.amount.length
     const logPrior = logWeights(prior, machines, this.parameters.leastPrior)
     const start = this.startFrom(undefined, logPrior)
-    return this.solverFor(machines).solve(situation, { seed, remaining, logPrior, start, isWarm: false })
-      .scenario
+    return this.solverFor(machines).solve(state, { seed, remaining, logPrior, start, isWarm: false }).scenario
   }
 
   private usableFor(remaining: number, last: Scenario | undefined): Scenario | undefined {
     return last && remaining <= this.parameters.restartGrowth * (last.remaining + 1) ? last : undefined
   }
 
-  private isStale(last: Scenario, { outlook }: Situation, remaining: number): boolean {
+  private isStale(last: Scenario, { outlook }: SteeringState, remaining: number): boolean {
     const { staleAge, staleLength, staleMix } = this.parameters
     return (
       outlook.seen - last.seen >= staleAge * Math.min(remaining, last.remaining) ||
@@ -97,7 +96,7 @@ export class EnsembleSolver {
     }
   }
 
-  private follow(prior: Prior, longest: readonly Scenario[], { outlook }: Situation): Prior {
+  private follow(prior: Prior, longest: readonly Scenario[], { outlook }: SteeringState): Prior {
     return movedToward(prior, longest, outlook.seen, this.parameters.priorMemory * this.usualJobs)
   }
 
@@ -150,19 +149,19 @@ function movedToward(prior: Prior, scenarios: readonly Scenario[], seen: number,
 export class WarmChain {
   private solved?: Ensemble
   /** The decisions that were recorded after `solved`, and that nobody has needed yet. */
-  private unsolved: Situation[] = []
+  private unsolved: SteeringState[] = []
   private sinceCheckpoint = 0
-  private latestAnswer?: { situation: Situation; ensemble: Ensemble }
+  private latestAnswer?: { state: SteeringState; ensemble: Ensemble }
 
   constructor(
     private readonly solver: EnsembleSolver,
     private readonly parameters: SteeringParameters,
   ) {}
 
-  at(situation: Situation): Ensemble {
-    if (this.latestAnswer?.situation !== situation) {
+  at(state: SteeringState): Ensemble {
+    if (this.latestAnswer?.state !== state) {
       while (this.solveNext());
-      this.latestAnswer = { situation, ensemble: this.solver.advance(situation, this.solved) }
+      this.latestAnswer = { state, ensemble: this.solver.advance(state, this.solved) }
     }
     return this.latestAnswer.ensemble
   }
@@ -174,11 +173,11 @@ export class WarmChain {
     return recorded !== undefined
   }
 
-  record(situation: Situation): void {
+  record(state: SteeringState): void {
     const { checkpointDecisions, correctionDecisions } = this.parameters
-    if (this.latestAnswer?.situation === situation) this.solved = this.latestAnswer.ensemble
-    else this.unsolved.push(situation)
-    this.sinceCheckpoint += situation.corrected ? correctionDecisions : 1
+    if (this.latestAnswer?.state === state) this.solved = this.latestAnswer.ensemble
+    else this.unsolved.push(state)
+    this.sinceCheckpoint += state.corrected ? correctionDecisions : 1
     if (this.sinceCheckpoint < checkpointDecisions) return
     this.solved = undefined
     this.unsolved = []

@@ -4,7 +4,7 @@ import { jobCount } from '../../../problem/packed'
 import type { SteeringParameters } from './parameters'
 import { PriceCurve } from './price-curve'
 import { PriceSearch } from './price-search'
-import type { Scenario, Situation, Start } from './scenario'
+import type { Scenario, SteeringState, Start } from './scenario'
 import { PROHIBITIVE_PRICE, SoftAssignment } from './soft-assignment'
 
 /** In job sizes. Costs are divided by the level, so it must be positive on an empty day too. */
@@ -43,9 +43,9 @@ export class ScenarioSolver {
   }
 
   /** `work` is counted in amounts visited. */
-  solve(situation: Situation, request: Request): { scenario: Scenario; work: number } {
+  solve(state: SteeringState, request: Request): { scenario: Scenario; work: number } {
     const { parameters, final, sensitivity } = this
-    const { outlook, jobSize, available } = situation
+    const { outlook, jobSize, available } = state
     const { seed, remaining, logPrior, start, isWarm } = request
     const picks = this.picks.subarray(0, remaining)
     this.forecast.draw(outlook, seed, remaining, picks)
@@ -57,24 +57,24 @@ export class ScenarioSolver {
       : parameters.coldSteps
     const search = new PriceSearch(start, available, remaining > 0, parameters)
     for (let steps = 1; ; steps++) {
-      this.assignAt(search.price, situation, picks, remaining)
+      this.assignAt(search.price, state, picks, remaining)
       const level = Math.max(search.meanByPrice(final), LEAST_LEVEL * jobSize)
       const curve = new PriceCurve(this.objective, level, jobSize, remaining, parameters)
       const moved = search.step(curve, logPrior, final, sensitivity)
       if (!(moved > parameters.tolerance) || steps >= mostSteps)
-        return { scenario: this.scenarioOf(search, curve, situation, remaining), work: steps * stepWork }
+        return { scenario: this.scenarioOf(search, curve, state, remaining), work: steps * stepWork }
     }
   }
 
   /** Sets `final` and `sensitivity` to what these prices lead to. */
   private assignAt(
     price: readonly number[],
-    situation: Situation,
+    state: SteeringState,
     picks: Int32Array,
     remaining: number,
   ): void {
     const { assignment, unitPrice, final, sensitivity } = this
-    const { amount, capacity, available, outlook } = situation
+    const { amount, capacity, available, outlook } = state
     const barred = this.objective.maximise ? -PROHIBITIVE_PRICE : PROHIBITIVE_PRICE
     for (let i = 0; i < final.length; i++) unitPrice[i] = available[i] ? price[i] / capacity[i] : barred
     const reserve = this.forecast.isOrdered ? this.parameters.orderedReserve : 1
@@ -88,11 +88,11 @@ export class ScenarioSolver {
   private scenarioOf(
     search: PriceSearch,
     curve: PriceCurve,
-    situation: Situation,
+    state: SteeringState,
     remaining: number,
   ): Scenario {
     const { final, sensitivity } = this
-    const { amount, capacity, available, outlook } = situation
+    const { amount, capacity, available, outlook } = state
     const { logPrice, trustRadius, price } = search
     const [loadScale, loadBefore, loadToCome] = [price.slice(), price.slice(), price.slice()]
     const total = search.totalPrice()

@@ -1,12 +1,12 @@
 import type { PackedJobs } from '../../../problem/packed'
-import type { Outlook } from '../../forecast/forecast'
-import type { Costs, Loads } from '../loads/plain-rules'
+import type { DayOutlook } from '../../forecast/forecast'
+import type { OptionCosts, Loads } from '../loads/plain-rules'
 import type { SteeringParameters } from './parameters'
 import type { PriceCurve } from './price-curve'
 
 /** All that the scenarios are solved from, copied at one moment so that they can be solved later. */
-export interface Situation extends Loads {
-  outlook: Outlook
+export interface SteeringState extends Loads {
+  outlook: DayOutlook
   /** By machine: whether it can still get jobs, being neither down nor absent. */
   available: readonly boolean[]
   /** By scenario: how many jobs follow the next one. */
@@ -51,7 +51,7 @@ export function addScenarioCosts(
   { amount, capacity }: Loads,
   seen: number,
   { mostDrift, linearOnset, pastPeakCost }: SteeringParameters,
-  costs: Costs,
+  costs: OptionCosts,
 ): void {
   const { curve, price, loadScale, loadBefore, loadToCome, peak } = scenario
   const { optionStart, machine, load } = job

@@ -5,13 +5,13 @@ import { objectiveValue, type Objective } from '../../../problem/objective'
 import type { PackedJobs } from '../../../problem/packed'
 import { median } from '../../../statistics/median'
 import { JobSize } from '../../model/job-size'
-import { cheapest, type Costs } from '../loads/plain-rules'
+import { cheapest, type OptionCosts } from '../loads/plain-rules'
 import type { Roster } from '../loads/roster'
 import { addOption } from '../loads/tally'
 import { addEarlyEndCosts } from './early-end'
 import { EnsembleSolver, priorOf, WarmChain, type Ensemble } from './ensemble'
 import type { SteeringParameters } from './parameters'
-import { addScenarioCosts, meanPrices, type Scenario, type Situation } from './scenario'
+import { addScenarioCosts, meanPrices, type Scenario, type SteeringState } from './scenario'
 
 const isOver = ({ remaining }: Scenario): boolean => remaining === 0
 
@@ -27,7 +27,7 @@ export class Steering {
   /** Of the day's length, rising: one for each scenario. */
   private readonly quantiles: number[]
   private corrected = false
-  private current?: Situation
+  private current?: SteeringState
 
   constructor(
     model: Model,
@@ -45,10 +45,10 @@ export class Steering {
     this.quantiles = Array.from({ length: scenarios }, (_, s) => (s + 0.5) / scenarios)
   }
 
-  costs(job: PackedJobs): Costs {
+  costs(job: PackedJobs): OptionCosts {
     const costs = new Float64Array(job.optionStart.length - 1)
     if (costs.length === 1) return costs
-    const now = this.situation()
+    const now = this.state()
     for (const scenario of this.ensemble().scenarios)
       addScenarioCosts(scenario, job, this.roster, now.outlook.seen, this.parameters, costs)
     addEarlyEndCosts(now, job, this.objective, this.parameters, costs)
@@ -59,7 +59,7 @@ export class Steering {
   split(job: PackedJobs): number[] {
     const { parts } = this.parameters
     const { scenarios, prior } = this.ensemble()
-    const now = this.situation()
+    const now = this.state()
     const part = { ...job, load: job.load.map((load) => load / parts) }
     const after = { ...now, amount: [...now.amount], jobSize: now.jobSize / parts }
     const counts = new Array<number>(job.optionStart.length - 1).fill(0)
@@ -83,7 +83,7 @@ export class Steering {
   observe(job: PackedJobs, added: number): void {
     const hadChoice = job.optionStart.length > 2
     if (hadChoice) {
-      this.chain.record(this.situation())
+      this.chain.record(this.state())
       this.corrected = false
     }
     this.forecast.observe(job)
@@ -124,7 +124,7 @@ export class Steering {
   }
 
   private ensemble(): Ensemble {
-    return this.chain.at(this.situation())
+    return this.chain.at(this.state())
   }
 
   /** Where days have an order, level loads are the wrong course. */
@@ -137,7 +137,7 @@ export class Steering {
   }
 
   /** The same object until something changes. A job that names new machines changes the roster's size. */
-  private situation(): Situation {
+  private state(): SteeringState {
     const { roster, forecast } = this
     if (this.current?.amount.length === roster.size) return this.current
     const available = roster.down.map((down, i) => !down && !forecast.attendance.isAbsent(i))

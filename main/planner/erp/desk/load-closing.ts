@@ -1,5 +1,5 @@
 import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/commands/finished-work'
-import type { Desk } from '../../../../core/allocation/desk/desk'
+import type { AllocationDesk } from '../../../../core/allocation/desk/desk'
 import { lineId } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import { formatNumber } from '../../../../core/words/format'
@@ -8,7 +8,7 @@ import { assignJob, usableOption, type Commanded } from './load-commands'
 import { ordersOfDay } from './load-reader'
 
 /** Finds the jobs that a name stands for, which are an order's all or one alone, and the jobs of their order. */
-function namedFinder(desk: Desk): (name: JobName) => { named: StepState[]; steps: StepState[] } {
+function namedFinder(desk: AllocationDesk): (name: JobName) => { named: StepState[]; steps: StepState[] } {
   const orders = ordersOfDay(desk)
   const byJob = new Map(
     [...orders.values()].flatMap((order) => order.steps.map(({ job }) => [nameKey(job.id), order])),

@@ -2,8 +2,8 @@ import { usableOptions } from '../../../../core/allocation/desk/advice'
 import { differences } from '../../../../core/desk/commands/changing'
 import type { OrderUpdate } from '../../../../core/desk/commands/updating'
 import { orderId } from '../../../../core/desk/floor/orders'
-import type { Command } from '../../../../core/allocation/desk/commands'
-import type { Desk } from '../../../../core/allocation/desk/desk'
+import type { AllocationCommand } from '../../../../core/allocation/desk/commands'
+import type { AllocationDesk } from '../../../../core/allocation/desk/desk'
 import { lineId, optionLabel, stepId, type Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { StepState } from './link'
@@ -12,14 +12,14 @@ import { ordersOfDay } from './load-reader'
 // A desk without a clock has no commands that take an id, so these put its own commands together.
 
 export interface Commanded {
-  desk: Desk
-  perform(command: Command): void
+  desk: AllocationDesk
+  perform(command: AllocationCommand): void
 }
 
 const CHANGED = 'Its order has changed.'
 
 /** The option on a machine that can be used now; without a name, any such. */
-export function usableOption(desk: Desk, job: Job, machine?: string | null): number | undefined {
+export function usableOption(desk: AllocationDesk, job: Job, machine?: string | null): number | undefined {
   const usable = usableOptions(desk)
   const isNamed = (label: string): boolean => !machine || nameKey(label) === nameKey(machine)
   const at = job.options.findIndex((option) => usable(option) && isNamed(optionLabel(option)))

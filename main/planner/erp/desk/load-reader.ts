@@ -4,7 +4,7 @@ import { orderFace, orderId } from '../../../../core/desk/floor/orders'
 import { choiceLabel } from '../../../../core/events/choice'
 import { placedAmounts } from '../../../../core/allocation/desk/day-state'
 import { workList } from '../../../../core/allocation/desk/lanes'
-import type { Desk } from '../../../../core/allocation/desk/desk'
+import type { AllocationDesk } from '../../../../core/allocation/desk/desk'
 import { groupBy } from '../../../../core/problem/group-by'
 import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
@@ -54,7 +54,7 @@ export function loadQuote(context: Context, { desk }: OpenDay, jobs: readonly Jo
 }
 
 /** By the `nameKey` of their ids, in the order in which they came. */
-export function ordersOfDay(desk: Desk): Map<string, OrderState> {
+export function ordersOfDay(desk: AllocationDesk): Map<string, OrderState> {
   const numbers = [...desk.state.queue.keys(), ...desk.state.placed.keys()].sort((a, b) => a - b)
   const steps = numbers.map((number) => stepState(desk, number))
   const grouped = groupBy(steps, ({ job }) => nameKey(orderId(job)))
@@ -69,7 +69,7 @@ function orderState(unsorted: readonly StepState[]): OrderState {
   return { id, type, quantity, due, priority, status, steps }
 }
 
-function stepState({ state }: Desk, number: number): StepState {
+function stepState({ state }: AllocationDesk, number: number): StepState {
   const [job, placed] = [state.jobOf(number), state.placed.get(number)]
   if (!placed) return { number, job, status: 'queued', machine: null, minutes: null }
   return {

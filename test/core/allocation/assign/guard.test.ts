@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { safePower, worstCaseFactor } from '../../../../core/allocation/assign/loads/plain-rules'
 import type { Policy } from '../../../../core/problem/policy'
 import type { Model } from '../../../../core/allocation/model/model'
@@ -26,32 +26,32 @@ describe.each(LEARNED)('%s', (policy) => {
   const model = hostile(names)
 
   test('with hostile weights stays within the guarantee after every job', () => {
-    const dispatcher = new Dispatcher({ model, policy })
+    const allocator = new Allocator({ model, policy })
     const job = onAll(names)
     for (let count = 1; count <= 128; count++) {
-      dispatcher.record(job, dispatcher.choose(job).shares)
-      expect(dispatcher.value()).toBeLessThanOrEqual(factorFor(128))
+      allocator.record(job, allocator.choose(job).shares)
+      expect(allocator.value()).toBeLessThanOrEqual(factorFor(128))
     }
     // The optimum is 1, and unguarded the first machine would have all 128.
     expect(factorFor(128)).toBeLessThan(30)
     if (policy === 'sampled' || policy === 'fractional') {
-      expect(dispatcher.guard()).toMatchObject({ state: 'fallen-back', forced: false })
-      expect(dispatcher.guard().reason).toMatch(/times the lower bound/)
-      expect(dispatcher.choose(job).rule).toBe('worst-case')
+      expect(allocator.guard()).toMatchObject({ state: 'fallen-back', forced: false })
+      expect(allocator.guard().reason).toMatch(/times the lower bound/)
+      expect(allocator.choose(job).rule).toBe('worst-case')
     }
   })
 
   test('meets the classic lower-bound sequence within the guarantee', () => {
     // Each round may use only the more loaded half of the last round's machines. The optimum is 1.
-    const dispatcher = new Dispatcher({ model, policy })
+    const allocator = new Allocator({ model, policy })
     for (let open = names; open.length > 1;) {
       const job = onAll(open)
-      for (let t = 0; t < open.length / 2; t++) dispatcher.record(job, dispatcher.choose(job).shares)
-      const loads = new Map(dispatcher.status().machines.map(({ name, load }) => [name, load]))
+      for (let t = 0; t < open.length / 2; t++) allocator.record(job, allocator.choose(job).shares)
+      const loads = new Map(allocator.status().machines.map(({ name, load }) => [name, load]))
       open = open.toSorted((a, b) => loads.get(b)! - loads.get(a)!).slice(0, open.length / 2)
     }
-    expect(dispatcher.value()).toBeGreaterThanOrEqual(Math.log2(128) / 2)
-    expect(dispatcher.value()).toBeLessThanOrEqual(factorFor(128) + Math.log2(128))
+    expect(allocator.value()).toBeGreaterThanOrEqual(Math.log2(128) / 2)
+    expect(allocator.value()).toBeLessThanOrEqual(factorFor(128) + Math.log2(128))
   })
 })
 
@@ -68,19 +68,19 @@ describe('the early guard', () => {
   const model = train(days.slice(2), { objective: 'makespan' })
 
   /** Overrules the recommendation with the first machine until the guard gives up. */
-  function ruin(dispatcher: Dispatcher) {
+  function ruin(allocator: Allocator) {
     const states = new Set<string>()
     for (const job of jobsOf(days[0])) {
-      dispatcher.record(job, 0)
-      if (states.add(dispatcher.guard().state).has('fallen-back')) break
+      allocator.record(job, 0)
+      if (states.add(allocator.guard().state).has('fallen-back')) break
     }
     return [...states]
   }
 
   test('warns, then falls back long before the hard limit, and says why', () => {
-    const dispatcher = new Dispatcher({ model })
-    expect(ruin(dispatcher)).toEqual(['following', 'at-risk', 'fallen-back'])
-    const { guard, jobs, value, bound } = dispatcher.status()
+    const allocator = new Allocator({ model })
+    expect(ruin(allocator)).toEqual(['following', 'at-risk', 'fallen-back'])
+    const { guard, jobs, value, bound } = allocator.status()
     expect(guard).toMatchObject({ sinceJob: jobs, forced: false })
     expect(guard.reason).toMatch(/behind the fallback rule by \d+%/)
     expect(guard.pressure).toBeGreaterThan(1)
@@ -89,47 +89,47 @@ describe('the early guard', () => {
 
   test.each([480, 1 / 480])('trips at the same job when all capacities are %d', (capacity) => {
     const machines = model.machines.map((name) => ({ name, capacity, backlog: 0 }))
-    const [usual, scaled] = [new Dispatcher({ model }), new Dispatcher({ model, machines })]
-    for (const dispatcher of [usual, scaled]) ruin(dispatcher)
+    const [usual, scaled] = [new Allocator({ model }), new Allocator({ model, machines })]
+    for (const allocator of [usual, scaled]) ruin(allocator)
     expect(scaled.guard().sinceJob).toBe(usual.guard().sinceJob)
   })
 
   test('does not trip again at once after the operator resumes', () => {
-    const dispatcher = new Dispatcher({ model })
-    ruin(dispatcher)
-    dispatcher.resume()
-    for (const job of jobsOf(days[1])) dispatcher.record(job, dispatcher.choose(job).shares)
-    expect(dispatcher.guard()).toMatchObject({ state: 'following', sinceJob: null })
+    const allocator = new Allocator({ model })
+    ruin(allocator)
+    allocator.resume()
+    for (const job of jobsOf(days[1])) allocator.record(job, allocator.choose(job).shares)
+    expect(allocator.guard()).toMatchObject({ state: 'following', sinceJob: null })
   })
 
   test('does not hold an override on an empty day against the weights', () => {
-    const dispatcher = new Dispatcher({ model })
-    dispatcher.record(jobOn({ M0: 40, M1: 1 }), 0)
+    const allocator = new Allocator({ model })
+    allocator.record(jobOn({ M0: 40, M1: 1 }), 0)
     const next = jobOn({ M0: 1, M1: 2 })
-    expect(dispatcher.choose(next).rule).toBe('steered')
-    dispatcher.record(next, 1)
-    expect(dispatcher.guard().state).toBe('following')
+    expect(allocator.choose(next).rule).toBe('steered')
+    allocator.record(next, 1)
+    expect(allocator.guard().state).toBe('following')
   })
 
   test('can be forced', () => {
-    const dispatcher = new Dispatcher({ model })
-    dispatcher.forceFallback()
-    expect(dispatcher.guard()).toMatchObject({ state: 'fallen-back', forced: true, sinceJob: 0 })
-    expect(dispatcher.choose(jobOn({ M0: 1, M1: 2 })).rule).toBe('worst-case')
-    dispatcher.resume()
-    expect(dispatcher.choose(jobOn({ M0: 1, M1: 2 })).rule).toBe('steered')
+    const allocator = new Allocator({ model })
+    allocator.forceFallback()
+    expect(allocator.guard()).toMatchObject({ state: 'fallen-back', forced: true, sinceJob: 0 })
+    expect(allocator.choose(jobOn({ M0: 1, M1: 2 })).rule).toBe('worst-case')
+    allocator.resume()
+    expect(allocator.choose(jobOn({ M0: 1, M1: 2 })).rule).toBe('steered')
   })
 
   test('lets a day run behind where past days did so on purpose', () => {
     const [today, ...past] = daysFrom(9, 3, pickyLast(200, 6))
-    const dispatcher = new Dispatcher({ model: train(past, { objective: 'makespan' }) })
+    const allocator = new Allocator({ model: train(past, { objective: 'makespan' }) })
     let worst = 0
     for (const job of jobsOf(today)) {
-      dispatcher.record(job, dispatcher.choose(job).shares)
-      worst = Math.max(worst, dispatcher.lag())
+      allocator.record(job, allocator.choose(job).shares)
+      worst = Math.max(worst, allocator.lag())
     }
     expect(worst).toBeGreaterThan(0.4)
-    expect(dispatcher.guard().state).toBe('following')
+    expect(allocator.guard().state).toBe('following')
   })
 })
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { Dispatcher, type DispatchSettings } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator, type AllocatorSettings } from '../../../../core/allocation/assign/allocator'
 import { POLICIES } from '../../../../core/problem/policy'
 import { EnsembleSolver } from '../../../../core/allocation/assign/steering/ensemble'
 import { STEERING_PARAMETERS } from '../../../../core/allocation/assign/steering/parameters'
@@ -26,10 +26,10 @@ const call = fc.oneof(
   fc.record({ forced: fc.constantFrom(true, false, false) }),
 )
 
-function look(dispatcher: Dispatcher, at: Job) {
+function look(allocator: Allocator, at: Job) {
   const isDown = (error: unknown) => String(error).includes('is down')
   try {
-    return [dispatcher.recommend(at), dispatcher.status()] as const
+    return [allocator.recommend(at), allocator.status()] as const
   } catch (error) {
     if (!isDown(error)) throw error
     return undefined
@@ -40,19 +40,19 @@ test.each(POLICIES)('under %s, looking at other jobs changes no later advice', (
   const steps = fc.array(fc.tuple(call, fc.array(job, { maxLength: 2 })), { minLength: 10, maxLength: 40 })
   const property = fc.property(fc.constantFrom(...models), steps, job, (model, steps, last) => {
     const tuning = { steering: { scenarios: 6, checkpointDecisions: 16, workPerDecision: 2000 } }
-    const settings: DispatchSettings = { model, policy, tuning }
-    const both = [new Dispatcher(settings), new Dispatcher(settings)]
+    const settings: AllocatorSettings = { model, policy, tuning }
+    const both = [new Allocator(settings), new Allocator(settings)]
     const [live, replayed] = both
     for (const [next, looks] of steps) {
       for (const other of looks) look(live, other)
       const advised = 'job' in next && !next.overruled ? look(live, next.job)?.[0].shares : undefined
-      for (const dispatcher of both) {
-        if ('job' in next) dispatcher.record(next.job, advised ?? 0)
-        else if ('change' in next) dispatcher.adjustLoad(next.machine, next.change)
-        else if ('capacity' in next) dispatcher.setCapacity(next.machine, next.capacity)
-        else if ('down' in next) dispatcher.setDown(next.machine, next.down)
-        else if (next.forced) dispatcher.forceFallback()
-        else dispatcher.resume()
+      for (const allocator of both) {
+        if ('job' in next) allocator.record(next.job, advised ?? 0)
+        else if ('change' in next) allocator.adjustLoad(next.machine, next.change)
+        else if ('capacity' in next) allocator.setCapacity(next.machine, next.capacity)
+        else if ('down' in next) allocator.setDown(next.machine, next.down)
+        else if (next.forced) allocator.forceFallback()
+        else allocator.resume()
       }
     }
     expect(look(live, last)).toEqual(look(replayed, last))
@@ -63,13 +63,13 @@ test.each(POLICIES)('under %s, looking at other jobs changes no later advice', (
 
 test('replaying a long day solves only the decisions since the last checkpoint', () => {
   const advance = vi.spyOn(EnsembleSolver.prototype, 'advance')
-  const dispatcher = new Dispatcher({ model: models[0] })
+  const allocator = new Allocator({ model: models[0] })
   const jobs = [
     ...jobsOf(daysFrom(1, 2, unrelated(3 * STEERING_PARAMETERS.checkpointDecisions.value + 10, 4))[0]),
   ]
-  jobs.forEach((next, t) => dispatcher.record(next, t % 4))
+  jobs.forEach((next, t) => allocator.record(next, t % 4))
   expect(advance).not.toHaveBeenCalled()
-  dispatcher.status()
+  allocator.status()
   expect(advance).toHaveBeenCalledTimes(11)
   advance.mockRestore()
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import type { Model } from '../../../../core/allocation/model/model'
 import { jobsOf } from '../../../../core/problem/day'
 import { POWER_RULES } from '../../../../core/problem/policy'
@@ -62,10 +62,10 @@ test('chooses alike with a model file of version 1, which is written back as one
 test('turns away from a loaded machine, and projects the end of the day from its start', () => {
   const [day, ...past] = daysFrom(7, 1, unrelated(150, 4))
   const model = train(past, { objective: 'makespan', layer: 'weights' })
-  const dispatcher = new Dispatcher({ model })
-  expect(dispatcher.status().projected! / play(jobsOf(day), { model }).value()).toBeCloseTo(1, 0.4)
+  const allocator = new Allocator({ model })
+  expect(allocator.status().projected! / play(jobsOf(day), { model }).value()).toBeCloseTo(1, 0.4)
   const job = jobOn({ M0: 10, M1: 20 })
-  expect(dispatcher.choose(job)).toEqual({ rule: 'weights', shares: [1, 0] })
-  dispatcher.adjustLoad('M0', 500)
-  expect(dispatcher.choose(job).shares).toEqual([0, 1])
+  expect(allocator.choose(job)).toEqual({ rule: 'weights', shares: [1, 0] })
+  allocator.adjustLoad('M0', 500)
+  expect(allocator.choose(job).shares).toEqual([0, 1])
 })

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { advise, planRescue, proposalOf } from '../../../../core/allocation/desk/advice'
-import { decide, nextRound, type Command } from '../../../../core/allocation/desk/commands'
-import { Desk } from '../../../../core/allocation/desk/desk'
+import { decide, nextRound, type AllocationCommand } from '../../../../core/allocation/desk/commands'
+import { AllocationDesk } from '../../../../core/allocation/desk/desk'
 import { Hindsight } from '../../../../core/allocation/desk/hindsight'
 import { asPastDay } from '../../../../core/allocation/desk/summary'
 import { viewOf } from '../../../../core/allocation/desk/view'
@@ -13,7 +13,7 @@ import { atOnce } from '../../../../core/problem/sliced'
 import { closing, NOW, pureDesk, settingOf } from '../../../support/pure-desk'
 import { jobOn } from '../../../support/shops'
 
-const view = (desk: Desk) => viewOf(desk, new Hindsight(desk), NOW)
+const view = (desk: AllocationDesk) => viewOf(desk, new Hindsight(desk), NOW)
 
 /** A has jobs 1 and 2, of which only the first can run elsewhere; B has job 3; job 4 is queued. */
 function busyDay() {
@@ -28,7 +28,7 @@ describe('commands', () => {
   it('decide events and change nothing', () => {
     const { desk } = busyDay()
     const before = view(desk)
-    const commands: Command[] = [
+    const commands: AllocationCommand[] = [
       { kind: 'assign', job: 4 },
       { kind: 'assign', job: jobOn({ A: 1 }, '') },
       { kind: 'enqueue', jobs: [jobOn({ A: 1 }, '')] },
@@ -56,7 +56,7 @@ describe('commands', () => {
     [{ kind: 'setCapacity', machine: 'A', capacity: 0 }, 'above zero'],
     [{ kind: 'setDown', machine: 'Z', down: true }, 'no machine "Z"'],
     [{ kind: 'redo', step: 1 }, 'has changed'],
-  ] as [Command, string][])('refuse %j', (command, message) => {
+  ] as [AllocationCommand, string][])('refuse %j', (command, message) => {
     expect(() => decide(busyDay().desk, command, NOW)).toThrow(message)
   })
 
@@ -90,7 +90,7 @@ describe('commands', () => {
   it('leave a day that was stored without a seed at seed 0', () => {
     const events = [{ id: 1, step: 1, at: NOW.at, event: { kind: 'opened' as const } }]
     const saved = { day: { id: 1, date: NOW.date }, events, jobs: new Map(), nextJob: 1, seed: 5 }
-    expect(new Desk(settingOf(['A']), saved).state.seed).toBe(0)
+    expect(new AllocationDesk(settingOf(['A']), saved).state.seed).toBe(0)
   })
 
   it('drop no field of a job between the queue and the history', () => {
@@ -124,7 +124,7 @@ describe('commands', () => {
   it('tell the engine of each job of a long queue once', () => {
     const day = pureDesk()
     day.perform({ kind: 'enqueue', jobs: Array.from({ length: 450 }, () => jobOn({ A: 1, B: 2 }, '')) })
-    const record = vi.spyOn(Dispatcher.prototype, 'record')
+    const record = vi.spyOn(Allocator.prototype, 'record')
     const left = [1, 2, 3].map(() => {
       const round = nextRound(day.desk, day.desk)
       for (const command of round.commands) day.perform(command)
@@ -139,7 +139,7 @@ describe('commands', () => {
   it('leave the replay after a correction to be done in slices, once', () => {
     const day = busyDay()
     day.desk.scheduler.status(day.desk.state, NOW)
-    const record = vi.spyOn(Dispatcher.prototype, 'record')
+    const record = vi.spyOn(Allocator.prototype, 'record')
     for (const job of [1, 2]) day.desk.commit(decide(day.desk, { kind: 'cancel', job }, NOW), NOW, 99)
     expect(record).not.toHaveBeenCalled()
 

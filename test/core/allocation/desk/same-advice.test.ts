@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest'
-import type { DispatchSettings } from '../../../../core/allocation/assign/dispatcher'
+import type { AllocatorSettings } from '../../../../core/allocation/assign/allocator'
 import { advise, alternativesFor, planRescue } from '../../../../core/allocation/desk/advice'
-import type { Command } from '../../../../core/allocation/desk/commands'
-import type { Desk } from '../../../../core/allocation/desk/desk'
+import type { AllocationCommand } from '../../../../core/allocation/desk/commands'
+import type { AllocationDesk } from '../../../../core/allocation/desk/desk'
 import { guardOf, pressureChart } from '../../../../core/allocation/desk/view'
 import { stepsOf } from '../../../../core/events/steps'
 import { InputError } from '../../../../core/problem/input-error'
@@ -12,20 +12,20 @@ import { train } from '../../../../core/allocation/train/train'
 import { closing, NOW, pureDesk, settingOf } from '../../../support/pure-desk'
 import { daysFrom, jobOn, unrelated } from '../../../support/shops'
 
-/** All that the dispatcher which last gave its status had been told. */
+/** All that the allocator which last gave its status had been told. */
 const lastAsked = vi.hoisted(() => ({ told: [] as unknown[] }))
 
-vi.mock('../../../../core/allocation/assign/dispatcher', async (original) => {
-  const real = await original<typeof import('../../../../core/allocation/assign/dispatcher')>()
-  class Dispatcher extends real.Dispatcher {
+vi.mock('../../../../core/allocation/assign/allocator', async (original) => {
+  const real = await original<typeof import('../../../../core/allocation/assign/allocator')>()
+  class Allocator extends real.Allocator {
     private readonly told: unknown[]
-    constructor(settings: DispatchSettings) {
+    constructor(settings: AllocatorSettings) {
       super(settings)
       this.told = [{ ...settings, model: undefined }]
       for (const name of ['record', 'adjustLoad', 'setCapacity', 'setDown', 'forceFallback', 'resume'])
         this[name] = (...args) => {
           this.told.push([name, ...args])
-          real.Dispatcher.prototype[name].apply(this, args)
+          real.Allocator.prototype[name].apply(this, args)
         }
     }
     status() {
@@ -33,7 +33,7 @@ vi.mock('../../../../core/allocation/assign/dispatcher', async (original) => {
       return super.status()
     }
   }
-  return { ...real, Dispatcher }
+  return { ...real, Allocator }
 })
 
 const MACHINES = ['M0', 'M1', 'M2', 'M3']
@@ -55,17 +55,17 @@ function outcome<Answer>(ask: () => Answer): Answer | string {
   }
 }
 
-function randomCommand(desk: Desk, random: Random): Command {
+function randomCommand(desk: AllocationDesk, random: Random): AllocationCommand {
   const upTo = (count: number) => Math.floor(random() * count)
   const among = (numbers: Iterable<number>) =>
     [...numbers].find((_, k, all) => upTo(all.length - k) === 0) ?? 0
   const [job, machine] = [among(desk.state.placed.keys()), MACHINES[upTo(4)]]
-  const assign = (): Command => ({
+  const assign = (): AllocationCommand => ({
     kind: 'assign',
     job: anyJob(random),
     option: random() < 0.2 ? upTo(4) : undefined,
   })
-  const commands: (() => Command)[] = [
+  const commands: (() => AllocationCommand)[] = [
     ...Array.from({ length: 8 }, () => assign),
     () => ({ kind: 'enqueue', jobs: [anyJob(random), anyJob(random)] }),
     () => ({ kind: 'assign', job: among(desk.state.queue.keys()) }),
@@ -84,19 +84,19 @@ function randomCommand(desk: Desk, random: Random): Command {
 }
 
 /** Questions of every kind, none of which may leave a trace. */
-function lookAround(desk: Desk, random: Random) {
+function lookAround(desk: AllocationDesk, random: Random) {
   outcome(() => advise(desk, anyJob(random), NOW))
   outcome(() => advise(desk, jobOn({ M0: 500, Stranger: 400 }), NOW))
   outcome(() => atOnce(alternativesFor(desk, desk.nextJob - 1, NOW)))
   desk.scheduler.status(desk.state, NOW)
 }
 
-function toldToEngine(desk: Desk) {
+function toldToEngine(desk: AllocationDesk) {
   desk.scheduler.status(desk.state, NOW)
   return lastAsked.told
 }
 
-function everythingSaid(desk: Desk, seed: number) {
+function everythingSaid(desk: AllocationDesk, seed: number) {
   const random = seededRandom(seed)
   return {
     advice: [anyJob(random), anyJob(random)].map((job) => outcome(() => advise(desk, job, NOW))),
@@ -152,7 +152,8 @@ it('tells the engine the same live as in a replay when a retired machine loses i
   const day = pureDesk()
   day.perform({ kind: 'assign', job: jobOn({ A: 1, B: 2 }) })
   day.changeSetting(settingOf(['A', 'B'], null, ['A']))
-  const names = (desk: Desk) => desk.scheduler.status(desk.state, NOW).machines.map(({ name }) => name)
+  const names = (desk: AllocationDesk) =>
+    desk.scheduler.status(desk.state, NOW).machines.map(({ name }) => name)
   expect(names(day.desk)).toEqual(['A', 'B'])
 
   day.perform({ kind: 'move', job: 1, option: 1 })

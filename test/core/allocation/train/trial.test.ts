@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { describeKept } from '../../../../core/allocation/evaluate/kept-layer'
 import { train } from '../../../../core/allocation/train/train'
 import { layerToKeep } from '../../../../core/allocation/train/trial'
@@ -11,7 +11,7 @@ test('keeps a learned layer where it beats the plain rules on held-out days', ()
   const model = train(daysFrom(9, 1, pickyLast(100, 4)), settings)
   expect(['weights', 'steered']).toContain(model.policy)
   expect(model.ladder!.weights).toEqual({ gain: expect.toSatisfy((gain) => gain > 0.1), clear: true })
-  expect(new Dispatcher({ model }).choose(jobOn({ M0: 1, M1: 1 })).rule).toBe(model.policy)
+  expect(new Allocator({ model }).choose(jobOn({ M0: 1, M1: 1 })).rule).toBe(model.policy)
 })
 
 test('keeps a plain rule where learning adds nothing, and says so', () => {
@@ -21,13 +21,13 @@ test('keeps a plain rule where learning adds nothing, and says so', () => {
   )
   expect(model).toMatchObject({ policy: 'power-2', ladder: { days: 6 } })
   expect(describeKept(model)).toContain('learning did no better on 6 held-out days')
-  const dispatcher = new Dispatcher({ model })
-  expect(dispatcher.guard()).toMatchObject({
+  const allocator = new Allocator({ model })
+  expect(allocator.guard()).toMatchObject({
     state: 'following',
     reason: expect.stringContaining('plain rule'),
   })
-  expect(dispatcher.choose(jobOn({ A: 1, B: 1 })).rule).toBe('power-2')
-  expect(new Dispatcher({ model, policy: 'steered' }).choose(jobOn({ A: 1, B: 1 })).rule).toBe('steered')
+  expect(allocator.choose(jobOn({ A: 1, B: 1 })).rule).toBe('power-2')
+  expect(new Allocator({ model, policy: 'steered' }).choose(jobOn({ A: 1, B: 1 })).rule).toBe('steered')
 })
 
 test('two days are too few for a trial, and the model says that it had none', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { jobsOf } from '../../../../core/problem/day'
 import { readHistory } from '../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'
@@ -59,7 +59,7 @@ describe('closing the day', () => {
     const desk = await testDesk()
     await desk.queue(['job,A,B', ...Array.from({ length: 50 }, (_, t) => `${t},1,2`)].join('\n'))
     await desk.assignQueue()
-    const asked = vi.spyOn(Dispatcher.prototype, 'guard')
+    const asked = vi.spyOn(Allocator.prototype, 'guard')
     await desk.close(true)
 
     expect(asked.mock.calls.length).toBeLessThan(50)

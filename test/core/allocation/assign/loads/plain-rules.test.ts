@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Dispatcher } from '../../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../../core/allocation/assign/allocator'
 import { safePower, worstCaseFactor } from '../../../../../core/allocation/assign/loads/plain-rules'
 import { hindsightBound } from '../../../../../core/allocation/evaluate/optimum'
 import { dayOf } from '../../../../../core/problem/day'
@@ -22,13 +22,13 @@ test.each([
   ['earliest-finish', 'maxmin', [0, 0, 1]],
   ['fastest', 'maxmin', [0, 0, 1]],
 ] as const)('%s for %s counts capacities and backlogs', (policy, objective, shares) => {
-  const dispatcher = new Dispatcher({ model: null, machines, policy, objective })
-  expect(dispatcher.choose(jobOn({ A: 1, B: 12, C: 9 })).shares).toEqual(shares)
+  const allocator = new Allocator({ model: null, machines, policy, objective })
+  expect(allocator.choose(jobOn({ A: 1, B: 12, C: 9 })).shares).toEqual(shares)
 })
 
 test('the poorest is passed over for an item that is worth nothing to them', () => {
-  const dispatcher = new Dispatcher({ model: null, machines, objective: 'maxmin' })
-  expect(dispatcher.choose(jobOn({ A: 1, B: 1, C: 0 })).shares).toEqual([0, 1, 0])
+  const allocator = new Allocator({ model: null, machines, objective: 'maxmin' })
+  expect(allocator.choose(jobOn({ A: 1, B: 1, C: 0 })).shares).toEqual([0, 1, 0])
 })
 
 test('the worst-case rule escapes the trap in which earliest finish loses a factor of d', () => {

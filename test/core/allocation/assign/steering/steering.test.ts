@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Dispatcher, type DispatchSettings } from '../../../../../core/allocation/assign/dispatcher'
+import { Allocator, type AllocatorSettings } from '../../../../../core/allocation/assign/allocator'
 import type { Policy } from '../../../../../core/problem/policy'
 import { improvement } from '../../../../../core/statistics/advantage'
 import { mean } from '../../../../../core/statistics/mean'
@@ -10,7 +10,12 @@ import type { Random } from '../../../../../core/problem/random'
 import { daysFrom, jobOn, pickyLast, play, scoreOn, unrelated } from '../../../../support/shops'
 
 /** What is left above the bound by steering, and by the best rule that learns nothing. */
-function excess(history: Day[], later: Day[], objective = 'makespan', extra: Partial<DispatchSettings> = {}) {
+function excess(
+  history: Day[],
+  later: Day[],
+  objective = 'makespan',
+  extra: Partial<AllocatorSettings> = {},
+) {
   const model = train(history, { objective, machines: extra.machines, layer: 'steered' })
   const [steered, ...plain] = (['steered', 'earliest-finish', 'fastest', 'worst-case'] as const).map(
     (policy) => scoreOn(later, { model, policy, ...extra }) - 1,
@@ -60,9 +65,9 @@ test.each(['makespan', 'maxmin', 'nash'])(
       daysFrom(4, 1, () => [job, job]),
       { objective },
     )
-    const dispatcher = new Dispatcher({ model, policy: 'split' })
-    dispatcher.record(jobOn({ A: 6 }), 0)
-    expect(dispatcher.choose(job).shares).toEqual([0.2, 0.8])
+    const allocator = new Allocator({ model, policy: 'split' })
+    allocator.record(jobOn({ A: 6 }), 0)
+    expect(allocator.choose(job).shares).toEqual([0.2, 0.8])
   },
 )
 
@@ -142,19 +147,19 @@ test.each(['maxmin', 'nash'])('someone who is absent does not spoil %s for the r
 
 test('nor does someone who is down, or who can get nothing more', () => {
   const model = train(daysFrom(6, 1, unrelated(150, 7)), { objective: 'maxmin' })
-  const othersLeast = (prepare: (dispatcher: Dispatcher) => void, policy: Policy) =>
+  const othersLeast = (prepare: (allocator: Allocator) => void, policy: Policy) =>
     mean(
       daysFrom(4, 2, unrelated(150, 6)).map((day) => {
-        const dispatcher = new Dispatcher({ model, policy })
-        prepare(dispatcher)
-        for (const job of jobsOf(day)) dispatcher.record(job, dispatcher.choose(job).shares)
-        const others = dispatcher.status().machines.filter(({ name }) => name !== 'M6')
+        const allocator = new Allocator({ model, policy })
+        prepare(allocator)
+        for (const job of jobsOf(day)) allocator.record(job, allocator.choose(job).shares)
+        const others = allocator.status().machines.filter(({ name }) => name !== 'M6')
         return Math.min(...others.map(({ load }) => load))
       }),
     )
   for (const prepare of [
-    (d: Dispatcher) => d.setDown('M6', true),
-    (d: Dispatcher) => d.record(jobOn({ M6: 50 }), 0),
+    (d: Allocator) => d.setDown('M6', true),
+    (d: Allocator) => d.record(jobOn({ M6: 50 }), 0),
   ])
     expect(othersLeast(prepare, 'steered')).toBeGreaterThan(1.2 * othersLeast(prepare, 'earliest-finish'))
 })

@@ -4,7 +4,7 @@ import { parseObjective, type Objective } from '../../problem/objective'
 import type { PackedJobs } from '../../problem/packed'
 import { divides, isLearned, type GuardStatus, type Policy } from '../../problem/policy'
 import { keptPolicy, type Model } from '../model/model'
-import { Chooser, type Choice, type Tuning } from './chooser'
+import { Chooser, type RuleChoice, type Tuning } from './chooser'
 import { Roster } from './loads/roster'
 import { addOption, whole } from './loads/tally'
 import { Watch } from './watch'
@@ -63,7 +63,7 @@ function candidateOf(
   return { amount, loadAfter, price: total > 0 ? cost / total : 1 }
 }
 
-export interface DispatchSettings {
+export interface AllocatorSettings {
   model: Model | null
   /** Used when there is no model. Makespan unless given. */
   objective?: string
@@ -79,7 +79,7 @@ export interface DispatchSettings {
  * One day, live: it takes jobs one at a time, and never sees a later one. Its advice depends only on its
  * settings and on the calls that record something, so asking a question never changes a later answer.
  */
-export class Dispatcher {
+export class Allocator {
   private readonly model: Model | null
   private readonly policy: Policy
   private readonly objective: Objective
@@ -94,7 +94,7 @@ export class Dispatcher {
     machines = [],
     policy = keptPolicy(model),
     ...rest
-  }: DispatchSettings) {
+  }: AllocatorSettings) {
     this.model = model
     this.policy = policy
     this.objective = parseObjective(model?.objective ?? objective)
@@ -241,7 +241,7 @@ export class Dispatcher {
     return { rule, shares, candidates }
   }
 
-  private decide(job: Job): Choice & { open: number[]; packed: PackedJobs } {
+  private decide(job: Job): RuleChoice & { open: number[]; packed: PackedJobs } {
     const { open, packed } = this.packOpen(job)
     if (open.length === 0)
       throw job.options.length === 0

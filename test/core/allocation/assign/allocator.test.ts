@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Dispatcher } from '../../../../core/allocation/assign/dispatcher'
+import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { POLICIES } from '../../../../core/problem/policy'
 import { bracketOptimum, hindsightBound } from '../../../../core/allocation/evaluate/optimum'
 import { train } from '../../../../core/allocation/train/train'
@@ -14,8 +14,8 @@ const model = train(history, { objective: 'makespan' })
 const OBJECTIVES = ['makespan', 'norm:1', 'norm:3', 'maxmin', 'nash', 'mean:1', 'mean:-2']
 
 test('a recommendation ranks every option, with its amount and the load afterwards', () => {
-  const dispatcher = new Dispatcher({ model, machines: [{ name: 'm1', capacity: 2, backlog: 6 }] })
-  const { rule, shares, candidates } = dispatcher.recommend(jobOn({ M0: 500, M1: 4, M2: 90 }))
+  const allocator = new Allocator({ model, machines: [{ name: 'm1', capacity: 2, backlog: 6 }] })
+  const { rule, shares, candidates } = allocator.recommend(jobOn({ M0: 500, M1: 4, M2: 90 }))
   expect([rule, shares]).toEqual(['steered', [0, 1, 0]])
   expect(candidates).toMatchObject([
     { option: 1, amount: 4, loadAfter: 5 },
@@ -25,11 +25,11 @@ test('a recommendation ranks every option, with its amount and the load afterwar
 })
 
 test.each(POLICIES)('%s gives one answer however often it is asked', (policy) => {
-  const dispatcher = play(jobs.slice(0, 20), { model, policy })
-  const first = dispatcher.recommend(jobs[20])
-  dispatcher.recommend(jobs[21])
-  dispatcher.status()
-  expect(dispatcher.recommend(jobs[20])).toEqual(first)
+  const allocator = play(jobs.slice(0, 20), { model, policy })
+  const first = allocator.recommend(jobs[20])
+  allocator.recommend(jobs[21])
+  allocator.status()
+  expect(allocator.recommend(jobs[20])).toEqual(first)
 })
 
 test('the projection foresees the end of the day from its first quarter', () => {
@@ -58,27 +58,27 @@ test('rounding follows the shares and the seed', () => {
 })
 
 test('corrections and capacities change the loads and the next choice', () => {
-  const dispatcher = new Dispatcher({ model })
+  const allocator = new Allocator({ model })
   const job = jobOn({ M0: 10, M1: 200 })
-  dispatcher.adjustLoad('M0', 5000)
-  expect(dispatcher.choose(job).shares).toEqual([0, 1])
-  dispatcher.setCapacity('M0', 100)
-  expect(dispatcher.choose(job).shares).toEqual([1, 0])
-  expect(dispatcher.status().machines).toEqual([
+  allocator.adjustLoad('M0', 5000)
+  expect(allocator.choose(job).shares).toEqual([0, 1])
+  allocator.setCapacity('M0', 100)
+  expect(allocator.choose(job).shares).toEqual([1, 0])
+  expect(allocator.status().machines).toEqual([
     { name: 'M0', amount: 5000, capacity: 100, load: 50, down: false },
   ])
-  expect(() => dispatcher.setCapacity('M0', 0)).toThrow('above zero')
+  expect(() => allocator.setCapacity('M0', 0)).toThrow('above zero')
 })
 
 describe.each(POLICIES)('%s', (policy) => {
   test('never uses a machine that is down, and uses it again once it is up', () => {
-    const dispatcher = new Dispatcher({ model, policy })
-    dispatcher.setDown('M2', true)
-    for (const job of jobs) dispatcher.record(job, dispatcher.choose(job).shares)
-    expect(dispatcher.status().machines.map(({ name }) => name)).toEqual(['M0', 'M1', 'M3'])
-    expect(() => dispatcher.recommend(jobOn({ M2: 1 }))).toThrow('is down')
-    dispatcher.setDown('M2', false)
-    expect(dispatcher.choose(jobOn({ M0: 50, M2: 1 })).shares[1]).toBeGreaterThan(0.99)
+    const allocator = new Allocator({ model, policy })
+    allocator.setDown('M2', true)
+    for (const job of jobs) allocator.record(job, allocator.choose(job).shares)
+    expect(allocator.status().machines.map(({ name }) => name)).toEqual(['M0', 'M1', 'M3'])
+    expect(() => allocator.recommend(jobOn({ M2: 1 }))).toThrow('is down')
+    allocator.setDown('M2', false)
+    expect(allocator.choose(jobOn({ M0: 50, M2: 1 })).shares[1]).toBeGreaterThan(0.99)
   })
 
   test.each(OBJECTIVES)('keeps every number finite and its bound valid, for %s', (objective) => {
@@ -95,17 +95,17 @@ describe.each(POLICIES)('%s', (policy) => {
     const day = fc.array(job, { minLength: 1, maxLength: 6 })
     const goal = parseObjective(objective)
     const property = fc.property(day, day, (past, live) => {
-      const dispatcher = new Dispatcher({ model: train([dayOf('', past)], { objective }), policy })
+      const allocator = new Allocator({ model: train([dayOf('', past)], { objective }), policy })
       for (const next of live) {
-        const recommendation = dispatcher.recommend(next)
+        const recommendation = allocator.recommend(next)
         expect(recommendation.shares.reduce((sum, share) => sum + share)).toBeCloseTo(1, 9)
-        dispatcher.record(next, recommendation.shares)
-        JSON.stringify([recommendation, dispatcher.status()], (key, value) => {
+        allocator.record(next, recommendation.shares)
+        JSON.stringify([recommendation, allocator.status()], (key, value) => {
           if (typeof value === 'number') expect(Number.isFinite(value) && value >= 0, key).toBe(true)
           return value
         })
       }
-      const { bound } = dispatcher.status()
+      const { bound } = allocator.status()
       const { lower, upper } = bracketOptimum(dayOf('', live), goal)
       if (goal.maximise) expect(bound).toBeGreaterThanOrEqual(lower * (1 - 1e-9))
       else
