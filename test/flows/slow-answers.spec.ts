@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test'
 import { expect, test } from '../support/app'
 import { caughtUp } from '../support/caught-up'
-import { smallClockShop } from '../support/clock-page'
-import { smallShop } from '../support/desk-page'
+import { smallClockShop } from '../support/shop-page'
+import { smallShop } from '../support/allocation-page'
 
 /** Does something while the page's calls of one name go unanswered, and then lets the answers come. */
 async function beforeAnswer(page: Page, name: string, act: () => Promise<void>) {

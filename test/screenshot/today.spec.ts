@@ -1,5 +1,5 @@
 import { expect, test } from '../support/app'
-import { clockPage } from '../support/clock-page'
+import { clockPage } from '../support/shop-page'
 import { openSample } from '../support/shell'
 
 // Retakes docs/screenshot.png: npm run screenshot

@@ -5,12 +5,12 @@ import type { Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { earlierAnswer, writeOnce } from '../once'
 import { encodeAhead, insertEvents } from '../events/insert-events'
-import { atDesk, openDay, type OpenDay } from './open-day'
+import { atOpenDay, openDay, type OpenDay } from './open-day'
 import { saveDay } from '../events/stored-events'
-import { nowOf } from '../events/working-date'
+import { nowOf } from '../events/working-day'
 
 /** Puts commands to the desk inside one write, and stores the events that they lead to. */
-export class Action {
+export class AllocationAction {
   readonly open: OpenDay
   readonly now: Now
 
@@ -40,25 +40,25 @@ export class Action {
   }
 }
 
-export type Change<Answer> = (action: Action) => Answer
+export type AllocationChange<Answer> = (action: AllocationAction) => Answer
 
 /**
  * Works a change out in slices, and then makes it in one write: once, however often the request comes. The day in
  * memory runs ahead of the disk only inside the write: if that fails, the cache that holds it is emptied.
  */
-export function actAfter<Answer>(
+export function actOnDayAfter<Answer>(
   context: Context,
   request: string,
-  prepare: (open: OpenDay, now: Now) => Change<Answer> | Sliced<Change<Answer>>,
+  prepare: (open: OpenDay, now: Now) => AllocationChange<Answer> | Sliced<AllocationChange<Answer>>,
   via?: Via,
 ): Promise<Answer> {
-  return atDesk(context, function* (open) {
+  return atOpenDay(context, function* (open) {
     const earlier = earlierAnswer<Answer>(context.store, request)
     if (earlier) return earlier.answer
     const change = yield* resultOf(prepare(open, nowOf(context)))
     yield
     const answer = writeOnce(context.store, request, (transaction) =>
-      change(new Action(context, transaction, via)),
+      change(new AllocationAction(context, transaction, via)),
     )
     context.notify('today')
     return answer
@@ -66,18 +66,18 @@ export function actAfter<Answer>(
 }
 
 /** For a change that takes no long working out. */
-export function act<Answer>(
+export function actOnDay<Answer>(
   context: Context,
   request: string,
-  change: Change<Answer>,
+  change: AllocationChange<Answer>,
   via?: Via,
 ): Promise<Answer> {
-  return actAfter(context, request, () => change, via)
+  return actOnDayAfter(context, request, () => change, via)
 }
 
 /** For a request that is one command, and needs no answer. */
-export function perform(context: Context, request: string, command: AllocationCommand): Promise<void> {
-  return actAfter(context, request, function* ({ desk }, now) {
+export function performOnDay(context: Context, request: string, command: AllocationCommand): Promise<void> {
+  return actOnDayAfter(context, request, function* ({ desk }, now) {
     const decided = yield* deciding(desk, command, now)
     yield* encodeAhead(desk, decided)
     return (action) => void action.commit(decided)

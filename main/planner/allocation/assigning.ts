@@ -1,25 +1,66 @@
 import { z } from 'zod'
-import { advise, proposalOf, readyJobs, type JobProposal } from '../../../core/allocation/desk/advice'
+import {
+  advise,
+  proposalOf,
+  queuedJob,
+  readyJobs,
+  type JobProposal,
+} from '../../../core/allocation/desk/advice'
 import { JOBS_A_ROUND, nextRound } from '../../../core/allocation/desk/commands'
 import { choiceLabel } from '../../../core/events/choice'
+import { enteredId } from '../../../core/events/job-ids'
+import type { Job } from '../../../core/problem/job'
 import type { Context } from '../context'
-import { orderWarnings } from '../data/new-jobs'
+import { jobOfOrder, jobOfRequest, orderWarnings } from '../data/new-jobs'
+import {
+  amountSchema,
+  nameSchema,
+  numberSchema,
+  optionalText,
+  optionsOf,
+  reasonSchema,
+} from '../events/inputs'
+import { notifyingOnce } from '../events/notifying-once'
+import { nowOf } from '../events/working-day'
 import { requestIdSchema } from '../once'
 import { partOf, pause, WRITE_MS } from '../slices'
 import { useCase } from '../use-case'
-import { act, type Action } from './action'
-import { entrySchema, jobOfEntry, type Entry } from './entry'
-import { numberSchema, reasonSchema } from '../events/inputs'
-import { notifyingOnce } from '../events/notifying-once'
+import { actOnDay, type AllocationAction } from './action'
 import { readyDay, type OpenDay } from './open-day'
-import { nowOf } from '../events/working-date'
+
+const id = optionalText(200)
+
+/** The ways in which a job reaches the desk. */
+const entrySchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('queued'), job: numberSchema }),
+  z.object({ kind: z.literal('order'), id, type: nameSchema, quantity: amountSchema.optional() }),
+  z.object({
+    kind: z.literal('amounts'),
+    id,
+    type: optionalText(200),
+    amounts: z.array(z.object({ machine: nameSchema, load: amountSchema })).max(10_000),
+  }),
+  z.object({ kind: z.literal('request'), id, from: nameSchema, to: nameSchema, amount: amountSchema }),
+])
+
+type ParsedEntry = z.output<typeof entrySchema>
+
+function jobOfEntry(context: Context, { desk, machines }: OpenDay, entry: ParsedEntry): Job {
+  if (entry.kind === 'queued') return queuedJob(desk, entry.job)
+  const { words } = desk.setting
+  const id = enteredId(desk, entry.id)
+  if (entry.kind === 'order') return jobOfOrder(context, { id, type: entry.type, quantity: entry.quantity })
+  if (entry.kind === 'request') return jobOfRequest(context, { ...entry, id })
+
+  return { id, type: entry.type, options: optionsOf(entry.amounts, machines, words) }
+}
 
 /** What to show, with the entry to send back to 'today.assign'. */
 function propose(
   context: Context,
   open: OpenDay,
-  entry: Entry,
-): JobProposal & { entry: Entry; warnings: string[] } {
+  entry: ParsedEntry,
+): JobProposal & { entry: ParsedEntry; warnings: string[] } {
   const job = jobOfEntry(context, open, entry)
   const warnings = entry.kind === 'order' ? orderWarnings(context, { ...job, type: entry.type }) : []
   return { ...proposalOf(job, advise(open.desk, job, nowOf(context))), entry, warnings }
@@ -34,7 +75,7 @@ interface Round {
 }
 
 /** Assigns jobs for one slice of time. Only the first write of a round has to find the day as it was shown. */
-function assignSome(action: Action, sofar: Round): Round {
+function assignSome(action: AllocationAction, sofar: Round): Round {
   const { desk } = action.open
   const round = nextRound(desk, sofar.assigned > 0 ? { ...sofar, revision: desk.revision } : sofar)
   const began = performance.now()
@@ -55,7 +96,7 @@ async function assignRound(
   let round: Round = { ...shown, assigned: 0, left: Infinity, blocked: 0 }
   for (let write = 0; round.left > 0 && round.assigned < JOBS_A_ROUND; write++) {
     if (write > 0) await pause()
-    round = await act(context, partOf(request, write), (action) => assignSome(action, round))
+    round = await actOnDay(context, partOf(request, write), (action) => assignSome(action, round))
   }
   return round
 }
@@ -82,7 +123,7 @@ export const assigningUseCases = {
       reason: reasonSchema,
     }),
     (context, { request, entry, ...decision }) =>
-      act(context, request, (action) => {
+      actOnDay(context, request, (action) => {
         const { desk } = action.open
         const isQueued = entry.kind === 'queued'
         const number = isQueued ? entry.job : desk.nextJob

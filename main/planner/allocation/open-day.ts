@@ -1,19 +1,18 @@
 import { AllocationDesk } from '../../../core/allocation/desk/desk'
-import { Hindsight } from '../../../core/allocation/desk/hindsight'
+import { Hindsight, type HindsightFigures } from '../../../core/allocation/desk/hindsight'
+import { summaryOf } from '../../../core/allocation/desk/summary'
+import type { DaySummary, Now } from '../../../core/events/events'
 import { InputError } from '../../../core/problem/input-error'
-import type { Job } from '../../../core/problem/job'
 import { parseObjective } from '../../../core/problem/objective'
 import type { Sliced } from '../../../core/problem/sliced'
 import { wordsFor } from '../../../core/words/words'
 import type { Context } from '../context'
-import { planMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf, usualCapacity, type StoredMachine } from '../data/machines'
 import { isOnClock } from '../data/shop-settings'
-import { activeModel, activeModelId } from '../training/models'
 import { keptDesk } from '../events/kept'
-import { drawSeed } from '../events/seed'
-import { lastEventId, machinesOf, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
-import { workingDate } from '../events/working-date'
+import { lastEventId, machinesFor, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
+import { drawSeed, nowOf, workingDate } from '../events/working-day'
+import { activeModel, activeModelId } from '../training/models'
 
 /** The desk with what the workspace knows of it. */
 export interface OpenDay {
@@ -28,7 +27,7 @@ export interface OpenDay {
 export const {
   open: openDay,
   ready: readyDay,
-  inTurn: atDesk,
+  inTurn: atOpenDay,
   forget: forgetDay,
 } = keptDesk<OpenDay>({
   check: requireNoClock,
@@ -43,12 +42,6 @@ function requireNoClock({ store }: Context): void {
       'This workspace runs on the clock, and that request is for a desk without one.',
       'Reload the page. A program can use the "clock." calls, or switch the clock off on the Data screen.',
     )
-}
-
-/** The stored machines, and any others that the jobs name: undoing an import can take a machine away. */
-export function machinesFor(stored: readonly StoredMachine[], jobs: Iterable<Job>): StoredMachine[] {
-  const gone = unknownMachines(stored, machinesOf(jobs)).map((name) => ({ name }))
-  return [...stored, ...planMachines(stored, gone).map(({ after }) => after)]
 }
 
 function* readDay(context: Context): Sliced<OpenDay> {
@@ -82,4 +75,23 @@ function* readDay(context: Context): Sliced<OpenDay> {
     model: active?.id ?? null,
     modelsUsed: new Set(events.filter(({ event }) => event.kind === 'assigned').map(({ model }) => model)),
   }
+}
+
+export function hindsightOf({ desk, hindsight }: OpenDay, now: Now): HindsightFigures {
+  return hindsight.figures(desk.scheduler.status(desk.state, now))
+}
+
+export function summarySoFar(open: OpenDay, now: Now): DaySummary {
+  return summaryOf(open.desk, hindsightOf(open, now), now)
+}
+
+/** The open day once a worker has looked back over it. It may have moved on meanwhile. */
+export async function settledDay(context: Context): Promise<OpenDay> {
+  const unsettled = await atOpenDay(context, function* ({ desk, hindsight }) {
+    const status = desk.scheduler.status(desk.state, nowOf(context))
+    if (hindsight.figures(status).settled) return null
+    return { hindsight, revision: desk.revision, day: yield* hindsight.daySoFar(status) }
+  })
+  unsettled?.hindsight.remember(await context.runTask('today.lookBack', unsettled.day), unsettled.revision)
+  return readyDay(context)
 }

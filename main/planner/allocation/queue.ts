@@ -8,7 +8,7 @@ import { readArrivals } from '../importing/arrivals'
 import { requestIdSchema } from '../once'
 import { chunksOf, partOf, pause } from '../slices'
 import { useCase } from '../use-case'
-import { act, Action, perform } from './action'
+import { actOnDay, AllocationAction, performOnDay } from './action'
 import { notifyingOnce } from '../events/notifying-once'
 import { readyDay } from './open-day'
 import { machinesOf, renamed } from '../events/stored-events'
@@ -31,7 +31,7 @@ interface Progress extends Queued {
 }
 
 function enqueue(
-  action: Action,
+  action: AllocationAction,
   jobs: readonly Job[],
   sofar: Progress = { added: 0, known: 0, newMachines: [] },
 ): Progress {
@@ -62,7 +62,7 @@ async function enqueueFile(context: Context, request: string, jobs: readonly Job
   let progress: Progress = { added: 0, known: 0, newMachines: [] }
   for (const [write, chunk] of [...chunksOf(jobs, JOBS_A_WRITE)].entries()) {
     await pause()
-    progress = await act(
+    progress = await actOnDay(
       context,
       partOf(request, write),
       (action) => enqueue(action, chunk, progress),
@@ -89,7 +89,7 @@ function withoutIds(jobs: readonly Job[], nextJob: number): Job[] {
 
 /** Puts jobs at the end of today's queue, in one step. */
 export function queueJobs(context: Context, jobs: readonly Job[]): void {
-  context.store.write((transaction) => enqueue(new Action(context, transaction), jobs))
+  context.store.write((transaction) => enqueue(new AllocationAction(context, transaction), jobs))
   context.notify('today')
 }
 
@@ -117,6 +117,6 @@ export const queueUseCases = {
 
   'today.clearQueue': useCase(
     z.object({ request: requestIdSchema, revision: z.int() }),
-    (context, { request, revision }) => perform(context, request, { kind: 'clearQueue', revision }),
+    (context, { request, revision }) => performOnDay(context, request, { kind: 'clearQueue', revision }),
   ),
 }

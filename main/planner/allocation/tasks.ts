@@ -1,9 +1,9 @@
 import { lookBack } from '../../../core/allocation/desk/hindsight'
 
-export const todayTasks = { 'today.lookBack': lookBack }
+export const allocationTasks = { 'today.lookBack': lookBack }
 
 declare module '../task' {
   interface TasksByRoom {
-    today: typeof todayTasks
+    allocation: typeof allocationTasks
   }
 }

@@ -12,8 +12,7 @@ import type { Context } from '../context'
 import { earlierAnswer, writeOnce } from '../once'
 import { partOf, pause } from '../slices'
 import { encodeAhead, insertEvents } from '../events/insert-events'
-import { atFloor, clockNow, type OpenFloor } from './open-floor'
-import { saveOpenDay } from './stored-days'
+import { atFloor, clockNow, saveOpenDay, type OpenFloor } from './open-floor'
 
 /** Who asks. Without a `request`, the change is made each time. */
 export interface Source {
@@ -23,7 +22,7 @@ export interface Source {
 }
 
 /** Puts commands to the desk on the clock inside one write, and stores the events that they lead to. */
-export class ClockAction {
+export class Action {
   /** The step that its events make up. Set it first to continue that step, if nothing else has happened since. */
   step?: number
 
@@ -50,12 +49,12 @@ export class ClockAction {
   }
 }
 
-export type Change<Answer> = (action: ClockAction) => Answer
+export type Change<Answer> = (action: Action) => Answer
 /** Works a change out ahead of its write, in slices where that can take long. */
 type Preparing<Answer> = (open: OpenFloor, now: ClockNow) => Change<Answer> | Sliced<Change<Answer>>
 
 /** Makes the change once, however often the request comes. The answer must be small, plain JSON. */
-export function actOnClock<Answer>(
+export function act<Answer>(
   context: Context,
   { request, via }: Source,
   prepare: Preparing<Answer>,
@@ -67,7 +66,7 @@ export function actOnClock<Answer>(
     const now = clockNow(context, open.desk)
     const change = yield* resultOf(prepare(open, now))
     yield
-    const write = (transaction: Transaction): Answer => change(new ClockAction(transaction, open, now, via))
+    const write = (transaction: Transaction): Answer => change(new Action(transaction, open, now, via))
     const answer = request === undefined ? store.write(write) : writeOnce(store, request, write)
     context.notify('today')
     return answer
@@ -89,16 +88,16 @@ export function* changeFor<K extends ClockCommandKind>(
 }
 
 /** For a request that is one command. */
-export function performOnClock<K extends ClockCommandKind>(
+export function perform<K extends ClockCommandKind>(
   context: Context,
   source: Source,
   command: ClockCommand<K>,
 ): Promise<Answers[K]> {
-  return actOnClock(context, source, (open, now) => changeFor(command, open, now))
+  return act(context, source, (open, now) => changeFor(command, open, now))
 }
 
 /** Writes that belong together, and are undone as one step unless another change comes between them. */
-export class Batch {
+export class WriteSeries {
   private step?: number
   private writes = 0
 
@@ -116,7 +115,7 @@ export class Batch {
     const { request, via } = this.source
     await pause()
     const [source, before] = [{ request: request && partOf(request, this.writes++), via }, this.step]
-    const { answer, step } = await actOnClock(this.context, source, function* (open, now) {
+    const { answer, step } = await act(this.context, source, function* (open, now) {
       const change = yield* resultOf(prepare(open, now))
       return (action) => {
         action.step = before

@@ -1,15 +1,56 @@
 import { z } from 'zod'
-import { propose } from '../../../core/desk/advice/proposal'
+import { idsOn } from '../../../core/desk/advice/new-orders'
+import { propose, type Question } from '../../../core/desk/advice/proposal'
+import type { Draft } from '../../../core/desk/drafting/draft'
 import { queueOf } from '../../../core/desk/reports/queue'
 import type { OrderProposal } from '../../../core/desk/views/advice'
+import { enteredId } from '../../../core/events/job-ids'
 import type { Context } from '../context'
-import { orderWarnings } from '../data/new-jobs'
+import type { StoredMachine } from '../data/machines'
+import { currentTimer, orderWarnings } from '../data/new-jobs'
+import {
+  amountSchema,
+  nameSchema,
+  numberSchema,
+  optionalText,
+  optionsOf,
+  reasonSchema,
+} from '../events/inputs'
 import { useCase } from '../use-case'
-import { numberSchema, reasonSchema } from '../events/inputs'
-import { actOnClock, changeFor } from './action'
-import { orderEntrySchema, orderOfEntry, type OrderEntry } from './entry'
-import { optionSchema, requested } from './inputs'
+import { act, changeFor } from './action'
+import { optionSchema, prioritySchema, requested, wallSchema } from './inputs'
 import { atFloor, clockNow, presentFloor } from './open-floor'
+
+const shared = { id: optionalText(200), due: wallSchema.optional(), priority: prioritySchema.optional() }
+
+/** The ways in which an order reaches the desk on the clock. */
+const orderEntrySchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('queued'), job: numberSchema }),
+  z.object({ kind: z.literal('order'), ...shared, type: nameSchema, quantity: amountSchema.optional() }),
+  z.object({
+    kind: z.literal('amounts'),
+    ...shared,
+    type: optionalText(200),
+    amounts: z.array(z.object({ machine: nameSchema, load: amountSchema })).max(10_000),
+  }),
+])
+
+type ParsedOrderEntry = z.output<typeof orderEntrySchema>
+
+function orderOfEntry(
+  context: Context,
+  present: Draft,
+  machines: readonly StoredMachine[],
+  entry: ParsedOrderEntry,
+): Question['order'] {
+  if (entry.kind === 'queued') return entry.job
+  const { type, due, priority } = entry
+  const order = { id: enteredId(idsOn(present), entry.id), type, due, priority }
+  if (entry.kind === 'order')
+    return currentTimer(context).jobs({ ...order, type: entry.type, quantity: entry.quantity })
+  const family = type && currentTimer(context).familyOf(type)
+  return [{ ...order, family, options: optionsOf(entry.amounts, machines, present.setting.words) }]
+}
 
 const questionSchema = z.object({
   entry: orderEntrySchema,
@@ -20,7 +61,7 @@ const questionSchema = z.object({
 export function proposeOrder(
   context: Context,
   { entry, options }: z.output<typeof questionSchema>,
-): Promise<OrderProposal & { entry: OrderEntry; warnings: string[] }> {
+): Promise<OrderProposal & { entry: ParsedOrderEntry; warnings: string[] }> {
   return atFloor(context, function* ({ desk, machines }) {
     const present = desk.present(clockNow(context, desk).instant)
     const order = orderOfEntry(context, present, machines, entry)
@@ -43,7 +84,7 @@ export const assigningUseCases = {
   'clock.assign': useCase(
     requested.extend({ ...questionSchema.shape, token: z.string().max(100), reason: reasonSchema }),
     (context, { request, entry, ...decision }) =>
-      actOnClock(context, { request }, (open, now) => {
+      act(context, { request }, (open, now) => {
         const order = orderOfEntry(context, open.desk.present(now.instant), open.machines, entry)
         return changeFor({ kind: 'assign', order, ...decision }, open, now)
       }),
@@ -53,7 +94,7 @@ export const assigningUseCases = {
   'clock.assignQueue': useCase(
     requested.extend({ step: numberSchema.optional() }),
     (context, { request, step }) =>
-      actOnClock(context, { request }, function* (open, now) {
+      act(context, { request }, function* (open, now) {
         const change = yield* changeFor({ kind: 'assignQueue' }, open, now)
         return (action) => {
           action.step = step

@@ -5,7 +5,7 @@ import { currentTimer } from '../data/new-jobs'
 import { inSlices } from '../slices'
 import { useCase, type UseCase } from '../use-case'
 import { amountSchema, nameSchema, numberSchema, reasonSchema } from '../events/inputs'
-import { Batch, performOnClock } from './action'
+import { WriteSeries, perform } from './action'
 import { madeShape, onJob, optionSchema, prioritySchema, requested, wallSchema } from './inputs'
 import { presentFloor } from './open-floor'
 
@@ -15,20 +15,20 @@ function commanding<
   Schema extends z.ZodType<Omit<ClockCommand<K>, 'kind'> & { request: string }>,
 >(kind: K, schema: Schema): UseCase<Schema, Promise<Answers[K]>> {
   return useCase(schema, (context, input) =>
-    performOnClock(context, input, { ...input, kind } as unknown as ClockCommand<K>),
+    perform(context, input, { ...input, kind } as unknown as ClockCommand<K>),
   )
 }
 
 /** A long line is moved off in several writes. */
 export async function takeDown(
-  batch: Batch,
+  series: WriteSeries,
   stop: Omit<ClockCommand<'down'>, 'kind'>,
 ): Promise<{ moved: number; stuck: number }> {
   const { machine, moveJobs } = stop
-  let last = await batch.perform({ kind: 'down', ...stop })
+  let last = await series.perform({ kind: 'down', ...stop })
   let { moved } = last
   while (last.pending.length > 0) {
-    last = await batch.perform({ kind: 'rescue', machine, moveJobs, jobs: last.pending })
+    last = await series.perform({ kind: 'rescue', machine, moveJobs, jobs: last.pending })
     moved += last.moved
   }
   return { moved, stuck: last.stuck }
@@ -61,7 +61,7 @@ export const changeUseCases = {
       quantity: amountSchema.positive().optional(),
     }),
     (context, { request, ...change }) =>
-      performOnClock(context, { request }, { kind: 'changeOrder', ...change, timer: currentTimer(context) }),
+      perform(context, { request }, { kind: 'changeOrder', ...change, timer: currentTimer(context) }),
   ),
 
   'clock.cancel': commanding(
@@ -96,7 +96,7 @@ export const changeUseCases = {
       reason: reasonSchema,
       moveJobs: z.boolean().optional(),
     }),
-    (context, { request, ...stop }) => takeDown(new Batch(context, { request }), stop),
+    (context, { request, ...stop }) => takeDown(new WriteSeries(context, { request }), stop),
   ),
 
   'clock.up': commanding('up', requested.extend({ downtime: numberSchema, at: wallSchema.optional() })),

@@ -12,8 +12,8 @@ import { saveRevision } from '../data/save-revision'
 import { useCase, type UseCase } from '../use-case'
 import { numberSchema } from '../events/inputs'
 import { encodeAhead } from '../events/insert-events'
-import { packedForHistory } from '../events/past-day'
-import { actOnClock, ClockAction, type Change } from './action'
+import { packedForHistory } from '../events/working-day'
+import { act, Action, type Change } from './action'
 import { requested } from './inputs'
 import { forgetFloor, readFloor, type OpenFloor } from './open-floor'
 
@@ -58,7 +58,7 @@ function* step(
     const { transaction } = action
     if (reopened) {
       leaveHistory(transaction, day - 1)
-      new ClockAction(transaction, reopened, now).commit(decided)
+      new Action(transaction, reopened, now).commit(decided)
     } else action.commit(decided)
     if (closes) joinHistory(transaction, day, past)
     if (reopens || closes) forgetFloor(context)
@@ -68,7 +68,7 @@ function* step(
 
 function stepping(way: 'undo' | 'redo'): UseCase<typeof onStep, Promise<string>> {
   return useCase(onStep, async (context, { request, step: shown }) => {
-    const { what, isNewDay } = await actOnClock(context, { request }, (open, now) =>
+    const { what, isNewDay } = await act(context, { request }, (open, now) =>
       step(context, open, now, { way, shown }),
     )
     if (isNewDay) dataChanged(context)
@@ -82,7 +82,7 @@ export const dayUseCases = {
 
   /** Gives the label under which the day joined the history, or null if it had no jobs of its own. */
   'clock.close': useCase(requested.extend({ revision: z.int() }), async (context, { request, revision }) => {
-    const label = await actOnClock(context, { request }, function* (open, now) {
+    const label = await act(context, { request }, function* (open, now) {
       const [day, decided] = [open.desk.state.day?.id ?? 0, close(open.desk, { revision }, now)]
       yield* encodeAhead(open.desk, decided)
       const past = yield* pastDayOf(open, now)

@@ -9,10 +9,9 @@ import { unpacked } from '../importing/unpacked'
 import { inSlices } from '../slices'
 import { useCase } from '../use-case'
 import { notifyingOnce } from '../events/notifying-once'
-import { Batch, type Source } from './action'
-import { withFloorSteps } from './floor-steps'
+import { WriteSeries, type Source } from './action'
+import { loadOrders, loadReports, withFloorSteps } from './loading'
 import { requested } from './inputs'
-import { loadOrders, loadReports } from './loading'
 import { readyFloor } from './open-floor'
 import { CANCELLED_BY_EXPORT } from './read-feed'
 
@@ -45,13 +44,13 @@ export async function loadFile(
   })
   const isHeld = unknownTypes.length > 0
   const { reports, cancelled: names, unclear = [] } = await withFloorSteps(context, feed)
-  const batch = new Batch(context, source)
-  const outcomes = isHeld ? [] : await loadReports(batch, reports)
+  const series = new WriteSeries(context, source)
+  const outcomes = isHeld ? [] : await loadReports(series, reports)
   const cancelled =
     isHeld || names.length === 0
       ? 0
-      : await batch.perform({ kind: 'cancelNamed', names, reason: CANCELLED_BY_EXPORT })
-  const orders = await loadOrders(batch, await inSlices(unpacked(days)), {
+      : await series.perform({ kind: 'cancelNamed', names, reason: CANCELLED_BY_EXPORT })
+  const orders = await loadOrders(series, await inSlices(unpacked(days)), {
     named,
     whole: !(partial || isLog || isHeld),
   })

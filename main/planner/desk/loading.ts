@@ -1,18 +1,26 @@
-import { jobFinder, type ReportOutcome, type WorkReport } from '../../../core/desk/commands/finished-work'
+import { stepOnFloor } from '../../../core/desk/commands/counted-steps'
+import {
+  jobFinder,
+  type JobName,
+  type ReportOutcome,
+  type WorkReport,
+} from '../../../core/desk/commands/finished-work'
 import { asOrders, goneOrders, type OrderUpdate } from '../../../core/desk/commands/updating'
-import { orderId } from '../../../core/desk/floor/orders'
+import { orderId, ordersById } from '../../../core/desk/floor/orders'
 import { isTouched } from '../../../core/desk/floor/work'
 import type { OrdersReport } from '../../../core/desk/views/orders'
 import type { Job } from '../../../core/problem/job'
+import { nameKey } from '../../../core/problem/names'
 import { gathered } from '../../../core/problem/sliced'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf } from '../data/machines'
 import { dataChanged } from '../data/new-jobs'
-import { chunksOf, inSlices, pause } from '../slices'
 import { machinesOf, renamed } from '../events/stored-events'
-import { Batch } from './action'
+import { chunksOf, inSlices, pause } from '../slices'
+import { WriteSeries } from './action'
 import { presentFloor } from './open-floor'
+import type { Feed } from './read-feed'
 
 const LISTED = 100
 /** Each write takes in about this many jobs, and other calls are answered between two. */
@@ -44,15 +52,15 @@ interface LoadSettings {
 
 /**
  * Adds orders to the queue, or brings those with their ids up to date. All are checked before any is stored.
- * Give a `Batch` in place of the context to name the request and the way in, or to add more to the same step.
+ * Give a `WriteSeries` in place of the context to name the request and the way in, or to add more to the same step.
  */
 export async function loadOrders(
-  target: Context | Batch,
+  target: Context | WriteSeries,
   jobs: readonly Job[],
   { whole = false, named = true }: LoadSettings = {},
 ): Promise<OrdersReport & { newMachines: string[] }> {
-  const batch = target instanceof Batch ? target : new Batch(target)
-  const { context } = batch
+  const series = target instanceof WriteSeries ? target : new WriteSeries(target)
+  const { context } = series
   const given = await inSlices(gathered(asOrders(jobs, named)))
   await pause()
   await presentFloor(context)
@@ -62,7 +70,9 @@ export async function loadOrders(
   const updates: OrderUpdate[] = []
   for (const chunk of chunksOf(given, Math.ceil((JOBS_A_WRITE * given.length) / jobs.length))) {
     const orders = chunk.map((order) => order.map((job) => renamed(job, nameOf)))
-    updates.push(...(await batch.perform({ kind: 'updateOrders', orders, exported: whole, partial: !whole })))
+    updates.push(
+      ...(await series.perform({ kind: 'updateOrders', orders, exported: whole, partial: !whole })),
+    )
   }
   const ids = updates.map(({ id }) => id)
   const gone = whole ? goneOrders((await presentFloor(context)).present, ids) : []
@@ -90,8 +100,11 @@ export async function loadOrders(
 }
 
 /** Takes in reports of starts and ends, and says what became of each. */
-export async function loadReports(batch: Batch, reports: readonly WorkReport[]): Promise<ReportOutcome[]> {
-  const { present } = await presentFloor(batch.context)
+export async function loadReports(
+  series: WriteSeries,
+  reports: readonly WorkReport[],
+): Promise<ReportOutcome[]> {
+  const { present } = await presentFloor(series.context)
   const find = jobFinder(present)
   const outcomes: ReportOutcome[] = reports
     .filter(({ id, step, order }) => !find(id, step, order))
@@ -101,6 +114,30 @@ export async function loadReports(batch: Batch, reports: readonly WorkReport[]):
     known,
     Math.ceil(TIMED_A_WRITE / Math.max(JOBS_A_WRITE, present.floor.jobs.size)),
   ))
-    outcomes.push(...(await batch.perform({ kind: 'reportWork', reports: chunk })))
+    outcomes.push(...(await series.perform({ kind: 'reportWork', reports: chunk })))
   return outcomes
+}
+
+const UNCLEAR =
+  'A row closes one of its steps, but does not tell which, so that row was not applied. Number the steps.'
+
+export type Closing = Pick<Feed, 'reports' | 'cancelled'> & { unclear?: { id: string; what: string }[] }
+
+/** Gives steps that were counted by row their numbers on the floor, and sets aside those that it cannot tell. */
+export async function withFloorSteps(context: Context, feed: Closing): Promise<Closing> {
+  if (![...feed.reports, ...feed.cancelled].some(({ signs }) => signs)) return feed
+  const orders = ordersById((await presentFloor(context)).present.floor)
+  const unclear = new Set<string>()
+  const placed = <Name extends JobName>(name: Name): Name[] => {
+    const order = orders.get(nameKey(name.id))
+    if (!order || !name.signs || name.step === undefined) return [name]
+    const step = stepOnFloor(order, name.step, name.signs)
+    if (step === undefined) unclear.add(name.id)
+    return step === undefined ? [] : [{ ...name, step }]
+  }
+  return {
+    reports: feed.reports.flatMap(placed),
+    cancelled: feed.cancelled.flatMap(placed),
+    unclear: Array.from(unclear, (id) => ({ id, what: UNCLEAR })),
+  }
 }

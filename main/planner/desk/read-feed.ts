@@ -1,16 +1,16 @@
 import type { JobName, WorkReport } from '../../../core/desk/commands/finished-work'
 import { hasColumn } from '../../../core/intake/places'
 import { groupBy } from '../../../core/problem/group-by'
+import { lineId } from '../../../core/problem/job'
 import type { OnProgress } from '../../../core/problem/progress'
-import type { LogEntry, Reading } from '../../../core/tables/reading'
+import { sum } from '../../../core/statistics/mean'
+import type { ClosedOrder, LogEntry, OrderRow, Reading } from '../../../core/tables/reading'
 import { hasCountedSteps } from '../../../core/tables/rows/steps'
 import { orderState } from '../../../core/tables/values/order-state'
-import { sum } from '../../../core/statistics/mean'
 import { namerOf, type Namer } from '../data/machines'
 import { arrivalsIn, type ArrivalsRequest, type PackedArrivals } from '../importing/arrival-jobs'
 import { requireSound } from '../importing/prepare-import'
 import { readUpload } from '../importing/read-upload'
-import { closedWork } from './closed-rows'
 
 export const CANCELLED_BY_EXPORT = 'The export marks it as cancelled.'
 
@@ -86,4 +86,31 @@ function reportsOf(rows: readonly LogEntry[], nameOf: Namer, areStepsCounted: bo
   )
   const timeOf = ({ start, end }: WorkReport): number => start ?? end ?? 0
   return reports.sort((a, b) => timeOf(a) - timeOf(b))
+}
+
+/**
+ * What the desk calls the work of each row that is done or cancelled. A row stands for its whole order only where
+ * the desk has no other name for it, and no other row of that order says anything else.
+ */
+function closedWork(
+  { orders, closed = [] }: { orders: readonly OrderRow[]; closed?: readonly ClosedOrder[] },
+  hasIds: boolean,
+  areStepsCounted: boolean,
+): (JobName & Pick<ClosedOrder, 'state'>)[] {
+  const lines = groupBy<OrderRow & Partial<ClosedOrder>, string | undefined>(
+    [...orders, ...closed],
+    ({ order }) => order,
+  )
+  return closed.flatMap((row) => {
+    const { id, order, step, type, state } = row
+    if (step !== undefined) {
+      const listed = new Set(lines.get(order)?.map((line) => line.step)).size
+      const signs = areStepsCounted ? { listed, job: hasIds ? id : undefined, type } : undefined
+      return { id: order ?? id, step, signs, state }
+    }
+    if (hasIds) return { id, order, state }
+    if (order === undefined) return []
+    if (lines.get(order)?.every((line) => line.state === state)) return { id: order, state }
+    return { id: lineId(order, type), state }
+  })
 }

@@ -3,7 +3,7 @@ import { Replan, type NewPlan } from '../../../core/desk/advice/replan'
 import { InputError } from '../../../core/problem/input-error'
 import { inSlices } from '../slices'
 import { useCase } from '../use-case'
-import { actOnClock, changeFor } from './action'
+import { act, changeFor } from './action'
 import { requested } from './inputs'
 import { presentFloor } from './open-floor'
 
@@ -29,7 +29,7 @@ export const replanUseCases = {
   'clock.acceptReplan': useCase(
     requested.extend({ token: z.string().max(100) }),
     (context, { request, token }) =>
-      actOnClock(context, { request }, (open, now) => {
+      act(context, { request }, (open, now) => {
         const plan = context.cached(proposedPlans).get(token)
         if (!plan)
           throw new InputError('That plan is no longer at hand, so nothing was moved.', 'Re-plan again.')

@@ -8,12 +8,10 @@ import { addPastDay } from '../data/add-past-day'
 import { dataChanged } from '../data/new-jobs'
 import { isOnClock, saveOnClock } from '../data/shop-settings'
 import { useCase } from '../use-case'
-import { act, Action } from '../allocation/action'
-import { settledDay, summarySoFar } from '../allocation/figures'
-import { forgetDay } from '../allocation/open-day'
-import { packedForHistory } from '../events/past-day'
-import { drawSeed } from '../events/seed'
-import { actOnClock, ClockAction } from './action'
+import { actOnDay, AllocationAction } from '../allocation/action'
+import { forgetDay, settledDay, summarySoFar } from '../allocation/open-day'
+import { drawSeed, packedForHistory } from '../events/working-day'
+import { act, Action } from './action'
 import { joinHistory, pastDayOf } from './days'
 import { requested } from './inputs'
 import { clockNow, forgetFloor, readFloor } from './open-floor'
@@ -32,7 +30,7 @@ export const switchUseCases = {
       throw new InputError('Only a shop can run on the clock.', 'Make a shop workspace.')
     if (isOnClock(context.store)) return
     await settledDay(context)
-    await act(context, request, (action) => {
+    await actOnDay(context, request, (action) => {
       const { open, now, transaction } = action
       const { day, state } = open.desk
       saveOnClock(transaction, true)
@@ -44,7 +42,7 @@ export const switchUseCases = {
         [...state.placed.keys(), ...state.queue.keys()].map((number) => [number, state.jobOf(number)]),
       )
       const floor = atOnce(readFloor(context, day.id, { alsoNamed }))
-      const onClock = new ClockAction(transaction, floor, clockNow(context, floor.desk))
+      const onClock = new Action(transaction, floor, clockNow(context, floor.desk))
       onClock.commit(switchOn(onClock.open.desk, { from: state }, onClock.now))
     })
     switched(context)
@@ -52,7 +50,7 @@ export const switchUseCases = {
 
   'clock.switchOff': useCase(requested, async (context, { request }) => {
     if (!isOnClock(context.store)) return
-    await actOnClock(context, { request }, () => (action) => {
+    await act(context, { request }, () => (action) => {
       const { open, now, transaction } = action
       const { desk } = open
       const { day } = desk.state
@@ -65,7 +63,7 @@ export const switchUseCases = {
       action.commit(closingEvents(desk, now))
       joinHistory(transaction, day.id, past)
       forgetDay(context)
-      new Action(context, transaction).commit(handedOver)
+      new AllocationAction(context, transaction).commit(handedOver)
     })
     switched(context)
   }),

@@ -2,7 +2,7 @@ import { searchLines, type SearchRequest } from '../../../core/desk/placing/sear
 import type { OnProgress } from '../../../core/problem/progress'
 import { readFeed } from './read-feed'
 
-export const clockTasks = {
+export const deskTasks = {
   'clock.search': ({ seconds, ...request }: SearchRequest & { seconds: number }, onProgress: OnProgress) => {
     const began = performance.now()
     return searchLines(request, () => (performance.now() - began) / (1000 * seconds), onProgress)
@@ -13,6 +13,6 @@ export const clockTasks = {
 
 declare module '../task' {
   interface TasksByRoom {
-    clock: typeof clockTasks
+    desk: typeof deskTasks
   }
 }

@@ -7,15 +7,15 @@ import type { Context } from '../context'
 import { clockStandsAt, saveClockStandsAt } from '../data/shop-settings'
 import { useCase } from '../use-case'
 import { notifyingOnce } from '../events/notifying-once'
-import { actOnClock, Batch } from './action'
+import { act, WriteSeries } from './action'
 import { requested, wallSchema } from './inputs'
 import { presentFloor } from './open-floor'
 
 /** Moves a controlled clock to a wall time. With `assign`, each queued order is assigned at the moment it arrives. */
 export async function playTo(context: Context, wall: number, { assign = false } = {}): Promise<void> {
-  const batch = new Batch(context)
+  const series = new WriteSeries(context)
   for (let isThere = false; !isThere;) {
-    if (assign) while ((await batch.perform({ kind: 'assignQueue' })).left > 0);
+    if (assign) while ((await series.perform({ kind: 'assignQueue' })).left > 0);
     const { present } = await presentFloor(context)
     const next = assign ? (queueOf(present.schedule).expected[0]?.[0].job.arrival ?? Infinity) : Infinity
     isThere = next > wall
@@ -36,7 +36,7 @@ export const timeUseCases = {
     }),
     async (context, { request, to, minutes, assign }) => {
       // The goal is settled once, so that a repeated request does not move the clock further.
-      const goal = await actOnClock(context, { request }, () => ({ open: { desk }, now, transaction }) => {
+      const goal = await act(context, { request }, () => ({ open: { desk }, now, transaction }) => {
         const { wallNow, floor, setting } = desk.present(now.instant)
         const wall = to ?? Math.round(wallNow + 60 * minutes)
         if (clockStandsAt(transaction) === null && [...floor.jobs.values()].some(isPlaced))

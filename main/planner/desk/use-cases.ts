@@ -7,7 +7,7 @@ import { switchUseCases } from './switching'
 import { timeUseCases } from './time'
 import { viewUseCases } from './views'
 
-export const clockUseCases = {
+export const deskUseCases = {
   ...viewUseCases,
   ...assigningUseCases,
   ...loadingUseCases,

@@ -1,12 +1,36 @@
-import type { Committed, DayEvent, Decided } from '../../../core/events/events'
+import { amountsOf } from '../../../core/events/choice'
+import { describeEvent } from '../../../core/events/describe'
+import type { Choice, Committed, DayEvent, Decided } from '../../../core/events/events'
 import type { WithSteps } from '../../../core/events/steps'
 import { nameKey } from '../../../core/problem/names'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { SqlValue, Transaction } from '../../store/store'
 import { chunksOf } from '../slices'
-import { searchTermsOf } from './search-terms'
-import { searchText, type StoredEvent } from './stored-events'
-import { encodeJob } from './stored-job'
+import { encodeJob, searchText, type StoredEvent } from './stored-events'
+
+/** What the log finds an event by. */
+export interface SearchTerms {
+  machines: string[]
+  text: string
+}
+
+function searchTermsOf(event: DayEvent, { state, setting }: WithSteps): SearchTerms {
+  const fields: DayEvent & {
+    job?: number
+    choice?: Choice
+    from?: Choice
+    machine?: string
+    reason?: string
+  } = event
+  const job = fields.job === undefined ? undefined : state.jobOf(fields.job)
+  const machinesIn = (choice?: Choice): string[] =>
+    job && choice !== undefined ? amountsOf(job, choice).map(({ machine }) => machine) : []
+  const machines = fields.machine
+    ? [fields.machine]
+    : machinesIn(fields.choice).concat(machinesIn(fields.from))
+  const described = describeEvent(event, (number) => state.jobOf(number), setting.words)
+  return { machines, text: [described, job?.type, fields.reason].filter(Boolean).join('\n') }
+}
 
 type Source = Pick<StoredEvent, 'model' | 'via'>
 

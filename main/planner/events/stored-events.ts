@@ -1,9 +1,28 @@
 import type { Logged, Recorded, Via } from '../../../core/events/events'
-import type { Job } from '../../../core/problem/job'
+import type { Job, Option } from '../../../core/problem/job'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader, Transaction } from '../../store/store'
-import type { Namer } from '../data/machines'
-import { decodeJob } from './stored-job'
+import { planMachines, unknownMachines } from '../data/machine-rows'
+import type { Namer, StoredMachine } from '../data/machines'
+
+/** Stored for ever. An unnamed option on one machine is a pair, as a job may have hundreds. */
+type StoredJob = Omit<Job, 'options'> & { options: (Option | [machine: string, load: number])[] }
+
+export function encodeJob(job: Job): string {
+  const options = job.options.map((option): StoredJob['options'][number] => {
+    const { name, amounts } = option
+    return name === undefined && amounts.length === 1 ? [amounts[0].machine, amounts[0].load] : option
+  })
+  return JSON.stringify({ ...job, options })
+}
+
+export function decodeJob(text: string): Job {
+  const job: StoredJob = JSON.parse(text)
+  const options = job.options.map((option) =>
+    Array.isArray(option) ? { amounts: [{ machine: option[0], load: option[1] }] } : option,
+  )
+  return { ...job, options }
+}
 
 export interface StoredEvent extends Logged {
   model: number | null
@@ -56,6 +75,12 @@ export function machinesOf(jobs: Iterable<Job>): Set<string> {
   for (const { options } of jobs)
     for (const { amounts } of options) for (const { machine } of amounts) machines.add(machine)
   return machines
+}
+
+/** The stored machines, and any others that the jobs name: undoing an import can take a machine away. */
+export function machinesFor(stored: readonly StoredMachine[], jobs: Iterable<Job>): StoredMachine[] {
+  const gone = unknownMachines(stored, machinesOf(jobs)).map((name) => ({ name }))
+  return [...stored, ...planMachines(stored, gone).map(({ after }) => after)]
 }
 
 /** So many rows are read in well under 25 ms. */

@@ -1,7 +1,7 @@
 import type { JobField } from '../../../core/problem/job-fields'
 import type { Words } from '../../../core/words/words'
 import type { OutputRow } from '../../files/write-table'
-import type { Sheet } from './sheet'
+import type { LogSheet } from './sheets'
 
 type Meaning = [meaning: string, unit?: string]
 
@@ -54,14 +54,14 @@ function allocationColumns({ kind, amount }: Words): Record<string, Meaning> {
   }
 }
 
-export function allocationSheet(rows: OutputRow[], words: Words): Sheet {
+export function allocationSheet(rows: OutputRow[], words: Words): LogSheet {
   const known = allocationColumns(words)
   const columns = rows[0].map(String).map((name) => ({ name, meaning: known[name][0], unit: known[name][1] }))
   return { name: 'Allocations', rows, columns }
 }
 
 /** The sheets, followed by one that says what each of their columns means. */
-export function withColumnsSheet(sheets: readonly Sheet[]): Pick<Sheet, 'name' | 'rows'>[] {
+export function withColumnsSheet(sheets: readonly LogSheet[]): Pick<LogSheet, 'name' | 'rows'>[] {
   const explained = sheets.flatMap((sheet) =>
     sheet.columns.map(({ name, meaning, unit }) => [sheet.name, name, unit, meaning]),
   )

@@ -3,8 +3,12 @@ import type { DaySummary } from '../../../core/events/events'
 import { Timeline } from '../../../core/events/timeline'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import type { Reader } from '../../store/store'
+import { atOpenDay } from '../allocation/open-day'
+import type { Context } from '../context'
 import type { Namer } from '../data/machines'
 import { claimLabel } from '../data/past-days'
+import { isOnClock } from '../data/shop-settings'
+import { atFloor } from '../desk/open-floor'
 import { readEvents, readJobs, type StoredEvent } from '../events/stored-events'
 
 export interface LoggedDay {
@@ -54,4 +58,9 @@ export function closingSummary(reader: Reader, day: number, nameOf: Namer): DayS
     ...summary,
     machines: summary.machines.map((machine) => ({ ...machine, name: nameOf(machine.name) })),
   }
+}
+
+/** Reads much of the log in slices. It takes a turn at the desk, so that all of it is of one moment. */
+export function readLog<Result>(context: Context, read: () => Sliced<Result>): Promise<Result> {
+  return isOnClock(context.store) ? atFloor(context, read) : atOpenDay(context, read)
 }

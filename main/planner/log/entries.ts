@@ -1,25 +1,82 @@
+import { z } from 'zod'
 import { choiceLabel, isOverride } from '../../../core/events/choice'
 import { describeEvent } from '../../../core/events/describe'
 import type { EventKind, Via } from '../../../core/events/events'
 import type { Job } from '../../../core/problem/job'
 import { detailsOf, type JobDetails } from '../../../core/problem/job-fields'
+import { nameKey } from '../../../core/problem/names'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
 import { wordsFor } from '../../../core/words/words'
-import type { Reader } from '../../store/store'
+import type { Reader, SqlValue } from '../../store/store'
 import type { Context } from '../context'
-import { listMachines, namerOf, usualCapacity } from '../data/machines'
+import { listMachines, machineFinder, namerOf, usualCapacity, type StoredMachine } from '../data/machines'
+import { nameSchema, numberSchema } from '../events/inputs'
 import {
   EVENT_COLUMNS,
   eventOfRow,
   readJobs,
   ROWS_A_PAGE,
+  searchText,
   type EventRow,
   type StoredEvent,
 } from '../events/stored-events'
-import { conditionOf, type Filter } from './filter'
+
+const GROUPS = {
+  assignments: `kind = 'assigned'`,
+  overrides: `(kind = 'moved' OR (kind = 'assigned' AND detail -> 'choice' <> detail -> 'recommended'))`,
+  corrections: `kind IN ('moved', 'finished', 'cancelled', 'undone', 'redone', 'retracted', 'changed', 'pinned', 'replanned')`,
+  machines: `kind IN ('down', 'up', 'capacity')`,
+  fallback: `(kind IN ('forced', 'resumed') OR guard = 'fallen-back')`,
+}
+
+export const filterSchema = z.object({
+  search: z.string().max(200).default(''),
+  day: numberSchema.optional(),
+  /** Only events with a larger id. */
+  after: z.int().min(0).optional(),
+  machine: nameSchema.optional(),
+  group: z.enum(Object.keys(GROUPS) as (keyof typeof GROUPS)[]).optional(),
+})
+
+export type Filter = z.output<typeof filterSchema>
+
+/** The condition on the events table. The user's text goes only into its values. */
+export function conditionOf(
+  { search, day, after, machine, group }: Filter,
+  machines: readonly StoredMachine[],
+): { where: string; values: SqlValue[] } {
+  const [parts, values] = [[`kind <> 'planned'`], [] as SqlValue[]]
+  const onMachine = (names: string[]): string => {
+    values.push(JSON.stringify(names.map((name) => ` ${nameKey(name)} `)))
+    return 'EXISTS (SELECT 1 FROM json_each(?) WHERE instr(machines, value))'
+  }
+
+  if (day !== undefined) {
+    parts.push('day = ?')
+    values.push(day)
+  }
+  if (after !== undefined) {
+    parts.push('id > ?')
+    values.push(after)
+  }
+  if (group) parts.push(GROUPS[group])
+  if (machine !== undefined) {
+    const known = machineFinder(machines)(machine)
+    parts.push(onMachine(known ? [known.name, ...known.formerNames] : [machine]))
+  }
+  for (const word of searchText(search).split(/\s+/).filter(Boolean)) {
+    // An event's text has the name that its machine had then, and the log shows the name that it has now.
+    const former = machines.flatMap(({ name, formerNames }) =>
+      searchText(name).includes(word) ? formerNames : [],
+    )
+    values.push(word)
+    parts.push(former.length ? `(instr(text, ?) OR ${onMachine(former)})` : 'instr(text, ?)')
+  }
+  return { where: parts.join(' AND '), values }
+}
 
 /** An event as the log shows it. */
-export interface LogEntry extends JobDetails {
+export interface EventEntry extends JobDetails {
   id: number
   day: number
   at: string
@@ -52,7 +109,7 @@ export function* findEntries(
   { store, kind }: Context,
   filter: Filter,
   { limit = Infinity, offset = 0 } = {},
-): Sliced<LogEntry[]> {
+): Sliced<EventEntry[]> {
   const machines = listMachines(store)
   const [nameOf, words] = [namerOf(machines), wordsFor(kind, usualCapacity(machines))]
   const { where, values } = conditionOf(filter, machines)

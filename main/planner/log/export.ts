@@ -8,20 +8,14 @@ import type { Context, NamedBytes } from '../context'
 import { listMachines, namerOf, usualCapacity } from '../data/machines'
 import { isOnClock } from '../data/shop-settings'
 import type { Offer } from '../protocol'
-import { settledDay, summarySoFar } from '../allocation/figures'
-import { openDay } from '../allocation/open-day'
-import { nowOf } from '../events/working-date'
-import { allocationRows, listJobs } from './allocations'
-import { reportOf } from './clock-day'
+import { openDay, settledDay, summarySoFar } from '../allocation/open-day'
+import { nowOf } from '../events/working-day'
+import { allocationRows, listJobs } from './listed-jobs'
+import { reportOf } from './shop-day'
 import { allocationSheet, withColumnsSheet } from './columns'
-import { closingSummary, loggedDays, type LoggedDay } from './days'
-import { findEntries, type LogEntry } from './entries'
-import { eventSheet } from './event-sheet'
-import { filterSchema, type Filter } from './filter'
-import { loadSheet } from './load-sheet'
-import { readLog } from './reading'
-import type { Sheet, SummedDay } from './sheet'
-import { summarySheet } from './summary-sheet'
+import { closingSummary, loggedDays, readLog, type LoggedDay } from './days'
+import { filterSchema, findEntries, type EventEntry, type Filter } from './entries'
+import { eventSheet, loadSheet, summarySheet, type LogSheet, type SummedDay } from './sheets'
 import type { PackedSheet } from './tasks'
 
 export const exportSchema = z.object({
@@ -90,8 +84,8 @@ function spanOf(days: readonly LoggedDay[]): string {
 }
 
 /** Day by day, so that only one day's jobs are in memory at a time. */
-function* eventsOf(context: Context, days: readonly LoggedDay[], filter: Filter): Sliced<Sheet> {
-  const entries: LogEntry[][] = []
+function* eventsOf(context: Context, days: readonly LoggedDay[], filter: Filter): Sliced<LogSheet> {
+  const entries: EventEntry[][] = []
   for (const { id } of days) entries.push((yield* findEntries(context, { ...filter, day: id })).reverse())
   return eventSheet(entries.flat(), days)
 }

@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { machineNamer } from '../data/machines'
 import { nameSchema, numberSchema } from '../events/inputs'
 import { searchText } from '../events/stored-events'
-import { scheduleOf } from './clock-day'
+import { scheduleOf } from './shop-day'
 import { loggedDays } from './days'
 
 export const timedJobsSchema = z.object({

@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf } from '../data/machines'
 import { machinesOf } from '../events/stored-events'
-import { scheduleOf } from './clock-day'
+import { scheduleOf } from './shop-day'
 import { foldDay, loggedDays } from './days'
 
 interface WorkList {

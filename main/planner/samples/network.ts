@@ -1,6 +1,6 @@
 import { seededRandom } from '../../../core/problem/random'
 import type { OutputRow } from '../../files/write-table'
-import { around, pickWeighted, workdaysBefore, type Sample } from './sample'
+import { around, pickWeighted, workdaysBefore, type SampleTables } from './sample'
 
 /** Two sites and the bandwidth between them, in each direction. */
 const CABLES: [string, string, number][] = [
@@ -30,7 +30,7 @@ const SITES = [
 ]
 
 /** A company's links, twenty days of requests for bandwidth, and today's. */
-export function networkSample(today: string, seed: number): Sample {
+export function networkSample(today: string, seed: number): SampleTables {
   const random = seededRandom(seed)
   let number = 7000
   const requestsOfDay = (): OutputRow[] =>

@@ -2,15 +2,11 @@ import type { Random } from '../../../core/problem/random'
 import type { OutputRow } from '../../files/write-table'
 
 /** Each table's first row is its header. They are imported just as a user's files would be. */
-export interface Sample {
+export interface SampleTables {
   /** The machines, or a network's links. */
   resources: OutputRow[]
   history: OutputRow[]
   arrivals: OutputRow[]
-}
-
-export function localDate(now: Date): string {
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10)
 }
 
 /** The working days before an ISO date, oldest first. */

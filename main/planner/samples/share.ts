@@ -1,6 +1,6 @@
 import { seededRandom } from '../../../core/problem/random'
 import type { OutputRow } from '../../files/write-table'
-import { around, pickWeighted, workdaysBefore, type Sample } from './sample'
+import { around, pickWeighted, workdaysBefore, type SampleTables } from './sample'
 
 const MEMBERS = [
   { name: 'Baker', entitlement: 1 },
@@ -24,7 +24,7 @@ const CROPS = [
 ]
 
 /** A growers' co-operative that shares out crates as they come in: twenty days of them, and today's. */
-export function shareSample(today: string, seed: number): Sample {
+export function shareSample(today: string, seed: number): SampleTables {
   const random = seededRandom(seed)
   let number = 2000
   const cratesOfDay = (): OutputRow[] =>

@@ -1,9 +1,50 @@
+import { existsSync, mkdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { z } from 'zod'
-import { WORKSPACE_KINDS } from '../context'
+import { wordsFor } from '../../../core/words/words'
+import { explainingDisk } from '../../store/disk-fault'
+import { WORKSPACE_KINDS, type WorkspaceKind } from '../context'
 import { appUseCase } from '../workspace/app'
-import { fillClockShop } from './fill-clock-shop'
-import { fillSample } from './fill-sample'
-import { openSampleFile, ownWorkspaces } from './sample-place'
+import { EXTENSION, truePath, type KnownWorkspace } from '../workspace/home'
+import type { Workspaces } from '../workspace/workspaces'
+import { fillAllocationSample } from './fill-allocation'
+import { fillShop } from './fill-shop'
+
+function samplesFolder({ home }: Workspaces): string {
+  return join(home.folder, 'Samples')
+}
+
+function ownWorkspaces(workspaces: Workspaces): KnownWorkspace[] {
+  const folder = samplesFolder(workspaces)
+  const samples = existsSync(folder) ? truePath(folder) : folder
+  return workspaces.home.known().filter(({ path }) => dirname(path) !== samples)
+}
+
+/** Opens the latest sample of a kind, or a new file beside it. Nothing is ever replaced. */
+function openSampleFile(
+  workspaces: Workspaces,
+  kind: WorkspaceKind,
+  { afresh, clock }: { afresh: boolean; clock: boolean },
+): void {
+  const { opened, named } = workspaces
+  // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
+  if (opened?.isEmpty() && opened.kind === kind && opened.file.path === named) {
+    opened.setKind(kind, { sample: true, clock })
+    return workspaces.renew()
+  }
+
+  const folder = samplesFolder(workspaces)
+  explainingDisk(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }))
+  const pathOf = (copy: number): string =>
+    join(folder, `Sample ${wordsFor(kind).workspace}${copy > 1 ? ` ${copy}` : ''}.${EXTENSION}`)
+  let copies = 0
+  while (existsSync(pathOf(copies + 1))) copies++
+  if (copies > 0 && !afresh) {
+    const latest = workspaces.open(pathOf(copies))
+    if (latest.sample && latest.kind === kind && latest.clock === clock) return
+  }
+  workspaces.create(pathOf(copies + 1), kind, { sample: true, clock })
+}
 
 export const samplesUseCases = {
   'samples.open': appUseCase(
@@ -16,7 +57,7 @@ export const samplesUseCases = {
     async (planner, { kind, afresh, ...wanted }, call) => {
       const clock = wanted.clock && kind === 'shop'
       openSampleFile(planner.workspaces, kind, { afresh, clock })
-      const fill = clock ? fillClockShop : fillSample
+      const fill = clock ? fillShop : fillAllocationSample
       return { model: await fill(planner.context(call), (file) => planner.upload(file)) }
     },
   ),

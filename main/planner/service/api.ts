@@ -2,12 +2,13 @@ import type { z } from 'zod'
 import { shopDataUseCases } from '../data/shop/use-cases'
 import { dataUseCases } from '../data/use-cases'
 import { erpUseCases } from '../erp/service/use-cases'
+import { eventsUseCases } from '../events/use-cases'
 import { importingUseCases } from '../importing/use-cases'
 import { logUseCases } from '../log/use-cases'
 import { samplesUseCases } from '../samples/use-cases'
 import { tasksUseCases } from '../tasks/use-cases'
-import { clockUseCases } from '../desk/use-cases'
-import { todayUseCases } from '../allocation/use-cases'
+import { deskUseCases } from '../desk/use-cases'
+import { allocationUseCases } from '../allocation/use-cases'
 import { trainingUseCases } from '../training/use-cases'
 import { workspaceUseCases } from '../workspace/use-cases'
 
@@ -20,8 +21,9 @@ export const api = {
   ...dataUseCases,
   ...shopDataUseCases,
   ...trainingUseCases,
-  ...todayUseCases,
-  ...clockUseCases,
+  ...eventsUseCases,
+  ...allocationUseCases,
+  ...deskUseCases,
   ...logUseCases,
   ...erpUseCases,
 }

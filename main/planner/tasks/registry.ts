@@ -4,16 +4,16 @@ import { watchTasks } from '../erp/watch/tasks'
 import { importingTasks } from '../importing/tasks'
 import { logTasks } from '../log/tasks'
 import type { Task, TaskName, TasksByRoom } from '../task'
-import { clockTasks } from '../desk/tasks'
-import { todayTasks } from '../allocation/tasks'
+import { deskTasks } from '../desk/tasks'
+import { allocationTasks } from '../allocation/tasks'
 import { trainingTasks } from '../training/tasks'
 
 const tasksByRoom: Record<string, Record<string, Task>> = {
   importing: importingTasks,
   data: dataTasks,
   training: trainingTasks,
-  today: todayTasks,
-  clock: clockTasks,
+  allocation: allocationTasks,
+  desk: deskTasks,
   log: logTasks,
   watch: watchTasks,
 } satisfies TasksByRoom

@@ -5,7 +5,7 @@ import type { Store } from '../../store/store'
 import { WorkspaceFile, type FileListener } from '../../store/workspace-file'
 import type { WorkspaceKind } from '../context'
 
-export interface Traits {
+export interface WorkspaceTraits {
   sample?: boolean
   /** Only a shop can run on the clock. */
   clock?: boolean
@@ -69,7 +69,7 @@ export class OpenWorkspace {
     return isUnchosen !== undefined && this.isEmpty()
   }
 
-  setKind(kind: WorkspaceKind, { sample = false, clock: wantsClock = false }: Traits = {}): void {
+  setKind(kind: WorkspaceKind, { sample = false, clock: wantsClock = false }: WorkspaceTraits = {}): void {
     const clock = wantsClock && kind === 'shop'
     if (kind === this.kind && sample === this.sample && clock === this.clock) return
     if (!this.isEmpty())

@@ -11,7 +11,7 @@ import type { Sqlite } from '../../store/sqlite'
 import type { Storage } from '../../store/storage'
 import type { WorkspaceKind } from '../context'
 import { Home, truePath } from './home'
-import { OpenWorkspace, type Traits } from './open-workspace'
+import { OpenWorkspace, type WorkspaceTraits } from './open-workspace'
 
 /** The system's own dialogs, where the host has them. Each gives a path, or null if the user cancels. */
 export interface FileDialogs {
@@ -117,7 +117,7 @@ export class Workspaces {
     return next
   }
 
-  create(path: string, kind: WorkspaceKind, traits: Traits = {}): void {
+  create(path: string, kind: WorkspaceKind, traits: WorkspaceTraits = {}): void {
     if (existsSync(path))
       throw new InputError('A new workspace never replaces a file.', 'Choose another name.', { file: path })
     const hadBackups = this.backupsOf(truePath(path)).latestTime() !== undefined

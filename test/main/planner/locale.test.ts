@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { setWordingLocale } from '../../../core/words/locale'
-import { at, clockDesk } from '../../support/clock-desk'
+import { at, clockDesk } from '../../support/shop-desk'
 
 test('sentences write their times as the page that asks does', async () => {
   onTestFinished(() => setWordingLocale(undefined))

@@ -4,7 +4,7 @@ import { congestionOf, totalCongestion } from '../../../core/schedule/backtest/c
 import { buildProblem } from '../../../core/schedule/problem/build'
 import { planOf } from '../../../core/schedule/problem/timing'
 import { clockBottlenecks } from '../../../renderer/training/clock-bottlenecks'
-import { at, DAY_SHIFT } from '../../support/clock-desk'
+import { at, DAY_SHIFT } from '../../support/shop-desk'
 
 test('waiting counts from the end of the step before, and leaves the night out', () => {
   const step = (order, step, machine, load) => ({

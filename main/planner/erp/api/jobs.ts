@@ -4,11 +4,9 @@ import { InputError } from '../../../../core/problem/input-error'
 import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { Context } from '../../context'
-import type { DeskWriter, OrderState } from '../desk/link'
-import { jobSchema, jobsSchema, savedJobSchema } from './answers'
-import { givenOrder, saveGivenOrder } from './given-orders'
-import { jobAnswer, knownOrder } from './job-answer'
-import { changeOf, jobsOf, warningsOf } from './new-order'
+import type { DeskWriter, LinkedOrder } from '../desk/link'
+import { jobAnswer, jobSchema, jobsSchema, knownOrder, savedJobSchema } from './answers'
+import { changeOf, givenOrder, jobsOf, saveGivenOrder, warningsOf } from './given-orders'
 import { operation } from './operation'
 import { jobChangeSchema, jobFilterSchema, newJobSchema, reason, type NewJob } from './requests'
 
@@ -62,7 +60,13 @@ function putJob(context: Context, writer: DeskWriter, given: NewJob): Saved {
 }
 
 /** Another type has other steps, so the order is cancelled and entered again. */
-function retyped(context: Context, writer: DeskWriter, order: OrderState, jobs: Job[], given: NewJob): Saved {
+function retyped(
+  context: Context,
+  writer: DeskWriter,
+  order: LinkedOrder,
+  jobs: Job[],
+  given: NewJob,
+): Saved {
   if (order.steps.some(({ status }) => status !== 'queued' && status !== 'waiting'))
     throw new InputError(`${order.id} has started, so its type cannot change.`, ANOTHER_ID)
   const kept = {

@@ -4,12 +4,12 @@ import type { OrderUpdate } from '../../../../core/desk/commands/updating'
 import type { JobStatus, OrdersReport } from '../../../../core/desk/views/orders'
 import type { Job } from '../../../../core/problem/job'
 import type { Transaction } from '../../../store/store'
-import type { Closing } from '../../desk/floor-steps'
+import type { Closing } from '../../desk/loading'
 
 // What another system sees of a desk, with the clock or without. Times are in seconds since 1970: what it is
 // given, and due times, on the shop's wall clock; `now`, `start`, `end` and `ready` as instants, which never repeat.
 
-export interface StepState {
+export interface LinkedStep {
   number: number
   job: Job
   status: JobStatus
@@ -26,7 +26,7 @@ export interface StepState {
   assumed?: boolean
 }
 
-export interface OrderState {
+export interface LinkedOrder {
   id: string
   type?: string
   quantity?: number
@@ -35,14 +35,14 @@ export interface OrderState {
   status: JobStatus
   ready?: number
   late?: number
-  steps: StepState[]
+  steps: LinkedStep[]
 }
 
 export interface MachineLine {
   machine: string
   isDown: boolean
   /** In the order in which they run, with those that are done. */
-  jobs: StepState[]
+  jobs: LinkedStep[]
 }
 
 export interface Quote {
@@ -51,15 +51,15 @@ export interface Quote {
   /** The first few orders that would miss their due times because of it. */
   madeLate: string[]
   why: string
-  steps: (Pick<StepState, 'start' | 'end'> & { step?: number; machine: string; minutes: number })[]
+  steps: (Pick<LinkedStep, 'start' | 'end'> & { step?: number; machine: string; minutes: number })[]
 }
 
 export interface DeskReader {
   clock: boolean
   zone: Zone
   now: number
-  orders(): OrderState[]
-  order(id: string): OrderState | undefined
+  orders(): LinkedOrder[]
+  order(id: string): LinkedOrder | undefined
   lines(): MachineLine[]
 }
 
@@ -70,7 +70,7 @@ export interface OrderChange {
   priority?: number | null
 }
 
-export interface Downtime {
+export interface NewDowntime {
   machine: string
   from?: number
   to?: number
@@ -84,18 +84,18 @@ export interface DeskWriter {
   /** Adds one order to the queue, or brings the one with its id up to date. */
   put(jobs: readonly Job[]): OrderUpdate
   /** These two give whether anything changed. */
-  change(order: OrderState, change: OrderChange): boolean
+  change(order: LinkedOrder, change: OrderChange): boolean
 
   up(machine: string, at?: number): boolean
   /** Without a clock, a job that no machine can take now stays in the queue. */
-  assign(order: OrderState): void
-  cancel(order: OrderState, reason?: string): void
+  assign(order: LinkedOrder): void
+  cancel(order: LinkedOrder, reason?: string): void
   /** Gives how many of them were open. */
   cancelNamed(names: readonly JobName[], reason: string): number
   report(report: WorkReport): ReportOutcome
 }
 
-export type Loaded = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }
+export type LoadedOrders = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }
 
 /** All that is written through one link is undone as one step, unless another change comes between. */
 export interface DeskLink {
@@ -106,9 +106,9 @@ export interface DeskLink {
   /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
   assignSome(): Promise<number>
   /** Gives false if the machine was down for all of that time already. */
-  down(downtime: Downtime): Promise<boolean>
+  down(downtime: NewDowntime): Promise<boolean>
   /** A list says nothing of the orders and steps that it lacks. Giving it again changes nothing. */
-  loadOrders(orders: readonly (readonly Job[])[]): Promise<Loaded>
+  loadOrders(orders: readonly (readonly Job[])[]): Promise<LoadedOrders>
   loadReports(reports: readonly WorkReport[]): Promise<ReportOutcome[]>
   /** Only the desk on the clock finds steps again whose numbers have slipped. */
   withFloorSteps(closing: Closing): Promise<Closing>

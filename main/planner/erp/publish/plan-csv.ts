@@ -2,7 +2,7 @@ import type { Zone } from '../../../../core/calendar/zone'
 import { orderId } from '../../../../core/desk/floor/orders'
 import { fieldCell, momentText } from '../../../../core/problem/job-fields'
 import { writeCsv, type OutputRow } from '../../../files/write-table'
-import type { DeskReader, MachineLine, StepState } from '../desk/link'
+import type { DeskReader, MachineLine, LinkedStep } from '../desk/link'
 
 export const PLAN_FILE = 'plan.csv'
 
@@ -12,7 +12,7 @@ const rounded = (minutes?: number | null): number | undefined =>
   typeof minutes === 'number' ? Number(minutes.toFixed(2)) : undefined
 
 /** Programs read these by place, so a new column goes at the end. They are the same without a clock. */
-const COLUMNS: Record<string, (step: StepState, zone: Zone, position?: number) => OutputRow[number]> = {
+const COLUMNS: Record<string, (step: LinkedStep, zone: Zone, position?: number) => OutputRow[number]> = {
   job: ({ job }) => job.id,
   type: ({ job }) => job.type,
   quantity: ({ job }) => job.quantity,
@@ -33,7 +33,7 @@ const COLUMNS: Record<string, (step: StepState, zone: Zone, position?: number) =
 
 /** Each machine's jobs in their order, and then the queue. */
 export function planCsv(desk: DeskReader, lines: readonly MachineLine[]): string {
-  const row = (step: StepState, position?: number): OutputRow =>
+  const row = (step: LinkedStep, position?: number): OutputRow =>
     Object.values(COLUMNS).map((cell) => cell(step, desk.zone, position))
   const queued = desk.orders().flatMap(({ steps }) => steps.filter(({ status }) => status === 'queued'))
   return writeCsv(

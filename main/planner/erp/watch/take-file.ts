@@ -1,13 +1,21 @@
+import { asOrders } from '../../../../core/desk/commands/updating'
 import { orderId } from '../../../../core/desk/floor/orders'
+import { tokenOf } from '../../../../core/events/token'
 import { describeFault } from '../../../../core/problem/input-error'
+import { stepId, type Job } from '../../../../core/problem/job'
+import { gathered } from '../../../../core/problem/sliced'
 import type { Choices } from '../../../../core/tables/choices'
 import type { Question } from '../../../../core/tables/reading'
 import { formatCount, formatList } from '../../../../core/words/format'
 import type { Context } from '../../context'
 import { readHistory } from '../../data/history'
+import { CANCELLED_BY_EXPORT, type Feed } from '../../desk/read-feed'
 import { stemOf } from '../../importing/file-stem'
 import { readRequest } from '../../importing/import-file'
 import { rememberMapping } from '../../importing/mappings'
+import { unpacked } from '../../importing/unpacked'
+import { inSlices } from '../../slices'
+import type { DeskLink } from '../desk/link'
 import { linkTo } from '../desk/link-to'
 import { isPublishedPlan } from '../publish/plan-csv'
 import { assignQueue } from './assigning'
@@ -21,7 +29,6 @@ import {
   saveEntry,
   type Receipt,
 } from './ledger'
-import { lastOrderOf, ordersIn, takeFeed } from './take-feed'
 
 /** What a person has said about the present version of a file. */
 export interface Ruling {
@@ -33,14 +40,14 @@ export interface Ruling {
 }
 
 /** Why a file waits for a person. */
-export interface Hold {
+export interface Obstacle {
   reason: 'question' | 'bad-rows' | 'cut-short' | 'unknown-types' | 'other'
   message: string
   question?: Pick<Question, 'about' | 'answers'>
 }
 
 /** `again` names other files, which are now to be read again. */
-export type Taken = { hold: Hold } | { again: string[] }
+export type Taken = { hold: Obstacle } | { again: string[] }
 
 const TYPES_NAMED = 5
 
@@ -183,7 +190,7 @@ export async function takeFile(
   })
 }
 
-function held(reason: Hold['reason'], message: string): Taken {
+function held(reason: Obstacle['reason'], message: string): Taken {
   return { hold: { reason, message } }
 }
 
@@ -191,4 +198,68 @@ function untimed(types: readonly string[]): string {
   const named = types.slice(0, TYPES_NAMED).map((type) => `"${type}"`)
   if (types.length > named.length) named.push(`${types.length - named.length} more`)
   return `No machine has a run time for ${formatList(named)}. The file will be read as soon as the times are given.`
+}
+
+const NOTES_KEPT = 5
+
+/** Orders without ids are named by the file and their place in it, so that reading it again doubles nothing. */
+async function ordersIn({ days, named }: Feed, stem: string): Promise<{ orders: Job[][]; unnamed: boolean }> {
+  const given = await inSlices(gathered(asOrders(await inSlices(unpacked(days)), named)))
+  const orders = given.map((jobs, place) => {
+    if (orderId(jobs[0])) return jobs
+    const id = `${stem}-${place + 1}`
+    return jobs.map((job, at) =>
+      job.order === undefined ? { ...job, id } : { ...job, order: id, id: stepId(id, job.step ?? at + 1) },
+    )
+  })
+  return { orders, unnamed: given.some(([job]) => !orderId(job)) }
+}
+
+function lastOrderOf(jobs: readonly Job[]): NonNullable<Receipt['lastOrder']> {
+  return {
+    id: orderId(jobs[0]),
+    print: tokenOf(jobs.map(({ options, ...record }) => [record, record.type ?? options])),
+  }
+}
+
+/** Every step goes by id, so after a kill the whole of it can simply be done again. */
+async function takeFeed(
+  link: DeskLink,
+  feed: Feed,
+  orders: readonly Job[][],
+): Promise<Pick<Receipt, 'summary' | 'notes' | 'unmatched'> & { added: number }> {
+  const { reports, cancelled: names, unclear = [] } = await link.withFloorSteps(feed)
+  const outcomes = await link.loadReports(reports)
+  const cancelled =
+    names.length > 0 ? await link.write((writer) => writer.cancelNamed(names, CANCELLED_BY_EXPORT)) : 0
+  const loaded = orders.length > 0 ? await link.loadOrders(orders) : undefined
+
+  const count = (wanted: string): number => outcomes.filter(({ outcome }) => outcome === wanted).length
+  const { added = 0, changed = 0, same = 0, kept } = loaded ?? {}
+  const counts = {
+    added,
+    changed,
+    'partly done': count('started'),
+    finished: count('finished'),
+    cancelled,
+    unchanged: same + count('known'),
+  }
+  const refused = [...unclear, ...outcomes.flatMap(({ id, reason }) => (reason ? { id, what: reason } : []))]
+  const listed = [...refused, ...(kept?.first ?? [])].slice(0, NOTES_KEPT)
+  const unlisted = refused.length + (kept?.count ?? 0) - listed.length
+  const unmatched = feed.isLog ? count('unknown') : 0
+  return {
+    added,
+    summary:
+      Object.entries(counts)
+        .flatMap(([what, many]) => (many > 0 ? `${many} ${what}` : []))
+        .join(', ') || 'Nothing new',
+    notes: [
+      ...listed.map(({ id, what }) => `${id}: ${what}`),
+      ...(unlisted > 0 ? [`${unlisted} more could not be applied.`] : []),
+      ...(unmatched > 0 ? [`The desk has no order for ${formatCount(unmatched, 'report')}.`] : []),
+      ...feed.warnings.slice(0, NOTES_KEPT),
+    ],
+    unmatched: unmatched > 0 || undefined,
+  }
 }

@@ -8,7 +8,7 @@ import { Repeater } from '../repeater'
 import { troubleAt } from '../trouble'
 import { assignArrivals } from './assigning'
 import { endingOf } from './ending'
-import { takeFile, type Hold, type Ruling, type Taken } from './take-file'
+import { takeFile, type Obstacle, type Ruling, type Taken } from './take-file'
 
 /** The folder is listed, since a network share sends no word of changes and none of its own return. */
 const LOOK_MS = 500
@@ -35,7 +35,7 @@ interface Seen extends Version {
   since: number
   /** When to look inside it next. Never, once it is dealt with or waits for a person. */
   dueAt: number
-  hold?: Hold
+  hold?: Obstacle
   ruling: Ruling
 }
 
@@ -56,7 +56,7 @@ export class Watcher {
     this.repeater.runWithin(0)
   }
 
-  waiting(): (Hold & { name: string })[] {
+  waiting(): (Obstacle & { name: string })[] {
     return [...this.files].flatMap(([name, { hold }]) => (hold ? { name, ...hold } : []))
   }
 

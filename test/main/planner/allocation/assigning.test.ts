@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { pickyHistory, testDesk, times } from '../../../support/desk'
+import { pickyHistory, testDesk, times } from '../../../support/allocation-desk'
 
 describe('assigning', () => {
   it('shows the runners-up and commits nothing until the job is accepted', async () => {

@@ -3,7 +3,7 @@ import { Allocator } from '../../../../core/allocation/assign/allocator'
 import { jobsOf } from '../../../../core/problem/day'
 import { readHistory } from '../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'
-import { testDesk, times } from '../../../support/desk'
+import { testDesk, times } from '../../../support/allocation-desk'
 
 async function workedDay() {
   const desk = await testDesk()

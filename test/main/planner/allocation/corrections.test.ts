@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { pickyHistory, testDesk, times } from '../../../support/desk'
+import { pickyHistory, testDesk, times } from '../../../support/allocation-desk'
 
 /** A has jobs 1 and 2, of which only the first can run elsewhere; B has job 3. */
 async function busyDesk() {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { pickyHistory, testDesk } from '../../../support/desk'
+import { pickyHistory, testDesk } from '../../../support/allocation-desk'
 
 const matrix = (jobs: number) =>
   ['job,A,B', ...Array.from({ length: jobs }, (_, t) => `q${t},${5 + (t % 7)},${6 + (t % 5)}`)].join('\n')

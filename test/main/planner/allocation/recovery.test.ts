@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import { InputError } from '../../../../core/problem/input-error'
 import { seededRandom } from '../../../../core/problem/random'
-import { pickyHistory, testDesk, times } from '../../../support/desk'
+import { pickyHistory, testDesk, times } from '../../../support/allocation-desk'
 
 describe('the day as a fold over its events', () => {
   it.each([1, 2, 3, 4])('stands after a restart exactly as it did live (shift %i)', async (seed) => {

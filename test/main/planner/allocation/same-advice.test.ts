@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { seededRandom } from '../../../../core/problem/random'
-import { operator, testDesk, times } from '../../../support/desk'
+import { operator, testDesk, times } from '../../../support/allocation-desk'
 import { testPlanner } from '../../../support/planner'
 
 it('advises the sample shop the same after a restart, other looks, and an undo and redo', async () => {

@@ -4,7 +4,7 @@ import { InputError } from '../../../../core/problem/input-error'
 import { momentText } from '../../../../core/problem/job-fields'
 import { seededRandom, type Random } from '../../../../core/problem/random'
 import { presentFloor } from '../../../../main/planner/desk/open-floor'
-import { at, clockDesk, DAY_SHIFT, timed, type ClockDeskApp } from '../../../support/clock-desk'
+import { at, clockDesk, DAY_SHIFT, timed, type ClockDeskApp } from '../../../support/shop-desk'
 
 const MACHINES = ['A', 'B', 'C']
 const SEEDS = import.meta.env.MODE === 'long' ? 40 : 4

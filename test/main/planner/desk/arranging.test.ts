@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk, timed } from '../../../support/clock-desk'
+import { at, clockDesk, timed } from '../../../support/shop-desk'
 
 /** Four jobs on A whose families alternate, with half an hour for each changeover. */
 async function alternating() {

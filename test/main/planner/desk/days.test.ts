@@ -3,8 +3,8 @@ import { jobsOf } from '../../../../core/problem/day'
 import { asPastDay } from '../../../../core/desk/reports/day-report'
 import { atOnce } from '../../../../core/problem/sliced'
 import { presentFloor } from '../../../../main/planner/desk/open-floor'
-import { at, clockDesk, DAY_SHIFT, timed } from '../../../support/clock-desk'
-import { testDesk, times } from '../../../support/desk'
+import { at, clockDesk, DAY_SHIFT, timed } from '../../../support/shop-desk'
+import { testDesk, times } from '../../../support/allocation-desk'
 
 async function evening() {
   const desk = await clockDesk(['A'], { shifts: DAY_SHIFT, frozenMinutes: 1000 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk, DAY_SHIFT, hhmm, timed } from '../../../support/clock-desk'
+import { at, clockDesk, DAY_SHIFT, hhmm, timed } from '../../../support/shop-desk'
 
 test('an order is told its machine and ready time, and asking changes nothing', async () => {
   const desk = await clockDesk()

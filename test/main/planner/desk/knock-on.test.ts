@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk, hhmm, timed } from '../../../support/clock-desk'
+import { at, clockDesk, hhmm, timed } from '../../../support/shop-desk'
 
 /** At 08:10, A runs N1 and then has N2 and N3, an hour each. B is busy until 12:00. */
 async function busyDesk() {

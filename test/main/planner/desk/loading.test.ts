@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk } from '../../../support/clock-desk'
+import { at, clockDesk } from '../../../support/shop-desk'
 
 const HEAD = 'job,quantity,due,A\n'
 const FIRST = `${HEAD}N1,10,2026-03-02 09:00,60\nN2,10,2026-03-02 12:00,60\nN3,10,2026-03-02 14:00,60`

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { Batch } from '../../../../main/planner/desk/action'
+import { WriteSeries } from '../../../../main/planner/desk/action'
 import { loadReports } from '../../../../main/planner/desk/loading'
 import { presentFloor } from '../../../../main/planner/desk/open-floor'
 import { measuredMinutes } from '../../../../core/desk/reports/day-report'
-import { at, clockDesk, timed } from '../../../support/clock-desk'
+import { at, clockDesk, timed } from '../../../support/shop-desk'
 
 const csv = (...rows) => rows.join('\n')
 const NOTHING_NEW = { added: { count: 0 }, changed: { count: 0 }, gone: { count: 0 } }
@@ -16,7 +16,7 @@ async function planned(text, time = '08:00') {
   return desk
 }
 
-const report = async (desk, given) => (await loadReports(new Batch(desk.context), [given]))[0].outcome
+const report = async (desk, given) => (await loadReports(new WriteSeries(desk.context), [given]))[0].outcome
 
 async function measured(desk) {
   const { present } = await presentFloor(desk.context)

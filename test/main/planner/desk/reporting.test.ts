@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk, DAY_SHIFT, timed } from '../../../support/clock-desk'
+import { at, clockDesk, DAY_SHIFT, timed } from '../../../support/shop-desk'
 
 /** Three jobs of an hour on A from 08:00, each of which B could run in two. */
 async function threeJobs(settings = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { at, clockDesk } from '../../../support/clock-desk'
+import { at, clockDesk } from '../../../support/shop-desk'
 import { lines } from '../../../support/exports'
 
 const HEADER = 'job,family,A,B'

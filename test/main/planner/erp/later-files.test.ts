@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { Batch } from '../../../../main/planner/desk/action'
+import { WriteSeries } from '../../../../main/planner/desk/action'
 import { openFloor } from '../../../../main/planner/desk/open-floor'
 import { connectedShop, csv } from '../../../support/erp'
 
@@ -86,7 +86,7 @@ test('an order that is still to arrive is assigned when it does', async () => {
 test('an order cancelled on screen stays so in the folder, and can be entered again by the API', async () => {
   const { drop, api, orders, app } = await connectedShop({ clock: true })
   await drop('monday.csv', csv(HEADER, 'A1,Bracket,20'))
-  await new Batch(app.context).write(
+  await new WriteSeries(app.context).write(
     () => (action) => action.perform({ kind: 'cancel', jobs: [...action.open.desk.state.floor.jobs.keys()] }),
   )
   await drop('tuesday.csv', csv(HEADER, 'A1,Bracket,20', 'A2,Bracket,5'))

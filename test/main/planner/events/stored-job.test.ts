@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { decodeJob, encodeJob } from '../../../../main/planner/events/stored-job'
+import { decodeJob, encodeJob } from '../../../../main/planner/events/stored-events'
 
 test('every kind of option comes back as it was, and a plain one is stored as a pair', () => {
   const [mill, saw] = [

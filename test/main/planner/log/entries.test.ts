@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { CallInput } from '../../../../main/planner/service/api'
-import { testDesk, times } from '../../../support/desk'
+import { testDesk, times } from '../../../support/allocation-desk'
 
 async function twoDays() {
   const desk = await testDesk(['Mill 1', 'Mill 10'])

@@ -3,7 +3,7 @@ import { jobsOf } from '../../../../core/problem/day'
 import { readFile } from '../../../../main/files/read-file'
 import { sheetjs } from '../../../../main/files/sheetjs'
 import type { CallInput } from '../../../../main/planner/service/api'
-import { testDesk, times } from '../../../support/desk'
+import { testDesk, times } from '../../../support/allocation-desk'
 
 type Desk = Awaited<ReturnType<typeof testDesk>>
 type Options = CallInput<'log.export'>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { clockDesk, hhmm } from '../../../support/clock-desk'
+import { clockDesk, hhmm } from '../../../support/shop-desk'
 
 test("a day's jobs have their steps, times and lateness, also once it is closed", async () => {
   const desk = await clockDesk()

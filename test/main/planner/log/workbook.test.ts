@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { sheetjs } from '../../../../main/files/sheetjs'
-import { at, clockDesk, timed } from '../../../support/clock-desk'
-import { testDesk, times } from '../../../support/desk'
+import { at, clockDesk, timed } from '../../../support/shop-desk'
+import { testDesk, times } from '../../../support/allocation-desk'
 import type { TestPlanner } from '../../../support/planner'
 
 type Row = Record<string, string | number>

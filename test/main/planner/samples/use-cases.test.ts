@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { writeCsv } from '../../../../main/files/write-table'
 import { WORKSPACE_KINDS } from '../../../../main/planner/context'
-import { sampleFiles } from '../../../../main/planner/samples/sample-files'
+import { allocationFiles } from '../../../../main/planner/samples/fill-allocation'
 import { january, pressShopDays } from '../../../support/past-days'
 import { temporaryFolder, testPlanner } from '../../../support/planner'
 
@@ -18,7 +18,7 @@ test.each(WORKSPACE_KINDS)(
     expect(active?.id).toBe(model)
     expect(days).toHaveLength(kind === 'shop' ? 30 : 20)
     expect(days.at(-1)?.label).toBe('2026-02-27')
-    const arrivals = sampleFiles(kind, '2026-03-02').arrivals.text.trim().split('\n').length - 1
+    const arrivals = allocationFiles(kind, '2026-03-02').arrivals.text.trim().split('\n').length - 1
     expect((await app.call('today.view')).queue.count).toBe(arrivals)
   },
 )

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { learnFamilies } from '../../../../../core/estimate/families'
 import { readHistory } from '../../../../../main/planner/data/history'
 import { daysOfHistory } from '../../../../../main/planner/data/history-days'
-import { clockDesk, timed } from '../../../../support/clock-desk'
+import { clockDesk, timed } from '../../../../support/shop-desk'
 
 async function paintShop() {
   const app = await clockDesk(['A'])

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { shopSettings } from '../../../../../main/planner/data/shop-settings'
 import { timetableFinder } from '../../../../../core/calendar/timetable'
-import { clockDesk, DAY_SHIFT } from '../../../../support/clock-desk'
+import { clockDesk, DAY_SHIFT } from '../../../../support/shop-desk'
 
 const bring = (app, name: string, ...rows: string[]) =>
   app.call('importing.import', { upload: app.upload(name, rows.join('\n')) })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { clockDesk } from '../../../../support/clock-desk'
+import { clockDesk } from '../../../../support/shop-desk'
 
 const RATES = 'type,step,machine,pieces per hour\nBox,10,Printer,60\nBox,20,Cutter,30\nTag,10,Printer,120\n'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { clockDesk, DAY_SHIFT, timed } from '../../../../support/clock-desk'
+import { clockDesk, DAY_SHIFT, timed } from '../../../../support/shop-desk'
 import { testPlanner } from '../../../../support/planner'
 import { momentText } from '../../../../../core/problem/job-fields'
 

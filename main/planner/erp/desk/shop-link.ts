@@ -1,0 +1,196 @@
+import { propose } from '../../../../core/desk/advice/proposal'
+import { knownMachine } from '../../../../core/desk/commands/downtime'
+import type { ClockDesk } from '../../../../core/desk/desk'
+import type { Draft } from '../../../../core/desk/drafting/draft'
+import { orderFace, ordersById, orderStatus, workOf, type Order } from '../../../../core/desk/floor/orders'
+import { retiredMachines } from '../../../../core/desk/floor/setting'
+import {
+  isAssumed,
+  isPlaced,
+  machineOf,
+  minutesAt,
+  statusOf,
+  type Work,
+} from '../../../../core/desk/floor/work'
+import { timedWorkList } from '../../../../core/desk/reports/work-lists'
+import type { Schedule } from '../../../../core/desk/timing/schedule'
+import type { Via } from '../../../../core/events/events'
+import type { Stop } from '../../../../core/events/standing'
+import type { Job } from '../../../../core/problem/job'
+import { nameKey } from '../../../../core/problem/names'
+import type { Sliced } from '../../../../core/problem/sliced'
+import type { Context } from '../../context'
+import { currentTimer } from '../../data/new-jobs'
+import { WriteSeries, type Action } from '../../desk/action'
+import { takeDown } from '../../desk/changes'
+import { loadOrders, loadReports, withFloorSteps } from '../../desk/loading'
+import { atFloor, clockNow, presentFloor } from '../../desk/open-floor'
+import type { DeskLink, DeskReader, DeskWriter, LinkedOrder, LinkedStep, Quote } from './link'
+
+export function shopLink(context: Context, via?: Via): DeskLink {
+  const series = new WriteSeries(context, { via })
+  return {
+    async read() {
+      const { desk, now } = await presentFloor(context)
+      return shopReader(desk, now.instant)
+    },
+    write: (change) => series.write(() => (action) => change(shopWriter(context, action))),
+    quote: (jobs) => atFloor(context, ({ desk }) => shopQuote(desk, jobs, clockNow(context, desk).instant)),
+    assignSome: async () => (await series.perform({ kind: 'assignQueue' })).left,
+    withFloorSteps: (closing) => withFloorSteps(context, closing),
+    loadReports: (reports) => loadReports(series, reports),
+    async loadOrders(orders) {
+      const { added, changed, kept, same } = await loadOrders(series, orders.flat())
+      return { added: added.count, changed: changed.count, kept, same }
+    },
+    async down(downtime) {
+      const { present } = await presentFloor(context)
+      const { machine, from = present.wallNow, to = Infinity } = downtime
+      const until = to === Infinity ? to : present.setting.zone.instantOf(to)
+      if (
+        to > from &&
+        stopsAt(present, machine, downtime.from).some((stop) => (stop.to ?? Infinity) >= until)
+      )
+        return false
+      await takeDown(series, downtime)
+      return true
+    },
+  }
+}
+
+function stopsAt({ floor, setting, now }: Draft, name: string, wall?: number): Stop[] {
+  const [machine, instant] = [
+    knownMachine(setting, name),
+    wall === undefined ? now : setting.zone.instantOf(wall),
+  ]
+  return floor.stops.filter(
+    (stop) => stop.machine === machine && stop.from <= instant && instant < (stop.to ?? Infinity),
+  )
+}
+
+function shopWriter(context: Context, action: Action): DeskWriter {
+  const { desk } = action.open
+  return {
+    transaction: action.transaction,
+    read: () => shopReader(desk, action.now.instant),
+    put: (jobs) => action.perform({ kind: 'updateOrders', orders: [jobs] })[0],
+    assign: ({ steps }) => void action.perform({ kind: 'assign', order: steps[0].number }),
+    cancel: ({ steps }, reason) => action.perform({ kind: 'withdraw', jobs: [steps[0].number], reason }),
+    cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
+    report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
+
+    change({ steps }, change) {
+      const before = desk.revision
+      action.perform({ kind: 'changeOrder', job: steps[0].number, ...change, timer: currentTimer(context) })
+      return desk.revision > before
+    },
+
+    up(machine, at) {
+      const stops = stopsAt(desk.present(action.now.instant), machine, at)
+      for (const { id } of stops) action.perform({ kind: 'up', downtime: id, at })
+      return stops.length > 0
+    },
+  }
+}
+
+function shopReader(desk: ClockDesk, instant: number): DeskReader {
+  const { floor, schedule, setting, now } = desk.present(instant)
+  let byId: Map<string, Order> | undefined
+  return {
+    clock: true,
+    zone: setting.zone,
+    now,
+    orders: () => Array.from(schedule.orders.values(), (order) => orderState(schedule, order)),
+
+    order(id) {
+      const order = (byId ??= ordersById(floor)).get(nameKey(id))
+      return order && orderState(schedule, order)
+    },
+
+    lines() {
+      const retired = retiredMachines(setting)
+      return setting.machines
+        .map(({ name: machine }) => ({
+          machine,
+          isDown: floor.stops.some(
+            (stop) => stop.machine === machine && stop.from <= now && now < (stop.to ?? Infinity),
+          ),
+          jobs: timedWorkList(schedule, machine).map(({ number }) =>
+            stepState(schedule, workOf(floor, number)),
+          ),
+        }))
+        .filter(({ machine, jobs }) => jobs.length > 0 || !retired.has(machine))
+    },
+  }
+}
+
+function* shopQuote(desk: ClockDesk, jobs: readonly Job[], instant: number): Sliced<Quote> {
+  const { setting, now, wallNow } = desk.present(instant)
+  /** A proposal has wall times. One in the hour that summer time repeats is the first that has not passed. */
+  const toCome = (wall: number | null): number | undefined => {
+    if (wall === null) return undefined
+    const first = setting.zone.instantOf(wall)
+    return first < now - 1 ? now + wall - wallNow : first
+  }
+  const { proposal } = yield* propose(desk, { order: jobs }, instant)
+  return {
+    ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
+    madeLate: proposal.madeLate.map(({ id }) => id),
+    why: proposal.why,
+    steps: proposal.steps.map(({ step, machine, minutes, start, end }) => ({
+      step,
+      machine,
+      minutes,
+      start: toCome(start),
+      end: toCome(end),
+    })),
+  }
+}
+
+/** Lateness is left out where it is not known, since a 0 would say that the order is in time. */
+function promised(
+  ready: number | undefined,
+  late: number,
+  due?: number,
+): Pick<LinkedOrder, 'ready' | 'late'> {
+  return ready === undefined ? {} : { ready, late: due === undefined ? undefined : late }
+}
+
+function promiseOf(schedule: Schedule, order: Order): Pick<LinkedOrder, 'ready' | 'late'> {
+  const ready = schedule.readyAt(order)
+  return ready < Infinity ? promised(ready, schedule.lateBy(order, ready), order[0].job.due) : {}
+}
+
+function orderState(schedule: Schedule, order: Order): LinkedOrder {
+  const { id, type, quantity, due, priority } = orderFace(order)
+  const steps = order.map((work) => stepState(schedule, work))
+  return {
+    id,
+    type,
+    quantity,
+    due,
+    priority,
+    status: orderStatus(order),
+    ...promiseOf(schedule, order),
+    steps,
+  }
+}
+
+function stepState(schedule: Schedule, work: Work): LinkedStep {
+  const { number, job, run } = work
+  const status = statusOf(work)
+  if (!isPlaced(work)) return { number, job, status, machine: null, minutes: null }
+  const { start, end, changeover } = schedule.slotOf(work)
+  return {
+    number,
+    job,
+    status,
+    machine: machineOf(work),
+    minutes: minutesAt(work, work.option),
+    start: run || end < Infinity ? start : undefined,
+    end: end < Infinity ? end : undefined,
+    changeover,
+    late: promiseOf(schedule, schedule.orderWith(work)).late,
+    assumed: run && isAssumed(run),
+  }
+}

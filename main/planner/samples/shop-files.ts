@@ -1,0 +1,252 @@
+import { Clock } from '../../../core/calendar/clock'
+import { DAY_SECONDS } from '../../../core/calendar/zone'
+import type { Job } from '../../../core/problem/job'
+import { momentText } from '../../../core/problem/job-fields'
+import { seededRandom, standardNormal, type Random } from '../../../core/problem/random'
+import type { ChangeoverRow, ShiftRow } from '../../../core/problem/shop'
+import { firstComeFirstServed } from '../../../core/schedule/live/first-come'
+import { buildProblem } from '../../../core/schedule/problem/build'
+import { planOf } from '../../../core/schedule/problem/timing'
+import { sum } from '../../../core/statistics/mean'
+import { writeCsv, type OutputRow } from '../../files/write-table'
+import { around, pickWeighted, workdaysBefore } from './sample'
+
+/** Each machine's time for a piece, against an ordinary machine's. */
+const PACES = {
+  'Band saw': 1,
+  'Lathe 1': 1,
+  'Lathe 2': 1.15,
+  'Mill-turn': 0.8,
+  'Mill 1': 0.95,
+  'Mill 2': 1.2,
+  'Five-axis': 0.75,
+  Grinder: 1,
+}
+
+export type MachineName = keyof typeof PACES
+
+export interface RouteStep {
+  /** Minutes on an ordinary machine. */
+  setup: number
+  piece: number
+  machines: MachineName[]
+}
+
+interface Product {
+  name: string
+  family: 'Steel' | 'Aluminium' | 'Brass'
+  usualQuantity: number
+  /** How often it is ordered, against the others, at the start of a day and at its end. */
+  early: number
+  late: number
+  route: RouteStep[]
+}
+
+const LATHES: MachineName[] = ['Lathe 1', 'Lathe 2', 'Mill-turn']
+const MILLS: MachineName[] = ['Mill 1', 'Mill 2', 'Five-axis']
+
+const saw = (piece: number): RouteStep => ({ setup: 4, piece, machines: ['Band saw'] })
+const turn = (piece: number, machines = LATHES): RouteStep => ({ setup: 10, piece, machines })
+const mill = (piece: number, machines = MILLS): RouteStep => ({ setup: 12, piece, machines })
+const grind = (piece: number): RouteStep => ({ setup: 8, piece, machines: ['Grinder'] })
+
+/** The two quickest machines can do plain work too, but the afternoon's parts can go nowhere else. */
+// prettier-ignore
+const PRODUCTS: Product[] = [
+  { name: 'Drive shaft', family: 'Steel', usualQuantity: 16, early: 9, late: 4, route: [saw(1.2), turn(3.6), grind(2.4)] },
+  { name: 'Flange', family: 'Steel', usualQuantity: 20, early: 8, late: 4, route: [saw(1), turn(2.2), mill(1.6)] },
+  { name: 'Bushing', family: 'Brass', usualQuantity: 60, early: 9, late: 4, route: [turn(1)] },
+  { name: 'Pulley', family: 'Aluminium', usualQuantity: 20, early: 6, late: 3, route: [saw(0.9), turn(2.8)] },
+  { name: 'Bracket', family: 'Aluminium', usualQuantity: 40, early: 10, late: 5, route: [mill(1.5)] },
+  { name: 'Base plate', family: 'Steel', usualQuantity: 12, early: 8, late: 4, route: [mill(4.8), grind(3.2)] },
+  { name: 'Gear housing', family: 'Aluminium', usualQuantity: 8, early: 5, late: 3, route: [mill(9)] },
+  { name: 'Valve body', family: 'Brass', usualQuantity: 12, early: 1, late: 9, route: [saw(1), mill(6, ['Mill-turn', 'Five-axis'])] },
+  { name: 'Impeller', family: 'Aluminium', usualQuantity: 5, early: 0.5, late: 5, route: [turn(4), mill(14, ['Five-axis'])] },
+]
+
+/** Minutes after midnight. */
+export const DAY_SHIFT = { from: 6 * 60, to: 18 * 60 }
+
+const WEEKDAYS = [0, 1, 2, 3, 4]
+
+/** Most machines stop for lunch. The two that are minded from a distance run through, and into the evening. */
+const SHIFTS: ShiftRow[] = [
+  { days: WEEKDAYS, hours: { from: DAY_SHIFT.from, to: 12 * 60 } },
+  { days: WEEKDAYS, hours: { from: 12 * 60 + 30, to: DAY_SHIFT.to } },
+  { machine: 'Mill-turn', days: WEEKDAYS, hours: { from: DAY_SHIFT.from, to: 20 * 60 } },
+  { machine: 'Five-axis', days: WEEKDAYS, hours: { from: DAY_SHIFT.from, to: 22 * 60 } },
+]
+
+/** Swarf is sold by the metal, so a machine is cleaned out between two. Steel takes the longest to clear. */
+const CHANGEOVERS: ChangeoverRow[] = [
+  { minutes: 15 },
+  { from: 'Steel', minutes: 25 },
+  { machine: 'Band saw', minutes: 5 },
+]
+
+/** Its times are on the shop's wall clock. */
+interface SampleOrder {
+  product: Product
+  quantity: number
+  arrival: number
+  due: number
+  priority: number
+}
+
+const ORDERS_A_DAY = 40
+/** This share of a day's orders came overnight, and waits when the shop opens. */
+const OVERNIGHT = 0.5
+/** Orders come for this many minutes after that. */
+const ORDER_MINUTES = 8 * 60
+const RUSH = { share: 0.12, priority: 3, allowance: 2 }
+
+/** A working day's orders, in order of arrival. */
+function ordersOfDay(random: Random, date: string): SampleOrder[] {
+  const midnight = Date.parse(date) / 1000
+  const stages = Array.from({ length: around(random, ORDERS_A_DAY, 0.1) }, random).sort((a, b) => a - b)
+  return stages.map((stage) => {
+    const product = pickWeighted(random, PRODUCTS, ({ early, late }) => early + (late - early) * stage)
+    const quantity = around(random, product.usualQuantity, 0.6)
+    const minute =
+      DAY_SHIFT.from + Math.round(ORDER_MINUTES * Math.max(0, (stage - OVERNIGHT) / (1 - OVERNIGHT)))
+    const work = sum(product.route.map(({ setup, piece }) => setup + piece * quantity))
+    const isRush = random() < RUSH.share
+    const allowed = isRush ? RUSH.allowance * work : work + around(random, 280, 0.7)
+    return {
+      product,
+      quantity,
+      arrival: midnight + 60 * minute,
+      due: promisedTime(midnight, minute + allowed),
+      priority: isRush ? RUSH.priority : 1,
+    }
+  })
+}
+
+/** Promises are for the next half hour. What would fall after closing is promised for the next working morning. */
+function promisedTime(midnight: number, wanted: number): number {
+  const minute = 30 * Math.ceil(wanted / 30)
+  if (minute <= DAY_SHIFT.to) return midnight + 60 * minute
+  const isFriday = new Date(1000 * midnight).getUTCDay() === 5
+  return midnight + (isFriday ? 3 : 1) * DAY_SECONDS + 60 * (minute - DAY_SHIFT.to + DAY_SHIFT.from)
+}
+
+export interface DoneStep {
+  /** The order's place in the list. */
+  order: number
+  step: number
+  machine: string
+  /** The wall time at which it ran, after its changeover. */
+  start: number
+  minutes: number
+}
+
+/** How far, in minutes, a dispatcher misjudges when a job would end. */
+const MISJUDGEMENT = 25
+/** How far a job's real time strays from its usual one, as a fraction of it. */
+const SCATTER = 0.05
+
+/** The orders as a dispatcher would have run them, who judges by eye where each step would end first. */
+function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[] {
+  const steps = orders.flatMap(({ product }, order) =>
+    product.route.map((operation, at) => ({ order, step: 10 * (at + 1), operation })),
+  )
+  const jobs = steps.map(({ order, step, operation }): Job => {
+    const { product, quantity, arrival } = orders[order]
+    const options = operation.machines.map((machine) => {
+      const usual = operation.setup + PACES[machine] * operation.piece * quantity
+      return { amounts: [{ machine, load: Math.round(usual * (1 + SCATTER * standardNormal(random))) }] }
+    })
+    return { id: `${order}/${step}`, order: String(order), step, arrival, family: product.family, options }
+  })
+  const shop = { zone: 'UTC', shifts: SHIFTS, changeovers: CHANGEOVERS }
+  const clock = Clock.from(shop.zone, orders[0].arrival)
+  const problem = buildProblem(jobs, { objective: 'flow', shop, clock })
+  const lines = firstComeFirstServed(problem, ({ end }) => end + MISJUDGEMENT * standardNormal(random))
+  const plan = planOf(problem, lines)
+  return steps.map(({ order, step }, j) => {
+    const machine = plan.machine[j]
+    const calendar = problem.calendars[machine]
+    return {
+      order,
+      step,
+      machine: problem.machines[machine],
+      start: clock.wallAt(calendar.nextOpen(calendar.after(plan.start[j], plan.changeover[j]))),
+      minutes: problem.minutes[j * problem.machineCount + machine],
+    }
+  })
+}
+
+const PAST_DAYS = 15
+/** Chosen among the first few for a morning on which every machine runs, two orders wait, and a re-plan helps. */
+const SEEDS = { past: 1, coming: 6 }
+const FIRST_NUMBER = 4101
+
+const minuteText = (wall: number): string => momentText(wall).slice(0, 16)
+const hourText = (minutes = 0): string => minuteText(60 * minutes).slice(11)
+
+/**
+ * The shop on the clock as CSV files: three weeks' work log before a Monday, and the orders of that day and the next.
+ * Only the dates depend on `monday`, an ISO date.
+ */
+export function shopFiles(
+  monday: string,
+): Record<'machines' | 'shifts' | 'changeovers' | 'history' | 'orders', { name: string; text: string }> {
+  const midnight = Date.parse(monday) / 1000
+  const [pastRandom, comingRandom] = [seededRandom(SEEDS.past), seededRandom(SEEDS.coming)]
+  const past = workdaysBefore(monday, PAST_DAYS).flatMap((date) => ordersOfDay(pastRandom, date))
+  const tuesday = momentText(midnight + DAY_SECONDS).slice(0, 10)
+  const coming = [monday, tuesday].flatMap((date) => ordersOfDay(comingRandom, date))
+
+  const header = ['order', 'type', 'family', 'quantity', 'arrival', 'due', 'priority']
+  const cellsOf = ({ product, quantity, arrival, due, priority }: SampleOrder, place: number): OutputRow => [
+    ...[`WO-${FIRST_NUMBER + place}`, product.name, product.family, quantity],
+    ...[minuteText(arrival), minuteText(due), priority],
+  ]
+  const steps = workedByEye(pastRandom, past)
+  const unfinished = new Set(steps.filter(({ start }) => start >= midnight).map(({ order }) => order))
+  const log = steps
+    .filter(({ order }) => !unfinished.has(order))
+    .sort((a, b) => a.start - b.start)
+    .map(({ order, step, machine, start, minutes }) => [
+      ...cellsOf(past[order], order),
+      ...[step, machine, minuteText(start), minutes],
+    ])
+
+  const file = (name: string, head: OutputRow, rows: OutputRow[]): { name: string; text: string } => ({
+    name: `clock-shop-${name}.csv`,
+    text: writeCsv([head, ...rows]),
+  })
+  return {
+    machines: file(
+      'machines',
+      ['machine', 'capacity'],
+      Object.keys(PACES).map((name) => [name, 1]),
+    ),
+    shifts: file(
+      'shifts',
+      ['machine', 'days', 'from', 'to'],
+      SHIFTS.map(({ machine, hours }) => [
+        machine ?? null,
+        'Mon-Fri',
+        hourText(hours?.from),
+        hourText(hours?.to),
+      ]),
+    ),
+    changeovers: file(
+      'changeovers',
+      ['machine', 'from', 'to', 'minutes'],
+      CHANGEOVERS.map(({ machine, from, to, minutes }) => [
+        machine ?? null,
+        from ?? null,
+        to ?? null,
+        minutes,
+      ]),
+    ),
+    history: file('history', [...header, 'step', 'machine', 'start', 'load (min)'], log),
+    orders: file(
+      'orders',
+      header,
+      coming.map((order, at) => cellsOf(order, past.length + at)),
+    ),
+  }
+}
