@@ -2,10 +2,10 @@
 <script lang="ts">
   import { capitalised, formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import type { Preview } from '../today/types'
+  import type { ProposedOption } from '../today/types'
 
   interface Props {
-    candidates: readonly Omit<Preview, 'machines'>[]
+    candidates: readonly Omit<ProposedOption, 'machines'>[]
     /** A split that comes before them, and is chosen when no option is. */
     split?: string | null
     option: number | undefined

@@ -4,10 +4,10 @@
   import Field from '../shared/Field.svelte'
   import FormDialog from '../shared/FormDialog.svelte'
   import { useShell } from '../shared/shell'
-  import { rememberOptions, usualOptions, type Filter } from './export-options'
+  import { rememberOptions, usualOptions, type LogFilter } from './export-options'
 
   /** `scope` says in words what the filter keeps. */
-  let { filter, scope, onclose }: { filter: Filter; scope: string; onclose: () => void } = $props()
+  let { filter, scope, onclose }: { filter: LogFilter; scope: string; onclose: () => void } = $props()
 
   const shell = useShell()
   const options = $state(usualOptions())

@@ -1,7 +1,7 @@
 import type { CallInput } from '../shared/client'
 
 /** Which of the log's entries are shown or exported. */
-export type Filter = NonNullable<CallInput<'log.entries'>['filter']>
+export type LogFilter = NonNullable<CallInput<'log.entries'>['filter']>
 
 type ExportOptions = Required<Omit<CallInput<'log.export'>, 'filter'>>
 

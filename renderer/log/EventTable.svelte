@@ -5,15 +5,15 @@
   import Table from '../shared/Table.svelte'
   import { formatDueDate } from '../shared/wall-time'
   import { policyName } from '../shared/words'
-  import { GUARD_LOOKS } from '../today/guard-look'
+  import { ALLOCATION_GUARD_LOOKS } from '../today/guard-look'
   import { jobContents } from '../shared/job-name'
-  import type { Entry } from './types'
+  import type { EventEntry } from './types'
 
-  let { entries }: { entries: Entry[] } = $props()
+  let { entries }: { entries: EventEntry[] } = $props()
 
   const shell = useShell()
   const { words } = shell
-  const KINDS: Record<Entry['kind'], string> = {
+  const KINDS: Record<EventEntry['kind'], string> = {
     opened: 'Day opened',
     queued: 'Queued',
     assigned: 'Assigned',
@@ -46,7 +46,7 @@
   const PLAIN_ON_THE_CLOCK = ['opened', 'queued', 'assigned', 'cancelled', 'forced', 'resumed']
   const WAYS_IN = { file: 'From a file', folder: 'From the folder', api: 'By the API' }
 
-  function isSpelledOut({ kind, what, job }: Entry): boolean {
+  function isSpelledOut({ kind, what, job }: EventEntry): boolean {
     const hasMore = shell.clock ? !PLAIN_ON_THE_CLOCK.includes(kind) : SPELLED_OUT.includes(kind)
     return hasMore && what !== `${job} done`
   }
@@ -70,7 +70,7 @@
   </thead>
   <tbody>
     {#each entries as entry (entry.id)}
-      {@const guard = GUARD_LOOKS[entry.guard]}
+      {@const guard = ALLOCATION_GUARD_LOOKS[entry.guard]}
       <tr class:undone={entry.undone}>
         <td class="tight muted">
           <time datetime={entry.at} title={formatMoment(entry.at)}>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Filter } from '../exporting/export-options'
+  import type { LogFilter } from '../exporting/export-options'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
@@ -8,7 +8,7 @@
   import EventTable from './EventTable.svelte'
   import Pages, { PAGE } from './Pages.svelte'
 
-  let { filter, onclear }: { filter: Filter; onclear: () => void } = $props()
+  let { filter, onclear }: { filter: LogFilter; onclear: () => void } = $props()
 
   // Another filter starts at the first page.
   let offset = $derived(filter && 0)

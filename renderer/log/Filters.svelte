@@ -1,20 +1,20 @@
 <script lang="ts">
-  import type { Filter } from '../exporting/export-options'
+  import type { LogFilter } from '../exporting/export-options'
   import { capitalised, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import type { Choices } from './types'
+  import type { FilterChoices } from './types'
 
   interface Props {
-    filter: Filter
-    choices: Choices
+    filter: LogFilter
+    choices: FilterChoices
     /** Whether it filters one day's jobs, and not events. */
     ofJobs: boolean
-    onchange: (filter: Filter) => void
+    onchange: (filter: LogFilter) => void
   }
   let { filter, choices, ofJobs, onchange }: Props = $props()
 
   const { words } = useShell()
-  const groups: [Filter['group'], string][] = [
+  const groups: [LogFilter['group'], string][] = [
     [undefined, 'All events'],
     ['assignments', 'Assignments'],
     ['overrides', 'Overrides and moves'],

@@ -1,6 +1,6 @@
 <!-- @component One day's jobs on the clock, with their times. -->
 <script lang="ts">
-  import type { Filter } from '../exporting/export-options'
+  import type { LogFilter } from '../exporting/export-options'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
@@ -8,11 +8,11 @@
   import { query } from '../shared/query.svelte'
   import JobTable from './JobTable.svelte'
   import Pages, { PAGE } from './Pages.svelte'
-  import type { Choices } from './types'
+  import type { FilterChoices } from './types'
 
   interface Props {
-    day: Choices['days'][number]
-    filter: Filter
+    day: FilterChoices['days'][number]
+    filter: LogFilter
     onclear: () => void
   }
   let { day, filter, onclear }: Props = $props()

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Filter } from '../exporting/export-options'
+  import type { LogFilter } from '../exporting/export-options'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
@@ -15,7 +15,7 @@
   import ExportDialog from '../exporting/ExportDialog.svelte'
   import Filters from './Filters.svelte'
   import Jobs from './Jobs.svelte'
-  import type { Choices } from './types'
+  import type { FilterChoices } from './types'
   import PrintButton from '../exporting/PrintButton.svelte'
 
   const TABS = [
@@ -24,7 +24,7 @@
   ] as const
 
   const shell = useShell()
-  let filter = $state.raw<Filter>({})
+  let filter = $state.raw<LogFilter>({})
   let tab = $state<(typeof TABS)[number]['id']>('events')
   let exporting = $state(false)
   const choices = query(() => call('log.choices'))
@@ -48,7 +48,7 @@
   const clear = (): void => void (filter = {})
 </script>
 
-{#snippet listing(offered: Choices)}
+{#snippet listing(offered: FilterChoices)}
   <Filters filter={shown} choices={offered} {ofJobs} onchange={(changed) => (filter = changed)} />
   {#if report.value}
     <DayFigures report={report.value} hasDue={report.value.figures.lateOrders > 0} />

@@ -1,4 +1,5 @@
 import type { CallOutput } from '../shared/client'
 
-export type Entry = CallOutput<'log.entries'>['entries'][number]
-export type Choices = CallOutput<'log.choices'>
+export type { EventEntry } from '../../main/planner/log/entries'
+
+export type FilterChoices = CallOutput<'log.choices'>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { useShell } from '../shared/shell'
-  import ClockToday from '../desk/screen/ClockToday.svelte'
-  import LoadToday from '../allocation/screen/LoadToday.svelte'
+  import DeskScreen from '../desk/screen/DeskScreen.svelte'
+  import AllocationScreen from '../allocation/screen/AllocationScreen.svelte'
 
   const shell = useShell()
 </script>
 
-{#if shell.clock}<ClockToday />{:else}<LoadToday />{/if}
+{#if shell.clock}<DeskScreen />{:else}<AllocationScreen />{/if}

@@ -6,14 +6,16 @@
   import Icon from '../shared/Icon.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
-  import ClockGuardDialog from './ClockGuardDialog.svelte'
-  import { CLOCK_GUARD_LOOKS, GUARD_LOOKS } from './guard-look'
   import GuardDialog from './GuardDialog.svelte'
+  import { GUARD_LOOKS, ALLOCATION_GUARD_LOOKS } from './guard-look'
+  import AllocationGuardDialog from './AllocationGuardDialog.svelte'
   import { onCommands } from './keys'
-  import type { Guard } from './types'
+  import type { AllocationGuardView } from './types'
 
   const shell = useShell()
-  const guard = query<Guard | ClockGuardView>(() => (shell.clock ? call('clock.guard') : call('today.guard')))
+  const guard = query<AllocationGuardView | ClockGuardView>(() =>
+    shell.clock ? call('clock.guard') : call('today.guard'),
+  )
   let open = $state(false)
 </script>
 
@@ -22,7 +24,7 @@
 {#if guard.value}
   {@const { state, reason } = guard.value}
   {@const since = 'since' in guard.value && guard.value.since}
-  {@const look = (shell.clock ? CLOCK_GUARD_LOOKS : GUARD_LOOKS)[state]}
+  {@const look = (shell.clock ? GUARD_LOOKS : ALLOCATION_GUARD_LOOKS)[state]}
   <span role="status" aria-label="Fallback status">
     <button
       type="button"
@@ -37,10 +39,13 @@
       {#if shell.clock}<span class="phrase">· {look.phrase}</span>{/if}
     </button>
   </span>
-  {#if open && shell.clock}<ClockGuardDialog
+  {#if open && shell.clock}<GuardDialog
       guard={guard.value}
       onclose={() => (open = false)}
-    />{:else if open}<GuardDialog guard={guard.value as Guard} onclose={() => (open = false)} />{/if}
+    />{:else if open}<AllocationGuardDialog
+      guard={guard.value as AllocationGuardView}
+      onclose={() => (open = false)}
+    />{/if}
 {/if}
 
 <style>

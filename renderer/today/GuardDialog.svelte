@@ -1,97 +1,44 @@
 <script lang="ts">
+  import type { ClockGuardView } from '../../core/desk/views/overview'
   import Button from '../shared/Button.svelte'
-  import Chart from '../shared/Chart.svelte'
   import { call } from '../shared/client'
   import Dialog from '../shared/Dialog.svelte'
-  import { capitalised, formatCount, formatPercent, formatTime } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
-  import { query } from '../shared/query.svelte'
+  import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
   import { GUARD_LOOKS } from './guard-look'
   import ReasonField from './ReasonField.svelte'
-  import type { Guard } from './types'
 
-  let { guard, onclose }: { guard: Guard; onclose: () => void } = $props()
+  let { guard, onclose }: { guard: ClockGuardView; onclose: () => void } = $props()
 
   const shell = useShell()
-  const words = $derived(shell.words)
-  const pressures = query(() => call('today.pressures'))
   const look = $derived(GUARD_LOOKS[guard.state])
+  const hasModel = $derived(guard.state !== 'no-model')
   const fallenBack = $derived(guard.state === 'fallen-back')
   const request = crypto.randomUUID()
   let reason = $state('')
 
   async function switchRule(): Promise<void> {
-    if (guard.state === 'no-model') shell.go('training')
-    else await shell.attempt(() => call('today.setFallback', { request, on: !fallenBack, reason }))
+    if (hasModel) await shell.attempt(() => call('clock.setFallback', { request, on: !fallenBack, reason }))
+    else shell.go('training')
     onclose()
   }
 </script>
 
-<Dialog title="Fallback" wide {onclose} onsubmit={switchRule}>
-  <Notice tone={look.tone === 'neutral' ? 'info' : look.tone} title={look.name}>
-    <p>{guard.reason}</p>
-    {#if guard.since}
-      <p>
-        Since {formatTime(guard.since)}, after {formatCount(guard.sinceJob ?? 0, words.job, words.jobs)}.
-        {#if guard.note}The reason given: {guard.note}{/if}
-      </p>
-    {/if}
-  </Notice>
+<Dialog title="Fallback" {onclose} onsubmit={switchRule}>
+  <Notice tone={look.tone === 'neutral' ? 'info' : look.tone} title={look.name}>{guard.reason}</Notice>
   <p class="muted">
-    The weights (α) say how much each {words.machine} is needed on a usual day. If today goes too differently, the
-    fallback takes over: a cautious rule that looks only at today.
+    The plain rule puts each order where the orders that are known suffer least. A model also keeps room for
+    the orders that past days suggest will come. Loadline compares the two on today's orders, and falls back
+    on the plain rule if the model does clearly worse.
   </p>
-  {#if guard.state !== 'no-model'}
-    {#if pressures.value?.length}
-      {@const points = [{ job: 0, pressure: 0 }, ...pressures.value]}
-      {@const last = points[points.length - 1].job}
-      <Chart
-        type="line"
-        height="13rem"
-        label="Distance to the fallback's threshold after each {words.job}: now {formatPercent(
-          guard.pressure,
-          0,
-        )} of the way."
-        x="{capitalised(words.jobs)} assigned today"
-        y="Way to the threshold (%)"
-        data={(palette) => ({
-          datasets: [
-            {
-              label: 'Today',
-              data: points.map(({ job, pressure }) => ({ x: job, y: 100 * pressure })),
-              borderColor: palette.first,
-              pointStyle: 'line',
-            },
-            {
-              label: 'Threshold',
-              data: [0, last].map((x) => ({ x, y: 100 })),
-              borderColor: palette.bad,
-              borderDash: [6, 4],
-              pointStyle: 'dash',
-            },
-          ],
-        })}
-        options={{
-          elements: { point: { radius: 0 }, line: { borderWidth: 2 } },
-          interaction: { mode: 'nearest', axis: 'x', intersect: false },
-          scales: {
-            x: { type: 'linear', max: last, ticks: { precision: 0 } },
-            y: { min: 0, suggestedMax: 110 },
-          },
-        }}
-      />
-    {/if}
-    {#if !fallenBack}<ReasonField label="Reason for forcing it (optional)" bind:reason />{/if}
+  {#if hasModel && !fallenBack}
+    <Progress label="Way to the threshold" fraction={Math.max(0, Math.min(1, guard.pressure))} />
+    <ReasonField label="Reason for forcing it (optional)" bind:reason />
   {/if}
-
   {#snippet actions()}
     <Button type="submit">
-      {#if guard.state === 'no-model'}
-        Train a model
-      {:else}
-        {fallenBack ? 'Resume the model' : 'Force the fallback'}
-      {/if}
+      {hasModel ? (fallenBack ? 'Resume the model' : 'Force the fallback') : 'Train a model'}
     </Button>
     <Button variant="primary" autofocus onclick={() => onclose()}>Close</Button>
   {/snippet}

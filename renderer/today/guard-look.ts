@@ -1,9 +1,9 @@
 import type { IconName } from '../shared/icons'
 import type { Tone } from '../shared/tone'
-import type { Guard } from './types'
+import type { AllocationGuardView } from './types'
 
-export const GUARD_LOOKS: Record<
-  Guard['state'],
+export const ALLOCATION_GUARD_LOOKS: Record<
+  AllocationGuardView['state'],
   { name: string; short: string; phrase: string; tone: Tone | 'neutral'; icon: IconName }
 > = {
   following: {
@@ -37,7 +37,7 @@ export const GUARD_LOOKS: Record<
 }
 
 /** On the clock a model may be trained and still not be used, if it did no better than the plain rule. */
-export const CLOCK_GUARD_LOOKS: typeof GUARD_LOOKS = {
-  ...GUARD_LOOKS,
-  'no-model': { ...GUARD_LOOKS['no-model'], name: 'No model in use' },
+export const GUARD_LOOKS: typeof ALLOCATION_GUARD_LOOKS = {
+  ...ALLOCATION_GUARD_LOOKS,
+  'no-model': { ...ALLOCATION_GUARD_LOOKS['no-model'], name: 'No model in use' },
 }

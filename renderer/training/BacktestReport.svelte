@@ -3,7 +3,7 @@
   import Card from '../shared/Card.svelte'
   import BacktestChart from './BacktestChart.svelte'
   import BacktestTables from './BacktestTables.svelte'
-  import Ladder from './Ladder.svelte'
+  import AllocationLadder from './AllocationLadder.svelte'
 
   let { backtest }: { backtest: Backtest } = $props()
 
@@ -18,7 +18,7 @@
   title="What does each layer add?"
   hint="The bound is what no plan could beat, even knowing the whole day in advance."
 >
-  <Ladder {backtest} />
+  <AllocationLadder {backtest} />
   <BacktestChart {backtest} {policies} />
   <BacktestTables {backtest} {policies} />
   {#if backtest.estimated}

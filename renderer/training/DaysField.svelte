@@ -3,9 +3,9 @@
   import Field from '../shared/Field.svelte'
   import { formatCount, formatDay } from '../shared/format'
   import { useShell } from '../shared/shell'
-  import { daysIn, type Span } from './span'
+  import { daysIn, type DaySpan } from './span'
 
-  let { overview, span = $bindable() }: { overview: TrainingOverview; span: Span } = $props()
+  let { overview, span = $bindable() }: { overview: TrainingOverview; span: DaySpan } = $props()
 
   const shell = useShell()
   const days = $derived(overview.days)

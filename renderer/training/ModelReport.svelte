@@ -10,7 +10,7 @@
   import { describeBacktest } from './backtest-figures'
   import BacktestOffer from './BacktestOffer.svelte'
   import BacktestReport from './BacktestReport.svelte'
-  import ClockReport from './ClockReport.svelte'
+  import ShopReport from './ShopReport.svelte'
   import LearningCurve from './LearningCurve.svelte'
   import ModelHeader from './ModelHeader.svelte'
   import type { TrainingRun } from './training-run.svelte'
@@ -39,7 +39,7 @@
       </Notice>
     {/if}
     {#if summary.clock}
-      <ClockReport {model} clock={summary.clock} {run} />
+      <ShopReport {model} clock={summary.clock} {run} />
     {:else}
       <Card title="Would it have helped?" hint={describeBacktest(checks?.backtest, words)}>
         {#if checks}

@@ -10,10 +10,10 @@
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
   import { policyName } from '../shared/words'
-  import ClockTrainForm from './ClockTrainForm.svelte'
+  import TrainForm from './TrainForm.svelte'
   import ModelList from './ModelList.svelte'
   import ModelReport from './ModelReport.svelte'
-  import TrainForm from './TrainForm.svelte'
+  import AllocationTrainForm from './AllocationTrainForm.svelte'
   import { TrainingRun } from './training-run.svelte'
 
   const shell = useShell()
@@ -54,10 +54,10 @@
       {:else}
         <div class="columns">
           <div class="side stack">
-            {#if overview.days.length > 0 && shell.clock}<ClockTrainForm
+            {#if overview.days.length > 0 && shell.clock}<TrainForm
                 {overview}
                 {run}
-              />{:else if overview.days.length > 0}<TrainForm {overview} {run} />{:else}<Card>
+              />{:else if overview.days.length > 0}<AllocationTrainForm {overview} {run} />{:else}<Card>
                 {@render noDays()}
               </Card>{/if}
             {#if shown !== undefined}<ModelList {overview} {shown} show={(id) => (picked = id)} />{/if}

@@ -1,7 +1,7 @@
-export type Span = { latest: number } | { from: string; to: string }
+export type DaySpan = { latest: number } | { from: string; to: string }
 
 /** Never empty while there are days: the ends may come in either order, and a missing one is open. */
-export function daysIn<Day extends { label: string }>(span: Span, days: Day[]): Day[] {
+export function daysIn<Day extends { label: string }>(span: DaySpan, days: Day[]): Day[] {
   if ('latest' in span) return days.slice(-span.latest)
   const from = Math.max(
     0,

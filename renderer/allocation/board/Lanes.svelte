@@ -3,21 +3,30 @@
   import { useShell } from '../../shared/shell'
   import FinishDialog from '../machine/FinishDialog.svelte'
   import { boundName } from '../standing'
-  import type { LaneJob, Preview, View } from '../../today/types'
+  import type { LaneJob, ProposedOption, View } from '../../today/types'
   import { isFound } from '../blocks'
-  import { STEPS } from './lane-keys'
   import LaneRow from './LaneRow.svelte'
   import Legend from './Legend.svelte'
   import { scaleTo } from './scale'
 
   interface Props {
     view: View
-    preview?: Preview
+    preview?: ProposedOption
     search: string
     onopen: (machine: string) => void
   }
 
   let { view, preview, search, onopen }: Props = $props()
+
+  /** By how many lanes each key moves the focus. */
+  const STEPS = new Map([
+    ['ArrowDown', 1],
+    ['ArrowUp', -1],
+    ['PageDown', 10],
+    ['PageUp', -10],
+    ['End', Infinity],
+    ['Home', -Infinity],
+  ])
 
   const shell = useShell()
   const words = $derived(shell.words)

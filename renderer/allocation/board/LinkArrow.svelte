@@ -1,10 +1,10 @@
 <!-- @component One direction of a link. It keeps to the right, so that the way back has room. -->
 <script lang="ts">
-  import type { Point } from './network-layout'
+  import type { Position } from './network-layout'
 
   interface Props {
-    from?: Point
-    to?: Point
+    from?: Position
+    to?: Position
     title: string
     /** A design token's name. */
     colour: string

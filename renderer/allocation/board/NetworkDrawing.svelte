@@ -2,12 +2,13 @@
 <script lang="ts">
   import { formatNumber, formatPercent } from '../../shared/format'
   import { useShell } from '../../shared/shell'
-  import type { Preview, View } from '../../today/types'
+  import type { ProposedOption, View } from '../../today/types'
   import LinkArrow from './LinkArrow.svelte'
   import { layOut } from './network-layout'
   import { scaleTo } from './scale'
 
-  let { view, preview, onopen }: { view: View; preview?: Preview; onopen: (link: string) => void } = $props()
+  let { view, preview, onopen }: { view: View; preview?: ProposedOption; onopen: (link: string) => void } =
+    $props()
 
   const BANDS = ['--series-5', '--series-1', '--series-2', '--bad']
   const MARGIN = { x: 48, y: 22 }

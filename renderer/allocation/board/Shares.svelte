@@ -5,10 +5,13 @@
   import { useShell } from '../../shared/shell'
   import Table from '../../shared/Table.svelte'
   import { absence } from '../machine/absence'
-  import type { Lane, Preview } from '../../today/types'
+  import type { Lane, ProposedOption } from '../../today/types'
 
-  let { lanes, preview, onopen }: { lanes: Lane[]; preview?: Preview; onopen: (person: string) => void } =
-    $props()
+  let {
+    lanes,
+    preview,
+    onopen,
+  }: { lanes: Lane[]; preview?: ProposedOption; onopen: (person: string) => void } = $props()
 
   const { words } = useShell()
   const rows = $derived.by(() => {

@@ -1,4 +1,4 @@
-export interface Point {
+export interface Position {
   x: number
   y: number
 }
@@ -21,7 +21,7 @@ function hopsFrom(source: number, neighbours: readonly number[][]): number[] {
 }
 
 /** Starts with the network's longest stretch across, and its next longest upright. */
-function roughPlaces(hops: readonly number[][]): Point[] {
+function roughPlaces(hops: readonly number[][]): Position[] {
   const farthest = (score: (node: number) => number): number =>
     hops.reduce((best, _, node) => (score(node) > score(best) ? node : best), 0)
   const left = farthest((node) => hops[0][node])
@@ -38,7 +38,7 @@ function roughPlaces(hops: readonly number[][]): Point[] {
 }
 
 /** Stress majorisation: moves each node to where its distances best match its hops to the others. */
-function relax(places: Point[], hops: readonly number[][]): void {
+function relax(places: Position[], hops: readonly number[][]): void {
   places.forEach((place, i) => {
     let [x, y, weights] = [0, 0, 0]
     places.forEach((other, j) => {
@@ -54,7 +54,7 @@ function relax(places: Point[], hops: readonly number[][]): void {
 }
 
 /** A place in the unit square for each node. The same links always give the same picture. */
-export function layOut(links: readonly (readonly [string, string])[]): Map<string, Point> {
+export function layOut(links: readonly (readonly [string, string])[]): Map<string, Position> {
   const indices = new Map([...new Set(links.flat())].map((name, index) => [name, index]))
   const neighbours = Array.from(indices, (): number[] => [])
   for (const link of links) {

@@ -9,7 +9,7 @@
   import { useShell } from '../../shared/shell'
   import type { Entry, View } from '../../today/types'
   import AmountFields from '../../today/intake/AmountFields.svelte'
-  import { blankDraft, entryOf, nodesOf, type Way } from '../../today/intake/draft'
+  import { blankFields, entryOf, nodesOf, type Way } from '../../today/intake/entry-fields'
   import Splitting from './Splitting.svelte'
   import TypeAhead from '../../today/intake/TypeAhead.svelte'
 
@@ -31,8 +31,8 @@
   const way = $derived(
     nodes.length ? 'request' : (chosen ?? (words.kind === 'shop' && types.length ? 'order' : 'amounts')),
   )
-  let draft = $state(blankDraft())
-  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(draft.type)))
+  let fields = $state(blankFields())
+  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(fields.type)))
   let form: HTMLFormElement
 
   export function focus(): void {
@@ -40,15 +40,15 @@
   }
 
   export async function clear(): Promise<void> {
-    draft = blankDraft()
+    fields = blankFields()
     await tick()
     focus()
   }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    const entry = entryOf(way, draft)
-    if (way === 'order' && !known) onunknown(draft.type.trim(), entry)
+    const entry = entryOf(way, fields)
+    if (way === 'order' && !known) onunknown(fields.type.trim(), entry)
     else onenter(entry)
   }
 
@@ -87,20 +87,20 @@
       <TypeAhead
         label="Type"
         choices={types.map(({ type }) => type)}
-        bind:value={draft.type}
+        bind:value={fields.type}
         onpick={onedit}
       />
       <Field label="Quantity">
-        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={draft.quantity} />
+        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={fields.quantity} />
       </Field>
     {:else if way === 'request'}
-      <TypeAhead label="From" choices={nodes} bind:value={draft.from} onpick={onedit} />
-      <TypeAhead label="To" choices={nodes} bind:value={draft.to} onpick={onedit} />
+      <TypeAhead label="From" choices={nodes} bind:value={fields.from} onpick={onedit} />
+      <TypeAhead label="To" choices={nodes} bind:value={fields.to} onpick={onedit} />
       <Field label="Amount">
-        <AmountInput required bind:value={draft.quantity} />
+        <AmountInput required bind:value={fields.quantity} />
       </Field>
     {:else}
-      <AmountFields lanes={view.lanes} bind:amounts={draft.amounts} />
+      <AmountFields lanes={view.lanes} bind:amounts={fields.amounts} />
     {/if}
   </div>
   <footer>
@@ -108,7 +108,7 @@
       aria-label="{capitalised(words.job)} ID"
       placeholder="ID (optional)"
       maxlength="200"
-      bind:value={draft.id}
+      bind:value={fields.id}
     />
     <Button type="submit" key="Enter">Recommend</Button>
   </footer>

@@ -8,12 +8,12 @@
   import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
   import { onCommands } from '../../today/keys'
-  import type { Entry, Preview, Proposal, View } from '../../today/types'
+  import type { Entry, ProposedOption, AllocationProposal, View } from '../../today/types'
   import EntryForm from './EntryForm.svelte'
   import ProposalCard from './ProposalCard.svelte'
   import Queue from './Queue.svelte'
 
-  let { view, onpreview }: { view: View; onpreview: (preview?: Preview) => void } = $props()
+  let { view, onpreview }: { view: View; onpreview: (preview?: ProposedOption) => void } = $props()
 
   /** The request is made with the entry, so that accepting it twice assigns once. */
   interface Typed {
@@ -25,7 +25,7 @@
     typed?: Typed
     focusCalls: number
     request: string
-    proposal?: Proposal | null
+    proposal?: AllocationProposal | null
     error?: string
   }
 

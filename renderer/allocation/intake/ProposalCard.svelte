@@ -7,14 +7,14 @@
   import Candidates from '../Candidates.svelte'
   import { jobName } from '../../shared/job-name'
   import { dropSecondClick } from '../../today/keys'
-  import type { Preview, Proposal } from '../../today/types'
+  import type { ProposedOption, AllocationProposal } from '../../today/types'
 
   interface Props {
-    proposal: Proposal
+    proposal: AllocationProposal
     /** Without an option, the recommendation stands. */
     onaccept: (option: number | undefined, reason: string) => void
     onback: () => void
-    onpreview: (preview?: Preview) => void
+    onpreview: (preview?: ProposedOption) => void
     /** The card went while it had the focus. */
     onlost: () => void
   }

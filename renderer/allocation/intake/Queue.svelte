@@ -5,7 +5,7 @@
   import { useShell } from '../../shared/shell'
   import type { View } from '../../today/types'
   import Arrivals from '../../today/intake/Arrivals.svelte'
-  import { nodesOf } from '../../today/intake/draft'
+  import { nodesOf } from '../../today/intake/entry-fields'
   import QueuePanel from '../../today/intake/QueuePanel.svelte'
 
   interface Props {

@@ -11,7 +11,7 @@
   import TypeAhead from '../../today/intake/TypeAhead.svelte'
   import PriorityField from '../PriorityField.svelte'
   import type { ClockView, OrderEntry } from '../types'
-  import { blankOrder, orderEntry } from './order-draft'
+  import { blankOrder, orderEntry } from './order-fields'
 
   interface Props {
     view: ClockView
@@ -26,17 +26,17 @@
 
   let wantsTimes = $state(false)
   let wantsDue = $state(false)
-  let draft = $state(blankOrder())
+  let fields = $state(blankOrder())
   let form: HTMLFormElement
   const byType = $derived(!wantsTimes && types.length > 0)
-  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(draft.type)))
+  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(fields.type)))
 
   export function focus(): void {
     form.querySelector('input')?.focus()
   }
 
   export async function clear(): Promise<void> {
-    draft = blankOrder()
+    fields = blankOrder()
     // This also empties a field whose text could not be read, and so had no value to clear.
     form.reset()
     await tick()
@@ -45,14 +45,14 @@
 
   async function edited(): Promise<void> {
     await tick()
-    const isEnough = byType ? known !== undefined : draft.amounts.length > 0
-    onedit(isEnough && form.matches(':valid') ? orderEntry(byType, draft) : undefined)
+    const isEnough = byType ? known !== undefined : fields.amounts.length > 0
+    onedit(isEnough && form.matches(':valid') ? orderEntry(byType, fields) : undefined)
   }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    const entry = orderEntry(byType, draft)
-    if (byType && !known) onunknown(draft.type.trim(), entry)
+    const entry = orderEntry(byType, fields)
+    if (byType && !known) onunknown(fields.type.trim(), entry)
     else onenter(entry)
   }
 
@@ -94,15 +94,15 @@
       <TypeAhead
         label="Type"
         choices={types.map(({ type }) => type)}
-        bind:value={draft.type}
+        bind:value={fields.type}
         onpick={edited}
       />
       <Field label="Quantity">
-        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={draft.quantity} />
+        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={fields.quantity} />
       </Field>
     </div>
   {:else}
-    <AmountFields lanes={view.machines} bind:amounts={draft.amounts} />
+    <AmountFields lanes={view.machines} bind:amounts={fields.amounts} />
   {/if}
 
   {#if view.has.due || wantsDue}
@@ -113,14 +113,14 @@
         look="ahead"
         endOfDay
         hint="14:30, fri, tomorrow 9, +2h"
-        bind:value={draft.due}
+        bind:value={fields.due}
       />
-      <PriorityField hint="3 is a rush" bind:value={draft.priority} />
+      <PriorityField hint="3 is a rush" bind:value={fields.priority} />
     </div>
   {/if}
 
   <footer>
-    <input aria-label="Order ID" placeholder="ID (optional)" maxlength="200" bind:value={draft.id} />
+    <input aria-label="Order ID" placeholder="ID (optional)" maxlength="200" bind:value={fields.id} />
     {#if !view.has.due && !wantsDue}
       <Button variant="quiet" icon="clock" label="Add a due time" onclick={addDue} />
     {/if}

@@ -2,9 +2,9 @@
   import { formatSpan, formatWhen } from '../../shared/wall-time'
   import Punctuality from '../Punctuality.svelte'
   import { madeLateList } from '../wording'
-  import type { Move } from './move.svelte'
+  import type { PendingMove } from './move.svelte'
 
-  let { move, now }: { move: Move; now: number } = $props()
+  let { move, now }: { move: PendingMove; now: number } = $props()
 
   const cost = $derived(move.shown)
 </script>

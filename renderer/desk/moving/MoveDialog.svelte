@@ -6,10 +6,10 @@
   import { formatWhen } from '../../shared/wall-time'
   import ReasonField from '../../today/ReasonField.svelte'
   import MadeField, { madeOf } from '../MadeField.svelte'
-  import { placeAt, type Move } from './move.svelte'
+  import { placeAt, type PendingMove } from './move.svelte'
   import MoveCost from './MoveCost.svelte'
 
-  let { move, now, onclose }: { move: Move; now: number; onclose: () => void } = $props()
+  let { move, now, onclose }: { move: PendingMove; now: number; onclose: () => void } = $props()
 
   const { step, target } = $derived(move)
   const isUnderWay = $derived(step.status !== 'waiting')

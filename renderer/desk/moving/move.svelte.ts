@@ -21,7 +21,7 @@ export function placeAt(time: number): Placer {
 }
 
 /** A move under consideration, by pointer, keys or dialog: where the job would go, and what that would cost. */
-export class Move {
+export class PendingMove {
   target = $state.raw<{ machine: string; line: readonly LineJob[]; place: number }>()
   /** Of the target. It is undefined while that is being worked out. */
   cost = $state.raw<MovePreview>()
@@ -99,7 +99,7 @@ export class Move {
     this.isPricing = false
   }
 
-  private async costOf({ machine, line, place }: NonNullable<Move['target']>): Promise<MovePreview> {
+  private async costOf({ machine, line, place }: NonNullable<PendingMove['target']>): Promise<MovePreview> {
     const option = this.optionOn(machine)
     if (option === undefined) return { possible: false, reason: `${machine} cannot run ${this.step.id}.` }
     return call('clock.previewMove', {

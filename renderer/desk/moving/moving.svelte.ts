@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell'
 import type { StepView } from '../types'
-import { Move, placeAt } from './move.svelte'
+import { PendingMove, placeAt } from './move.svelte'
 
 export function canMove({ status }: StepView): boolean {
   return status !== 'done' && status !== 'queued'
@@ -8,14 +8,14 @@ export function canMove({ status }: StepView): boolean {
 
 /** The one move that the screen is in the middle of, if any. */
 export class Moving {
-  move = $state.raw<Move>()
+  move = $state.raw<PendingMove>()
   by = $state<'pointer' | 'keys' | 'dialog'>()
 
   constructor(private readonly shell: Shell) {}
 
   begin(step: StepView, by: NonNullable<Moving['by']>): void {
     if (!canMove(step) || step.machine === null) return
-    this.move = new Move(step)
+    this.move = new PendingMove(step)
     this.by = by
     // A job that is under way, or stuck, is moved in order to get it off its machine.
     const leaves = by === 'dialog' && (step.status !== 'waiting' || step.end === null)

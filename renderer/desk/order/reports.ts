@@ -9,11 +9,11 @@ export const REPORTS = {
   notStarted: 'It has not started yet',
   notFinished: 'It is still running',
 }
-export type Report = keyof typeof REPORTS
+export type ReportKind = keyof typeof REPORTS
 
 /** What can be said of a job as it stands, the likeliest first. */
-export function reportsFor({ status, assumed }: StepView): Report[] {
-  const unstart: Report[] = assumed.start ? ['notStarted'] : []
+export function reportsFor({ status, assumed }: StepView): ReportKind[] {
+  const unstart: ReportKind[] = assumed.start ? ['notStarted'] : []
   switch (status) {
     case 'queued':
       return []

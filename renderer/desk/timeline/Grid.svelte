@@ -4,26 +4,26 @@
   import type { Moving } from '../moving/moving.svelte'
   import type { OrderProposal } from '../types'
   import Axis from './Axis.svelte'
-  import { ARROWS, stepMove, stepSelection, type Board } from './cursor-keys'
+  import { ARROWS, stepMove, stepSelection, type CursorContext } from './cursor-keys'
 
   import { gestures } from './gestures'
   import MachineName from './MachineName.svelte'
   import Marks from './Marks.svelte'
   import MoveCard from './MoveCard.svelte'
-  import { previewed, type Preview } from './preview'
-  import { Sheet } from './sheet.svelte'
+  import { previewed, type KnockOnPreview } from './preview'
+  import { TimeSheet } from './sheet.svelte'
   import { ticksOf } from './ticks'
   import Track from './Track.svelte'
 
-  interface Props extends Board {
+  interface Props extends CursorContext {
     moving: Moving
     proposal?: OrderProposal
-    preview?: Preview
+    preview?: KnockOnPreview
     onmachine: (name: string) => void
   }
   let { rows, window, selection, now, moving, proposal, preview, onmachine }: Props = $props()
 
-  const sheet = untrack(() => new Sheet(window))
+  const sheet = untrack(() => new TimeSheet(window))
   const ticks = $derived(ticksOf(window, window.width))
   const longestName = $derived(Math.max(...rows.machines.map(({ name }) => name.length)))
   const namesWidth = $derived(`clamp(8.75rem, ${3.5 + 0.47 * longestName}rem, 16vw)`)
@@ -60,13 +60,13 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event
-    const [arrow, board] = [ARROWS.get(key), { rows, window, selection, now }]
+    const [arrow, context] = [ARROWS.get(key), { rows, window, selection, now }]
     if (ctrlKey || metaKey || altKey) return
-    if (move && arrow) stepMove(board, move, arrow)
+    if (move && arrow) stepMove(context, move, arrow)
     else if (move && key === 'Enter') void moving.drop()
     else if (move && key === 'Escape') moving.end()
     else if (arrow?.along && shiftKey) window.pan((arrow.along * window.length) / 4)
-    else if (arrow) stepSelection(board, arrow)
+    else if (arrow) stepSelection(context, arrow)
     else if (key === 'Enter' && selection.job === undefined && selection.machine) onmachine(selection.machine)
     // In the middle of a move, the screen's other keys would change the plan under it.
     else if (!move || key === 'Tab') return

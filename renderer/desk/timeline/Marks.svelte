@@ -1,6 +1,6 @@
 <!-- @component What is drawn across the rows: now, a proposal, the selected order's path and due time, and a move. -->
 <script lang="ts">
-  import type { Move } from '../moving/move.svelte'
+  import type { PendingMove } from '../moving/move.svelte'
   import type { OrderProposal, OrderView } from '../types'
   import { shortId } from './block-text'
   import type { Rows } from './rows.svelte'
@@ -12,7 +12,7 @@
     now: number
     order?: OrderView
     proposal?: OrderProposal
-    move?: Move
+    move?: PendingMove
     /** Whether the other jobs have made way for the proposal. */
     isRedrawn: boolean
   }

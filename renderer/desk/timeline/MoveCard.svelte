@@ -1,11 +1,12 @@
 <!-- @component The cost of a move, beside the place that the job would take. -->
 <script lang="ts">
-  import type { Move } from '../moving/move.svelte'
+  import type { PendingMove } from '../moving/move.svelte'
   import MoveCost from '../moving/MoveCost.svelte'
   import type { Rows } from './rows.svelte'
   import type { TimeWindow } from './time-window.svelte'
 
-  let { move, window, rows, now }: { move: Move; window: TimeWindow; rows: Rows; now: number } = $props()
+  let { move, window, rows, now }: { move: PendingMove; window: TimeWindow; rows: Rows; now: number } =
+    $props()
 
   const WIDTH = 420
 </script>

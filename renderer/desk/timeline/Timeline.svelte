@@ -15,7 +15,7 @@
   import { keptWindow } from './kept-window'
   import Legend from './Legend.svelte'
   import './looks.css'
-  import { knockOnText, type Preview } from './preview'
+  import { knockOnText, type KnockOnPreview } from './preview'
   import { Rows } from './rows.svelte'
 
   interface Props {
@@ -35,7 +35,7 @@
       ? `${formatNumber(window.length / DAY, 0)} days`
       : formatMinutes(60 * Math.round(window.length / HOUR)),
   )
-  const preview = $derived.by((): Preview | undefined => {
+  const preview = $derived.by((): KnockOnPreview | undefined => {
     const cost = moving.by === 'dialog' ? undefined : moving.move?.shown
     if (cost?.possible) return { knockOn: cost.knockOn, redraws: true }
     return proposal && !selection.order ? { knockOn: proposal.knockOn, redraws: proposal.isAsked } : undefined

@@ -1,10 +1,10 @@
-import { placeAt, type Move } from '../moving/move.svelte'
+import { placeAt, type PendingMove } from '../moving/move.svelte'
 import type { Selection } from '../selection.svelte'
 import type { Block } from '../types'
 import type { Rows } from './rows.svelte'
 import type { TimeWindow } from './time-window.svelte'
 
-export interface Board {
+export interface CursorContext {
   rows: Rows
   window: TimeWindow
   selection: Selection
@@ -27,7 +27,10 @@ function nearest(blocks: readonly Block[], time: number): Block | undefined {
 }
 
 /** Selects the next job in the arrow's direction. Where none has been read, it looks further that way. */
-export function stepSelection({ rows, window, selection, now }: Board, { along, across }: Arrow): void {
+export function stepSelection(
+  { rows, window, selection, now }: CursorContext,
+  { along, across }: Arrow,
+): void {
   const blocksOn = (machine?: string): Block[] =>
     rows.rowOf(machine)?.blocks.filter(({ part }) => !part) ?? []
   const place = rows.placeOf(selection.machine)
@@ -48,7 +51,7 @@ export function stepSelection({ rows, window, selection, now }: Board, { along, 
 }
 
 /** Aims a move at the next place in the line, or at the next machine that can run the job. */
-export function stepMove({ rows, now }: Board, move: Move, { along, across }: Arrow): void {
+export function stepMove({ rows, now }: CursorContext, move: PendingMove, { along, across }: Arrow): void {
   if (along)
     return void move.aim(
       (machine) => machine,

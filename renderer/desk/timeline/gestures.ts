@@ -1,7 +1,7 @@
 import type { Attachment } from 'svelte/attachments'
 import { placeAt } from '../moving/move.svelte'
 import type { Moving } from '../moving/moving.svelte'
-import type { Board } from './cursor-keys'
+import type { CursorContext } from './cursor-keys'
 
 /** A press that travels fewer pixels than this is a click. */
 const CLICK_PIXELS = 5
@@ -20,7 +20,7 @@ interface Press {
 
 /** The pointer on the tracks: a click selects, dragging a job moves it, dragging elsewhere pans, and Ctrl with the wheel zooms. */
 export function gestures(
-  { rows, window, selection }: Omit<Board, 'now'>,
+  { rows, window, selection }: Omit<CursorContext, 'now'>,
   moving: Moving,
 ): Attachment<HTMLElement> {
   return (tracks) => {

@@ -5,7 +5,7 @@ import type { Block, KnockOn, TimelineRow } from '../types'
 export type ShownBlock = Block & { delay?: number }
 
 /** What a proposal or a move would do to the other jobs. */
-export interface Preview {
+export interface KnockOnPreview {
   knockOn: KnockOn
   /**
    * Whether the jobs are drawn where they would go. Otherwise they are only marked, since an answer that nobody
@@ -15,7 +15,7 @@ export interface Preview {
 }
 
 /** A row as the preview shows it. One that is not touched stays the same object, and so is not drawn again. */
-export function previewed(row: TimelineRow, { knockOn, redraws }: Preview): TimelineRow {
+export function previewed(row: TimelineRow, { knockOn, redraws }: KnockOnPreview): TimelineRow {
   const moved = new Map(knockOn.blocks.map((block) => [block.job, block]))
   const isMoved = ({ job, part, count }: Block): boolean => !part && !count && moved.has(job)
   const arriving = knockOn.blocks.filter(({ machine }) => machine === row.machine)

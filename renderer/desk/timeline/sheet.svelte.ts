@@ -11,7 +11,7 @@ const MOST_STRETCH = 1.6
  * The scale at which the blocks are laid out. Laying out hundreds at every frame is too slow, so during a gesture
  * the sheet is only shifted and stretched, until its edge would show. Make it while a component is being set up.
  */
-export class Sheet extends TimeWindow {
+export class TimeSheet extends TimeWindow {
   readonly transform: string
 
   constructor(window: TimeWindow) {

@@ -2,12 +2,12 @@
   import AmountInput from '../../shared/AmountInput.svelte'
   import { useShell } from '../../shared/shell'
   import type { Lane } from '../types'
-  import type { Draft } from './draft'
+  import type { EntryFields } from './entry-fields'
 
   let {
     lanes,
     amounts = $bindable(),
-  }: { lanes: Pick<Lane, 'name' | 'retired'>[]; amounts: Draft['amounts'] } = $props()
+  }: { lanes: Pick<Lane, 'name' | 'retired'>[]; amounts: EntryFields['amounts'] } = $props()
 
   const shell = useShell()
   const words = $derived(shell.words)
@@ -16,7 +16,7 @@
   const given = $derived(new Map(amounts))
 
   function give(machine: string, load: number | null): void {
-    amounts = names.flatMap((name): Draft['amounts'] => {
+    amounts = names.flatMap((name): EntryFields['amounts'] => {
       const amount = name === machine ? load : given.get(name)
       return typeof amount === 'number' ? [[name, amount]] : []
     })

@@ -17,7 +17,7 @@ import { foldDay, loggedDays } from '../../log/days'
 import { chunksOf, pause, WRITE_MS } from '../../slices'
 import type { DeskLink, DeskWriter, OrderChange, LinkedOrder } from './link'
 import { assignJob, cancelNamed, reportWork, updateOrders, type Commanded } from './allocation-commands'
-import { loadQuote, loadReader } from './allocation-reader'
+import { allocationQuote, allocationReader } from './allocation-reader'
 
 /** Each write takes in so many orders or reports, and other calls are answered between two. */
 const ROWS_A_WRITE = 200
@@ -44,9 +44,9 @@ export function allocationLink(context: Context, via?: Via): DeskLink {
   }
 
   return {
-    read: async () => loadReader(context, await readyDay(context)),
+    read: async () => allocationReader(context, await readyDay(context)),
     write: (change) => write((commanded, action) => change(loadWriter(context, commanded, action))),
-    quote: async (jobs) => loadQuote(context, await readyDay(context), jobs),
+    quote: async (jobs) => allocationQuote(context, await readyDay(context), jobs),
     assignSome: () => write(assignSome),
 
     down: ({ machine, from, to, reason }) =>
@@ -116,7 +116,7 @@ function loadWriter(
   const { perform } = commanded
   return {
     transaction,
-    read: () => loadReader(context, open),
+    read: () => allocationReader(context, open),
     put: (jobs) => updateOrders(commanded, [jobs])[0],
     assign: ({ steps }) => steps.forEach(({ number }) => assignJob(commanded, number)),
     cancelNamed: (names, reason) => cancelNamed(commanded, names, reason),

@@ -16,7 +16,7 @@ import { nowOf } from '../../events/working-day'
 import type { DeskReader, LinkedOrder, Quote, LinkedStep } from './link'
 
 /** A desk without a clock knows machines and the order of their jobs, but no times. */
-export function loadReader(context: Context, { desk, machines }: OpenDay): DeskReader {
+export function allocationReader(context: Context, { desk, machines }: OpenDay): DeskReader {
   const zone = new Zone(shopSettings(context.store).zone)
   let byId: Map<string, LinkedOrder> | undefined
   return {
@@ -40,7 +40,7 @@ export function loadReader(context: Context, { desk, machines }: OpenDay): DeskR
   }
 }
 
-export function loadQuote(context: Context, { desk }: OpenDay, jobs: readonly Job[]): Quote {
+export function allocationQuote(context: Context, { desk }: OpenDay, jobs: readonly Job[]): Quote {
   const proposals = jobs.map((job) => proposalOf(job, advise(desk, job, nowOf(context))))
   return {
     madeLate: [],

@@ -9,8 +9,8 @@
   import Notice from '../shared/Notice.svelte'
   import { VERDICT_TONES } from './backtest-figures'
   import BacktestOffer from './BacktestOffer.svelte'
-  import { clockBottlenecks } from './clock-bottlenecks'
-  import ClockLadder from './ClockLadder.svelte'
+  import { bottlenecksOf } from './bottlenecks'
+  import Ladder from './Ladder.svelte'
   import type { TrainingRun } from './training-run.svelte'
   import Weights from './Weights.svelte'
 
@@ -37,7 +37,7 @@
   const isDoubted = $derived(backtest?.finding === 'misses-record')
   const bottlenecks = $derived(
     backtest?.congestion.length && canCompare(backtest.finding)
-      ? clockBottlenecks(backtest.congestion)
+      ? bottlenecksOf(backtest.congestion)
       : undefined,
   )
   const summary = $derived({ machines: clock.machines, alpha: clock.alpha, expectedLoads: [] })
@@ -59,5 +59,5 @@
   {#if bottlenecks}<p><strong>{bottlenecks.title}.</strong> {bottlenecks.text}</p>{/if}
   <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}</p>
 </Card>
-{#if backtest && canCompare(backtest.finding)}<ClockLadder {backtest} />{/if}
+{#if backtest && canCompare(backtest.finding)}<Ladder {backtest} />{/if}
 <Weights {summary} {isDoubted} bottlenecks={bottlenecks?.names ?? []} />

@@ -11,7 +11,7 @@ const LEAST_WAITING = 1 / 3
 const useOf = ({ busy, open }: Congestion): number => (open > 0 ? busy / open : 0)
 
 /** The few machines that work most of their time, and in front of which jobs did much of their waiting. */
-export function clockBottlenecks(machines: readonly Congestion[]): {
+export function bottlenecksOf(machines: readonly Congestion[]): {
   names: string[]
   title: string
   text: string

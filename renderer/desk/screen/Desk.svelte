@@ -7,8 +7,8 @@
   import { commandKey, onCommands } from '../../today/keys'
   import NoMachines from '../../today/NoMachines.svelte'
   import OrderIntake from '../intake/OrderIntake.svelte'
-  import DownDialog from '../machine/DownDialog.svelte'
-  import MachineDialog from '../machine/MachineDialog.svelte'
+  import DownDialog from './DownDialog.svelte'
+  import MachineDialog from './MachineDialog.svelte'
   import MoveDialog from '../moving/MoveDialog.svelte'
   import { Moving } from '../moving/moving.svelte'
   import AtRisk from '../order/AtRisk.svelte'
@@ -16,7 +16,7 @@
   import { Selection } from '../selection.svelte'
   import Timeline from '../timeline/Timeline.svelte'
   import type { ClockView, ShownProposal } from '../types'
-  import ClockActions from './ClockActions.svelte'
+  import DayActions from './DayActions.svelte'
   import ClockControls from './ClockControls.svelte'
   import FloorFigures from './FloorFigures.svelte'
 
@@ -59,7 +59,7 @@
         {view}
         isHeld={moving.move !== undefined}
       />{/if}{/snippet}
-  {#snippet actions()}<ClockActions {view} />{/snippet}
+  {#snippet actions()}<DayActions {view} />{/snippet}
   {#if view.machines.every(({ retired, minutes }) => retired && minutes === 0)}
     <NoMachines />
   {:else}

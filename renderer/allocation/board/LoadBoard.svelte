@@ -6,14 +6,14 @@
   import Tabs from '../../shared/Tabs.svelte'
   import { onCommands } from '../../today/keys'
   import MachineDialog from '../machine/MachineDialog.svelte'
-  import type { Preview, View } from '../../today/types'
+  import type { ProposedOption, View } from '../../today/types'
   import { laneFocus } from './lane-focus.svelte'
   import Lanes from './Lanes.svelte'
   import LoadChart from './LoadChart.svelte'
   import NetworkDrawing from './NetworkDrawing.svelte'
   import Shares from './Shares.svelte'
 
-  let { view, preview }: { view: View; preview?: Preview } = $props()
+  let { view, preview }: { view: View; preview?: ProposedOption } = $props()
 
   const { words } = useShell()
   const tabs = [

@@ -3,7 +3,7 @@
   import { call } from '../../shared/client'
   import Loaded from '../../shared/Loaded.svelte'
   import { query } from '../../shared/query.svelte'
-  import ClockDesk from './ClockDesk.svelte'
+  import Desk from './Desk.svelte'
 
   /** Often enough for times that are shown to the minute. */
   const REFRESH_MS = 20_000
@@ -19,5 +19,5 @@
 </script>
 
 <Loaded query={view}>
-  {#snippet children(today)}<ClockDesk view={today} />{/snippet}
+  {#snippet children(today)}<Desk view={today} />{/snippet}
 </Loaded>

@@ -9,7 +9,7 @@
   import KeysDialog from '../../today/KeysDialog.svelte'
   import UndoButtons from '../../today/UndoButtons.svelte'
   import type { ClockView } from '../types'
-  import { CLOCK_KEYS } from './clock-keys'
+  import { DESK_KEYS } from './desk-keys'
   import CloseDialog from './CloseDialog.svelte'
   import ReplanDialog from './ReplanDialog.svelte'
 
@@ -61,7 +61,7 @@
 </div>
 
 {#if dialog === 'keys'}
-  <KeysDialog keys={CLOCK_KEYS} wide {onclose} />
+  <KeysDialog keys={DESK_KEYS} wide {onclose} />
 {:else if dialog === 'export'}
   <ExportDialog filter={{ day: view.day ?? undefined }} scope="Today's log and plan." {onclose} />
 {:else if dialog === 'replan'}

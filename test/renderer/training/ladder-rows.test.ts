@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { CLOCK_CONTENDERS } from '../../../core/schedule/backtest/contenders'
-import { rungsOf, yardsticksOf } from '../../../renderer/training/clock-ladder'
+import { rungsOf, yardsticksOf } from '../../../renderer/training/ladder-rows'
 
 /** Each day's values are in the order of CLOCK_CONTENDERS. */
 const backtest = (days, bound = null) => ({

@@ -3,7 +3,7 @@ import type { Entry, Lane } from '../types'
 export type Way = Exclude<Entry['kind'], 'queued'>
 
 /** What the entry form holds. An empty number field is null. */
-export interface Draft {
+export interface EntryFields {
   id: string
   type: string
   from: string
@@ -13,11 +13,11 @@ export interface Draft {
   amounts: [machine: string, load: number][]
 }
 
-export function blankDraft(): Draft {
+export function blankFields(): EntryFields {
   return { id: '', type: '', from: '', to: '', quantity: null, amounts: [] }
 }
 
-export function entryOf(way: Way, { id, type, from, to, quantity, amounts }: Draft): Entry {
+export function entryOf(way: Way, { id, type, from, to, quantity, amounts }: EntryFields): Entry {
   if (way === 'order') return { kind: way, id, type, quantity: quantity ?? undefined }
   if (way === 'request') return { kind: way, id, from, to, amount: quantity ?? 0 }
   return { kind: way, id, amounts: amounts.map(([machine, load]) => ({ machine, load })) }

@@ -3,7 +3,7 @@ import { Clock } from '../../../core/calendar/clock'
 import { congestionOf, totalCongestion } from '../../../core/schedule/backtest/congestion'
 import { buildProblem } from '../../../core/schedule/problem/build'
 import { planOf } from '../../../core/schedule/problem/timing'
-import { clockBottlenecks } from '../../../renderer/training/clock-bottlenecks'
+import { bottlenecksOf } from '../../../renderer/training/bottlenecks'
 import { at, DAY_SHIFT } from '../../support/shop-desk'
 
 test('waiting counts from the end of the step before, and leaves the night out', () => {
@@ -27,7 +27,7 @@ test('waiting counts from the end of the step before, and leaves the night out',
     { machine: 'Saw', busy: 20, open: 210, waiting: 10 },
     { machine: 'Mill', busy: 200, open: 210, waiting: 90 },
   ])
-  expect(clockBottlenecks(totalCongestion([...day, ...day]))).toEqual({
+  expect(bottlenecksOf(totalCongestion([...day, ...day]))).toEqual({
     names: ['Mill'],
     title: 'Bottleneck: Mill',
     text: 'In the replay it worked 95% of the time, and 90% of all waiting was there.',
@@ -46,5 +46,5 @@ test.each([
     open: 100,
     waiting: waiting[i],
   }))
-  expect(clockBottlenecks(machines).names).toEqual([])
+  expect(bottlenecksOf(machines).names).toEqual([])
 })

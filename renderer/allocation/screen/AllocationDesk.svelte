@@ -3,20 +3,20 @@
   import { formatCount, formatDay } from '../../shared/format'
   import Page from '../../shared/Page.svelte'
   import { useShell } from '../../shared/shell'
-  import Board from '../board/Board.svelte'
+  import LoadBoard from '../board/LoadBoard.svelte'
   import CloseDayDialog from './CloseDayDialog.svelte'
-  import DayActions from './DayActions.svelte'
+  import AllocationActions from './AllocationActions.svelte'
   import DayNotices from './DayNotices.svelte'
   import Figures from './Figures.svelte'
   import Intake from '../intake/Intake.svelte'
   import NoMachines from '../../today/NoMachines.svelte'
-  import type { Preview, View } from '../../today/types'
+  import type { ProposedOption, View } from '../../today/types'
 
   let { view }: { view: View } = $props()
 
   const shell = useShell()
   const words = $derived(shell.words)
-  let preview = $state.raw<Preview>()
+  let preview = $state.raw<ProposedOption>()
   let closing = $state(false)
 </script>
 
@@ -25,7 +25,7 @@
   hint="{formatDay(view.date)} · {formatCount(view.jobs, words.job, words.jobs)} assigned"
   fill
 >
-  {#snippet actions()}<DayActions {view} onclose={() => (closing = true)} />{/snippet}
+  {#snippet actions()}<AllocationActions {view} onclose={() => (closing = true)} />{/snippet}
 
   {#if view.lanes.length === 0}
     <NoMachines />
@@ -35,7 +35,7 @@
       <div class="stack">
         <DayNotices {view} onclose={() => (closing = true)} />
         <Figures {view} />
-        <Board {view} {preview} />
+        <LoadBoard {view} {preview} />
       </div>
     </div>
   {/if}

@@ -5,7 +5,7 @@
   import { query } from '../../shared/query.svelte'
   import { laneFocus } from '../board/lane-focus.svelte'
   import { keepSameLanes } from '../board/same-lanes'
-  import Desk from './Desk.svelte'
+  import AllocationDesk from './AllocationDesk.svelte'
   import type { Lane } from '../../today/types'
 
   let lanes: Lane[] = []
@@ -32,5 +32,5 @@
 </script>
 
 <Loaded query={view}>
-  {#snippet children(today)}<Desk view={today} />{/snippet}
+  {#snippet children(today)}<AllocationDesk view={today} />{/snippet}
 </Loaded>

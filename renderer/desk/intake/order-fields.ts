@@ -1,18 +1,18 @@
-import { blankDraft, type Draft } from '../../today/intake/draft'
+import { blankFields, type EntryFields } from '../../today/intake/entry-fields'
 import type { OrderEntry } from '../types'
 
-export interface OrderDraft extends Draft {
+export interface OrderFields extends EntryFields {
   due: number | null
   priority: number | null
 }
 
-export function blankOrder(): OrderDraft {
-  return { ...blankDraft(), due: null, priority: null }
+export function blankOrder(): OrderFields {
+  return { ...blankFields(), due: null, priority: null }
 }
 
 export function orderEntry(
   byType: boolean,
-  { id, type, quantity, amounts, due, priority }: OrderDraft,
+  { id, type, quantity, amounts, due, priority }: OrderFields,
 ): OrderEntry {
   const common = { id, due: due ?? undefined, priority: priority ?? undefined }
   return byType

@@ -1,6 +1,6 @@
 import type { Words } from '../../shared/words'
 
-export function deskKeys({ job, machine, machines, option, kind }: Words): string[][] {
+export function allocationKeys({ job, machine, machines, option, kind }: Words): string[][] {
   return [
     ['N', `Enter a new ${job}`],
     ['Q', 'Go to the recommendation'],

@@ -7,7 +7,7 @@
   import { onCommands } from '../../today/keys'
   import KeysDialog from '../../today/KeysDialog.svelte'
   import UndoButtons from '../../today/UndoButtons.svelte'
-  import { deskKeys } from './desk-keys'
+  import { allocationKeys } from './allocation-keys'
   import type { View } from '../../today/types'
 
   let { view, onclose }: { view: View; onclose: () => void } = $props()
@@ -31,7 +31,7 @@
 <Button disabled={!started} onclick={() => onclose()}>Close the day</Button>
 
 {#if dialog === 'keys'}
-  <KeysDialog keys={deskKeys(shell.words)} onclose={() => (dialog = undefined)} />
+  <KeysDialog keys={allocationKeys(shell.words)} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'export'}
   <ExportDialog
     filter={{ day: view.day ?? undefined }}

@@ -1,4 +1,4 @@
-export const CLOCK_KEYS = [
+export const DESK_KEYS = [
   ['N', 'Enter a new order'],
   ['L', 'Go to the timeline'],
   ['Q', 'Go to the recommendation'],
