@@ -11,8 +11,7 @@ import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
 import { changeOrder } from './changing'
 import { down, rescue, up } from './downtime'
 import { reportWork } from './finished-work'
-import { finish, notYet, pause } from './finishing'
-import { start } from './starting'
+import { finish, notYet, pause, start } from './reporting'
 import { updateOrders } from './updating'
 
 const HANDLERS = {

@@ -10,7 +10,7 @@ import type { ClockSetting } from '../floor/setting'
 import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
 import { place, roomToPlace } from '../placing/place'
 import { isBetter } from '../reports/figures'
-import { pastInstant } from './report-checks'
+import { pastInstant } from './reporting'
 
 interface Down {
   machine: string

@@ -5,12 +5,10 @@ import type { Sliced } from '../../problem/sliced'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
 import { lineKeys } from '../floor/order-names'
-import { orderKey, workOf } from '../floor/orders'
+import { orderKey, workOf, type Order } from '../floor/orders'
 import { hasStarted, isPlaced, machineAt, type Work } from '../floor/work'
 import { assignTogether } from './assigning'
-import type { StepSigns } from './counted-steps'
-import { finish } from './finishing'
-import { start } from './starting'
+import { finish, start } from './reporting'
 
 /** Word from another system that a job has begun or is done. Times are on the wall clock. */
 export interface WorkReport {
@@ -143,4 +141,30 @@ function takeInEnd(draft: Draft, work: Work, report: WorkReport, option = work.o
   const ended = workOf(draft.floor, job)
   if ((report.untimed ?? report.unmeasured) && hasStarted(ended))
     draft.put({ ...ended, run: { ...ended.run, endReported: true, unmeasured: true } })
+}
+
+/** What else a row says of a step whose number is only its place among the `listed` steps of its order. */
+interface StepSigns {
+  listed: number
+  job?: string
+  type?: string
+  machine?: string
+}
+
+/** The number that such a step has on the floor. Undefined where the signs fit no step, or several. */
+export function stepOnFloor(order: Order, place: number, signs: StepSigns): number | undefined {
+  const { listed, job: id = '', type, machine } = signs
+  const own = order.find(({ job }) => nameKey(job.id) === nameKey(id) && !job.id.endsWith(`/${job.step}`))
+  if (own && nameKey(own.job.id) !== orderKey(own.job)) return own.job.step
+  const fits = ({ job }: Work): boolean =>
+    (!type || [job.type ?? type, job.family ?? ''].some((name) => nameKey(name) === nameKey(type))) &&
+    (!machine || job.options.some(({ amounts }) => nameKey(amounts[0].machine) === nameKey(machine)))
+  const unlisted = Math.max(0, (order[order.length - 1].job.step ?? 0) - listed)
+  // With every step listed no number has slipped, though this step may never have been on the floor.
+  if (unlisted === 0 && order.every((work) => work.job.step !== place || fits(work))) return place
+  const likely = order.filter((work) => {
+    const slip = (work.job.step ?? 0) - place
+    return slip >= 0 && slip <= unlisted && fits(work)
+  })
+  return likely.length === 1 ? likely[0].job.step : undefined
 }

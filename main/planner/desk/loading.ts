@@ -1,6 +1,6 @@
-import { stepOnFloor } from '../../../core/desk/commands/counted-steps'
 import {
   jobFinder,
+  stepOnFloor,
   type JobName,
   type ReportOutcome,
   type WorkReport,
