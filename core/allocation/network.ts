@@ -99,7 +99,7 @@ export class Network {
 }
 
 /** For each node, the length of the link to each node that it reaches. */
-export type LinkGraph = readonly ReadonlyMap<number, number>[]
+type LinkGraph = readonly ReadonlyMap<number, number>[]
 
 /** A path, held by its last node. Paths with a common beginning share those steps. */
 interface PathEnd {

@@ -120,7 +120,7 @@ export class Ascent {
 }
 
 /** The three things that keep the bracket open, each as a part of the objective's value. */
-export interface GapSources {
+interface GapSources {
   /** Shares that go to options other than the best. It falls as α grows. */
   smoothing: number
   /** The barrier, which holds weights away from zero. */

@@ -4,7 +4,7 @@ import { priceOf } from './share-rule'
 import type { Sweep } from './sweep'
 
 /** The dual's Hessian H in relative changes of α: the sum over split jobs of Cov(α_i v_i) / m_t. */
-export interface Curvature {
+interface Curvature {
   /** H·1: how each machine's gradient changes when all weights grow together. */
   rowSums: Float64Array
   /** The x with normal·x = 0 for which (H + diag(ridge)) x − right is a multiple of `normal`. Call it once. */

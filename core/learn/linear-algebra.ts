@@ -1,5 +1,6 @@
 import { SOLVER } from './parameters'
 
+/** The `sum` in statistics takes plain arrays. This one sees only typed arrays, which keeps its loop fast. */
 export function sum(values: Float64Array): number {
   let total = 0
   for (let i = 0; i < values.length; i++) total += values[i]

@@ -10,7 +10,7 @@ import type { Survey } from './shape'
 import { priceOf } from './share-rule'
 import { Sweep } from './sweep'
 
-export interface Opening {
+interface Opening {
   alpha: Float64Array
   /** The share rule's m_t for each job. */
   exact: Float64Array

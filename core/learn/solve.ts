@@ -10,7 +10,7 @@ import { SOLVER } from './parameters'
 import { survey } from './shape'
 import { Sweep } from './sweep'
 
-export interface SolveSettings {
+interface SolveSettings {
   /** Stop once upper / lower − 1 is this small. 0.001 unless given. */
   gap?: number
   onProgress?: OnProgress
@@ -22,7 +22,7 @@ export interface Bracket {
   upper: number
 }
 
-export interface Solution extends Bracket {
+interface Solution extends Bracket {
   alpha: Float64Array
   /** The fractional loads that the share rule gives with this α, backlogs included, to five digits. */
   loads: Float64Array

@@ -12,7 +12,7 @@ export interface Advantage {
 }
 
 /** A one-sided t-test of each day's gain. */
-export function testGains(gains: readonly number[]): Advantage {
+function testGains(gains: readonly number[]): Advantage {
   const gain = mean(gains)
   const error = Math.sqrt(mean(gains.map((one) => (one - gain) ** 2)) / (gains.length - 1))
   return { gain, error, clear: gain > (T_LIMITS[gains.length - 2] ?? 1.8) * error }
@@ -36,10 +36,4 @@ export function improvement(
 export function expectedGain({ gain, error }: Advantage, prior: { gain: number; deviation: number }): number {
   const trust = prior.deviation ** 2 / (prior.deviation ** 2 + (error || 0) ** 2)
   return trust * gain + (1 - trust) * prior.gain
-}
-
-/** How much lower `ratios` to a bound are than `others` on the same days, on average. */
-export function advantage(ratios: readonly number[], others: readonly number[]): Advantage {
-  // A day that scores zero has an infinite ratio; its inverse keeps it comparable.
-  return testGains(ratios.map((ratio, day) => 1 / ratio - 1 / others[day]))
 }

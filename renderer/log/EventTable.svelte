@@ -42,7 +42,9 @@
   }
   /** The kinds whose other columns leave something unsaid. */
   const SPELLED_OUT = ['moved', 'finished', 'capacity', 'splitting', 'undone', 'redone', 'closed']
-  /** On the clock nearly all do, since they have times of their own. */
+  /**
+   * On the clock nearly every kind is spelled out, since it has a time of its own. These are the exceptions.
+   */
   const PLAIN_ON_THE_CLOCK = ['opened', 'queued', 'assigned', 'cancelled', 'forced', 'resumed']
   const WAYS_IN = { file: 'From a file', folder: 'From the folder', api: 'By the API' }
 

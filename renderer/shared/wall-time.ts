@@ -15,7 +15,7 @@ function formatter(options: Intl.DateTimeFormatOptions): (time: number) => strin
 
 export const formatClock = formatter({ hour: '2-digit', minute: '2-digit' })
 export const formatDate = formatter({ weekday: 'short', day: 'numeric', month: 'short' })
-export const formatWeekday = formatter({ weekday: 'short' })
+const formatWeekday = formatter({ weekday: 'short' })
 
 export function midnightOf(time: number): number {
   return Math.floor(time / DAY) * DAY

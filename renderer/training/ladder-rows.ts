@@ -22,7 +22,7 @@ const RUNGS: [ClockContender, string][] = [
   ['steered', 'Tries each choice against past days, unless orders have steps.'],
 ]
 
-export interface Rung {
+interface Rung {
   name: string
   how: string
   /** Minutes on a mean day. */

@@ -1,6 +1,6 @@
 import type { Words } from '../shared/words'
 
-export interface Goal {
+interface Goal {
   /** An objective's name, or its family where it takes a power. */
   id: 'makespan' | 'norm' | 'maxmin' | 'nash' | 'mean'
   label: string

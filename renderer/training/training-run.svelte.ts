@@ -43,7 +43,7 @@ export class TrainingRun {
     return this.checksAsked > 0 || this.isAt('training.check')
   }
 
-  /** Each task has a twin for the clock. */
+  /** Whether that task is running, in its form for either desk. */
   private isAt(task: string): boolean {
     return this.progress?.task === task || this.progress?.task === `${task}Clock`
   }

@@ -3,7 +3,7 @@ import type { ModelSummary } from '../../main/planner/training/packed-model'
 import { formatPercent } from '../shared/format'
 import type { Words } from '../shared/words'
 
-export interface Weight {
+interface Weight {
   name: string
   /** α over its mean. */
   weight: number

@@ -1,6 +1,6 @@
 import { on } from 'svelte/events'
 
-export type ThemeChoice = 'system' | 'light' | 'dark'
+type ThemeChoice = 'system' | 'light' | 'dark'
 
 const KEY = 'loadline-theme'
 const YEAR_SECONDS = 365 * 24 * 3600

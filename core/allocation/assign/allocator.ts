@@ -37,7 +37,7 @@ export interface DayStatus {
   bound: number
   /** The value at the end of the day, were the jobs to come divisible; null without a model. */
   projected: number | null
-  /** What that rule would have reached on the same jobs. */
+  /** The value that the rule "earliest finish" would have reached on the same jobs. */
   earliestFinish: number
   guard: GuardStatus
 }
@@ -206,7 +206,7 @@ export class Allocator {
         down: roster.down[i],
       })),
       value,
-      // Real times can beat a bound on planned ones.
+      // The bound comes from planned times. Real times may be shorter, so it is kept from passing the result.
       bound: (objective.maximise ? Math.max : Math.min)(bound, value),
       projected: this.chooser.projected(),
       earliestFinish: watch.earliest.value(objective),

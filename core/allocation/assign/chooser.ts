@@ -51,7 +51,10 @@ export interface RuleChoice {
 }
 
 const [ROUNDING, LOTTERY] = [0, 1]
-/** At 1 the lottery's winners would claim nearly every job, and leave none to even out the loads. */
+/**
+ * The least chance λ with which the fallback rule gives a job away by lottery when maximising. At 1, the
+ * lottery would take nearly every job, and leave none with which to even out the loads.
+ */
 const FALLBACK_LAMBDA = 0.5
 
 /** Applies the policy, or the rule that stands in for it, to one job. */
@@ -86,11 +89,12 @@ export class Chooser {
     return { rule, costs, shares: whole(costs.length, permitted) }
   }
 
-  /** Before the loads take the job. */
+  /** Notes a job and the shares that were chosen. Call it before the job is added to the machines' loads. */
   observe(job: PackedJobs, shares: readonly number[]): void {
     const { roster, watch, settings } = this
     const rule = this.rule()
-    // Worked out again here, so that replaying a day's records also replays its fallback.
+    // The hard limit is checked here as well as in `choose`. A day that is rebuilt from its events calls only
+    // this method, and must fall back at the same job.
     if (isLearned(rule) && !this.hasPermittedChoice(rule, job, shares))
       watch.guard.veto(this.jobs, watch.limit())
     if (settings.objective.maximise) this.lottery.record(job, this.lambda(rule), this.chance(LOTTERY))

@@ -4,7 +4,7 @@ import { jobsOf, type Day } from '../../problem/day'
 import type { Job, Machine } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 
-export interface Replayed {
+interface Replayed {
   value: number
   fellBack: boolean
 }
@@ -20,7 +20,11 @@ export function replayDay(
   return { value: allocator.value(), fellBack: allocator.guard().state === 'fallen-back' }
 }
 
-/** The day's bound does not divide the load of a machine that a list leaves out, so neither may a replay. */
+/**
+ * The list of machines, completed with those that only the day names. They get the usual capacity, as they do
+ * when the day's bound is worked out. Otherwise a replay would use the capacities that the model was trained
+ * with, and its result could not be compared with that bound.
+ */
 function asInBound(day: Day, listed: Machine[]): Machine[] {
   const names = new Set(listed.map(({ name }) => nameKey(name)))
   const unlisted = listed.length ? day.machines.filter((name) => !names.has(nameKey(name))) : []

@@ -22,7 +22,10 @@ export class Watch {
   readonly bound: RunningBound
   readonly earliest: Shadow
   private readonly fallback: Shadow
-  /** Fixed by the first job, since the proof needs one power all day. */
+  /**
+   * The fallback rule's power. It is fixed at the first job, because the rule's guarantee assumes one power
+   * all day.
+   */
   private power?: number
   /** The part of the value that came from the operator's overruling, and is not held against the weights. */
   private operatorExcess = 0
@@ -46,7 +49,7 @@ export class Watch {
     return objectiveValue(this.objective, this.roster.loadsToday(this.roster.amount))
   }
 
-  /** Before the real loads take the job. */
+  /** Call it before the job is added to the machines' loads. */
   add(job: PackedJobs): void {
     this.power ??= this.fallbackPower()
     this.bound.add(job)
@@ -58,7 +61,7 @@ export class Watch {
     this.fallback.adjust(machine, change)
   }
 
-  /** After the real loads have taken the job. */
+  /** Call it after the job has been added to the machines' loads. */
   check(jobs: number, model: Model): void {
     const { guard, bound } = this
     this.attributeExcess()
@@ -69,7 +72,10 @@ export class Watch {
     }
   }
 
-  /** The weights are checked before each job, so a day past the limit is the operator's doing. */
+  /**
+   * No recommendation may pass the hard limit, so a value beyond it must come from the operator's own
+   * changes. That value is noted, and is not held against the weights.
+   */
   attributeExcess(): void {
     if (!this.isWithinLimit(this.value())) this.operatorExcess = this.value()
   }

@@ -84,7 +84,10 @@ export class WeightsRule {
     })
   }
 
-  /** Call it before the loads take the job. `added` is the most that the job puts on one machine. */
+  /**
+   * Call it before the job is added to the machines' loads. `added` is the most that the job puts on one
+   * machine.
+   */
   observe(job: PackedJobs, added: number): void {
     this.expected.observe(job)
     this.jobSize.add(added)

@@ -56,7 +56,10 @@ export function* readyJobs(desk: AllocationDesk): Generator<[number, Job]> {
   for (const entry of desk.state.queue) if (entry[1].options.some(usable)) yield entry
 }
 
-/** What names a job on the screen. A request has no type, so its ends and amount stand in. */
+/**
+ * What names a job on the screen. A request in a network has no type, so its two end nodes and its amount are
+ * shown instead.
+ */
 export function faceOf(job: Job): JobRecord {
   const [{ name = '', amounts }] = job.options
   const nodes = name.split(' → ')
@@ -69,7 +72,7 @@ export function faceOf(job: Job): JobRecord {
 
 /** What the operator is shown before anything is committed. */
 export interface JobProposal {
-  /** Stands for all the rest: a job is assigned only if the proposal would still read the same. */
+  /** A fingerprint of the other fields: a job is assigned only if the proposal would still read the same. */
   token: string
   job: JobRecord
   rule: string
@@ -134,7 +137,7 @@ interface RescuePlan {
   moves: (JobRecord & { job: number; from: Choice; choice: Choice; to: string; amount: number })[]
   /** The ids of jobs that nothing else can take. */
   stuck: string[]
-  /** Stands for the rest: the moves are made only if the plan would still read the same. */
+  /** A fingerprint of the other fields: the moves are made only if the plan would still read the same. */
   token: string
 }
 

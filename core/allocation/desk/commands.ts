@@ -49,7 +49,7 @@ export function decide(desk: AllocationDesk, command: AllocationCommand, now: No
   return atOnce(deciding(desk, command, now))
 }
 
-/** The same in slices. The desk must not change between two. */
+/** The same as `decide`, in slices. The desk must not change between two slices. */
 export function deciding<K extends Kind>(
   desk: AllocationDesk,
   command: AllocationCommand<K>,
@@ -252,7 +252,7 @@ interface Close {
   carryOver: boolean
   /** The day in hindsight, which can take too long to work out here. */
   hindsight: LookBack
-  /** The next day's. */
+  /** The seed of the next day's lottery. */
   seed: number
 }
 

@@ -7,7 +7,7 @@ import { Timeline } from '../../events/timeline'
 import { LoadScheduler, type Scheduler, type Supervision } from './scheduler'
 
 /** All that a desk is made from again after a restart, apart from its setting. */
-export interface SavedDay {
+interface SavedDay {
   /** Null until the workspace's first event. */
   day: { id: number; date: string } | null
   events: readonly (Recorded & { id: number })[]

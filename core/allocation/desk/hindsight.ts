@@ -23,7 +23,10 @@ interface DaySoFar {
 export interface LookBack {
   /** What no plan could have beaten. */
   bound: number
-  /** What that rule would have reached. The allocator's own figure knows only the planned times. */
+  /**
+   * The value that the rule "earliest finish" would have reached with the real times. The allocator's own
+   * figure uses the planned ones.
+   */
   earliestFinish: number
 }
 
@@ -42,7 +45,7 @@ export function lookBack({ day, objective, machines, split }: DaySoFar): LookBac
   return { bound, earliestFinish: plain.value() }
 }
 
-/** Up to here the solver takes a few milliseconds, so every view comes settled. */
+/** Up to this size the solver takes a few milliseconds, so the day's bound is worked out for every view. */
 const SMALL_DAY = { options: 2500, machines: 40 }
 
 export interface HindsightFigures extends LookBack {

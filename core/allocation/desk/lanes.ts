@@ -108,7 +108,7 @@ const MOST_JOBS = 1600
 const FOUND_A_LANE = 10
 
 /** What the operator is looking at, which is sent in full. */
-export interface LaneFocus {
+interface LaneFocus {
   machine?: string
   search?: string
 }

@@ -100,7 +100,7 @@ export class LoadScheduler implements Scheduler {
     return this.keptRun(day).workAhead()
   }
 
-  /** It may have events left to follow. */
+  /** The run that is kept for this day, or a new one. It may not have been told the latest events yet. */
   private keptRun(day: DayState): AllocatorRun {
     if (this.kept?.day !== day || !this.kept.canGoOn()) this.kept = new AllocatorRun(this.setting, day)
     return this.kept
@@ -130,7 +130,10 @@ class AllocatorRun {
   private readonly retired: string[]
   private readonly leftOut: Set<number>
   private followed = 0
-  /** How many of the day's events are known not to change the light in which it tells them. */
+  /**
+   * How many of the day's events have been checked, and found not to change what the allocator was told
+   * before.
+   */
   private checked: number
 
   /** The day is run as if the jobs to `leaveOut` had never come. It has followed no event yet. */

@@ -16,7 +16,7 @@ interface QueuedJob extends JobRecord {
   blocked: boolean
 }
 
-export interface AllocationView extends HindsightFigures {
+interface AllocationView extends HindsightFigures {
   /** The id of the last event. */
   revision: number
   day: number | null

@@ -33,7 +33,7 @@ export interface RecordCheck {
 /** Savings are seldom much larger than this, so a replay that misses the record by more cannot show one. */
 export const MOST_MISS = 0.15
 /** Single days may miss by more. Beyond this, the mean is right only because large errors cancel. */
-export const MOST_DAILY_MISS = 0.35
+const MOST_DAILY_MISS = 0.35
 
 /** The day's result with the choices that the shop made. A job without one goes where it finishes first. */
 export function asDone(day: Day, objective: string, machines?: Machine[]): number {

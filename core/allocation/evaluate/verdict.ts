@@ -10,7 +10,7 @@ export interface Verdict {
   reasons: string[]
 }
 
-export interface BacktestEvidence {
+interface BacktestEvidence {
   ladder: Ladder
   /** The learned layer that is judged, and whether training on the earlier days kept it. */
   layer: 'weights' | 'steered'

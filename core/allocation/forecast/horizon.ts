@@ -102,7 +102,7 @@ export class Horizon {
 }
 
 /** The chance of each number of jobs in a day, before any job is seen. */
-export interface LengthPrior {
+interface LengthPrior {
   /** Cell c stands for the lengths above edges[c], up to and including edges[c + 1]. */
   edges: number[]
   mass: Float64Array

@@ -16,7 +16,7 @@ export interface PaperRule {
   balancing: Balancing | null
 }
 
-export interface LearnedRule {
+interface LearnedRule {
   rule: PaperRule
   /** The true fractional loads under the rule. */
   loads: Float64Array
@@ -127,18 +127,28 @@ function favouriteOption(jobs: PackedJobs, t: number, wanted: number): number | 
 }
 
 function loadsUnder(rule: PaperRule, instance: Instance, maximise: boolean): Float64Array {
-  const { jobStart, optionStart, machine, load } = instance
   const loads = instance.start.slice()
-  for (let t = 0; t < jobCount(instance); t++)
-    paperShares(rule, instance, t, maximise).forEach((share, index) => {
-      const k = jobStart[t] + index
-      for (let a = optionStart[k]; a < optionStart[k + 1]; a++) loads[machine[a]] += share * load[a]
-    })
+  for (let t = 0; t < jobCount(instance); t++) addPaperShares(loads, rule, instance, t, maximise)
   return loads
 }
 
+/** Adds job t to the machines' loads, divided among its options by the paper's rule. */
+export function addPaperShares(
+  loads: Float64Array | number[],
+  rule: PaperRule,
+  jobs: PackedJobs,
+  t: number,
+  maximise: boolean,
+): void {
+  const { jobStart, optionStart, machine, load } = jobs
+  paperShares(rule, jobs, t, maximise).forEach((share, index) => {
+    const k = jobStart[t] + index
+    for (let a = optionStart[k]; a < optionStart[k + 1]; a++) loads[machine[a]] += share * load[a]
+  })
+}
+
 /** The paper's NET(q, s): the weights i / s from 0 up to q. */
-export interface Grid {
+interface Grid {
   q: number
   s: number
 }

@@ -1,7 +1,7 @@
 import { pastOf } from '../forecast/past'
 import { parseObjective } from '../../problem/objective'
 import type { Model } from './model'
-import { paperShares } from './paper-rule'
+import { addPaperShares } from './paper-rule'
 
 type Learned = Pick<Model, 'objective' | 'alpha' | 'balanced' | 'capacities' | 'expectedLoads' | 'pattern'>
 
@@ -24,15 +24,10 @@ function sampledLoads({ objective, alpha, balanced, capacities, pattern }: Learn
   const { maximise } = parseObjective(objective)
   const sample = pastOf(pattern).jobs
   const jobs = { ...sample, load: sample.load.map((amount, a) => amount / capacities[sample.machine[a]]) }
-  const { jobStart, optionStart, machine, load } = jobs
   const rule = { ...balanced, alpha }
   return pattern.stageStart.slice(1).map((end, stage) => {
     const loads = alpha.map(() => 0)
-    for (let t = pattern.stageStart[stage]; t < end; t++)
-      paperShares(rule, jobs, t, maximise).forEach((share, index) => {
-        const k = jobStart[t] + index
-        for (let a = optionStart[k]; a < optionStart[k + 1]; a++) loads[machine[a]] += share * load[a]
-      })
+    for (let t = pattern.stageStart[stage]; t < end; t++) addPaperShares(loads, rule, jobs, t, maximise)
     return loads
   })
 }

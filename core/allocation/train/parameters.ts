@@ -2,7 +2,7 @@ import { byHand, countByHand, derived, valuesOf } from '../../problem/parameters
 
 /** How training tries the layers on held-out days. docs/method.md has the method. */
 export const TRIAL = valuesOf({
-  /** Fewer days give no standard error worth the name. Looking ahead is then kept untried. */
+  /** Fewer days give no usable standard error, so the trial is skipped and the model looks ahead. */
   fewestDays: countByHand(3, 3, 100),
   /** Only the latest days take part, and longer ones are thinned, so a trial's work does not grow with the history. */
   mostDays: countByHand(24, 3, 1000),

@@ -48,7 +48,7 @@ export function train(history: readonly Day[], settings: TrainSettings, onProgre
   const usualLag = measureUsualLag(learned, days, progressFrom(0.3, 0.45))
   if (layer) return { ...learned, usualLag, policy: layer }
 
-  // The grid of ε matters to the paper's rule alone, which is no layer.
+  // The trial learns without ε. Only the paper's own rule needs it, and that rule is not among those tried.
   const learn = (some: readonly Day[], listed: Machine[]): Model => ({
     ...learnModel(some, { objective, machines: listed, epsilon: null, lambda }),
     usualLag,

@@ -40,7 +40,7 @@ export class AllocationAction {
   }
 }
 
-export type AllocationChange<Answer> = (action: AllocationAction) => Answer
+type AllocationChange<Answer> = (action: AllocationAction) => Answer
 
 /**
  * Works a change out in slices, and then makes it in one write: once, however often the request comes. The day in

@@ -14,6 +14,7 @@ import type { Context } from '../context'
 import { jobOfOrder, jobOfRequest, orderWarnings } from '../data/new-jobs'
 import {
   amountSchema,
+  amountsSchema,
   nameSchema,
   numberSchema,
   optionalText,
@@ -38,7 +39,7 @@ const entrySchema = z.discriminatedUnion('kind', [
     kind: z.literal('amounts'),
     id,
     type: optionalText(200),
-    amounts: z.array(z.object({ machine: nameSchema, load: amountSchema })).max(10_000),
+    amounts: amountsSchema,
   }),
   z.object({ kind: z.literal('request'), id, from: nameSchema, to: nameSchema, amount: amountSchema }),
 ])

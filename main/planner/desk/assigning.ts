@@ -10,6 +10,7 @@ import type { StoredMachine } from '../data/machines'
 import { currentTimer, orderWarnings } from '../data/new-jobs'
 import {
   amountSchema,
+  amountsSchema,
   nameSchema,
   numberSchema,
   optionalText,
@@ -31,7 +32,7 @@ const orderEntrySchema = z.discriminatedUnion('kind', [
     kind: z.literal('amounts'),
     ...shared,
     type: optionalText(200),
-    amounts: z.array(z.object({ machine: nameSchema, load: amountSchema })).max(10_000),
+    amounts: amountsSchema,
   }),
 ])
 
@@ -58,7 +59,7 @@ const questionSchema = z.object({
 })
 
 /** Says where and when an order would run, and changes nothing. Send the entry back to 'clock.assign'. */
-export function proposeOrder(
+function proposeOrder(
   context: Context,
   { entry, options }: z.output<typeof questionSchema>,
 ): Promise<OrderProposal & { entry: ParsedOrderEntry; warnings: string[] }> {

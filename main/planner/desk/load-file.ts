@@ -17,7 +17,7 @@ import { CANCELLED_BY_EXPORT } from './read-feed'
 
 const REFUSALS_LISTED = 100
 
-export interface FileReport extends OrdersReport {
+interface FileReport extends OrdersReport {
   newMachines: string[]
   /** Nothing is loaded while there are any. Ask for their times, then load the file again. */
   unknownTypes: string[]
@@ -30,7 +30,7 @@ export interface FileReport extends OrdersReport {
 }
 
 /** Reads a file of orders or of finished work. A `partial` one, such as pasted rows, says nothing of what it lacks. */
-export async function loadFile(
+async function loadFile(
   context: Context,
   source: Source,
   file: NamedBytes,

@@ -25,7 +25,10 @@ import type { Feed } from './read-feed'
 const LISTED = 100
 /** Each write takes in about this many jobs, and other calls are answered between two. */
 const JOBS_A_WRITE = 250
-/** A report times the whole floor again, so a write takes in as many as make this many jobs timed. */
+/**
+ * Each report has every job on the floor timed again. A write takes in reports until about this many jobs
+ * have been timed.
+ */
 const TIMED_A_WRITE = 5000
 
 /** Lists the machines that the jobs name and the workspace does not have, and gives their names. */

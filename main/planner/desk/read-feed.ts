@@ -16,7 +16,10 @@ export const CANCELLED_BY_EXPORT = 'The export marks it as cancelled.'
 
 /** What a file tells the desk on the clock. */
 export interface Feed extends PackedArrivals {
-  /** A work log lists no open orders, so nothing is gone for want of being in it. */
+  /**
+   * Whether the file is a work log. A log lists no open orders, so an order that it lacks is not taken as
+   * gone.
+   */
   isLog: boolean
   /** From a work log's rows, and from orders that an export marks as done. */
   reports: WorkReport[]

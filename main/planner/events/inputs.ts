@@ -8,6 +8,7 @@ import { machineFinder, type StoredMachine } from '../data/machines'
 export const numberSchema = z.int().positive()
 export const nameSchema = z.string().trim().min(1).max(1000)
 export const amountSchema = z.number().min(0).max(1e15)
+export const amountsSchema = z.array(z.object({ machine: nameSchema, load: amountSchema })).max(10_000)
 
 /** Blank counts as absent. */
 export function optionalText(longest: number): z.ZodOptional<z.ZodType<string | undefined, string>> {

@@ -9,7 +9,7 @@ import { chunksOf } from '../slices'
 import { encodeJob, searchText, type StoredEvent } from './stored-events'
 
 /** What the log finds an event by. */
-export interface SearchTerms {
+interface SearchTerms {
   machines: string[]
   text: string
 }

@@ -3,7 +3,7 @@ import type { LogLine } from '../../../core/export/log-table'
 import type { StoredEvent } from '../events/stored-events'
 
 /** One job on one machine as a day left it. */
-export interface JobLine extends LogLine {
+export interface DayJobLine extends LogLine {
   status: 'assigned' | 'moved' | 'carried over' | 'running' | 'paused' | 'done' | 'part done'
   /** The event that placed it, on this day or an earlier one. */
   decided?: Decision
@@ -24,7 +24,7 @@ export interface DayJob {
   isCarried: boolean
   /** What was recommended, as the log names it. */
   recommended?: string
-  lines: JobLine[]
+  lines: DayJobLine[]
 }
 
 /** The decisions of the days so far, by job. Each day adds its own. */

@@ -9,12 +9,12 @@ import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import { listMachines, namerOf, type Namer } from '../data/machines'
 import { localStamp } from '../events/working-day'
-import type { DayJob, Decision, Decisions, JobLine } from './day-job'
+import type { DayJob, Decision, Decisions, DayJobLine } from './day-job'
 import { foldDay, type LoggedDay } from './days'
 import { conditionOf, type Filter } from './entries'
 import { jobsOfDay } from './shop-day'
 
-type Line = JobLine & Pick<DayJob, 'recommended'>
+type Line = DayJobLine & Pick<DayJob, 'recommended'>
 
 const OWN_COLUMNS: LogColumns<Line> = {
   status: ({ status }) => status,
@@ -96,7 +96,7 @@ function* jobsOfAllocationDay(
     const { number, job, choice, done, moved, moveReason, decision } = placed
     if (decision) decisions.set(number, stored.get(decision) as Decision)
     const decided = decisions.get(number)
-    const shared: Omit<JobLine, 'machine' | 'load'> = {
+    const shared: Omit<DayJobLine, 'machine' | 'load'> = {
       day: label,
       job,
       option: typeof choice === 'number' ? job.options[choice].name : 'split',

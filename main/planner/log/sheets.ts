@@ -14,7 +14,7 @@ import type { ListedDay } from './listed-jobs'
 type Cell = OutputRow[number]
 
 /** A column as the sheet "Columns" explains it. */
-export interface Explained {
+interface Explained {
   name: string
   meaning: string
   unit?: string

@@ -14,7 +14,7 @@ import type { Context } from '../context'
 import type { Namer } from '../data/machines'
 import { clockNow, openFloor, readFloor } from '../desk/open-floor'
 import type { StoredEvent } from '../events/stored-events'
-import type { JobLine, DayJob, Decision, Decisions } from './day-job'
+import type { DayJobLine, DayJob, Decision, Decisions } from './day-job'
 import type { LoggedDay } from './days'
 
 /** The last closing of a day is the one in force, unless the day is open again. */
@@ -79,7 +79,7 @@ export function* jobsOfDay(context: Context, day: LoggedDay, decisions: Decision
   return yield* mapped(works, (work): DayJob => {
     const { number, job, run, parts = [], carried } = work
     const [decided, move, status] = [decisions.get(number), moves.get(number), statusOf(work)]
-    // The engine's own moves overrule nobody.
+    // Only a person's move to another machine counts as overriding the recommendation.
     const chosen = move && move.from !== move.choice ? move.choice : decided?.event.choice
     const shared = {
       day: day.label,
@@ -88,7 +88,7 @@ export function* jobsOfDay(context: Context, day: LoggedDay, decisions: Decision
       isOverridden: decided && chosen !== decided.event.recommended,
       moveReason: move?.reason,
     }
-    const earlier = parts.map((part): JobLine => ({
+    const earlier = parts.map((part): DayJobLine => ({
       ...shared,
       status: 'part done',
       machine: machineAt(work, part.option),
@@ -96,7 +96,7 @@ export function* jobsOfDay(context: Context, day: LoggedDay, decisions: Decision
       timing: timingOf({ ...part, end: part.ended?.at ?? part.start }),
       assumed: part.startReported ? undefined : 'start',
     }))
-    const present: JobLine = {
+    const present: DayJobLine = {
       status:
         status !== 'waiting' && status !== 'queued'
           ? status

@@ -23,9 +23,9 @@ const PACES = {
   Grinder: 1,
 }
 
-export type MachineName = keyof typeof PACES
+type MachineName = keyof typeof PACES
 
-export interface RouteStep {
+interface RouteStep {
   /** Minutes on an ordinary machine. */
   setup: number
   piece: number
@@ -130,7 +130,7 @@ function promisedTime(midnight: number, wanted: number): number {
   return midnight + (isFriday ? 3 : 1) * DAY_SECONDS + 60 * (minute - DAY_SHIFT.to + DAY_SHIFT.from)
 }
 
-export interface DoneStep {
+interface DoneStep {
   /** The order's place in the list. */
   order: number
   step: number

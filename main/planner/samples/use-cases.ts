@@ -27,7 +27,7 @@ function openSampleFile(
   { afresh, clock }: { afresh: boolean; clock: boolean },
 ): void {
   const { opened, named } = workspaces
-  // Whoever starts Loadline on a new file of their own naming expects to find their work there again.
+  // Someone who named a new file at launch expects their work to be in it, so the sample goes into that file.
   if (opened?.isEmpty() && opened.kind === kind && opened.file.path === named) {
     opened.setKind(kind, { sample: true, clock })
     return workspaces.renew()

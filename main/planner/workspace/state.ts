@@ -3,7 +3,7 @@ import type { WorkspaceKind } from '../context'
 import { knownAs, type KnownWorkspace } from './home'
 import type { FailureReason, Workspaces } from './workspaces'
 
-export interface WorkspaceState {
+interface WorkspaceState {
   /** `opening` changes whenever the screens should start afresh. */
   open:
     | (KnownWorkspace & {

@@ -65,7 +65,7 @@ export class Workspaces {
     this.noting(path ?? this.home.folder, () => {
       const named = path === undefined ? undefined : (this.named = truePath(path))
       const chosen = named ?? this.home.known().at(0)?.path ?? this.home.freePath('My shop')
-      // Backups show that there was a workspace here, which an empty one must not pass for.
+      // Backups show that a workspace was here and has gone, so no empty one is made in its place.
       if (this.backupsOf(chosen).latestTime()) this.openExisting(chosen)
       else this.open(chosen)
     })

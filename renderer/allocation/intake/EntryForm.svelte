@@ -1,17 +1,17 @@
 <script lang="ts">
   import { tick } from 'svelte'
-  import { nameKey } from '../../../core/problem/names'
   import AmountInput from '../../shared/AmountInput.svelte'
   import Button from '../../shared/Button.svelte'
   import type { CallOutput } from '../../shared/client'
   import Field from '../../shared/Field.svelte'
-  import { capitalised, formatNumber } from '../../shared/format'
+  import { capitalised } from '../../shared/format'
   import { useShell } from '../../shared/shell'
   import type { Entry, View } from '../../today/types'
   import AmountFields from '../../today/intake/AmountFields.svelte'
   import { blankFields, entryOf, nodesOf, type Way } from '../../today/intake/entry-fields'
   import Splitting from './Splitting.svelte'
   import TypeAhead from '../../today/intake/TypeAhead.svelte'
+  import TypeFields, { knownType } from '../../today/intake/TypeFields.svelte'
 
   interface Props {
     view: View
@@ -32,7 +32,7 @@
     nodes.length ? 'request' : (chosen ?? (words.kind === 'shop' && types.length ? 'order' : 'amounts')),
   )
   let fields = $state(blankFields())
-  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(fields.type)))
+  const known = $derived(knownType(types, fields.type))
   let form: HTMLFormElement
 
   export function focus(): void {
@@ -84,15 +84,7 @@
 
   <div class="fields {way}">
     {#if way === 'order'}
-      <TypeAhead
-        label="Type"
-        choices={types.map(({ type }) => type)}
-        bind:value={fields.type}
-        onpick={onedit}
-      />
-      <Field label="Quantity">
-        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={fields.quantity} />
-      </Field>
+      <TypeFields {types} bind:type={fields.type} bind:quantity={fields.quantity} onpick={onedit} />
     {:else if way === 'request'}
       <TypeAhead label="From" choices={nodes} bind:value={fields.from} onpick={onedit} />
       <TypeAhead label="To" choices={nodes} bind:value={fields.to} onpick={onedit} />

@@ -34,7 +34,8 @@
   let typed = $state.raw<Typed>()
   let unknownType = $state.raw<{ type: string; entry: Entry }>()
   let committing = $state.raw<Answer>()
-  // Each call for the focus is met by the first answer that was asked for after it.
+  // Counts the requests for the focus. The first proposal that is asked for after one of them takes the
+  // focus.
   let focusCalls = $state(1)
   let focusMet = 0
   let form = $state<EntryForm>()

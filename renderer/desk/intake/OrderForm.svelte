@@ -1,14 +1,10 @@
 <script lang="ts">
   import { tick } from 'svelte'
-  import { nameKey } from '../../../core/problem/names'
-  import AmountInput from '../../shared/AmountInput.svelte'
   import Button from '../../shared/Button.svelte'
   import type { CallOutput } from '../../shared/client'
-  import Field from '../../shared/Field.svelte'
-  import { formatNumber } from '../../shared/format'
   import TimeField from '../../shared/TimeField.svelte'
   import AmountFields from '../../today/intake/AmountFields.svelte'
-  import TypeAhead from '../../today/intake/TypeAhead.svelte'
+  import TypeFields, { knownType } from '../../today/intake/TypeFields.svelte'
   import PriorityField from '../PriorityField.svelte'
   import type { ClockView, OrderEntry } from '../types'
   import { blankOrder, orderEntry } from './order-fields'
@@ -29,7 +25,7 @@
   let fields = $state(blankOrder())
   let form: HTMLFormElement
   const byType = $derived(!wantsTimes && types.length > 0)
-  const known = $derived(types.find(({ type }) => nameKey(type) === nameKey(fields.type)))
+  const known = $derived(knownType(types, fields.type))
 
   export function focus(): void {
     form.querySelector('input')?.focus()
@@ -91,15 +87,7 @@
 
   {#if byType}
     <div class="pair">
-      <TypeAhead
-        label="Type"
-        choices={types.map(({ type }) => type)}
-        bind:value={fields.type}
-        onpick={edited}
-      />
-      <Field label="Quantity">
-        <AmountInput placeholder={known && formatNumber(known.usualQuantity)} bind:value={fields.quantity} />
-      </Field>
+      <TypeFields {types} bind:type={fields.type} bind:quantity={fields.quantity} onpick={edited} />
     </div>
   {:else}
     <AmountFields lanes={view.machines} bind:amounts={fields.amounts} />

@@ -1,7 +1,7 @@
 import { blankFields, type EntryFields } from '../../today/intake/entry-fields'
 import type { OrderEntry } from '../types'
 
-export interface OrderFields extends EntryFields {
+interface OrderFields extends EntryFields {
   due: number | null
   priority: number | null
 }

@@ -8,7 +8,7 @@ const LONGEST_LINE = 1000
 type Made = Pick<CallInput<'clock.move'>, 'quantityDone' | 'partDone'>
 
 /** Chooses a place in a line that does not hold the moving job: 0 is the front. */
-export type Placer = (line: readonly LineJob[]) => number
+type Placer = (line: readonly LineJob[]) => number
 
 /** The place of a job that should start at about this time. */
 export function placeAt(time: number): Placer {
@@ -35,7 +35,7 @@ export class PendingMove {
 
   constructor(readonly step: StepView) {}
 
-  /** Aims are met in the order in which they were given, so that quick keys add up. */
+  /** Sets the move's target. Calls are handled in order, so that quick key presses add up. */
   aim(towards: string | ((aimedAt: string) => string | undefined), placer: Placer): Promise<void> {
     return (this.aiming = this.aiming
       .then(async () => {
@@ -59,7 +59,10 @@ export class PendingMove {
     void this.price()
   }
 
-  /** Once every aim has been met: where it would go, or undefined if that is where it is or cannot run. */
+  /**
+   * Once every call of `aim` has been handled: where it would go, or undefined if that is where it is or
+   * cannot run.
+   */
   async destination(): Promise<Pick<CallInput<'clock.move'>, 'job' | 'option' | 'before'> | undefined> {
     await this.aiming
     const { target, step } = this

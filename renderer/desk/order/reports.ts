@@ -9,7 +9,7 @@ export const REPORTS = {
   notStarted: 'It has not started yet',
   notFinished: 'It is still running',
 }
-export type ReportKind = keyof typeof REPORTS
+type ReportKind = keyof typeof REPORTS
 
 /** What can be said of a job as it stands, the likeliest first. */
 export function reportsFor({ status, assumed }: StepView): ReportKind[] {

@@ -11,7 +11,7 @@ const LENGTHS = [
   { minutes: 0, length: 8 * HOUR },
 ]
 
-/** Round now, and long enough to show a few orders end to end. */
+/** The window around the present time, long enough to show a few orders end to end. */
 function firstWindow({ now, span, machines, figures }: ClockView): TimeWindow {
   const window = new TimeWindow()
   const meanOrder = sum(machines.map(({ minutes }) => minutes)) / Math.max(1, figures.orders)

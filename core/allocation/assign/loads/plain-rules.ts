@@ -49,7 +49,7 @@ export function fastest(job: PackedJobs, loads: Loads, maximise: boolean): Optio
 /** The option that does best by the sum of loads to the power `power`. */
 export function powerGreedy(job: PackedJobs, loads: Loads, power: number, maximise: boolean): OptionCosts {
   // In units of the job's best finish, the powers that decide neither overflow nor vanish.
-  const finishes = costsBy(job, loads, 0, (cost, before, added) => Math.max(cost, before + added))
+  const finishes = earliestFinish(job, loads, false)
   const unit = finishes.reduce((least, end) => (end > 0 && end < least ? end : least), Infinity)
   const cushion = maximise ? 1e-9 : 0
   return costsBy(job, loads, 0, (cost, before, added) => {

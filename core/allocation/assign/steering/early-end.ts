@@ -57,6 +57,10 @@ function softmaxPotential({ maximise }: Objective, worst: number, temperature: n
   }
 }
 
+/**
+ * Like `powerGreedy`, it judges by a sum of powers. That rule only ranks a job's options, in a unit of the
+ * job's own. This gives the relative change of the objective, which can be added to the scenarios' costs.
+ */
 function powerPotential({ maximise, power }: Objective, worst: number, machines: number): Potential {
   const sign = maximise ? -1 : 1
   return power === 0

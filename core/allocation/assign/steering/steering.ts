@@ -79,7 +79,10 @@ export class Steering {
     return counts.map((count) => count / parts)
   }
 
-  /** Call it before the loads take the job. `added` is the most that the job puts on one machine. */
+  /**
+   * Call it before the job is added to the machines' loads. `added` is the most that the job puts on one
+   * machine.
+   */
   observe(job: PackedJobs, added: number): void {
     const hadChoice = job.optionStart.length > 2
     if (hadChoice) {
@@ -127,7 +130,10 @@ export class Steering {
     return this.chain.at(this.state())
   }
 
-  /** Where days have an order, level loads are the wrong course. */
+  /**
+   * The risk that the day ends early, against which the loads are kept level. It is zero where the kinds of
+   * job depend on the stage of the day, since some machines should then be kept free for later.
+   */
   private earlyEndRisk(machines: number): number {
     const { forecast, parameters } = this
     if (forecast.isOrdered) return 0
@@ -136,7 +142,10 @@ export class Steering {
     return horizon.usualPartLeft * horizon.chanceOfEarlyEnd(Math.round(parameters.earlyEndJobs * machines))
   }
 
-  /** The same object until something changes. A job that names new machines changes the roster's size. */
+  /**
+   * What the scenarios are solved from. It stays the same object until something changes, so that `WarmChain`
+   * can reuse its answer. A job that is only looked at may add machines, so their number is checked too.
+   */
   private state(): SteeringState {
     const { roster, forecast } = this
     if (this.current?.amount.length === roster.size) return this.current

@@ -108,7 +108,7 @@ export const errorSchema = z.object({
   }),
 })
 
-export type JobAnswer = z.input<typeof jobSchema>
+type JobAnswer = z.input<typeof jobSchema>
 
 export function knownOrder(desk: DeskReader, id: string): LinkedOrder {
   const order = desk.order(id)
@@ -141,7 +141,7 @@ export function stepAnswer(
   }
 }
 
-/** A program gets its own spelling of a field back for as long as that means what the desk has. */
+/** A field is returned as the program wrote it, unless the desk's value has changed since. */
 export function jobAnswer(reader: Reader, { zone }: DeskReader, order: LinkedOrder): JobAnswer {
   const { steps, priority, status } = order
   const given = givenOrder(reader, order.id) ?? {}

@@ -12,7 +12,7 @@ const REFUSALS = {
   503: 'The workspace is not open, or cannot be written. Try again later.',
 }
 
-/** Told as a client sees them: a field with a default is optional, and an answer may gain fields. */
+/** The schema as a client sees it: a field with a default is optional, and an answer may gain fields. */
 function jsonSchema(schema: z.ZodType): z.core.JSONSchema.JSONSchema {
   const { $schema: _dialect, ...described } = z.toJSONSchema(schema, { io: 'input' })
   return described

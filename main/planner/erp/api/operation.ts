@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import type { Context } from '../../context'
 import type { DeskLink } from '../desk/link'
 
-export interface Call<Input> {
+interface Call<Input> {
   context: Context
   link: DeskLink
   /** What stands for {id} in the path. */

@@ -12,7 +12,7 @@ export class ApiRefusal extends InputError {
   }
 }
 
-/** Lays a refusal from `work` at the door of one field. */
+/** Runs `work`, and reports any refusal as a fault in this field of the request. */
 export function blaming<Result>(field: string, work: () => Result): Result {
   try {
     return work()

@@ -9,7 +9,7 @@ import { hasBody, type Operation } from './operation'
 import { API_ROOT, operations } from './operations'
 import { ApiRefusal } from './refusal'
 
-export interface ApiRequest {
+interface ApiRequest {
   method: string
   url: URL
   body: Uint8Array
@@ -51,7 +51,7 @@ export function replyToError(error: unknown): ApiReply {
 function statusOf(error: unknown): number {
   if (error instanceof ApiRefusal) return error.status
   if (!(error instanceof InputError)) return 500
-  // Only the store's faults name a file.
+  // A fault that names a file comes from the store, and not from the request.
   return error.fault.place.file === undefined ? 409 : 503
 }
 

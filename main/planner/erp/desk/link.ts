@@ -70,7 +70,7 @@ export interface OrderChange {
   priority?: number | null
 }
 
-export interface NewDowntime {
+interface NewDowntime {
   machine: string
   from?: number
   to?: number
@@ -95,7 +95,7 @@ export interface DeskWriter {
   report(report: WorkReport): ReportOutcome
 }
 
-export type LoadedOrders = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }
+type LoadedOrders = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }
 
 /** All that is written through one link is undone as one step, unless another change comes between. */
 export interface DeskLink {
@@ -110,6 +110,9 @@ export interface DeskLink {
   /** A list says nothing of the orders and steps that it lacks. Giving it again changes nothing. */
   loadOrders(orders: readonly (readonly Job[])[]): Promise<LoadedOrders>
   loadReports(reports: readonly WorkReport[]): Promise<ReportOutcome[]>
-  /** Only the desk on the clock finds steps again whose numbers have slipped. */
+  /**
+   * Steps that a file numbers only by their rows shift when a row is left out. The shop's desk matches them
+   * to its own steps again, and the allocation desk leaves them as they are.
+   */
   withFloorSteps(closing: Closing): Promise<Closing>
 }

@@ -97,7 +97,7 @@ if (alone) {
 
 export const FLOOR_FILE = 'work-lists.html'
 
-/** Nobody on the floor reads further, and the page stays small enough to reload often. */
+/** The most jobs that are listed for a machine. Nobody reads further, and the page stays quick to reload. */
 const JOBS_LISTED = 200
 
 const weekdayFormat = perLocale(

@@ -103,7 +103,10 @@ export class Connections {
     this.saved = allOff()
   }
 
-  /** The flags stay with the first real shop, so that opening another never sends orders astray. */
+  /**
+   * The command line's flags apply only to the first shop that has data and is not a sample, so that opening
+   * another workspace does not send it that shop's orders.
+   */
   private settleOwner(): void {
     const { workspace } = this
     if (this.owner === undefined && workspace && !workspace.sample && !workspace.isEmpty())

@@ -1,7 +1,7 @@
 import type { Context } from '../../context'
 import { API_ROOT } from '../api/operations'
 import { latestEntries } from '../watch/ledger'
-import type { Obstacle } from '../watch/take-file'
+import type { WaitReason } from '../watch/take-file'
 import type { Connections } from './connections'
 
 const FILES_LISTED = 20
@@ -19,7 +19,7 @@ export interface ErpStatus {
   canPickFolders: boolean
   watch: FolderStatus & {
     assign: boolean
-    waiting: (Obstacle & { name: string })[]
+    waiting: (WaitReason & { name: string })[]
     /** Latest first. Only one that is `present` in the folder can be read again. */
     files: { name: string; at: number; summary: string; notes: string[]; present: boolean }[]
   }

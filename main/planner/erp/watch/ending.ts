@@ -4,7 +4,7 @@ import { isWorkbook } from '../../../files/workbook'
  * How a file ends. An `open` one has no line end after its last row, as many whole files have not, but its last cell
  * may be cut short. A workbook or a gzip file that is cut short does not open at all, and so counts as `whole`.
  */
-export type Ending = 'whole' | 'open' | 'mid-row'
+type Ending = 'whole' | 'open' | 'mid-row'
 
 const BYTES_SEEN = 64 * 1024
 const ROWS_COMPARED = 20

@@ -25,7 +25,7 @@ export interface Receipt {
   lastOrder?: { id: string; print: string }
 }
 
-export interface LedgerEntry {
+interface LedgerEntry {
   name: string
   hash: string
   size: number

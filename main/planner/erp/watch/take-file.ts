@@ -40,14 +40,14 @@ export interface Ruling {
 }
 
 /** Why a file waits for a person. */
-export interface Obstacle {
+export interface WaitReason {
   reason: 'question' | 'bad-rows' | 'cut-short' | 'unknown-types' | 'other'
   message: string
   question?: Pick<Question, 'about' | 'answers'>
 }
 
 /** `again` names other files, which are now to be read again. */
-export type Taken = { hold: Obstacle } | { again: string[] }
+export type Taken = { hold: WaitReason } | { again: string[] }
 
 const TYPES_NAMED = 5
 
@@ -85,7 +85,8 @@ export async function takeFile(
   if (ruling.ignore) return pass('Ignored')
   if (!isSame && !ruling.asItIs) {
     const twin = entryWithHash(store, hash)
-    // An export may return to what an earlier one said, so orders with ids are a copy only of the latest list.
+    // An export may go back to what an earlier one said. So a list of orders with ids counts as a copy only
+    // if it equals the latest list.
     const isCopy =
       twin && (twin.receipt.listedAt === undefined || twin.receipt.unnamed || latest?.hash === hash)
     if (isCopy) return pass(`The same as ${twin.name}`)
@@ -190,7 +191,7 @@ export async function takeFile(
   })
 }
 
-function held(reason: Obstacle['reason'], message: string): Taken {
+function held(reason: WaitReason['reason'], message: string): Taken {
   return { hold: { reason, message } }
 }
 

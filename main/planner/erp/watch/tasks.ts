@@ -10,7 +10,7 @@ import { headersKey } from '../../importing/mappings'
 import { readUpload } from '../../importing/read-upload'
 import { feedIn, type Feed } from '../../desk/read-feed'
 
-export type DroppedFile =
+type DroppedFile =
   | { kind: 'question'; question: Pick<Question, 'about' | 'answers' | 'cause' | 'remedy'> }
   | { kind: 'bad-rows'; count: number; first: Fault }
   | { kind: 'empty' }

@@ -8,17 +8,23 @@ import { Repeater } from '../repeater'
 import { troubleAt } from '../trouble'
 import { assignArrivals } from './assigning'
 import { endingOf } from './ending'
-import { takeFile, type Obstacle, type Ruling, type Taken } from './take-file'
+import { takeFile, type WaitReason, type Ruling, type Taken } from './take-file'
 
-/** The folder is listed, since a network share sends no word of changes and none of its own return. */
+/**
+ * The folder is listed this often. A network share sends no notice when a file changes, or when it is back
+ * after an outage.
+ */
 const LOOK_MS = 500
 /** A folder of thousands of files is listed less often, so that listing it takes a small part of the time. */
 const SLOWEST = { timesListing: 5, ms: 1500 }
-/** How long a file must have stayed the same. One that may be cut short gets as long as five seconds allow. */
+/**
+ * How long a file must have stayed the same. One that may be cut short waits longer, but is still read within
+ * five seconds.
+ */
 const STILL_MS = { whole: 900, doubtful: 2600 }
 /** A file that failed for a reason which may pass, such as a lock or a full disk, is tried again after this. */
 const RETRY_MS = 1500
-/** Looking for orders that have arrived times the whole floor, so it is done less often. */
+/** Looking for orders that have arrived means timing every job on the floor, so it is done less often. */
 const ARRIVALS_MS = 3000
 
 /** Leaves out Excel's "~$" files, hidden files, and those that are still named as temporary. */
@@ -35,7 +41,7 @@ interface Seen extends Version {
   since: number
   /** When to look inside it next. Never, once it is dealt with or waits for a person. */
   dueAt: number
-  hold?: Obstacle
+  hold?: WaitReason
   ruling: Ruling
 }
 
@@ -56,7 +62,7 @@ export class Watcher {
     this.repeater.runWithin(0)
   }
 
-  waiting(): (Obstacle & { name: string })[] {
+  waiting(): (WaitReason & { name: string })[] {
     return [...this.files].flatMap(([name, { hold }]) => (hold ? { name, ...hold } : []))
   }
 
