@@ -1,17 +1,37 @@
 import { withoutFloatNoise } from '../problem/float-noise'
 import { InputError } from '../problem/input-error'
-import { recordOf, stepId, type Job } from '../problem/job'
+import { recordOf, stepId, type Job, type Option } from '../problem/job'
 import { nameKey } from '../problem/names'
 import type { TypedJob } from '../problem/work-log'
+import { lastSteps, NO_LINK } from '../tables/links'
 import { closestName } from './closest-name'
 import { familyFinder } from './families'
-import { minutesFor, stepName, type Route, type RouteStep, type RunTimes, type TypeTimes } from './run-times'
+import {
+  isSentAway,
+  minutesFor,
+  stepName,
+  type Route,
+  type RouteStep,
+  type RunTimes,
+  type TypeTimes,
+} from './run-times'
 
 /** A row of the table with only its allowed cells, and the `nameKey` of each cell's machine. */
 type Usable = TypeTimes & { keys: string[] }
 
 /** A step of a route of operations carries its product, and the product's own timing. */
-type Step = TypedJob & Pick<Job, 'product'> & Pick<RouteStep, 'timing'>
+export type Step = TypedJob & Pick<Job, 'product'> & Pick<RouteStep, 'timing'>
+
+/** An order's own `after` holds for the steps that begin it, and its wait for those that end it. */
+function linked(steps: Step[], route: Route): Step[] {
+  const [{ after: first, wait }] = steps
+  const ordered = steps.map((step, at): Step => ({ ...step, after: route.steps[at].after, wait: undefined }))
+  for (const step of lastSteps(ordered)) step.wait = wait
+  ordered.forEach((step, at) => {
+    if ((step.after ?? (at === 0 && NO_LINK)) === NO_LINK) step.after = first ?? step.after
+  })
+  return ordered
+}
 
 /** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
 export class JobTimer {
@@ -28,7 +48,7 @@ export class JobTimer {
     for (const times of types) {
       const cells = times.cells.filter(({ allowed }) => allowed)
       const keys = cells.map(({ machine }) => nameKey(machine))
-      if (cells.length) this.usable.set(nameKey(times.type), { ...times, cells, keys })
+      if (cells.length || isSentAway(times)) this.usable.set(nameKey(times.type), { ...times, cells, keys })
     }
     this.routes = new Map(routes.map((route) => [nameKey(route.type), route]))
   }
@@ -73,7 +93,7 @@ export class JobTimer {
     if (!route) return [order]
     const ofOrder = order.order ?? order.id
     const product = this.keyOf(type) === this.keyOf(route.type) ? route.type : type
-    return route.steps.map(({ step, operation, timing, perPiece = 1 }) => ({
+    const steps = route.steps.map(({ step, operation, timing, perPiece = 1 }) => ({
       ...order,
       id: stepId(ofOrder, step),
       order: ofOrder,
@@ -84,6 +104,8 @@ export class JobTimer {
       family: family ?? (operation && (this.familyOf(route.type) ?? route.type)),
       quantity: quantity && withoutFloatNoise(quantity * perPiece),
     }))
+    const hasLinks = route.steps.some(({ after }) => after !== undefined)
+    return hasLinks || order.after !== undefined || order.wait !== undefined ? linked(steps, route) : steps
   }
 
   /** The jobs of a new order, one for each step. */
@@ -105,15 +127,26 @@ export class JobTimer {
     const family = typed.family ?? this.familyOf(type)
     if (family !== undefined) job.family = family
     if (typed.product !== undefined) job.product = typed.product
+    if (times.wait !== undefined) job.wait = Math.max(times.wait, typed.wait ?? 0)
+    if (times.transfer !== undefined) job.transfer ??= times.transfer
     const quantity = typed.quantity ?? times.usualQuantity
+    if (job.transfer !== undefined && !typed.quantity)
+      throw new InputError(
+        `"${times.type}" passes on ${job.transfer} pieces at a time, but "${typed.id}" has no quantity.`,
+        'Give its quantity, or leave the transfer out of the rates.',
+      )
     const ordinary = typed.timing && times.typical ? minutesFor(times.typical, quantity) : 0
     const scale = typed.timing && ordinary > 0 ? minutesFor(typed.timing, quantity) / ordinary : 1
     times.cells.forEach((cell, at) => {
       if (passes && !passes(times.keys[at])) return
       if (times.keys[at] === taken) job.recorded = job.options.length
-      job.options.push({
+      const option: Option = {
         amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity) * (cell.edited ? 1 : scale) }],
-      })
+      }
+      if (cell.needs !== undefined) option.needs = cell.needs
+      // A fitted setup is only where a line meets the axis, and says nothing of when pieces are made.
+      if (cell.edited && cell.setup > 0) option.setup = cell.setup
+      job.options.push(option)
     })
     return job
   }

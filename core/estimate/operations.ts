@@ -23,6 +23,8 @@ export function withOperationSteps<Job extends LogRow>(jobs: readonly Job[]): re
   for (const [order, steps] of several) {
     // The lines of an order for several products do not wait for one another.
     if (steps.some(({ product }) => product !== steps[0].product)) continue
+    // An order that says what its jobs wait for needs no guess at it.
+    if (steps.some(({ after }) => after !== undefined)) continue
     inOrderOfTime(steps).forEach((job, at) =>
       numbered.set(job, { ...job, order, step: STEP_SPACING * (at + 1) }),
     )

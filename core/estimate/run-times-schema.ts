@@ -10,6 +10,7 @@ const routeStep = z.object({
   operation: name.optional(),
   timing: timing.optional(),
   perPiece: amount.optional(),
+  after: name.optional(),
 })
 const route = z.object({
   type: name,
@@ -26,8 +27,16 @@ export const runTimesSchema = z.object({
       quantities: z.tuple([amount, amount]).optional(),
       typical: timing.nullable(),
       cells: z.array(
-        timing.extend({ machine: name, rows: count, allowed: z.boolean(), edited: z.boolean() }),
+        timing.extend({
+          machine: name,
+          rows: count,
+          allowed: z.boolean(),
+          edited: z.boolean(),
+          needs: name.optional(),
+        }),
       ),
+      wait: amount.optional(),
+      transfer: z.number().positive().optional(),
     }),
   ),
   machines: z.array(z.object({ name, pace: z.number().positive() })),

@@ -13,6 +13,8 @@ export interface RunTime extends Timing {
   allowed: boolean
   /** Whether the user set the time. */
   edited: boolean
+  /** What a job holds on this machine, as a table of rates gives it. */
+  needs?: string
 }
 
 export interface TypeTimes {
@@ -25,6 +27,9 @@ export interface TypeTimes {
   cells: RunTime[]
   /** The least and the most that the log had, where it has quantities. */
   quantities?: [number, number]
+  /** These come from a table of rates. A row with a wait and no cells is a step that is sent away. */
+  wait?: number
+  transfer?: number
 }
 
 export interface RouteStep {
@@ -35,6 +40,8 @@ export interface RouteStep {
   timing?: Timing
   /** How many units it works on for each that is ordered, as with sheets that are cut into boxes. 1 unless given. */
   perPiece?: number
+  /** The numbers of the steps that it waits for, where that is not just the one before. */
+  after?: string
 }
 
 /** The steps that a new order of a type becomes, in order. */
@@ -77,6 +84,10 @@ export interface RunTimeEdit extends Partial<Timing> {
   type: string
   machine: string
   allowed?: boolean
+}
+
+export function isSentAway({ cells, wait }: TypeTimes): boolean {
+  return cells.length === 0 && wait !== undefined
 }
 
 export function minutesFor({ setup, rate }: Timing, quantity: number): number {

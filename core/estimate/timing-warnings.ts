@@ -19,7 +19,7 @@ export function timingWarnings(orders: readonly TypedJob[], timer: JobTimer): st
   const troubled = orders.flatMap((order) => {
     const steps = timer.stepsOf(order).flatMap((job) => {
       const times = timer.timesOf(job)
-      return times ? { job, times } : []
+      return times?.cells.length ? { job, times } : []
     })
     // A step such as drying takes as long for any quantity, which is no fault while another step counts it.
     const counted = steps.filter(({ times }) => times.cells.some(({ rate }) => rate > 0) || times.quantities)

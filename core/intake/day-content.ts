@@ -26,10 +26,13 @@ export function jobsIn(content: DayContent): number {
   return content.kind === 'log' ? content.rows.length : content.requests.length
 }
 
-/** Whether some job has an order, a step, an arrival, a due time, a priority or a family. */
+/** Whether some job has an order, a step, an arrival, needs or any other field that only the clock uses. */
 export function hasClockFields(content: DayContent): boolean {
   if (content.kind === 'options')
-    return filledFields(content.day.details).some((field) => JOB_FIELDS[field].clock)
+    return (
+      content.day.optionNeeds !== undefined ||
+      filledFields(content.day.details).some((field) => JOB_FIELDS[field].clock)
+    )
   return (
     content.kind === 'log' &&
     content.rows.some((row) => CLOCK_FIELDS.some((field) => row[field] !== undefined))

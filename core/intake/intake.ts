@@ -6,7 +6,7 @@ import {
 } from '../estimate/availability'
 import { estimateRunTimes } from '../estimate/estimate'
 import { withLikeTypes, type LikeType } from '../estimate/like-types'
-import { withRates, type Rate } from '../estimate/rates'
+import { hasRules, withRates, type Rate } from '../estimate/rates'
 import { noRunTimes, type RunTimes } from '../estimate/run-times'
 import { withoutStrays } from '../estimate/strays'
 import type { Day } from '../problem/day'
@@ -65,7 +65,8 @@ export function intake(readings: readonly Reading[], settings: IntakeSettings = 
   const logs = readings.map((reading) => (reading.layout === 'log' ? read(reading) : undefined))
   const logged = cut(joinFiles(logs.map((log) => log?.days ?? new Map<string, DayContent>())).days)
   const fitted = logged.length && !settings.runTimes ? estimateRunTimes(logRowsOf(logged)) : undefined
-  const isForClock = settings.clock || logged.some(([, content]) => hasClockFields(content))
+  const isAsked = settings.clock || rates.some(hasRules)
+  const isForClock = isAsked || logged.some(([, content]) => hasClockFields(content))
   const estimate = fitted && isForClock ? withoutStrays(fitted) : fitted
   const base = settings.runTimes ?? estimate ?? (rates.length ? noRunTimes() : undefined)
   const runTimes = base && withLikeTypes(withRates(base, rates), likes)
@@ -82,7 +83,7 @@ export function intake(readings: readonly Reading[], settings: IntakeSettings = 
     return log ? { ...log, ...(!estimate && untimedRows(reading, runTimes)) } : read(reading, runTimes)
   })
   const { days: joined, repeats, keptApart } = joinFiles(found.map(({ days }) => days))
-  const clock = settings.clock || joined.some(([, content]) => hasClockFields(content))
+  const clock = isAsked || joined.some(([, content]) => hasClockFields(content))
   const available = settings.available ?? availability?.value
   return {
     days: timeDays(cut(joined), { runTimes, links, available, clock }),

@@ -10,8 +10,9 @@ import { stepId, type Job } from '../problem/job'
 import { dayOfStart, inOrderOfTime, type LogRow } from '../problem/work-log'
 import { sum } from '../statistics/mean'
 import { checkLimit } from '../tables/limits'
+import { Links } from '../tables/links'
 import { busyMinutes } from './busy-minutes'
-import { orderLabels } from './whole-orders'
+import { linkedLabels, orderLabels } from './whole-orders'
 
 /** A job, or the part of one that fell on a day. */
 interface Piece {
@@ -45,9 +46,12 @@ export function logDays(
   const busy = new Map(logged.flatMap(([, all]) => [...busyMinutes(all)]))
 
   const joined = joinBookings(logged.flatMap(([, all]) => all))
-  const jobs = (clock ? withOperationSteps(joined) : joined).filter((job) => timer.timesOf(job))
+  const jobs = withLinksByStepId(clock ? withOperationSteps(joined) : joined).filter((job) =>
+    timer.timesOf(job),
+  )
   checkLimit('amounts', sum(jobs.map((job) => timer.timesOf(job)?.cells.length ?? 0)))
-  const labels = clock ? orderLabels(jobs.map((job) => ({ ...job, day: dayOfArrival(job) }))) : []
+  const arrivals = clock ? jobs.map((job) => ({ ...job, id: idOf(job), day: dayOfArrival(job) })) : []
+  const labels = linkedLabels(arrivals, orderLabels(arrivals))
   const days = groupBy(
     jobs.flatMap((job, t) => (clock ? [{ ...wholeOf(job), label: labels[t] }] : dailyPieces(job))),
     (piece: Piece & { label?: string }) => piece.label ?? piece.day,
@@ -57,8 +61,7 @@ export function logDays(
     const pieces = inOrderOfTime(all)
     const timed = pieces.map(({ job, day, bookings, share }, t): Job => {
       const d = places.get(day) ?? 0
-      const id =
-        job.step !== undefined && job.id === job.order ? stepId(job.id, job.step) : job.id || `J${t + 1}`
+      const id = idOf(job) || `J${t + 1}`
       const timeBy = (by: JobTimer): Job => by.job(job, job.machine, (key) => isThere(key, d))
       const usual = timeBy(timer)
       const stray = usual.recorded === undefined && strayTimer ? timeBy(strayTimer) : undefined
@@ -70,6 +73,20 @@ export function logDays(
     })
     return clock ? withArrivals(label, timed, pieces) : dayOf(label, timed)
   })
+}
+
+/** Steps that bear their order's name get an id each. */
+function idOf({ id, order, step }: LogRow): string {
+  return step !== undefined && id === order ? stepId(id, step) : id
+}
+
+function withLinksByStepId(jobs: readonly LoggedJob[]): readonly LoggedJob[] {
+  if (jobs.every(({ after }) => after === undefined)) return jobs
+  const links = new Links(jobs)
+  return jobs.map((job) => ({
+    ...job,
+    after: links.renamed(job, (target, isStep) => [isStep ? String(target.step) : idOf(target)]),
+  }))
 }
 
 /** A job that waited from an earlier day is replayed with that day's arrivals, which it competed with. */

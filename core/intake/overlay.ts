@@ -95,7 +95,7 @@ function rowFigures(row: LogRow): string {
 
 function jobFigures(job: Job): string {
   const amounts = job.options.map((option) =>
-    option.amounts.map(({ machine, load }) => `${nameKey(machine)} ${rounded(load)}`).sort(),
+    option.amounts.map(({ machine, load }) => `${nameKey(machine)} ${rounded(load)} ${option.needs}`).sort(),
   )
   return JSON.stringify([detailFigures(job), amounts.sort()])
 }

@@ -1,7 +1,10 @@
 import { dayOf, inOrderOfDate, jobsOf, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
+import { isIsoDate } from '../problem/iso-date'
+import { recordOf, type JobRecord } from '../problem/job'
 import type { JobDetails } from '../problem/job-fields'
 import { nameKey } from '../problem/names'
+import { linkedGroups } from '../tables/links'
 
 type DatedJob = JobDetails & { day: string }
 
@@ -43,9 +46,22 @@ function joinSteps(
   return { labels, names: opened.size, reused: reused.size }
 }
 
-/** The same jobs, with all the steps of an order in one day. */
+/** The same once the jobs that `after` ties together have joined the earliest of them. */
+export function linkedLabels(jobs: readonly JobRecord[], labels: readonly string[]): readonly string[] {
+  if (jobs.every(({ after }) => after === undefined)) return labels
+  const groups = linkedGroups(jobs.map((job, t) => ({ ...recordOf(job), day: labels[t] })))
+  const joined = [...labels]
+  for (const places of groupBy(jobs.keys(), (t) => groups[t]).values()) {
+    const days = inOrderOfDate(groupBy(places, (t) => labels[t]))
+    for (const t of places) joined[t] = days[0][0]
+  }
+  return joined
+}
+
+/** The same jobs, with all the steps of an order, and all that wait for one another, in one day. */
 export function wholeOrderDays(days: readonly Day[]): readonly Day[] {
-  if (days.length < 2 || days.every(({ details }) => details.step.length === 0)) return days
+  const hasLinks = days.some(({ details }) => details.after.length > 0)
+  if (days.length < 2 || (!hasLinks && days.every(({ details }) => details.step.length === 0))) return days
   const inTime = inOrderOfDate(days.map((day) => [day.label, day])).map(([, day]) => day)
   const steps = inTime.flatMap(({ label, ids, details }) =>
     ids.map((_, t) => ({
@@ -55,9 +71,20 @@ export function wholeOrderDays(days: readonly Day[]): readonly Day[] {
       arrival: details.arrival[t],
     })),
   )
-  const labels = orderLabels(steps)
-  if (labels.every((label, t) => label === steps[t].day)) return days
+  const isAsItWas = (labels: readonly string[]): boolean => labels.every((label, t) => label === steps[t].day)
+  const ofOrders = orderLabels(steps)
+  if (!hasLinks && isAsItWas(ofOrders)) return days
   const jobs = inTime.flatMap((day) => [...jobsOf(day)])
+  const labels = linkedLabels(jobs, ofOrders)
+  if (isAsItWas(labels)) return days
+  // An order without an arrival comes when its date begins, which must not change with the day that it has joined.
+  for (const own of groupBy(jobs.keys(), (t) =>
+    jobs[t].order ? `${ofOrders[t]} ${jobs[t].order}` : t,
+  ).values()) {
+    const [date, label] = [ofOrders[own[0]], labels[own[0]]]
+    if (date !== label && isIsoDate(date) && own.every((t) => jobs[t].arrival === undefined))
+      for (const t of own) jobs[t].arrival = Date.parse(date) / 1000
+  }
   return Array.from(
     groupBy(jobs.keys(), (t) => labels[t]),
     ([label, places]) =>

@@ -14,6 +14,9 @@ export interface Day extends PackedJobs {
   recorded: (number | undefined)[]
   recordedLoads: (number | undefined)[]
   optionNames: (string | undefined)[]
+  /** By option, where some option has needs or a setup of its own. The history keeps neither. */
+  optionNeeds?: (string | undefined)[]
+  optionSetups?: (number | undefined)[]
   /** By job, where types are operations. The history does not keep them. */
   products?: (string | undefined)[]
   /**
@@ -21,6 +24,15 @@ export interface Day extends PackedJobs {
    * come just as a machine was free for them, so waiting looks shorter than it was.
    */
   arrivalsFromStarts?: true
+}
+
+export type OptionColumns = Pick<Day, 'optionNames' | 'optionNeeds' | 'optionSetups'>
+
+/** Keeps what option `k` has beside its amounts. */
+export function setOption(columns: OptionColumns, k: number, option: Omit<Option, 'amounts'>): void {
+  if (option.name !== undefined) columns.optionNames[k] = option.name
+  if (option.needs !== undefined) (columns.optionNeeds ??= [])[k] = option.needs
+  if (option.setup !== undefined) (columns.optionSetups ??= [])[k] = option.setup
 }
 
 export class DayBuilder {
@@ -47,7 +59,7 @@ export class DayBuilder {
     if (job.recordedLoad !== undefined) columns.recordedLoads[packer.jobs] = job.recordedLoad
     if (job.product !== undefined) (columns.products ??= [])[packer.jobs] = job.product
     for (const option of job.options) {
-      if (option.name !== undefined) columns.optionNames[packer.options] = option.name
+      setOption(columns, packer.options, option)
       for (const { machine, load } of option.amounts) packer.addAmount(this.indexOf(machine), load)
       packer.endOption()
     }
@@ -78,7 +90,10 @@ export function jobAt(day: Day, t: number): Job {
     for (let a = day.optionStart[k]; a < day.optionStart[k + 1]; a++)
       amounts.push({ machine: day.machines[day.machine[a]], load: day.load[a] })
     const name = day.optionNames[k]
-    options.push(name === undefined ? { amounts } : { name, amounts })
+    const option: Option = name === undefined ? { amounts } : { name, amounts }
+    if (day.optionNeeds?.[k] !== undefined) option.needs = day.optionNeeds[k]
+    if (day.optionSetups?.[k] !== undefined) option.setup = day.optionSetups[k]
+    options.push(option)
   }
   const job: Job = { id: day.ids[t], options, ...detailsAt(day.details, t) }
   if (day.recorded[t] !== undefined) job.recorded = day.recorded[t]

@@ -1,6 +1,7 @@
 // prettier-ignore
 export const LAYOUTS = [
   'matrix', 'options', 'log', 'orders', 'requests', 'machines', 'links', 'shifts', 'changeovers', 'rates',
+  'resources',
 ] as const
 export type Layout = (typeof LAYOUTS)[number]
 
@@ -10,6 +11,7 @@ export const FIELDS = [
   'order', 'step', 'arrival', 'due', 'priority', 'family', 'status', 'product', 'shift',
   'request', 'from', 'to', 'amount', 'path', 'capacity', 'backlog', 'length',
   'days', 'minutes', 'rate', 'cavities',
+  'earliest', 'needs', 'wait', 'transfer', 'after', 'resource', 'count',
 ] as const
 export type Field = (typeof FIELDS)[number]
 

@@ -12,15 +12,20 @@ export const LAYOUT_LABELS: Record<Layout, string> = {
   shifts: 'Shifts: when the machines work',
   changeovers: 'Changeovers: the time from one family to another',
   rates: 'Rates: the speed of each type on each machine',
+  resources: 'Resources: people, crews and tools, with their counts',
 }
 
 export const JOB_LAYOUTS: readonly Layout[] = ['matrix', 'options', 'log', 'orders', 'requests']
 
 /** Tables about the shop itself. Their rows may leave names empty, and never have totals among them. */
-export const SHOP_LAYOUTS: readonly Layout[] = ['shifts', 'changeovers', 'rates']
+export const SHOP_LAYOUTS: readonly Layout[] = ['shifts', 'changeovers', 'rates', 'resources']
 
 /** A job's fields besides its type and quantity, which each layout lists in a place of its own. */
 export const FURTHER_DETAILS = DETAIL_FIELDS.filter((field) => field !== 'type' && field !== 'quantity')
+
+/** The fields that bind a plan. A column becomes one only by its whole header, or by the user's choice. */
+export const RULE_FIELDS = ['earliest', 'needs', 'wait', 'transfer', 'after', 'count'] as const
+export type RuleField = (typeof RULE_FIELDS)[number]
 
 /** Each layout's fields, in the order in which they claim columns. */
 export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
@@ -31,6 +36,7 @@ export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
     'option',
     'machine',
     'load',
+    'setup',
     'units',
     'type',
     'quantity',
@@ -44,11 +50,24 @@ export const LAYOUT_FIELDS: Record<Layout, Field[]> = {
   ],
   orders: ['day', 'type', 'job', 'quantity', ...FURTHER_DETAILS, 'status'],
   requests: ['day', 'request', 'from', 'to', 'amount', 'path'],
-  machines: ['machine', 'capacity', 'backlog', 'family'],
+  machines: ['machine', 'capacity', 'backlog', 'family', 'count', 'needs'],
   links: ['from', 'to', 'capacity', 'length'],
-  shifts: ['machine', 'days', 'from', 'to'],
+  shifts: ['machine', 'days', 'from', 'to', 'count'],
   changeovers: ['machine', 'from', 'to', 'minutes'],
-  rates: ['type', 'step', 'machine', 'setup', 'rate', 'cavities', 'units'],
+  rates: [
+    'type',
+    'step',
+    'machine',
+    'setup',
+    'rate',
+    'cavities',
+    'units',
+    'needs',
+    'wait',
+    'transfer',
+    'after',
+  ],
+  resources: ['resource', 'count'],
 }
 
 /**
@@ -66,4 +85,5 @@ export const REQUIRED_FIELDS: Record<Layout, Field[]> = {
   shifts: ['days', 'from', 'to'],
   changeovers: ['from', 'to', 'minutes'],
   rates: ['type', 'machine', 'rate'],
+  resources: ['resource'],
 }

@@ -2,7 +2,8 @@ import type { LogRow, TypedJob } from '../problem/work-log'
 import type { Day } from '../problem/day'
 import type { Fault } from '../problem/input-error'
 import type { Machine } from '../problem/job'
-import type { ChangeoverRow, ShiftRow } from '../problem/shop'
+import type { JobDetails } from '../problem/job-fields'
+import type { ChangeoverRow, Resource, ShiftRow } from '../problem/shop'
 import type { Link } from '../problem/link'
 import type { Field, Layout } from './choices'
 import { JOB_LAYOUTS } from './layouts'
@@ -93,9 +94,10 @@ export interface LogEntry extends LogRow {
 }
 
 /** How long one step of a type takes on one machine. */
-export interface RateRow {
+export interface RateRow extends Pick<JobDetails, 'needs' | 'wait' | 'transfer' | 'after'> {
   type: string
   step?: number
+  /** Empty for a step that is sent away, and has only its wait. */
   machine: string
   /** Minutes for each unit of a job's quantity. */
   minutesEach: number
@@ -128,6 +130,7 @@ export type Content =
   | { layout: 'shifts'; shifts: ShiftRow[] }
   | { layout: 'changeovers'; changeovers: ChangeoverRow[] }
   | { layout: 'rates'; rates: RateRow[] }
+  | { layout: 'resources'; resources: Resource[] }
 
 export type JobContent = Extract<Content, { layout: 'matrix' | 'options' | 'log' | 'orders' | 'requests' }>
 

@@ -1,7 +1,7 @@
 import { bracketOptimum } from '../../core/allocation/evaluate/optimum'
 import { parseObjective } from '../../core/problem/objective'
 import { figure, printTable } from './output'
-import { readInput, type ReadingFlags } from './reading'
+import { loadDays, readInput, type ReadingFlags } from './reading'
 
 export async function run(
   file: string,
@@ -9,7 +9,7 @@ export async function run(
 ): Promise<void> {
   const objective = parseObjective(flags.objective)
   const input = await readInput([file], flags)
-  const days = input.days.map((day) => ({
+  const days = loadDays(input.days).map((day) => ({
     day: day.label,
     ...bracketOptimum(day, objective, input.machines),
   }))

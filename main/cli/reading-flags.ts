@@ -28,7 +28,9 @@ import { unitNamed } from '../../core/tables/values/duration'
 export interface ReadingFlags extends Omit<Choices, 'columns'> {
   machines?: string
   links?: string
-  shifts?: string
+  shifts?: string[]
+  resources?: string
+  tools?: boolean
   changeovers?: string
   rates?: string
   zone?: string
@@ -53,8 +55,8 @@ function addFilter(text: string, earlier: RowFilter[] = []): RowFilter[] {
   return [...earlier, { header, value, exclude: not === '!' }]
 }
 
-function addHeader(header: string, earlier: string[] = []): string[] {
-  return [...earlier, header]
+function addText(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text]
 }
 
 function addLike(text: string, earlier: LikeType[] = []): LikeType[] {
@@ -96,9 +98,11 @@ function parseLength(text: string): number {
 
 export function addReadingFlags(command: Command): Command {
   const options = [
-    new Option('--machines <file>', 'capacities and backlogs'),
+    new Option('--machines <file>', 'capacities, backlogs, counts and needs'),
     new Option('--links <file>', 'the network, for a file of requests'),
-    new Option('--shifts <file>', 'when the machines work'),
+    new Option('--shifts <file>', 'when the machines and people work (repeatable)').argParser(addText),
+    new Option('--resources <file>', 'how many there are of each person, crew or tool'),
+    new Option('--tools', 'each family is one tool, which is on one machine at a time'),
     new Option('--changeovers <file>', 'the time to change a machine from one family to another'),
     new Option('--rates <file>', "each type's speed or time a piece on each machine"),
     new Option(
@@ -117,10 +121,10 @@ export function addReadingFlags(command: Command): Command {
       addFilter,
     ),
     new Option('--ignore <header>', 'a column of a matrix that is no machine (repeatable)').argParser(
-      addHeader,
+      addText,
     ),
     new Option('--keep <header>', 'a column of a matrix that is a machine after all (repeatable)').argParser(
-      addHeader,
+      addText,
     ),
     new Option('--unit <unit>', 'of plain numbers: seconds, minutes, hours or days').argParser(parseUnit),
     new Option('--clock <form>', 'what a time such as 1:30 means').choices(CLOCKS),

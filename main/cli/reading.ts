@@ -3,6 +3,7 @@ import type { RunTimes } from '../../core/estimate/run-times'
 import { withoutStrays } from '../../core/estimate/strays'
 import { intake, type Intake, type IntakeSettings } from '../../core/intake/intake'
 import { understand, type Understood } from '../../core/intake/meaning/understand'
+import { countOutside, withoutOutside } from '../../core/intake/outside'
 import type { Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'
@@ -10,10 +11,12 @@ import { nameKey } from '../../core/problem/names'
 import type { Shop } from '../../core/problem/shop'
 import type { Content, Reading } from '../../core/tables/reading'
 import { quoteAll } from '../../core/tables/sheet'
+import { sum } from '../../core/statistics/mean'
+import { formatCount } from '../../core/words/format'
 import { handleFaults, note, readPath } from './reading-file'
 import type { ReadingFlags } from './reading-flags'
 import { describeEstimate, describeRoutes, describeStrays, tellUnderstanding } from './reading-meaning'
-import { readEquipment, type Equipment } from './reading-shop'
+import { readEquipment, shopRules, type Equipment } from './reading-shop'
 
 export { addReadingFlags, type ReadingFlags } from './reading-flags'
 export { sideFiles } from './reading-shop'
@@ -47,7 +50,8 @@ export function readJobs(
 
 /**
  * Reads files of jobs into days. Logs and orders are timed by `runTimes`, or else by what the logs suggest.
- * The days are for the clock if it is asked for, if shifts or changeovers are given, or if a job has one of its fields.
+ * The days are for the clock if it is asked for, if shifts, changeovers, resources, work centres or tools are
+ * given, or if a job has one of its fields.
  */
 export async function readInput(
   paths: string[],
@@ -55,14 +59,15 @@ export async function readInput(
   runTimes?: RunTimes,
   asked: ClockRequest = {},
 ): Promise<Input> {
-  const { links, rates, shifts, changeovers, ...equipment } = readEquipment(flags)
+  const { links, rates, shifts, changeovers, resources, centreFields, ...equipment } = readEquipment(flags)
+  const rules = shopRules({ machines: equipment.machines, centreFields, resources }, flags, asked.shop)
   const machines = [
     ...(asked.machines ?? []),
     ...equipment.machines.map(({ name }) => name),
     ...[...(shifts ?? []), ...(changeovers ?? [])].flatMap(({ machine }) => machine ?? []),
   ]
   const readings = paths.map((path) => readJobs(path, flags, machines))
-  const clock = Boolean(asked.clock || asked.shop || shifts || changeovers)
+  const clock = Boolean(asked.clock || asked.shop || shifts || changeovers || Object.keys(rules).length)
   // A model for the clock has its stray machines settled, and some may have been allowed since.
   const known = runTimes && clock && !asked.shop ? withoutStrays(runTimes) : runTimes
   const found = takeIn(readings, flags, { runTimes: known, rates, links, clock })
@@ -74,8 +79,22 @@ export async function readInput(
       zone: flags.zone ?? asked.shop?.zone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
       shifts: shifts ?? asked.shop?.shifts ?? [],
       changeovers: changeovers ?? asked.shop?.changeovers ?? found.runTimes?.changeovers ?? [],
+      ...rules,
     }
   return input
+}
+
+/** The days for a command that only adds up loads. It says so if they had steps that are sent away. */
+export function loadDays(days: readonly Day[]): Day[] {
+  const count = sum(days.map(countOutside))
+  const kept = withoutOutside(days)
+  if (count > 0 && kept.length === 0)
+    throw new InputError('Every job has a wait and no machine.', 'Give some of them a machine and a time.')
+  if (count > 0)
+    console.error(
+      `Only the loads count here, so ${formatCount(count, 'step')} with a wait and no machine ${count > 1 ? 'are' : 'is'} left out.`,
+    )
+  return kept
 }
 
 /** The intake, with its faults thrown and its findings told. */

@@ -64,6 +64,11 @@ const EXAMPLES: Record<Layout, OutputRow[]> = {
     ['Shaft', 10, 'Lathe', 15, 5],
     ['Shaft', 20, 'Mill 1', 60, null],
   ],
+  resources: [
+    ['resource', 'count'],
+    ['Operator', 3],
+    ['Mould 7', 1],
+  ],
 }
 
 /** A file to fill in. A workbook by default, since it opens rightly whatever the user's separator is. */

@@ -46,6 +46,7 @@ export function layoutMeaning(layout: Layout, words: Words): string {
     shifts: 'A row for each shift: its days, and from when to when.',
     changeovers: 'The minutes from one family of products to another.',
     rates: `Each type's speed, or time a piece, on each ${machine}.`,
+    resources: 'A row for each person, crew or tool, with its count.',
   }[layout]
 }
 

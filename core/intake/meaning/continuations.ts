@@ -23,7 +23,7 @@ export function findContinuations(rows: readonly LogRow[]): Set<LogRow> {
   for (const row of named) {
     const [key, order] = [bookingKey(row), row.order ?? row.id]
     const before = lastBooking.get(key)
-    if (before) {
+    if (before && !hasOwnLinks(row, before)) {
       const isNext = lastOnMachine.get(row.machine) === before
       // An order that comes back after other operations is there for new work, unless the step's number says otherwise.
       const isSameStep = row.step !== undefined || lastOfOrder.get(order)?.type === row.type
@@ -35,6 +35,11 @@ export function findContinuations(rows: readonly LogRow[]): Set<LogRow> {
     lastOfOrder.set(order, row)
   }
   return found
+}
+
+/** A row that waits for something else than the one before it is another job. */
+function hasOwnLinks({ after }: LogRow, before: LogRow): boolean {
+  return after !== undefined && after !== before.after
 }
 
 function endOf({ start, end, load }: LogRow): number | undefined {
@@ -58,7 +63,13 @@ function daysBetween(before: LogRow, row: LogRow): number {
  */
 function cutByTheClock(rows: readonly LogRow[]): LogRow[] {
   const goingOn = [...groupBy(rows, ({ machine }) => machine).values()].flatMap((lane) =>
-    lane.filter((row, at) => at > 0 && lane[at - 1].type === row.type && followsAtOnce(lane[at - 1], row)),
+    lane.filter(
+      (row, at) =>
+        at > 0 &&
+        lane[at - 1].type === row.type &&
+        !hasOwnLinks(row, lane[at - 1]) &&
+        followsAtOnce(lane[at - 1], row),
+    ),
   )
   const onTheHour = goingOn.filter(({ start = NaN }) => start % 3600 === 0)
   if (onTheHour.length < Math.max(FEWEST_CUTS, 0.9 * goingOn.length)) return []

@@ -16,9 +16,10 @@ export interface OutlinedJob extends JobRecord {
 
 /** A job that has not run yet, with all the machines that could do it and the least of their times. */
 export function withChoiceOfMachines({ options, ...job }: Job): OutlinedJob {
+  if (options.length === 0) return { ...job, machine: 'outside' }
   return {
     ...job,
-    machine: options.map(optionLabel).join(' or '),
+    machine: [...new Set(options.map(optionLabel))].join(' or '),
     load: Math.min(...options.map(({ amounts }) => amounts[0].load)),
   }
 }

@@ -29,7 +29,9 @@ export interface Visiting {
  */
 export function findVisits(rows: readonly LogRow[]): Visiting | undefined {
   if (namesAreUnique(rows)) return undefined
-  const named = inOrderOfTime(rows).filter(({ id, order }) => order ?? id)
+  // An order that says what its jobs wait for needs no guess at it.
+  const linked = new Set(rows.flatMap(({ id, order = id, after }) => (after === undefined ? [] : order)))
+  const named = inOrderOfTime(rows).filter(({ id, order = id }) => order && !linked.has(order))
   const types = [...groupBy(named, ({ type }) => type).values()].map((own) =>
     Array.from(groupBy(own, ({ id, order }) => order ?? id).values(), visitsOf),
   )

@@ -17,7 +17,7 @@ export function likelyColumns(mapping: Mapping, field: Field): number[] {
   const isFraction = (cell: Cell): boolean => isAmount(cell) && !/^\d+$/.test(String(cell))
   const fits = (values: readonly Cell[]): boolean => {
     if (AMOUNT_FIELDS.includes(field)) return mostly(values, isAmount)
-    if (field === 'arrival' || field === 'due') return mostly(values, isMoment)
+    if (field === 'arrival' || field === 'due' || field === 'earliest') return mostly(values, isMoment)
     if (mapping.layout === 'shifts') return field === 'days' || values.some((cell) => /\d/.test(String(cell)))
     return !mostly(values, (cell) => isDate(cell) || isFraction(cell))
   }

@@ -17,6 +17,7 @@ const MEANINGS: Partial<Record<Field, string>> = {
   to: 'the node it goes to',
   days: 'the days, such as Mon-Fri or a date',
   minutes: 'the time that it takes',
+  resource: 'the name of the person, crew or tool',
   rate: 'the speed, or the time a piece',
 }
 

@@ -1,6 +1,7 @@
 import type { JobField } from '../../problem/job-fields'
 import type { Field } from '../choices'
 import { momentHinted } from '../header/hints'
+import type { RuleField } from '../layouts'
 import { quote, type Cell } from '../sheet'
 import { hasTime, isDate, isNumber, mostly } from '../values/kinds'
 import { priorityRank, priorityWeight } from '../values/priority'
@@ -45,9 +46,9 @@ export function takeHintedMoment(mapping: Mapping, field: 'due' | 'arrival'): vo
   mapping.take(field, column, 'wording')
 }
 
-/** Every field of a job that is not found earlier, in the order in which they claim columns. */
+/** Every field of a job that is no rule and is not found earlier, in the order in which they claim columns. */
 const LAST_TAKEN: Record<
-  Exclude<JobField, 'type' | 'quantity' | 'due' | 'arrival'>,
+  Exclude<JobField, 'type' | 'quantity' | 'due' | 'arrival' | RuleField>,
   (mapping: Mapping) => void
 > = {
   order(mapping) {

@@ -2,8 +2,8 @@ import { nameKey } from '../../problem/names'
 import { LAYOUTS, type Field } from '../choices'
 import { isMachineKind, isPlanned } from '../header/hints'
 import { splitUnit } from '../header/wording'
-import { quote, quoteAll } from '../sheet'
-import { isAmount, mostly } from '../values/kinds'
+import { quote, quoteAll, type Cell } from '../sheet'
+import { isAmount, isBlank, mostly } from '../values/kinds'
 import { machineColumns, seriesOf } from './machine-columns'
 import type { Mapping } from './mapping'
 import { areMeasures, namesDetail } from './measures'
@@ -103,6 +103,10 @@ function logOrOptions(as: Tried): Verdict {
   if (log.has('start') || log.has('end')) return ['log', 'It says when each job ran, and on which machine.']
   if (options.values('option').length > 0) return ['options', 'It has a machine and an option in each row.']
   if (dividesJobs(log.table)) return ['options', 'Its rows are the parts of divided jobs.']
+  const isSentAway = (cells: Cell[]): boolean =>
+    isBlank(options.text(cells, 'machine')) && !isBlank(options.text(cells, 'wait'))
+  if (options.has('wait') && sample.some(isSentAway))
+    return ['options', 'Some of its steps have a wait and no machine.']
   const typed = log.values('type').length
   if (typed === 0 || (options.has('option') && typed < sample.length))
     return ['options', 'It has a machine and a time in each row, and jobs without a type.']
@@ -114,7 +118,9 @@ function logOrOptions(as: Tried): Verdict {
     )
   const jobs = count('day', 'job')
   const onSeveral =
-    log.values('job').length > 0 && jobs < sample.length && count('day', 'job', 'machine') === sample.length
+    log.values('job').length > 0 &&
+    jobs < sample.length &&
+    count('day', 'job', 'machine', 'needs') === sample.length
   if (!onSeveral || count('day', 'job', 'type') > jobs)
     return ['log', 'It has a type, a machine and a time for each job done.']
   return [

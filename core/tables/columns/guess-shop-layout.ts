@@ -8,7 +8,7 @@ import { weekdayReader } from '../values/weekdays'
 import { rateColumns } from './rate-columns'
 import type { Tried, Verdict } from './verdict'
 
-/** Tells shifts, changeovers and rates from the tables of jobs that have similar headers. */
+/** Tells shifts, changeovers, rates and resources from the tables of jobs that have similar headers. */
 export function guessShopLayout(as: Tried): Verdict | undefined {
   const chosen = Object.keys(as('log').table.choices.columns ?? {}) as Field[]
   const allows = (layout: Layout): boolean => chosen.every((field) => LAYOUT_FIELDS[layout].includes(field))
@@ -16,14 +16,27 @@ export function guessShopLayout(as: Tried): Verdict | undefined {
     (allows('shifts') && ofShifts(as)) ||
     (allows('changeovers') && ofChangeovers(as)) ||
     (allows('rates') && ofRates(as)) ||
+    (allows('resources') && ofResources(as)) ||
     undefined
   )
 }
 
+/** Beside anything else, such as a capacity, "resource" is a word for a machine. */
+function ofResources(as: Tried): Verdict | undefined {
+  if (as('log').table.header.labels.length !== 2) return undefined
+  const resources = as('resources')
+  return resources.rank('resource') === 0 && resources.rank('count') <= 1
+    ? ['resources', 'It has a count for each resource.']
+    : undefined
+}
+
 function ofShifts(as: Tried): Verdict | undefined {
   const log = as('log')
-  if (log.has('type') || log.has('quantity') || log.rank('job') < 3) return undefined
+  if (log.has('type') || log.rank('job') < 3) return undefined
   const shifts = as('shifts')
+  // Beside dates alone, a "count" is as likely the pieces that a work log's row made.
+  const isHeadcount = log.column('quantity') === shifts.column('count') && shifts.rank('days') === 0
+  if (log.has('quantity') && !isHeadcount) return undefined
   if (!shifts.has('days') || !shifts.has('from') || !shifts.has('to') || shifts.values('from').some(isDate))
     return undefined
   const days = shifts.values('days').map((cell) => cellText(cell))

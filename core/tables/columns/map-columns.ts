@@ -1,7 +1,7 @@
 import type { Field, Layout } from '../choices'
 import type { Table } from '../header/table'
-import { RUN_ONLY } from '../header/vocabulary'
-import { FURTHER_DETAILS, LAYOUT_FIELDS } from '../layouts'
+import { RUN_ONLY, SETUP_IN_LOAD } from '../header/vocabulary'
+import { FURTHER_DETAILS, LAYOUT_FIELDS, RULE_FIELDS } from '../layouts'
 import { anyMoment } from '../values/kinds'
 import { fold } from '../values/words'
 import {
@@ -16,7 +16,8 @@ import { takeByWording } from './by-wording'
 import { takeHintedMoment, takeNamedMoments, takeOrderColumns } from './clock-columns'
 import { Mapping } from './mapping'
 import { takeRateColumns } from './rate-columns'
-import { takeChangeoverColumns, takeShiftColumns } from './shop-columns'
+import { takeRuleColumns } from './rule-columns'
+import { takeChangeoverColumns, takeResourceColumns, takeShiftColumns } from './shop-columns'
 import { reviseType, takeItemAsType, takeProduct, takeStatus } from './type-column'
 import { takeWorkOrderColumns } from './work-orders'
 
@@ -34,17 +35,20 @@ const GUESSERS: Record<Layout, (mapping: Mapping) => void> = {
   shifts: takeShiftColumns,
   changeovers: takeChangeoverColumns,
   rates: takeRateColumns,
+  resources: takeResourceColumns,
 }
 
 /** Finds each field's column: by the user's choice, else by its header, else by its values. */
 export function mapColumns(table: Table, layout: Layout): Mapping {
   const mapping = new Mapping(table, layout)
+  takeRuleColumns(mapping)
   GUESSERS[layout](mapping)
   return mapping
 }
 
 function takePlainColumns(mapping: Mapping): void {
-  for (const field of LAYOUT_FIELDS[mapping.layout]) takeByWording(mapping, field)
+  for (const field of LAYOUT_FIELDS[mapping.layout])
+    if (!RULE_FIELDS.some((rule) => rule === field)) takeByWording(mapping, field)
   takeByValues(mapping)
 }
 
@@ -55,7 +59,8 @@ function takeJobColumns(mapping: Mapping): void {
   for (const field of LAYOUT_FIELDS[mapping.layout])
     if (!CHECKED.includes(field)) takeByWording(mapping, field)
   // Any other time taken may have the setup in it already.
-  if (mapping.by('setup') === 'wording' && !RUN_ONLY.test(fold(mapping.label('load')))) mapping.drop('setup')
+  const isSetupClear = RUN_ONLY.test(fold(mapping.label('load'))) || mapping.label('setup') === SETUP_IN_LOAD
+  if (mapping.by('setup') === 'wording' && !isSetupClear) mapping.drop('setup')
   reviseType(mapping)
 
   takeNamedMoments(mapping)

@@ -6,8 +6,9 @@ import { isDate, mostly } from '../values/kinds'
 import { hasAmounts, only } from './by-values'
 import { takeByWording, takeWhere } from './by-wording'
 import type { Mapping } from './mapping'
+import { isText } from './value-signs'
 
-// The columns of shifts and changeovers.
+// The columns of shifts, resources and changeovers.
 
 const ENDS = {
   from: /^(?:from|previous|prev|old|before|current|von|vorher|vorganger|de|desde|anterior|origen|da|van)$/,
@@ -16,6 +17,7 @@ const ENDS = {
 
 export function takeShiftColumns(mapping: Mapping): void {
   takeByWording(mapping, 'machine')
+  takeWhere(mapping, 'machine', (label) => /^(?:crew|tool)$/i.test(label))
   // A date says more than the day of the week beside it.
   takeWhere(mapping, 'days', (_, c) => mapping.named[c].has('day') && mostly(mapping.table.values(c), isDate))
   takeByWording(mapping, 'days')
@@ -28,6 +30,15 @@ export function takeShiftColumns(mapping: Mapping): void {
     takeWhere(mapping, field, (_, c) => mapping.named[c].has(field) || mapping.named[c].has(moment))
     takeWhere(mapping, field, (label) => mentions(label, moment, 1))
   }
+}
+
+/** The table can mean little else, so looser headers do for the count than among machines or shifts. */
+export function takeResourceColumns(mapping: Mapping): void {
+  takeByWording(mapping, 'resource')
+  takeWhere(mapping, 'resource', (label) => /^name$/i.test(label))
+  const names = mapping.free().find((column) => mostly(mapping.table.values(column), isText))
+  mapping.take('resource', names, 'values')
+  takeByWording(mapping, 'count', 'quantity')
 }
 
 /** The columns of a matrix of changeovers, which are headed by the families that its rows name. */

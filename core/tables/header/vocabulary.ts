@@ -64,7 +64,7 @@ export const WORDINGS: Record<Field, string[]> = {
   ],
   setup: [
     `setup setuptime setupduration changeovertime rustzeit rustdauer einrichtzeit tiempopreparacion temposetup
-     tempopreparacao tempsreglage tempspreparation`,
+     tempopreparacao tempsreglage tempspreparation setupinload`,
   ],
   units: ['unit units uom timeunit einheit zeiteinheit unidad unidade unite'],
   start: [
@@ -145,6 +145,14 @@ export const WORDINGS: Record<Field, string[]> = {
     'length distance lange entfernung longitud distancia comprimento longueur',
     'weight cost metric km',
   ],
+  // A work log records what happened, such as the time that a job queued, so there only the first group counts.
+  earliest: ['earliest', 'earlieststart notbefore materialdate'],
+  needs: ['needs', 'requiredresources resourcesneeded'],
+  wait: ['wait', 'waittime waitafter'],
+  transfer: ['transfer', 'transferbatch transferbatchsize sendaheadquantity sendaheadqty'],
+  after: ['after', 'predecessor predecessors'],
+  resource: ['resource ressource recurso'],
+  count: ['count', 'headcount machinecount numberofmachines'],
 }
 
 /** Kinds of machine. Such a header stands over one machine's times, or over the names of several. */
@@ -167,6 +175,9 @@ export const MOMENT_WORDS = {
 /** Headers of a time taken that leave the setup out. */
 export const RUN_ONLY = /run|process|cycle|lauf|bearbeitung|proceso|ejecuc|execu|usinage|traitement/
 
+/** Heads the part of each load that is setup, as `inspect` prints it. */
+export const SETUP_IN_LOAD = 'setup in load'
+
 /** Words that do not change what a header means, as in "Machine no." or "Fecha de inicio". */
 export const FILLERS = `id no nr num number name code desc description of the in per actual real reel reelle ist reais reales ref
   nummer bezeichnung de del do da du la le d l en em n numero nombre nome nom codigo cod descripcion descricao`
@@ -183,4 +194,4 @@ export const NOT_MACHINES = `note notes comment comments remark remarks text pri
   customer client price weight shift week month year status row index seq sequence position pos bemerkung
   notiz kommentar prioritat termin liefertermin kunde preis gewicht schicht woche kw lfd nota notas
   comentario comentarios observaciones prioridad cliente precio peso turno semana observacoes prioridade
-  prazo preco remarque commentaire priorite echeance prix poids semaine`
+  prazo preco remarque commentaire priorite echeance prix poids semaine pauses`

@@ -25,6 +25,9 @@ export interface ReadSettings {
   onProgress?: OnProgress
 }
 
+/** A shop that has none of these may keep their tables empty. */
+const MAY_BE_EMPTY: readonly Layout[] = ['shifts', 'changeovers', 'resources']
+
 /** Reads as far as it can. What stops it is in the result, beside all that was settled until then. */
 export function readTable(
   book: Book,
@@ -67,9 +70,8 @@ export function readTable(
       isMachine: false,
     }))
 
-    // A shop without shifts or changeovers may keep their tables empty.
     const [expected, other] = choices.layout ? [choices.layout] : (settings.layouts ?? [])
-    if (other || (expected !== 'shifts' && expected !== 'changeovers')) table.checkHasRows()
+    if (other || !MAY_BE_EMPTY.includes(expected)) table.checkHasRows()
     reading.layout = settleLayout(table, settings.layouts, settings.machines)
     mapping = mapColumns(table, reading.layout)
     if (reading.layout === 'matrix')

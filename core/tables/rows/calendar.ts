@@ -11,7 +11,7 @@ import { settleDates } from './conventions'
 import { checkDayLabels } from './day-labels'
 import { errorCell, optionalName } from './names'
 
-const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day', 'arrival', 'due', 'days']
+const DATE_FIELDS: Field[] = ['day', 'start', 'end', 'end-day', 'arrival', 'due', 'earliest', 'days']
 const YEAR_LAST = /(?<![\d./-])\d\d?([./-]) ?\d\d?\1 ?\d{2,4}/
 /** How the app labels another day of the same date. */
 const SECOND_DAY = /^\d{4}-\d\d-\d\d \(\d+\)$/

@@ -15,6 +15,10 @@ const INHERITED_FIELDS: Field[] = [
   'due',
   'priority',
   'family',
+  'earliest',
+  'needs',
+  'wait',
+  'after',
   'product',
   'units',
 ]

@@ -1,11 +1,12 @@
-import type { Day } from '../../problem/day'
+import { setOption, type Day, type OptionColumns } from '../../problem/day'
 import { emptyDetails, setDetails } from '../../problem/detail-columns'
+import type { Option } from '../../problem/job'
 import type { JobDetails } from '../../problem/job-fields'
 import { Packer } from '../../problem/packed'
 
 /** Builds a day from machine numbers, without an object for each job as `DayBuilder` takes. */
 export class DayPacker extends Packer {
-  private readonly columns: Pick<Day, 'ids' | 'details' | 'optionNames'> = {
+  private readonly columns: Pick<Day, 'ids' | 'details'> & OptionColumns = {
     ids: [],
     details: emptyDetails(),
     optionNames: [],
@@ -18,8 +19,8 @@ export class DayPacker extends Packer {
     super.addAmount((this.own[machine] ??= this.used.push(machine) - 1), load)
   }
 
-  endNamedOption(name: string): void {
-    this.columns.optionNames[this.options] = name
+  endOptionWith(option: Omit<Option, 'amounts'>): void {
+    setOption(this.columns, this.options, option)
     this.endOption()
   }
 

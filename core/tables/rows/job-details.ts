@@ -4,14 +4,18 @@ import type { Mapping } from '../columns/mapping'
 import { countDistinct } from '../columns/value-signs'
 import type { Cell } from '../sheet'
 import { isBlank } from '../values/kinds'
-import type { Amounts } from './amounts'
+import type { Amounts, Evidence } from './amounts'
 import type { Calendar } from './calendar'
 import { optionalName } from './names'
 import { orderTimeReader } from './order-times'
 import { priorityReader } from './priorities'
+import { afterReader, checkTransfer, needsReader, transferReader, waitReader } from './rules'
 import { stepReader } from './steps'
 
 type FieldReaders = { [Field in JobField]: (column: number) => (cells: Cell[]) => JobDetails[Field] }
+
+/** The details that have a say in the decimal mark. */
+export const DETAIL_AMOUNTS = ['quantity', 'priority', 'wait', 'transfer'] as const
 
 /** Shared by all the jobs of a file that has no details, which may be millions. */
 const NO_DETAILS: JobDetails = Object.freeze({})
@@ -36,6 +40,7 @@ export function detailsReader(
   mapping: Mapping,
   calendar: Calendar,
   amounts: Amounts,
+  evidence?: Evidence,
 ): (cells: Cell[]) => JobDetails {
   const readers: FieldReaders = {
     type: nameReader,
@@ -46,6 +51,11 @@ export function detailsReader(
     due: (column) => orderTimeReader(mapping, calendar, 'due', column),
     priority: (column) => priorityReader(mapping, amounts, column),
     family: groupReader,
+    earliest: (column) => orderTimeReader(mapping, calendar, 'earliest', column),
+    needs: needsReader,
+    wait: () => waitReader(mapping, amounts, evidence),
+    transfer: (column) => transferReader(amounts, column),
+    after: afterReader,
   }
   const used = DETAIL_FIELDS.flatMap((field) => {
     const column = field === 'order' ? orderColumn(mapping) : mapping.column(field)
@@ -58,6 +68,7 @@ export function detailsReader(
       const value = read(cells)
       if (value !== undefined) details[field] = value
     }
+    checkTransfer(mapping, details)
     return details
   }
 }
@@ -73,7 +84,7 @@ function sharesNames(mapping: Mapping): boolean {
 }
 
 /** Beside steps, the job column names the order, unless its names have the step in them as "1181/0020" does. */
-function orderColumn(mapping: Mapping): number | undefined {
+export function orderColumn(mapping: Mapping): number | undefined {
   if (!mapping.lacks('order') || !mapping.has('step')) return mapping.column('order')
   const hasStepInName = (cells: Cell[]): boolean =>
     Number(/\w[\s./_-]+(\d+)$/.exec(mapping.text(cells, 'job'))?.[1]) === Number(mapping.text(cells, 'step'))

@@ -2,6 +2,7 @@ import { median } from '../../statistics/median'
 import { UNITS, type Clock, type Unit } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { BadRow } from '../findings'
+import { SETUP_IN_LOAD } from '../header/vocabulary'
 import { unitInHeader } from '../header/wording'
 import { quote, type Cell } from '../sheet'
 import { isShortClock, parseDuration, toMinutes, unitNamed } from '../values/duration'
@@ -48,12 +49,13 @@ export function unlessBad<Value>(read: () => Value): Value | undefined {
   }
 }
 
-/** Minutes to add to the time taken. Plain numbers without a unit of their own have that of the time taken. */
+/** The minutes of a row's setup. Plain numbers without a unit of their own have that of the time taken. */
 export function setupReader(mapping: Mapping, amounts: Amounts): (cells: Cell[]) => number {
   const { findings } = mapping.table
   const column = mapping.column('setup')
   if (column === undefined) return () => 0
-  findings.note(`The setup in ${mapping.quoted(column)} is added to each job's time.`)
+  if (mapping.label('setup') !== SETUP_IN_LOAD)
+    findings.note(`The setup in ${mapping.quoted(column)} is added to each job's time.`)
   const stated = unitInHeader(mapping.label('setup'))
   const read = amounts.times(column, stated, {
     unit() {

@@ -1,15 +1,17 @@
 import { NameBook } from '../../problem/name-book'
 import type { Mapping } from '../columns/mapping'
 import { missing, rowList } from '../findings'
+import { SETUP_IN_LOAD } from '../header/vocabulary'
 import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import type { LogEntry } from '../reading'
 import type { Cell } from '../sheet'
+import { isBlank } from '../values/kinds'
 import { orderState } from '../values/order-state'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { continuationReader, insideParentTest } from './child-rows'
-import { detailsReader } from './job-details'
+import { DETAIL_AMOUNTS, detailsReader } from './job-details'
 import { checkTimesFit, type TimedRow } from './log-checks'
 import { logDays } from './log-days'
 import { kindReader } from './log-kinds'
@@ -19,6 +21,7 @@ import { columnsOf, loadReader, type RowReader } from './row-reader'
 import { isShiftReport, shiftShareReader } from './shift-report'
 import { Timestamps } from './timestamps'
 import { typeNamer } from './type-names'
+import { WrittenLinks } from './written-links'
 
 /** Stands for the type where the user has said that the log has none. */
 const ONLY_TYPE = 'Job'
@@ -30,13 +33,13 @@ export function logReader(mapping: Mapping): RowReader {
   const { findings } = mapping.table
   const calendar = new Calendar(mapping)
   const timestamps = new Timestamps(mapping, calendar)
-  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['load', 'setup', 'quantity', 'priority']))
+  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['load', 'setup', ...DETAIL_AMOUNTS]))
   const byShift = isShiftReport(mapping)
-  const loadOf = byShift
-    ? shiftShareReader(mapping)
-    : loadReader(mapping, amounts, evidenceOf(mapping, amounts, timestamps))
+  const evidence = evidenceOf(mapping, amounts, timestamps)
+  const loadOf = byShift ? shiftShareReader(mapping) : loadReader(mapping, amounts, evidence)
   const setupOf = setupReader(mapping, amounts)
-  const [detailsOf, kindOf] = [detailsReader(mapping, calendar, amounts), kindReader(mapping)]
+  const isSetupInLoad = mapping.label('setup') === SETUP_IN_LOAD
+  const [detailsOf, kindOf] = [detailsReader(mapping, calendar, amounts, evidence), kindReader(mapping)]
   const [machines, types, products] = [new NameBook(), new NameBook(), new NameBook()]
   const typeName = typeNamer(mapping)
   const days = logDays(mapping, calendar, timestamps)
@@ -61,7 +64,7 @@ export function logReader(mapping: Mapping): RowReader {
     checkNotDecades(mapping, cells, load)
     const product = optionalName(cells, mapping.column('product'))
     const end = unlessBad(span.end)
-    const setup = setupOf(cells)
+    const setup = isSetupInLoad ? 0 : setupOf(cells)
 
     const minutes =
       timed.length < SPANS_CHECKED
@@ -92,6 +95,10 @@ export function logReader(mapping: Mapping): RowReader {
       !unlessBad(() => loadOf(cells) ?? timestamps.of(cells).minutes())
     )
   }
+  const links = WrittenLinks.of(mapping)
+  const sentAway: number[] = []
+  const isSentAway = (cells: Cell[]): boolean =>
+    mapping.has('wait') && isBlank(mapping.text(cells, 'machine')) && detailsOf(cells).wait !== undefined
   let above: LogEntry | undefined
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.log),
@@ -99,12 +106,17 @@ export function logReader(mapping: Mapping): RowReader {
       if (isInsideParent(cells)) return void inside.push(row)
       if (hasNotRun(cells)) return void waiting.push(row)
       const [filled, parent] = [continued(cells, row), above]
+      if (!filled && isSentAway(cells)) {
+        links?.addClosed(cells)
+        return void sentAway.push(row)
+      }
       // If this row is bad, those that go on with it must not be added to the one before.
       above = undefined
       const entry = entryOf(filled ?? cells, row)
       if (filled) continuing.push(row)
       above = filled && parent && isSameWork(parent, entry) ? extended(parent, entry) : entry
       if (above === entry) checkLimit('jobs', rows.push(entry))
+      if (above === entry) links?.add(filled ?? cells, entry.day, entry, (after) => (entry.after = after))
       checkLimit('machines', machines.names.length)
     },
     finish() {
@@ -120,6 +132,11 @@ export function logReader(mapping: Mapping): RowReader {
         findings.note(
           `Work that is open or cancelled, and has taken no time, is left out (${rowList(waiting)}).`,
         )
+      if (sentAway.length)
+        findings.note(
+          `Steps that have a wait and no machine are left out of a work log (${rowList(sentAway)}). To plan with them, choose the layout "options".`,
+        )
+      links?.finish()
       checkTimesFit(mapping, rows, timed)
       return { layout: 'log', rows, daysFromStart: days.fromStart }
     },
@@ -128,7 +145,12 @@ export function logReader(mapping: Mapping): RowReader {
 
 function isSameWork(a: LogEntry, b: LogEntry): boolean {
   return (
-    a.day === b.day && a.type === b.type && a.machine === b.machine && a.step === b.step && a.kind === b.kind
+    a.day === b.day &&
+    a.type === b.type &&
+    a.machine === b.machine &&
+    a.step === b.step &&
+    a.kind === b.kind &&
+    a.after === b.after
   )
 }
 

@@ -5,11 +5,12 @@ import type { Mapping } from '../columns/mapping'
 import { unitInHeader } from '../header/wording'
 import { BadRow, rowList } from '../findings'
 import { LAYOUT_FIELDS } from '../layouts'
-import { checkLimit } from '../limits'
+import { checkLimit, LIMITS } from '../limits'
 import { quote, type Cell } from '../sheet'
 import { Amounts } from './amounts'
 import { optionalName, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
+import { needsReader } from './rules'
 
 export function positiveCapacity(capacity: number, column: number | undefined): number {
   if (capacity > 0) return capacity
@@ -18,7 +19,7 @@ export function positiveCapacity(capacity: number, column: number | undefined): 
 
 export function machinesReader(mapping: Mapping): RowReader {
   const { table } = mapping
-  const amounts = new Amounts(table, columnsOf(mapping, ['capacity', 'backlog']))
+  const amounts = new Amounts(table, columnsOf(mapping, ['capacity', 'backlog', 'count']))
   const timesOf = (field: Field): ((cells: Cell[]) => number | undefined) => {
     const column = mapping.column(field)
     if (column === undefined) return () => undefined
@@ -29,6 +30,7 @@ export function machinesReader(mapping: Mapping): RowReader {
     return (cells) => read(cells[column], unit)
   }
   const [capacityOf, backlogOf] = [timesOf('capacity'), timesOf('backlog')]
+  const needsOf = needsReader(mapping.column('needs'))
   const machines = new Map<string, Machine>()
   // A file that was only guessed to be a list may be a work log, whose rows must not be deleted.
   const isGuessed = table.choices.layout === undefined
@@ -53,6 +55,15 @@ export function machinesReader(mapping: Mapping): RowReader {
         backlog: backlogOf(cells) ?? 0,
       }
       if (family && family !== '-') machine.family = family
+      const [count = 1, needs] = [amounts.number(cells, mapping.column('count')), needsOf(cells)]
+      if (!Number.isInteger(count) || count < 1 || count > LIMITS.machines)
+        throw new BadRow(
+          `${quote(count)} is not a count of machines.`,
+          `Give a whole number from 1 to ${LIMITS.machines}, or leave the row out.`,
+          mapping.column('count'),
+        )
+      if (count > 1) machine.count = count
+      if (needs !== undefined) machine.needs = needs
       if (given === undefined) unsized.push(row)
       checkLimit('machines', machines.set(nameKey(name), machine).size)
     },

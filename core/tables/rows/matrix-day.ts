@@ -36,6 +36,12 @@ export class MatrixDay {
     setDetails(columns.details, t, details)
   }
 
+  /** Sets `after` of the job that was added last, once all the rows are read. */
+  afterSetter(): (after: string) => void {
+    const t = this.columns.ids.length - 1
+    return (after) => (this.columns.details.after[t] = after)
+  }
+
   /** Makes room for this many amounts in all. Growing by steps instead would write three times the memory. */
   reserve(room: number): void {
     if (room <= this.load.length) return

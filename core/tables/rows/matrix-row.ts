@@ -20,7 +20,8 @@ export class MatrixRow {
     this.loads = new Float64Array(machines.length)
   }
 
-  read(cells: Cell[]): void {
+  /** A row that `mayBeOutside` needs no machine. */
+  read(cells: Cell[], mayBeOutside: boolean): void {
     const { loads, columns, machineOf, readers, inMinutes } = this
     let options = 0
     let hasZero = false
@@ -36,7 +37,7 @@ export class MatrixRow {
       options++
       if (load === 0) hasZero = true
     }
-    if (options === 0)
+    if (options === 0 && !mayBeOutside)
       throw new BadRow(
         'No machine has a time for this job.',
         'Give it one, or leave the row out.',

@@ -10,11 +10,12 @@ import { quote } from '../sheet'
 import { isAmount, mostly } from '../values/kinds'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
-import { detailsReader, stepNamer } from './job-details'
+import { DETAIL_AMOUNTS, detailsReader, stepNamer } from './job-details'
 import { MatrixDay } from './matrix-day'
 import { MatrixRow } from './matrix-row'
 import { optionalName, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
+import { WrittenLinks } from './written-links'
 
 export function matrixReader(mapping: Mapping): RowReader {
   const { table } = mapping
@@ -22,12 +23,17 @@ export function matrixReader(mapping: Mapping): RowReader {
   const job = mapping.column('job')
   const named = mapping.values('job').length > 0
   const calendar = new Calendar(mapping)
-  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['quantity', 'priority'])])
-  const [detailsOf, stepName] = [detailsReader(mapping, calendar, amounts), stepNamer(mapping)]
+  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, DETAIL_AMOUNTS)])
   const machines = new NameBook()
   const headers = columns.map((column) =>
     splitUnit(table.header.labels[column] || table.header.headers[column]),
   )
+  const [{ unit }] = headers
+  const isCommon = unit !== undefined && headers.every((header) => header.unit === unit)
+  const detailsOf = detailsReader(mapping, calendar, amounts, {
+    unit: () => (isCommon ? [unit, "The machines' headers give the unit."] : undefined),
+  })
+  const [stepName, links] = [stepNamer(mapping), WrittenLinks.of(mapping)]
   const machineOf = headers.map(({ rest }) => machines.indexOf(rest))
   const readers = columns.map((column, at) => amounts.times(column, headers[at]))
   checkLimit('machines', machines.names.length)
@@ -54,7 +60,7 @@ export function matrixReader(mapping: Mapping): RowReader {
       const label = calendar.day(cells)
       const id = named ? requiredName(cells, job, 'job') : optionalName(cells, job)
       const details = detailsOf(cells)
-      times.read(cells)
+      times.read(cells, details.wait !== undefined)
       checkLimit('jobs', ++jobs)
       checkLimit('amounts', (total += times.options))
 
@@ -62,8 +68,10 @@ export function matrixReader(mapping: Mapping): RowReader {
       if (!day) days.set(label, (day = new MatrixDay(machines.names)))
       if (times.hasZero) withZero.push(row)
       day.add(times.loads, stepName(id, details), details)
+      links?.add(cells, label, { id: stepName(id, details), ...details }, day.afterSetter())
     },
     finish() {
+      links?.finish()
       if (withZero.length)
         table.findings.note(
           `A 0 is read as taking no time (${rowList(withZero)}). To say "cannot run there", leave the cell empty.`,

@@ -8,11 +8,11 @@ import type { Calendar } from './calendar'
 
 type MomentReader = (cells: Cell[]) => number | undefined
 
-/** Reads when orders arrive or are due, in seconds since 1970. A time of day takes its date from the row's day. */
+/** Reads when orders arrive, may start or are due, in seconds since 1970. A time of day takes its date from the row's day. */
 export function orderTimeReader(
   mapping: Mapping,
   calendar: Calendar,
-  field: 'arrival' | 'due',
+  field: 'arrival' | 'due' | 'earliest',
   column: number,
 ): MomentReader {
   const values = mapping.table.values(column)
@@ -20,8 +20,7 @@ export function orderTimeReader(
   if (values.length > 0 && !calendar.hasDates && !values.some((cell) => isDate(cell) || isNumber(cell))) {
     const cause = `${mapping.quoted(column)} has times of day such as ${quote(values[0])}, and the file has no dates.`
     const remedy = 'Write them like 2026-01-31 14:30, or add a column headed "day".'
-    if (field === 'arrival' || mapping.by(field) === 'choice')
-      askFor(mapping, field, { cause, remedy, column })
+    if (field !== 'due' || mapping.by(field) === 'choice') askFor(mapping, field, { cause, remedy, column })
     findings.note(`${cause} They are not used. ${remedy}`)
     return () => undefined
   }

@@ -6,9 +6,10 @@ import type { ClosedOrder, OrderRow } from '../reading'
 import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { closedState, noteClosed } from './closed-rows'
-import { detailsReader, stepNamer } from './job-details'
+import { DETAIL_AMOUNTS, detailsReader, stepNamer } from './job-details'
 import { optionalName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
+import { WrittenLinks } from './written-links'
 
 /** Names a job that has no name by its place in its day. */
 export function jobNamer(prefix: string): (day: string, id: string) => string {
@@ -22,9 +23,10 @@ export function jobNamer(prefix: string): (day: string, id: string) => string {
 
 export function ordersReader(mapping: Mapping): RowReader {
   const calendar = new Calendar(mapping)
-  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['quantity', 'priority']))
+  const amounts = new Amounts(mapping.table, columnsOf(mapping, DETAIL_AMOUNTS))
   const detailsOf = detailsReader(mapping, calendar, amounts)
   const [named, stepName] = [jobNamer('J'), stepNamer(mapping)]
+  const links = WrittenLinks.of(mapping)
   const orders: OrderRow[] = []
   const closed: ClosedOrder[] = []
   return {
@@ -38,8 +40,11 @@ export function ordersReader(mapping: Mapping): RowReader {
       const order = { day, id: named(day, stepName(id, details)), ...details, type, row }
       const state = closedState(mapping, cells)
       checkLimit('jobs', state ? closed.push({ ...order, state }) : orders.push(order))
+      if (state) links?.addClosed(cells)
+      else links?.add(cells, day, order, (after) => (order.after = after))
     },
     finish() {
+      links?.finish()
       noteClosed(
         mapping,
         closed.map(({ row }) => row),

@@ -8,10 +8,13 @@ import { LAYOUT_FIELDS } from '../layouts'
 import { checkLimit } from '../limits'
 import type { RateRow } from '../reading'
 import { quote, type Cell } from '../sheet'
+import { isBlank } from '../values/kinds'
 import { Amounts } from './amounts'
 import { requiredName } from './names'
 import { rateReader } from './rate-cells'
 import { columnsOf, type RowReader } from './row-reader'
+import { RouteRules } from './route-rules'
+import { needsReader } from './rules'
 import { stepReader } from './steps'
 
 /** A row for each type and machine, or a matrix with one of the two across its top. */
@@ -20,7 +23,10 @@ export function ratesReader(mapping: Mapping): RowReader {
   const { labels } = table.header
   const across = rateColumns(mapping)
   const columns = across.length ? across : columnsOf(mapping, ['rate'])
-  const amounts = new Amounts(table, [...columns, ...columnsOf(mapping, ['setup', 'cavities'])])
+  const amounts = new Amounts(table, [
+    ...columns,
+    ...columnsOf(mapping, ['setup', 'cavities', 'wait', 'transfer']),
+  ])
   const readers = columns.map((column) => rateReader(mapping, amounts, column))
   const [step, setup] = [mapping.column('step'), mapping.column('setup')]
   const stepOf = step === undefined ? undefined : stepReader(mapping, step, 'type')
@@ -36,11 +42,13 @@ export function ratesReader(mapping: Mapping): RowReader {
 
   const rates = new Map<string, RateRow>()
   const keyOf = ({ type, step, machine }: RateRow): string => [type, step, machine].join('\n')
-  const withoutRate: Pick<RateRow, 'type' | 'step' | 'row'>[] = []
+  const withoutRate: (Pick<RateRow, 'type' | 'step' | 'row'> & { mayBeOutside: boolean })[] = []
+  const [needsOf, rules] = [needsReader(mapping.column('needs')), new RouteRules(mapping, amounts)]
   return {
     columns: [...columnsOf(mapping, LAYOUT_FIELDS.rates), ...across],
     add(cells, row) {
       const [step, minutes] = [stepOf?.(cells), setupOf?.(cells[setup ?? -1], setupUnit.unit)]
+      const needs = needsOf(cells)
       const found = columns.flatMap((column, at) => {
         const minutesEach = readers[at](cells)
         if (minutesEach === undefined) return []
@@ -52,7 +60,14 @@ export function ratesReader(mapping: Mapping): RowReader {
         }
         if (step !== undefined) rate.step = step
         if (minutes !== undefined) rate.setup = minutes
+        if (needs !== undefined) rate.needs = needs
         const earlier = rates.get(keyOf(rate))
+        if (earlier && earlier.needs !== needs)
+          throw new BadRow(
+            `Row ${earlier.row} gives ${quote(rate.type)} other needs on ${quote(rate.machine)}.`,
+            'Keep one row, and write a choice as "Turner 1|Turner 2".',
+            mapping.column('needs'),
+          )
         if (earlier && (earlier.minutesEach !== minutesEach || earlier.setup !== minutes))
           throw new BadRow(
             `Row ${earlier.row} gives ${quote(rate.type)} another rate on ${quote(rate.machine)}.`,
@@ -61,8 +76,12 @@ export function ratesReader(mapping: Mapping): RowReader {
           )
         return [rate]
       })
-      if (found.length === 0)
-        withoutRate.push({ type: names.type.spelling(mapping.text(cells, 'type')), step, row })
+      const type = names.type.spelling(mapping.text(cells, 'type'))
+      const types = found.length > 0 ? new Set(found.map((rate) => rate.type)) : [type]
+      for (const each of types) rules.add(cells, { type: each, step, row })
+      // A machine with a setup and no rate does some work, which a bare wait would leave out.
+      const mayBeOutside = type !== '' && (!minutes || isBlank(mapping.text(cells, 'machine')))
+      if (found.length === 0) withoutRate.push({ type, step, row, mayBeOutside })
       for (const rate of found) rates.set(keyOf(rate), rate)
       checkLimit('jobs', rates.size)
       checkLimit('machines', names.machine.names.length)
@@ -70,7 +89,14 @@ export function ratesReader(mapping: Mapping): RowReader {
     finish(reject) {
       // A step that no machine can do would silently drop out of its route.
       const steps = new Set(Array.from(rates.values(), ({ type, step }) => `${type}\n${step}`))
-      for (const { type, step, row } of withoutRate)
+      const unable: number[] = []
+      for (const { type, step, row, mayBeOutside } of withoutRate) {
+        const rate = { type, machine: '', minutesEach: 0, row, ...(step !== undefined && { step }) }
+        if (mayBeOutside && !steps.has(`${type}\n${step}`) && rules.of(rate).wait !== undefined) {
+          rates.set(keyOf(rate), rate)
+          continue
+        }
+        unable.push(row)
         if (type && step !== undefined && !steps.has(`${type}\n${step}`))
           reject(
             row,
@@ -80,11 +106,12 @@ export function ratesReader(mapping: Mapping): RowReader {
               columns[0],
             ),
           )
-      if (withoutRate.length)
+      }
+      if (unable.length)
         table.findings.note(
-          `A rate that is empty or 0 says that the machine cannot make the type (${rowList(withoutRate.map(({ row }) => row))}).`,
+          `A rate that is empty or 0 says that the machine cannot make the type (${rowList(unable)}).`,
         )
-      return { layout: 'rates', rates: [...rates.values()] }
+      return { layout: 'rates', rates: rules.finish([...rates.values()], reject) }
     },
   }
 }

@@ -17,6 +17,7 @@ import { linksReader, requestsReader } from './network'
 import { OptionsReader } from './options'
 import { ordersReader } from './orders'
 import { ratesReader } from './rates'
+import { resourcesReader } from './resources'
 import { noteUnusedColumns } from './row-notes'
 import { columnsOf, type RowReader } from './row-reader'
 import { widthChecker } from './row-width'
@@ -33,6 +34,7 @@ const READERS: Record<Layout, (mapping: Mapping) => RowReader> = {
   shifts: shiftsReader,
   changeovers: changeoversReader,
   rates: ratesReader,
+  resources: resourcesReader,
 }
 
 const FOOTER_ROWS = 10
@@ -93,7 +95,8 @@ export function readRows(
     reader.numbers,
   )
   const summable = reader.columns.filter(
-    (column) => !columnsOf(mapping, ['day', 'job', 'request', 'order', 'step']).includes(column),
+    (column) =>
+      !columnsOf(mapping, ['day', 'job', 'request', 'order', 'step', 'after', 'count']).includes(column),
   )
   for (const last of waiting)
     if (mayHaveSums && addsUp(table, summable, last)) skipped.total.push(last.row)

@@ -21,7 +21,7 @@ export function noteUnusedColumns({ table, layout }: Mapping, used: readonly num
   for (const column of unused.filter((c) => header.named[c].has('setup')))
     findings.note(
       `${quote(header.headers[column])} is not added to the times. ${
-        layout === 'log'
+        layout === 'log' || layout === 'options'
           ? 'If they leave the setup out, choose it as the setup column.'
           : 'If they leave the setup out, add it to them in the file.'
       }`,

@@ -8,6 +8,7 @@ import { isBlank, isDate, spelledMoment } from '../values/kinds'
 import { isoDate } from '../values/moment'
 import { weekdayReader } from '../values/weekdays'
 import { fold } from '../values/words'
+import { Amounts } from './amounts'
 import { Calendar } from './calendar'
 import { nameOrAny, requiredName } from './names'
 import { columnsOf, type RowReader } from './row-reader'
@@ -21,6 +22,7 @@ const LONGEST_RANGE_DAYS = 366
 export function shiftsReader(mapping: Mapping): RowReader {
   const [from, to] = [mapping.column('from'), mapping.column('to')]
   const [daysOf, machines] = [daysReader(mapping), new NameBook()]
+  const amounts = new Amounts(mapping.table, columnsOf(mapping, ['count']))
   const shifts: ShiftRow[] = []
   return {
     columns: columnsOf(mapping, LAYOUT_FIELDS.shifts),
@@ -35,7 +37,14 @@ export function shiftsReader(mapping: Mapping): RowReader {
           start === undefined ? from : to,
         )
       const hours = start === undefined || end === undefined ? null : { from: start, to: end }
-      for (const days of all) shifts.push({ ...(machine && { machine }), days, hours })
+      const count = amounts.number(cells, mapping.column('count'))
+      for (const days of all)
+        shifts.push({
+          ...(machine && { machine }),
+          days,
+          hours,
+          ...(hours && count !== undefined && { count }),
+        })
     },
     finish: () => ({ layout: 'shifts', shifts }),
   }

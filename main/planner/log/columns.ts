@@ -16,6 +16,11 @@ const FIELDS: Record<JobField, Meaning> = {
   due: ['When its order is due.', WALL_TIME],
   priority: ["Its order's weight. A larger one counts more, and none counts as 1."],
   family: ['What a machine must be set up for to run it.'],
+  earliest: ['When its material is there.', WALL_TIME],
+  needs: ['The people and tools that it holds beside its machine.'],
+  wait: ['The time after its end before what follows may start.', 'minutes'],
+  transfer: ['How many pieces go on to the next step together.', "the data's own"],
+  after: ['The jobs, or the steps of its order, that it waits for.'],
 }
 
 function allocationColumns({ kind, amount }: Words): Record<string, Meaning> {
