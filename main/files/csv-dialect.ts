@@ -10,9 +10,9 @@ export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
 // Text that already starts with apostrophes gets one more, so that taking one off is always right.
 const FORMULA = /^'*[=+\-@\t\r]/
 
-/** Keeps a spreadsheet from running the text as a formula. */
+/** Keeps a spreadsheet from running the text as a formula. A lone dash is none. */
 export function guardFormula(text: string): string {
-  return FORMULA.test(text) ? `'${text}` : text
+  return text !== '-' && FORMULA.test(text) ? `'${text}` : text
 }
 
 export function unguardFormula(text: string): string {

@@ -22,8 +22,15 @@ interface Line {
   sizes: number[]
 }
 
-/** The numbers of such rows. Each is proved by its count or its sums, so that no job is taken for one. */
-export function findGroupRows(sample: readonly SheetRow[], scan: (visit: RowVisitor) => void): Set<number> {
+/**
+ * The numbers of such rows. Each is proved by its count or its sums, so that no job is taken for one. A step that
+ * is sent away has their shape, and often the next step's quantity, so a cell in the column `waits` rules a row out.
+ */
+export function findGroupRows(
+  sample: readonly SheetRow[],
+  scan: (visit: RowVisitor) => void,
+  waits: number,
+): Set<number> {
   const filled = (column: number): number =>
     sample.filter(({ cells }) => !isBlank(cells[column] ?? '')).length
   const usual = Array.from({ length: COLUMNS_LOOKED_AT }, (_, c) => c).filter(
@@ -37,7 +44,8 @@ export function findGroupRows(sample: readonly SheetRow[], scan: (visit: RowVisi
     const isSum = (cell: Cell): boolean => typeof cell === 'number' || cell === label || SUM.test(cell)
     const hasGap = (): boolean =>
       usual.some((column) => isBlank(cells[column] ?? '')) || others.includes(label)
-    const isHeading = others.every(isSum) && (count !== undefined || hasGap())
+    const isHeading =
+      others.every(isSum) && (count !== undefined || (hasGap() && isBlank(cells[waits] ?? '')))
     return { isHeading, count: count === undefined ? undefined : Number(count) }
   }
   const lineOf = (cells: Cell[], row: number): Line => ({

@@ -57,7 +57,11 @@ export class Table {
 
     // A group's sums are those of all its rows, so they are looked for before any filter is set.
     let rows = firstRows(this, SAMPLE_ROWS)
-    if (this.mayHaveSums) this.groupRows = findGroupRows(rows, (visit) => this.scan(visit))
+    const chosen = choices.columns?.wait
+    const waits = chosen
+      ? this.columnNamed(chosen)
+      : this.header.named.findIndex((names) => names.has('wait'))
+    if (this.mayHaveSums) this.groupRows = findGroupRows(rows, (visit) => this.scan(visit), waits)
     this.filters = this.filtersFor(choices.where ?? [])
     if (this.groupRows.size > 0 || this.filters.length > 0) rows = firstRows(this, SAMPLE_ROWS)
     this.sample = rows.map(({ cells }) => cells)

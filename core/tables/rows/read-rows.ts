@@ -3,7 +3,7 @@ import type { OnProgress } from '../../problem/progress'
 import type { Layout } from '../choices'
 import type { Mapping } from '../columns/mapping'
 import { BadRow, rowList } from '../findings'
-import { SHOP_LAYOUTS } from '../layouts'
+import { RULE_FIELDS, SHOP_LAYOUTS } from '../layouts'
 import { LIMITS } from '../limits'
 import type { Reading } from '../reading'
 import type { SheetRow } from '../sheet'
@@ -96,7 +96,7 @@ export function readRows(
   )
   const summable = reader.columns.filter(
     (column) =>
-      !columnsOf(mapping, ['day', 'job', 'request', 'order', 'step', 'after', 'count']).includes(column),
+      !columnsOf(mapping, ['day', 'job', 'request', 'order', 'step', ...RULE_FIELDS]).includes(column),
   )
   for (const last of waiting)
     if (mayHaveSums && addsUp(table, summable, last)) skipped.total.push(last.row)

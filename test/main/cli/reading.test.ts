@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { jobsOf } from '../../../core/problem/day'
 import { addInspectCommand } from '../../../main/cli/inspect'
-import { readInput } from '../../../main/cli/reading'
+import { addReadingFlags, loadDays, readInput, sideFiles } from '../../../main/cli/reading'
 
 const folder = mkdtempSync(join(tmpdir(), 'loadline-reading-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -215,5 +215,75 @@ describe('a stray booking', () => {
     const { runTimes } = await readInput([log()], {})
     expect(await offered({}, false, runTimes)).toContain('Gauge')
     expect(await offered({}, true, runTimes)).not.toContain('Gauge')
+  })
+})
+
+describe('what a job needs', () => {
+  it.each([
+    [
+      'order,step,type,quantity,option,machine,Run time,Setup,needs,wait (h),transfer,after,earliest\nA,10,Cog,9,Saw,Saw,5,2,Ann,,3,-,2026-03-02 09:00\nA,10,Cog,9,Saw,Saw,8,,Bo; Jig,,3,-,\nA,20,Cog,9,,,,,,4,,10,',
+      /Saw,7,2,.*Ann,,3,-\n.*Saw,8,,.*"Bo; Jig".*\n.*A\/20,Cog,9,,,,,A,20,,,240,,10\n/,
+    ],
+    [
+      'type,step,machine,min/pc,needs,wait (h),transfer,after\nCog,10,Saw,2,Ann,,5,\nCog,20,,,,1,,-',
+      /Cog,Saw,2,10,Ann,,5,\nCog,,,20,,60,,-/,
+    ],
+    ['machine,count,needs\nBench,2,0.5 Fitter', /Bench,1,0,2,0.5 Fitter/],
+    ['resource,count\nFitter,2.5', /Fitter,2.5/],
+    ['machine,days,from,to,count\nFitter,Mon,06:00,14:00,2', /14:00,2/],
+  ])('is printed by inspect so that it reads again as the same: %#', async (text, expected) => {
+    const printed = await inspect(text)
+    expect(printed).toMatch(expected)
+    expect(await inspect(printed)).toBe(printed)
+  })
+
+  const jobs = () => [file('job,Saw,Bench\nA,5,6')]
+  const bare = { zone: 'UTC', shifts: [], changeovers: [] }
+
+  it('puts the days on the clock, by any one flag', async () => {
+    const shopWith = async (flags) => (await readInput(jobs(), { zone: 'UTC', ...flags })).shop
+    expect(await shopWith({ machines: file('machine,count\nSaw,1') })).toBeUndefined()
+    expect(await shopWith({ tools: true })).toStrictEqual({ ...bare, tools: true })
+    expect(await shopWith({ resources: file('Name,Qty\nFitter,2') })).toStrictEqual({
+      ...bare,
+      resources: [{ name: 'Fitter', count: 2 }],
+    })
+    expect(await shopWith({ machines: file('machine,count\nSaw,1\nBench,3') })).toStrictEqual({
+      ...bare,
+      workCentres: [{ name: 'Bench', count: 3 }],
+    })
+  })
+
+  it("falls back on a model's shop, for whatever the files do not speak of", async () => {
+    const workCentres = [
+      { name: 'Saw', count: 2, needs: 'Ann' },
+      { name: 'Bench', count: 3 },
+    ]
+    const shop = { ...bare, tools: true, resources: [{ name: 'Ann', count: 1 }], workCentres }
+    expect((await readInput(jobs(), {}, undefined, { shop })).shop).toEqual(shop)
+    const input = await readInput(jobs(), { machines: file('machine,count\nSaw,1') }, undefined, { shop })
+    expect(input.shop.workCentres).toEqual([{ name: 'Saw', needs: 'Ann' }, workCentres[1]])
+  })
+
+  it('joins the rows of several files of shifts', async () => {
+    const command = addReadingFlags(new Command())
+    const paths = ['Saw', 'Ann'].map((name) => file(`machine,days,from,to\n${name},Mon,06:00,14:00`))
+    const flags = command
+      .parse(
+        paths.flatMap((path) => ['--shifts', path]),
+        { from: 'user' },
+      )
+      .opts()
+    expect((await readInput(jobs(), flags)).shop.shifts.map(({ machine }) => machine)).toEqual(['Saw', 'Ann'])
+    expect(sideFiles(flags)).toEqual(paths)
+  })
+
+  it('leaves a step that is sent away out of the loads, and says so', async () => {
+    const said = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const daysOf = async (text) => loadDays((await readInput([file(text)], { layout: 'matrix' })).days)
+    expect((await daysOf('job,Saw,wait\nA,5,\nB,,60'))[0].ids).toEqual(['A'])
+    expect(said).toHaveBeenCalledWith(expect.stringContaining('1 step with a wait and no machine'))
+    await expect(daysOf('job,Saw,wait\nB,,60')).rejects.toThrow('Every job has a wait')
+    said.mockRestore()
   })
 })
