@@ -25,6 +25,12 @@
   }
 </script>
 
+{#if preview.unplanned}
+  <Notice tone="warn" title="Part of this file is not used">
+    <p class="small">{preview.unplanned}</p>
+  </Notice>
+{/if}
+
 {#if effect.on === 'nothing'}
   {#if effect.obstacle}
     <ObstacleNotice obstacle={effect.obstacle} />

@@ -18,3 +18,9 @@ test('a shop starts from its rates, and a new product follows a known route', as
   await page.getByRole('button', { name: 'Save the times' }).click()
   await expect(previewRows(page)).toHaveText([/A\/10/, /A\/20/, /B\/10/, /B\/20/])
 })
+
+test('the Import screen says which columns the desk does not plan by', async ({ page }) => {
+  await pickFile(page, 'rates.csv', 'product,machine,pieces per hour,wait (h)\nBox,Printer,600,4')
+  await expect(page.getByText('The desk does not plan by "wait (h)" yet')).toBeVisible()
+  await confirmImport(page, '1 new rate')
+})

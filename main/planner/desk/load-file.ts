@@ -23,6 +23,8 @@ export interface FileReport extends OrdersReport {
   /** Nothing is loaded while there are any. Ask for their times, then load the file again. */
   unknownTypes: string[]
   warnings: string[]
+  /** Set where the first of them says that part of the file is not used. */
+  isPartlyUsed?: true
   /** The jobs that the file reported as done, and the orders that it reported as cancelled. */
   finished: number
   cancelled: number
@@ -67,6 +69,7 @@ export async function loadFile(
     same: orders.same + count('known'),
     unknownTypes,
     warnings,
+    isPartlyUsed: feed.isPartlyUsed,
     finished: count('finished'),
     cancelled,
     unmatched: isLog ? count('unknown') : 0,

@@ -3,7 +3,7 @@ import { toDays } from '../../../core/intake/to-days'
 import type { Day } from '../../../core/problem/day'
 import { InputError } from '../../../core/problem/input-error'
 import type { OnProgress } from '../../../core/problem/progress'
-import { holdsJobs, type Reading } from '../../../core/tables/reading'
+import { holdsJobs } from '../../../core/tables/reading'
 import { withPresentNames } from '../data/day-contents'
 import type { History } from '../data/history'
 import { linksOf, namerOf } from '../data/machines'
@@ -11,6 +11,7 @@ import type { Arrivals } from './arrivals'
 import { everyMachine } from './plan-import'
 import { requireSound } from './prepare-import'
 import { readUpload, type ReadRequest } from './read-upload'
+import type { DeskReading } from './unplanned'
 
 export type ArrivalsRequest = ReadRequest & { history: History; skipBadRows: boolean }
 
@@ -21,7 +22,7 @@ export function arrivalJobs(request: ArrivalsRequest, onProgress?: OnProgress): 
   return arrivalsIn(readUpload(request, { onProgress }).reading, request)
 }
 
-export function arrivalsIn(reading: Reading, { history, skipBadRows }: ArrivalsRequest): PackedArrivals {
+export function arrivalsIn(reading: DeskReading, { history, skipBadRows }: ArrivalsRequest): PackedArrivals {
   requireSound(reading, skipBadRows)
   if (reading.content && !holdsJobs(reading.content))
     throw new InputError(
@@ -31,10 +32,11 @@ export function arrivalsIn(reading: Reading, { history, skipBadRows }: ArrivalsR
     )
 
   const named = hasColumn(reading, 'job', 'request')
-  const { days, faults, unknownTypes, warnings } = toDays(reading, {
+  const { days, faults, unknownTypes, ...found } = toDays(reading, {
     runTimes: history.runTimes,
     links: linksOf(history.machines),
   })
+  const warnings = [reading.unplanned ?? [], found.warnings].flat()
   if (unknownTypes.length) return { days: [], named, unknownTypes, warnings }
   requireSound({ ...reading, faults }, skipBadRows)
 
@@ -48,5 +50,6 @@ export function arrivalsIn(reading: Reading, { history, skipBadRows }: ArrivalsR
     named,
     unknownTypes,
     warnings,
+    ...(reading.unplanned && { isPartlyUsed: true as const }),
   }
 }

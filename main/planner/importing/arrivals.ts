@@ -12,8 +12,10 @@ export interface Arrivals {
   named: boolean
   /** Ask for their times, then read the file again. */
   unknownTypes: string[]
-  /** Where the jobs' times deserve doubt, in whole sentences. */
+  /** What the desk does not plan by, and where the jobs' times deserve doubt, in whole sentences. */
   warnings: string[]
+  /** Set where the first of them says that part of the file is not used. */
+  isPartlyUsed?: true
 }
 
 /** Reads an upload as jobs to assign. A question or a bad row is an InputError. */

@@ -5,7 +5,6 @@ import { isDated } from '../../../core/problem/day'
 import { nameKey } from '../../../core/problem/names'
 import type { Choices } from '../../../core/tables/choices'
 import { UNUSED_COLUMNS } from '../../../core/tables/findings'
-import type { Reading } from '../../../core/tables/reading'
 import type { History } from '../data/history'
 import type { JobLine } from '../data/job-lines'
 import { planMachines, unknownMachines, type MachineChange } from '../data/machine-rows'
@@ -17,6 +16,7 @@ import type { Placement } from './place-days'
 import { everyMachine, type Effect, type ImportPlan, type Obstacle } from './plan-import'
 import { rateLines } from './plan-rates'
 import { dayLines, LINES_SHOWN, orderLines } from './preview-lines'
+import type { DeskReading } from './unplanned'
 
 const FAULTS_SHOWN = 200
 
@@ -63,7 +63,7 @@ interface QueuePreview {
 }
 
 /** Small enough for the page, whatever the size of the file. */
-export interface Preview extends Omit<Reading, 'content'> {
+export interface Preview extends Omit<DeskReading, 'content'> {
   explanation: Explanation | null
   /** The note that lists them. It is not among the `notes`. */
   unusedColumns?: string
@@ -99,6 +99,7 @@ export function previewOf(plan: ImportPlan, history: History, now: number): Prev
       unusedColumns,
     },
     notes: notes.filter((note) => note !== unusedColumns),
+    unplanned: reading.unplanned,
     explanation: explanationOf(plan, history, now),
     faults: faults.slice(0, FAULTS_SHOWN),
     effect: effectPreview(effect, history),

@@ -1,9 +1,9 @@
 import { understand, type Understood } from '../../../core/intake/meaning/understand'
 import type { Choices } from '../../../core/tables/choices'
 import type { ReadSettings } from '../../../core/tables/read/read-table'
-import type { Reading } from '../../../core/tables/reading'
 import { readFile, type InputFile } from '../../files/read-file'
 import { recallMapping, type Mappings } from './mappings'
+import { forTheDesk, type DeskReading } from './unplanned'
 
 export interface ReadRequest {
   file: InputFile
@@ -13,7 +13,7 @@ export interface ReadRequest {
 }
 
 export interface Read {
-  reading: Understood
+  reading: Understood & DeskReading
   /** The choices in force, with any that were remembered. */
   choices: Choices
   remembered: boolean
@@ -21,7 +21,8 @@ export interface Read {
 
 export function readUpload({ file, choices, mappings }: ReadRequest, settings: ReadSettings): Read {
   // Rows must keep the file's own day: the workspace's hour is applied later, and may change.
-  const read = (chosen: Choices): Reading => readFile(file, { ...chosen, dayStart: 0 }, settings)
+  const read = (chosen: Choices): DeskReading =>
+    forTheDesk(readFile(file, { ...chosen, dayStart: 0 }, settings))
   const reading = read(choices)
   const recalled = recallMapping(mappings, reading, choices)
   if (!recalled) return { reading: understand(reading, choices), choices, remembered: false }

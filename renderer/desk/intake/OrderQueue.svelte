@@ -52,8 +52,8 @@
       newMachines.length > 0 && `New machines: ${newMachines.join(', ')}.`,
       ...warnings,
     ].filter((note) => note !== false)
-    // A file of new orders alone needs no report: the queue shows them.
-    if (changed.count + gone.count + kept.count + same > 0) loaded = { report, notes }
+    // A file of new orders alone needs no report, as long as all of it is used: the queue shows them.
+    if (changed.count + gone.count + kept.count + same > 0 || report.isPartlyUsed) loaded = { report, notes }
     else {
       if (notes.length) shell.toast(notes.join(' '), { tone: 'info' })
       onloaded()
