@@ -21,9 +21,9 @@ export function guessShopLayout(as: Tried): Verdict | undefined {
   )
 }
 
-/** Beside anything else, such as a capacity, "resource" is a word for a machine. */
+/** Beside any other field, such as a capacity, "resource" is a word for a machine. */
 function ofResources(as: Tried): Verdict | undefined {
-  if (as('log').table.header.labels.length !== 2) return undefined
+  if (as('log').named.filter((names) => names.size > 0).length !== 2) return undefined
   const resources = as('resources')
   return resources.rank('resource') === 0 && resources.rank('count') <= 1
     ? ['resources', 'It has a count for each resource.']

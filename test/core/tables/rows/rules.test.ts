@@ -285,7 +285,8 @@ describe("the shop's tables", () => {
       'Fitter 2',
     ])
     expect(read(`${text}\nfitter,1\nAnn|Bo,1`).faults.map(({ place }) => place.row)).toEqual([5, 6])
-    expect(read(lines('resource,capacity', 'Saw,2')).layout).toBe('machines')
+    expect(read(lines('resource,count,remark', 'Fitter,2,New')).layout).toBe('resources')
+    expect(read(lines('resource,count,capacity', 'Saw,2,8')).layout).toBe('machines')
   })
 
   test('say how many are there in a shift', () => {
