@@ -7,7 +7,7 @@ import type { Reading, RequestRow } from '../tables/reading'
 import type { RunTimes } from '../estimate/run-times'
 import type { DayContent } from './day-content'
 import { orderDays } from './order-days'
-import { hasColumn, placeOf } from './places'
+import { hasColumn, headerOf, placeOf } from './places'
 import { wholeOrderDays } from './whole-orders'
 
 export interface FileDays {
@@ -34,13 +34,15 @@ export interface FileSettings {
 export function fileDays(reading: Reading, { runTimes, links, dayStart = 0 }: FileSettings): FileDays {
   const { content } = reading
   const named = hasColumn(reading, 'job', 'request')
+  const areByArrival =
+    hasColumn(reading, 'arrival') && headerOf(reading, 'day') === headerOf(reading, 'arrival')
   const found: FileDays = { days: new Map(), faults: [], unknownTypes: [], warnings: [] }
   const refusal = (cause: string, remedy: string): InputError =>
     new InputError(cause, remedy, placeOf(reading))
   switch (content?.layout) {
     case 'matrix':
     case 'options':
-      for (const day of wholeOrderDays(content.days))
+      for (const day of wholeOrderDays(content.days, areByArrival))
         found.days.set(day.label, { kind: 'options', day, named })
       return found
     case 'log':
@@ -59,7 +61,8 @@ export function fileDays(reading: Reading, { runTimes, links, dayStart = 0 }: Fi
         (row) => placeOf(reading, 'type', row),
         hasColumn(reading, 'job'),
       )
-      for (const day of wholeOrderDays(days)) found.days.set(day.label, { kind: 'options', day, named })
+      for (const day of wholeOrderDays(days, areByArrival))
+        found.days.set(day.label, { kind: 'options', day, named })
       return { ...found, ...rest }
     }
     case 'requests': {

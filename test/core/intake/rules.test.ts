@@ -101,6 +101,21 @@ describe('days', () => {
     expect([momentText(second.arrival), second.options[0].needs]).toEqual(['2026-03-04 12:00:00', 'Ann'])
   })
 
+  test.each([
+    ['B,10,5,2026-03-03 08:00', 'B,20,5,', ['A/10 A/20', 'B/20 B/10']],
+    ['B,10,5,2026-03-04 08:00', 'B,20,5,2026-03-03 08:00', ['A/10 A/20', 'B/20 B/10']],
+    ['A,10,5,2026-03-03 08:00', 'A,20,5,2026-03-03 08:00', ['A/10 A/20', 'A/10 A/20']],
+  ])('that come from arrivals hold the order of %s and %s whole', (first, second, expected) => {
+    const text = lines(
+      'order,step,Saw,arrival',
+      'A,10,5,2026-03-02 08:00',
+      'A,20,5,2026-03-02 08:00',
+      first,
+      second,
+    )
+    expect(idsByDay(takenIn(text))).toEqual(expected)
+  })
+
   test('are on the clock if only their options have needs', () => {
     expect(takenIn('job,machine,load,needs\nA,Saw,5,Ann').clock).toBe(true)
   })
