@@ -22,6 +22,8 @@ interface FileReport extends OrdersReport {
   /** Nothing is loaded while there are any. Ask for their times, then load the file again. */
   unknownTypes: string[]
   warnings: string[]
+  /** Set where the first of them says that part of the file is not used. */
+  isPartlyUsed?: true
   /** The jobs that the file reported as done, and the orders that it reported as cancelled. */
   finished: number
   cancelled: number
@@ -66,6 +68,7 @@ async function loadFile(
     same: orders.same + count('known'),
     unknownTypes,
     warnings,
+    isPartlyUsed: feed.isPartlyUsed,
     finished: count('finished'),
     cancelled,
     unmatched: isLog ? count('unknown') : 0,
