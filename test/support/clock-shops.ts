@@ -1,9 +1,12 @@
 import { Clock } from '../../core/calendar/clock'
 import type { ClockObjective } from '../../core/problem/clock-objective'
 import type { Job, Machine } from '../../core/problem/job'
-import { seededRandom } from '../../core/problem/random'
+import { mixHash, seededRandom } from '../../core/problem/random'
 import type { ChangeoverRow, ShiftRow, Shop } from '../../core/problem/shop'
 import { buildProblem } from '../../core/schedule/problem/build'
+import { addFeatures, dice, hours, NEEDS_FEATURES, WEEKDAYS, type NeedsFeature } from './shop-features'
+
+export { NEEDS_FEATURES }
 
 /** Monday 5 January 2026 at midnight, in seconds: minute 0 of every generated shop. Their zone is UTC. */
 export const ORIGIN = Date.UTC(2026, 0, 5) / 1000
@@ -15,17 +18,25 @@ export interface ClockShop {
 }
 
 export const FEATURES = ['steps', 'arrivals', 'shifts', 'changeovers', 'restrictions', 'fractions'] as const
-export type Features = Partial<Record<(typeof FEATURES)[number], boolean>>
+export type Features = Partial<Record<(typeof FEATURES)[number] | NeedsFeature, boolean>>
 
 /** Each of the 64 mixes of features once, as `mix` goes from 0 to 63. */
 export const featuresOf = (mix: number): Features =>
   Object.fromEntries(FEATURES.map((name, bit) => [name, ((mix >> bit) & 1) === 1]))
 
+/** A mix of all features. Some mixes have few of NEEDS_FEATURES, so that a fault can be traced, and some have most. */
+export function randomFeatures(seed: number): Features {
+  const random = seededRandom(mixHash(seed, NEEDS_FEATURES.length))
+  const share = 0.1 + 0.7 * random()
+  return Object.fromEntries([
+    ...FEATURES.map((name) => [name, random() < 0.5]),
+    ...NEEDS_FEATURES.map((name) => [name, random() < share]),
+  ])
+}
+
 export const problemOf = ({ jobs, machines, shop }: ClockShop, objective: ClockObjective) =>
   buildProblem(jobs, { objective, shop, machines, clock: Clock.from(shop.zone, ORIGIN) })
 
-const WEEKDAYS = [0, 1, 2, 3, 4]
-const hours = (from: number, to: number) => ({ from: 60 * from, to: 60 * to })
 const FAMILIES = ['red', 'green', 'blue', 'white']
 
 /** A random shop. Some jobs take no time, and some orders have no due time, or one before their arrival. */
@@ -35,10 +46,8 @@ export function randomShop(
   machineCount: number,
   features: Features,
 ): ClockShop {
-  const random = seededRandom(seed)
-  const below = (count: number) => Math.floor(random() * count)
-  const pick = <Item>(items: readonly Item[]) => items[below(items.length)]
-  const minutes = (most: number) => (features.fractions ? random() * most : below(most + 1))
+  const { random, below, pick, minutes } = dice(seed, features.fractions)
+  const hasSteps = features.steps || features.transfers || features.assemblies
   const horizon = (60 * jobCount) / machineCount
 
   const machines = Array.from({ length: machineCount }, (_, i) => ({
@@ -54,7 +63,7 @@ export function randomShop(
     const arrival = ORIGIN + (features.arrivals ? 60 * below(horizon) : 0)
     const due = random() < 0.85 ? arrival + 60 * (below(2 * horizon) - 20) : undefined
     const priority = 1 + below(4)
-    const steps = Math.min(features.steps ? 1 + below(4) : 1, jobCount - jobs.length)
+    const steps = Math.min(hasSteps ? 1 + below(4) : 1, jobCount - jobs.length)
     for (let step = 1; step <= steps; step++) {
       const sure = pick(machines)
       const able = machines.filter((machine) => !features.restrictions || machine === sure || random() < 0.3)
@@ -86,5 +95,6 @@ export function randomShop(
     shifts: features.shifts ? shifts : [],
     changeovers: features.changeovers ? changeovers : [],
   }
+  addFeatures({ jobs, machines, shop }, seed, features)
   return { jobs, machines, shop }
 }
