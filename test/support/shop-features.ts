@@ -65,6 +65,9 @@ function spreadNeeds({ jobs, machines, shop }: Parts, { random, pick, minutes }:
       delete option.setup
       if (setup > 0) option.setup = Math.min(setup, option.amounts[0].load)
     }
+    // A file may give one machine twice only with different needs.
+    const keys = job.options.map(({ amounts, needs }) => `${amounts[0].machine} ${needs}`)
+    job.options = job.options.filter((_, k) => keys.indexOf(keys[k]) === k)
   }
   for (const { name } of machines) if (random() < 0.25) add(centreOf(shop, name))
 }
