@@ -33,17 +33,21 @@ export function lastWorkingDay({ weekly, dated }: Timetable): number {
 }
 
 /**
- * Gives each machine's timetable, or null for one that is always open. Machines without rows of their own
- * get one and the same object.
+ * Gives the timetable of a machine or a resource, or null for one that is always open. A row whose count is not
+ * `enough` counts as closed.
  */
-export function timetableFinder(shifts: readonly ShiftRow[]): (machine: string) => Timetable | null {
-  const rowsByMachine = groupBy(shifts, ({ machine }) => nameKey(machine ?? ''))
-  const generalRows = rowsByMachine.get('')
+export function timetableFinder(
+  shifts: readonly ShiftRow[],
+): (name: string, enough?: (count?: number) => boolean) => Timetable | null {
+  const rowsByName = groupBy(shifts, ({ machine }) => nameKey(machine ?? ''))
+  const generalRows = rowsByName.get('')
   const general = generalRows ? timetableOf(generalRows) : null
-  return (machine) => {
-    const rows = rowsByMachine.get(nameKey(machine))
+  return (name, enough = () => true) => {
+    const rows = rowsByName.get(nameKey(name))
     if (!rows) return general
-    const { weekly, dated } = timetableOf(rows)
+    const { weekly, dated } = timetableOf(
+      rows.map((row) => (enough(row.count) ? row : { ...row, hours: null })),
+    )
     return { weekly, dated: new Map([...(general?.dated ?? []), ...dated]) }
   }
 }

@@ -28,6 +28,11 @@ export class WorkingTime {
     return Math.max(time, this.opens[this.spanAt(time)])
   }
 
+  /** When the stretch of work ends that holds `time`, or else the next one. */
+  nextClose(time: number): number {
+    return this.isAlwaysOpen || time === Infinity ? Infinity : this.closes[this.spanAt(time)]
+  }
+
   /** When `minutes` of work end that may begin at `time`. */
   after(time: number, minutes: number): number {
     if (this.isAlwaysOpen || time === Infinity) return time + minutes

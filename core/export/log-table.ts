@@ -20,6 +20,10 @@ export interface LineTiming {
   changeover: number
   /** The minutes by which it ends after its due time; none for a job without one. */
   late?: number
+  /** Which machine of a work centre, from 1. */
+  unit?: number
+  /** When it stands still within its people's shifts, because some have gone home. */
+  pauses?: { from: number; to: number }[]
 }
 
 /** One job on one machine, or one share of it. */
@@ -58,6 +62,13 @@ const TIMED_COLUMNS: LogColumns<LogLine> = {
   late: ({ timing }) => timing?.late,
 }
 
+/** Each comes last, and only where some job fills it. */
+const RARE_COLUMNS: LogColumns<LogLine> = {
+  unit: ({ timing }) => timing?.unit,
+  pauses: ({ timing }) =>
+    timing?.pauses?.map(({ from, to }) => `${momentText(from)} to ${momentText(to)}`).join('; '),
+}
+
 /** The first columns, then the writer's own, then those of the clock if it is `timed`, then the other `fields`. */
 export function logColumns<Line extends LogLine>(
   fields: readonly JobField[],
@@ -87,6 +98,7 @@ export function* logRows<Line extends LogLine>(
     own,
     lines.some(({ timing }) => timing),
   )
+  for (const [name, cell] of Object.entries(RARE_COLUMNS)) if (lines.some(cell)) columns[name] = cell
   const cells = Object.values(columns)
   yield Object.keys(columns)
   for (const line of lines) yield cells.map((cell) => cell(line))

@@ -1,4 +1,4 @@
-import { Allocator as Dispatcher } from '../../core/allocation/assign/allocator'
+import { Allocator } from '../../core/allocation/assign/allocator'
 import type { Policy } from '../../core/problem/policy'
 import type { LogLine } from '../../core/export/log-table'
 import type { Model } from '../../core/allocation/model/model'
@@ -21,7 +21,7 @@ export function assignLoads(input: Input, model: Model, flags: { policy?: Policy
   const summary = [['day', 'jobs', model.objective, 'earliest finish', 'guard']]
   const notes: string[] = []
   for (const day of input.days) {
-    const dispatcher = new Dispatcher({ model, machines, policy: flags.policy, seed: flags.seed })
+    const dispatcher = new Allocator({ model, machines, policy: flags.policy, seed: flags.seed })
     for (const job of jobsOf(day)) {
       const { rule, shares } = dispatcher.choose(job)
       dispatcher.record(job, shares)

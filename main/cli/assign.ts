@@ -10,7 +10,7 @@ import type { Assigned } from './assigned'
 import { assignOnTheClock, clockPolicy, type ClockFlags } from './clock-assign'
 import { fitsTheClock, LOADS_ONLY, noteCapacities } from './clock-request'
 import { checkOutput, printTable, writeOutput } from './output'
-import { readInput, sideFiles, type Input, type ReadingFlags } from './reading'
+import { loadDays, readInput, sideFiles, type Input, type ReadingFlags } from './reading'
 
 interface AssignFlags extends ReadingFlags, ClockFlags {
   model: string
@@ -41,7 +41,7 @@ function asksForClock({ moves, freeze, now }: ClockFlags): boolean {
 
 function assign(input: Input, { model, clock }: ModelFile, flags: AssignFlags): Assigned {
   const { shop, days } = input
-  if (!shop) return assignLoads(input, model, flags)
+  if (!shop) return assignLoads({ ...input, days: loadDays(days) }, model, flags)
   const obstacle =
     (flags.policy && !clockPolicy(flags.policy) && `the policy ${flags.policy}`) ||
     (model.objective !== 'makespan' && `the objective ${model.objective}`) ||
@@ -53,5 +53,5 @@ function assign(input: Input, { model, clock }: ModelFile, flags: AssignFlags): 
   if (asksForClock(flags))
     throw new InputError(`There is no clock for ${obstacle}.`, 'Leave out --moves, --freeze and --now.')
   console.error(`There is no clock for ${obstacle}. ${LOADS_ONLY}`)
-  return assignLoads(input, model, flags)
+  return assignLoads({ ...input, days: loadDays(days) }, model, flags)
 }

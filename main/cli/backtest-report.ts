@@ -1,6 +1,6 @@
 import type { Backtest, Contender, Result } from '../../core/allocation/evaluate/backtest'
 import { asShown, canCompare } from '../../core/allocation/evaluate/finding'
-import type { LayerGain as Step } from '../../core/allocation/model/ladder'
+import type { LayerGain } from '../../core/allocation/model/ladder'
 import { powerOf } from '../../core/problem/policy'
 import { formatCount, formatPercent } from '../../core/words/format'
 import { figure, printTable, ratioText } from './output'
@@ -44,9 +44,9 @@ function printLadder(result: Backtest): void {
   const { averages, objective, kept, finding } = result
   const ladder = asShown(result.ladder)
   const showsGains = canCompare(finding)
-  const gainText = ({ gain, clear }: Step): string =>
+  const gainText = ({ gain, clear }: LayerGain): string =>
     `${formatPercent(gain)}${gain > 0 && !clear ? ' (may be chance)' : ''}`
-  const row = (layer: string, policy: Contender, step?: Step): string[] => {
+  const row = (layer: string, policy: Contender, step?: LayerGain): string[] => {
     const { value = NaN, ratio = NaN } = averages.find((average) => average.policy === policy) ?? {}
     return [layer, policy, figure(value, 4), ratioText(ratio), step && showsGains ? gainText(step) : '']
   }

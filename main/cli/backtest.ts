@@ -5,6 +5,7 @@ import { printBacktest } from './backtest-report'
 import { printClockBacktest } from './clock-backtest'
 import { readHistory } from './clock-request'
 import { printTable, ratioText, withProgress } from './output'
+import { loadDays } from './reading'
 import type { TrainFlags } from './train'
 
 interface BacktestFlags extends TrainFlags {
@@ -13,12 +14,13 @@ interface BacktestFlags extends TrainFlags {
 }
 
 export async function run(files: string[], flags: BacktestFlags): Promise<void> {
-  const { days, machines, clock } = await readHistory(files, flags)
+  const { days: read, machines, clock } = await readHistory(files, flags)
   if (clock) {
     if (flags.learningCurve) console.error('There is no learning curve on the clock.')
-    const result = withProgress((onProgress) => backtestClock(days, { ...clock, machines }, onProgress))
+    const result = withProgress((onProgress) => backtestClock(read, { ...clock, machines }, onProgress))
     return flags.json ? console.log(JSON.stringify(result)) : printClockBacktest(result)
   }
+  const days = loadDays(read)
   const settings = { ...flags, machines }
   const result = withProgress((onProgress) => backtest(days, settings, onProgress))
   const curve = flags.learningCurve

@@ -3,11 +3,11 @@ import { runPolicy } from '../../core/schedule/backtest/run-policy'
 import { planLines } from '../../core/export/plan-lines'
 import { momentText } from '../../core/problem/job-fields'
 import type { Shop } from '../../core/problem/shop'
-import type { ClockModel } from '../../core/schedule/live/model'
-import { dayProblem, isUndated, type DayProblem } from '../../core/schedule/problem/day'
-import { figuresOf } from '../../core/schedule/problem/figures'
-import { odditiesOf } from '../../core/schedule/problem/oddities'
-import { requireRunnable } from '../../core/schedule/problem/runnable'
+import type { ClockModel } from '../../core/schedule/dispatch/learned'
+import { dayProblem, isUndated, type DayProblem } from '../../core/schedule/model/day'
+import { doneAt, figuresOf } from '../../core/schedule/cost/figures'
+import { odditiesOf } from '../../core/schedule/model/oddities'
+import { requireRunnable } from '../../core/schedule/timing/runnable'
 import { DAY_SECONDS, Zone } from '../../core/calendar/zone'
 import type { Assigned } from './assigned'
 import { figure } from './output'
@@ -40,7 +40,9 @@ export function assignOnTheClock(
   const machines = [...(model?.machines ?? []).map((name) => ({ name })), ...input.machines]
   const today = Math.floor(new Zone(shop.zone).wallOf(Date.now() / 1000) / DAY_SECONDS) * DAY_SECONDS
   const start = flags.now ?? today
-  const problems = days.map((day) => dayProblem(day, { objective, shop, machines }, start))
+  const problems = days.map((day, d) =>
+    dayProblem(day, { objective, shop, machines, undated: start, otherDays: days.slice(0, d) }),
+  )
   const policy = flags.policy === undefined ? undefined : clockPolicy(flags.policy)
 
   const notes = odditiesOf(problems)
@@ -64,7 +66,9 @@ export function assignOnTheClock(
     )
     const figures = figuresOf(problem, plan)
     const plain = figuresOf(problem, runPolicy(problem, 'earliest-finish', { model, moves }).plan)
-    const doneBy = problem.clock.wallAt(plan.end.reduce((a, b) => Math.max(a, b), 0))
+    const doneBy = problem.clock.wallAt(
+      plan.jobs.reduce((last, job) => Math.max(last, doneAt(problem, plan, job)), 0),
+    )
     const state = guard.state === 'no-model' ? '-' : guard.state.replace('-', ' ')
     const counts = [problem.jobCount, figures[objective], plain[objective], figures.lateOrders]
     summary.push([
@@ -86,7 +90,7 @@ function overlapNote(spans: readonly { problem: DayProblem; doneBy: number }[]):
     .sort((a, b) => a.from - b.from)
   return byStart.some(({ from }, d) => d > 0 && from < byStart[d - 1].doneBy)
     ? [
-        'Some days\' work runs into the next day\'s. Each day is assigned by itself, so a machine may have two jobs at once then; "plan" takes the days together.',
+        'Some days\' work runs into the next day\'s. Each day is assigned by itself, so a machine, a person or a tool may have two jobs at once then; "plan" takes the days together.',
       ]
     : []
 }

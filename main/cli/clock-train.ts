@@ -1,15 +1,31 @@
 import { keptCheapest, LAYER_NAMES } from '../../core/schedule/backtest/contenders'
-import type { ClockModel } from '../../core/schedule/live/model'
+import type { ClockModel } from '../../core/schedule/dispatch/learned'
+import { OUTSIDE } from '../../core/schedule/model/plant'
 import { FEWEST_DAYS_TO_TRY } from '../../core/schedule/train/train'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatCount, formatMinutes } from '../../core/words/format'
 import { printTable } from './output'
 
-export function printClockModel({ objective, jobs, days, machines, alpha, ladder, layer }: ClockModel): void {
+export function printClockModel({
+  objective,
+  jobs,
+  days,
+  machines,
+  alpha,
+  resources = [],
+  ladder,
+  layer,
+}: ClockModel): void {
   console.log(
     `Learned ${objective} on the clock from ${formatCount(jobs, 'job')} on ${formatCount(days, 'day')}.\n`,
   )
-  printTable([['machine', 'α (mean 1)'], ...machines.map((name, i) => [name, alpha[i].toFixed(3)])])
+  const weights = new Map(machines.map((name, i) => [name, alpha[i].toFixed(3)]))
+  weights.delete(OUTSIDE)
+  printTable([['machine', resources.length > 0 ? 'α' : 'α (mean 1)'], ...weights])
+  if (resources.length > 0) {
+    console.log()
+    printTable([['person or tool', 'α'], ...resources.map(({ name, alpha: own }) => [name, own.toFixed(3)])])
+  }
   console.log()
   if (ladder.length === 0) {
     const cause =

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { InputError, type Place } from '../../core/problem/input-error'
-import type { EarlierRow } from '../../core/schedule/book/earlier-plan'
+import type { EarlierRow } from '../../core/schedule/model/earlier-plan'
 import { DATE_ORDERS, type DateOrder } from '../../core/tables/choices'
 import { Findings } from '../../core/tables/findings'
 import { cellText, firstRows, quote } from '../../core/tables/sheet'
@@ -42,6 +42,8 @@ export function readEarlierPlan(file: string, dates?: DateOrder): EarlierRow[] {
       day: date === undefined ? text('day') : isoDate(date),
       job: text('job'),
       machine: text('machine'),
+      unit: Number(text('unit')) || undefined,
+      needs: text('needs'),
       start: wallTimeOf(text('start'), order, { file, row, column: 'start' }),
       family: text('family') || text('type') || undefined,
       isPinned: !NOT_PINNED.test(text('pinned')),

@@ -1,9 +1,9 @@
 import { momentText } from '../../core/problem/job-fields'
 import { nameKey } from '../../core/problem/names'
-import type { NamedProblem } from '../../core/schedule/problem/build'
-import { figuresOf } from '../../core/schedule/problem/figures'
-import { NONE, type Problem } from '../../core/schedule/problem/problem'
-import type { Plan } from '../../core/schedule/problem/timing'
+import type { NamedProblem } from '../../core/schedule/model/build'
+import { doneAt, endsOrder, figuresOf } from '../../core/schedule/cost/figures'
+import type { Problem } from '../../core/schedule/model/problem'
+import type { Plan } from '../../core/schedule/timing/plan'
 import type { Search } from '../../core/schedule/search/search'
 import { quoteAll } from '../../core/tables/sheet'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
@@ -12,24 +12,26 @@ import type { Resumed } from './plan-request'
 
 const toTheMinute = ({ clock }: NamedProblem, minutes: number): string =>
   momentText(clock.wallAt(minutes)).slice(0, 16)
-const lastEndOf = ({ end }: Plan): number => end.reduce((a, b) => Math.max(a, b), 0)
+const lastEndOf = (problem: Problem, plan: Plan): number =>
+  plan.jobs.reduce((last, job) => Math.max(last, doneAt(problem, plan, job)), 0)
 
 /** The plan's figures, a sentence a line. */
 export function describePlan(problem: NamedProblem, plan: Plan): string[] {
-  const { objective, jobCount, due, priority, nextStep, arrival } = problem
+  const { objective, jobCount, due, priority, arrival, outside } = problem
   const { orders, lateOrders, changeover, ...values } = figuresOf(problem, plan)
   const firstStart = plan.start.reduce((a, b) => Math.min(a, b))
-  const machines = formatCount(plan.lines.filter((line) => line.length > 0).length, 'machine')
+  const machines = formatCount(new Set(plan.machine.filter((machine) => machine !== outside)).size, 'machine')
   const inOrders = orders < jobCount ? ` of ${formatCount(orders, 'order')}` : ''
-  const leadTime = plan.end.reduce(
-    (sum, end, job) => (nextStep[job] === NONE ? sum + end - arrival[job] : sum),
+  const endings = [...plan.jobs].filter((job) => endsOrder(problem, plan, job))
+  const leadTime = endings.reduce((sum, job) => sum + doneAt(problem, plan, job) - arrival[job], 0)
+  const worstLateness = endings.reduce(
+    (most, job) => Math.max(most, doneAt(problem, plan, job) - due[job]),
     0,
   )
-  const worstLateness = plan.end.reduce((most, end, job) => Math.max(most, end - due[job]), 0)
   const isWeighted = objective !== 'makespan' && priority.some((weight) => weight !== 1)
   const { aim, value } = CLOCK_OBJECTIVE_WORDS[objective]
   return [
-    `Planned ${formatCount(jobCount, 'job')}${inOrders} on ${machines}, from ${toTheMinute(problem, firstStart)} to ${toTheMinute(problem, lastEndOf(plan))}.`,
+    `Planned ${formatCount(jobCount, 'job')}${inOrders} on ${machines}, from ${toTheMinute(problem, firstStart)} to ${toTheMinute(problem, lastEndOf(problem, plan))}.`,
     `The aim was "${aim}": the ${value} is ${formatCount(values[objective], 'minute')}${isWeighted ? ', weighted by priority' : ''}.`,
     due.some((time) => time < Infinity) &&
       (lateOrders === 0
@@ -42,19 +44,23 @@ export function describePlan(problem: NamedProblem, plan: Plan): string[] {
 
 /** What is known of how good the plan is. `part` is what was searched, and holds at least one job. */
 export function describeProof(whole: NamedProblem, plan: Plan, part: Problem, search: Search): string {
-  const others = part.jobCount < whole.jobCount ? 'No plan that keeps the jobs that stay' : 'No plan'
+  const others =
+    part.jobCount < whole.jobCount || part.pinnedAt.some(Number.isFinite)
+      ? 'No plan that keeps the jobs that stay'
+      : 'No plan'
   if (whole.objective !== 'makespan')
     return search.isOptimal
       ? `${others} has less ${CLOCK_OBJECTIVE_WORDS[whole.objective].value}.`
       : 'It is the best plan found; a better one may exist.'
   if (search.isOptimal) return `${others} can end sooner.`
   const bound = search.lowerBound + part.arrival.reduce((a, b) => Math.min(a, b))
-  return `It is the best plan found. ${others} can end before ${toTheMinute(whole, bound)}, ${formatMinutes(lastEndOf(plan) - bound)} sooner.`
+  return `It is the best plan found. ${others} can end before ${toTheMinute(whole, bound)}, ${formatMinutes(lastEndOf(whole, plan) - bound)} sooner.`
 }
 
 /** How the plan differs from the earlier one. */
 export function describeChanges(whole: NamedProblem, plan: Plan, { part, rowOf }: Resumed): string[] {
   const open = new Set(part.jobs)
+  const pinned = part.jobs.filter((job) => rowOf[job]?.isPinned).length
   const added = part.jobs.filter((job) => !rowOf[job]).length
   const moved = part.jobs.filter((job) => {
     const row = rowOf[job]
@@ -62,10 +68,12 @@ export function describeChanges(whole: NamedProblem, plan: Plan, { part, rowOf }
   })
   // A spreadsheet may have cut the seconds off the earlier starts.
   const delayed = rowOf.flatMap((row, job) =>
-    row && !open.has(job) && plan.start[job] >= whole.clock.minutesAt(row.start) + 1 ? row.job : [],
+    row && (!open.has(job) || row.isPinned) && plan.start[job] >= whole.clock.minutesAt(row.start) + 1
+      ? row.job
+      : [],
   )
   return [
-    `Jobs kept from the earlier plan: ${whole.jobCount - open.size}. Planned again: ${open.size - added}, of them on another machine: ${moved.length}. New: ${added}.`,
+    `Jobs kept from the earlier plan: ${whole.jobCount - open.size + pinned}. Planned again: ${open.size - added - pinned}, of them on another machine: ${moved.length}. New: ${added}.`,
     delayed.length > 0 &&
       `Some kept jobs start later than that plan says, since they cannot start then any more: ${quoteAll(delayed)}.`,
   ].filter((line) => line !== false)

@@ -4,13 +4,14 @@ import { Zone } from '../../core/calendar/zone'
 import { parseClockObjective } from '../../core/problem/clock-objective'
 import { InputError } from '../../core/problem/input-error'
 import { momentText } from '../../core/problem/job-fields'
+import { nameKey } from '../../core/problem/names'
 import type { Shop } from '../../core/problem/shop'
-import { matchRows, type EarlierRow } from '../../core/schedule/book/earlier-plan'
-import { orderBookOf, type OrderBook } from '../../core/schedule/book/order-book'
-import { resume } from '../../core/schedule/book/resume'
-import { buildProblem, type NamedProblem } from '../../core/schedule/problem/build'
-import { odditiesOf } from '../../core/schedule/problem/oddities'
-import type { Part } from '../../core/schedule/problem/part'
+import { matchRows, type EarlierRow } from '../../core/schedule/model/earlier-plan'
+import { orderBookOf, type OrderBook } from '../../core/schedule/model/order-book'
+import { resume } from '../../core/schedule/timing/resume'
+import { buildProblem, type NamedProblem } from '../../core/schedule/model/build'
+import { odditiesOf } from '../../core/schedule/model/oddities'
+import type { Part } from '../../core/schedule/timing/part'
 import { decodeModelFile, type ModelFile } from '../files/model-file'
 import { explainingDisk } from '../store/disk-fault'
 import { noteCapacities } from './clock-request'
@@ -36,7 +37,6 @@ export interface Resumed {
 /** What `plan` is asked to do. */
 export interface PlanRequest {
   book: OrderBook
-  shop: Shop
   whole: NamedProblem
   earlier?: Resumed
 }
@@ -65,9 +65,12 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
   const now = flags.now ?? defaultStart(book, shop, rows !== undefined)
   const origin = (rows ?? []).reduce((first, { start }) => Math.min(first, start), now)
   const clock = Clock.from(shop.zone, origin)
-  const problem = buildProblem(book.toPlan, { objective, shop, machines: input.machines, clock })
+  // A job of the earlier plan that is no longer listed is done.
+  const planned = new Set(rows?.map(({ job }) => nameKey(job)))
+  const isDone = (id: string): boolean => planned.has(nameKey(id))
+  const problem = buildProblem(book.toPlan, { objective, shop, machines: input.machines, clock }, { isDone })
   for (const oddity of odditiesOf([problem])) console.error(oddity)
-  if (!rows) return { book, shop, whole: problem }
+  if (!rows) return { book, whole: problem }
 
   const rowOf = matchRows(book, rows)
   if (!rowOf.some(Boolean))
@@ -81,7 +84,7 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
     now: minutes,
     frozenUntil: minutes + (flags.freeze ?? 0),
   })
-  return { book, shop, whole, earlier: { part, rowOf } }
+  return { book, whole, earlier: { part, rowOf } }
 }
 
 function readModel(path: string): ModelFile {

@@ -1,7 +1,8 @@
 // A thread that searches beside the main one, with a seed of its own.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads'
 import { Search } from '../../core/schedule/search/search'
-import { restored, SHARING_MS, sharedTime, usedOf, type SearchMessage, type SearchTask } from './plan-task'
+import { restored } from '../../core/schedule/model/build'
+import { SHARING_MS, sharedTime, usedOf, type SearchMessage, type SearchTask } from './plan-task'
 
 function work(port: MessagePort, { problem, start, seed, until }: SearchTask): void {
   const search = new Search(restored(problem), { start, seed })
@@ -10,15 +11,15 @@ function work(port: MessagePort, { problem, start, seed, until }: SearchTask): v
   let nextShare = 0
   while (search.advance(usedOf(period))) {
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
-      const lines = mail.message as SearchMessage
-      if (!lines) period.to = period.from
-      else if (search.offer(lines)) known = lines
+      const sequence = mail.message as SearchMessage
+      if (!sequence) period.to = period.from
+      else if (search.offer(sequence)) known = sequence
     }
-    if (search.lines === known || sharedTime() < nextShare) continue
-    port.postMessage((known = search.lines))
+    if (search.best === known || sharedTime() < nextShare) continue
+    port.postMessage((known = search.best))
     nextShare = sharedTime() + SHARING_MS
   }
-  port.postMessage(search.lines)
+  port.postMessage(search.best)
 }
 
 if (parentPort) work(parentPort, workerData as SearchTask)

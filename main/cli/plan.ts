@@ -2,8 +2,9 @@ import { accessSync, constants } from 'node:fs'
 import { dirname } from 'node:path'
 import { logTable } from '../../core/export/log-table'
 import { planLines } from '../../core/export/plan-lines'
-import { requireRunnable } from '../../core/schedule/problem/runnable'
-import { planOf, type Plan } from '../../core/schedule/problem/timing'
+import { portable } from '../../core/schedule/model/build'
+import { requireRunnable } from '../../core/schedule/timing/runnable'
+import { linesOf, planOf, type Plan } from '../../core/schedule/timing/plan'
 import { Search } from '../../core/schedule/search/search'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatCount } from '../../core/words/format'
@@ -12,7 +13,7 @@ import { explainingDisk } from '../store/disk-fault'
 import { checkOutput, writeOutput } from './output'
 import { describeChanges, describePlan, describeProof } from './plan-report'
 import { readRequest, type PlanRequest, type RequestFlags } from './plan-request'
-import { portable, sharedTime } from './plan-task'
+import { sharedTime } from './plan-task'
 import { searchOnAllCores } from './plan-threads'
 import { sideFiles } from './reading'
 
@@ -35,9 +36,9 @@ export async function run(file: string, flags: PlanFlags): Promise<void> {
   const interruption = new AbortController()
   for (const signal of STOP_SIGNALS) process.on(signal, () => interruption.abort())
   console.error(`Searching for up to ${flags.seconds} s. Ctrl+C stops sooner, and keeps the best plan.`)
-  const search = new Search(part, { seed: flags.seed, start: earlier?.part.lines })
+  const search = new Search(part, { seed: flags.seed, start: earlier?.part.sequence })
   await searchOnAllCores(search, {
-    problem: portable(part, whole, request.shop),
+    problem: portable(part, whole),
     seed: flags.seed,
     // The seconds count from the command's start, but slow reading never takes more than half of them.
     until: Math.max(performance.timeOrigin + 1000 * flags.seconds, sharedTime() + 500 * flags.seconds),
@@ -49,7 +50,7 @@ export async function run(file: string, flags: PlanFlags): Promise<void> {
   })
   showStatus('')
 
-  const plan = planOf(whole, earlier ? earlier.part.join(search.lines) : search.lines)
+  const plan = planOf(whole, earlier ? earlier.part.join(search.best) : search.best)
   requireRunnable(whole, plan)
   writePlan(flags.out, request, plan)
   if (interruption.signal.aborted) console.error(`Stopped early. The best plan so far is in ${flags.out}.`)
@@ -61,7 +62,9 @@ export async function run(file: string, flags: PlanFlags): Promise<void> {
 /** Machine by machine, in the order of running. The column `pinned` is there for the user to fill. */
 function writePlan(path: string, { book, whole, earlier }: PlanRequest, plan: Plan): void {
   const byJob = planLines({ ...whole, jobs: book.jobs }, plan, (job) => book.days[job])
-  const lines = plan.lines.flat().map((job) => ({ ...byJob[job], isPinned: earlier?.rowOf[job]?.isPinned }))
+  const lines = linesOf(whole, plan)
+    .flat()
+    .map((job) => ({ ...byJob[job], isPinned: earlier?.rowOf[job]?.isPinned }))
   const rows = logTable(lines, { pinned: ({ isPinned }) => (isPinned ? 'yes' : undefined) })
   writeOutput(path, /\.xlsx$/i.test(path) ? writeXlsx([{ name: 'Plan', rows }]) : writeCsv(rows))
 }

@@ -8,7 +8,7 @@ import { encodeModelFile } from '../files/model-file'
 import { readHistory } from './clock-request'
 import { printClockModel } from './clock-train'
 import { checkOutput, figure, printTable, withProgress, writeOutput } from './output'
-import { sideFiles, type ReadingFlags } from './reading'
+import { loadDays, sideFiles, type ReadingFlags } from './reading'
 
 export type TrainFlags = ReadingFlags & Omit<TrainSettings, 'machines' | 'layer'> & { moves?: boolean }
 
@@ -17,12 +17,12 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
   const { days, machines, runTimes, clock: onTheClock } = await readHistory(files, flags)
   if (onTheClock) {
     const clock = withProgress((onProgress) => trainClock(days, onTheClock, onProgress))
-    const model = train(days, { ...flags, machines, objective: 'makespan', layer: 'weights' })
+    const model = train(loadDays(days), { ...flags, machines, objective: 'makespan', layer: 'weights' })
     writeOutput(flags.out, encodeModelFile({ model, runTimes, clock }))
     return printClockModel(clock)
   }
   const objective = parseObjective(flags.objective)
-  const model = withProgress((onProgress) => train(days, { ...flags, machines }, onProgress))
+  const model = withProgress((onProgress) => train(loadDays(days), { ...flags, machines }, onProgress))
   writeOutput(flags.out, encodeModelFile({ model, runTimes }))
 
   const { alpha, expectedLoads, certificate } = model

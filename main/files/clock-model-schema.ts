@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { CLOCK_OBJECTIVES } from '../../core/problem/clock-objective'
 import { shopSchema } from '../../core/problem/shop-schema'
-import { LAYERS, type ClockModel } from '../../core/schedule/live/model'
-import type { PastOrder, PastStep } from '../../core/schedule/past/past'
-import { NO_FAMILY } from '../../core/schedule/problem/changeovers'
+import { LAYERS, type ClockModel } from '../../core/schedule/dispatch/learned'
+import type { PastOrder, PastStep } from '../../core/schedule/model/past-order'
+import { NO_FAMILY } from '../../core/schedule/model/changeovers'
 
 const amount = z.number().nonnegative()
 const size = z.number().positive()
@@ -33,6 +33,7 @@ const shape = z.object({
   arrivalsFromStarts: z.boolean(),
   machines: z.array(z.string()),
   alpha: z.array(size),
+  resources: z.array(z.object({ name: z.string(), alpha: amount })).optional(),
   pricing: z.object({
     minute: amount,
     depth: amount,

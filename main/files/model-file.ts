@@ -4,7 +4,8 @@ import { runTimesSchema } from '../../core/estimate/run-times-schema'
 import type { Model } from '../../core/allocation/model/model'
 import { InputError } from '../../core/problem/input-error'
 import { atOnce, type Sliced } from '../../core/problem/sliced'
-import type { ClockModel } from '../../core/schedule/live/model'
+import type { ClockModel } from '../../core/schedule/dispatch/learned'
+import { OUTSIDE } from '../../core/schedule/model/plant'
 import { clockModelSchema } from './clock-model-schema'
 import { modelSchema } from './model-schema'
 
@@ -17,13 +18,29 @@ export interface ModelFile {
 }
 
 const FORMAT = 'loadline-model'
-const VERSION = 2
+const VERSION = 3
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
 
+function hasRules({ types = [], routes = [] }: Partial<RunTimes> = {}): boolean {
+  const hasOwn = ({ wait, transfer, cells }: RunTimes['types'][number]): boolean =>
+    wait !== undefined || transfer !== undefined || cells.some(({ needs }) => needs)
+  return types.some(hasOwn) || routes.some(({ steps }) => steps.some(({ after }) => after))
+}
+
+function hasResources(clock?: ClockModel): boolean {
+  if (!clock) return false
+  const { resources, workCentres, tools, shifts } = clock.shop
+  return (
+    Boolean(clock.resources ?? resources ?? workCentres ?? tools) ||
+    shifts.some(({ count }) => count !== undefined) ||
+    clock.machines.includes(OUTSIDE)
+  )
+}
+
+/** A model is written in the lowest version that holds all of it, so that as many Loadlines as possible can read it. */
 export function encodeModelFile({ model, runTimes, clock }: ModelFile): string {
-  // A model that came from a file of version 1 is written as one, which every Loadline can read.
-  const version = model.policy === undefined && !clock ? 1 : VERSION
+  const version = hasRules(runTimes) || hasResources(clock) ? 3 : model.policy === undefined && !clock ? 1 : 2
   return `${JSON.stringify({ format: FORMAT, version, model, runTimes, clock })}\n`
 }
 

@@ -1,7 +1,7 @@
 // The models that a user of CP-SAT would write for the benchmark's three kinds of instance. Each makes use of
 // what is special about its kind, and gives a function that reads the lines off a solution.
 import { shortestMinutes } from '../../core/schedule/bound/chains'
-import { NONE, type Lines, type Problem } from '../../core/schedule/problem/problem'
+import { NONE, type Lines, type Problem } from '../../core/schedule/model/problem'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- The package is installed apart, so its types are not at hand. */
 type Modeller = (

@@ -1,4 +1,4 @@
-import { Allocator as Dispatcher } from '../../core/allocation/assign/allocator'
+import { Allocator } from '../../core/allocation/assign/allocator'
 import { bracketOptimum } from '../../core/allocation/evaluate/optimum'
 import { train } from '../../core/allocation/train/train'
 import { jobsOf } from '../../core/problem/day'
@@ -12,7 +12,7 @@ const PAST_DAYS = 20
 
 function playDay(shape: Shape, objective: string): string[] {
   const [today, ...past] = generatedDays({ ...shape, jobs: (PAST_DAYS + 1) * shape.jobs }, PAST_DAYS + 1)
-  const dispatcher = new Dispatcher({ model: train(past, { objective, layer: 'steered' }) })
+  const dispatcher = new Allocator({ model: train(past, { objective, layer: 'steered' }) })
   let steered = 0
   const waits: number[] = []
   const work = Array.from(jobsOf(today), (job) => {

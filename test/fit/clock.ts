@@ -1,8 +1,8 @@
 // Trains on generated shops on the clock, and prints what each layer gains and what was fitted. See docs/clock.md.
 import { runPolicy } from '../../core/schedule/backtest/run-policy'
 import type { ClockContender } from '../../core/schedule/backtest/contenders'
-import { dayProblem } from '../../core/schedule/problem/day'
-import { figuresOf } from '../../core/schedule/problem/figures'
+import { dayProblem } from '../../core/schedule/model/day'
+import { figuresOf } from '../../core/schedule/cost/figures'
 import { sum } from '../../core/statistics/mean'
 import { trainClock } from '../../core/schedule/train/train'
 import { FLOOR_KINDS, generateFloor, type FloorKind } from '../support/floors'

@@ -1,7 +1,6 @@
 import { mapped, type Sliced } from '../../problem/sliced'
-import { rankMachines } from '../../schedule/live/place'
 import { optionOn } from '../drafting/draft'
-import { machineOf, type PlacedWork } from '../floor/work'
+import { type PlacedWork } from '../floor/work'
 import { liveOptions } from '../placing/engine-view'
 import { situationOf } from '../placing/situation'
 import type { Schedule } from '../timing/schedule'
@@ -22,26 +21,33 @@ export function* alternativesOf(schedule: Schedule, steps: readonly PlacedWork[]
   const stuck = steps.findIndex((work) => schedule.slotOf(work).end === Infinity)
   const ranked = stuck < 0 ? steps : steps.slice(0, stuck)
   if (ranked.every((work) => live(work).length < 2)) return steps.map(() => [])
-  const { situation, view } = situationOf(schedule, new Map(ranked.map((work) => [work.number, live(work)])))
-  const indexOf = new Map(view.works.map(({ number }, j) => [number, j]))
+  const { view, isPinned, dispatcherWith } = situationOf(
+    schedule,
+    new Map(ranked.map((work) => [work.number, live(work)])),
+  )
+  const { problem, works } = view
+  const indexOf = new Map(works.map(({ number }, j) => [number, j]))
+  const option = view.sequence.option.slice()
+  for (const work of ranked) {
+    const j = indexOf.get(work.number) as number
+    option[j] = problem.optionStart[j] + Math.max(0, live(work).indexOf(work.option))
+  }
   yield
   return yield* mapped(steps.entries(), ([at, work]) => {
     if (at >= ranked.length || live(work).length < 2) return []
     const unplaced = new Set(steps.slice(at).map(({ number }) => number))
-    const lines = view.lines.map((line, i) => {
-      const { name } = view.open.machines[i]
-      if (!steps.slice(0, at).some((lower) => machineOf(lower) === name)) return line
-      return schedule
-        .lineOf(name)
-        .flatMap(({ number }) => (unplaced.has(number) ? [] : (indexOf.get(number) ?? [])))
-    })
-    return rankMachines({ ...situation, lines }, indexOf.get(work.number) as number).map(
-      ({ machine, end, cost, price }) => ({
-        option: optionOn(work, view.open.machines[machine].name),
-        end: view.open.origin + 60 * end,
-        harm: cost - price,
-        price,
-      }),
+    const jobs = schedule.timing.turns
+      .map((number) => (unplaced.has(number) ? undefined : indexOf.get(number)))
+      .filter((j) => j !== undefined)
+    const slots = dispatcherWith({ jobs: Int32Array.from(jobs), option }).rank(
+      indexOf.get(work.number) as number,
+      isPinned,
     )
+    return slots.map((slot) => ({
+      option: optionOn(work, problem.machines[problem.optionMachine[slot.option]]),
+      end: problem.clock.origin + 60 * slot.end,
+      harm: slot.cost - slot.price,
+      price: slot.price,
+    }))
   })
 }

@@ -39,7 +39,7 @@ export function requireTimeable({ id, options }: Job): void {
     )
 }
 
-/** An order's jobs, lowest step first, each with the order's first arrival and its last due time and priority. */
+/** An order's jobs, lowest step first, each with the order's first arrival and its last due time and priority. A step that arrives later gets that as its earliest start. */
 export function asOneOrder(jobs: readonly Job[], arrivalIfNone?: number): Job[] {
   const steps = jobs.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0))
   const given = (field: 'arrival' | 'due' | 'priority'): number[] => steps.flatMap((job) => job[field] ?? [])
@@ -49,10 +49,12 @@ export function asOneOrder(jobs: readonly Job[], arrivalIfNone?: number): Job[] 
     due: given('due').at(-1),
     priority: given('priority').at(-1),
   }
+  const earliestOf = ({ arrival = -Infinity, earliest }: Job): number | undefined =>
+    arrival > (shared.arrival ?? Infinity) ? Math.max(arrival, earliest ?? arrival) : earliest
   for (const job of steps) requireTimeable(job)
   return steps.map((job) => ({
     id: job.id,
-    ...detailsOf({ ...job, ...shared }),
+    ...detailsOf({ ...job, ...shared, earliest: earliestOf(job) }),
     ...productOf(job),
     options: job.options,
   }))

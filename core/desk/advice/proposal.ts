@@ -8,6 +8,7 @@ import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, machineAt, machineOf, minutesAt, type PlacedWork, type Work } from '../floor/work'
+import { place } from '../placing/place'
 import { outcomeOf } from '../reports/order-view'
 import type { Schedule } from '../timing/schedule'
 import type { OrderProposal, ProposedStep } from '../views/advice'
@@ -15,7 +16,6 @@ import { alternativesOf, type Alternative } from './alternatives'
 import { effectOf } from './effect'
 import { knockOnOf } from './knock-on'
 import { addOrder, idsOn } from './new-orders'
-import { placeOrder } from './rush'
 import { whyPlaced } from './why'
 
 export interface Question {
@@ -64,10 +64,7 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
-  const placed = yield* placeOrder(
-    trial,
-    new Map(asked.map(({ number }, at) => [number, options[at] ?? null])),
-  )
+  const placed = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
   const steps = asked.map(({ number }, at) => {
     const work = workOf(trial.floor, number) as PlacedWork
     return (options[at] ?? null) === null ? work : { ...work, held: true as const }

@@ -1,13 +1,13 @@
 import type { Sliced } from '../../problem/sliced'
-import type { Lines } from '../../schedule/problem/problem'
+import type { Sequence } from '../../schedule/timing/plan'
 import { tokenOf } from '../../events/token'
 import type { Draft } from '../drafting/draft'
 import { longestRising } from '../drafting/ranks'
 import type { Floor } from '../floor/floor'
 import { isPlaced, isWaiting, machineOf, type PlacedWork } from '../floor/work'
-import { changedLines, engineView, type EngineView } from '../placing/engine-view'
+import { engineView, takeSequence, type EngineView } from '../placing/engine-view'
 import { place } from '../placing/place'
-import type { SearchRequest } from '../placing/search'
+import { searchRequest, type SearchRequest } from '../placing/search'
 import { isBetter } from '../reports/figures'
 import type { Schedule } from '../timing/schedule'
 import type { PlannedMove, ReplanProposal } from '../views/advice'
@@ -19,6 +19,7 @@ const MOVES_SHOWN = 200
 export interface NewPlan {
   floor: string
   lines: [machine: string, jobs: number[]][]
+  turns: readonly number[]
 }
 
 /** Stands for all that a person or a feed has done to the placed jobs. Work that runs as planned leaves it as it is. */
@@ -62,18 +63,16 @@ export class Replan {
   }
 
   get request(): SearchRequest {
-    const { works: _works, ...request } = this.view
-    return request
+    return searchRequest(this.trial.schedule, this.view)
   }
 
-  /** What the search's lines would change. There is no plan unless they are better. */
+  /** What the search's sequence would change. There is no plan unless it is better. */
   *conclude(found: {
-    lines: Lines
+    sequence: Sequence
     free: number
   }): Sliced<{ proposal: ReplanProposal; plan: NewPlan | null }> {
     const { before, trial, view } = this
-    for (const [machine, jobs] of changedLines(trial.schedule, view, found.lines))
-      trial.setLine(machine, jobs)
+    takeSequence(trial, trial.schedule, view, found.sequence)
     const isGain = isBetter(yield* trial.timedSchedule(), before) && effectOf(before, trial.schedule).isGain
     yield
     const after = isGain ? trial.schedule : before
@@ -81,7 +80,7 @@ export class Replan {
       name,
       after.lineOf(name).map(({ number }) => number),
     ])
-    const plan = isGain ? { floor: floorPrint(before.floor), lines } : null
+    const plan = isGain ? { floor: floorPrint(before.floor), lines, turns: after.timing.turns } : null
     yield
     const moves = movesBetween(before, after)
     return {

@@ -51,6 +51,7 @@ export function* acceptPlan(draft: Draft, { plan }: { plan: NewPlan }): Sliced<v
     draft.setLine(machine, jobs)
     yield
   }
+  draft.setTurns(plan.turns)
   const schedule = yield* draft.timedSchedule()
   const moves = movesBetween(before, schedule).length
   yield

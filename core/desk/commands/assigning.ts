@@ -48,6 +48,7 @@ export function* assign(
       draft.put({ ...workOf(draft.floor, number), job, held })
     }
     for (const [machine, line] of trial.schedule.timing.lines) draft.setLine(machine, line)
+    draft.setTurns(trial.schedule.timing.turns)
   }
   const after = yield* draft.timedSchedule()
   const steps = after.orderWith(workOf(draft.floor, proposal.order.job)) as PlacedWork[]
@@ -99,7 +100,7 @@ export function* assignQueue(draft: Draft, _: object, desk: ClockDesk): Sliced<R
 
 /** Places jobs that have no machine, each with the one reason. */
 export function* assignTogether(draft: Draft, works: Order, why: string): Sliced<void> {
-  const rule = yield* place(draft, new Map(works.map(({ number }) => [number, null])))
+  const { rule } = yield* place(draft, new Map(works.map(({ number }) => [number, null])))
   for (const { number: job } of works) {
     const { option: choice } = workOf(draft.floor, job) as PlacedWork
     draft.log({ kind: 'assigned', job, choice, recommended: choice, why }, { rule })

@@ -88,6 +88,7 @@ export function differences(was: JobDetails, is: JobDetails): string[] {
     ...phrase('priority', formatNumber),
     ...phrase('family', String),
     ...phrase('arrival', formatWall),
+    ...phrase('earliest', formatWall),
   ]
 }
 

@@ -1,6 +1,6 @@
 import { recordOf, type Job } from '../../problem/job'
 import { atOnce } from '../../problem/sliced'
-import { ordersOf } from '../../schedule/problem/orders'
+import { ordersOf } from '../../schedule/model/links'
 import { partsOf } from '../../events/choice'
 import type { DayState } from '../../allocation/desk/day-state'
 import type { DayEvent, Decided } from '../../events/events'

@@ -1,7 +1,7 @@
 import { stepId, type Job } from '../../problem/job'
 import { nameKey } from '../../problem/names'
 import { mapped, type Sliced } from '../../problem/sliced'
-import { ordersOf } from '../../schedule/problem/orders'
+import { ordersOf } from '../../schedule/model/links'
 import { JobIds } from '../../events/job-ids'
 import { addOrder, asOneOrder, idsOn } from '../advice/new-orders'
 import type { Draft } from '../drafting/draft'

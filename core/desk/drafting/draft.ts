@@ -3,7 +3,7 @@ import type { Sliced } from '../../problem/sliced'
 import type { DayEvent, Decided } from '../../events/events'
 import type { Floor } from '../floor/floor'
 import type { ClockSetting } from '../floor/setting'
-import { machineAt, minutesAt, workFrom, type Work } from '../floor/work'
+import { isWaiting, machineAt, minutesAt, workFrom, type Work } from '../floor/work'
 import { Schedule, type Timing } from '../timing/schedule'
 import { ranksFor } from './ranks'
 
@@ -98,6 +98,14 @@ export class Draft {
       if (isHere(work) && work.rank === ranks[at]) return
       this.put({ ...work, option: isHere(work) ? work.option : optionOn(work, machine), rank: ranks[at] })
     })
+  }
+
+  /** Where families are tools, ranks run across the lines, and say who gets a tool first. The lines must agree with this order. */
+  setTurns(numbers: readonly number[]): void {
+    if (!this.setting.tools) return
+    const works = numbers.flatMap((number) => this.floor.jobs.get(number) ?? []).filter(isWaiting)
+    const ranks = ranksFor(works.map(({ rank }) => rank))
+    works.forEach((work, at) => work.rank === ranks[at] || this.put({ ...work, rank: ranks[at] }))
   }
 
   /** Puts a job that has not started at the end of a machine's line. */

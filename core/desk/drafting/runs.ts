@@ -1,6 +1,6 @@
 import { InputError } from '../../problem/input-error'
 import { NameBook } from '../../problem/name-book'
-import { Changeovers, NO_FAMILY } from '../../schedule/problem/changeovers'
+import { Changeovers, NO_FAMILY } from '../../schedule/model/changeovers'
 import { formatWall } from '../../words/wall-time'
 import type { Run } from '../../events/standing'
 import { workOf } from '../floor/orders'

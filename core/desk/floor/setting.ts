@@ -2,7 +2,7 @@ import type { Zone } from '../../calendar/zone'
 import type { ClockObjective } from '../../problem/clock-objective'
 import type { Machine } from '../../problem/job'
 import type { Shop } from '../../problem/shop'
-import type { ClockModel } from '../../schedule/live/model'
+import type { ClockModel } from '../../schedule/dispatch/learned'
 import type { Words } from '../../words/words'
 
 /** The shifts and changeovers as one edit left them. `since` is the instant of the edit. */
@@ -21,7 +21,7 @@ export interface ClockSetting {
   /** Null leaves it to the model, or without one, to whether any order has a due time. */
   objective: ClockObjective | null
   moves: boolean
-  /** Whether each family is one tool, which only one machine can hold at a time. */
+  /** Whether each family is one tool, which only one job can hold at a time. */
   tools: boolean
   frozenMinutes: number
   model: ClockModel | null

@@ -1,19 +1,22 @@
-import type { Lines } from '../../schedule/problem/problem'
+import type { NamedProblem } from '../../schedule/model/build'
+import { NONE } from '../../schedule/model/problem'
+import { linesOf, type Sequence } from '../../schedule/timing/plan'
+import type { Draft } from '../drafting/draft'
+import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isWaiting, machineAt, type Work } from '../floor/work'
 import { SAME_INSTANT } from '../timing/hours'
-import { packOpenWork, type OpenWork } from '../timing/open-work'
+import { problemOf } from '../timing/open-work'
 import type { Schedule } from '../timing/schedule'
-import { withToolsTogether } from './tools'
 
 /** The open work as the engine is given it, where job j is `works[j]`. */
 export interface EngineView {
   works: Work[]
-  open: OpenWork
+  problem: NamedProblem
   /** Without the arriving jobs. */
-  lines: Lines
-  /** The jobs that are pinned, or start within the frozen time. */
-  staying: number[]
+  sequence: Sequence
+  /** The jobs of the orders that are only `alsoKnown`. */
+  known: number[][]
   /** In the problem's minutes. */
   now: number
 }
@@ -36,70 +39,79 @@ export function liveOptions({ setting, hours, now }: Schedule): (work: Work) => 
   }
 }
 
-/** Whether a waiting job starts within the frozen time. */
-export function isFrozen(schedule: Schedule, work: Work): boolean {
-  return schedule.slotOf(work).start < schedule.now + 60 * schedule.setting.frozenMinutes - SAME_INSTANT
+/** Whether a waiting job is pinned, or starts within the frozen time. */
+export function stays(schedule: Schedule, work: Work): boolean {
+  return (
+    work.pinned ??
+    schedule.slotOf(work).start < schedule.now + 60 * schedule.setting.frozenMinutes - SAME_INSTANT
+  )
 }
 
 /**
  * The waiting jobs, and the `arriving` ones with the options that each may take. Jobs that can never end are left
- * out. With `moves`, a waiting job has all its live options, unless a person chose its machine. The jobs that are
- * `alsoKnown` follow the others in the problem, and are in no line.
+ * out. With `moves`, a waiting job has all its live options, unless a person chose its machine. The orders that
+ * are `alsoKnown` follow the others in the problem, whole, and are in no line.
  */
 export function engineView(
   schedule: Schedule,
   moves: boolean,
   arriving: ReadonlyMap<number, readonly number[]> = new Map(),
-  alsoKnown: readonly Work[] = [],
+  alsoKnown: readonly Order[] = [],
 ): EngineView {
-  const { floor, setting, now } = schedule
-  const works = [...floor.jobs.values()].filter(
+  const works = [...schedule.floor.jobs.values()].filter(
     (work) => arriving.has(work.number) || (isWaiting(work) && schedule.slotOf(work).end < Infinity),
   )
   const live = liveOptions(schedule)
-  const optionsOf = (work: Work): readonly number[] => {
-    const { number, option = 0, held, pinned } = work
-    const given = arriving.get(number)
-    if (given) return given
-    if (!moves || held || pinned) return [option]
-    const options = live(work)
+  const optionsOf = (work: Work, mayMove: boolean): readonly number[] => {
+    const { option = 0 } = work
+    const options = mayMove ? live(work) : []
     return options.includes(option) ? options : [...options, option]
   }
-  const narrowed = setting.tools
-    ? withToolsTogether(schedule, new Map(works.map((work) => [work.number, optionsOf(work)])), arriving)
-    : undefined
-  const open = packOpenWork(
-    schedule,
-    [...works, ...alsoKnown],
-    (work) => narrowed?.get(work.number) ?? optionsOf(work),
+  const open = works.map((work) => ({
+    work,
+    options: arriving.get(work.number) ?? optionsOf(work, moves && !work.held && !work.pinned),
+  }))
+  const copies = alsoKnown.flatMap((order) =>
+    order.map((work) => ({ work, options: optionsOf(work, true), order: -1 - work.order })),
   )
+  const problem = problemOf(schedule, [...open, ...copies])
   const indexOf = new Map<number, number>()
-  const staying: number[] = []
-  works.forEach((work, j) => {
+  const option = new Int32Array(problem.jobCount).fill(NONE)
+  open.forEach(({ work, options }, j) => {
     if (arriving.has(work.number)) return
     indexOf.set(work.number, j)
-    if (work.pinned ?? isFrozen(schedule, work)) staying.push(j)
+    option[j] = problem.optionStart[j] + options.indexOf(work.option ?? 0)
   })
-  const lines = open.machines.map(({ name }) =>
-    (schedule.timing.lines.get(name) ?? [])
-      .map((number) => indexOf.get(number))
-      .filter((j) => j !== undefined),
+  const jobs = Int32Array.from(
+    schedule.timing.turns.map((number) => indexOf.get(number)).filter((j) => j !== undefined),
   )
-  return { works, open, lines, staying, now: (now - open.origin) / 60 }
+  let next = works.length
+  const known = alsoKnown.map((order) => order.map(() => next++))
+  return {
+    works,
+    problem,
+    sequence: { jobs, option },
+    known,
+    now: (schedule.now - problem.clock.origin) / 60,
+  }
 }
 
-/** The lines that the engine has changed, by the desk's numbers, with the jobs that it was not shown at their ends. */
-export function changedLines(schedule: Schedule, view: EngineView, lines: Lines): Map<string, number[]> {
-  const changed = new Map<string, number[]>()
-  const shown = new Set(view.works)
-  view.open.machines.forEach(({ name }, i) => {
-    const before = schedule.lineOf(name)
-    const after = [...lines[i].map((j) => view.works[j]), ...before.filter((work) => !shown.has(work))]
-    if (after.length !== before.length || after.some((work, at) => work !== before[at]))
-      changed.set(
-        name,
-        after.map(({ number }) => number),
-      )
+/** Gives the floor the engine's sequence. The jobs that the engine was not shown go to the ends of their lines. */
+export function takeSequence(
+  draft: Draft,
+  schedule: Schedule,
+  { works, problem }: EngineView,
+  sequence: Sequence,
+): void {
+  const shown = new Set(works.map(({ number }) => number))
+  linesOf(problem, sequence).forEach((line, i) => {
+    const before = schedule.lineOf(problem.machines[i]).map(({ number }) => number)
+    const after = [...line.map((j) => works[j].number), ...before.filter((number) => !shown.has(number))]
+    if (after.length !== before.length || after.some((number, at) => number !== before[at]))
+      draft.setLine(problem.machines[i], after)
   })
-  return changed
+  draft.setTurns([
+    ...Array.from(sequence.jobs, (j) => works[j].number),
+    ...schedule.timing.turns.filter((number) => !shown.has(number)),
+  ])
 }

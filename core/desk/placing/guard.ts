@@ -1,15 +1,13 @@
 import { DAY_SECONDS } from '../../calendar/zone'
 import { Clock } from '../../calendar/clock'
-import { guardOf } from '../../schedule/live/dispatch-day'
-import { buildProblem } from '../../schedule/problem/build'
+import { RECENT_JOBS } from '../../schedule/dispatch/dispatcher'
+import { guardOf } from '../../schedule/dispatch/replay'
+import { buildProblem } from '../../schedule/model/build'
 import type { Order } from '../floor/orders'
 import { shopAt } from '../floor/setting'
 import { isPlaced } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { ClockGuardView } from '../views/overview'
-
-/** The guard and the look ahead go by the latest orders that hold about this many jobs. */
-const LATEST_JOBS = 200
 
 /** The wall time at which the date of an instant began. */
 export function midnightBefore(schedule: Schedule, instant: number): number {
@@ -28,15 +26,15 @@ export function latestOrders(schedule: Schedule): Order[] {
         (first.job.arrival ?? 0) >= midnight &&
         (first.job.arrival ?? 0) <= now,
     )
-    .sort((a, b) => (b[0].job.arrival ?? 0) - (a[0].job.arrival ?? 0))
-  let room = LATEST_JOBS
+    .sort((a, b) => (b[0].job.arrival ?? 0) - (a[0].job.arrival ?? 0) || b[0].number - a[0].number)
+  let room = RECENT_JOBS
   return orders.filter((order) => (room -= order.length) >= 0).reverse()
 }
 
 /** Whether the learned weights are followed. It depends on the floor alone, so a restart does not change it. */
 export function guardStatus(schedule: Schedule): ClockGuardView {
   const { setting, floor, objective } = schedule
-  const { model, zone } = setting
+  const { model, zone, moves, tools, machines } = setting
   const unguarded = (reason: string): ClockGuardView => ({
     state: 'no-model',
     reason,
@@ -63,7 +61,12 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
   const orders = latestOrders(schedule).filter((order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0))
   const problem = buildProblem(
     orders.flat().map(({ job }) => job),
-    { objective, shop: shopAt(setting, floor.shop), clock: new Clock(zone, zone.instantOf(midnight)) },
+    {
+      objective,
+      shop: { ...shopAt(setting, floor.shop), tools },
+      clock: new Clock(zone, zone.instantOf(midnight)),
+      machines: machines.map(({ name }) => ({ name })),
+    },
   )
   if (orders.length === 0)
     return {
@@ -72,6 +75,6 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
       forced: false,
       pressure: 0,
     }
-  const { state, reason, forced, pressure } = guardOf(problem, model, midnight)
+  const { state, reason, forced, pressure } = guardOf(problem, { model, moves, midnight })
   return { state, reason, forced, pressure }
 }

@@ -1,11 +1,10 @@
 import type { Sliced } from '../../problem/sliced'
-import { insertArrivals, placeArrivals } from '../../schedule/live/place'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, isWaiting, machineAt, minutesAt, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
-import { changedLines, liveOptions } from './engine-view'
+import { liveOptions, takeSequence } from './engine-view'
 import { situationOf } from './situation'
 
 /** Placing a job times the waiting ones a few times. This much work took about 40 ms on 10,000 jobs with steps. */
@@ -16,21 +15,24 @@ export type Wanted = ReadonlyMap<number, number | null>
 
 /**
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
- * again. In a rush they may go ahead of frozen jobs, and nothing is tidied. Gives the name of the rule that was used.
+ * again. Gives the name of the rule that was used, and whether a new order went ahead of frozen jobs.
  */
-export function* place(draft: Draft, wanted: Wanted, { isRush = false } = {}): Sliced<string> {
+export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: string; isRushed: boolean }> {
   const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
-  const { situation, view } = situationOf(schedule, arriving)
+  const { view, layer, isPinned, dispatcherWith } = situationOf(schedule, arriving)
   yield
+  const dispatcher = dispatcherWith(view.sequence)
   const jobs = [...view.works.keys()].filter((j) => arriving.has(view.works[j].number))
-  const placed = yield* isRush
-    ? insertArrivals({ ...situation, stays: (j) => view.works[j].pinned === true }, jobs)
-    : placeArrivals(situation, jobs)
   yield
-  for (const [machine, line] of changedLines(schedule, view, placed.lines)) draft.setLine(machine, line)
+  const isRushed = yield* dispatcher.placing(jobs, {
+    isPinned,
+    mayRush: jobs.length > 0 && stranded.length === 0,
+  })
+  yield
+  takeSequence(draft, schedule, view, dispatcher.sequence())
   for (const { number, machine } of stranded) draft.putLast(number, machine)
-  return placed.layer
+  return { rule: layer, isRushed }
 }
 
 /** From about this many waiting jobs on, placing one order and explaining it takes over 100 ms. */

@@ -1,30 +1,51 @@
-import type { Situation } from '../../schedule/live/place'
-import { hasStarted } from '../floor/work'
-import { problemOf } from '../timing/open-work'
+import type { Dispatcher, Placing } from '../../schedule/dispatch/dispatcher'
+import { dispatcherFor } from '../../schedule/dispatch/replay'
+import type { Layer } from '../../schedule/dispatch/learned'
+import type { Sequence } from '../../schedule/timing/plan'
+import { isPlaced } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
-import { engineView, type EngineView } from './engine-view'
+import { engineView, stays, type EngineView } from './engine-view'
 import { guardStatus, latestOrders, midnightBefore } from './guard'
 
-/** The floor as live dispatch takes it, with the options that each arriving job may take. */
-export function situationOf(
-  schedule: Schedule,
-  arriving: ReadonlyMap<number, readonly number[]>,
-): { situation: Situation; view: EngineView } {
-  const { zone, model, moves } = schedule.setting
-  // Looking ahead tells what kind of day it is from today's orders, begun ones too, and the machines that they could take.
-  const looksAhead = model?.layer === 'look-ahead'
-  const begun = looksAhead ? latestOrders(schedule).filter((order) => order.every(hasStarted)) : []
-  const view = engineView(schedule, moves || looksAhead, arriving, begun.flat())
-  const stays = new Set(view.staying)
-  const situation: Situation = {
-    problem: problemOf({ ...view.open, knownFamilies: looksAhead ? model.past.families : [] }, zone),
-    lines: view.lines,
-    now: view.now,
-    midnight: midnightBefore(schedule, schedule.now),
+/** The floor as live dispatch takes it. */
+export interface Situation extends Pick<Placing, 'isPinned'> {
+  view: EngineView
+  layer: Layer
+  /** A dispatcher at this moment, with these jobs waiting. */
+  dispatcherWith(waiting: Sequence): Dispatcher
+}
+
+/** `arriving` gives the options that each job may take. */
+export function situationOf(schedule: Schedule, arriving: ReadonlyMap<number, readonly number[]>): Situation {
+  const { model, moves, frozenMinutes } = schedule.setting
+  const view = engineView(schedule, moves, arriving, latestOrders(schedule))
+  const { works, problem } = view
+  const isFollowed = model && ['following', 'at-risk'].includes(guardStatus(schedule).state)
+  const layer = isFollowed ? model.layer : 'plain'
+  // Taking a job out of its line lets others slide into the frozen time. That must not keep it from going back.
+  const isAgain = works.some((work) => arriving.has(work.number) && isPlaced(work))
+  const hasPins = works.some(({ pinned }) => pinned)
+  const settings = {
     model,
-    fallenBack: guardStatus(schedule).state === 'fallen-back',
+    layer,
     moves,
-    stays: (job) => stays.has(job),
+    frozen: isAgain ? 0 : frozenMinutes,
+    midnight: midnightBefore(schedule, schedule.now),
   }
-  return { situation, view }
+  return {
+    view,
+    layer,
+    isPinned: isAgain
+      ? (job) => stays(schedule, works[job])
+      : hasPins
+        ? (job) => works[job].pinned === true
+        : undefined,
+    dispatcherWith(waiting) {
+      const dispatcher = dispatcherFor(problem, settings)
+      for (const order of view.known) dispatcher.remember(order)
+      dispatcher.advance(view.now)
+      dispatcher.adopt(waiting)
+      return dispatcher
+    },
+  }
 }

@@ -1,50 +1,50 @@
-import { NONE, type Lines } from '../../schedule/problem/problem'
-import {
-  requirePlan,
-  timeLinesBy,
-  type Plan,
-  type RunTime,
-  type Timeable,
-} from '../../schedule/problem/timing'
+import { NONE, type Problem } from '../../schedule/model/problem'
+import { Lineup, sequenceOf } from '../../schedule/timing/lineup'
+import { linesOf, planOf, type Plan } from '../../schedule/timing/plan'
+
+type Lines = readonly (readonly number[])[]
 
 /**
- * Times lines that corrections or edits may have left in any state. Where they wait for each other in a circle, a
- * lower step is brought forward. A job that can never end goes behind the others, so that it holds nobody up.
+ * Times jobs of one option each, in order of their ranks, which corrections or edits may have left in any state. Where
+ * lines wait for each other in a circle, a lower step is brought forward. A job that can never end goes behind the
+ * others, so that it holds nobody up.
  */
 export function runnablePlan(
-  problem: Timeable,
-  runTime: RunTime,
-  lines: Lines,
+  problem: Problem,
+  ranks: Float64Array,
   runsOut: (machine: number) => boolean,
 ): Plan & { wasCircular: boolean } {
-  const timed = (order: Lines): Plan | null => timeLinesBy(runTime, problem, order)
-  const asGiven = timed(lines)
-  const plan = asGiven ?? requirePlan(timed(untangled(problem, lines)))
-  const stuck = new Set<number>()
-  const strand = (first: number): void => {
-    for (let job = first; job !== NONE && !stuck.has(job); job = problem.nextStep[job]) stuck.add(job)
+  const lineupOf = (lines: Lines): Lineup => {
+    const lineup = new Lineup(problem)
+    for (const line of lines)
+      line.forEach((job, place) => lineup.insert(job, problem.optionStart[job], place))
+    lineup.turn.set(ranks)
+    return lineup
   }
-  plan.lines.forEach((line, i) => {
-    if (line.length === 0 || plan.end[line[line.length - 1]] < Infinity) return
-    const isShort = runsOut(i)
-    for (const job of line)
-      if (problem.release[job] === Infinity || (isShort && plan.end[job] === Infinity)) strand(job)
-  })
-  if (stuck.size === 0) return { ...plan, wasCircular: !asGiven }
-  const sorted = plan.lines.map((line) =>
-    line.toSorted((a, b) => Number(stuck.has(a)) - Number(stuck.has(b))),
-  )
-  return { ...requirePlan(timed(sorted)), wasCircular: !asGiven }
+  const ranked = problem.calendars.map((): number[] => [])
+  problem.optionMachine.forEach((machine, job) => ranked[machine].push(job))
+  for (const line of ranked) line.sort((a, b) => ranks[a] - ranks[b])
+  const asGiven = lineupOf(ranked).sequence()
+  const plan = planOf(problem, asGiven ?? sequenceOf(lineupOf(untangled(problem, ranked))))
+  const isStuck = new Uint8Array(problem.jobCount)
+  for (const job of plan.jobs)
+    if (plan.end[job] === Infinity)
+      isStuck[job] = Number(
+        problem.release[job] === Infinity ||
+          problem.before[job].some((earlier) => isStuck[earlier]) ||
+          runsOut(plan.machine[job]),
+      )
+  if (!isStuck.includes(1)) return { ...plan, wasCircular: !asGiven }
+  const sorted = linesOf(problem, plan).map((line) => line.toSorted((a, b) => isStuck[a] - isStuck[b]))
+  return { ...planOf(problem, sequenceOf(lineupOf(sorted))), wasCircular: !asGiven }
 }
 
-function untangled({ previousStep, jobCount }: Timeable, lines: Lines): Lines {
-  const machineOf = new Int32Array(jobCount)
-  lines.forEach((line, i) => line.forEach((job) => (machineOf[job] = i)))
+function untangled({ before, optionMachine, jobCount }: Problem, lines: Lines): Lines {
   const isListed = new Uint8Array(jobCount)
-  const isFree = (job: number): boolean => previousStep[job] === NONE || isListed[previousStep[job]] === 1
-  const result: Lines = lines.map(() => [])
+  const blockerOf = (job: number): number => before[job].find((earlier) => !isListed[earlier]) ?? NONE
+  const result = lines.map((): number[] => [])
   const list = (job: number): void => {
-    result[machineOf[job]].push(job)
+    result[optionMachine[job]].push(job)
     isListed[job] = 1
   }
   const heads = lines.map(() => 0)
@@ -54,14 +54,14 @@ function untangled({ previousStep, jobCount }: Timeable, lines: Lines): Lines {
       for (; heads[i] < line.length; heads[i]++) {
         const job = line[heads[i]]
         if (isListed[job]) continue
-        if (!isFree(job)) return void (blocked = job)
+        if (blockerOf(job) !== NONE) return void (blocked = job)
         list(job)
         hasMoved = true
       }
     })
     if (blocked === NONE) return result
     if (hasMoved) continue
-    while (!isFree(blocked)) blocked = previousStep[blocked]
+    while (blockerOf(blocked) !== NONE) blocked = blockerOf(blocked)
     list(blocked)
   }
 }

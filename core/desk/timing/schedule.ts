@@ -1,9 +1,10 @@
+import { linesOf } from '../../schedule/timing/plan'
 import type { Floor } from '../floor/floor'
 import { ordersOn, type Order } from '../floor/orders'
 import type { ClockSetting } from '../floor/setting'
 import { isWaiting, type PlacedWork, type Work } from '../floor/work'
 import { Begun } from './begun'
-import { packOpenWork, timeableOf } from './open-work'
+import { problemOf } from './open-work'
 import { runnablePlan } from './runnable-lines'
 
 /** When a job runs, in instants. A time that never comes is Infinity. */
@@ -17,6 +18,8 @@ export interface Slot {
 export interface Timing {
   slots: ReadonlyMap<number, Slot>
   lines: ReadonlyMap<string, readonly number[]>
+  /** All of them, in the order in which they get their tools. */
+  turns: readonly number[]
   /** Whether the ranks had a step before one that it waits for. */
   wasCircular: boolean
 }
@@ -102,26 +105,24 @@ export class Schedule extends Begun {
 
   private time(): Timing {
     const waiting = [...this.floor.jobs.values()].filter((work): work is PlacedWork => isWaiting(work))
-    const open = packOpenWork(this, waiting, ({ option = 0 }) => [option])
-    const problem = timeableOf(open, this.setting.zone)
+    const problem = problemOf(
+      this,
+      waiting.map((work) => ({ work, options: [work.option] })),
+    )
     const ranks = new Float64Array(waiting.map(({ rank = 0 }) => rank))
-    const ranked = problem.machines.map((): number[] => [])
-    problem.optionMachine.forEach((machine, j) => ranked[machine].push(j))
-    for (const line of ranked) line.sort((a, b) => ranks[a] - ranks[b])
-    // Each job was packed with one option, so options and jobs have the same numbers.
-    const runTime = (j: number): number => open.optionMinutes[j]
-    const plan = runnablePlan(problem, runTime, ranked, (i) => this.hours.runsOut(problem.machines[i]))
+    const runsOut = problem.machines.map((machine) => this.hours.runsOut(machine))
+    const plan = runnablePlan(problem, ranks, (i) => runsOut[i])
+    const { origin } = problem.clock
     const slots = new Map<number, Slot>()
     waiting.forEach(({ number }, j) =>
       slots.set(number, {
-        start: open.origin + 60 * plan.start[j],
-        end: open.origin + 60 * plan.end[j],
+        start: origin + 60 * plan.start[j],
+        end: origin + 60 * plan.end[j],
         changeover: plan.changeover[j],
       }),
     )
-    const lines = new Map(
-      plan.lines.map((line, i) => [problem.machines[i], line.map((j) => waiting[j].number)]),
-    )
-    return { slots, lines, wasCircular: plan.wasCircular }
+    const numbersOf = (jobs: Iterable<number>): number[] => Array.from(jobs, (j) => waiting[j].number)
+    const lines = new Map(linesOf(problem, plan).map((line, i) => [problem.machines[i], numbersOf(line)]))
+    return { slots, lines, turns: numbersOf(plan.jobs), wasCircular: plan.wasCircular }
   }
 }

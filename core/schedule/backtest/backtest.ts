@@ -2,12 +2,12 @@ import type { Day } from '../../problem/day'
 import type { Machine } from '../../problem/job'
 import type { OnProgress } from '../../problem/progress'
 import { makespanBound } from '../bound/bound'
-import type { ClockModel, Layer } from '../live/model'
-import { dayProblem } from '../problem/day'
-import { figuresOf } from '../problem/figures'
-import { requireRunnable } from '../problem/runnable'
-import { planOf } from '../problem/timing'
-import { bestLines } from '../search/best-lines'
+import type { ClockModel, Layer } from '../dispatch/learned'
+import { dayProblem } from '../model/day'
+import { figuresOf } from '../cost/figures'
+import { requireRunnable } from '../timing/runnable'
+import { planOf } from '../timing/plan'
+import { bestSequence } from '../search/search'
 import { mean } from '../../statistics/mean'
 import { trainClock, type ClockSettings } from '../train/train'
 import { holdOut } from '../../learn/hold-out'
@@ -71,19 +71,24 @@ export function backtestClock(
   const { objective, shop, machines = [], moves = false } = settings
   const { earlier, later } = holdOut(history, MOST_DAYS)
   const model = trainClock(earlier, settings, (fraction, step) => onProgress?.(0.4 * fraction, step))
-  const floor = { objective, shop, machines: [...model.machines.map((name) => ({ name })), ...machines] }
+  const setting = {
+    objective,
+    shop,
+    otherDays: history,
+    machines: [...model.machines.map((name) => ({ name })), ...machines],
+  }
 
   const congestion: Congestion[] = []
   const days = later.map((day, index): ClockBacktestDay => {
     onProgress?.(0.4 + (0.6 * index) / later.length, 'Replaying later days')
-    const problem = dayProblem(day, floor)
+    const problem = dayProblem(day, setting)
     const runs = CLOCK_CONTENDERS.map((policy) => runPolicy(problem, policy, { model, moves }))
     const kept = runs[CLOCK_CONTENDERS.indexOf(LAYER_POLICIES[model.layer])]
     congestion.push(...congestionOf(problem, kept.plan))
     const values = runs.map(({ plan }) => figuresOf(problem, plan)[objective])
-    const start = runs[Math.max(0, values.indexOf(Math.min(...values)))].plan.lines
+    const start = runs[Math.max(0, values.indexOf(Math.min(...values)))].plan
     const steps = Math.min(HINDSIGHT_STEPS.most, HINDSIGHT_STEPS.aJob * problem.jobCount)
-    const best = planOf(problem, bestLines(problem, steps, { start }))
+    const best = planOf(problem, bestSequence(problem, steps, { start }))
     requireRunnable(problem, best)
     const bestPlan = figuresOf(problem, best)[objective]
     const bound = objective === 'makespan' ? makespanBound(problem) : null

@@ -1,7 +1,7 @@
 import { groupBy } from '../../problem/group-by'
-import type { NamedProblem } from '../problem/build'
-import { NONE } from '../problem/problem'
-import type { Plan } from '../problem/timing'
+import type { NamedProblem } from '../model/build'
+import { doneAt } from '../cost/figures'
+import { linesOf, type Plan } from '../timing/plan'
 import { sum } from '../../statistics/mean'
 
 /** One machine under a plan, in minutes of its own working time. */
@@ -17,12 +17,16 @@ export interface Congestion {
 
 /** Nothing for a plan that outlasts the shifts. */
 export function congestionOf(problem: NamedProblem, plan: Plan): Congestion[] {
-  const { machines, calendars, release, previousStep } = problem
+  const { machines, calendars, release, before, outside } = problem
   const lastEnd = plan.end.reduce((latest, end) => Math.max(latest, end), 0)
   if (lastEnd === Infinity) return []
   const readyAt = (job: number): number =>
-    Math.max(release[job], previousStep[job] === NONE ? 0 : plan.end[previousStep[job]])
-  return plan.lines.map((line, i) => {
+    Math.min(
+      plan.start[job],
+      Math.max(release[job], ...before[job].map((earlier) => doneAt(problem, plan, earlier))),
+    )
+  return linesOf(problem, plan).flatMap((line, i) => {
+    if (i === outside) return []
     const between = (from: number, to: number): number => calendars[i].workBy(to) - calendars[i].workBy(from)
     return {
       machine: machines[i],

@@ -1,4 +1,4 @@
-import type { ClockModel, Layer } from '../live/model'
+import type { ClockModel, Layer } from '../dispatch/learned'
 
 /** What the log and the backtest call each layer. The last two are also values of `--policy`. */
 export const LAYER_POLICIES = {
@@ -15,7 +15,7 @@ export const LAYER_NAMES: Record<Layer, string> = {
 
 /**
  * From the simplest rule up to the highest layer. The first three learn nothing. `equal-weights` is `weights`
- * with every α at 1, so that α is not credited with what the rest of the learned pricing brings.
+ * with every machine's α at 1 and none for people and tools, so that α is not credited with what the rest of the learned pricing brings.
  */
 export const CLOCK_CONTENDERS = [
   'earliest-finish',

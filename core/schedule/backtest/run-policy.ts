@@ -1,9 +1,15 @@
-import { dispatchDay, UNGUARDED, type DaySettings } from '../live/dispatch-day'
-import { EARLIEST_FINISH, FASTEST, firstComeFirstServed } from '../live/first-come'
-import { LAYERS } from '../live/model'
 import type { GuardStatus } from '../../problem/policy'
-import type { DayProblem } from '../problem/day'
-import { planOf, type Plan } from '../problem/timing'
+import { UNGUARDED } from '../dispatch/guard'
+import { LAYERS } from '../dispatch/learned'
+import {
+  dispatchDay,
+  EARLIEST_FINISH,
+  FASTEST,
+  firstComeFirstServed,
+  type DaySettings,
+} from '../dispatch/replay'
+import type { DayProblem } from '../model/day'
+import type { Plan } from '../timing/plan'
 import { LAYER_POLICIES, type ClockContender } from './contenders'
 
 export interface PolicyRun {
@@ -20,11 +26,15 @@ export function runPolicy(
   settings: Omit<DaySettings, 'layer' | 'midnight'>,
 ): PolicyRun {
   if (policy === 'earliest-finish' || policy === 'fastest') {
-    const lines = firstComeFirstServed(problem, policy === 'fastest' ? FASTEST : EARLIEST_FINISH)
-    return { plan: planOf(problem, lines), rules: problem.jobs.map(() => policy), guard: UNGUARDED }
+    const plan = firstComeFirstServed(problem, policy === 'fastest' ? FASTEST : EARLIEST_FINISH)
+    return { plan, rules: problem.jobs.map(() => policy), guard: UNGUARDED }
   }
   if (policy === 'equal-weights') {
-    const model = settings.model && { ...settings.model, alpha: settings.model.alpha.map(() => 1) }
+    const model = settings.model && {
+      ...settings.model,
+      alpha: settings.model.alpha.map(() => 1),
+      resources: [],
+    }
     return runPolicy(problem, 'weights', { ...settings, model })
   }
   const layer = LAYERS.find((name) => LAYER_POLICIES[name] === policy)

@@ -1,5 +1,5 @@
 import type { ClockObjective } from '../../problem/clock-objective'
-import type { Layer } from '../live/model'
+import type { Layer } from '../dispatch/learned'
 import { improvement } from '../../statistics/advantage'
 import { mean } from '../../statistics/mean'
 import { CLOCK_OBJECTIVE_WORDS } from '../../words/clock-words'

@@ -1,20 +1,16 @@
-import { NONE, type Problem } from '../problem/problem'
-import { earliestTimes, minutesAfter, shortestMinutes } from './chains'
+import { figuresOf } from '../cost/figures'
+import { ROUNDING, type Problem } from '../model/problem'
+import { windowsOf } from './chains'
 import { changeoverShares } from './changeover-shares'
 import { dualPrices, groupPrices } from './prices'
 import { workloadBound } from './workload'
 
-/** Minutes that are lost in rounding. */
-const ROUNDING = 1e-6
-
 /** No plan has a shorter makespan, counted from the first arrival. Infinity if some job fits into no shift. */
 export function makespanBound(problem: Problem): number {
   if (problem.jobCount === 0) return 0
-  const { ready, end } = earliestTimes(problem)
-  let bound = end.reduce((a, b) => Math.max(a, b))
+  const windows = windowsOf(problem)
+  let bound = windows.done.reduce((a, b) => Math.max(a, b))
   if (bound === Infinity) return bound
-
-  const windows = { ready, tail: minutesAfter(problem, shortestMinutes(problem)) }
   const shares = changeoverShares(problem)
   for (const prices of groupPrices(problem)) bound = workloadBound(problem, windows, prices, shares, bound)
   if (problem.optionMachine.length > problem.jobCount && bound > 0)
@@ -25,14 +21,12 @@ export function makespanBound(problem: Problem): number {
 
 /** A bound on the problem's own objective. For flow and tardiness it is weak: each order has the shop to itself. */
 export function lowerBound(problem: Problem): number {
-  const { objective, nextStep, priority } = problem
+  const { objective, wait } = problem
   if (objective === 'makespan') return makespanBound(problem)
-  const since = objective === 'flow' ? problem.arrival : problem.due
-  return earliestTimes(problem).end.reduce(
-    (sum, end, job) =>
-      nextStep[job] === NONE && end > since[job] ? sum + priority[job] * (end - since[job]) : sum,
-    0,
-  )
+  const end = windowsOf(problem).done.map((done, job) => done - wait[job])
+  return figuresOf(problem, { jobs: Int32Array.from(end.keys()), end, changeover: end.map(() => 0) })[
+    objective
+  ]
 }
 
 export function meetsBound(value: number, bound: number): boolean {
@@ -40,10 +34,15 @@ export function meetsBound(value: number, bound: number): boolean {
 }
 
 /** Then the best plan ends on a whole minute too. */
-function hasWholeMinutes({ minutes, release, freeAt, calendars }: Problem): boolean {
+function hasWholeMinutes(problem: Problem): boolean {
+  const { optionMinutes, optionSetup, release, wait, freeAt, batch, feeds, booked, calendars, supplies } =
+    problem
   const isWhole = (value: number): boolean => value === Math.round(value)
   return (
     calendars.every(({ isAlwaysOpen }) => isAlwaysOpen) &&
-    [minutes, release, freeAt].every((all) => all.every(isWhole))
+    supplies.every(({ shifts }) => !shifts) &&
+    feeds.size === 0 &&
+    booked.every(({ to }) => isWhole(to)) &&
+    [optionMinutes, optionSetup, release, wait, freeAt, batch].every((all) => all.every(isWhole))
   )
 }

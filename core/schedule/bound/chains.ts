@@ -1,39 +1,44 @@
-import { leastMinutes, NONE, type Problem } from '../problem/problem'
+import { inLinkOrder, leastMinutes, tailOf, type Problem } from '../model/problem'
 
-/** By job: its run time on its fastest machine. */
-export function shortestMinutes(problem: Problem): Float64Array {
-  return new Float64Array(problem.jobCount).map((_, job) => leastMinutes(problem, job))
+/** By job: what holds of it in every plan, even one in which it has the shop to itself. */
+export interface Windows {
+  /** The earliest that it can start, and be done with its wait. */
+  ready: Float64Array
+  done: Float64Array
+  /** The least time from its end until all that waits for it is done. */
+  tail: Float64Array
 }
 
-/** By job: the sum of `minutes` over the later steps of its order. */
-export function minutesAfter(
-  { jobCount, previousStep, nextStep }: Problem,
-  minutes: Float64Array,
+export function tailsOf(
+  problem: Problem,
+  inOrder = inLinkOrder(problem, problem.release.keys()),
 ): Float64Array {
-  const after = new Float64Array(jobCount)
-  for (let last = 0; last < jobCount; last++)
-    if (nextStep[last] === NONE)
-      for (let job = last; previousStep[job] !== NONE; job = previousStep[job])
-        after[previousStep[job]] = after[job] + minutes[job]
-  return after
+  const tail = new Float64Array(problem.jobCount)
+  for (let at = inOrder.length - 1; at >= 0; at--) tail[inOrder[at]] = tailOf(problem, inOrder[at], tail)
+  return tail
 }
 
-/** By job: when it would be ready and when it would end, if its order had the shop to itself. */
-export function earliestTimes(problem: Problem): { ready: Float64Array; end: Float64Array } {
-  const { jobCount, machineCount, optionStart, optionMachine, minutes, calendars, freeAt } = problem
+export function windowsOf(problem: Problem): Windows {
+  const { optionStart, optionMachine, optionMinutes, calendars, freeAt, before, batch, wait } = problem
+  const inOrder = inLinkOrder(problem, problem.release.keys())
   const ready = problem.release.slice()
-  const end = new Float64Array(jobCount).fill(Infinity)
-  for (let first = 0; first < jobCount; first++) {
-    if (problem.previousStep[first] !== NONE) continue
-    for (let job = first, lowerEnd = 0; job !== NONE; lowerEnd = end[job], job = problem.nextStep[job]) {
-      ready[job] = Math.max(ready[job], lowerEnd)
-      for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
-        const i = optionMachine[k]
-        const start = Math.max(ready[job], freeAt[i])
-        if (start < end[job])
-          end[job] = Math.min(end[job], calendars[i].after(start, minutes[job * machineCount + i]))
-      }
+  const done = new Float64Array(problem.jobCount)
+  for (const job of inOrder) {
+    let [end, leastEnd] = [Infinity, 0]
+    for (const earlier of before[job]) {
+      ready[job] = Math.max(
+        ready[job],
+        batch[earlier] > 0
+          ? ready[earlier] + wait[earlier] + batch[earlier] * leastMinutes(problem, earlier)
+          : done[earlier],
+      )
+      leastEnd = Math.max(leastEnd, done[earlier])
     }
+    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
+      const start = Math.max(ready[job], freeAt[optionMachine[k]])
+      if (start < end) end = Math.min(end, calendars[optionMachine[k]].after(start, optionMinutes[k]))
+    }
+    done[job] = Math.max(end, leastEnd) + wait[job]
   }
-  return { ready, end }
+  return { ready, done, tail: tailsOf(problem, inOrder) }
 }

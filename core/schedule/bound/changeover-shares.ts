@@ -1,5 +1,5 @@
-import { NO_FAMILY } from '../problem/changeovers'
-import type { Problem } from '../problem/problem'
+import { NO_FAMILY } from '../model/changeovers'
+import type { Problem } from '../model/problem'
 
 /** Finding the cheapest changeovers looks at every pair of families on every machine. Above this, it is left out. */
 const MOST_PAIRS = 5_000_000

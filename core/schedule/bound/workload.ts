@@ -1,12 +1,7 @@
-import type { Problem } from '../problem/problem'
+import type { Problem } from '../model/problem'
+import type { Windows } from './chains'
 import type { ChangeoverShares } from './changeover-shares'
-import { cheapestPrices } from './prices'
-
-/** By job: the earliest that it can start, and the least time that its order needs after it. */
-export interface Windows {
-  ready: Float64Array
-  tail: Float64Array
-}
+import { cheapestPrices, minutesBy } from './prices'
 
 /** How many values of `ready`, and of `tail`, are tried as thresholds. */
 const THRESHOLDS = 12
@@ -16,9 +11,9 @@ const PRECISION = 1e-7
 const HORIZON = 10 * 366 * 1440
 
 /**
- * Raises `atLeast`, a time before which no plan ends, by counting work at a price a minute for each machine.
+ * Raises `atLeast`, a time before which no plan ends, by counting work at a price a minute for each machine and resource.
  * The jobs that are ready at r or later, and have a tail of q or more, all run between r and the end less q. Each
- * costs at least its cheapest price, and the machines' working minutes in between must be worth that much.
+ * costs at least its cheapest price, and the working minutes in between must be worth that much.
  * This holds for any prices that are not negative.
  */
 export function workloadBound(
@@ -31,17 +26,14 @@ export function workloadBound(
   const { ready, tail } = windows
   const cheapest = cheapestPrices(problem, prices, shares)
   const jobs = [...cheapest.keys()].filter((job) => cheapest[job] > 0)
-  const machines = [...prices.keys()].filter((i) => prices[i] > 0)
-  const saved = machines.reduce((sum, i) => sum + prices[i] * shares.saving[i], 0)
+  const priced = [...prices.keys()].filter((i) => prices[i] > 0)
+  const saved = shares.saving.reduce((sum, minutes, i) => sum + prices[i] * minutes, 0)
   const tails = thresholdsOf(jobs.map((job) => tail[job]))
   let bound = atLeast
   for (const from of thresholdsOf(jobs.map((job) => ready[job]))) {
-    const done = machines.map((i) => problem.calendars[i].workBy(Math.max(from, problem.freeAt[i])))
+    const done = priced.map((i) => minutesBy(problem, i, Math.max(from, problem.freeAt[i] ?? 0)))
     const worthBy = (time: number): number =>
-      machines.reduce(
-        (sum, i, k) => sum + prices[i] * Math.max(0, problem.calendars[i].workBy(time) - done[k]),
-        0,
-      )
+      priced.reduce((sum, i, k) => sum + prices[i] * Math.max(0, minutesBy(problem, i, time) - done[k]), 0)
     for (const least of tails) {
       let needed = -saved
       for (const job of jobs) if (ready[job] >= from && tail[job] >= least) needed += cheapest[job]

@@ -1,23 +1,27 @@
 import { lowerBound, meetsBound } from '../bound/bound'
-import type { Lines, Problem } from '../problem/problem'
-import { anneal } from './anneal/anneal'
-import { contextOf, type Context, type Slices } from './base/context'
-import { NEVER } from './base/overtime'
+import type { Problem } from '../model/problem'
+import type { Sequence } from '../timing/plan'
+import { anneal } from './base/anneal'
+import { contextOf, setPrices, type Context, type Slices } from './base/context'
+import { OVERTIME } from './base/costs'
 import type { SearchParameters } from './base/parameters'
-import { minutePrices } from './base/prices'
-import { dispatch, tryRules } from './dispatch/dispatch'
+import { firstPlan, tryRules } from './base/first-plan'
 import { LineWalk } from './lines/line-walk'
-import { StepWalk } from './steps/step-walk'
+import { SequenceWalk } from './sequence/sequence-walk'
 import { evolve } from './tabu/evolve'
+import { fitsGraph } from './tabu/graph'
 
 export interface SearchSettings {
   seed?: number
-  /** Lines that hold every job and can be run. The result is never worse, and is these unless it is better. */
-  start?: Lines
+  /** A sequence of every job. The result is never worse, and is this unless it is better. Pinned jobs need one that keeps their starts. */
+  start?: Sequence
   parameters?: Partial<SearchParameters>
 }
 
-/** A search for the best lines, which its host drives in slices. It has a first plan once it is constructed. */
+/** The walk in lines has a table of 8 bytes for each job and machine. This keeps it under 400 MB. */
+const MOST_CELLS = 50_000_000
+
+/** A search for the best plan, which its host drives in slices. It has a first plan once it is constructed. */
 export class Search {
   private readonly context: Context
   private readonly slices: Slices
@@ -31,16 +35,16 @@ export class Search {
   ) {
     this.context = contextOf(problem, seed, parameters)
     if (start) this.offer(start)
-    this.offer(dispatch(this.context))
+    this.offer(firstPlan(this.context))
     this.slices = methodsFor(this.context)
   }
 
   /** The best so far. The same object is given until a better plan is found. */
-  get lines(): Lines {
-    return this.context.best.lines
+  get best(): Sequence {
+    return this.context.best.sequence
   }
 
-  /** The objective's value for the best lines. */
+  /** The objective's value for the best plan. */
   get value(): number {
     return this.context.best.figures[this.problem.objective]
   }
@@ -56,7 +60,7 @@ export class Search {
   }
 
   get isOptimal(): boolean {
-    return this.context.best.end < NEVER && meetsBound(this.value, this.lowerBound)
+    return this.context.best.end < OVERTIME && meetsBound(this.value, this.lowerBound)
   }
 
   /**
@@ -73,19 +77,35 @@ export class Search {
     return !this.hasEnded
   }
 
-  /** Takes lines found elsewhere, such as by another thread, if they are better, and says whether they are. */
-  offer(lines: Lines): boolean {
-    return this.context.best.offer(lines)
+  /** Takes a sequence found elsewhere, such as by another thread, if it is better, and says whether it is. */
+  offer(sequence: Sequence): boolean {
+    return this.context.best.offer(sequence)
   }
 }
 
 function* methodsFor(context: Context): Slices {
   const { problem, traits } = context
   if (problem.jobCount === 0) return
-  context.prices = minutePrices(context)
+  setPrices(context)
   yield* tryRules(context)
-  if (!traits.hasSteps) yield* anneal(context, new LineWalk(context))
-  else if (problem.objective === 'makespan' && !traits.hasShifts && !traits.hasChangeovers)
-    yield* evolve(context)
-  else yield* anneal(context, new StepWalk(context))
+  const areLinesApart = !traits.hasLinks && !traits.hasHolds && !traits.hasOverlaps
+  if (areLinesApart && problem.jobCount * problem.machineCount <= MOST_CELLS)
+    yield* anneal(context, new LineWalk(context))
+  else if (fitsGraph(context)) yield* evolve(context)
+  else yield* anneal(context, new SequenceWalk(context))
+}
+
+/**
+ * A number of steps, which gives the same result everywhere. Or a function that is asked every few milliseconds
+ * for the part of the budget used: it may read a clock or show progress, and ends the search by giving 1.
+ */
+export type Budget = number | ((search: Search) => number)
+
+/** The best sequence that the search finds within the budget. */
+export function bestSequence(problem: Problem, budget: Budget, settings?: SearchSettings): Sequence {
+  const search = new Search(problem, settings)
+  const used =
+    typeof budget === 'number' ? ({ steps }: Search) => (steps < budget ? steps / budget : 1) : budget
+  while (search.advance(used(search)));
+  return search.best
 }

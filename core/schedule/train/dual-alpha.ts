@@ -1,7 +1,9 @@
 import { solveWeights } from '../../learn/solve'
 import { parseObjective } from '../../problem/objective'
 import { Packer } from '../../problem/packed'
-import { mean, sum } from '../../statistics/mean'
+import { sum } from '../../statistics/mean'
+import { minutesBy, minutesHeld } from '../bound/prices'
+import type { Outlook } from '../cost/prices'
 import type { PastDay } from './history'
 
 /** α only starts a fit, so a rough solution will do. */
@@ -11,17 +13,23 @@ const LEAST_ALPHA = 0.1
 /** A day's working time is counted until this long after its last arrival. */
 const RUN_OUT_MINUTES = 60
 
-/** The paper's α for the pooled days, as the price of one working minute of each machine, with a mean of 1. */
-export function dualAlpha(days: readonly PastDay[]): number[] {
-  const { machines } = days[0].emptyShop
-  const workingMinutes = machines.map((_, i) =>
+/**
+ * The paper's α for the pooled days, as the price of one working minute of each machine, person and tool. All there is
+ * of them together is worth as much as the machines would be at 1.
+ */
+export function dualAlpha(
+  days: readonly PastDay[],
+): Record<keyof Pick<Outlook, 'alpha' | 'resourceAlpha'>, number[]> {
+  const { machineCount, supplies, holds, outside } = days[0].emptyShop
+  const counts = [...new Array<number>(machineCount).fill(1), ...supplies.map(({ count }) => count)]
+  const workingMinutes = counts.map((_, priced) =>
     sum(
-      days.map(({ orders, emptyShop: { calendars } }) => {
+      days.map(({ orders, emptyShop }) => {
         const [first, last] = [orders[0].minute, orders[orders.length - 1].minute]
         // A machine that is closed while the orders come still takes some, and runs them later.
         return Math.max(
           RUN_OUT_MINUTES,
-          calendars[i].workBy(last + RUN_OUT_MINUTES) - calendars[i].workBy(first),
+          minutesBy(emptyShop, priced, last + RUN_OUT_MINUTES) - minutesBy(emptyShop, priced, first),
         )
       }),
     ),
@@ -32,13 +40,30 @@ export function dualAlpha(days: readonly PastDay[]): number[] {
       for (const step of steps) {
         step.machines.forEach((i, k) => {
           packer.addAmount(i, step.minutes[k] / workingMinutes[i])
+          for (const hold of holds[step.holds?.[k] ?? 0]) {
+            const priced = machineCount + hold.resource
+            packer.addAmount(
+              priced,
+              minutesHeld(hold, step.minutes[k], step.setups?.[k] ?? 0) / workingMinutes[priced],
+            )
+          }
           packer.endOption()
         })
         packer.endJob()
       }
-  const instance = { ...packer.view(), machines, start: new Float64Array(machines.length) }
+  const instance = {
+    ...packer.view(),
+    machines: Array.from(counts.keys(), String),
+    start: new Float64Array(counts.length),
+  }
   const { alpha } = solveWeights(instance, parseObjective('makespan'), { gap: GAP })
-  const prices = machines.map((_, i) => alpha[i] / workingMinutes[i])
-  const usual = mean(prices)
-  return prices.map((price) => (usual > 0 ? Math.max(LEAST_ALPHA, price / usual) : 1))
+  const prices = workingMinutes.map((minutes, priced) => alpha[priced] / minutes)
+  const usual =
+    sum(prices.map((price, priced) => price * counts[priced])) / (machineCount - Number(outside >= 0))
+  const weights = prices.map((price, priced) =>
+    usual > 0
+      ? Math.max(priced < machineCount ? LEAST_ALPHA : 0, price / usual)
+      : Number(priced < machineCount),
+  )
+  return { alpha: weights.slice(0, machineCount), resourceAlpha: weights.slice(machineCount) }
 }

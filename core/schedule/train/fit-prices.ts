@@ -1,8 +1,8 @@
 import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 import { seededRandom } from '../../problem/random'
-import type { Outlook } from '../live/prices'
-import type { Pricing } from '../live/pricing'
-import { replayCost } from '../live/replay'
+import type { Outlook } from '../cost/prices'
+import type { Pricing } from '../cost/pricing'
+import { replayCost } from '../dispatch/replay'
 import { problemOf, reshuffledDay, type PastDay } from './history'
 
 export const FIT = valuesOf({
@@ -14,7 +14,7 @@ export const FIT = valuesOf({
   pricingProbe: byHand(0.4, 0.01, 2),
   /** the power of the dual's α by this much, */
   powerProbe: byHand(0.2, 0.01, 1),
-  /** and each machine's own α by this much. */
+  /** and each machine's and resource's own α by this much. */
   alphaProbe: byHand(0.15, 0.01, 1),
   /** A fit of n trials steps by this many probes over √n, so that chance moves a long fit as far as a short one. */
   step: byHand(2, 0, 20),
@@ -42,20 +42,21 @@ export function fitPrices(
   onProgress?: (fraction: number) => void,
 ): Outlook {
   const names = (Object.keys(start.pricing) as (keyof Pricing)[]).filter((name) => start.pricing[name] > 0)
+  const weights = [...Array.from(start.alpha), ...Array.from(start.resourceAlpha)]
   const outlookAt = (point: readonly number[]): Outlook => {
     const pricing = { ...start.pricing }
     names.forEach((name, at) => (pricing[name] *= Math.exp(FIT.pricingProbe * point[at])))
     const [power, ...own] = point.slice(names.length)
     const alpha = own.map(
-      (x, i) => start.alpha[i] ** (1 + FIT.powerProbe * power) * Math.exp(FIT.alphaProbe * x),
+      (x, i) => weights[i] && weights[i] ** (1 + FIT.powerProbe * power) * Math.exp(FIT.alphaProbe * x),
     )
-    return { ...start, pricing, alpha }
+    return { ...start, pricing, resourceAlpha: alpha.splice(start.alpha.length), alpha }
   }
 
   const random = seededRandom(1)
   const mostTrials = FIT.trialsAnOrder * days.reduce((sum, { orders }) => sum + orders.length, 0)
   const floor = COST_FLOOR * start.profile.jobMinutes
-  let point = new Array<number>(names.length + 1 + start.alpha.length).fill(0)
+  let point = new Array<number>(names.length + 1 + weights.length).fill(0)
   let average = point
   let [trials, averaged, work, meanSquare, done] = [0, 0, 0, 0, 0]
   while (done < 1) {

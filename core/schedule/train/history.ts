@@ -1,17 +1,19 @@
 import { Clock } from '../../calendar/clock'
 import type { Day } from '../../problem/day'
+import { groupBy } from '../../problem/group-by'
 import { NameBook } from '../../problem/name-book'
 import type { Random } from '../../problem/random'
-import { arrivalsOf } from '../live/arrivals'
-import { originMinuteOf } from '../live/outlook'
-import { firstAfter } from '../past/scenarios'
-import { machinesOf, type PastOrder } from '../past/past'
-import { readOrder, withSpareJobs, writeOrder } from '../past/past-order'
-import { buildProblem, type Floor, type NamedProblem } from '../problem/build'
-import { NO_FAMILY } from '../problem/changeovers'
-import { dayProblem } from '../problem/day'
+import { sum } from '../../statistics/mean'
+import { arrivalsOf } from '../dispatch/arrivals'
+import { originMinuteOf } from '../dispatch/learned'
+import { firstAfter } from '../dispatch/scenarios'
+import { buildProblem, type NamedProblem } from '../model/build'
+import { NO_FAMILY } from '../model/changeovers'
+import { dayProblem } from '../model/day'
+import { machinesOf, readOrder, withSpareJobs, writeOrder, type PastOrder } from '../model/past-order'
+import { OUTSIDE, type PlantBook, type Setting } from '../model/plant'
 
-/** A past day, ready to be replayed. All days of one history number machines and families alike. */
+/** A past day, ready to be replayed. All days of one history number machines, families and holds alike. */
 export interface PastDay {
   orders: PastOrder[]
   /** The shop on that date, with no jobs, on a clock that starts at midnight. */
@@ -25,37 +27,64 @@ export const MOST_REPLAYED_ORDERS = 1500
 /** Reshuffled days are made of spells of this many minutes: short enough for variety, long enough for bursts. */
 const SPELL_MINUTES = 20
 
-export function pastDaysOf(days: readonly Day[], floor: Omit<Floor, 'clock' | 'machines'>): PastDay[] {
+export function pastDaysOf(
+  days: readonly Day[],
+  { objective, shop }: Pick<Setting, 'objective' | 'shop'>,
+): PastDay[] {
   const names = new NameBook()
   for (const day of days) for (const name of day.machines) names.indexOf(name)
-  const shared = { ...floor, machines: names.names.map((name) => ({ name })) }
-  let anyDay: NamedProblem | undefined
-  return days.map((day) => {
-    const problem = dayProblem(day, shared)
-    const emptyShop = buildProblem([], { ...shared, clock: Clock.from(floor.shop.zone, problem.midnight) })
-    const { families, changeovers } = (anyDay ??= emptyShop)
-    const originMinute = originMinuteOf(problem, problem.midnight)
-    const orders = arrivalsOf(problem).flatMap((arrival) =>
-      arrival.orders.map((first) => readOrder(problem, first, originMinute)),
-    )
-    for (const order of orders) {
-      order.minute = Math.max(0, order.minute)
-      for (const step of order.steps)
-        if (step.family !== NO_FAMILY) step.family = families.indexOf(problem.families.names[step.family])
+  if (days.some(({ jobStart }) => jobStart.some((start, job) => start === jobStart[job + 1])))
+    names.indexOf(OUTSIDE)
+  const setting = { objective, shop, machines: names.names.map((name) => ({ name })) }
+  const common = buildProblem([], { ...setting, clock: Clock.from(shop.zone, 0) })
+  const { families, changeovers, book } = common
+  const read = days.map((day) => {
+    const problem = dayProblem(day, { ...setting, otherDays: days })
+    return {
+      midnight: problem.midnight,
+      orders: ordersOf(problem, originMinuteOf(problem, problem.midnight), families, book),
     }
-    return { orders, emptyShop: { ...emptyShop, families, changeovers }, staff: String(machinesOf(orders)) }
   })
+  const knownHolds = book.holds.map((_, holds) => book.namedHolds(holds))
+  return read.map(({ midnight, orders }) => {
+    const emptyShop = buildProblem([], { ...setting, knownHolds, clock: Clock.from(shop.zone, midnight) })
+    return {
+      orders,
+      emptyShop: Object.assign(emptyShop, { families, changeovers }),
+      staff: String(machinesOf(orders)),
+    }
+  })
+}
+
+/** A day's orders, with families and holds in the numbers of the whole history. */
+function ordersOf(
+  problem: NamedProblem,
+  originMinute: number,
+  families: NameBook,
+  book: PlantBook,
+): PastOrder[] {
+  const holdNumbers = problem.holds.map((_, holds) => book.numberOf(problem.book.namedHolds(holds)))
+  const jobs = arrivalsOf(problem).flatMap((arrival) => arrival.jobs)
+  const orders = Array.from(groupBy(jobs, (job) => problem.order[job]).values(), (own) =>
+    readOrder(problem, own, originMinute),
+  )
+  for (const order of orders) {
+    order.minute = Math.max(0, order.minute)
+    for (const step of order.steps) {
+      if (step.family !== NO_FAMILY) step.family = families.indexOf(problem.families.names[step.family])
+      if (step.holds) step.holds = step.holds.map((holds) => holdNumbers[holds])
+    }
+  }
+  return orders.sort((a, b) => a.minute - b.minute)
 }
 
 export function problemOf({ orders, emptyShop }: PastDay): NamedProblem {
   const replayed = orders.slice(0, MOST_REPLAYED_ORDERS)
-  const problem = withSpareJobs(
-    emptyShop,
-    replayed.reduce((sum, { steps }) => sum + steps.length, 0),
-  )
-  replayed.reduce((first, order) => writeOrder(problem, first, order, order.minute), 0)
-  const { jobs, machines, families, clock } = emptyShop
-  return Object.assign(problem, { jobs, machines, families, clock })
+  const steps = replayed.flatMap((order) => order.steps)
+  const problem = withSpareJobs(emptyShop, steps.length, sum(steps.map(({ machines }) => machines.length)))
+  replayed.reduce((first, order) => first + writeOrder(problem, first, order, order.minute).length, 0)
+  const { jobs, machines, families, book, clock } = emptyShop
+  return Object.assign(problem, { jobs, machines, families, book, clock })
 }
 
 /**

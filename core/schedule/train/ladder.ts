@@ -1,7 +1,8 @@
 import { seededRandom } from '../../problem/random'
-import { dispatchDay } from '../live/dispatch-day'
-import { LAYERS, type ClockModel, type Layer } from '../live/model'
-import { figuresOf } from '../problem/figures'
+import { dispatchDay } from '../dispatch/replay'
+import { LAYERS, type ClockModel, type Layer } from '../dispatch/learned'
+import { standsAlone } from '../model/past-order'
+import { figuresOf } from '../cost/figures'
 import { expectedGain, improvement } from '../../statistics/advantage'
 import { mean } from '../../statistics/mean'
 import { MOST_REPLAYED_ORDERS, problemOf, reshuffledDay, type PastDay } from './history'
@@ -36,8 +37,8 @@ export function tryLayers(
   heldOut: readonly PastDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
-  const hasSteps = heldOut.every(({ orders }) => orders.some(({ steps }) => steps.length > 1))
-  const layers = LAYERS.filter((layer) => layer !== 'look-ahead' || !hasSteps)
+  const isLinked = heldOut.every(({ orders }) => !orders.every(standsAlone))
+  const layers = LAYERS.filter((layer) => layer !== 'look-ahead' || !isLinked)
   return trialOf(replay(model, layers, daysToTry(heldOut), onProgress))
 }
 

@@ -1,12 +1,13 @@
 import type { ClockObjective } from '../../problem/clock-objective'
 import type { Day } from '../../problem/day'
+import { groupBy } from '../../problem/group-by'
 import { InputError } from '../../problem/input-error'
 import type { OnProgress } from '../../problem/progress'
 import type { Shop } from '../../problem/shop'
-import type { ClockModel } from '../live/model'
-import { USUAL_PRICING } from '../live/pricing'
-import { arrivalProfile } from '../past/arrival-profile'
-import type { PastOrder } from '../past/past'
+import type { ClockModel } from '../dispatch/learned'
+import { USUAL_PRICING } from '../cost/pricing'
+import { arrivalProfile } from '../cost/arrival-profile'
+import type { PastOrder, PastStep } from '../model/past-order'
 import { mean, sum } from '../../statistics/mean'
 import { holdOut } from '../../learn/hold-out'
 import { dualAlpha } from './dual-alpha'
@@ -65,14 +66,24 @@ function learn(
   onProgress: (fraction: number) => void,
 ): ClockModel {
   const { objective, shop, moves = false } = settings
-  const { machines, families } = days[0].emptyShop
+  const { machines, families, supplies, book } = days[0].emptyShop
   const orders = days.map((day) => day.orders)
   const profile = arrivalProfile(orders)
-  const start = dualAlpha(days).map((weight) => weight ** DUAL_POWER[objective])
-  const usual = { alpha: start, pricing: USUAL_PRICING[objective], profile, originMinute: 0 }
+  const dual = dualAlpha(days)
+  const [alpha, resourceAlpha] = [dual.alpha, dual.resourceAlpha].map((weights) =>
+    weights.map((weight) => weight ** DUAL_POWER[objective]),
+  )
+  const usual = { alpha, resourceAlpha, pricing: USUAL_PRICING[objective], profile, originMinute: 0 }
   const fitted = settings.quick ? usual : fitPrices(days, usual, moves, onProgress)
   // Scaling α to a mean of 1 changes no choice, since the prices take up the factor.
-  const scale = mean(Array.from(fitted.alpha))
+  const scale =
+    mean(Array.from(fitted.alpha)) +
+    sum(supplies.map(({ count }, resource) => count * fitted.resourceAlpha[resource])) / machines.length
+  const centres = groupBy(machines.keys(), (i) => machines[i])
+  const resources = book.resources.names.map((name, resource) => ({
+    name,
+    alpha: fitted.resourceAlpha[resource] / scale,
+  }))
   const { minute, depth, congestion } = fitted.pricing
   const rescaled =
     objective === 'makespan'
@@ -86,7 +97,8 @@ function learn(
     jobs: sum(orders.map((day) => sum(day.map(({ steps }) => steps.length)))),
     arrivalsFromStarts: false,
     machines,
-    alpha: Array.from(fitted.alpha, (weight) => weight / scale),
+    alpha: machines.map((name) => mean((centres.get(name) ?? []).map((i) => fitted.alpha[i])) / scale),
+    ...(resources.length > 0 && { resources }),
     pricing: { ...fitted.pricing, ...rescaled },
     profile,
     past: { families: families.names, days: latestDays(orders) },
@@ -100,7 +112,16 @@ function latestDays(days: readonly PastOrder[][]): PastOrder[][] {
   for (const day of days.toReversed()) {
     options += sum(day.map(({ steps }) => sum(steps.map(({ machines }) => machines.length))))
     if (options > MOST_KEPT_OPTIONS && kept.length > 0) break
-    kept.unshift(day)
+    kept.unshift(day.map((order) => ({ ...order, steps: order.steps.map(byMachineAlone) })))
   }
   return kept
+}
+
+/** Only jobs that need nothing but a machine are looked ahead for, so a scenario takes each machine's quickest option. */
+function byMachineAlone({ family, machines, minutes }: PastStep): PastStep {
+  const quickest = new Map<number, number>()
+  machines.forEach((machine, k) =>
+    quickest.set(machine, Math.min(minutes[k], quickest.get(machine) ?? Infinity)),
+  )
+  return { family, machines: [...quickest.keys()], minutes: [...quickest.values()] }
 }

@@ -10,7 +10,7 @@ export interface ShopSettings extends Shop {
   objective: ClockObjective | null
   /** Whether a new order may send a job that has not started to another machine. */
   moves: boolean
-  /** Whether each family is one tool, such as a mould, so that its open jobs are kept on one machine. */
+  /** Whether each family is one tool, such as a mould, which only one job can hold at a time. */
   tools: boolean
   /** A job that starts within this many minutes keeps its place, unless a person moves it. */
   frozenMinutes: number
@@ -73,8 +73,8 @@ export function shopSettings(reader: Reader): ShopSettings {
   return forPlanning(enteredSettings(reader))
 }
 
-export function shopOf({ zone, shifts, changeovers }: ShopSettings): Shop {
-  return { zone, shifts, changeovers }
+export function shopOf({ zone, shifts, changeovers, tools }: ShopSettings): Shop {
+  return { zone, shifts, changeovers, ...(tools && { tools }) }
 }
 
 /** It grows with every edit. */

@@ -4,9 +4,8 @@ import type { Job } from '../../../core/problem/job'
 import { momentText } from '../../../core/problem/job-fields'
 import { seededRandom, standardNormal, type Random } from '../../../core/problem/random'
 import type { ChangeoverRow, ShiftRow } from '../../../core/problem/shop'
-import { firstComeFirstServed } from '../../../core/schedule/live/first-come'
-import { buildProblem } from '../../../core/schedule/problem/build'
-import { planOf } from '../../../core/schedule/problem/timing'
+import { firstComeFirstServed } from '../../../core/schedule/dispatch/replay'
+import { buildProblem } from '../../../core/schedule/model/build'
 import { sum } from '../../../core/statistics/mean'
 import { writeCsv, type OutputRow } from '../../files/write-table'
 import { around, pickWeighted, workdaysBefore } from './sample'
@@ -161,8 +160,7 @@ function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[]
   const shop = { zone: 'UTC', shifts: SHIFTS, changeovers: CHANGEOVERS }
   const clock = Clock.from(shop.zone, orders[0].arrival)
   const problem = buildProblem(jobs, { objective: 'flow', shop, clock })
-  const lines = firstComeFirstServed(problem, ({ end }) => end + MISJUDGEMENT * standardNormal(random))
-  const plan = planOf(problem, lines)
+  const plan = firstComeFirstServed(problem, (_, end) => end + MISJUDGEMENT * standardNormal(random))
   return steps.map(({ order, step }, j) => {
     const machine = plan.machine[j]
     const calendar = problem.calendars[machine]
@@ -171,7 +169,7 @@ function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[]
       step,
       machine: problem.machines[machine],
       start: clock.wallAt(calendar.nextOpen(calendar.after(plan.start[j], plan.changeover[j]))),
-      minutes: problem.minutes[j * problem.machineCount + machine],
+      minutes: problem.optionMinutes[plan.option[j]],
     }
   })
 }

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import type { Model } from '../../../core/allocation/model/model'
 import type { Sliced } from '../../../core/problem/sliced'
-import type { ClockModel } from '../../../core/schedule/live/model'
+import type { ClockModel } from '../../../core/schedule/dispatch/learned'
 import { decodingModelFile, encodeModelFile, type ModelFile } from '../../files/model-file'
 
 const SUMMARY_FIELDS = [

@@ -1,4 +1,5 @@
 import type { WorkingTime } from '../../../calendar/working-time'
+import type { Problem } from '../../model/problem'
 import type { Context } from '../base/context'
 import type { Costs } from '../base/costs'
 
@@ -33,6 +34,8 @@ export class Line {
     private readonly costs: Costs | null,
     readonly machine: number,
     capacity: number,
+    /** The run time of job j on machine i is at `j * machineCount + i`. It is Infinity where j cannot run. */
+    readonly minutes: Float64Array,
   ) {
     this.calendar = context.problem.calendars[machine]
     this.overrunWeight = context.parameters.overrunWeight
@@ -84,8 +87,8 @@ export class Line {
 
   /** Brings the totals up to date after the jobs from this place on have changed. */
   retime(from: number): void {
-    const { jobs, end, idle, cost, slope, nextWait, machine, costs, length } = this
-    const { changeovers, family, minutes, machineCount } = this.context.problem
+    const { jobs, end, idle, cost, slope, nextWait, machine, costs, length, minutes } = this
+    const { changeovers, family, machineCount } = this.context.problem
     for (let at = from, setUpFor = this.familyBefore(from); at < length; at++) {
       const job = jobs[at]
       this.changeover[at] = changeovers.minutes(machine, setUpFor, family[job])
@@ -106,4 +109,21 @@ export class Line {
     }
     this.context.steps += length - from
   }
+}
+
+/** The table of run times that lines share. */
+export function minutesTable({
+  jobCount,
+  machineCount,
+  optionStart,
+  optionMachine,
+  optionMinutes,
+}: Problem): Float64Array {
+  const minutes = new Float64Array(jobCount * machineCount).fill(Infinity)
+  for (let job = 0; job < jobCount; job++)
+    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
+      const cell = job * machineCount + optionMachine[k]
+      minutes[cell] = Math.min(minutes[cell], optionMinutes[k])
+    }
+  return minutes
 }

@@ -1,6 +1,5 @@
 import { cheapestPrices } from '../../bound/prices'
-import type { Context } from '../base/context'
-import { drawMachine } from '../base/options'
+import { drawOption, type Context } from '../base/context'
 import type { Line } from './line'
 
 /** A line's jobs while it is being rebuilt, and the working minute at which they would end. */
@@ -48,7 +47,9 @@ export class Rebuild {
 
     let rise = this.removeString(this.copyOf(machine), place)
     for (let strings = 1 + dice.below(parameters.mostStrings - 1); strings > 0; strings--) {
-      const copy = this.copyOf(drawMachine(context, removed[dice.below(removed.length)]))
+      const copy = this.copyOf(
+        context.problem.optionMachine[drawOption(context, removed[dice.below(removed.length)])],
+      )
       if (copy.length > 0) rise += this.removeString(copy, dice.below(copy.length))
     }
     let stillToAdd = 0
@@ -80,9 +81,9 @@ export class Rebuild {
   /** Takes out a few neighbouring jobs, among them the one at this place, and gives the rise in cost. */
   private removeString(copy: Copy, place: number): number {
     const { dice, problem, parameters } = this.context
-    const { changeovers, family, minutes, machineCount, setUpFor } = problem
+    const { changeovers, family, machineCount, setUpFor } = problem
     const { jobs, length, line } = copy
-    const { machine } = line
+    const { machine, minutes } = line
     const size = 1 + dice.below(Math.min(length, parameters.longestString))
     const from = Math.max(0, Math.min(place - dice.below(size), length - size))
     const before = from > 0 ? family[jobs[from - 1]] : setUpFor[machine]
@@ -111,14 +112,14 @@ export class Rebuild {
 
   /** Puts the job where it costs least, and gives that cost; Infinity if it is more than `most` everywhere. */
   private insert(job: number, most: number): number {
-    const { optionStart, optionMachine, minutes, machineCount } = this.context.problem
+    const { optionStart, optionMachine, optionMinutes } = this.context.problem
     const { prices } = this.context
     let least = most
     let machine = -1
     let place = 0
     let work = 0
     for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
-      const own = minutes[job * machineCount + optionMachine[k]]
+      const own = optionMinutes[k]
       if (prices[optionMachine[k]] * own > least) continue
       const copy = this.copies[optionMachine[k]]
       const { line } = copy

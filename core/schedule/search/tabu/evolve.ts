@@ -1,9 +1,19 @@
-import { NONE, type Lines } from '../../problem/problem'
-import type { Context, Slices } from '../base/context'
-import { linesOf } from '../base/sequence'
-import { dispatch } from '../dispatch/dispatch'
-import { ruleNear, USUAL_RULE } from '../dispatch/rule'
-import { TabuSearch, type Member } from './tabu-search'
+import { checking, requireSame } from '../../timing/checking'
+import { planOf, type Sequence } from '../../timing/plan'
+import { SLICE_STEPS, type Context, type Slices } from '../base/context'
+import { firstPlan } from '../base/first-plan'
+import { ruleNear, USUAL_RULE } from '../base/priority-rule'
+import { TabuList } from './choice'
+import { Graph } from './graph'
+import { Neighbourhood } from './neighbourhood'
+
+/** A plan with what recombination needs to know of it. */
+interface Member extends Sequence {
+  /** By job: its start, and its place on its machine. */
+  start: Float64Array
+  place: Int32Array
+  lastEnd: number
+}
 
 /** New plans are made for this part of the budget at most. The rest goes to recombining them. */
 const FOUNDING_SHARE = 0.25
@@ -16,9 +26,9 @@ const TWIN_DISTANCE = 0.1
 export function* evolve(context: Context): Slices {
   const { parameters, best, dice } = context
   const tabu = new TabuSearch(context)
-  const population = [yield* tabu.improve(best.lines)]
+  const population = [yield* tabu.improve(best.sequence)]
   while (population.length < parameters.population && context.used < FOUNDING_SHARE)
-    population.push(yield* tabu.improve(dispatch(context, ruleNear(USUAL_RULE, FOUNDER_SPREAD, dice))))
+    population.push(yield* tabu.improve(firstPlan(context, ruleNear(USUAL_RULE, FOUNDER_SPREAD, dice))))
 
   for (let stale = 0; stale < parameters.patience * parameters.population;) {
     const { version } = best
@@ -26,25 +36,26 @@ export function* evolve(context: Context): Slices {
     const second = (first + 1 + dice.below(population.length - 1)) % population.length
     // A better plan that came from outside joins the population.
     const isOutdone = population.every(({ lastEnd }) => lastEnd > best.end)
-    const child = isOutdone ? best.lines : recombine(context, population[first], population[second])
+    const child = isOutdone ? best.sequence : recombine(context, population[first], population[second])
     admit(context, population, yield* tabu.improve(child))
     stale = best.version === version ? stale + 1 : 0
   }
 }
 
 /**
- * Each job takes the machine of either parent, and they run in the order of a weighted mean of the parents'
- * starts. That keeps whatever order the parents agree on, and so the steps of every order.
+ * Each job takes the option of either parent, and they run in the order of a weighted mean of the parents'
+ * starts. That keeps whatever order the parents agree on, and so every link.
  */
-function recombine({ problem, dice }: Context, a: Member, b: Member): Lines {
-  const { previousStep, nextStep, jobCount } = problem
+function recombine({ dice }: Context, a: Member, b: Member): Sequence {
   const weight = 0.3 + 0.4 * dice.fraction()
   const time = a.start.map((start, job) => weight * start + (1 - weight) * b.start[job])
-  const machine = a.machine.map((own, job) => (dice.fraction() < weight ? own : b.machine[job]))
-  const jobs: number[] = []
-  for (let first = 0; first < jobCount; first++)
-    if (previousStep[first] === NONE) for (let job = first; job !== NONE; job = nextStep[job]) jobs.push(job)
-  return linesOf(problem, { jobs: new Int32Array(jobs.sort((x, y) => time[x] - time[y])), machine })
+  const option = a.option.map((own, job) => (dice.fraction() < weight ? own : b.option[job]))
+  return { jobs: sortedBy(a.jobs, time), option }
+}
+
+/** Jobs of one time keep their order. */
+function sortedBy(jobs: Int32Array, time: Float64Array): Int32Array {
+  return jobs.toSorted((x, y) => time[x] - time[y])
 }
 
 /** The child replaces its twin if it has one, and otherwise the worst member, unless it is worse. */
@@ -56,11 +67,91 @@ function admit({ problem, parameters }: Context, population: Member[], child: Me
   if (child.lastEnd <= rival.lastEnd) population[population.indexOf(rival)] = child
 }
 
-/** How many jobs have another machine. Those on the same machine count half if they have another place. */
+/** How many jobs have another option. Those with the same count half if they have another place. */
 function distance(a: Member, b: Member): number {
-  let differing = 0
-  a.lines.forEach((line, i) =>
-    line.forEach((job, at) => (differing += b.machine[job] !== i ? 1 : b.lines[i][at] !== job ? 0.5 : 0)),
+  return a.option.reduce(
+    (sum, own, job) => sum + (b.option[job] !== own ? 1 : b.place[job] !== a.place[job] ? 0.5 : 0),
+    0,
   )
-  return differing
+}
+
+/** Tabu search on the critical path. */
+class TabuSearch {
+  private readonly graph: Graph
+  private readonly tabu: TabuList
+  private readonly neighbourhood: Neighbourhood
+
+  constructor(private readonly context: Context) {
+    this.graph = new Graph(context.problem)
+    this.tabu = new TabuList(context)
+    this.neighbourhood = new Neighbourhood(context, this.graph, this.tabu)
+  }
+
+  /** Searches from this sequence until it has long found nothing better, and gives the best that it found. */
+  *improve(sequence: Sequence): Slices<Member> {
+    const { context, graph } = this
+    const { problem, parameters, traits } = context
+    const patience = parameters.tabuPatience * problem.jobCount
+    // A job may have had its person or tool before one that is ahead of it in the sequence.
+    graph.load(
+      traits.hasHolds
+        ? { ...sequence, jobs: sortedBy(sequence.jobs, planOf(problem, sequence).start) }
+        : sequence,
+    )
+    const run = { best: this.snapshot(), stale: 0 }
+    while (run.stale < patience) {
+      this.runSlice(run, patience)
+      const { jobs, option, lastEnd } = run.best
+      if (lastEnd < context.best.end) context.best.offer({ jobs, option })
+      yield
+    }
+    return run.best
+  }
+
+  private runSlice(run: { best: Member; stale: number }, patience: number): void {
+    const { context, graph } = this
+    for (const end = context.steps + SLICE_STEPS; context.steps < end && run.stale < patience; run.stale++) {
+      context.steps += 1 + (context.problem.jobCount >> 1)
+      const choice = this.neighbourhood.choose(run.best.lastEnd)
+      if (!choice) {
+        this.tabu.wait()
+        continue
+      }
+      this.tabu.record(graph, choice)
+      graph.move(choice.job, choice.option, choice.place, choice.heldPlace)
+      if (checking.isOn) this.check()
+      if (graph.lastEnd < run.best.lastEnd) Object.assign(run, { best: this.snapshot(), stale: 0 })
+    }
+  }
+
+  /** A job of no minutes holds nothing, so the whole evaluation may find a person or tool free sooner than a lane has it. */
+  private check(): void {
+    const { graph } = this
+    const { problem, traits } = this.context
+    const member = this.snapshot()
+    planOf(problem, member).end.forEach((end, job) =>
+      requireSame(
+        'The end of a job in the graph',
+        traits.hasHolds ? Math.min(end, graph.end[job]) : graph.end[job],
+        end,
+      ),
+    )
+    requireSame(
+      'The longest path',
+      Math.max(...member.start.map((start, job) => start + graph.tail[job])),
+      graph.lastEnd,
+    )
+  }
+
+  private snapshot(): Member {
+    const { graph } = this
+    const { order, option, place, lastEnd } = graph
+    return {
+      jobs: order.slice(),
+      option: option.slice(),
+      place: place.slice(),
+      start: graph.starts(),
+      lastEnd,
+    }
+  }
 }

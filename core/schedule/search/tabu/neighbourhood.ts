@@ -1,11 +1,11 @@
-import { NONE } from '../../problem/problem'
+import { NONE, ROUNDING } from '../../model/problem'
 import type { Context } from '../base/context'
-import { Choice } from './choice'
+import { Choice, type TabuList } from './choice'
 import type { Graph } from './graph'
-import type { TabuList } from './tabu-list'
 
 /** The most jobs that one passes within its line, so that a long block does not take quadratic time. */
 const MOST_PASSED = 12
+const NO_LANE: readonly number[] = []
 
 /**
  * The moves of the jobs on one critical path, each judged by the longest path through the jobs that it moves.
@@ -29,62 +29,126 @@ export class Neighbourhood {
   /** The best move that is not tabu or promises to beat `record`; else any; null if the path has no move. */
   choose(record: number): Choice | null {
     const { graph, allowed, forbidden } = this
-    const { dice, problem } = this.context
     this.record = record
     allowed.score = forbidden.score = Infinity
-    for (let job = this.lastJob(); job !== NONE;) {
-      const machine = graph.machine[job]
-      const line = graph.lines[machine]
-      const last = graph.place[job]
-      for (let at = last; ; at--) {
-        this.offerMachines(line[at])
-        const start = graph.start[line[at]]
-        const lowerStep = problem.previousStep[line[at]]
-        job = lowerStep !== NONE && graph.end[lowerStep] === start ? lowerStep : NONE
-        if (at > 0 && graph.end[line[at - 1]] === start && (job === NONE || dice.bits() & 1)) continue
-        this.offerBlock(machine, at, last)
-        break
+    const path = this.criticalPath()
+    if (this.context.traits.hasHolds) {
+      const { dice, parameters } = this.context
+      for (let k = 0; k < path.length; k++)
+        if (dice.below(path.length) < parameters.mostCritical) this.offerReinsertions(path[k])
+    } else
+      for (let k = 0, last = 0; k < path.length; k++) {
+        const job = path[k]
+        if (k === 0 || graph.ahead[path[k - 1]] !== job) last = graph.place[job]
+        this.offerOptions(job)
+        if (k + 1 === path.length || graph.ahead[job] !== path[k + 1])
+          this.offerBlock(graph.machine[job], graph.place[job], last)
       }
-    }
     return allowed.score < Infinity ? allowed : forbidden.score < Infinity ? forbidden : null
   }
 
-  private lastJob(): number {
-    const { lines, end, lastEnd } = this.graph
-    let [chosen, ties] = [NONE, 0]
-    for (const line of lines) {
-      const job = line.length > 0 ? line[line.length - 1] : NONE
-      if (job !== NONE && end[job] === lastEnd && this.context.dice.below(++ties) === 0) chosen = job
+  /** One longest path, from its end backwards. Where there are several, chance decides. */
+  private criticalPath(): number[] {
+    const { graph } = this
+    const { end, lastEnd, ahead, heldAhead, minutes } = graph
+    const { dice, problem } = this.context
+    const { before, wait } = problem
+    const path: number[] = []
+    let [job, ties] = [NONE, 0]
+    for (const last of graph.finalJobs)
+      if (end[last] + wait[last] === lastEnd && dice.below(++ties) === 0) job = last
+    while (job !== NONE) {
+      path.push(job)
+      const start = end[job] - minutes[job] - ROUNDING
+      const onMachine = ahead[job]
+      const inHeldLane = heldAhead[job]
+      const earlier = before[job]
+      job = NONE
+      ties = 0
+      for (let k = 0; k < earlier.length; k++)
+        if (end[earlier[k]] + wait[earlier[k]] >= start && (++ties === 1 || dice.below(ties) === 0))
+          job = earlier[k]
+      if (onMachine !== NONE && end[onMachine] >= start && (++ties === 1 || dice.below(ties) === 0))
+        job = onMachine
+      if (inHeldLane !== NONE && end[inHeldLane] >= start && (++ties === 1 || dice.below(ties) === 0))
+        job = inHeldLane
     }
-    return chosen
+    return path
   }
 
-  private offerMachines(job: number): void {
+  private offerOptions(job: number): void {
     const { graph, context } = this
-    const { optionStart, optionMachine, minutes, machineCount, freeAt } = context.problem
+    const { optionStart, optionMachine, optionMinutes, freeAt } = context.problem
+    if (optionStart[job + 1] === optionStart[job] + 1) return
     const { end, tail } = graph
-    const { prices } = context
-    const worth = prices[graph.machine[job]] * graph.minutes[job]
+    const { worth } = context
     const ready = graph.readyOf(job)
     const after = graph.tailAfter(job)
     for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
       const machine = optionMachine[k]
       if (machine === graph.machine[job]) continue
-      const own = minutes[job * machineCount + machine]
-      const added = context.parameters.tabuWorkWeight * (prices[machine] * own - worth)
+      const own = optionMinutes[k]
+      const added = context.parameters.tabuWorkWeight * (worth[k] - worth[graph.option[job]])
       context.steps++
       if (ready + own + after + added > this.allowed.score) continue
-      const line = graph.lines[machine]
+      const line = graph.lanes[machine]
       for (let at = countEndedBy(line, end, ready); at === 0 || graph.mayFollow(job, line[at - 1]); at++) {
         const behind = at < line.length ? tail[line[at]] : 0
         const path =
           Math.max(ready, at > 0 ? end[line[at - 1]] : freeAt[machine]) + own + Math.max(after, behind)
         context.steps++
         if (path + added <= this.allowed.score)
-          this.offer(path, added, this.tabu.forbidsMachine(job, machine), job, machine, at)
+          this.offer(path, added, this.tabu.forbidsOption(k), job, k, at)
         if (behind <= after) break
       }
     }
+  }
+
+  /**
+   * A job in two lanes is taken out of the graph, which makes the path through it exact wherever it goes back. In each
+   * option it is tried at every time at which one of the two lanes comes free.
+   */
+  private offerReinsertions(job: number): void {
+    const { graph, context, allowed } = this
+    const { optionStart, optionMachine, optionMinutes, freeAt } = context.problem
+    const { worth, parameters } = context
+    const { end, tail, lanes, heldLane } = graph
+    const was = graph.option[job]
+    if (this.tabu.forbidsJob(job)) return
+    const rest = graph.takeOut(job)
+    context.steps += end.length >> 1
+    const ready = end[job]
+    const after = tail[job]
+    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
+      const own = optionMinutes[k]
+      const added = parameters.tabuWorkWeight * (worth[k] - worth[was])
+      const line = lanes[optionMachine[k]]
+      const held = heldLane[k] === NONE ? NO_LANE : lanes[heldLane[k]]
+      let start = Math.max(ready, freeAt[optionMachine[k]])
+      context.steps++
+      if (start + own + after + added > allowed.score) continue
+      let a = countEndedBy(line, end, start)
+      let b = countEndedBy(held, end, start)
+      while (start + own + after + added <= allowed.score) {
+        if ((a > 0 && !graph.mayFollow(job, line[a - 1])) || (b > 0 && !graph.mayFollow(job, held[b - 1])))
+          break
+        const behind = Math.max(a < line.length ? tail[line[a]] : 0, b < held.length ? tail[held[b]] : 0)
+        const path = start + own + Math.max(after, behind)
+        const isHome = k === was && a === graph.place[job] && (held === NO_LANE || b === graph.heldPlace[job])
+        const score = path + added + parameters.globalWeight * Math.max(0, rest - path)
+        context.steps++
+        if (!isHome)
+          (this.tabu.forbidsOption(k) && Math.max(path, rest) >= this.record
+            ? this.forbidden
+            : allowed
+          ).offer(score, job, k, a, b)
+        if (behind <= after) break
+        start = Math.min(a < line.length ? end[line[a]] : Infinity, b < held.length ? end[held[b]] : Infinity)
+        while (a < line.length && end[line[a]] <= start) a++
+        while (b < held.length && end[held[b]] <= start) b++
+      }
+    }
+    graph.putBack(job)
   }
 
   private offerBlock(machine: number, first: number, last: number): void {
@@ -101,7 +165,7 @@ export class Neighbourhood {
   /** The job at one place of a line goes to another. The estimate is that of Balas and Vazacopoulos. */
   private offerShift(machine: number, from: number, to: number): void {
     const { graph, tabu } = this
-    const line = graph.lines[machine]
+    const line = graph.lanes[machine]
     const job = line[from]
     const isLater = to > from
     if (isLater ? !graph.mayFollow(job, line[to]) : !graph.mayPrecede(job, line[to])) return
@@ -119,7 +183,7 @@ export class Neighbourhood {
     }
     if (high + 1 < line.length) path = Math.max(path, time + graph.tail[line[high + 1]])
     this.context.steps += high - low
-    this.offer(path, 0, isTabu, job, machine, to)
+    this.offer(path, 0, isTabu, job, graph.option[job], to)
   }
 
   private offer(
@@ -127,12 +191,12 @@ export class Neighbourhood {
     added: number,
     isTabu: boolean,
     job: number,
-    machine: number,
+    option: number,
     place: number,
   ): void {
-    const aspires = path < this.record && machine === this.graph.machine[job]
-    if (!isTabu || aspires) this.allowed.offer(path + added, job, machine, place)
-    else this.forbidden.offer(0, job, machine, place)
+    const aspires = path < this.record && option === this.graph.option[job]
+    if (!isTabu || aspires) this.allowed.offer(path + added, job, option, place, NONE)
+    else this.forbidden.offer(0, job, option, place, NONE)
   }
 }
 

@@ -1,0 +1,137 @@
+import { NONE, ROUNDING, type Problem } from '../model/problem'
+import { checking, requireSame } from '../timing/checking'
+import { Lineup } from '../timing/lineup'
+import { Occupancy } from '../timing/occupancy'
+import { Timer } from '../timing/timer'
+
+export type OnStart = (job: number, option: number) => void
+
+/** The shop at one moment: what the work that has started occupies, and the lines of jobs that wait. */
+export class Board extends Lineup {
+  now = 0
+  readonly settled: Occupancy
+  /** What the waiting jobs occupy too, as `time` last left it. */
+  readonly planned: Occupancy
+  /** The objective's value over the orders whose jobs have all started; for makespan, when the last is ready. */
+  spent = 0
+  /** Whether a line's times depend on more than that line. Timing is then slower, and one line alone only an estimate. */
+  isLinked = false
+  /** Whether some waiting job may need people or tools. */
+  isHolding = false
+
+  /** Boards may share a timer, since they agree on the jobs that have started and time the others when they need them. */
+  constructor(
+    problem: Problem,
+    readonly timer = new Timer(problem),
+  ) {
+    super(problem)
+    this.settled = new Occupancy(problem)
+    this.planned = new Occupancy(problem)
+  }
+
+  /** Works out afresh whether the waiting jobs are linked. */
+  survey(): void {
+    const { lines, lengths } = this
+    this.isLinked = this.isHolding = false
+    for (let i = 0; i < lengths.length; i++) for (let k = 0; k < lengths[i]; k++) this.note(lines[i][k])
+  }
+
+  /** Takes a job into account that is in a line, or is about to be. */
+  note(job: number): void {
+    const { after, wait, nextLast, optionStart, optionHolds, optionMachine, supplies, outside } = this.problem
+    if (supplies.length > 0)
+      for (let k = optionStart[job]; k < optionStart[job + 1] && !this.isHolding; k++)
+        this.isHolding = optionHolds[k] !== 0
+    const isLast = nextLast[job] === job
+    if (this.isHolding || !isLast || wait[job] > 0 || optionMachine[optionStart[job]] === outside)
+      this.isLinked = true
+    // A job of another order counts only once it has come.
+    else if (after[job].length > 0) this.isLinked ||= after[job].some((next) => this.machineOf[next] !== NONE)
+    if (!this.isLinked)
+      this.isLinked = this.problem.before[job].some((earlier) => this.machineOf[earlier] !== NONE)
+  }
+
+  /** Times all the waiting jobs, in the order of `merged`. False if they wait for each other in a circle. */
+  time(): boolean {
+    if (!this.merge()) return false
+    const { timer, planned, merged, optionOf } = this
+    planned.copyFrom(this.settled)
+    for (let at = 0; at < this.size; at++) timer.add(planned, merged[at], optionOf[merged[at]])
+    return true
+  }
+
+  /** Lets time pass to `now`. The jobs that start before then, or before `startsBefore`, leave their lines. */
+  advance(now: number, startsBefore = now, onStart?: OnStart): void {
+    const limit = startsBefore - ROUNDING
+    if (this.isLinked) this.settle((job) => this.timer.start[job] < limit, onStart)
+    else if (this.size > 0) this.settleHeads(limit, onStart)
+    this.settled.passTo(now)
+    this.now = now
+  }
+
+  /** Takes jobs out of their lines, at the times that they have, with all that they come after. */
+  settle(stays: (job: number) => boolean, onStart?: OnStart): void {
+    const { machineOf, optionOf } = this
+    const { before, outside } = this.problem
+    this.time()
+    const isKept = new Set<number>()
+    const isLineKept = new Uint8Array(this.lengths.length)
+    for (let at = this.size - 1; at >= 0; at--) {
+      const job = this.merged[at]
+      if (!isLineKept[machineOf[job]] && !stays(job) && (isKept.size === 0 || !isKept.has(job))) continue
+      isKept.add(job)
+      if (machineOf[job] !== outside) isLineKept[machineOf[job]] = 1
+      for (const earlier of before[job]) isKept.add(earlier)
+    }
+    if (isKept.size === 0) return
+    for (const job of this.merged.slice(0, this.size))
+      if (isKept.has(job)) this.start(job, optionOf[job], onStart)
+  }
+
+  /** Becomes the same as a board of the same problem and timer. */
+  copyFrom(other: Board): void {
+    this.copyLinesFrom(other)
+    this.settled.copyFrom(other.settled)
+    this.now = other.now
+    this.spent = other.spent
+    this.isLinked = other.isLinked
+    this.isHolding = other.isHolding
+  }
+
+  /** What the day would cost if no more orders came; for makespan, when it would end. */
+  finalCost(): number {
+    this.advance(this.now, Infinity)
+    return this.size > 0 ? Infinity : this.spent
+  }
+
+  /** Lines that are not linked need timing only as far as the first job that stays. */
+  private settleHeads(limit: number, onStart?: OnStart): void {
+    const { timer, settled, lengths, lines, optionOf } = this
+    if (checking.isOn) this.time()
+    for (let i = 0; i < lengths.length; i++)
+      while (lengths[i] > 0 && settled.freeAt[i] < limit) {
+        const job = lines[i][0]
+        const end = timer.probe(job, optionOf[job], settled.freeAt[i], settled.setUpFor[i], null)
+        if (checking.isOn) requireSame('The end of the head of a line', end, timer.end[job])
+        if (!(timer.probedStart < limit)) break
+        timer.keep(job, optionOf[job], end)
+        this.start(job, optionOf[job], onStart)
+      }
+  }
+
+  private start(job: number, option: number, onStart?: OnStart): void {
+    const { problem, timer } = this
+    this.remove(job)
+    timer.occupy(this.settled, job, option)
+    onStart?.(job, option)
+    if (problem.nextLast[job] === NONE) return
+    for (let other = problem.nextLast[job]; other !== job; other = problem.nextLast[other])
+      if (this.machineOf[other] !== NONE) return
+    const ready = timer.orderReadyAt(job)
+    if (problem.objective === 'makespan') this.spent = Math.max(this.spent, ready)
+    else {
+      const since = problem.objective === 'flow' ? problem.arrival[job] : problem.due[job]
+      if (ready > since) this.spent += ready < Infinity ? problem.priority[job] * (ready - since) : Infinity
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { STUCK_COST, type Prices } from '../cost/prices'
+import { NONE } from '../model/problem'
+import type { Board } from './board'
+import { EFFORT } from './parameters'
+
+/** Prices a board's lines. */
+export class Costing {
+  /** The jobs timed so far, which is how work is counted. */
+  work = 0
+  /** By machine: when its line is done, as `ofPlan` last timed it. */
+  readonly lineEnd: Float64Array
+  /** By job: the least minutes from its end until its order is ready. */
+  readonly tail: Float64Array
+
+  constructor(
+    readonly board: Board,
+    public prices: Prices,
+  ) {
+    this.tail = new Float64Array(board.problem.jobCount)
+    this.lineEnd = new Float64Array(board.problem.machineCount)
+  }
+
+  /** The work of timing all the waiting jobs once. */
+  get planWork(): number {
+    const { size, lengths, isHolding } = this.board
+    return size * (isHolding ? EFFORT.holdingWork : 1) + lengths.length
+  }
+
+  /**
+   * The cost of one line, with the job `extra` put in at `place` unless it is NONE. Where lines are linked it is an
+   * estimate: what its jobs wait for ends as last timed, and what waits for them follows at once.
+   */
+  ofLine(machine: number, extra: number, extraOption: number, place: number): number {
+    const { board, prices, tail } = this
+    const { timer, optionOf, isHolding } = board
+    const { family } = board.problem
+    const line = board.lines[machine]
+    const length = board.lengths[machine] + (extra === NONE ? 0 : 1)
+    let time = board.settled.freeAt[machine]
+    let setUpFor = board.settled.setUpFor[machine]
+    let cost = 0
+    this.work += length + 1
+    for (let k = 0, next = 0; k < length; k++) {
+      const job = k === place ? extra : line[next++]
+      const option = k === place ? extraOption : optionOf[job]
+      // A job that has waited for people or tools is taken to wait as long again.
+      if (isHolding && k !== place && timer.start[job] > time) time = timer.start[job]
+      time = timer.probe(job, option, time, setUpFor, null)
+      if (time === Infinity) return cost + STUCK_COST * (length - k)
+      const start = timer.probedStart
+      cost +=
+        prices.ofOrder(job, start + tail[job], time + tail[job]) +
+        prices.ofOption(option, start, timer.probedChangeover)
+      setUpFor = family[job]
+    }
+    return time < Infinity ? cost + prices.ofLineEnd(machine, time) : cost
+  }
+
+  /**
+   * What the job costs in an option if it delays nobody and needs no changeover. At the front of the line that is
+   * the least it can add; at the end of a line without changeovers, it is all that it adds.
+   */
+  ofJobAlone(job: number, option: number, atEnd: boolean): number {
+    const { board, prices, tail } = this
+    const { timer, problem } = board
+    const machine = problem.optionMachine[option]
+    const free = atEnd ? this.lineEnd[machine] : board.settled.freeAt[machine]
+    const end = timer.probe(job, option, free, problem.family[job], null)
+    this.work++
+    if (end === Infinity) return STUCK_COST
+    const start = timer.probedStart
+    const own = prices.ofOrder(job, start + tail[job], end + tail[job]) + prices.ofOption(option, start, 0)
+    return atEnd ? own + prices.ofLineEnd(machine, end) - prices.ofLineEnd(machine, free) : own
+  }
+
+  /** The exact cost of all lines, or Infinity if they wait for each other in a circle. */
+  ofPlan(): number {
+    const { board, prices, lineEnd } = this
+    const { merged, optionOf, machineOf, timer } = board
+    const { start, end, changeover } = timer
+    const { nextLast, wait } = board.problem
+    this.work += this.planWork
+    if (!board.time()) return Infinity
+    for (let i = 0; i < lineEnd.length; i++) lineEnd[i] = board.planned.freeAt[i]
+    let cost = 0
+    for (let at = 0; at < board.size; at++) {
+      const job = merged[at]
+      if (end[job] === Infinity) {
+        cost += STUCK_COST
+        continue
+      }
+      cost += prices.ofOption(optionOf[job], start[job], changeover[job])
+      if (nextLast[job] === NONE) continue
+      const done = end[job] + wait[job]
+      if (done > lineEnd[machineOf[job]]) lineEnd[machineOf[job]] = done
+      cost +=
+        nextLast[job] === job ? prices.ofOrder(job, start[job] + wait[job], done) : this.ofSharedEnd(job)
+    }
+    if (prices.isMakespan)
+      for (let i = 0; i < lineEnd.length; i++)
+        if (lineEnd[i] < Infinity) cost += prices.ofLineEnd(i, lineEnd[i])
+    return cost
+  }
+
+  /** An order with several last jobs is charged at the one, of those that wait, which is done latest. */
+  private ofSharedEnd(job: number): number {
+    const { machineOf, timer, problem } = this.board
+    const doneAt = (last: number): number => timer.end[last] + problem.wait[last]
+    for (let other = problem.nextLast[job]; other !== job; other = problem.nextLast[other])
+      if (
+        machineOf[other] !== NONE &&
+        (doneAt(other) > doneAt(job) || (doneAt(other) === doneAt(job) && other > job))
+      )
+        return 0
+    const ready = timer.orderReadyAt(job)
+    return ready < Infinity ? this.prices.ofOrder(job, timer.start[job] + problem.wait[job], ready) : 0
+  }
+}

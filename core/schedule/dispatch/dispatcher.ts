@@ -1,0 +1,336 @@
+import { groupBy } from '../../problem/group-by'
+import { mixHash, seededRandom, type Random } from '../../problem/random'
+import { atOnce, type Sliced } from '../../problem/sliced'
+import { figuresOf, minutesLate } from '../cost/figures'
+import { Prices, type Outlook } from '../cost/prices'
+import { USUAL_PRICING } from '../cost/pricing'
+import { readOrder, standsAlone, withSpareJobs, type Past, type PastOrder } from '../model/past-order'
+import { inLinkOrder, NONE, ROUNDING, type Problem } from '../model/problem'
+import { sequenceOf } from '../timing/lineup'
+import type { Sequence } from '../timing/plan'
+import { Board, type OnStart } from './board'
+import { Costing } from './costing'
+import { Insertion, type Slot } from './insertion'
+import { LookAhead } from './look-ahead'
+import { EFFORT, LOOK_AHEAD } from './parameters'
+import { Scenarios } from './scenarios'
+import { Tidying } from './tidying'
+
+export interface DispatchSettings {
+  /** What was learned. Without it there is one price for all machines, all day. */
+  outlook?: Outlook
+  /** With these it looks ahead. They number machines and families as the problem does. */
+  pastDays?: Past['days']
+  moves: boolean
+  /** A job that is to start within so many minutes keeps its machine and its place. */
+  frozen?: number
+  /** Whether to search only a little. */
+  isQuick?: boolean
+  seed?: number
+}
+
+export interface Placing {
+  isPinned?: (job: number) => boolean
+  /** Whether the jobs are an order that has just come, which may pass frozen jobs where it would be late behind them. */
+  mayRush?: boolean
+}
+
+/** The latest orders with about this many jobs tell what kind of day it is, to the prices, the scenarios and the desk's guard. */
+export const RECENT_JOBS = 200
+/** Room for the jobs of one scenario. */
+const SPARE_JOBS = 128
+/** Of more jobs than this that arrive together, none has its machine questioned by looking ahead. */
+const MOST_COMMITTING = 3
+/** Against a job that may change its machine, one that may only change its place earns this part of the tries. */
+const PLACE_ONLY = 1 / 8
+/** A job that has just come has had no tries at earlier arrivals, so it gets this many times as many. */
+const NEWCOMER = 5
+/** A plan that is better by less than a second is no better. */
+const LEAST_GAIN = 1 / 60
+
+/**
+ * The one step for "an order arrives": insert it where the priced cost rises least, tidy the lines, and look ahead.
+ * A step depends on the board and the recent orders alone, and not on how jobs are numbered. So the desk, which makes
+ * a dispatcher for each decision, gets what a replay gets, which keeps one all day.
+ */
+export class Dispatcher {
+  readonly board: Board
+  private readonly insertion: Insertion
+  private readonly recent: PastOrder[] = []
+  private recentJobs = 0
+  private stream = seededRandom(0)
+  private readonly random: Random = () => this.stream()
+  private readonly isNew: Uint8Array
+  /** The board before any job was set aside as frozen or pinned. */
+  private whole?: Board
+  private tidying?: Tidying
+  private lookAhead?: LookAhead
+
+  constructor(
+    private readonly problem: Problem,
+    private settings: DispatchSettings,
+  ) {
+    this.board = new Board(
+      settings.pastDays ? withSpareJobs(problem, SPARE_JOBS, SPARE_JOBS * problem.machineCount) : problem,
+    )
+    this.insertion = new Insertion(
+      new Costing(this.board, new Prices(this.board.problem, settings.outlook ?? this.plainOutlook())),
+    )
+    this.isNew = new Uint8Array(problem.jobCount)
+  }
+
+  /** The jobs timed so far. */
+  get work(): number {
+    return this.insertion.costing.work
+  }
+
+  /** Takes over jobs that were placed before. */
+  adopt(sequence: Sequence): void {
+    this.board.append(sequence)
+    this.insertion.admit(Array.from(sequence.jobs))
+  }
+
+  /** Notes an order that came earlier, given by its jobs. */
+  remember(order: readonly number[]): void {
+    this.recent.push(readOrder(this.problem, order, this.settings.outlook?.originMinute ?? 0))
+    this.recentJobs += order.length
+  }
+
+  /** From now on it uses nothing that was learned. */
+  fallBack(): void {
+    this.settings = { ...this.settings, outlook: undefined, pastDays: undefined }
+  }
+
+  /** Lets time pass. A quick replay also settles at once what no later order could change. */
+  advance(now: number, onStart?: OnStart): void {
+    const { isQuick, moves } = this.settings
+    this.board.advance(now, isQuick && !moves && this.insertion.isOrderFree ? Infinity : now, onStart)
+  }
+
+  /** Places jobs that are in no line. Those that wait for them must be among them. Says whether frozen jobs were passed. */
+  place(arriving: readonly number[], placing?: Placing): boolean {
+    return atOnce(this.placing(arriving, placing))
+  }
+
+  /** The same, with a chance to pause after each stage. */
+  *placing(arriving: readonly number[], { isPinned, mayRush }: Placing = {}): Sliced<boolean> {
+    const { board, insertion } = this
+    const jobs = arriving.length > 1 ? inLinkOrder(this.problem, arriving) : arriving
+    const orders = this.welcome(jobs)
+    const isSettled = insertion.isOrderFree && !this.settings.moves
+    const kept = this.setAside(isSettled ? Infinity : (this.settings.frozen ?? 0), jobs, isPinned)
+    this.insert(jobs)
+    yield
+    this.improve(jobs)
+    this.putBack(kept)
+    if (!mayRush || orders > 1 || !this.settings.frozen || kept.length === 0) return false
+    yield
+    return this.rush(jobs, kept, isPinned)
+  }
+
+  /** A job's cheapest slot on each of its machines, the cheapest first, with its end there and the price of its minutes. */
+  rank(job: number, isPinned?: Placing['isPinned']): (Slot & { end: number; price: number })[] {
+    const { board, insertion } = this
+    const { costing } = insertion
+    this.welcome([job])
+    const kept = this.setAside(this.settings.frozen ?? 0, [job], isPinned)
+    const byMachine = groupBy(insertion.optionsOf(job), (option) => this.problem.optionMachine[option])
+    const ranked = Array.from(byMachine.values(), (options) => {
+      insertion.refresh()
+      const slot = board.isHolding
+        ? insertion.cheapestSlot(job, options, EFFORT.insertionWork / byMachine.size / costing.planWork)
+        : { option: options[0], cost: insertion.cheapestIn(job, options[0]), place: insertion.place, turn: 0 }
+      insertion.put(job, slot)
+      costing.ofPlan()
+      board.remove(job)
+      const [start, end] = [board.timer.start[job], board.timer.end[job]]
+      return { ...slot, end, price: end < Infinity ? costing.prices.ofOption(slot.option, start, 0) : 0 }
+    })
+    this.putBack(kept)
+    return ranked.sort((a, b) => a.cost - b.cost)
+  }
+
+  /** The waiting jobs. */
+  sequence(): Sequence {
+    return sequenceOf(this.board)
+  }
+
+  /** Sets the prices and the lottery for this step, and gives the number of orders that have come. */
+  private welcome(jobs: readonly number[]): number {
+    const { board, problem, settings, recent } = this
+    const orders = jobs.length === 1 ? [jobs] : [...groupBy(jobs, (job) => problem.order[job]).values()]
+    if (!settings.isQuick || !settings.outlook) {
+      while (this.recentJobs > RECENT_JOBS) this.recentJobs -= recent.shift()?.steps.length ?? 0
+      for (const order of orders) this.remember(order)
+    }
+    if (!settings.outlook) this.insertion.costing.prices = new Prices(board.problem, this.plainOutlook())
+    const size = jobs.length > 0 ? Math.round(60 * problem.optionMinutes[problem.optionStart[jobs[0]]]) : 0
+    this.stream = seededRandom(mixHash(mixHash(settings.seed ?? 0, board.size), size))
+    board.survey()
+    this.insertion.admit(jobs)
+    return orders.length
+  }
+
+  /** Nothing learned. The recent orders only give the scale. */
+  private plainOutlook(): Outlook {
+    const isNamed = new Uint8Array(this.problem.machineCount)
+    let [work, priorities, machines] = [0, 0, 0]
+    for (const { steps, priority } of this.recent)
+      for (const step of steps) {
+        let least = Infinity
+        for (let k = 0; k < step.machines.length; k++) {
+          machines += 1 - isNamed[step.machines[k]]
+          isNamed[step.machines[k]] = 1
+          if (step.minutes[k] < least) least = step.minutes[k]
+        }
+        work += least
+        priorities += priority
+      }
+    return {
+      alpha: new Float64Array(isNamed.length).fill(1),
+      resourceAlpha: [],
+      pricing: USUAL_PRICING[this.problem.objective],
+      profile: {
+        work: [],
+        jobMinutes: work / this.recentJobs || 1,
+        priority: priorities / this.recentJobs || 1,
+        machines: machines || 1,
+      },
+      originMinute: 0,
+    }
+  }
+
+  /** Takes the frozen and pinned jobs off the board as if they had started, and gives them in their order. */
+  private setAside(frozen: number, arriving: readonly number[], isPinned?: Placing['isPinned']): number[] {
+    const { board } = this
+    const kept: number[] = []
+    if (board.size === 0 || (frozen === 0 && !isPinned)) return kept
+    ;(this.whole ??= new Board(board.problem, board.timer)).copyFrom(board)
+    const until = board.now + frozen - ROUNDING
+    board.settle(
+      (job) => board.timer.start[job] < until || (isPinned?.(job) ?? false),
+      (job) => kept.push(job),
+    )
+    board.survey()
+    this.insertion.admit(arriving)
+    return kept
+  }
+
+  /** Puts the jobs that were set aside in front again, and numbers the turns as the desk will store them. */
+  private putBack(kept: readonly number[]): void {
+    const { board, whole } = this
+    if (kept.length === 0 && !board.isHolding) return
+    board.merge()
+    const jobs = Int32Array.from([...kept, ...board.merged.subarray(0, board.size)])
+    if (whole && kept.length > 0) {
+      board.settled.copyFrom(whole.settled)
+      board.spent = whole.spent
+    }
+    board.clear()
+    board.append({ jobs, option: board.optionOf })
+    board.survey()
+  }
+
+  /** Each run of jobs of one order is priced by the board as the run before left it. */
+  private insert(jobs: readonly number[]): void {
+    const { order } = this.problem
+    for (let from = 0, to = 1; from < jobs.length; from = to++) {
+      while (to < jobs.length && order[jobs[to]] === order[jobs[from]]) to++
+      this.insertion.placeAll(to - from === jobs.length ? jobs : jobs.slice(from, to), jobs.length)
+    }
+  }
+
+  private improve(newJobs: readonly number[]): void {
+    for (const job of newJobs) this.isNew[job] = 1
+    this.tidy(newJobs)
+    this.question(newJobs)
+    for (const job of newJobs) this.isNew[job] = 0
+  }
+
+  private tidy(newJobs: readonly number[]): void {
+    const { board, insertion, settings } = this
+    const isOrderFree = insertion.isOrderFree && !settings.moves
+    // Insertion has already tried a lone newcomer everywhere.
+    const newcomers = NEWCOMER * (settings.moves ? newJobs.length : Math.max(0, newJobs.length - 1))
+    const others = isOrderFree ? 0 : board.size * (settings.moves ? 1 : PLACE_ONLY)
+    const triesAJob = settings.isQuick ? EFFORT.quickTriesAJob : EFFORT.triesAJob
+    const tries = Math.floor(triesAJob * (board.isLinked ? EFFORT.linkedFactor : 1) * (newcomers + others))
+    if (board.size < 2 || tries < NEWCOMER) return
+    if (board.isLinked && insertion.costing.planWork > EFFORT.mostWorkATry) return
+    insertion.refresh()
+    this.tidying ??= new Tidying(
+      insertion,
+      (job) => this.settings.moves || this.isNew[job] === 1,
+      this.random,
+    )
+    this.tidying.run(isOrderFree ? newJobs : board.jobs(), tries)
+  }
+
+  private question(newJobs: readonly number[]): void {
+    const { board, insertion, recent } = this
+    const { pastDays, moves } = this.settings
+    // In linked lines, insertion alone plays a scenario so much worse than the real rule that looking ahead misleads.
+    if (!pastDays || board.isLinked || board.size > LOOK_AHEAD.mostWaiting) return
+    if (!recent.every(standsAlone)) return
+    insertion.refresh()
+    const scenariosOfToday = (): Scenarios => {
+      const scenarios = new Scenarios(pastDays)
+      for (const order of recent) if (order.minute >= 0) scenarios.observe(order)
+      return scenarios
+    }
+    this.lookAhead ??= new LookAhead(insertion, this.problem.jobCount)
+    this.lookAhead.run(
+      moves || newJobs.length > MOST_COMMITTING ? [] : newJobs,
+      moves,
+      scenariosOfToday,
+      this.random,
+    )
+  }
+
+  /**
+   * A late order may go ahead of the frozen jobs, where that makes both it less late and the plan better. They still
+   * keep their machines and their sequence, and nothing is tidied.
+   */
+  private rush(jobs: readonly number[], frozen: readonly number[], isPinned?: Placing['isPinned']): boolean {
+    const { board, problem } = this
+    const { timer } = board
+    const outcome = (): { late: number; starts: number[]; values: number[] } => {
+      board.time()
+      const waiting = board.merged.subarray(0, board.size)
+      const running = waiting.filter((job) => timer.end[job] < Infinity)
+      const { tardiness, flow } = figuresOf(problem, {
+        jobs: running,
+        end: timer.end,
+        changeover: timer.changeover,
+      })
+      const lastEnd = Math.max(...board.planned.freeAt.filter(Number.isFinite))
+      return {
+        late: Math.max(
+          ...jobs.map((job) => (problem.nextLast[job] === NONE ? 0 : minutesLate(problem, timer, job))),
+        ),
+        starts: frozen.map((job) => timer.start[job]),
+        values: [
+          waiting.length - running.length,
+          { makespan: lastEnd, flow, tardiness }[problem.objective],
+          flow,
+        ],
+      }
+    }
+    if (problem.due[jobs[0]] === Infinity || !this.whole) return false
+    const usual = outcome()
+    if (usual.late === 0) return false
+    const usualSequence = this.sequence()
+    board.copyFrom(this.whole)
+    const pinned = this.setAside(0, jobs, isPinned)
+    this.insert(jobs)
+    this.putBack(pinned)
+    const rushed = outcome()
+    const decisive = rushed.values.findIndex((value, at) => Math.abs(value - usual.values[at]) > LEAST_GAIN)
+    const isBetter = decisive >= 0 && rushed.values[decisive] < usual.values[decisive]
+    const hasPassed = rushed.starts.some((start, at) => start > usual.starts[at] + ROUNDING)
+    if (isBetter && hasPassed && rushed.late < usual.late - ROUNDING) return true
+    board.clear()
+    board.append(usualSequence)
+    return false
+  }
+}

@@ -1,0 +1,248 @@
+import { Clock } from '../../calendar/clock'
+import { Zone } from '../../calendar/zone'
+import { InputError } from '../../problem/input-error'
+import { isOutside, type Job, type Option } from '../../problem/job'
+import { NameBook } from '../../problem/name-book'
+import { Changeovers, NO_FAMILY } from './changeovers'
+import { linkJobs, ordersOf } from './links'
+import { OUTSIDE, PlantBook, type Setting } from './plant'
+import { blankProblem, type Booking, type Plant, type Problem } from './problem'
+
+/** A problem with the names behind its numbers. Job j is `jobs[j]`. */
+export interface NamedProblem extends Problem {
+  jobs: readonly Job[]
+  /** By machine. */
+  machines: string[]
+  families: NameBook
+  book: PlantBook
+  clock: Clock
+}
+
+/** What has become of a job on a floor that is running. */
+export interface Progress {
+  /** A number that the jobs of one order share. */
+  order: number
+  /** The places, among the job's options, of those that it may still take. */
+  options: readonly number[]
+  /** The part of it that is left to do. */
+  share: number
+  /** A minute of the clock. */
+  notBefore: number
+}
+
+/** The work that has gone before a problem's jobs. */
+export interface Begun {
+  /** By job. */
+  progress?: readonly Progress[]
+  /** The jobs that hold their people and tools from one minute of the clock to another. */
+  running?: readonly { job: Job; option: number; from: number; to: number }[]
+  /** Whether a job that is named in `after`, and is not in the problem, has ended. */
+  isDone?: (id: string) => boolean
+}
+
+/** An option takes 24 bytes, and the search a few tables of as many. This keeps a plan under about 1 GB. */
+const MOST_OPTIONS = 12_000_000
+const NO_NEEDS: readonly number[] = [0]
+const OUTSIDE_OPTIONS: readonly Option[] = [{ amounts: [{ machine: OUTSIDE, load: 0 }] }]
+
+/** The one way from jobs to a problem: for the desk, the commands, training and the backtest. */
+export function buildProblem(jobs: readonly Job[], setting: Setting, begun: Begun = {}): NamedProblem {
+  const { progress, running = [], isDone } = begun
+  const book = new PlantBook(setting)
+  const options = new OptionList(book, jobs.length)
+  jobs.forEach((job, j) => options.add(job, progress?.[j]))
+  const families = new NameBook()
+  const plant = plantOf(
+    book,
+    families,
+    running.flatMap((run) => bookingsOf(book, run)),
+  )
+  const problem = blankProblem(plant, jobs.length, options.machine.length)
+  problem.optionStart.set(options.start)
+  problem.optionMachine.set(options.machine)
+  problem.optionMinutes.set(options.minutes)
+  problem.optionSetup.set(options.setup)
+  problem.optionHolds.set(options.holds)
+  const orders = ordersOf(jobs, progress && ((j) => progress[j].order))
+  linkJobs(problem, jobs, orders, isDone)
+  for (const steps of orders) writeTimes(problem, jobs, steps, setting.clock)
+  jobs.forEach((job, j) => {
+    const family = job.family ?? job.type
+    problem.family[j] = family ? families.indexOf(family) : NO_FAMILY
+    problem.wait[j] = job.wait ?? 0
+    problem.batch[j] = batchOf(job)
+    if (progress) problem.release[j] = Math.max(problem.release[j], progress[j].notBefore)
+  })
+  return Object.assign(problem, { jobs, machines: book.machines, families, book, clock: setting.clock })
+}
+
+/** Each job's options: one for each machine of a work centre, and for each way to meet its needs there. */
+class OptionList {
+  readonly start: Int32Array
+  readonly machine: number[] = []
+  readonly minutes: number[] = []
+  readonly setup: number[] = []
+  readonly holds: number[] = []
+  private jobs = 0
+
+  constructor(
+    private readonly book: PlantBook,
+    jobCount: number,
+  ) {
+    this.start = new Int32Array(jobCount + 1)
+  }
+
+  add(job: Job, progress?: Progress): void {
+    const given = isOutside(job) ? OUTSIDE_OPTIONS : job.options
+    if (progress) for (const k of progress.options) this.addOption(job, given[k], progress.share)
+    else for (const option of given) this.addOption(job, option, 1)
+    if (this.machine.length === this.start[this.jobs]) throw this.whyNoOption(job, given)
+    if (this.machine.length > MOST_OPTIONS)
+      throw new InputError(
+        `These ${this.start.length - 1} jobs have too many choices of machines, people and tools for one plan.`,
+        'Plan the nearest weeks, or one department, at a time.',
+      )
+    this.start[++this.jobs] = this.machine.length
+  }
+
+  private addOption(job: Job, { amounts, needs, setup = 0 }: Option, share: number): void {
+    if (amounts.length !== 1)
+      throw new InputError(
+        `${job.id} has an option that loads several machines at once, which cannot be put on the clock.`,
+        'Give each machine a step of its own.',
+      )
+    const { book } = this
+    const centre = book.centreOf(amounts[0].machine)
+    const tool = toolOf(book, job)
+    const hasNeeds = (job.needs || needs || centre.needs || tool) && !isOutside(job)
+    for (let machine = centre.first; machine < centre.first + centre.count; machine++)
+      for (const holds of hasNeeds
+        ? book.choicesOn(machine, [needs, job.needs, centre.needs], tool)
+        : NO_NEEDS) {
+        this.machine.push(machine)
+        this.minutes.push(share * amounts[0].load)
+        this.setup.push(Math.min(setup, share * amounts[0].load))
+        this.holds.push(holds)
+      }
+  }
+
+  private whyNoOption(job: Job, [option]: readonly Option[]): InputError {
+    const { book } = this
+    const centre = option && book.centreOf(option.amounts[0].machine)
+    const obstacle = centre && book.obstacleTo(centre.first, firstWay(book, job, option))
+    return obstacle
+      ? new InputError(`${job.id} ${obstacle.cause}.`, obstacle.remedy)
+      : new InputError(
+          `No machine can run ${job.id}.`,
+          'Give it a time on at least one machine, or leave it out.',
+        )
+  }
+}
+
+function toolOf({ setting }: PlantBook, { family, type }: Job): string | undefined {
+  return setting.shop.tools ? (family ?? type) : undefined
+}
+
+function firstWay(book: PlantBook, job: Job, { amounts, needs }: Option): number {
+  return book.waysToMeet([needs, job.needs, book.centreOf(amounts[0].machine).needs], toolOf(book, job))[0]
+}
+
+function bookingsOf(
+  book: PlantBook,
+  { job, option, from, to }: Required<Begun>['running'][number],
+): Booking[] {
+  const holds = book.holds[firstWay(book, job, job.options[option])]
+  return holds.map(({ resource, amount }) => ({ resource, from, to, amount }))
+}
+
+function plantOf(book: PlantBook, families: NameBook, booked: readonly Booking[]): Plant {
+  const { machines, calendars, outside, supplies, holds } = book
+  const { objective, shop, machines: listed = [] } = book.setting
+  const changeovers = new Changeovers(shop.changeovers, machines, families)
+  const freeAt = new Float64Array(machines.length)
+  const setUpFor = new Int32Array(machines.length).fill(NO_FAMILY)
+  for (const { name, backlog = 0, family, freeAt: free = 0 } of listed) {
+    const { first, count } = book.centreOf(name)
+    for (let i = first; i < first + count; i++) {
+      freeAt[i] = backlog > 0 ? calendars[i].after(free, backlog / count) : free
+      setUpFor[i] = family ? families.indexOf(family) : NO_FAMILY
+    }
+  }
+  return {
+    objective,
+    machineCount: machines.length,
+    freeAt,
+    setUpFor,
+    calendars,
+    changeovers,
+    outside,
+    supplies,
+    holds,
+    booked,
+  }
+}
+
+/** Where an order's rows disagree, it arrives with the first, and has the last due time and priority given. */
+function writeTimes(problem: Problem, jobs: readonly Job[], steps: readonly number[], clock: Clock): void {
+  let [first, due, priority] = [Infinity, Infinity, 1]
+  for (const j of steps) {
+    first = Math.min(first, jobs[j].arrival ?? Infinity)
+    due = jobs[j].due ?? due
+    priority = jobs[j].priority ?? priority
+  }
+  const arrived = first < Infinity ? clock.minutesAt(first) : 0
+  const dueAt = due < Infinity ? clock.minutesAt(due) : Infinity
+  for (const j of steps) {
+    const { arrival = -Infinity, earliest = -Infinity } = jobs[j]
+    const own = Math.max(arrival, earliest)
+    problem.release[j] = Math.max(0, arrived, own > -Infinity && own !== first ? clock.minutesAt(own) : 0)
+    problem.arrival[j] = arrived
+    problem.due[j] = dueAt
+    problem.priority[j] = priority
+  }
+}
+
+function batchOf(job: Job): number {
+  const { id, transfer, quantity } = job
+  if (!transfer || isOutside(job)) return 0
+  if (quantity === undefined)
+    throw new InputError(
+      `${id} passes its pieces on in batches of ${transfer}, and has no quantity.`,
+      'Give it one.',
+    )
+  return transfer < quantity ? transfer / quantity : 0
+}
+
+/** A problem as plain data for another thread, which has to make the working times again. */
+export interface PortableProblem {
+  numbers: Omit<Problem, 'calendars' | 'supplies'>
+  setting: Omit<Setting, 'clock'>
+  origin: number
+}
+
+/** `part` is `whole`, or some of its jobs. */
+export function portable(part: Problem, { book, clock }: NamedProblem): PortableProblem {
+  const { objective, shop, downtime } = book.setting
+  const fields = Object.keys(blankProblem(part, 0, 0)).filter(
+    (field) => field !== 'calendars' && field !== 'supplies',
+  )
+  return {
+    numbers: Object.fromEntries(
+      fields.map((field) => [field, part[field as keyof Problem]]),
+    ) as PortableProblem['numbers'],
+    setting: {
+      objective,
+      shop: { ...shop, changeovers: [] },
+      downtime,
+      machines: book.machines.map((name) => ({ name })),
+      knownHolds: book.holds.map((_, holds) => book.namedHolds(holds)),
+    },
+    origin: clock.origin,
+  }
+}
+
+export function restored({ numbers, setting, origin }: PortableProblem): Problem {
+  const empty = buildProblem([], { ...setting, clock: new Clock(new Zone(setting.shop.zone), origin) })
+  const changeovers = Object.assign(empty.changeovers, numbers.changeovers)
+  return Object.assign(blankProblem(empty, 0, 0), numbers, { changeovers })
+}

@@ -1,0 +1,245 @@
+import type { Clock } from '../../calendar/clock'
+import { Headcount } from '../../calendar/headcount'
+import { openSpans, type Span } from '../../calendar/open-spans'
+import { timetableFinder, type Timetable } from '../../calendar/timetable'
+import { WorkingTime } from '../../calendar/working-time'
+import type { ClockObjective } from '../../problem/clock-objective'
+import { InputError } from '../../problem/input-error'
+import type { Machine } from '../../problem/job'
+import { NameBook } from '../../problem/name-book'
+import { nameKey } from '../../problem/names'
+import { needsText, parseNeeds, type Need } from '../../problem/needs'
+import type { Shop } from '../../problem/shop'
+import { NONE, ROUNDING, type Hold, type Supply } from './problem'
+
+/** The name under which outside steps have a machine. */
+export const OUTSIDE = ''
+/** Each choice of people and tools is an option of its own. More for one machine would drown the search. */
+const MOST_CHOICES = 2000
+
+/** A hold by the name of its resource, which means the same in every problem. */
+export interface NamedHold extends Omit<Hold, 'resource'> {
+  resource: string
+}
+
+/** All that a problem is built from, apart from its jobs. */
+export interface Setting {
+  objective: ClockObjective
+  shop: Shop
+  /** A job without an arrival arrives at its minute 0, and no job starts before that. */
+  clock: Clock
+  /**
+   * They take the first numbers. A backlog is work that comes before every job, and so is what ends at the minute
+   * `freeAt`. Capacity plays no part.
+   */
+  machines?: readonly (Pick<Machine, 'name'> & Partial<Machine> & { freeAt?: number })[]
+  /** They are numbered before the jobs' own, so that problems of different jobs agree on their numbers. */
+  knownHolds?: readonly (readonly NamedHold[])[]
+  /** When machines are down, in the clock's minutes. */
+  downtime?: readonly (Span & { machine: string })[]
+}
+
+/** A machine, or a work centre of several alike. Its machines have the numbers from `first` on. */
+export interface WorkCentre {
+  first: number
+  count: number
+  needs?: string
+}
+
+/** Numbers a shop's machines, people and tools as jobs name them, and gives each its working time. */
+export class PlantBook {
+  /** By machine. Those of one work centre have its name. */
+  readonly machines: string[] = []
+  readonly calendars: WorkingTime[] = []
+  outside = NONE
+  readonly resources = new NameBook()
+  readonly supplies: Supply[] = []
+  readonly holds: (readonly Hold[])[] = [[]]
+  /** The resources that jobs need and that neither the list nor the shifts give a count. */
+  readonly uncounted: string[] = []
+  private readonly centreNames = new NameBook()
+  private readonly centres: WorkCentre[] = []
+  private readonly holdNumbers = new Map([['', 0]])
+  private readonly choices = new Map<string, number[]>()
+  private readonly listed: Map<string, number>
+  private readonly timetableOf: ReturnType<typeof timetableFinder>
+
+  constructor(readonly setting: Setting) {
+    const { shop, machines = [], knownHolds = [] } = setting
+    this.timetableOf = timetableFinder(shop.shifts)
+    this.listed = new Map(shop.resources?.map(({ name, count }) => [nameKey(name), count]))
+    for (const { name } of machines) this.centreOf(name)
+    for (const holds of knownHolds) this.numberOf(holds)
+  }
+
+  centreOf(name: string): WorkCentre {
+    return (this.centres[this.centreNames.indexOf(name)] ??= this.addCentre(name))
+  }
+
+  /** Which machine of its work centre this is, from 1; undefined for one that stands alone. */
+  unitOf(machine: number): number | undefined {
+    const { first, count } = this.centreOf(this.machines[machine])
+    return count > 1 ? 1 + machine - first : undefined
+  }
+
+  /** The sets of holds, by number, that meet all these cells of needs and can be had on the machine. */
+  choicesOn(machine: number, cells: readonly (string | undefined)[], tool?: string): readonly number[] {
+    const key = [machine, tool, ...cells].join('\t')
+    let choices = this.choices.get(key)
+    if (!choices) {
+      choices = this.waysToMeet(cells, tool).filter((holds) => !this.obstacleTo(machine, holds))
+      this.choices.set(key, choices)
+    }
+    return choices
+  }
+
+  /** Every set of holds, by number, that meets the cells. Within a cell amounts add up; of several cells the largest counts. */
+  waysToMeet(cells: readonly (string | undefined)[], tool?: string): number[] {
+    let ways: NamedHold[][] = [tool ? [{ resource: tool, amount: 1, setupAmount: 1 }] : []]
+    for (const cell of cells) {
+      let own: NamedHold[][] = [[]]
+      for (const either of parseNeeds(cell ?? '', (name) => this.isNamedInShop(name))) {
+        if (ways.length * own.length * either.length > MOST_CHOICES)
+          throw new InputError(
+            `"${cell}" can be met in more than ${MOST_CHOICES} ways.`,
+            'List people who can stand in for each other as one crew, with a count.',
+          )
+        own = own.flatMap((holds) => either.map((need) => joined(holds, [holdFor(need)], (a, b) => a + b)))
+      }
+      ways = ways.flatMap((holds) => own.map((more) => joined(holds, more, Math.max)))
+    }
+    return [...new Set(ways.map((holds) => this.numberOf(holds)))]
+  }
+
+  /** Why a set of holds can never be had on a machine, if it cannot. */
+  obstacleTo(machine: number, holds: number): { cause: string; remedy: string } | undefined {
+    const hours = [this.calendars[machine]]
+    for (const { resource, setupAmount } of this.holds[holds]) {
+      const [name, { count, shifts }] = [this.resources.names[resource], this.supplies[resource]]
+      if (setupAmount > count + ROUNDING)
+        return {
+          cause: `needs ${setupAmount} of ${name}, and there ${count === 1 ? 'is' : 'are'} never more than ${count}`,
+          remedy: `Give ${name} a larger count among the resources, or lower the need.`,
+        }
+      const level = shifts?.levels.find((each) => each.count >= setupAmount - ROUNDING)
+      if (level) hours.push(level.hours)
+    }
+    if (hours[0].nextOpen(0) === Infinity || overlap(hours)) return undefined
+    return {
+      cause: `needs ${this.textOf(holds)} on ${this.machines[machine]}, and their shifts never meet`,
+      remedy: 'Give them hours in common, or let another machine or person do it.',
+    }
+  }
+
+  namedHolds(holds: number): NamedHold[] {
+    return this.holds[holds].map((hold) => ({ ...hold, resource: this.resources.names[hold.resource] }))
+  }
+
+  /** A set of holds as a cell of needs. */
+  textOf(holds: number): string {
+    return needsText(
+      this.namedHolds(holds).flatMap(({ resource, amount, setupAmount }) =>
+        [
+          { resource, amount, isSetupOnly: false },
+          { resource, amount: setupAmount - amount, isSetupOnly: true },
+        ].filter((need) => need.amount > 0),
+      ),
+    )
+  }
+
+  numberOf(named: readonly NamedHold[]): number {
+    const holds = named.map(({ resource, amount, setupAmount }) => ({
+      resource: this.resourceOf(resource),
+      amount,
+      setupAmount,
+    }))
+    const key = String(holds.map((hold) => Object.values(hold).join(' ')).sort())
+    let number = this.holdNumbers.get(key)
+    if (number === undefined) this.holdNumbers.set(key, (number = this.holds.push(holds) - 1))
+    return number
+  }
+
+  private isNamedInShop(name: string): boolean {
+    return this.listed.has(nameKey(name)) || this.ownShifts(name).length > 0
+  }
+
+  private ownShifts(name: string): Shop['shifts'] {
+    return this.setting.shop.shifts.filter(({ machine }) => machine && nameKey(machine) === nameKey(name))
+  }
+
+  private resourceOf(name: string): number {
+    const resource = this.resources.indexOf(name)
+    if (resource < this.supplies.length) return resource
+    const [listed, rows] = [this.listed.get(nameKey(name)), this.ownShifts(name)]
+    const given = rows.flatMap(({ count }) => count ?? [])
+    const usual = listed ?? (given.length > 0 ? Math.max(...given) : 1)
+    if (listed === undefined && given.length === 0) this.uncounted.push(name)
+    const counts = [...new Set(rows.flatMap(({ hours, count = usual }) => (hours && count > 0 ? count : [])))]
+    const levels = counts
+      .sort((a, b) => a - b)
+      .map((count) => ({
+        count,
+        hours: this.hoursOf(this.timetableOf(name, (there = usual) => there >= count)),
+      }))
+    this.supplies.push(
+      rows.length > 0
+        ? { count: counts.at(-1) ?? 0, shifts: new Headcount(levels) }
+        : { count: usual, shifts: null },
+    )
+    return resource
+  }
+
+  private addCentre(name: string): WorkCentre {
+    const { shop, downtime = [] } = this.setting
+    const key = nameKey(name)
+    const { count = 1, needs } = shop.workCentres?.find((centre) => nameKey(centre.name) === key) ?? {}
+    const stops = downtime.filter(({ machine }) => nameKey(machine) === key)
+    const first = this.machines.length
+    if (name === OUTSIDE) this.outside = first
+    for (let unit = 1; unit <= count; unit++) {
+      const timetable = name === OUTSIDE ? null : this.timetableOf(name, (there = count) => there >= unit)
+      this.machines.push(name)
+      this.calendars.push(this.hoursOf(timetable, stops))
+    }
+    return { first, count, needs }
+  }
+
+  private hoursOf(timetable: Timetable | null, stops?: readonly Span[]): WorkingTime {
+    return new WorkingTime(openSpans(timetable, this.setting.clock, stops))
+  }
+}
+
+function holdFor({ resource, amount, isSetupOnly }: Need): NamedHold {
+  return { resource, amount: isSetupOnly ? 0 : amount, setupAmount: amount }
+}
+
+function joined(
+  holds: readonly NamedHold[],
+  more: readonly NamedHold[],
+  join: (a: number, b: number) => number,
+): NamedHold[] {
+  const byName = new Map(holds.map((hold) => [nameKey(hold.resource), hold]))
+  for (const hold of more) {
+    const { resource, amount, setupAmount } = byName.get(nameKey(hold.resource)) ?? {
+      ...hold,
+      amount: 0,
+      setupAmount: 0,
+    }
+    byName.set(nameKey(resource), {
+      resource,
+      amount: join(amount, hold.amount),
+      setupAmount: join(setupAmount, hold.setupAmount),
+    })
+  }
+  return [...byName.values()]
+}
+
+/** Whether all are ever open at once. */
+function overlap(hours: readonly WorkingTime[]): boolean {
+  for (let time = 0; time < Infinity;) {
+    const later = Math.max(...hours.map((each) => each.nextOpen(time)))
+    if (later === time) return true
+    time = later
+  }
+  return false
+}

@@ -1,0 +1,193 @@
+import { NONE, type Problem } from '../model/problem'
+import type { Sequence } from './plan'
+
+/** Jobs in the lines of their machines, where they are easily moved about. `merge` makes them one sequence. */
+export class Lineup {
+  /** A line's jobs are the first `lengths[i]` of `lines[i]`. */
+  readonly lines: Int32Array[]
+  readonly lengths: Int32Array
+  size = 0
+  /** By job. The machine is NONE for one that is in no line. */
+  readonly machineOf: Int32Array
+  readonly optionOf: Int32Array
+  /** By job: of those that could come next in the sequence, the least goes first to the people and tools. */
+  readonly turn: Float64Array
+  /** The first `size` are the jobs as `merge` last sorted them. */
+  readonly merged: Int32Array
+  private readonly waitsFor: Int32Array
+  private readonly behind: Int32Array
+  /** The jobs that could come next: a heap by turn if there are resources, and otherwise a stack. */
+  private readonly free: Int32Array
+  private freeCount = 0
+  private readonly hasTurns: boolean
+
+  constructor(readonly problem: Problem) {
+    const { machineCount, jobCount } = problem
+    this.lines = Array.from({ length: machineCount }, () => new Int32Array(16))
+    this.lengths = new Int32Array(machineCount)
+    this.machineOf = new Int32Array(jobCount).fill(NONE)
+    this.optionOf = new Int32Array(jobCount)
+    this.turn = new Float64Array(jobCount)
+    this.merged = new Int32Array(jobCount)
+    this.waitsFor = new Int32Array(jobCount)
+    this.behind = new Int32Array(jobCount)
+    this.free = new Int32Array(jobCount)
+    this.hasTurns = problem.supplies.length > 0
+  }
+
+  /** Line by line. */
+  jobs(): number[] {
+    const jobs: number[] = []
+    for (let i = 0; i < this.lengths.length; i++)
+      for (let k = 0; k < this.lengths[i]; k++) jobs.push(this.lines[i][k])
+    return jobs
+  }
+
+  /** Puts the jobs of a sequence at the ends of their lines, with their turns in its order. */
+  append({ jobs, option }: Sequence): void {
+    jobs.forEach((job, at) => {
+      this.insert(job, option[job], this.lengths[this.problem.optionMachine[option[job]]])
+      this.turn[job] = at
+    })
+  }
+
+  insert(job: number, option: number, place: number): void {
+    const machine = this.problem.optionMachine[option]
+    const line = this.roomyLine(machine, this.lengths[machine] + 1)
+    for (let k = this.lengths[machine]++; k > place; k--) line[k] = line[k - 1]
+    line[place] = job
+    this.machineOf[job] = machine
+    this.optionOf[job] = option
+    this.size++
+  }
+
+  /** Gives the job that stood there. */
+  removeAt(machine: number, place: number): number {
+    const line = this.lines[machine]
+    const job = line[place]
+    for (let k = place, last = --this.lengths[machine]; k < last; k++) line[k] = line[k + 1]
+    this.machineOf[job] = NONE
+    this.size--
+    return job
+  }
+
+  /** Gives the place that it had. */
+  remove(job: number): number {
+    const place = this.placeOf(job)
+    this.removeAt(this.machineOf[job], place)
+    return place
+  }
+
+  placeOf(job: number): number {
+    const line = this.lines[this.machineOf[job]]
+    let place = 0
+    while (line[place] !== job) place++
+    return place
+  }
+
+  clear(): void {
+    const { lines, lengths, machineOf } = this
+    for (let i = 0; i < lengths.length; i++) {
+      for (let k = 0; k < lengths[i]; k++) machineOf[lines[i][k]] = NONE
+      lengths[i] = 0
+    }
+    this.size = 0
+  }
+
+  copyLinesFrom(other: Lineup): void {
+    this.clear()
+    this.size = other.size
+    for (let i = 0; i < this.lengths.length; i++) {
+      const length = (this.lengths[i] = other.lengths[i])
+      const line = this.roomyLine(i, length)
+      for (let k = 0; k < length; k++) {
+        const job = (line[k] = other.lines[i][k])
+        this.machineOf[job] = i
+        this.optionOf[job] = other.optionOf[job]
+        this.turn[job] = other.turn[job]
+      }
+    }
+  }
+
+  /** Fills `merged`. False if the lines wait for each other in a circle. A job that is in no line holds nobody up. */
+  merge(): boolean {
+    const { lines, lengths, machineOf, waitsFor, behind, merged } = this
+    const { before, after, outside } = this.problem
+    this.freeCount = 0
+    for (let i = 0; i < lengths.length; i++) {
+      const line = lines[i]
+      for (let k = 0, last = lengths[i] - 1; k <= last; k++) {
+        const job = line[k]
+        const earlier = before[job]
+        let count = k > 0 && i !== outside ? 1 : 0
+        for (let e = 0; e < earlier.length; e++) if (machineOf[earlier[e]] !== NONE) count++
+        waitsFor[job] = count
+        behind[job] = k < last && i !== outside ? line[k + 1] : NONE
+        if (count === 0) this.push(job)
+      }
+    }
+    let count = 0
+    while (this.freeCount > 0) {
+      const job = (merged[count++] = this.pop())
+      const later = after[job]
+      for (let e = 0; e < later.length; e++)
+        if (machineOf[later[e]] !== NONE && --waitsFor[later[e]] === 0) this.push(later[e])
+      if (behind[job] !== NONE && --waitsFor[behind[job]] === 0) this.push(behind[job])
+    }
+    return count === this.size
+  }
+
+  /** Null if the lines wait for each other in a circle. */
+  sequence(): Sequence | null {
+    if (!this.merge()) return null
+    const option = this.optionOf.map((own, job) => (this.machineOf[job] === NONE ? NONE : own))
+    return { jobs: this.merged.slice(0, this.size), option }
+  }
+
+  private roomyLine(machine: number, length: number): Int32Array {
+    const line = this.lines[machine]
+    if (length <= line.length) return line
+    const longer = (this.lines[machine] = new Int32Array(2 * length))
+    longer.set(line)
+    return longer
+  }
+
+  private push(job: number): void {
+    const { free } = this
+    let at = this.freeCount++
+    if (this.hasTurns)
+      for (; at > 0 && this.goesFirst(job, free[(at - 1) >> 1]); at = (at - 1) >> 1)
+        free[at] = free[(at - 1) >> 1]
+    free[at] = job
+  }
+
+  private pop(): number {
+    const { free } = this
+    const count = --this.freeCount
+    const last = free[count]
+    if (!this.hasTurns) return last
+    const first = free[0]
+    let at = 0
+    for (let child = 1; child < count; child = 2 * at + 1) {
+      if (child + 1 < count && this.goesFirst(free[child + 1], free[child])) child++
+      if (!this.goesFirst(free[child], last)) break
+      free[at] = free[child]
+      at = child
+    }
+    free[at] = last
+    return first
+  }
+
+  /** A tie goes by the machine, since the numbers of jobs differ from one problem to the next. */
+  private goesFirst(job: number, other: number): boolean {
+    const { turn } = this
+    return turn[job] === turn[other] ? this.machineOf[job] < this.machineOf[other] : turn[job] < turn[other]
+  }
+}
+
+/** For lines that are known to have no circle. */
+export function sequenceOf(lineup: Lineup): Sequence {
+  const sequence = lineup.sequence()
+  if (!sequence) throw new Error('The lines wait for each other in a circle.')
+  return sequence
+}

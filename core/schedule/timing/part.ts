@@ -1,0 +1,99 @@
+import { groupBy } from '../../problem/group-by'
+import {
+  blankProblem,
+  closeOrder,
+  JOB_COLUMNS,
+  NO_JOBS,
+  NONE,
+  OPTION_COLUMNS,
+  type Problem,
+} from '../model/problem'
+import { Occupancy } from './occupancy'
+import type { Sequence } from './plan'
+import { Timer } from './timer'
+
+/** Some of a problem's jobs, as a problem of their own. */
+export interface Part {
+  problem: Problem
+  /** The number that each of its jobs has in the whole problem. */
+  jobs: number[]
+  /** Its jobs as they stood. */
+  sequence: Sequence
+  /** The whole problem's sequence: the jobs that stay, followed by this sequence of the part. */
+  join(sequence: Sequence): Sequence
+}
+
+/** Marks the jobs that stay. One that keeps its machine and its start needs those before it, in its line and its order, to keep theirs. */
+export function keptJobs(
+  problem: Problem,
+  { jobs, option }: Sequence,
+  stays: (job: number) => boolean,
+): Uint8Array {
+  const { before, optionMachine, outside } = problem
+  const isKept = new Uint8Array(problem.jobCount)
+  const isLineKept = new Uint8Array(problem.machineCount)
+  for (let at = jobs.length - 1; at >= 0; at--) {
+    const job = jobs[at]
+    const machine = optionMachine[option[job]]
+    if (!isKept[job] && !isLineKept[machine] && !stays(job)) continue
+    isKept[job] = 1
+    if (machine !== outside) isLineKept[machine] = 1
+    for (const earlier of before[job]) isKept[earlier] = 1
+  }
+  return isKept
+}
+
+/** What is left to plan from `now` on, round the jobs that stay. A pinned job has only the option that it stands in. */
+export function openPart(
+  whole: Problem,
+  sequence: Sequence,
+  now: number,
+  stays: (job: number) => boolean,
+): Part {
+  const isKept = keptJobs(whole, sequence, stays)
+  const [kept, open] = [1, 0].map((flag) => sequence.jobs.filter((job) => isKept[job] === flag))
+  const [timer, occupancy] = [new Timer(whole), new Occupancy(whole)]
+  for (const job of kept) timer.add(occupancy, job, sequence.option[job])
+  occupancy.passTo(now)
+  const jobs = Array.from(open)
+  const options = jobs.flatMap((job) => {
+    const [first, end] = [whole.optionStart[job], whole.optionStart[job + 1]]
+    return whole.pinnedAt[job] < Infinity
+      ? sequence.option[job]
+      : Array.from({ length: end - first }, (_, k) => first + k)
+  })
+  const problem = blankProblem({ ...whole, ...occupancy.asPlant() }, jobs.length, options.length)
+  for (const column of JOB_COLUMNS) jobs.forEach((job, j) => (problem[column][j] = whole[column][job]))
+  for (const column of OPTION_COLUMNS)
+    options.forEach((option, k) => (problem[column][k] = whole[column][option]))
+
+  const numberOf = new Int32Array(whole.jobCount).fill(NONE)
+  jobs.forEach((job, j) => (numberOf[job] = j))
+  const within = (links: readonly number[]): readonly number[] =>
+    links.length > 0 ? links.map((job) => numberOf[job]).filter((j) => j !== NONE) : NO_JOBS
+  const option = new Int32Array(jobs.length)
+  jobs.forEach((job, j) => {
+    const first = problem.optionStart[j]
+    problem.optionStart[j + 1] =
+      first + (whole.pinnedAt[job] < Infinity ? 1 : whole.optionStart[job + 1] - whole.optionStart[job])
+    option[j] = options.indexOf(sequence.option[job], first)
+    problem.before[j] = within(whole.before[job])
+    problem.after[j] = within(whole.after[job])
+    // Only the jobs that stay have been timed, so the others add nothing to these.
+    problem.release[j] = timer.readyAt(job)
+    const feeds = timer.feedsOf(job)
+    if (feeds.length > 0) problem.feeds.set(j, feeds)
+  })
+  problem.order.fill(NONE)
+  for (const order of groupBy(jobs.keys(), (j) => whole.order[jobs[j]]).values()) closeOrder(problem, order)
+  return {
+    problem,
+    jobs,
+    sequence: { jobs: Int32Array.from(jobs.keys()), option },
+    join(found) {
+      const joined = sequence.option.slice()
+      jobs.forEach((job, j) => (joined[job] = options[found.option[j]]))
+      return { jobs: Int32Array.from([...kept, ...found.jobs.map((j) => jobs[j])]), option: joined }
+    },
+  }
+}

@@ -1,0 +1,206 @@
+import { NONE, type Feed, type Problem } from '../model/problem'
+import { batchReadyAt, startForBatches } from './batches'
+import { Fitting } from './fitting'
+import type { Occupancy, Usage } from './occupancy'
+
+/**
+ * The one place that says when a job starts and ends. Jobs are timed one at a time, each as early as those before
+ * it allow: behind the last job of its machine, and in the first gap that its people and tools have.
+ */
+export class Timer {
+  /** By job, as it was last timed. It starts with its changeover. A time that never comes is Infinity. */
+  readonly start: Float64Array
+  readonly end: Float64Array
+  readonly changeover: Float64Array
+  /** By job: when those that wait for it may start. That is after its wait, and with batches, after the first. */
+  readonly onward: Float64Array
+  /** By job that needs people: the starts and ends of its pauses for want of them. */
+  readonly pauses: (readonly number[] | undefined)[]
+  /** Of the job that was last probed. */
+  probedStart = NaN
+  probedChangeover = NaN
+  private isFitted = false
+  private readonly fitting: Fitting
+  /** By job: when its setup ends, and for one that needs people, the stretches in which it is worked on. */
+  private readonly setupEnd: Float64Array
+  private readonly stretches: (readonly number[] | undefined)[]
+  private readonly feedOf: (Feed | undefined)[]
+  private readonly isFed: boolean
+
+  constructor(readonly problem: Problem) {
+    const { jobCount, supplies, batch, feeds } = problem
+    this.start = new Float64Array(jobCount)
+    this.end = new Float64Array(jobCount)
+    this.changeover = new Float64Array(jobCount)
+    this.onward = new Float64Array(jobCount)
+    this.setupEnd = new Float64Array(supplies.length > 0 ? jobCount : 0)
+    this.fitting = new Fitting(supplies)
+    this.isFed = feeds.size > 0 || batch.some(Boolean)
+    this.stretches = new Array<undefined>(this.setupEnd.length).fill(undefined)
+    this.pauses = [...this.stretches]
+    this.feedOf = new Array<undefined>(this.isFed ? jobCount : 0).fill(undefined)
+  }
+
+  /** When the job may start, as far as its release and the jobs that it waits for go. */
+  readyAt(job: number): number {
+    const { onward } = this
+    const before = this.problem.before[job]
+    let ready = this.problem.release[job]
+    for (let k = 0; k < before.length; k++) if (onward[before[k]] > ready) ready = onward[before[k]]
+    return ready
+  }
+
+  /**
+   * When the job would end in this option, on a machine that is free from `freeAt` and set up for that family. It
+   * changes no job's times. Without `usage`, its people and tools are taken to be there.
+   */
+  probe(
+    job: number,
+    option: number,
+    freeAt: number,
+    setUpFor: number,
+    usage: readonly Usage[] | null,
+  ): number {
+    const { problem } = this
+    const machine = problem.optionMachine[option]
+    const changeover = (this.probedChangeover = problem.changeovers.minutes(
+      machine,
+      setUpFor,
+      problem.family[job],
+    ))
+    const work = changeover + problem.optionMinutes[option]
+    const ready = this.readyAt(job)
+    const from = ready > freeAt ? ready : freeAt
+    if (this.isFed || (usage !== null && problem.optionHolds[option] !== 0))
+      return this.probeInFull(job, option, from, work, usage)
+    const hours = problem.calendars[machine]
+    this.isFitted = false
+    return hours.after((this.probedStart = hours.nextOpen(from)), work)
+  }
+
+  /** Times a job next, and gives its end. */
+  add(occupancy: Occupancy, job: number, option: number): number {
+    const machine = this.problem.optionMachine[option]
+    const end = this.probe(
+      job,
+      option,
+      occupancy.freeAt[machine],
+      occupancy.setUpFor[machine],
+      occupancy.usage,
+    )
+    this.keep(job, option, end)
+    this.occupy(occupancy, job, option)
+    return end
+  }
+
+  /** Makes the last probe, which gave this end, the job's times. */
+  keep(job: number, option: number, end: number): void {
+    this.start[job] = this.probedStart
+    this.end[job] = end
+    this.changeover[job] = this.probedChangeover
+    this.onward[job] = end + this.problem.wait[job]
+    if (this.isFed || this.setupEnd.length > 0) this.keepInFull(job, option)
+  }
+
+  /** Gives a job its machine, people and tools at the times that it has. */
+  occupy(occupancy: Occupancy, job: number, option: number): void {
+    const { problem } = this
+    const machine = problem.optionMachine[option]
+    if (machine === problem.outside) return
+    occupancy.freeAt[machine] = this.end[job]
+    occupancy.setUpFor[machine] = problem.family[job]
+    if (problem.optionHolds[option] !== 0) this.book(occupancy.usage, job, option)
+  }
+
+  /** Takes over a job's times from another timer, as far as the jobs that wait for it need them. */
+  copyJob(other: Timer, job: number): void {
+    this.end[job] = other.end[job]
+    this.onward[job] = other.onward[job]
+    if (this.isFed) this.feedOf[job] = other.feedOf[job]
+  }
+
+  /** When the order of one of its last jobs is ready: with the end of its last wait. */
+  orderReadyAt(last: number): number {
+    const { nextLast, wait } = this.problem
+    let ready = this.end[last] + wait[last]
+    for (let job = nextLast[last]; job !== last && job !== NONE; job = nextLast[job])
+      ready = Math.max(ready, this.end[job] + wait[job])
+    return ready
+  }
+
+  /** The batches that a job gets from those that it waits for, as they are timed. */
+  feedsOf(job: number): Feed[] {
+    const feeds = [...(this.problem.feeds.get(job) ?? [])]
+    for (const earlier of this.problem.before[job]) {
+      const feed = this.feedOf[earlier]
+      if (feed) feeds.push(feed)
+    }
+    return feeds
+  }
+
+  private probeInFull(
+    job: number,
+    option: number,
+    from: number,
+    work: number,
+    usage: readonly Usage[] | null,
+  ): number {
+    const { problem, fitting } = this
+    const hours = problem.calendars[problem.optionMachine[option]]
+    const setup = this.probedChangeover + problem.optionSetup[option]
+    if (this.isFed)
+      for (const feed of this.feedsOf(job))
+        from = Math.max(from, startForBatches(feed, hours, setup, work - setup))
+    this.isFitted = usage !== null && problem.optionHolds[option] !== 0 && work > 0
+    if (!usage || !this.isFitted) return hours.after((this.probedStart = hours.nextOpen(from)), work)
+    fitting.fit(from, work, setup, hours, problem.holds[problem.optionHolds[option]], usage)
+    this.probedStart = fitting.start
+    return fitting.end
+  }
+
+  private keepInFull(job: number, option: number): void {
+    const { problem, fitting, isFitted } = this
+    const hasPeople = isFitted && fitting.hasPeople
+    if (problem.optionHolds[option] !== 0) this.setupEnd[job] = isFitted ? fitting.setupEnd : this.start[job]
+    if (this.stretches.length > 0) {
+      this.stretches[job] = hasPeople ? fitting.stretches : undefined
+      this.pauses[job] = hasPeople && fitting.pauses.length > 0 ? fitting.pauses : undefined
+    }
+    if (!this.isFed) return
+    this.feedOf[job] = undefined
+    const [start, end, setup] = [this.start[job], this.end[job], problem.optionSetup[option]]
+    if (problem.batch[job] === 0 || end === Infinity || end === start) return
+    const hours = problem.calendars[problem.optionMachine[option]]
+    const feed = (this.feedOf[job] = {
+      stretches: hasPeople
+        ? fitting.stretches
+        : hours.spansBetween(start, end).flatMap(({ from, to }) => [from, to]),
+      lead: this.changeover[job] + setup,
+      run: problem.optionMinutes[option] - setup,
+      batch: problem.batch[job],
+      wait: problem.wait[job],
+    })
+    this.onward[job] = batchReadyAt(feed, 0)
+  }
+
+  /** A job that never ends holds nothing, so that it keeps no other from running. */
+  private book(usage: readonly Usage[], job: number, option: number): void {
+    const { problem } = this
+    const [start, setupEnd, end] = [this.start[job], this.setupEnd[job], this.end[job]]
+    if (end === Infinity) return
+    const holds = problem.holds[problem.optionHolds[option]]
+    for (let h = 0; h < holds.length; h++) {
+      const { resource, amount, setupAmount } = holds[h]
+      const stretches = problem.supplies[resource].shifts && this.stretches[job]
+      if (stretches)
+        for (let at = 0; at < stretches.length; at += 2) {
+          usage[resource].add(stretches[at], stretches[at + 1], amount)
+          usage[resource].add(stretches[at], Math.min(stretches[at + 1], setupEnd), setupAmount - amount)
+        }
+      else {
+        usage[resource].add(start, end, amount)
+        usage[resource].add(start, setupEnd, setupAmount - amount)
+      }
+    }
+  }
+}

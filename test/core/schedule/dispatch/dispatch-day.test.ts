@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest'
+import { CLOCK_CONTENDERS } from '../../../../core/schedule/backtest/contenders'
+import { runPolicy } from '../../../../core/schedule/backtest/run-policy'
+import { CLOCK_OBJECTIVES } from '../../../../core/problem/clock-objective'
+import { dayOf } from '../../../../core/problem/day'
+import { dispatchDay, guardOf } from '../../../../core/schedule/dispatch/replay'
+import { dayProblem } from '../../../../core/schedule/model/day'
+import { figuresOf } from '../../../../core/schedule/cost/figures'
+import { trainClock } from '../../../../core/schedule/train/train'
+import { featuresOf, ORIGIN, problemOf, randomShop, type ClockShop } from '../../../support/clock-shops'
+import { generateFloor } from '../../../support/floors'
+import { PlanChecker, rowsOf } from '../../../support/plan-checker'
+
+const ARRIVALS = 2
+
+describe.each([...Array(32).keys()])('random shop %i', (seed) => {
+  const features = featuresOf((seed & 1) | ARRIVALS | ((seed >> 1) << 2))
+  const objective = CLOCK_OBJECTIVES[seed % 3]
+  const moves = seed % 5 < 2
+  const given = randomShop(seed, 18, 3, features)
+  const history = [1, 2].map((day) => dayOf('2026-01-05', randomShop(100 * day + seed, 12, 3, features).jobs))
+  const model = trainClock(history, { objective, moves, shop: given.shop })
+  const run = (shop: ClockShop, policy: (typeof CLOCK_CONTENDERS)[number]) => {
+    const problem = { ...problemOf(shop, objective), midnight: ORIGIN }
+    const { plan } = runPolicy(problem, policy, { model, moves, frozen: seed % 4 === 0 ? 30 : 0 })
+    return { rows: rowsOf(problem, plan), figures: figuresOf(problem, plan) }
+  }
+
+  test.each(CLOCK_CONTENDERS)('%s gives a plan that can be run, and never uses a later arrival', (policy) => {
+    const { rows, figures } = run(given, policy)
+    expect(figures[objective]).toBeCloseTo(new PlanChecker(given).check(rows)[objective], 1)
+
+    const cut = given.jobs.map(({ arrival }) => arrival!).sort((a, b) => a - b)[11]
+    const earlier = run({ ...given, jobs: given.jobs.filter(({ arrival }) => arrival! < cut) }, policy).rows
+    for (const row of earlier) {
+      const same = rows.find(({ job }) => job === row.job)!
+      if (Math.min(row.start, same.start) < (cut - ORIGIN) / 60) expect(same).toEqual(row)
+      else if (!moves) expect(same.machine).toBe(row.machine)
+    }
+  })
+})
+
+const at = (minute: number) => ORIGIN + 60 * minute
+const job = (id: string, minute: number, times: Record<string, number>) => ({
+  id,
+  arrival: at(minute),
+  options: Object.entries(times).map(([machine, load]) => ({ amounts: [{ machine, load }] })),
+})
+const OPEN = { zone: 'UTC', shifts: [], changeovers: [] }
+
+function lines(jobs: ReturnType<typeof job>[], settings: { moves?: boolean; frozen?: number } = {}) {
+  const problem = dayProblem(dayOf('', jobs), { objective: 'flow', shop: OPEN })
+  const day = dispatchDay(problem, { model: null, midnight: ORIGIN, moves: false, ...settings })
+  return day.plan.lines.map((line) => line.map((j) => jobs[j].id).join(' '))
+}
+
+test('a short job goes before a long one that waits, unless that one is frozen', () => {
+  const jobs = [job('running', 0, { A: 30 }), job('long', 1, { A: 60 }), job('short', 10, { A: 5 })]
+  expect(lines(jobs)).toEqual(['running short long'])
+  expect(lines(jobs, { frozen: 15 })).toEqual(['running short long'])
+  expect(lines(jobs, { frozen: 25 })).toEqual(['running long short'])
+})
+
+test('only with moves does a waiting job make way for one that has no other machine', () => {
+  const jobs = [
+    job('a', 0, { A: 20 }),
+    job('b', 0, { B: 20 }),
+    job('either', 1, { A: 30, B: 33 }),
+    job('picky', 2, { A: 30 }),
+  ]
+  expect(lines(jobs)[1]).toBe('b')
+  expect(lines(jobs, { moves: true })).toEqual(['a picky', 'b either'])
+})
+
+describe('the guard', () => {
+  const { shop, days } = generateFloor({ objective: 'flow', machines: 4 }, 1, 3)
+  const model = { ...trainClock(days.slice(0, 2), { objective: 'flow', shop }), layer: 'weights' as const }
+  const problem = dayProblem(days[2], { objective: 'flow', shop })
+  const usual = {
+    ...model,
+    usualCost: figuresOf(problem, runPolicy(problem, 'insertion', { model, moves: false }).plan).flow,
+  }
+  const misled = { ...usual, alpha: model.alpha.map((_, i) => (i === 0 ? 0.01 : 100)) }
+  const run = (given: typeof model) => {
+    const day = dispatchDay(problem, { model: given, midnight: problem.midnight, moves: false })
+    return { ...day, flow: figuresOf(problem, day.plan).flow }
+  }
+
+  test('follows sound weights', () => {
+    expect(run(usual).guard.state).toBe('following')
+    expect(guardOf(problem, usual, problem.midnight).state).toBe('following')
+  })
+
+  test('falls back from misleading weights, and saves the day by it', () => {
+    const { guard, layers, flow } = run(misled)
+    expect(guard).toMatchObject({
+      state: 'fallen-back',
+      reason: expect.stringMatching(/behind a rule that learns nothing/),
+    })
+    expect(layers.indexOf('plain')).toBe(guard.sinceJob)
+    expect(flow).toBeLessThan(0.7 * run({ ...misled, usualLag: Infinity }).flow)
+    expect(guardOf(problem, misled, problem.midnight).state).toBe('fallen-back')
+  })
+})
