@@ -3,7 +3,7 @@ import type { ClockObjective } from '../../core/problem/clock-objective'
 import type { Job, Machine } from '../../core/problem/job'
 import { mixHash, seededRandom } from '../../core/problem/random'
 import type { ChangeoverRow, ShiftRow, Shop } from '../../core/problem/shop'
-import { buildProblem } from '../../core/schedule/problem/build'
+import { buildProblem } from '../../core/schedule/model/build'
 import { addFeatures, dice, hours, NEEDS_FEATURES, WEEKDAYS, type NeedsFeature } from './shop-features'
 
 export { NEEDS_FEATURES }

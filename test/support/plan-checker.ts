@@ -1,7 +1,7 @@
 // The rules of the clock, written a second time from the rows and without core's timing. It knows only UTC.
 import type { Job } from '../../core/problem/job'
-import type { NamedProblem } from '../../core/schedule/problem/build'
-import type { Plan } from '../../core/schedule/problem/timing'
+import type { NamedProblem } from '../../core/schedule/model/build'
+import type { Plan } from '../../core/schedule/timing/plan'
 import { checkLink } from './checker/links'
 import { optimumOf } from './checker/optimum'
 import { isOutside, Orders } from './checker/orders'
@@ -13,10 +13,17 @@ import type { ClockShop } from './clock-shops'
 
 export type { PlanRow }
 
-export const rowsOf = ({ jobs, machines }: NamedProblem, { lines, start, end }: Plan): PlanRow[] =>
-  lines.flatMap((line, i) =>
-    line.map((j) => ({ job: jobs[j].id, machine: machines[i], start: start[j], end: end[j] })),
-  )
+export function rowsOf({ jobs, machines, book, outside, wait, optionHolds }: NamedProblem, plan: Plan): PlanRow[] {
+  return Array.from(plan.jobs, (j) => ({
+    job: jobs[j].id,
+    machine: machines[plan.machine[j]],
+    unit: book.unitOf(plan.machine[j]),
+    needs: book.textOf(optionHolds[plan.option[j]]),
+    start: plan.start[j],
+    end: plan.end[j] + (plan.machine[j] === outside ? wait[j] : 0),
+    pauses: plan.pauses.get(j),
+  }))
+}
 
 export class PlanChecker {
   private readonly orders: Orders

@@ -106,7 +106,7 @@ const ADD: Record<NeedsFeature, (parts: Parts, dice: Dice) => void> = {
         'Crane|2 Jig',
         'Mould 2; 0.5 Crane',
       ],
-      ...['Gauge (setup)', 'Gauge|Crane (setup)', 'Jig; 2 Jig (setup)'],
+      ...['Gauge (setup)', 'Gauge|Crane (setup)', 'Jig; Jig (setup)'],
     ])
   },
 

@@ -21,7 +21,7 @@ export function problemOf(begun: Begun, open: readonly OpenJob[]): NamedProblem 
     open.reduce((first, { work: { notBefore = first } }) => Math.min(first, notBefore), floor.asOf),
   )
   const minuteOf = (instant: number): number => Math.max(0, instant - origin) / 60
-  const { shifts, changeovers } = shopAt(setting, floor.shop)
+  const { shifts, changeovers, resources } = shopAt(setting, floor.shop)
   const progress = open.map(({ work, options, order = work.order }): Progress => {
     const { share = 1, notBefore = floor.asOf } = work
     return { order, options, share, notBefore: minuteOf(Math.max(notBefore, begun.orderEnd(order))) }
@@ -34,7 +34,7 @@ export function problemOf(begun: Begun, open: readonly OpenJob[]): NamedProblem 
     open.map(({ work }) => work.job),
     {
       objective,
-      shop: { zone: zone.name, shifts, changeovers, tools },
+      shop: { zone: zone.name, shifts, changeovers, resources, tools },
       clock: new Clock(zone, origin),
       machines: setting.machines.map(({ name }) => ({
         name,

@@ -2,6 +2,7 @@ import { NONE, ROUNDING, type Problem } from '../model/problem'
 import { checking, requireSame } from '../timing/checking'
 import { Lineup } from '../timing/lineup'
 import { Occupancy } from '../timing/occupancy'
+import { keptJobs } from '../timing/part'
 import { Timer } from '../timing/timer'
 
 export type OnStart = (job: number, option: number) => void
@@ -71,21 +72,10 @@ export class Board extends Lineup {
 
   /** Takes jobs out of their lines, at the times that they have, with all that they come after. */
   settle(stays: (job: number) => boolean, onStart?: OnStart): void {
-    const { machineOf, optionOf } = this
-    const { before, outside } = this.problem
     this.time()
-    const isKept = new Set<number>()
-    const isLineKept = new Uint8Array(this.lengths.length)
-    for (let at = this.size - 1; at >= 0; at--) {
-      const job = this.merged[at]
-      if (!isLineKept[machineOf[job]] && !stays(job) && (isKept.size === 0 || !isKept.has(job))) continue
-      isKept.add(job)
-      if (machineOf[job] !== outside) isLineKept[machineOf[job]] = 1
-      for (const earlier of before[job]) isKept.add(earlier)
-    }
-    if (isKept.size === 0) return
-    for (const job of this.merged.slice(0, this.size))
-      if (isKept.has(job)) this.start(job, optionOf[job], onStart)
+    const jobs = this.merged.subarray(0, this.size)
+    const isKept = keptJobs(this.problem, { jobs, option: this.optionOf }, this.timer.start, stays)
+    for (const job of jobs) if (isKept[job]) this.start(job, this.optionOf[job], onStart)
   }
 
   /** Becomes the same as a board of the same problem and timer. */

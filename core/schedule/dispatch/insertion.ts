@@ -45,7 +45,7 @@ export class Insertion {
     const { board, costing } = this
     const { isMakespan } = costing.prices
     costing.work += board.lengths.length
-    if (board.size > 0 && (board.isLinked || isMakespan)) this.retime()
+    if (board.isLinked || (isMakespan && board.size > 0)) this.retime()
     let latest = board.now
     if (isMakespan) {
       const { lineEnd } = costing

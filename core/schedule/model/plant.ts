@@ -138,7 +138,7 @@ export class PlantBook {
   /** A set of holds as a cell of needs. */
   textOf(holds: number): string {
     return needsText(
-      this.namedHolds(holds).flatMap(({ resource, amount, setupAmount }) =>
+      this.namedHolds(holds).sort((a, b) => (a.resource < b.resource ? -1 : 1)).flatMap(({ resource, amount, setupAmount }) =>
         [
           { resource, amount, isSetupOnly: false },
           { resource, amount: setupAmount - amount, isSetupOnly: true },

@@ -5,11 +5,10 @@ import {
   JOB_COLUMNS,
   NO_JOBS,
   NONE,
-  OPTION_COLUMNS,
-  type Problem,
+  OPTION_COLUMNS, ROUNDING, type Problem,
 } from '../model/problem'
 import { Occupancy } from './occupancy'
-import type { Sequence } from './plan'
+import { planOf, type Sequence } from './plan'
 import { Timer } from './timer'
 
 /** Some of a problem's jobs, as a problem of their own. */
@@ -23,22 +22,25 @@ export interface Part {
   join(sequence: Sequence): Sequence
 }
 
-/** Marks the jobs that stay. One that keeps its machine and its start needs those before it, in its line and its order, to keep theirs. */
-export function keptJobs(
-  problem: Problem,
-  { jobs, option }: Sequence,
-  stays: (job: number) => boolean,
-): Uint8Array {
-  const { before, optionMachine, outside } = problem
+/**
+ * Marks the jobs that stay. To keep its machine and its start, a job needs those that hold it up to keep theirs: in its
+ * line, through its links, and with its people and tools.
+ */
+export function keptJobs(problem: Problem, { jobs, option }: Sequence, start: ArrayLike<number>, stays: (job: number) => boolean): Uint8Array {
+  const { before, optionMachine, optionHolds, holds, outside } = problem
   const isKept = new Uint8Array(problem.jobCount)
   const isLineKept = new Uint8Array(problem.machineCount)
+  const keptUntil = new Float64Array(problem.supplies.length)
   for (let at = jobs.length - 1; at >= 0; at--) {
     const job = jobs[at]
     const machine = optionMachine[option[job]]
-    if (!isKept[job] && !isLineKept[machine] && !stays(job)) continue
+    const held = holds[optionHolds[option[job]]]
+    const holdsUp = held.length > 0 && held.some(({ resource }) => start[job] < keptUntil[resource] - ROUNDING)
+    if (!isKept[job] && !isLineKept[machine] && !holdsUp && !stays(job)) continue
     isKept[job] = 1
     if (machine !== outside) isLineKept[machine] = 1
     for (const earlier of before[job]) isKept[earlier] = 1
+    for (const { resource } of held) keptUntil[resource] = Math.max(keptUntil[resource], start[job])
   }
   return isKept
 }
@@ -50,7 +52,7 @@ export function openPart(
   now: number,
   stays: (job: number) => boolean,
 ): Part {
-  const isKept = keptJobs(whole, sequence, stays)
+  const isKept = keptJobs(whole, sequence, planOf(whole, sequence).start, stays)
   const [kept, open] = [1, 0].map((flag) => sequence.jobs.filter((job) => isKept[job] === flag))
   const [timer, occupancy] = [new Timer(whole), new Occupancy(whole)]
   for (const job of kept) timer.add(occupancy, job, sequence.option[job])

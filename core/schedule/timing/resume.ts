@@ -31,7 +31,7 @@ export function resume(problem: NamedProblem, resumption: Resumption): { whole: 
   const isFrozen = (job: number): boolean => starts[job] < frozenUntil
   const isPinned = (job: number): boolean => rowOf[job]?.isPinned === true
   const earlier = earlierSequence(problem, resumption, starts, (job) => isFrozen(job) || isPinned(job))
-  const isKept = keptJobs(problem, earlier, isFrozen)
+  const isKept = keptJobs(problem, earlier, starts, isFrozen)
   const whole = {
     ...problem,
     ...openingOf(problem, earlier, resumption),

@@ -1,32 +1,34 @@
-// The search judges its best plan by the plain timing, so a move that is priced wrongly would only make it
+// The search judges its best plan by the whole evaluation, so a move that is priced wrongly would only make it
 // weaker, unnoticed. These tests compare each short cut with timing everything afresh.
 import { describe, expect, it } from 'vitest'
+import { CLOCK_OBJECTIVES } from '../../../core/problem/clock-objective'
+import { lowerBound } from '../../../core/schedule/bound/bound'
 import { figuresOf } from '../../../core/schedule/cost/figures'
-import type { Lines, Problem } from '../../../core/schedule/model/problem'
-import { planOf } from '../../../core/schedule/timing/plan'
+import { optionOn, type Problem } from '../../../core/schedule/model/problem'
 import { contextOf } from '../../../core/schedule/search/base/context'
 import { Costs, TIE_WEIGHT } from '../../../core/schedule/search/base/costs'
-import { linesOf } from '../../../core/schedule/search/base/sequence'
-import { dispatch } from '../../../core/schedule/search/base/first-plan'
-import { Draft } from '../../../core/schedule/search/lines/splice'
-import { makeExchange, riseOf } from '../../../core/schedule/search/lines/exchange'
-import { Line } from '../../../core/schedule/search/lines/line'
-import { Proposer as LineProposer } from '../../../core/schedule/search/lines/exchanger'
-import { Network } from '../../../core/schedule/search/sequence/timed-sequence'
-import { Proposer as StepProposer } from '../../../core/schedule/search/sequence/relocator'
+import { firstPlan } from '../../../core/schedule/search/base/first-plan'
+import { makeExchange, riseOf, Splice } from '../../../core/schedule/search/lines/exchange'
+import { Exchanger } from '../../../core/schedule/search/lines/exchanger'
+import { Line, minutesTable } from '../../../core/schedule/search/lines/line'
+import { bestSequence } from '../../../core/schedule/search/search'
+import { BoundedTrial } from '../../../core/schedule/search/sequence/bounded-trial'
 import { Relocation } from '../../../core/schedule/search/sequence/relocation'
-import { Trial } from '../../../core/schedule/search/sequence/bounded-trial'
-import { Graph } from '../../../core/schedule/search/tabu/graph'
-import { Neighbourhood } from '../../../core/schedule/search/tabu/neighbourhood'
-import { TabuList } from '../../../core/schedule/search/tabu/tabu-list'
-import { featuresOf, problemOf, randomShop } from '../../support/clock-shops'
+import { Relocator } from '../../../core/schedule/search/sequence/relocator'
+import { TimedSequence } from '../../../core/schedule/search/sequence/timed-sequence'
+import { fitsGraph } from '../../../core/schedule/search/tabu/graph'
+import { checking, withChecking } from '../../../core/schedule/timing/checking'
+import { linesOf, planOf, type Sequence } from '../../../core/schedule/timing/plan'
+import { featuresOf, problemOf, randomFeatures, randomShop, type ClockShop } from '../../support/clock-shops'
+import { PlanChecker, rowsOf } from '../../support/plan-checker'
+
 
 const MOVES = 60
 const mixes = (keep: (features: ReturnType<typeof featuresOf>) => unknown) =>
   Array.from({ length: 64 }, (_, mix) => mix).filter((mix) => keep(featuresOf(mix)))
 
-function costOf(problem: Problem, lines: Lines): number {
-  const { flow, tardiness } = figuresOf(problem, planOf(problem, lines))
+function costOf(problem: Problem, sequence: Sequence): number {
+  const { flow, tardiness } = figuresOf(problem, planOf(problem, sequence))
   return problem.objective === 'flow' ? flow : tardiness + TIE_WEIGHT * flow
 }
 
@@ -38,55 +40,55 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
     for (const mix of mixes(({ steps }) => !steps)) {
       const context = contextFor(mix)
       const costs = new Costs(context.problem)
-      const lines = dispatch(context).map((jobs, machine) => {
-        const line = Object.assign(new Line(context, costs, machine, 24), { length: jobs.length })
+      const lines = linesOf(context.problem, firstPlan(context)).map((jobs, machine) => {
+        const line = Object.assign(new Line(context, costs, machine, 24, minutesTable(context.problem)), { length: jobs.length })
         line.jobs.set(jobs)
         line.retime(0)
         return line
       })
       const [machineOf, placeOf] = [new Int32Array(24), new Int32Array(24)]
-      const [proposer, draft] = [
-        new LineProposer(context, lines, machineOf, placeOf),
-        new Draft(context, costs),
+      const [proposer, splice] = [
+        new Exchanger(context, lines, machineOf, placeOf),
+        new Splice(context, costs),
       ]
       const current = () => lines.map(({ jobs, length }) => [...jobs.subarray(0, length)])
+      const sequence = () => ({ jobs: Int32Array.from(current().flat()), option: machineOf.map((_, job) => optionOn(context.problem, job, current().findIndex((line) => line.includes(job)))) })
       for (let move = 0; move < MOVES; move++) {
         current().forEach((jobs, i) => jobs.forEach((job, at) => ([machineOf[job], placeOf[job]] = [i, at])))
         if (!proposer.draw()) continue
-        const before = costOf(context.problem, current())
+        const before = costOf(context.problem, sequence())
         const [bound, exact] = [false, true].map((isExact) =>
-          riseOf(proposer, Object.assign(draft, { isExact })),
+          riseOf(proposer, Object.assign(splice, { isExact })),
         )
         makeExchange(proposer, new Int32Array(24))
-        expect(exact, `mix ${mix}`).toBeCloseTo(costOf(context.problem, current()) - before, 1)
+        expect(exact, `mix ${mix}`).toBeCloseTo(costOf(context.problem, sequence()) - before, 1)
         if (!context.traits.hasShifts) expect(bound, `mix ${mix}`).toBeLessThanOrEqual(exact + 1e-6)
       }
     }
   })
 
-  it('of steps has its true price, and without shifts is never refused by a bound above that', () => {
+  it('of linked jobs has its true price, and without shifts is never refused by a bound above that', () => {
     let made = 0
-    for (const mix of mixes(({ steps }) => steps)) {
-      const context = contextFor(mix)
-      const costs = new Costs(context.problem)
-      const network = new Network(context, costs)
-      const move = new Relocation(network)
-      const [proposer, trial] = [
-        new StepProposer(context, network, move),
-        new Trial(context, costs, network, 0),
-      ]
-      network.load(dispatch(context))
+    for (const mix of mixes(({ steps }) => steps).flatMap((mix) => [mix, mix + 64])) {
+      const features = { ...featuresOf(mix), ...(mix >= 64 && { assemblies: true, material: true }) }
+      const shop = randomShop(mix, 24, 3, features)
+      if (mix >= 64) shop.jobs.forEach((job, j) => (job.wait = j % 3 === 0 ? 40 : undefined))
+      const context = contextOf(problemOf(shop, objective), mix)
+      if (context.traits.hasOverlaps) continue
+      const timed = new TimedSequence(context, new Costs(context.problem))
+      const move = new Relocation(timed)
+      const [relocator, trial] = [new Relocator(context, timed, move), new BoundedTrial(context, timed, 0)]
+      timed.set(firstPlan(context))
+      trial.load()
       for (let tried = 0; tried < MOVES; tried++) {
-        if (!proposer.draw()) continue
+        if (!relocator.draw()) continue
         const rise = trial.riseOf(move, Infinity)
         if (rise === Infinity) continue
         if (!context.traits.hasShifts) expect(trial.riseOf(move, rise + 1e-6), `mix ${mix}`).toBe(rise)
-        const before = costOf(context.problem, linesOf(context.problem, network))
-        move.make()
-        network.update(move.from, trial.reach)
-        const lines = linesOf(context.problem, network)
-        expect(rise, `mix ${mix}`).toBeCloseTo(costOf(context.problem, lines) - before, 1)
-        expect(network.end.join()).toBe(planOf(context.problem, lines).end.join())
+        const before = costOf(context.problem, timed)
+        trial.make(move)
+        expect(rise, `mix ${mix}`).toBeCloseTo(costOf(context.problem, timed) - before, 1)
+        expect(timed.timer.end.join()).toBe(planOf(context.problem, timed).end.join())
         made++
       }
     }
@@ -94,20 +96,35 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
   })
 })
 
-it('keeps the times of tabu search true from move to move', () => {
-  for (const mix of mixes(({ steps, shifts, changeovers }) => steps && !shifts && !changeovers)) {
-    const context = contextOf(problemOf(randomShop(mix, 30, 4, featuresOf(mix)), 'makespan'), mix)
-    const [graph, tabu] = [new Graph(context.problem), new TabuList(context)]
-    const neighbourhood = new Neighbourhood(context, graph, tabu)
-    graph.load(dispatch(context))
-    for (let move = 0, choice; move < MOVES && (choice = neighbourhood.choose(0)); move++) {
-      tabu.record(graph, choice)
-      graph.move(choice.job, choice.machine, choice.place)
-      expect(graph.end.join()).toBe(planOf(context.problem, graph.lines).end.join())
-      expect(Math.max(...graph.start.map((start, job) => start + graph.tail[job]))).toBeCloseTo(
-        graph.lastEnd,
-        6,
-      )
-    }
+/** Searches with every move checked against the whole evaluation, and then has the tests' own checker judge the plan. */
+function searchChecked(shop: ClockShop, objective: (typeof CLOCK_OBJECTIVES)[number], label: string) {
+  const problem = problemOf(shop, objective)
+  try {
+    const plan = planOf(problem, withChecking(() => bestSequence(problem, 60_000, { parameters: { mostRules: 2 } })))
+    const value = new PlanChecker(shop).check(rowsOf(problem, plan))[objective]
+    expect(figuresOf(problem, plan)[objective]).toBeCloseTo(value, 1)
+    expect(lowerBound(problem)).toBeLessThanOrEqual(value + 0.1)
+  } catch (error) {
+    throw new Error(`${label}: ${error}`, { cause: error })
+  }
+}
+
+const SEEDS = [...Array(import.meta.env.MODE === 'long' ? 1000 : 90).keys()]
+
+it.each(CLOCK_OBJECTIVES)('every move for %s agrees with the whole evaluation, with any mix of rules', (objective) => {
+  const { checks } = checking
+  for (const seed of SEEDS) searchChecked(randomShop(seed, 24, 2 + (seed % 4), randomFeatures(seed)), objective, `seed ${seed}`)
+  expect(checking.checks - checks).toBeGreaterThan(1000 * SEEDS.length)
+})
+
+it('keeps the times of tabu search true from move to move, with links, waits and a person for each job', () => {
+  for (const seed of SEEDS) {
+    const shop = randomShop(seed, 30, 4, { ...featuresOf(seed & 0b110010), steps: true, assemblies: seed % 3 > 0 })
+    shop.jobs.forEach((job, j) => {
+      if (seed % 4 === 0 && j % 3 === 0) job.wait = 50
+      if (seed % 5 < 3 && j % 7 > 0) job.needs = `P${j % 3}|P${(j + 1) % 4}`
+    })
+    expect(fitsGraph(contextOf(problemOf(shop, 'makespan'), 0))).toBe(true)
+    searchChecked(shop, 'makespan', `seed ${seed}`)
   }
 })

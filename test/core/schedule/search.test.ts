@@ -2,12 +2,11 @@ import { describe, expect, it } from 'vitest'
 import { CLOCK_OBJECTIVES } from '../../../core/problem/clock-objective'
 import { lowerBound } from '../../../core/schedule/bound/bound'
 import { figuresOf } from '../../../core/schedule/cost/figures'
+import { bestSequence, Search } from '../../../core/schedule/search/search'
 import { openPart } from '../../../core/schedule/timing/part'
+import { linesOf, planOf } from '../../../core/schedule/timing/plan'
 import { requireRunnable } from '../../../core/schedule/timing/runnable'
-import { planOf } from '../../../core/schedule/timing/plan'
-import { bestLines } from '../../../core/schedule/search/best-lines'
-import { Search } from '../../../core/schedule/search/search'
-import { featuresOf, ORIGIN, problemOf, randomShop } from '../../support/clock-shops'
+import { featuresOf, ORIGIN, problemOf, randomFeatures, randomShop } from '../../support/clock-shops'
 import { PlanChecker, rowsOf } from '../../support/plan-checker'
 import { jobOn } from '../../support/shops'
 
@@ -21,10 +20,21 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
       const [problem, checker] = [problemOf(shop, objective), new PlanChecker(shop)]
       const optimum = checker.optimum()[objective]
       // The search has until it ends by itself. Stopping it at the optimum only saves time.
-      const lines = bestLines(problem, ({ value }) => Number(value <= optimum + 1e-6))
+      const lines = bestSequence(problem, ({ value }) => Number(value <= optimum + 1e-6))
       const found = checker.check(rowsOf(problem, planOf(problem, lines)))
       expect(found[objective], `mix ${mix}`).toBeCloseTo(optimum, 4)
       expect(lowerBound(problem), `mix ${mix}`).toBeLessThanOrEqual(optimum + 1e-6)
+    }
+  })
+
+  it('reaches the optimum of tiny shops with people, tools, waits and assemblies, and the bound never passes it', () => {
+    for (const seed of MIXES) {
+      const shop = randomShop(seed, 5, 2 + (seed % 2), { ...randomFeatures(seed), crews: false, transfers: false })
+      const [problem, checker] = [problemOf(shop, objective), new PlanChecker(shop)]
+      const optimum = checker.optimum()[objective]
+      const best = bestSequence(problem, ({ value }) => Number(value <= optimum + 1e-6))
+      expect(checker.check(rowsOf(problem, planOf(problem, best)))[objective], `seed ${seed}`).toBeCloseTo(optimum, 4)
+      expect(lowerBound(problem), `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6)
     }
   })
 
@@ -32,8 +42,8 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
     for (const mix of MIXES) {
       const shop = randomShop(100 + mix, 40, 2 + (mix % 5), featuresOf(mix))
       const [problem, checker] = [problemOf(shop, objective), new PlanChecker(shop)]
-      const start = bestLines(problem, 40_000)
-      const [before, after] = [start, bestLines(problem, 15_000, { start, seed: 1 })].map(
+      const start = bestSequence(problem, 40_000)
+      const [before, after] = [start, bestSequence(problem, 15_000, { start, seed: 1 })].map(
         (lines) => checker.check(rowsOf(problem, planOf(problem, lines)))[objective],
       )
       expect(after, `mix ${mix}`).toBeLessThanOrEqual(before + 1e-6)
@@ -42,14 +52,14 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
   })
 
   it('leaves started and pinned jobs where they are', () => {
-    for (const mix of MIXES.filter((mix) => mix % 5 === 0)) {
-      const shop = randomShop(200 + mix, 30, 3, featuresOf(mix))
+    for (const mix of MIXES.filter((mix) => mix % 5 < 2)) {
+      const shop = randomShop(200 + mix, 30, 3, mix % 5 === 0 ? featuresOf(mix) : { ...randomFeatures(mix), crews: false })
       const problem = problemOf(shop, objective)
-      const before = planOf(problem, new Search(problem).lines)
+      const before = planOf(problem, new Search(problem).best)
       const now = before.start.toSorted()[8]
       const stays = (job: number) => before.start[job] < now || job === 17
-      const part = openPart(problem, before, { now, stays, moves: true })
-      const after = planOf(problem, part.join(bestLines(part.problem, 50_000, { start: part.lines })))
+      const part = openPart(problem, before, now, stays)
+      const after = planOf(problem, part.join(bestSequence(part.problem, 50_000, { start: part.sequence })))
       new PlanChecker(shop).check(rowsOf(problem, after))
       for (const job of [...shop.jobs.keys()].filter(stays))
         expect([after.machine[job], after.start[job]]).toEqual([before.machine[job], before.start[job]])
@@ -68,27 +78,27 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
       { machine: 'C', days: '2026-01-05', hours: null },
     ]
     const problem = problemOf({ jobs, machines: [], shop: { ...ALWAYS_OPEN, shifts } }, objective)
-    expect(Math.max(...planOf(problem, bestLines(problem, 100_000)).end)).toBe(540)
+    expect(Math.max(...planOf(problem, bestSequence(problem, 100_000)).end)).toBe(540)
   })
 
   it('ends by itself when the work fits into no shift, and the plan is then refused', () => {
     const shifts = [{ days: '2026-01-05', hours: { from: 480, to: 540 } }]
     const jobs = [jobOn({ A: 50 }, 'J1'), jobOn({ A: 50 }, 'J2')]
     const problem = problemOf({ jobs, machines: [], shop: { ...ALWAYS_OPEN, shifts } }, objective)
-    const plan = planOf(problem, bestLines(problem, Infinity))
+    const plan = planOf(problem, bestSequence(problem, Infinity))
     expect(() => requireRunnable(problem, plan)).toThrow(/too little shift time is left on A/)
   })
 
   it('plans no jobs', () => {
     const problem = problemOf({ ...randomShop(0, 1, 2, {}), jobs: [] }, objective)
-    expect(bestLines(problem, 1000)).toEqual([[], []])
+    expect(linesOf(problem, bestSequence(problem, 1000))).toEqual([[], []])
   })
 })
 
 describe('the search', () => {
   it('repeats itself for a seed and a number of steps', () => {
     const problem = problemOf(randomShop(1, 60, 4, featuresOf(63)), 'flow')
-    const [first, again, other] = [1, 1, 2].map((seed) => bestLines(problem, 200_000, { seed }))
+    const [first, again, other] = [1, 1, 2].map((seed) => bestSequence(problem, 200_000, { seed }))
     expect(again).toEqual(first)
     expect(other).not.toEqual(first)
   })
@@ -97,7 +107,7 @@ describe('the search', () => {
     const shop = randomShop(3, 7, 2, { changeovers: true })
     for (const job of shop.jobs) job.due = ORIGIN + 86_400
     const problem = problemOf(shop, 'tardiness')
-    const { tardiness, flow } = figuresOf(problem, planOf(problem, bestLines(problem, 300_000)))
+    const { tardiness, flow } = figuresOf(problem, planOf(problem, bestSequence(problem, 300_000)))
     expect([tardiness, flow]).toEqual([0, new PlanChecker(shop).optimum().flow])
   })
 

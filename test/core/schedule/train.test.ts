@@ -5,6 +5,7 @@ import { clockVerdict } from '../../../core/schedule/backtest/verdict'
 import type { ClockModel } from '../../../core/schedule/dispatch/learned'
 import { dayProblem } from '../../../core/schedule/model/day'
 import { figuresOf } from '../../../core/schedule/cost/figures'
+import { linesOf } from '../../../core/schedule/timing/plan'
 import { mean, sum } from '../../../core/statistics/mean'
 import { clockLayerToKeep } from '../../../core/schedule/train/ladder'
 import { trainClock } from '../../../core/schedule/train/train'
@@ -59,8 +60,7 @@ test('equal weights keep the learned pricing and drop α alone', () => {
   const { shop, days } = generateFloor(FLOOR_KINDS['lead time'], 4, 3)
   const model = trainClock(days.slice(0, 2), { objective: 'flow', shop, quick: true })
   const problem = dayProblem(days[2], { objective: 'flow', shop, machines: [] })
-  const lines = (policy, given = model) =>
-    runPolicy(problem, policy, { model: given, moves: false }).plan.lines
+  const lines = (policy, given = model) => linesOf(problem, runPolicy(problem, policy, { model: given, moves: false }).plan)
   const reversed = { ...model, alpha: model.alpha.toReversed() }
   expect(lines('equal-weights', reversed)).toEqual(lines('equal-weights'))
   expect(lines('weights', reversed)).not.toEqual(lines('weights'))

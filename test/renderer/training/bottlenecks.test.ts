@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { Clock } from '../../../core/calendar/clock'
 import { congestionOf, totalCongestion } from '../../../core/schedule/backtest/congestion'
-import { buildProblem } from '../../../core/schedule/problem/build'
-import { planOf } from '../../../core/schedule/problem/timing'
+import { buildProblem } from '../../../core/schedule/model/build'
+import { planOf } from '../../../core/schedule/timing/plan'
 import { bottlenecksOf } from '../../../renderer/training/bottlenecks'
 import { at, DAY_SHIFT } from '../../support/shop-desk'
 
@@ -18,10 +18,7 @@ test('waiting counts from the end of the step before, and leaves the night out',
   const problem = buildProblem(jobs, { objective: 'flow', shop, clock: Clock.from('UTC', at('15:00')) })
   const day = congestionOf(
     problem,
-    planOf(problem, [
-      [0, 2],
-      [1, 3],
-    ]),
+    planOf(problem, { jobs: Int32Array.of(0, 1, 2, 3), option: Int32Array.of(0, 1, 2, 3) }),
   )
   expect(day).toEqual([
     { machine: 'Saw', busy: 20, open: 210, waiting: 10 },

@@ -117,7 +117,7 @@ describe('needs', () => {
   })
 
   test('for the setup are held through the changeover and setup, and not at all without them', () => {
-    const needs = 'Ann; 2 Ann (setup)'
+    const needs = 'Ann; Ann (setup)'
     const { refuses, tryWith } = right(
       shopOf(
         [

@@ -43,20 +43,29 @@ function listsOf(text: string, shop: Shop, job: Job): Entry[][] {
     )
 }
 
-function holdingOf(entries: readonly Entry[]): Holding {
-  const largest = (some: readonly Entry[]) =>
-    new Map(some.toSorted((a, b) => a.amount - b.amount).map(({ name, amount }) => [name, amount]))
-  return { setup: largest(entries), run: largest(entries.filter(({ isSetupOnly }) => !isSetupOnly)) }
+/** Within a cell amounts add up, and of several cells the largest counts. */
+function holdingOf(...cells: (readonly Entry[])[]): Holding {
+  const largest = (counts: (entry: Entry) => boolean) => {
+    const held = new Map<string, number>()
+    for (const cell of cells.map((entries) => entries.filter(counts)))
+      for (const { name } of cell) {
+        const sum = cell.reduce((total, entry) => total + (entry.name === name ? entry.amount : 0), 0)
+        held.set(name, Math.max(sum, held.get(name) ?? 0))
+      }
+    return held
+  }
+  return { setup: largest(() => true), run: largest(({ isSetupOnly }) => !isSetupOnly) }
 }
+
+const oneOfEach = <Item>(lists: Item[][]) => lists.reduce<Item[][]>((chosen, list) => chosen.flatMap((some) => list.map((item) => [...some, item])), [[]])
 
 export function waysOf(shop: Shop, job: Job): Way[] {
   const family = familyOf(job)
   const tool = shop.tools && family ? [{ name: family, amount: 1, isSetupOnly: false }] : []
   return job.options.flatMap(({ amounts: [{ machine, load }], needs, setup = 0 }) => {
     const centre = shop.workCentres?.find(({ name }) => name === machine)
-    return listsOf([job.needs, needs, centre?.needs].join(';'), shop, job)
-      .reduce((chosen, list) => chosen.flatMap((some) => list.map((entry) => [...some, entry])), [tool])
-      .map((entries) => ({ machine, load, setup, holding: holdingOf(entries) }))
+    const cells = [job.needs, needs, centre?.needs].map((cell = '') => oneOfEach(listsOf(cell, shop, job)))
+    return oneOfEach(cells).map((chosen) => ({ machine, load, setup, holding: holdingOf(tool, ...chosen) }))
   })
 }
 

@@ -6,15 +6,17 @@ import { dayOf } from '../../../../core/problem/day'
 import { dispatchDay, guardOf } from '../../../../core/schedule/dispatch/replay'
 import { dayProblem } from '../../../../core/schedule/model/day'
 import { figuresOf } from '../../../../core/schedule/cost/figures'
+import { withChecking } from '../../../../core/schedule/timing/checking'
+import { linesOf } from '../../../../core/schedule/timing/plan'
 import { trainClock } from '../../../../core/schedule/train/train'
-import { featuresOf, ORIGIN, problemOf, randomShop, type ClockShop } from '../../../support/clock-shops'
+import { featuresOf, ORIGIN, problemOf, randomFeatures, randomShop, type ClockShop } from '../../../support/clock-shops'
 import { generateFloor } from '../../../support/floors'
 import { PlanChecker, rowsOf } from '../../../support/plan-checker'
 
 const ARRIVALS = 2
 
-describe.each([...Array(32).keys()])('random shop %i', (seed) => {
-  const features = featuresOf((seed & 1) | ARRIVALS | ((seed >> 1) << 2))
+describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('random shop %i', (seed) => {
+  const features = seed < 32 ? featuresOf((seed & 1) | ARRIVALS | ((seed >> 1) << 2)) : { ...randomFeatures(seed), arrivals: true }
   const objective = CLOCK_OBJECTIVES[seed % 3]
   const moves = seed % 5 < 2
   const given = randomShop(seed, 18, 3, features)
@@ -22,7 +24,7 @@ describe.each([...Array(32).keys()])('random shop %i', (seed) => {
   const model = trainClock(history, { objective, moves, shop: given.shop })
   const run = (shop: ClockShop, policy: (typeof CLOCK_CONTENDERS)[number]) => {
     const problem = { ...problemOf(shop, objective), midnight: ORIGIN }
-    const { plan } = runPolicy(problem, policy, { model, moves, frozen: seed % 4 === 0 ? 30 : 0 })
+    const { plan } = withChecking(() => runPolicy(problem, policy, { model, moves, frozen: seed % 4 === 0 ? 30 : 0 }))
     return { rows: rowsOf(problem, plan), figures: figuresOf(problem, plan) }
   }
 
@@ -30,8 +32,9 @@ describe.each([...Array(32).keys()])('random shop %i', (seed) => {
     const { rows, figures } = run(given, policy)
     expect(figures[objective]).toBeCloseTo(new PlanChecker(given).check(rows)[objective], 1)
 
-    const cut = given.jobs.map(({ arrival }) => arrival!).sort((a, b) => a - b)[11]
-    const earlier = run({ ...given, jobs: given.jobs.filter(({ arrival }) => arrival! < cut) }, policy).rows
+    const arrivalOf = ({ order }) => Math.min(...given.jobs.flatMap((job) => (job.order === order ? (job.arrival ?? []) : [])))
+    const cut = given.jobs.map(arrivalOf).sort((a, b) => a - b)[11]
+    const earlier = run({ ...given, jobs: given.jobs.filter((job) => arrivalOf(job) < cut) }, policy).rows
     for (const row of earlier) {
       const same = rows.find(({ job }) => job === row.job)!
       if (Math.min(row.start, same.start) < (cut - ORIGIN) / 60) expect(same).toEqual(row)
@@ -51,7 +54,7 @@ const OPEN = { zone: 'UTC', shifts: [], changeovers: [] }
 function lines(jobs: ReturnType<typeof job>[], settings: { moves?: boolean; frozen?: number } = {}) {
   const problem = dayProblem(dayOf('', jobs), { objective: 'flow', shop: OPEN })
   const day = dispatchDay(problem, { model: null, midnight: ORIGIN, moves: false, ...settings })
-  return day.plan.lines.map((line) => line.map((j) => jobs[j].id).join(' '))
+  return linesOf(problem, day.plan).map((line) => line.map((j) => jobs[j].id).join(' '))
 }
 
 test('a short job goes before a long one that waits, unless that one is frozen', () => {
@@ -59,6 +62,12 @@ test('a short job goes before a long one that waits, unless that one is frozen',
   expect(lines(jobs)).toEqual(['running short long'])
   expect(lines(jobs, { frozen: 15 })).toEqual(['running short long'])
   expect(lines(jobs, { frozen: 25 })).toEqual(['running long short'])
+})
+
+test('an order that would be late behind frozen jobs goes ahead of them', () => {
+  const jobs = (due: number) => [job('running', 0, { A: 30 }), job('long', 1, { A: 60 }), { ...job('short', 10, { A: 5 }), due: at(due) }]
+  expect(lines(jobs(100), { frozen: 25 })).toEqual(['running long short'])
+  expect(lines(jobs(40), { frozen: 25 })).toEqual(['running short long'])
 })
 
 test('only with moves does a waiting job make way for one that has no other machine', () => {
@@ -88,7 +97,7 @@ describe('the guard', () => {
 
   test('follows sound weights', () => {
     expect(run(usual).guard.state).toBe('following')
-    expect(guardOf(problem, usual, problem.midnight).state).toBe('following')
+    expect(guardOf(problem, { model: usual, midnight: problem.midnight, moves: false }).state).toBe('following')
   })
 
   test('falls back from misleading weights, and saves the day by it', () => {
@@ -99,6 +108,6 @@ describe('the guard', () => {
     })
     expect(layers.indexOf('plain')).toBe(guard.sinceJob)
     expect(flow).toBeLessThan(0.7 * run({ ...misled, usualLag: Infinity }).flow)
-    expect(guardOf(problem, misled, problem.midnight).state).toBe('fallen-back')
+    expect(guardOf(problem, { model: misled, midnight: problem.midnight, moves: false }).state).toBe('fallen-back')
   })
 })
