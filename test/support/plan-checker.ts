@@ -13,7 +13,10 @@ import type { ClockShop } from './clock-shops'
 
 export type { PlanRow }
 
-export function rowsOf({ jobs, machines, book, outside, wait, optionHolds }: NamedProblem, plan: Plan): PlanRow[] {
+export function rowsOf(
+  { jobs, machines, book, outside, wait, optionHolds }: NamedProblem,
+  plan: Plan,
+): PlanRow[] {
   return Array.from(plan.jobs, (j) => ({
     job: jobs[j].id,
     machine: machines[plan.machine[j]],

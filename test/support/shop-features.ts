@@ -130,7 +130,7 @@ const ADD: Record<NeedsFeature, (parts: Parts, dice: Dice) => void> = {
         'Turner 1|Turner 2',
         'Turner 2|Operator',
         'Setter (setup)',
-        '0.5 Operator; 2 Operator (setup)',
+        '0.5 Operator; 1.5 Operator (setup)',
       ],
     ])
   },

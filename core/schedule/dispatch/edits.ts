@@ -179,7 +179,10 @@ export class Edits {
     if (!board.isHolding) return
     let ready = Math.max(board.problem.release[job], this.freeBefore(board.machineOf[job], place))
     for (const earlier of board.problem.before[job])
-      if (board.machineOf[earlier] !== NONE) ready = Math.max(ready, this.end[earlier])
+      ready = Math.max(
+        ready,
+        board.machineOf[earlier] === NONE ? board.timer.onward[earlier] : this.end[earlier],
+      )
     board.turn[job] = turnBefore(board, time ?? ready) || 0
   }
 

@@ -138,12 +138,14 @@ export class PlantBook {
   /** A set of holds as a cell of needs. */
   textOf(holds: number): string {
     return needsText(
-      this.namedHolds(holds).sort((a, b) => (a.resource < b.resource ? -1 : 1)).flatMap(({ resource, amount, setupAmount }) =>
-        [
-          { resource, amount, isSetupOnly: false },
-          { resource, amount: setupAmount - amount, isSetupOnly: true },
-        ].filter((need) => need.amount > 0),
-      ),
+      this.namedHolds(holds)
+        .sort((a, b) => (a.resource < b.resource ? -1 : 1))
+        .flatMap(({ resource, amount, setupAmount }) =>
+          [
+            { resource, amount, isSetupOnly: false },
+            { resource, amount: setupAmount - amount, isSetupOnly: true },
+          ].filter((need) => need.amount > 0),
+        ),
     )
   }
 

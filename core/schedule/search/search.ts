@@ -8,6 +8,7 @@ import type { SearchParameters } from './base/parameters'
 import { firstPlan, tryRules } from './base/first-plan'
 import { LineWalk } from './lines/line-walk'
 import { SequenceWalk } from './sequence/sequence-walk'
+import { isReversible, ShuttleWalk } from './sequence/shuttle-walk'
 import { evolve } from './tabu/evolve'
 import { fitsGraph } from './tabu/graph'
 
@@ -92,6 +93,8 @@ function* methodsFor(context: Context): Slices {
   if (areLinesApart && problem.jobCount * problem.machineCount <= MOST_CELLS)
     yield* anneal(context, new LineWalk(context))
   else if (fitsGraph(context)) yield* evolve(context)
+  else if (isReversible(context) && problem.jobCount <= context.parameters.mostShuttled)
+    yield* anneal(context, new ShuttleWalk(context))
   else yield* anneal(context, new SequenceWalk(context))
 }
 

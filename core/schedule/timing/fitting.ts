@@ -71,7 +71,9 @@ export class Fitting {
     for (let time = hours.nextOpen(from); time < Infinity; time = hours.nextOpen(time)) {
       const isSetup = done < setup
       let until = hours.nextClose(time)
-      let [isAway, isShort, isTaken] = [false, false, false]
+      let isAway = false
+      let isShort = false
+      let isTaken = false
       for (let h = 0; h < holds.length; h++) {
         const { resource, amount, setupAmount } = holds[h]
         const { shifts } = supplies[resource]

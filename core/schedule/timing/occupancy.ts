@@ -41,10 +41,18 @@ export class Usage {
 
   add(from: number, to: number, amount: number): void {
     if (!(to > from) || amount === 0) return
-    const first = this.cutAt(from)
-    const end = this.cutAt(to)
-    const { held } = this
-    for (let k = first; k < end; k++) held[k] += amount
+    if (this.length + 2 > this.times.length) this.grow(2 * this.times.length)
+    const { times, held } = this
+    let end = this.indexAt(to)
+    if (times[end] < to) this.cut(++end, to)
+    if (end === 0) return
+    let first = end - 1
+    for (; first > 0 && times[first] > from; first--) held[first] += amount
+    if (times[first] < from) {
+      this.cut(++first, from)
+      end++
+    }
+    held[first] += amount
     if (held[end] === held[end - 1] && to < Infinity) this.drop(end)
     if (first > 0 && held[first] === held[first - 1]) this.drop(first)
   }
@@ -60,7 +68,7 @@ export class Usage {
 
   copyFrom({ times, held, length }: Usage): void {
     if (this.times.length < length) this.grow(times.length)
-    const [ownTimes, ownHeld] = [this.times, this.held]
+    const { times: ownTimes, held: ownHeld } = this
     for (let k = 0; k < length; k++) {
       ownTimes[k] = times[k]
       ownHeld[k] = held[k]
@@ -68,18 +76,14 @@ export class Usage {
     this.length = length
   }
 
-  /** Makes a stretch begin at this time, and gives it. */
-  private cutAt(time: number): number {
-    const at = this.indexAt(time)
-    if (this.times[at] >= time) return at
-    if (this.length === this.times.length) this.grow(2 * this.length)
+  /** Cuts the stretch before this index in two, at this time. */
+  private cut(index: number, time: number): void {
     const { times, held } = this
-    for (let k = this.length++; k > at; k--) {
+    for (let k = this.length++; k >= index; k--) {
       times[k] = times[k - 1]
       held[k] = held[k - 1]
     }
-    times[at + 1] = time
-    return at + 1
+    times[index] = time
   }
 
   private drop(index: number): void {

@@ -5,7 +5,9 @@ import {
   JOB_COLUMNS,
   NO_JOBS,
   NONE,
-  OPTION_COLUMNS, ROUNDING, type Problem,
+  OPTION_COLUMNS,
+  ROUNDING,
+  type Problem,
 } from '../model/problem'
 import { Occupancy } from './occupancy'
 import { planOf, type Sequence } from './plan'
@@ -26,7 +28,12 @@ export interface Part {
  * Marks the jobs that stay. To keep its machine and its start, a job needs those that hold it up to keep theirs: in its
  * line, through its links, and with its people and tools.
  */
-export function keptJobs(problem: Problem, { jobs, option }: Sequence, start: ArrayLike<number>, stays: (job: number) => boolean): Uint8Array {
+export function keptJobs(
+  problem: Problem,
+  { jobs, option }: Sequence,
+  start: ArrayLike<number>,
+  stays: (job: number) => boolean,
+): Uint8Array {
   const { before, optionMachine, optionHolds, holds, outside } = problem
   const isKept = new Uint8Array(problem.jobCount)
   const isLineKept = new Uint8Array(problem.machineCount)
@@ -35,7 +42,8 @@ export function keptJobs(problem: Problem, { jobs, option }: Sequence, start: Ar
     const job = jobs[at]
     const machine = optionMachine[option[job]]
     const held = holds[optionHolds[option[job]]]
-    const holdsUp = held.length > 0 && held.some(({ resource }) => start[job] < keptUntil[resource] - ROUNDING)
+    const holdsUp =
+      held.length > 0 && held.some(({ resource }) => start[job] < keptUntil[resource] - ROUNDING)
     if (!isKept[job] && !isLineKept[machine] && !holdsUp && !stays(job)) continue
     isKept[job] = 1
     if (machine !== outside) isLineKept[machine] = 1

@@ -26,6 +26,7 @@ export class Timer {
   private readonly stretches: (readonly number[] | undefined)[]
   private readonly feedOf: (Feed | undefined)[]
   private readonly isFed: boolean
+  private readonly hasPeople: boolean
 
   constructor(readonly problem: Problem) {
     const { jobCount, supplies, batch, feeds } = problem
@@ -36,7 +37,8 @@ export class Timer {
     this.setupEnd = new Float64Array(supplies.length > 0 ? jobCount : 0)
     this.fitting = new Fitting(supplies)
     this.isFed = feeds.size > 0 || batch.some(Boolean)
-    this.stretches = new Array<undefined>(this.setupEnd.length).fill(undefined)
+    this.hasPeople = supplies.some(({ shifts }) => shifts)
+    this.stretches = new Array<undefined>(this.hasPeople ? jobCount : 0).fill(undefined)
     this.pauses = [...this.stretches]
     this.feedOf = new Array<undefined>(this.isFed ? jobCount : 0).fill(undefined)
   }
@@ -162,7 +164,7 @@ export class Timer {
     const { problem, fitting, isFitted } = this
     const hasPeople = isFitted && fitting.hasPeople
     if (problem.optionHolds[option] !== 0) this.setupEnd[job] = isFitted ? fitting.setupEnd : this.start[job]
-    if (this.stretches.length > 0) {
+    if (this.hasPeople) {
       this.stretches[job] = hasPeople ? fitting.stretches : undefined
       this.pauses[job] = hasPeople && fitting.pauses.length > 0 ? fitting.pauses : undefined
     }
@@ -186,7 +188,9 @@ export class Timer {
   /** A job that never ends holds nothing, so that it keeps no other from running. */
   private book(usage: readonly Usage[], job: number, option: number): void {
     const { problem } = this
-    const [start, setupEnd, end] = [this.start[job], this.setupEnd[job], this.end[job]]
+    const start = this.start[job]
+    const setupEnd = this.setupEnd[job]
+    const end = this.end[job]
     if (end === Infinity) return
     const holds = problem.holds[problem.optionHolds[option]]
     for (let h = 0; h < holds.length; h++) {
@@ -199,7 +203,7 @@ export class Timer {
         }
       else {
         usage[resource].add(start, end, amount)
-        usage[resource].add(start, setupEnd, setupAmount - amount)
+        if (setupAmount > amount) usage[resource].add(start, setupEnd, setupAmount - amount)
       }
     }
   }

@@ -15,13 +15,13 @@ import { bestSequence } from '../../../core/schedule/search/search'
 import { BoundedTrial } from '../../../core/schedule/search/sequence/bounded-trial'
 import { Relocation } from '../../../core/schedule/search/sequence/relocation'
 import { Relocator } from '../../../core/schedule/search/sequence/relocator'
+import { isReversible } from '../../../core/schedule/search/sequence/shuttle-walk'
 import { TimedSequence } from '../../../core/schedule/search/sequence/timed-sequence'
 import { fitsGraph } from '../../../core/schedule/search/tabu/graph'
 import { checking, withChecking } from '../../../core/schedule/timing/checking'
 import { linesOf, planOf, type Sequence } from '../../../core/schedule/timing/plan'
 import { featuresOf, problemOf, randomFeatures, randomShop, type ClockShop } from '../../support/clock-shops'
 import { PlanChecker, rowsOf } from '../../support/plan-checker'
-
 
 const MOVES = 60
 const mixes = (keep: (features: ReturnType<typeof featuresOf>) => unknown) =>
@@ -41,7 +41,9 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
       const context = contextFor(mix)
       const costs = new Costs(context.problem)
       const lines = linesOf(context.problem, firstPlan(context)).map((jobs, machine) => {
-        const line = Object.assign(new Line(context, costs, machine, 24, minutesTable(context.problem)), { length: jobs.length })
+        const line = Object.assign(new Line(context, costs, machine, 24, minutesTable(context.problem)), {
+          length: jobs.length,
+        })
         line.jobs.set(jobs)
         line.retime(0)
         return line
@@ -52,7 +54,16 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
         new Splice(context, costs),
       ]
       const current = () => lines.map(({ jobs, length }) => [...jobs.subarray(0, length)])
-      const sequence = () => ({ jobs: Int32Array.from(current().flat()), option: machineOf.map((_, job) => optionOn(context.problem, job, current().findIndex((line) => line.includes(job)))) })
+      const sequence = () => ({
+        jobs: Int32Array.from(current().flat()),
+        option: machineOf.map((_, job) =>
+          optionOn(
+            context.problem,
+            job,
+            current().findIndex((line) => line.includes(job)),
+          ),
+        ),
+      })
       for (let move = 0; move < MOVES; move++) {
         current().forEach((jobs, i) => jobs.forEach((job, at) => ([machineOf[job], placeOf[job]] = [i, at])))
         if (!proposer.draw()) continue
@@ -100,7 +111,10 @@ describe.each(['flow', 'tardiness'] as const)('a move for %s', (objective) => {
 function searchChecked(shop: ClockShop, objective: (typeof CLOCK_OBJECTIVES)[number], label: string) {
   const problem = problemOf(shop, objective)
   try {
-    const plan = planOf(problem, withChecking(() => bestSequence(problem, 60_000, { parameters: { mostRules: 2 } })))
+    const plan = planOf(
+      problem,
+      withChecking(() => bestSequence(problem, 60_000, { parameters: { mostRules: 2 } })),
+    )
     const value = new PlanChecker(shop).check(rowsOf(problem, plan))[objective]
     expect(figuresOf(problem, plan)[objective]).toBeCloseTo(value, 1)
     expect(lowerBound(problem)).toBeLessThanOrEqual(value + 0.1)
@@ -111,15 +125,42 @@ function searchChecked(shop: ClockShop, objective: (typeof CLOCK_OBJECTIVES)[num
 
 const SEEDS = [...Array(import.meta.env.MODE === 'long' ? 1000 : 90).keys()]
 
-it.each(CLOCK_OBJECTIVES)('every move for %s agrees with the whole evaluation, with any mix of rules', (objective) => {
-  const { checks } = checking
-  for (const seed of SEEDS) searchChecked(randomShop(seed, 24, 2 + (seed % 4), randomFeatures(seed)), objective, `seed ${seed}`)
-  expect(checking.checks - checks).toBeGreaterThan(1000 * SEEDS.length)
+it.each(CLOCK_OBJECTIVES)(
+  'every move for %s agrees with the whole evaluation, with any mix of rules',
+  (objective) => {
+    const { checks } = checking
+    for (const seed of SEEDS)
+      searchChecked(randomShop(seed, 24, 2 + (seed % 4), randomFeatures(seed)), objective, `seed ${seed}`)
+    expect(checking.checks - checks).toBeGreaterThan(1000 * SEEDS.length)
+  },
+)
+
+it('packs no plan shorter than the whole evaluation makes it, with crews of several', () => {
+  for (const seed of SEEDS) {
+    const shop = randomShop(seed, 30, 4, {
+      ...featuresOf(seed & 0b110011),
+      assemblies: seed % 3 > 0,
+      material: seed % 2 > 0,
+    })
+    shop.shop.resources = [{ name: 'Crew', count: 2.5 }]
+    shop.jobs.forEach((job, j) =>
+      Object.assign(job, {
+        needs: ['Crew', '2 Crew', '0.5 Crew; Jig|Gauge', ''][j % 4],
+        wait: (j + seed) % 5 === 0 ? 50 : undefined,
+      }),
+    )
+    expect(isReversible(contextOf(problemOf(shop, 'makespan'), 0))).toBe(true)
+    searchChecked(shop, 'makespan', `seed ${seed}`)
+  }
 })
 
 it('keeps the times of tabu search true from move to move, with links, waits and a person for each job', () => {
   for (const seed of SEEDS) {
-    const shop = randomShop(seed, 30, 4, { ...featuresOf(seed & 0b110010), steps: true, assemblies: seed % 3 > 0 })
+    const shop = randomShop(seed, 30, 4, {
+      ...featuresOf(seed & 0b110010),
+      steps: true,
+      assemblies: seed % 3 > 0,
+    })
     shop.jobs.forEach((job, j) => {
       if (seed % 4 === 0 && j % 3 === 0) job.wait = 50
       if (seed % 5 < 3 && j % 7 > 0) job.needs = `P${j % 3}|P${(j + 1) % 4}`

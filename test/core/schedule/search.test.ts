@@ -29,11 +29,18 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
 
   it('reaches the optimum of tiny shops with people, tools, waits and assemblies, and the bound never passes it', () => {
     for (const seed of MIXES) {
-      const shop = randomShop(seed, 5, 2 + (seed % 2), { ...randomFeatures(seed), crews: false, transfers: false })
+      const shop = randomShop(seed, 5, 2 + (seed % 2), {
+        ...randomFeatures(seed),
+        crews: false,
+        transfers: false,
+      })
       const [problem, checker] = [problemOf(shop, objective), new PlanChecker(shop)]
       const optimum = checker.optimum()[objective]
       const best = bestSequence(problem, ({ value }) => Number(value <= optimum + 1e-6))
-      expect(checker.check(rowsOf(problem, planOf(problem, best)))[objective], `seed ${seed}`).toBeCloseTo(optimum, 4)
+      expect(checker.check(rowsOf(problem, planOf(problem, best)))[objective], `seed ${seed}`).toBeCloseTo(
+        optimum,
+        4,
+      )
       expect(lowerBound(problem), `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6)
     }
   })
@@ -53,7 +60,12 @@ describe.each(CLOCK_OBJECTIVES)('the search for %s', (objective) => {
 
   it('leaves started and pinned jobs where they are', () => {
     for (const mix of MIXES.filter((mix) => mix % 5 < 2)) {
-      const shop = randomShop(200 + mix, 30, 3, mix % 5 === 0 ? featuresOf(mix) : { ...randomFeatures(mix), crews: false })
+      const shop = randomShop(
+        200 + mix,
+        30,
+        3,
+        mix % 5 === 0 ? featuresOf(mix) : { ...randomFeatures(mix), crews: false },
+      )
       const problem = problemOf(shop, objective)
       const before = planOf(problem, new Search(problem).best)
       const now = before.start.toSorted()[8]

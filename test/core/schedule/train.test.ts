@@ -60,7 +60,8 @@ test('equal weights keep the learned pricing and drop α alone', () => {
   const { shop, days } = generateFloor(FLOOR_KINDS['lead time'], 4, 3)
   const model = trainClock(days.slice(0, 2), { objective: 'flow', shop, quick: true })
   const problem = dayProblem(days[2], { objective: 'flow', shop, machines: [] })
-  const lines = (policy, given = model) => linesOf(problem, runPolicy(problem, policy, { model: given, moves: false }).plan)
+  const lines = (policy, given = model) =>
+    linesOf(problem, runPolicy(problem, policy, { model: given, moves: false }).plan)
   const reversed = { ...model, alpha: model.alpha.toReversed() }
   expect(lines('equal-weights', reversed)).toEqual(lines('equal-weights'))
   expect(lines('weights', reversed)).not.toEqual(lines('weights'))

@@ -57,7 +57,11 @@ function holdingOf(...cells: (readonly Entry[])[]): Holding {
   return { setup: largest(() => true), run: largest(({ isSetupOnly }) => !isSetupOnly) }
 }
 
-const oneOfEach = <Item>(lists: Item[][]) => lists.reduce<Item[][]>((chosen, list) => chosen.flatMap((some) => list.map((item) => [...some, item])), [[]])
+const oneOfEach = <Item>(lists: Item[][]) =>
+  lists.reduce<Item[][]>(
+    (chosen, list) => chosen.flatMap((some) => list.map((item) => [...some, item])),
+    [[]],
+  )
 
 export function waysOf(shop: Shop, job: Job): Way[] {
   const family = familyOf(job)

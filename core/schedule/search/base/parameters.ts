@@ -51,17 +51,31 @@ export const SEARCH = {
   stepTargetMargin: byHand(2, 0, 100),
   stepWorkWeight: byHand(0.3, 0, 100),
 
-  /** With people or tools: the part of the moves that only change a job's turn, and the most jobs passed for each machine. */
+  // The values for people and tools were compared on published job shops with operators and with workers, other than
+  // those of the figures, and on generated shops.
+  /** With people or tools the target lies closer, since finishing some orders early leaves a crew idle at the end. */
+  holdTargetMargin: byHand(0.1, 0, 100),
+  /** The part of the moves that only change a job's turn for them, and the most jobs that it passes for each machine. */
   turnShare: byHand(0.5, 0, 1),
-  turnReach: byHand(2, 0.1, 100),
+  turnReach: byHand(3, 0.1, 100),
+  /** Packing both ways times every job twice a move. Beyond this many jobs, too few moves fit. */
+  mostShuttled: countByHand(1000, 0, 1e9),
+  /** The cost of a minute of work on each machine, where a minute of makespan costs 1. */
+  shuttleWorkWeight: byHand(1, 0, 100),
+  /** A move is given up if its first packing is longer than allowed by this many mean run times. */
+  shuttleRecovery: byHand(2, 0, 1000),
 
   /** For how many iterations tabu search forbids undoing a move: at least this, and at random up to twice. */
   tenure: countByHand(4, 1, 1000),
-  jobTenure: countByHand(3, 0, 1000),
-  mostCritical: countByHand(100, 1, 1000),
-  globalWeight: byHand(0, 0, 1),
-  /** A run of tabu search ends after this many iterations a job without a better plan. */
+  /** Where jobs hold a person or a tool, it is this, and the job itself may not move again for as long. */
+  heldTenure: countByHand(12, 1, 1000),
+  /** There, taking a job out to try it elsewhere is dear, so about this many of the critical path are drawn. */
+  triedJobs: countByHand(6, 1, 1000),
+  /** And a move counts this part of the time by which another path stays longer than its own. */
+  otherPathWeight: byHand(0.5, 0, 1),
+  /** A run of tabu search ends after this many iterations a job without a better plan; the second is for people and tools. */
   tabuPatience: byHand(30, 1, 1e6),
+  heldTabuPatience: byHand(12, 1, 1e6),
   /** Tabu search adds this many times the price of the work that a move adds to its estimate of the makespan. */
   tabuWorkWeight: byHand(1, 0, 100),
   /** How many plans are kept for recombination. */

@@ -89,7 +89,10 @@ export class SequenceWalk implements Walk {
     this.kept.jobs.set(timed.jobs)
     this.kept.option.set(timed.option)
     if (problem.objective !== 'makespan') return
-    timed.costs.setTarget(value - parameters.stepTargetMargin * traits.meanMinutes)
+    timed.costs.setTarget(
+      value -
+        (traits.hasHolds ? parameters.holdTargetMargin : parameters.stepTargetMargin) * traits.meanMinutes,
+    )
     timed.price()
   }
 }

@@ -61,10 +61,10 @@ export class TabuList {
   /** To be called before the move is made. */
   record(graph: Graph, { job, option, place }: Choice): void {
     const { dice, parameters, traits } = this.context
-    const until = ++this.iteration + parameters.tenure + dice.below(parameters.tenure + 1)
+    const tenure = traits.hasHolds ? parameters.heldTenure : parameters.tenure
+    const until = ++this.iteration + tenure + dice.below(tenure + 1)
     const [line, old] = [graph.lanes[graph.machine[job]], graph.place[job]]
-    if (traits.hasHolds)
-      this.jobUntil[job] = this.iteration + parameters.jobTenure + dice.below(parameters.jobTenure + 1)
+    this.jobUntil[job] = until
     if (option !== graph.option[job]) this.optionUntil[graph.option[job]] = until
     else if (place > old)
       for (let at = old + 1; at <= place; at++) this.pairUntil[slotOf(job, line[at])] = until

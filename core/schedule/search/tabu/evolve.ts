@@ -91,7 +91,8 @@ class TabuSearch {
   *improve(sequence: Sequence): Slices<Member> {
     const { context, graph } = this
     const { problem, parameters, traits } = context
-    const patience = parameters.tabuPatience * problem.jobCount
+    const patience =
+      (traits.hasHolds ? parameters.heldTabuPatience : parameters.tabuPatience) * problem.jobCount
     // A job may have had its person or tool before one that is ahead of it in the sequence.
     graph.load(
       traits.hasHolds

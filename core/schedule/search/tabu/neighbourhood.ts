@@ -35,7 +35,7 @@ export class Neighbourhood {
     if (this.context.traits.hasHolds) {
       const { dice, parameters } = this.context
       for (let k = 0; k < path.length; k++)
-        if (dice.below(path.length) < parameters.mostCritical) this.offerReinsertions(path[k])
+        if (dice.below(path.length) < parameters.triedJobs) this.offerReinsertions(path[k])
     } else
       for (let k = 0, last = 0; k < path.length; k++) {
         const job = path[k]
@@ -135,7 +135,7 @@ export class Neighbourhood {
         const behind = Math.max(a < line.length ? tail[line[a]] : 0, b < held.length ? tail[held[b]] : 0)
         const path = start + own + Math.max(after, behind)
         const isHome = k === was && a === graph.place[job] && (held === NO_LANE || b === graph.heldPlace[job])
-        const score = path + added + parameters.globalWeight * Math.max(0, rest - path)
+        const score = path + added + parameters.otherPathWeight * Math.max(0, rest - path)
         context.steps++
         if (!isHome)
           (this.tabu.forbidsOption(k) && Math.max(path, rest) >= this.record

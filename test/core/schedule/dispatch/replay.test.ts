@@ -9,14 +9,24 @@ import { figuresOf } from '../../../../core/schedule/cost/figures'
 import { withChecking } from '../../../../core/schedule/timing/checking'
 import { linesOf } from '../../../../core/schedule/timing/plan'
 import { trainClock } from '../../../../core/schedule/train/train'
-import { featuresOf, ORIGIN, problemOf, randomFeatures, randomShop, type ClockShop } from '../../../support/clock-shops'
+import {
+  featuresOf,
+  ORIGIN,
+  problemOf,
+  randomFeatures,
+  randomShop,
+  type ClockShop,
+} from '../../../support/clock-shops'
 import { generateFloor } from '../../../support/floors'
 import { PlanChecker, rowsOf } from '../../../support/plan-checker'
 
 const ARRIVALS = 2
 
 describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('random shop %i', (seed) => {
-  const features = seed < 32 ? featuresOf((seed & 1) | ARRIVALS | ((seed >> 1) << 2)) : { ...randomFeatures(seed), arrivals: true }
+  const features =
+    seed < 32
+      ? featuresOf((seed & 1) | ARRIVALS | ((seed >> 1) << 2))
+      : { ...randomFeatures(seed), arrivals: true }
   const objective = CLOCK_OBJECTIVES[seed % 3]
   const moves = seed % 5 < 2
   const given = randomShop(seed, 18, 3, features)
@@ -24,7 +34,9 @@ describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('ra
   const model = trainClock(history, { objective, moves, shop: given.shop })
   const run = (shop: ClockShop, policy: (typeof CLOCK_CONTENDERS)[number]) => {
     const problem = { ...problemOf(shop, objective), midnight: ORIGIN }
-    const { plan } = withChecking(() => runPolicy(problem, policy, { model, moves, frozen: seed % 4 === 0 ? 30 : 0 }))
+    const { plan } = withChecking(() =>
+      runPolicy(problem, policy, { model, moves, frozen: seed % 4 === 0 ? 30 : 0 }),
+    )
     return { rows: rowsOf(problem, plan), figures: figuresOf(problem, plan) }
   }
 
@@ -32,7 +44,8 @@ describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('ra
     const { rows, figures } = run(given, policy)
     expect(figures[objective]).toBeCloseTo(new PlanChecker(given).check(rows)[objective], 1)
 
-    const arrivalOf = ({ order }) => Math.min(...given.jobs.flatMap((job) => (job.order === order ? (job.arrival ?? []) : [])))
+    const arrivalOf = ({ order }) =>
+      Math.min(...given.jobs.flatMap((job) => (job.order === order ? (job.arrival ?? []) : [])))
     const cut = given.jobs.map(arrivalOf).sort((a, b) => a - b)[11]
     const earlier = run({ ...given, jobs: given.jobs.filter((job) => arrivalOf(job) < cut) }, policy).rows
     for (const row of earlier) {
@@ -65,7 +78,11 @@ test('a short job goes before a long one that waits, unless that one is frozen',
 })
 
 test('an order that would be late behind frozen jobs goes ahead of them', () => {
-  const jobs = (due: number) => [job('running', 0, { A: 30 }), job('long', 1, { A: 60 }), { ...job('short', 10, { A: 5 }), due: at(due) }]
+  const jobs = (due: number) => [
+    job('running', 0, { A: 30 }),
+    job('long', 1, { A: 60 }),
+    { ...job('short', 10, { A: 5 }), due: at(due) },
+  ]
   expect(lines(jobs(100), { frozen: 25 })).toEqual(['running long short'])
   expect(lines(jobs(40), { frozen: 25 })).toEqual(['running short long'])
 })
@@ -97,7 +114,9 @@ describe('the guard', () => {
 
   test('follows sound weights', () => {
     expect(run(usual).guard.state).toBe('following')
-    expect(guardOf(problem, { model: usual, midnight: problem.midnight, moves: false }).state).toBe('following')
+    expect(guardOf(problem, { model: usual, midnight: problem.midnight, moves: false }).state).toBe(
+      'following',
+    )
   })
 
   test('falls back from misleading weights, and saves the day by it', () => {
@@ -108,6 +127,8 @@ describe('the guard', () => {
     })
     expect(layers.indexOf('plain')).toBe(guard.sinceJob)
     expect(flow).toBeLessThan(0.7 * run({ ...misled, usualLag: Infinity }).flow)
-    expect(guardOf(problem, { model: misled, midnight: problem.midnight, moves: false }).state).toBe('fallen-back')
+    expect(guardOf(problem, { model: misled, midnight: problem.midnight, moves: false }).state).toBe(
+      'fallen-back',
+    )
   })
 })
