@@ -1,27 +1,29 @@
-// The models that a user of CP-SAT would write for the benchmark's three kinds of instance. Each makes use of
-// what is special about its kind, and gives a function that reads the lines off a solution.
-import { shortestMinutes } from '../../core/schedule/bound/chains'
-import { NONE, type Lines, type Problem } from '../../core/schedule/model/problem'
+// The models that a user of CP-SAT would write for the benchmark's kinds of instance. Each makes use of
+// what is special about its kind, and gives a function that reads the sequence off a solution.
+import { leastMinutes, optionOn, type Problem } from '../../core/schedule/model/problem'
+import type { Sequence } from '../../core/schedule/timing/plan'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- The package is installed apart, so its types are not at hand. */
 type Modeller = (
   problem: Problem,
   model: any,
   LinearExpr: any,
-) => (valueOf: (variable: any) => number) => Lines
+) => (valueOf: (variable: any) => number) => Sequence
 
 const range = (count: number) => [...Array(count).keys()]
-const optionsOf = ({ optionStart, optionMachine, minutes, machineCount }: Problem, job: number) =>
-  Array.from(optionMachine.subarray(optionStart[job], optionStart[job + 1]), (machine) => ({
-    job,
-    machine,
-    minutes: minutes[job * machineCount + machine],
-  }))
+const shortestMinutes = (problem: Problem) => range(problem.jobCount).map((job) => leastMinutes(problem, job))
 const horizonOf = (problem: Problem) => shortestMinutes(problem).reduce((a, b) => a + b)
+
+/** For jobs that wait for no other and hold nothing, so that only the order within each line matters. */
+function inLines(problem: Problem, lines: number[][]): Sequence {
+  const option = new Int32Array(problem.jobCount)
+  lines.forEach((line, i) => line.forEach((job) => (option[job] = optionOn(problem, job, i))))
+  return { jobs: Int32Array.from(lines.flat()), option }
+}
 
 /** No times at all: each machine has a load, and a circuit through the families that it runs, each in one batch. */
 const changeovers: Modeller = (problem, model, LinearExpr) => {
-  const { jobCount, machineCount, family, minutes } = problem
+  const { jobCount, machineCount, family, optionMinutes } = problem
   const depot = Math.max(...family) + 1
   const makespan = model.newIntVar(0, 2 * horizonOf(problem))
   const runs = range(jobCount).map(() => range(machineCount).map(() => model.newBoolVar()))
@@ -45,7 +47,7 @@ const changeovers: Modeller = (problem, model, LinearExpr) => {
     const load = LinearExpr.weightedSum(
       [...runs.map((choices) => choices[i]), ...arcs.map(([, , taken]) => taken)],
       [
-        ...range(jobCount).map((j) => minutes[j * machineCount + i]),
+        ...range(jobCount).map((j) => optionMinutes[optionOn(problem, j, i)]),
         ...arcs.map(([from, to]) =>
           from === depot || to === depot ? 0 : problem.changeovers.minutes(i, from, to),
         ),
@@ -56,15 +58,18 @@ const changeovers: Modeller = (problem, model, LinearExpr) => {
   })
   model.minimize(makespan)
   return (valueOf) =>
-    circuits.map((arcs, i) => {
-      const next = new Map<number, number>(
-        arcs.filter(([, , taken]) => valueOf(taken)).map(([from, to]) => [from, to]),
-      )
-      const line = []
-      for (let own = next.get(depot)!; own !== depot; own = next.get(own)!)
-        line.push(...range(jobCount).filter((j) => family[j] === own && valueOf(runs[j][i])))
-      return line
-    })
+    inLines(
+      problem,
+      circuits.map((arcs, i) => {
+        const next = new Map<number, number>(
+          arcs.filter(([, , taken]) => valueOf(taken)).map(([from, to]) => [from, to]),
+        )
+        const line = []
+        for (let own = next.get(depot)!; own !== depot; own = next.get(own)!)
+          line.push(...range(jobCount).filter((j) => family[j] === own && valueOf(runs[j][i])))
+        return line
+      }),
+    )
 }
 
 /** The machines are identical, so they are one resource, and no time is lost on telling them apart. */
@@ -82,34 +87,46 @@ const dueDates: Modeller = (problem, model, LinearExpr) => {
   })
   model.minimize(LinearExpr.weightedSum(lateness, [...priority]))
   return (valueOf) => {
-    const lines: Lines = range(machineCount).map(() => [])
+    const lines: number[][] = range(machineCount).map(() => [])
     const ends = lines.map(() => 0)
     for (const job of range(jobCount).sort((a, b) => valueOf(starts[a]) - valueOf(starts[b]))) {
       const first = ends.indexOf(Math.min(...ends))
       lines[first].push(job)
       ends[first] += minutes[job]
     }
-    return lines
+    return inLines(problem, lines)
   }
 }
 
-/** An optional interval for each job and machine, and each machine's load as a further bound on the makespan. */
+/**
+ * An optional interval for each option, and the load of each machine and person as a further bound on the makespan.
+ * Like a machine, a person does one job at a time.
+ */
 const steps: Modeller = (problem, model, LinearExpr) => {
+  const { jobCount, machineCount, optionStart, optionMachine, optionMinutes, optionHolds, holds } = problem
   const horizon = horizonOf(problem)
   const makespan = model.newIntVar(0, horizon)
-  const starts = range(problem.jobCount).map(() => model.newIntVar(0, horizon))
-  const options = starts.flatMap((start, job) => {
-    const own = optionsOf(problem, job).map((option) => ({ ...option, isTaken: model.newBoolVar() }))
+  const starts = range(jobCount).map(() => model.newIntVar(0, horizon))
+  const byJob = starts.map((start, job) => {
+    const own = range(optionStart[job + 1] - optionStart[job]).map((at) => {
+      const option = optionStart[job] + at
+      const uses = [
+        optionMachine[option],
+        ...holds[optionHolds[option]].map(({ resource }) => machineCount + resource),
+      ]
+      return { job, option, uses, minutes: optionMinutes[option], isTaken: model.newBoolVar() }
+    })
     const times = own.map(({ minutes }) => minutes)
     const [size, end] = [model.newIntVar(Math.min(...times), Math.max(...times)), model.newIntVar(0, horizon)]
     model.newIntervalVar(start, size, end)
     model.addExactlyOne(own.map(({ isTaken }) => isTaken))
     for (const { isTaken, minutes } of own) model.add(size.eq(minutes)).onlyEnforceIf(isTaken)
-    model.add(end.le(problem.nextStep[job] === NONE ? makespan : starts[problem.nextStep[job]]))
+    for (const next of problem.after[job]) model.add(end.le(starts[next]))
+    if (problem.after[job].length === 0) model.add(end.le(makespan))
     return own
   })
-  const byMachine = range(problem.machineCount).map((i) => options.filter(({ machine }) => machine === i))
-  for (const own of byMachine) {
+  for (const used of range(machineCount + problem.supplies.length)) {
+    const own = byJob.flat().filter(({ uses }) => uses.includes(used))
     model.addNoOverlap(
       own.map(({ job, minutes, isTaken }) =>
         model.newOptionalFixedSizeIntervalVar(starts[job], minutes, isTaken),
@@ -118,13 +135,11 @@ const steps: Modeller = (problem, model, LinearExpr) => {
     model.add(LinearExpr.sum(own.map(({ isTaken, minutes }) => isTaken.times(minutes))).le(makespan))
   }
   model.minimize(makespan)
-  return (valueOf) =>
-    byMachine.map((own) =>
-      own
-        .flatMap(({ job, isTaken }) => (valueOf(isTaken) ? job : []))
-        .sort((a, b) => valueOf(starts[a]) - valueOf(starts[b])),
-    )
+  return (valueOf) => ({
+    jobs: Int32Array.from(range(jobCount).sort((a, b) => valueOf(starts[a]) - valueOf(starts[b]))),
+    option: Int32Array.from(byJob, (own) => own.find(({ isTaken }) => valueOf(isTaken))!.option),
+  })
 }
 
-export const MODELLERS = { changeovers, 'due dates': dueDates, steps }
+export const MODELLERS = { changeovers, 'due dates': dueDates, steps, people: steps, assemblies: steps }
 export type Kind = keyof typeof MODELLERS

@@ -7,7 +7,14 @@ import { planOf } from '../../core/schedule/timing/plan'
 import { problemOf } from '../support/clock-shops'
 import { PlanChecker, rowsOf } from '../support/plan-checker'
 import { MODELLERS, type Kind } from './cp-sat-models'
-import { withChangeovers, withDueDates, withSteps, type PlanInstance } from './plan-instances'
+import {
+  withAssemblies,
+  withChangeovers,
+  withDueDates,
+  withPeople,
+  withSteps,
+  type PlanInstance,
+} from './plan-instances'
 
 export const CP_SAT_FLAG = '--cp-sat'
 const VERSION = '0.9.1'
@@ -19,6 +26,8 @@ export const CONTESTS: Record<Kind, () => PlanInstance> = {
   changeovers: () => withChangeovers(101, 200, 8, 25),
   'due dates': () => withDueDates(101, 200, 4),
   steps: () => withSteps(101, 200, 12),
+  people: () => withPeople(101, 200, 12),
+  assemblies: () => withAssemblies(101, 200, 12),
 }
 
 /** The value of CP-SAT's best plan within each limit in seconds, or null where it found none. */
@@ -40,7 +49,7 @@ export async function solveWithCpSat({ kind, limits }: { kind: Kind; limits: num
   const instance = CONTESTS[kind]()
   const problem = problemOf(instance, instance.objective)
   const model = new CpModel()
-  const readLines = MODELLERS[kind](problem, model, LinearExpr)
+  const readSequence = MODELLERS[kind](problem, model, LinearExpr)
   const solve = async (maxTimeInSeconds: number) => {
     const solver = new CpSolver()
     const status = solver.statusName(
@@ -51,7 +60,7 @@ export async function solveWithCpSat({ kind, limits }: { kind: Kind; limits: num
       throw new Error(`CP-SAT calls the model of ${kind} ${status}.`)
     const plan = planOf(
       problem,
-      readLines((variable) => solver.value(variable)),
+      readSequence((variable) => solver.value(variable)),
     )
     const value = new PlanChecker(instance).check(rowsOf(problem, plan))[instance.objective]
     if (value > solver.objectiveValue() + 0.5)

@@ -1,11 +1,12 @@
 import { cpus, totalmem } from 'node:os'
-import { clockLive, clockTraining } from './clock'
 import { CP_SAT_FLAG, solveWithCpSat } from './cp-sat'
 import { longDay } from './long-day/long-day'
 import { live } from './live'
 import { pastDays } from './past-days'
 import { firstPlan, plan } from './plan'
+import { releaseCommands, releaseLive, releasePlan } from './release'
 import type { Section } from './section'
+import { shopLive, shopNeeds, shopTraining } from './shop'
 import { solver } from './solver'
 import { storage } from './storage'
 import { timeline } from './timeline'
@@ -18,8 +19,12 @@ const SECTIONS: Section[] = [
   plan,
   solver,
   live,
-  clockLive,
-  clockTraining,
+  shopLive,
+  shopNeeds,
+  shopTraining,
+  releaseLive,
+  releaseCommands,
+  releasePlan,
   storage,
   longDay,
   timeline,
@@ -33,9 +38,13 @@ function markdownTable([header, ...rows]: string[][]): string {
     .join('\n')
 }
 
+/** `release` stands for every section whose name starts so. `clock-` is the former name of `shop-`. */
+const isAskedBy = (name: string, asked: string) =>
+  `${name}-`.startsWith(`${asked.replace(/^clock-/, 'shop-')}-`)
+
 async function runSections(names: string[]) {
   const known = SECTIONS.map(({ name }) => name)
-  const unknown = names.find((name) => !known.includes(name))
+  const unknown = names.find((asked) => !known.some((name) => isAskedBy(name, asked)))
   if (unknown !== undefined) {
     console.error(`There is no section "${unknown}". Choose from ${known.join(', ')}.`)
     process.exitCode = 1
@@ -46,7 +55,7 @@ async function runSections(names: string[]) {
     `${cpus()[0].model}, ${cpus().length} cores, ${memory} GB, ${process.platform}, Node ${process.version}`,
   )
   for (const { name, title, run } of SECTIONS)
-    if (names.length === 0 || names.includes(name))
+    if (names.length === 0 || names.some((asked) => isAskedBy(name, asked)))
       console.log(`\n### ${title}\n\n${markdownTable(await run())}`)
 }
 

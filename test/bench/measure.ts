@@ -1,11 +1,19 @@
 import type { Shape } from '../support/instances'
 
+/** Set LOADLINE_BENCH_SCALE to 0.1 for a quick look. It cuts time limits and repeats. */
+export const SCALE = Number(process.env.LOADLINE_BENCH_SCALE ?? 1)
+export const scaled = (count: number) => Math.ceil(SCALE * count)
+
 /** Processor time in milliseconds. Other programs disturb it less than they do the clock. */
+export function processorMs(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
 export function timed<Result>(work: () => Result): { ms: number; result: Result } {
-  const before = process.cpuUsage()
+  const before = processorMs()
   const result = work()
-  const { user, system } = process.cpuUsage(before)
-  return { ms: (user + system) / 1000, result }
+  return { ms: processorMs() - before, result }
 }
 
 export function quantile(values: number[], part: number): number {

@@ -3,8 +3,10 @@ import type { Job } from '../../core/problem/job'
 import { seededRandom } from '../../core/problem/random'
 import type { ChangeoverRow } from '../../core/problem/shop'
 import { ORIGIN, type ClockShop } from '../support/clock-shops'
+import { generateFloor, type FloorKind } from '../support/floors'
+import { pooledJobs } from './busy-floor'
 
-/** All times are whole minutes, and all jobs arrive at minute 0. */
+/** All jobs arrive at minute 0. Except on a generated floor, all times are whole minutes. */
 export interface PlanInstance extends ClockShop {
   objective: ClockObjective
 }
@@ -83,4 +85,31 @@ export function withSteps(seed: number, jobCount: number, machineCount: number) 
     }
   })
   return instanceOf('makespan', jobs, machines)
+}
+
+/** The flexible job shop with half as many people as machines. Each job needs one of up to three of them. */
+export function withPeople(seed: number, jobCount: number, machineCount: number): PlanInstance {
+  const { jobs, shop, ...rest } = withSteps(seed, jobCount, machineCount)
+  const [draw, people] = [uniform(seed + 1), names('Person ', machineCount / 2)]
+  const able = () => new Set(Array.from({ length: 3 }, () => people[draw(0, people.length - 1)]))
+  return {
+    ...rest,
+    jobs: jobs.map((job) => ({ ...job, needs: [...able()].join('|') })),
+    shop: { ...shop, resources: people.map((name) => ({ name, count: 1 })) },
+  }
+}
+
+/** The flexible job shop, where the seventh step of an order joins two parts of three steps each. */
+export function withAssemblies(seed: number, jobCount: number, machineCount: number): PlanInstance {
+  const { jobs, ...rest } = withSteps(seed, jobCount, machineCount)
+  const after: Record<number, string> = { 4: '-', 7: '3;6' }
+  return { ...rest, jobs: jobs.map((job) => ({ ...job, after: after[job.step!] })) }
+}
+
+/** The first jobs of a generated floor's days, with the due times that they have there. */
+export function fromFloor(kind: FloorKind, seed: number, jobCount: number): PlanInstance {
+  const perDay = generateFloor(kind, seed, 1).days[0].ids.length
+  const { shop, days } = generateFloor(kind, seed, Math.ceil((2 * jobCount) / perDay))
+  const jobs = pooledJobs(days).slice(0, jobCount)
+  return { ...instanceOf(kind.objective, jobs, names('M', kind.machines!)), shop }
 }

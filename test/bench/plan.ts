@@ -1,56 +1,39 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Search } from '../../core/schedule/search/search'
 import { problemOf, randomShop } from '../support/clock-shops'
 import { PlanChecker } from '../support/plan-checker'
-import { changeoversCsv, jobsCsv, planRowsOf } from '../support/shop-files'
-import { Search } from '../../core/schedule/search/search'
+import { jobsCsv, planRowsOf } from '../support/shop-files'
+import { WITH_NEEDS } from './busy-floor'
+import { inShopFolder } from './command'
 import { CONTESTS, cpSatValues } from './cp-sat'
 import type { Kind } from './cp-sat-models'
-import { duration, rounded, timed } from './measure'
-import { withChangeovers, withDueDates, withSteps, type PlanInstance } from './plan-instances'
+import { duration, rounded, SCALE, timed } from './measure'
+import { fromFloor, withChangeovers, withDueDates, withSteps, type PlanInstance } from './plan-instances'
 import type { Section } from './section'
 
-/** Set LOADLINE_BENCH_SCALE to 0.1 for a quick look. */
-const SCALE = Number(process.env.LOADLINE_BENCH_SCALE ?? 1)
 const [OUR_LIMITS, THEIR_LIMITS] = [
   [1, 10],
   [1, 10, 60],
 ].map((limits) => limits.map((seconds) => SCALE * seconds))
-const TELL_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'
 
 /** The whole command, as a user runs it. Its plan is checked and priced by the tests' own rules. */
 function runPlan(instance: PlanInstance, seconds: number) {
-  const folder = mkdtempSync(join(tmpdir(), 'loadline-'))
-  try {
-    const { objective, jobs, shop } = instance
-    const flags = [
+  const { objective, jobs, shop } = instance
+  return inShopFolder(shop, { 'jobs.csv': jobsCsv(jobs) }, (run, folder) => {
+    const usage = run([
+      'plan',
+      'jobs.csv',
       '--objective',
       objective,
       '--seconds',
       String(seconds),
-      '--zone',
-      'UTC',
       '--out',
       'plan.csv',
-    ]
-    writeFileSync(join(folder, 'jobs.csv'), jobsCsv(jobs))
-    if (shop.changeovers.length > 0) {
-      writeFileSync(join(folder, 'changeovers.csv'), changeoversCsv(shop.changeovers))
-      flags.push('--changeovers', 'changeovers.csv')
-    }
-    const args = ['--import', TELL_MEMORY, resolve('out/main/cli.js'), 'plan', 'jobs.csv', ...flags]
-    const start = performance.now()
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
-    const ms = performance.now() - start
-    if (status !== 0) throw new Error(stderr)
+    ])
     const rows = planRowsOf(readFileSync(join(folder, 'plan.csv'), 'utf8'))
-    const value = new PlanChecker(instance).check(rows, 0.04)[objective]
-    return { value, ms, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 }
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
+    return { ...usage, value: new PlanChecker(instance).check(rows, 0.04)[objective] }
+  })
 }
 
 function contest(kind: Kind): string[] {
@@ -112,6 +95,8 @@ export const firstPlan: Section = {
         machines: mixed.machines.map(({ name }) => ({ name, capacity: 1, backlog: 0 })),
         objective: 'tardiness',
       }),
+      firstPlanOf('15 people, 40 tools, shifts', fromFloor(WITH_NEEDS, 1, 10_000)),
+      firstPlanOf('the same with steps', fromFloor({ ...WITH_NEEDS, steps: true }, 1, 10_000)),
     ]
   },
 }

@@ -1,14 +1,14 @@
 import { duration } from '../measure'
 import type { Section } from '../section'
 import { JOBS, MACHINES } from './jobs'
-import { onClock } from './on-clock'
+import { atShopDesk } from './shop-desk'
 import { watchedApp, type WatchedApp } from './watched-app'
-import { withoutClock } from './without-clock'
+import { atAllocationDesk } from './allocation-desk'
 
 const DESKS: Record<string, (app: WatchedApp) => Promise<void>> = {
-  'no clock, with a model': withoutClock,
-  'clock, two steps an order': (app) => onClock(app, { steps: 2, model: false }),
-  'clock, one step, with a model': (app) => onClock(app, { steps: 1, model: true }),
+  'no clock, with a model': atAllocationDesk,
+  'clock, two steps an order': (app) => atShopDesk(app, { steps: 2, model: false }),
+  'clock, one step, with a model': (app) => atShopDesk(app, { steps: 1, model: true }),
 }
 
 async function rowsOf(desk: string) {

@@ -1,7 +1,7 @@
 import { JOBS, optionRows, PAST_DAYS, PAST_JOBS } from './jobs'
 import { useTheLog, type WatchedApp } from './watched-app'
 
-export async function withoutClock(app: WatchedApp) {
+export async function atAllocationDesk(app: WatchedApp) {
   const { call, act, load, measure, restart } = app
   const history = PAST_DAYS.flatMap((day) => optionRows(PAST_JOBS, () => `,${day}`))
   await load('importing.import', ['job,machine,load,day', ...history])

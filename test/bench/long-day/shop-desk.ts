@@ -15,7 +15,7 @@ async function train({ call, load }: WatchedApp) {
   await call('training.train', { days: PAST_DAYS, objective: 'tardiness', quick: true })
 }
 
-export async function onClock(app: WatchedApp, { steps, model }: { steps: number; model: boolean }) {
+export async function atShopDesk(app: WatchedApp, { steps, model }: { steps: number; model: boolean }) {
   const { call, act, load, measure, restart } = app
   await act('clock.switchOn')
   if (model) await train(app)

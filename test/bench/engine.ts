@@ -1,0 +1,12 @@
+// What the benchmark drives in both today's build and the release. `builds.ts` bundles this file against each.
+export { Clock } from '../../core/calendar/clock'
+export { Zone } from '../../core/calendar/zone'
+export { propose } from '../../core/desk/advice/proposal'
+export { decideOnClock } from '../../core/desk/commands/decide'
+export { ClockDesk } from '../../core/desk/desk'
+export { dayOf } from '../../core/problem/day'
+export { atOnce } from '../../core/problem/sliced'
+export { buildProblem } from '../../core/schedule/model/build'
+export { Search } from '../../core/schedule/search/search'
+export { trainClock } from '../../core/schedule/train/train'
+export { wordsFor } from '../../core/words/words'
