@@ -32,7 +32,7 @@ const MOST_MS = SCALE * 30_000
 
 /**
  * The desk takes no needs, so this calls the engine as the desk does. It builds the problem once to place an order,
- * and once more to rank the machines of each step. If `isGuarded` it asks the guard both times, and ignores the answer.
+ * and once more to rank the machines of each step. If `isGuarded` it asks the guard too, and ignores the answer.
  */
 function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Decide {
   const { kind, shop } = floor
@@ -41,9 +41,9 @@ function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Deci
   const settings = { model, moves: kind.moves ?? false, frozen: FROZEN_MINUTES, midnight: ORIGIN }
   const open = floor.open.flat()
   const recent = ordersOf(open).filter(([first]) => first >= open.length - RECENT_JOBS)
-  const situationWith = (order: Job[]) => {
+  const situationWith = (order: Job[], asksGuard = false) => {
     const morning = { ...setting, clock: Clock.from(shop.zone, ORIGIN) }
-    if (isGuarded)
+    if (asksGuard)
       guardOf(
         buildProblem(
           recent.flat().map((j) => open[j]),
@@ -69,7 +69,7 @@ function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Deci
     const steps = order.map((_, step) => open.length + step)
     const option = new Int32Array(open.length + order.length).fill(NONE)
     option.set(before.option.subarray(0, open.length))
-    const placing = situationWith(order)({ jobs: before.jobs, option })
+    const placing = situationWith(order, isGuarded)({ jobs: before.jobs, option })
     placing.place(steps, { mayRush: true })
     const after = placing.sequence()
     const dispatcherWith = situationWith(order)

@@ -1,4 +1,5 @@
 import { mapped, type Sliced } from '../../problem/sliced'
+import type { Layer } from '../../schedule/dispatch/learned'
 import { optionOn } from '../drafting/draft'
 import { type PlacedWork } from '../floor/work'
 import { liveOptions } from '../placing/engine-view'
@@ -16,7 +17,11 @@ export interface Alternative {
 }
 
 /** For each of an order's waiting steps, its machines from the cheapest on. A step that cannot run has none. */
-export function* alternativesOf(schedule: Schedule, steps: readonly PlacedWork[]): Sliced<Alternative[][]> {
+export function* alternativesOf(
+  schedule: Schedule,
+  steps: readonly PlacedWork[],
+  rule: Layer,
+): Sliced<Alternative[][]> {
   const live = liveOptions(schedule)
   const stuck = steps.findIndex((work) => schedule.slotOf(work).end === Infinity)
   const ranked = stuck < 0 ? steps : steps.slice(0, stuck)
@@ -24,6 +29,7 @@ export function* alternativesOf(schedule: Schedule, steps: readonly PlacedWork[]
   const { view, isPinned, dispatcherWith } = situationOf(
     schedule,
     new Map(ranked.map((work) => [work.number, live(work)])),
+    rule,
   )
   const { problem, works } = view
   const indexOf = new Map(works.map(({ number }, j) => [number, j]))

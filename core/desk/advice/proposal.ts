@@ -3,6 +3,7 @@ import type { Job } from '../../problem/job'
 import type { Sliced } from '../../problem/sliced'
 import { enteredId } from '../../events/job-ids'
 import { outOfDate, tokenOf } from '../../events/token'
+import type { Layer } from '../../schedule/dispatch/learned'
 import type { ClockDesk } from '../desk'
 import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
@@ -48,7 +49,7 @@ interface Trial {
   /** A fork of the floor with the order in the plan. */
   trial: Draft
   steps: PlacedWork[]
-  rule: string
+  rule: Layer
   /** Whether it went ahead of jobs within the frozen time. */
   isRushed: boolean
 }
@@ -81,7 +82,7 @@ export function propose(
 ): Sliced<{ proposal: OrderProposal; trial: Draft }> {
   return desk.remember(keyOf('proposal', question, instant), function* () {
     const tried = yield* tryOrder(desk, question, instant)
-    const alternatives = yield* alternativesOf(yield* tried.trial.timedSchedule(), tried.steps)
+    const alternatives = yield* alternativesOf(yield* tried.trial.timedSchedule(), tried.steps, tried.rule)
     yield
     return proposalOn(desk.present(instant), tried, alternatives)
   })

@@ -1,4 +1,5 @@
 import type { Sliced } from '../../problem/sliced'
+import type { Layer } from '../../schedule/dispatch/learned'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
@@ -17,7 +18,7 @@ export type Wanted = ReadonlyMap<number, number | null>
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
  * again. Gives the name of the rule that was used, and whether a new order went ahead of frozen jobs.
  */
-export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: string; isRushed: boolean }> {
+export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: Layer; isRushed: boolean }> {
   const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { view, layer, isPinned, dispatcherWith } = situationOf(schedule, arriving)

@@ -15,13 +15,21 @@ export interface Situation extends Pick<Placing, 'isPinned'> {
   dispatcherWith(waiting: Sequence): Dispatcher
 }
 
+/** Asking the guard replays the latest orders, so one decision does it once. */
+function layerAt(schedule: Schedule): Layer {
+  const { model } = schedule.setting
+  return model && ['following', 'at-risk'].includes(guardStatus(schedule).state) ? model.layer : 'plain'
+}
+
 /** `arriving` gives the options that each job may take. */
-export function situationOf(schedule: Schedule, arriving: ReadonlyMap<number, readonly number[]>): Situation {
+export function situationOf(
+  schedule: Schedule,
+  arriving: ReadonlyMap<number, readonly number[]>,
+  layer = layerAt(schedule),
+): Situation {
   const { model, moves, frozenMinutes } = schedule.setting
   const view = engineView(schedule, moves, arriving, latestOrders(schedule))
   const { works, problem } = view
-  const isFollowed = model && ['following', 'at-risk'].includes(guardStatus(schedule).state)
-  const layer = isFollowed ? model.layer : 'plain'
   // Taking a job out of its line lets others slide into the frozen time. That must not keep it from going back.
   const isAgain = works.some((work) => arriving.has(work.number) && isPlaced(work))
   const hasPins = works.some(({ pinned }) => pinned)

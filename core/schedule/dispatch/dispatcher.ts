@@ -26,6 +26,8 @@ export interface DispatchSettings {
   frozen?: number
   /** Whether to search only a little. */
   isQuick?: boolean
+  /** The most work of tidying, and of trying slots with people or tools, for one arrival. */
+  mostWork?: number
   seed?: number
 }
 
@@ -234,9 +236,10 @@ export class Dispatcher {
   /** Each run of jobs of one order is priced by the board as the run before left it. */
   private insert(jobs: readonly number[]): void {
     const { order } = this.problem
+    const work = (this.settings.mostWork ?? EFFORT.insertionWork) / jobs.length
     for (let from = 0, to = 1; from < jobs.length; from = to++) {
       while (to < jobs.length && order[jobs[to]] === order[jobs[from]]) to++
-      this.insertion.placeAll(to - from === jobs.length ? jobs : jobs.slice(from, to), jobs.length)
+      this.insertion.placeAll(to - from === jobs.length ? jobs : jobs.slice(from, to), work)
     }
   }
 
@@ -256,14 +259,19 @@ export class Dispatcher {
     const triesAJob = settings.isQuick ? EFFORT.quickTriesAJob : EFFORT.triesAJob
     const tries = Math.floor(triesAJob * (board.isLinked ? EFFORT.linkedFactor : 1) * (newcomers + others))
     if (board.size < 2 || tries < NEWCOMER) return
-    if (board.isLinked && insertion.costing.planWork > EFFORT.mostWorkATry) return
+    const { mostWork = EFFORT.annealingWork } = settings
+    if (
+      board.isLinked &&
+      mostWork / insertion.costing.planWork < EFFORT.fewestTries / (settings.isQuick ? 10 : 1)
+    )
+      return
     insertion.refresh()
     this.tidying ??= new Tidying(
       insertion,
       (job) => this.settings.moves || this.isNew[job] === 1,
       this.random,
     )
-    this.tidying.run(isOrderFree ? newJobs : board.jobs(), tries)
+    this.tidying.run(isOrderFree ? newJobs : board.jobs(), tries, mostWork)
   }
 
   private question(newJobs: readonly number[]): void {

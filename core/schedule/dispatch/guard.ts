@@ -7,6 +7,7 @@ import type { Arrival } from './arrivals'
 import { Board } from './board'
 import { Dispatcher } from './dispatcher'
 import type { ClockModel } from './learned'
+import { EFFORT } from './parameters'
 
 const GUARD = valuesOf({
   /** Today may lag this many times as far as replayed past days did, since only a few were replayed. */
@@ -57,7 +58,12 @@ export class Guard {
       setUpFor: problem.setUpFor.map(() => NO_FAMILY),
     })
     this.shadows = [outlook, undefined].map((own) => {
-      const dispatcher = new Dispatcher(empty, { outlook: own, moves, isQuick: true })
+      const dispatcher = new Dispatcher(empty, {
+        outlook: own,
+        moves,
+        isQuick: true,
+        mostWork: EFFORT.shadowWork,
+      })
       return { dispatcher, scratch: new Board(empty, dispatcher.board.timer) }
     })
   }

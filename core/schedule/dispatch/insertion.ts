@@ -85,8 +85,8 @@ export class Insertion {
     }
   }
 
-  /** Places jobs that belong together, as one order's do, of so many that arrive in all. Says whether each found a shift. */
-  placeAll(jobs: readonly number[], arriving = jobs.length): boolean {
+  /** Places jobs that belong together, as one order's do, with so much work for each to try slots. Says whether each found a shift. */
+  placeAll(jobs: readonly number[], work: number): boolean {
     const { board, costing } = this
     this.admit(jobs)
     this.refresh()
@@ -95,7 +95,7 @@ export class Insertion {
       if (at > 0) this.retime()
       board.note(jobs[at])
       if (board.isHolding) {
-        const tries = Math.min(EFFORT.wholeTries, EFFORT.insertionWork / arriving / costing.planWork)
+        const tries = Math.min(EFFORT.wholeTries, work / costing.planWork)
         const slot = this.cheapestSlot(jobs[at], this.optionsOf(jobs[at]), tries)
         this.put(jobs[at], slot)
         canRun &&= slot.cost < STUCK_COST / 2
@@ -180,7 +180,7 @@ export class Insertion {
       slots.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
     }
     slots.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
-    if (tries < 2 || slots.length === 1) return slots.find(({ turn }) => turn === Infinity) ?? slots[0]
+    if (tries < 2 || slots.length === 1) return slots[0]
     const before = costing.ofPlan()
     const tried = slots.slice(0, tries).map((slot) => {
       this.put(job, slot)

@@ -103,7 +103,7 @@ export class LookAhead {
     for (const { jobs, arrival } of this.orders) {
       board.advance(arrival, insertion.isOrderFree ? Infinity : arrival)
       // An order that no shift has room for would swamp every difference between the choices.
-      if (!insertion.placeAll(jobs)) for (const job of jobs) board.remove(job)
+      if (!insertion.placeAll(jobs, 0)) for (const job of jobs) board.remove(job)
     }
     return Math.min(STUCK_COST, this.endsTheDay ? board.finalCost() : this.costSoFar())
   }

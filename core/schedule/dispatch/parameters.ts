@@ -4,14 +4,16 @@ import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 export const EFFORT = valuesOf({
   /** Changes that annealing tries for each job that may still change its machine. More gained under 0.3%. */
   triesAJob: countByHand(30, 0, 1000),
-  /** The same where speed matters more: while fitting, and for the guard's shadow. */
+  /** The same where speed matters more: while fitting, and for the guard's shadows. */
   quickTriesAJob: countByHand(2, 0, 1000),
   /** In linked lines most changes fail, so it tries this many times as many. */
   linkedFactor: byHand(2, 1, 100),
   /** The most work of one annealing, which keeps a decision within the time that the desk allows. */
   annealingWork: countByHand(400_000, 0, 1e9),
-  /** In linked lines, each try times every waiting job. Beyond this work a try, too few fit to gain anything. */
-  mostWorkATry: countByHand(4000, 0, 1e9),
+  /** The same for the guard's shadows, which the desk replays for each decision. A usual day's arrival needs about this much. */
+  shadowWork: countByHand(1500, 0, 1e9),
+  /** In linked lines, each try times every waiting job. With room for fewer tries than this, or a tenth in a quick replay, they gain nothing. */
+  fewestTries: countByHand(100, 0, 1e9),
   /** Timing a job that needs people or tools counts as this many plain ones, which is about what it takes. */
   holdingWork: countByHand(4, 1, 100),
   /** With people or tools, insertion times the whole plan for each place that it tries: so many for a job, */

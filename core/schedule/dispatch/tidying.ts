@@ -25,20 +25,18 @@ export class Tidying {
     this.lineCosts = new Float64Array(board.problem.machineCount)
   }
 
-  /** Tries so many edits, each about one of `jobs`. */
-  run(jobs: readonly number[], tries: number): void {
+  /** Tries so many edits, each about one of `jobs`, within so much work. */
+  run(jobs: readonly number[], tries: number, mostWork: number): void {
     const { insertion, edits, random, lineCosts } = this
     const { costing } = insertion
     const { board } = costing
     const { isLinked } = board
     const { jobMinutes, priority } = costing.prices.outlook.profile
-    const workLimit = costing.work + EFFORT.annealingWork
+    const workLimit = costing.work + mostWork
     // With few tries a job there is no time to recover from a step uphill.
     const patience = Math.min(
       1,
-      Math.min(tries, isLinked ? EFFORT.annealingWork / costing.planWork : tries) /
-        jobs.length /
-        EFFORT.triesToCool,
+      Math.min(tries, isLinked ? mostWork / costing.planWork : tries) / jobs.length / EFFORT.triesToCool,
     )
     const heat = EFFORT.heat * jobMinutes * (costing.prices.isMakespan ? 0.2 : priority) * patience
     this.before.copyLinesFrom(board)
@@ -47,7 +45,7 @@ export class Tidying {
     else for (let i = 0; i < lineCosts.length; i++) cost += lineCosts[i] = costing.ofLine(i, NONE, NONE, NONE)
     let gained = 0
     for (let done = 0; done < tries; done++) {
-      const left = Math.min(1 - done / tries, (workLimit - costing.work) / EFFORT.annealingWork)
+      const left = Math.min(1 - done / tries, (workLimit - costing.work) / mostWork)
       if (left <= 0) break
       if (!edits.change(jobs[Math.floor(random() * jobs.length)])) continue
       const rise = isLinked ? costing.ofPlan() - cost : this.riseOfLines()

@@ -29,7 +29,7 @@ test.each([
   ['', 'not a Loadline model'],
   ['{"alpha": [1]}', 'not a Loadline model'],
   [text.slice(0, 200), 'cut short or damaged'],
-  [changed((file) => (file.version = 3)), 'Update Loadline'],
+  [changed((file) => (file.version = 4)), 'Update Loadline'],
   [changed((file) => (file.model.objective = 'speed')), 'damaged at model.objective'],
   [changed((file) => (file.model.machines[1] = 'm0')), 'a name comes twice'],
   [changed((file) => file.model.profile[0].pop()), 'damaged at model.profile'],
