@@ -24,8 +24,9 @@ export class WorkingTime {
 
   /** The first moment from `time` on at which the machine works. */
   nextOpen(time: number): number {
-    if (this.isAlwaysOpen || time === Infinity) return time
-    return Math.max(time, this.opens[this.spanAt(time)])
+    return this.isAlwaysOpen || this.isWithinCursor(time, time) || time === Infinity
+      ? time
+      : Math.max(time, this.opens[this.spanAt(time)])
   }
 
   /** When the stretch of work ends that holds `time`, or else the next one. */
@@ -35,17 +36,9 @@ export class WorkingTime {
 
   /** When `minutes` of work end that may begin at `time`. */
   after(time: number, minutes: number): number {
-    if (this.isAlwaysOpen || time === Infinity) return time + minutes
-    const { opens, closes } = this
-    let span = this.spanAt(time)
-    const start = Math.max(time, opens[span])
-    if (start + minutes <= closes[span] + ROUNDING_MINUTES) return start + minutes
-    let left = minutes - (closes[span] - start)
-    for (;;) {
-      if (++span === opens.length) this.extend()
-      if (opens[span] + left <= closes[span] + ROUNDING_MINUTES) return opens[span] + left
-      left -= closes[span] - opens[span]
-    }
+    return this.isAlwaysOpen || this.isWithinCursor(time, time + minutes)
+      ? time + minutes
+      : this.afterBreaks(time, minutes)
   }
 
   /** The working minutes from minute 0 to `time`. */
@@ -74,6 +67,25 @@ export class WorkingTime {
       time = end
     }
     return spans
+  }
+
+  /** Nearly every question is answered here, in code that is short enough to be inlined. */
+  private isWithinCursor(from: number, to: number): boolean {
+    return from >= this.opens[this.cursor] && to < this.closes[this.cursor]
+  }
+
+  private afterBreaks(time: number, minutes: number): number {
+    if (time === Infinity) return time
+    const { opens, closes } = this
+    let span = this.spanAt(time)
+    const start = Math.max(time, opens[span])
+    if (start + minutes <= closes[span] + ROUNDING_MINUTES) return start + minutes
+    let left = minutes - (closes[span] - start)
+    for (;;) {
+      if (++span === opens.length) this.extend()
+      if (opens[span] + left <= closes[span] + ROUNDING_MINUTES) return opens[span] + left
+      left -= closes[span] - opens[span]
+    }
   }
 
   /** The span that holds `time`, or else the next one. */

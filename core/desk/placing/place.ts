@@ -1,5 +1,6 @@
 import type { Sliced } from '../../problem/sliced'
 import type { Layer } from '../../schedule/dispatch/learned'
+import { inLinkOrder } from '../../schedule/model/problem'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
@@ -24,12 +25,15 @@ export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: Layer; isRu
   const { view, layer, isPinned, dispatcherWith } = situationOf(schedule, arriving)
   yield
   const dispatcher = dispatcherWith(view.sequence)
-  const jobs = [...view.works.keys()].filter((j) => arriving.has(view.works[j].number))
+  const jobs = inLinkOrder(
+    view.problem,
+    [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
+  )
   yield
-  const isRushed = yield* dispatcher.placing(jobs, {
-    isPinned,
-    mayRush: jobs.length > 0 && stranded.length === 0,
-  })
+  const placing = { isPinned, mayRush: jobs.length > 0 && stranded.length === 0 }
+  const inserted = dispatcher.beginPlacing(jobs, placing)
+  yield
+  const isRushed = dispatcher.finishPlacing(inserted, placing)
   yield
   takeSequence(draft, schedule, view, dispatcher.sequence())
   for (const { number, machine } of stranded) draft.putLast(number, machine)

@@ -6,7 +6,7 @@ import type { Pricing } from './pricing'
 export interface Outlook {
   /** By machine, with a mean of about 1. */
   alpha: ArrayLike<number>
-  /** By resource, on the same scale. One that is left out has room to spare, and costs nothing. */
+  /** By resource, on the same scale. Empty where they all cost nothing. */
   resourceAlpha: ArrayLike<number>
   pricing: Pricing
   profile: ArrivalProfile
@@ -38,6 +38,13 @@ export class Prices {
   private readonly demand: Float64Array
   private readonly lastArrival: number
 
+  // Problems come in several shapes, so what every price reads is quicker from here.
+  private readonly priority: Float64Array
+  private readonly arrival: Float64Array
+  private readonly due: Float64Array
+  private readonly optionMachine: Int32Array
+  private readonly optionMinutes: Float64Array
+  private readonly optionHolds: Int32Array
   // Set by `moveTo`.
   private now = NaN
   private perMinute = NaN
@@ -55,15 +62,24 @@ export class Prices {
     readonly outlook: Outlook,
   ) {
     const { profile, pricing } = outlook
+    this.priority = problem.priority
+    this.arrival = problem.arrival
+    this.due = problem.due
+    this.optionMachine = problem.optionMachine
+    this.optionMinutes = problem.optionMinutes
+    this.optionHolds = problem.optionHolds
     this.isMakespan = problem.objective === 'makespan'
     this.isFlow = problem.objective === 'flow'
     this.alpha = new Float64Array(outlook.alpha)
-    const worth = (part: 'amount' | 'setupAmount'): Float64Array =>
-      Float64Array.from(problem.holds, (holds) =>
-        holds.reduce((sum, hold) => sum + hold[part] * (outlook.resourceAlpha[hold.resource] ?? 0), 0),
-      )
-    this.runAlpha = worth('amount')
-    this.setupAlpha = worth('setupAmount')
+    this.runAlpha = new Float64Array(problem.holds.length)
+    this.setupAlpha = new Float64Array(problem.holds.length)
+    if (outlook.resourceAlpha.length > 0)
+      problem.holds.forEach((holds, at) => {
+        for (const { resource, amount, setupAmount } of holds) {
+          this.runAlpha[at] += amount * outlook.resourceAlpha[resource]
+          this.setupAlpha[at] += setupAmount * outlook.resourceAlpha[resource]
+        }
+      })
     const toCome = workToCome(profile, pricing.horizon * profile.jobMinutes)
     const peak = toCome.reduce((most, work) => Math.max(most, work), 0) || 1
     const isUnknown = profile.work.length === 0
@@ -90,7 +106,7 @@ export class Prices {
 
   /** Of an order whose last job starts then, and which is ready at `end`. */
   ofOrder(job: number, start: number, end: number): number {
-    const { priority, arrival, due } = this.problem
+    const { priority, arrival, due } = this
     if (this.isMakespan) return TIE_BREAK * priority[job] * (end - this.now)
     const delay = this.overtaking * (start - this.now)
     if (this.isFlow) return priority[job] * (end - arrival[job] + delay)
@@ -103,15 +119,12 @@ export class Prices {
 
   /** Of the minutes of a machine, people and tools that an option takes from later jobs. */
   ofOption(option: number, start: number, changeover: number): number {
-    const { optionMachine, optionMinutes, optionHolds, optionSetup } = this.problem
+    const { optionMachine, optionMinutes, optionHolds } = this
     const run = optionMinutes[option]
     const holds = optionHolds[option]
     const changing = this.changeoverWeight * changeover
     let minutes = this.alpha[optionMachine[option]] * (run + changing)
-    if (holds !== 0)
-      minutes +=
-        this.setupAlpha[holds] * (changing + optionSetup[option]) +
-        this.runAlpha[holds] * (run - optionSetup[option])
+    if (holds !== 0) minutes += this.ofHolds(option, changing)
     return minutes * this.ofMinute(start + 0.5 * (changeover + run))
   }
 
@@ -136,6 +149,16 @@ export class Prices {
   /** The minutes by which that soft maximum rises for a unit of cost. */
   minutesACost(ends: ArrayLike<number>): number {
     return Math.exp((this.latestEnd - this.softLatest(ends)) / this.softness)
+  }
+
+  /** The minutes of an option's people and tools, each times its α. */
+  private ofHolds(option: number, changing: number): number {
+    const holds = this.optionHolds[option]
+    const setup = this.problem.optionSetup[option]
+    return (
+      this.setupAlpha[holds] * (changing + setup) +
+      this.runAlpha[holds] * (this.optionMinutes[option] - setup)
+    )
   }
 
   /** At an α of 1. */

@@ -1,4 +1,3 @@
-import { groupBy } from '../../problem/group-by'
 import { inLinkOrder, type Problem } from '../model/problem'
 
 /** The jobs of the orders that arrive at one moment, each after those that it waits for. */
@@ -12,19 +11,29 @@ export interface Arrival {
  * cannot be placed without it, and so comes with that one.
  */
 export function arrivalsOf(problem: Problem): Arrival[] {
-  const { order, before, arrival } = problem
-  const jobs = [...order.keys()].sort((a, b) => order[a] - order[b])
+  const { order, before, arrival, jobCount } = problem
   const seenAt = arrival.map((time) => Math.max(0, time))
-  const across = inLinkOrder(problem, jobs).flatMap((job) =>
-    before[job].flatMap((earlier) => (order[earlier] === order[job] ? [] : [[order[earlier], order[job]]])),
-  )
+  const across: [earlier: number, later: number][] = []
+  let isInLinkOrder = true
+  for (let job = 0; job < jobCount; job++)
+    for (const earlier of before[job]) {
+      if (order[earlier] !== order[job]) across.push([order[earlier], order[job]])
+      isInLinkOrder &&= earlier < job && order[earlier] === order[job]
+    }
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false
     for (const [earlier, later] of across)
       if (seenAt[earlier] > seenAt[later]) [seenAt[later], hasChanged] = [seenAt[earlier], true]
   }
-  return Array.from(
-    groupBy(jobs, (job) => seenAt[order[job]]),
-    ([time, own]) => ({ time, jobs: own.length > 1 ? inLinkOrder(problem, own) : own }),
-  ).sort((a, b) => a.time - b.time)
+  const arrivals: Arrival[] = []
+  for (const job of [...order.keys()].sort(
+    (a, b) => seenAt[order[a]] - seenAt[order[b]] || order[a] - order[b],
+  )) {
+    const last = arrivals.at(-1)
+    if (last?.time === seenAt[order[job]]) last.jobs.push(job)
+    else arrivals.push({ time: seenAt[order[job]], jobs: [job] })
+  }
+  return isInLinkOrder
+    ? arrivals
+    : arrivals.map(({ time, jobs }) => ({ time, jobs: inLinkOrder(problem, jobs) }))
 }

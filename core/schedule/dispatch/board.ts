@@ -30,26 +30,27 @@ export class Board extends Lineup {
     this.planned = new Occupancy(problem)
   }
 
-  /** Works out afresh whether the waiting jobs are linked. */
+  /** Works out afresh whether the waiting jobs are still linked. */
   survey(): void {
     const { lines, lengths } = this
+    if (!this.isLinked) return
     this.isLinked = this.isHolding = false
     for (let i = 0; i < lengths.length; i++) for (let k = 0; k < lengths[i]; k++) this.note(lines[i][k])
   }
 
-  /** Takes a job into account that is in a line, or is about to be. */
+  /** Takes a job into account that is in a line, or is about to be. A link to another order counts while both jobs wait. */
   note(job: number): void {
-    const { after, wait, nextLast, optionStart, optionHolds, optionMachine, supplies, outside } = this.problem
+    const { before, onlyBefore, wait, nextLast, optionStart, optionHolds, optionMachine, supplies, outside } =
+      this.problem
     if (supplies.length > 0)
       for (let k = optionStart[job]; k < optionStart[job + 1] && !this.isHolding; k++)
         this.isHolding = optionHolds[k] !== 0
-    const isLast = nextLast[job] === job
-    if (this.isHolding || !isLast || wait[job] > 0 || optionMachine[optionStart[job]] === outside)
-      this.isLinked = true
-    // A job of another order counts only once it has come.
-    else if (after[job].length > 0) this.isLinked ||= after[job].some((next) => this.machineOf[next] !== NONE)
-    if (!this.isLinked)
-      this.isLinked = this.problem.before[job].some((earlier) => this.machineOf[earlier] !== NONE)
+    this.isLinked ||=
+      this.isHolding ||
+      nextLast[job] !== job ||
+      wait[job] > 0 ||
+      optionMachine[optionStart[job]] === outside ||
+      (onlyBefore[job] !== NONE && before[job].some((earlier) => this.machineOf[earlier] !== NONE))
   }
 
   /** Times all the waiting jobs, in the order of `merged`. False if they wait for each other in a circle. */

@@ -7,15 +7,19 @@ import { EFFORT } from './parameters'
 export class Costing {
   /** The jobs timed so far, which is how work is counted. */
   work = 0
-  /** By machine: when its line is done, as `ofPlan` last timed it. */
+  /** For makespan, by machine: when its line is done, as `ofPlan` last timed it. */
   readonly lineEnd: Float64Array
   /** By job: the least minutes from its end until its order is ready. */
   readonly tail: Float64Array
+  private readonly nextLast: Int32Array
+  private readonly wait: Float64Array
 
   constructor(
     readonly board: Board,
     public prices: Prices,
   ) {
+    this.nextLast = board.problem.nextLast
+    this.wait = board.problem.wait
     this.tail = new Float64Array(board.problem.jobCount)
     this.lineEnd = new Float64Array(board.problem.machineCount)
   }
@@ -75,30 +79,45 @@ export class Costing {
 
   /** The exact cost of all lines, or Infinity if they wait for each other in a circle. */
   ofPlan(): number {
-    const { board, prices, lineEnd } = this
-    const { merged, optionOf, machineOf, timer } = board
-    const { start, end, changeover } = timer
-    const { nextLast, wait } = board.problem
+    const { board } = this
     this.work += this.planWork
     if (!board.time()) return Infinity
-    for (let i = 0; i < lineEnd.length; i++) lineEnd[i] = board.planned.freeAt[i]
     let cost = 0
-    for (let at = 0; at < board.size; at++) {
-      const job = merged[at]
-      if (end[job] === Infinity) {
-        cost += STUCK_COST
-        continue
+    for (let at = 0; at < board.size; at++) cost += this.ofTimed(board.merged[at])
+    return this.prices.isMakespan ? cost + this.ofLineEnds() : cost
+  }
+
+  /** What a waiting job costs at the times that it has. */
+  ofTimed(job: number): number {
+    const { prices, nextLast, wait } = this
+    const { timer, optionOf } = this.board
+    const start = timer.start[job]
+    const end = timer.end[job]
+    if (end === Infinity) return STUCK_COST
+    const use = prices.ofOption(optionOf[job], start, timer.changeover[job])
+    if (nextLast[job] === NONE) return use
+    return (
+      use +
+      (nextLast[job] === job
+        ? prices.ofOrder(job, start + wait[job], end + wait[job])
+        : this.ofSharedEnd(job))
+    )
+  }
+
+  /** For makespan, once the lines are timed. It fills `lineEnd`. */
+  ofLineEnds(): number {
+    const { board, prices, lineEnd, wait } = this
+    const { merged, machineOf, timer, planned } = board
+    for (let i = 0; i < lineEnd.length; i++) lineEnd[i] = planned.freeAt[i]
+    if (board.isLinked)
+      for (let at = 0; at < board.size; at++) {
+        const job = merged[at]
+        const done = timer.end[job] + wait[job]
+        if (done > lineEnd[machineOf[job]] && this.nextLast[job] !== NONE) lineEnd[machineOf[job]] = done
       }
-      cost += prices.ofOption(optionOf[job], start[job], changeover[job])
-      if (nextLast[job] === NONE) continue
-      const done = end[job] + wait[job]
-      if (done > lineEnd[machineOf[job]]) lineEnd[machineOf[job]] = done
-      cost +=
-        nextLast[job] === job ? prices.ofOrder(job, start[job] + wait[job], done) : this.ofSharedEnd(job)
-    }
-    if (prices.isMakespan)
-      for (let i = 0; i < lineEnd.length; i++)
-        if (lineEnd[i] < Infinity) cost += prices.ofLineEnd(i, lineEnd[i])
+    let cost = 0
+    for (let i = 0; i < lineEnd.length; i++)
+      if (lineEnd[i] < Infinity) cost += prices.ofLineEnd(i, lineEnd[i])
     return cost
   }
 

@@ -1,11 +1,10 @@
 import { groupBy } from '../../problem/group-by'
-import { mixHash, seededRandom, type Random } from '../../problem/random'
-import { atOnce, type Sliced } from '../../problem/sliced'
+import { mixHash, type Random } from '../../problem/random'
 import { figuresOf, minutesLate } from '../cost/figures'
 import { Prices, type Outlook } from '../cost/prices'
 import { USUAL_PRICING } from '../cost/pricing'
 import { readOrder, standsAlone, withSpareJobs, type Past, type PastOrder } from '../model/past-order'
-import { inLinkOrder, NONE, ROUNDING, type Problem } from '../model/problem'
+import { NO_JOBS, NONE, ROUNDING, type Problem } from '../model/problem'
 import { sequenceOf } from '../timing/lineup'
 import type { Sequence } from '../timing/plan'
 import { Board, type OnStart } from './board'
@@ -37,6 +36,13 @@ export interface Placing {
   mayRush?: boolean
 }
 
+/** The jobs that have just been inserted, the number of their orders, and the jobs that were set aside for it. */
+interface Inserted {
+  jobs: readonly number[]
+  orders: number
+  kept: readonly number[]
+}
+
 /** The latest orders with about this many jobs tell what kind of day it is, to the prices, the scenarios and the desk's guard. */
 export const RECENT_JOBS = 200
 /** Room for the jobs of one scenario. */
@@ -60,8 +66,10 @@ export class Dispatcher {
   private readonly insertion: Insertion
   private readonly recent: PastOrder[] = []
   private recentJobs = 0
-  private stream = seededRandom(0)
-  private readonly random: Random = () => this.stream()
+  /** Each step draws afresh, by what it finds on the board. */
+  private lottery = 0
+  private draws = 0
+  private readonly random: Random = () => mixHash(this.lottery, mixHash(0, this.draws++)) / 2 ** 32
   private readonly isNew: Uint8Array
   /** The board before any job was set aside as frozen or pinned. */
   private whole?: Board
@@ -109,25 +117,30 @@ export class Dispatcher {
     this.board.advance(now, isQuick && !moves && this.insertion.isOrderFree ? Infinity : now, onStart)
   }
 
-  /** Places jobs that are in no line. Those that wait for them must be among them. Says whether frozen jobs were passed. */
-  place(arriving: readonly number[], placing?: Placing): boolean {
-    return atOnce(this.placing(arriving, placing))
+  /** Places jobs that are in no line, given in the order of their links. Those that wait for them must be among them. Says whether frozen jobs were passed. */
+  place(arriving: readonly number[], placing: Placing = {}): boolean {
+    return this.finishPlacing(this.beginPlacing(arriving, placing), placing)
   }
 
-  /** The same, with a chance to pause after each stage. */
-  *placing(arriving: readonly number[], { isPinned, mayRush }: Placing = {}): Sliced<boolean> {
-    const { board, insertion } = this
-    const jobs = arriving.length > 1 ? inLinkOrder(this.problem, arriving) : arriving
+  /** The first half of placing, which only inserts. A host may answer other calls before the second. */
+  beginPlacing(jobs: readonly number[], { isPinned }: Placing): Inserted {
     const orders = this.welcome(jobs)
-    const isSettled = insertion.isOrderFree && !this.settings.moves
+    const isSettled = this.insertion.isOrderFree && !this.settings.moves
     const kept = this.setAside(isSettled ? Infinity : (this.settings.frozen ?? 0), jobs, isPinned)
     this.insert(jobs)
-    yield
+    return { jobs, orders, kept }
+  }
+
+  finishPlacing({ jobs, orders, kept }: Inserted, { isPinned, mayRush }: Placing): boolean {
     this.improve(jobs)
     this.putBack(kept)
-    if (!mayRush || orders > 1 || !this.settings.frozen || kept.length === 0) return false
-    yield
-    return this.rush(jobs, kept, isPinned)
+    return (
+      mayRush === true &&
+      orders === 1 &&
+      !!this.settings.frozen &&
+      kept.length > 0 &&
+      this.rush(jobs, kept, isPinned)
+    )
   }
 
   /** A job's cheapest slot on each of its machines, the cheapest first, with its end there and the price of its minutes. */
@@ -136,6 +149,7 @@ export class Dispatcher {
     const { costing } = insertion
     this.welcome([job])
     const kept = this.setAside(this.settings.frozen ?? 0, [job], isPinned)
+    insertion.admit([job])
     const byMachine = groupBy(insertion.optionsOf(job), (option) => this.problem.optionMachine[option])
     const ranked = Array.from(byMachine.values(), (options) => {
       insertion.refresh()
@@ -160,16 +174,19 @@ export class Dispatcher {
   /** Sets the prices and the lottery for this step, and gives the number of orders that have come. */
   private welcome(jobs: readonly number[]): number {
     const { board, problem, settings, recent } = this
-    const orders = jobs.length === 1 ? [jobs] : [...groupBy(jobs, (job) => problem.order[job]).values()]
-    if (!settings.isQuick || !settings.outlook) {
+    const { order } = problem
+    const isOne = jobs.every((job) => order[job] === order[jobs[0]])
+    const orders = isOne ? [jobs] : [...groupBy(jobs, (job) => order[job]).values()]
+    if (jobs.length > 0 && (!settings.isQuick || !settings.outlook)) {
       while (this.recentJobs > RECENT_JOBS) this.recentJobs -= recent.shift()?.steps.length ?? 0
-      for (const order of orders) this.remember(order)
+      for (const own of orders) this.remember(own)
     }
     if (!settings.outlook) this.insertion.costing.prices = new Prices(board.problem, this.plainOutlook())
     const size = jobs.length > 0 ? Math.round(60 * problem.optionMinutes[problem.optionStart[jobs[0]]]) : 0
-    this.stream = seededRandom(mixHash(mixHash(settings.seed ?? 0, board.size), size))
+    this.lottery = mixHash(mixHash(settings.seed ?? 0, board.size), size) | 0
+    this.draws = 0
     board.survey()
-    this.insertion.admit(jobs)
+    for (const job of jobs) board.note(job)
     return orders.length
   }
 
@@ -203,10 +220,14 @@ export class Dispatcher {
   }
 
   /** Takes the frozen and pinned jobs off the board as if they had started, and gives them in their order. */
-  private setAside(frozen: number, arriving: readonly number[], isPinned?: Placing['isPinned']): number[] {
+  private setAside(
+    frozen: number,
+    arriving: readonly number[],
+    isPinned?: Placing['isPinned'],
+  ): readonly number[] {
     const { board } = this
+    if (board.size === 0 || (frozen === 0 && !isPinned)) return NO_JOBS
     const kept: number[] = []
-    if (board.size === 0 || (frozen === 0 && !isPinned)) return kept
     ;(this.whole ??= new Board(board.problem, board.timer)).copyFrom(board)
     const until = board.now + frozen - ROUNDING
     board.settle(
@@ -214,7 +235,7 @@ export class Dispatcher {
       (job) => kept.push(job),
     )
     board.survey()
-    this.insertion.admit(arriving)
+    for (const job of arriving) board.note(job)
     return kept
   }
 
@@ -230,7 +251,7 @@ export class Dispatcher {
     }
     board.clear()
     board.append({ jobs, option: board.optionOf })
-    board.survey()
+    for (const job of jobs) board.note(job)
   }
 
   /** Each run of jobs of one order is priced by the board as the run before left it. */

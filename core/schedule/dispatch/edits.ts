@@ -1,5 +1,6 @@
 import type { Random } from '../../problem/random'
 import { NONE, optionOn, ROUNDING } from '../model/problem'
+import type { Timer } from '../timing/timer'
 import type { Board } from './board'
 import { turnBefore } from './insertion'
 
@@ -18,7 +19,8 @@ export class Edits {
   /** The machines whose lines the last edit touched. */
   readonly touched: number[] = []
   touchedCount = 0
-  /** By waiting job, in linked lines: its times before any edit that has not been kept. */
+  /** Whether the last edit moved several linked jobs, whose lines say nothing one by one. */
+  hasShiftedOrder = false
   private readonly start: Float64Array
   private readonly end: Float64Array
   private readonly saved: number[][] = []
@@ -26,28 +28,25 @@ export class Edits {
   /** Each moved job with its option and turn. */
   private readonly moved: number[] = []
   private movedCount = 0
+  /** The jobs of an order that is being shifted, and their new options. */
+  private readonly chain: number[] = []
+  private readonly options: number[] = []
 
+  /** In linked lines, `kept` has the waiting jobs' times before the edit. */
   constructor(
     private readonly board: Board,
+    kept: Pick<Timer, 'start' | 'end'>,
     private readonly isMovable: (job: number) => boolean,
     private readonly random: Random,
   ) {
-    this.start = new Float64Array(board.problem.jobCount)
-    this.end = new Float64Array(board.problem.jobCount)
-  }
-
-  /** Later edits are chosen by the times that the board's jobs have now. */
-  noteTimes(): void {
-    const { merged, size, timer } = this.board
-    for (let at = 0; at < size; at++) {
-      this.start[merged[at]] = timer.start[merged[at]]
-      this.end[merged[at]] = timer.end[merged[at]]
-    }
+    this.start = kept.start
+    this.end = kept.end
   }
 
   /** Changes something about this job. Says whether there was anything to change. */
   change(job: number): boolean {
     this.touchedCount = this.movedCount = 0
+    this.hasShiftedOrder = false
     if (this.board.isHolding && this.random() < TURN_CHANCE) return this.changeTurn(job)
     const kind = this.random()
     if (this.board.isLinked && kind < CHANCES.shiftOrder) return this.shiftOrder(job)
@@ -125,29 +124,29 @@ export class Edits {
 
   /** Moves a chain of an order's waiting jobs earlier or later. One step alone would gain nothing by it. */
   private shiftOrder(job: number): boolean {
-    const { board, start, end } = this
+    const { board, end } = this
     const { before, after, optionMachine, optionMinutes, wait } = board.problem
-    const chain = [job]
-    for (let step = this.oneOf(before[job]); step !== NONE; step = this.oneOf(before[step]))
-      chain.unshift(step)
-    for (let step = this.oneOf(after[job]); step !== NONE; step = this.oneOf(after[step])) chain.push(step)
-    const options = chain.map((step) =>
-      this.random() < REROUTE_CHANCE ? this.optionFor(step) : board.optionOf[step],
-    )
-    for (const step of chain) {
+    const { chain, options } = this
+    this.hasShiftedOrder = true
+    let first = job
+    for (let step = this.oneOf(before[job]); step !== NONE; step = this.oneOf(before[step])) first = step
+    let length = 0
+    for (let step = first; step !== NONE; step = this.oneOf(after[step])) {
+      options[length] = this.random() < REROUTE_CHANCE ? this.optionFor(step) : board.optionOf[step]
+      chain[length++] = step
       this.touch(board.machineOf[step])
       board.remove(step)
     }
-    const ready = Math.max(board.now, board.timer.readyAt(chain[0]))
-    let time = ready + this.random() ** 2 * (Math.max(start[job], end[job]) - ready)
-    chain.forEach((step, at) => {
+    const ready = Math.max(board.now, this.readyAt(first))
+    let time = ready + this.random() ** 2 * (end[job] - ready)
+    for (let at = 0; at < length; at++) {
       const machine = optionMachine[options[at]]
       this.touch(machine)
       const place = this.placeAt(machine, time)
       time = Math.max(time, this.freeBefore(machine, place))
-      this.insert(step, options[at], place, time)
-      time += optionMinutes[options[at]] + wait[step]
-    })
+      this.insert(chain[at], options[at], place, time)
+      time += optionMinutes[options[at]] + wait[chain[at]]
+    }
     return true
   }
 
@@ -176,14 +175,20 @@ export class Edits {
     moved[this.movedCount++] = board.optionOf[job]
     moved[this.movedCount++] = board.turn[job]
     board.insert(job, option, place)
-    if (!board.isHolding) return
-    let ready = Math.max(board.problem.release[job], this.freeBefore(board.machineOf[job], place))
-    for (const earlier of board.problem.before[job])
-      ready = Math.max(
-        ready,
-        board.machineOf[earlier] === NONE ? board.timer.onward[earlier] : this.end[earlier],
-      )
-    board.turn[job] = turnBefore(board, time ?? ready) || 0
+    if (board.isHolding)
+      board.turn[job] =
+        turnBefore(
+          board,
+          time ?? Math.max(this.readyAt(job), this.freeBefore(board.machineOf[job], place)),
+        ) || 0
+  }
+
+  private readyAt(job: number): number {
+    const { problem, machineOf, timer } = this.board
+    let ready = problem.release[job]
+    for (const earlier of problem.before[job])
+      ready = Math.max(ready, machineOf[earlier] === NONE ? timer.onward[earlier] : this.end[earlier])
+    return ready
   }
 
   private freeBefore(machine: number, place: number): number {
@@ -196,6 +201,7 @@ export class Edits {
   /** One of these jobs that waits, or NONE. */
   private oneOf(jobs: readonly number[]): number {
     const { machineOf } = this.board
+    if (jobs.length === 0) return NONE
     if (jobs.length === 1) return machineOf[jobs[0]] === NONE ? NONE : jobs[0]
     const waiting = jobs.filter((job) => machineOf[job] !== NONE)
     return waiting.length > 1 ? waiting[this.below(waiting.length)] : (waiting[0] ?? NONE)

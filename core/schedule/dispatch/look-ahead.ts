@@ -116,9 +116,7 @@ export class LookAhead {
     insertion.refresh()
     let cost = costing.ofPlan()
     if (cost >= STUCK_COST) return cost
-    if (prices.isMakespan)
-      for (let i = 0; i < lineEnd.length; i++)
-        if (lineEnd[i] < Infinity) cost -= prices.ofLineEnd(i, lineEnd[i])
+    if (prices.isMakespan) cost -= costing.ofLineEnds()
     for (let i = 0; i < lineEnd.length; i++) {
       const [calendar, free] = [board.problem.calendars[i], board.settled.freeAt[i]]
       if (free > board.now && free < Infinity)

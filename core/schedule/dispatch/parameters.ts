@@ -20,6 +20,8 @@ export const EFFORT = valuesOf({
   wholeTries: countByHand(18, 2, 1000),
   /** or fewer, where all the arriving jobs would take more than this work. */
   insertionWork: countByHand(150_000, 0, 1e9),
+  /** In linked lines, an edit is timed in full if its own lines put it within this many mean jobs' minutes of cost of being kept. On generated shops, timing all gained nothing. */
+  doubt: byHand(0.1, 0, 1e9),
   /** Annealing's first temperature, in mean jobs' minutes of cost. */
   heat: byHand(0.2, 0, 10),
   /** With fewer tries a job than this, the temperature is lowered in proportion. */

@@ -3,6 +3,7 @@ import { STUCK_COST } from '../cost/prices'
 import { NONE, ROUNDING } from '../model/problem'
 import { checking, requireSame } from '../timing/checking'
 import { Lineup } from '../timing/lineup'
+import { Timer } from '../timing/timer'
 import { Edits } from './edits'
 import type { Insertion } from './insertion'
 import { EFFORT } from './parameters'
@@ -10,6 +11,8 @@ import { EFFORT } from './parameters'
 /** Tidies a board's lines by a short simulated annealing, and never leaves them worse. */
 export class Tidying {
   private readonly edits: Edits
+  /** In linked lines: the waiting jobs' times without the edit that is being tried. */
+  private readonly kept: Timer
   private readonly before: Lineup
   private readonly lineCosts: Float64Array
   private readonly trialCosts: number[] = []
@@ -20,12 +23,13 @@ export class Tidying {
     private readonly random: Random,
   ) {
     const { board } = insertion.costing
-    this.edits = new Edits(board, isMovable, random)
+    this.kept = new Timer(board.problem)
+    this.edits = new Edits(board, this.kept, isMovable, random)
     this.before = new Lineup(board.problem)
     this.lineCosts = new Float64Array(board.problem.machineCount)
   }
 
-  /** Tries so many edits, each about one of `jobs`, within so much work. */
+  /** Tries so many edits, each about one of `jobs`, within so much work. In linked lines those are all that wait. */
   run(jobs: readonly number[], tries: number, mostWork: number): void {
     const { insertion, edits, random, lineCosts } = this
     const { costing } = insertion
@@ -40,30 +44,44 @@ export class Tidying {
     )
     const heat = EFFORT.heat * jobMinutes * (costing.prices.isMakespan ? 0.2 : priority) * patience
     this.before.copyLinesFrom(board)
+    const doubt = EFFORT.doubt * jobMinutes * priority
     let cost = isLinked ? costing.ofPlan() : 0
-    if (isLinked) edits.noteTimes()
+    if (isLinked) this.keepTimes(jobs)
     else for (let i = 0; i < lineCosts.length; i++) cost += lineCosts[i] = costing.ofLine(i, NONE, NONE, NONE)
     let gained = 0
     for (let done = 0; done < tries; done++) {
       const left = Math.min(1 - done / tries, (workLimit - costing.work) / mostWork)
       if (left <= 0) break
       if (!edits.change(jobs[Math.floor(random() * jobs.length)])) continue
-      const rise = isLinked ? costing.ofPlan() - cost : this.riseOfLines()
       const temperature = heat * Math.max(0, left - 0.15)
-      if (
-        rise < -ROUNDING ||
-        (temperature > 0 && rise < 6 * temperature && rise < -temperature * Math.log(random()))
-      ) {
+      const allowance = temperature > 0 ? Math.min(6, -Math.log(random())) * temperature : -ROUNDING
+      let rise = board.isHolding || edits.hasShiftedOrder ? -Infinity : this.riseOfLines()
+      // In linked lines that is only an estimate, but it spares most bad edits the timing of the whole plan.
+      const isTimed = isLinked && rise < allowance + doubt
+      if (isTimed) rise = costing.ofPlan() - cost
+      if (rise < allowance) {
         gained -= rise
         cost += rise
-        if (isLinked) edits.noteTimes()
+        if (isLinked) this.keepTimes(jobs)
         else
           for (let at = 0; at < edits.touchedCount; at++) lineCosts[edits.touched[at]] = this.trialCosts[at]
-      } else edits.undo()
+        continue
+      }
+      edits.undo()
+      if (isTimed && !board.isHolding)
+        for (let at = 0; at < jobs.length; at++) board.timer.onward[jobs[at]] = this.kept.onward[jobs[at]]
     }
     if (checking.isOn && cost + gained < STUCK_COST)
       requireSame('The cost after tidying', cost, costing.ofPlan())
     if (gained <= ROUNDING) board.copyLinesFrom(this.before)
+  }
+
+  private keepTimes(jobs: readonly number[]): void {
+    const { costing } = this.insertion
+    const { timer, isHolding } = costing.board
+    for (let at = 0; at < jobs.length; at++) this.kept.copyJob(timer, jobs[at])
+    if (!isHolding)
+      for (let i = 0; i < this.lineCosts.length; i++) this.lineCosts[i] = costing.ofLine(i, NONE, NONE, NONE)
   }
 
   private riseOfLines(): number {

@@ -33,7 +33,10 @@ export class Changeovers {
   }
 
   minutes(machine: number, from: number, to: number): number {
-    if (from === to || from === NO_FAMILY) return 0
+    return this.isEmpty || from === to || from === NO_FAMILY ? 0 : this.lookUp(machine, from, to)
+  }
+
+  private lookUp(machine: number, from: number, to: number): number {
     const { named } = this
     const column = to === NO_FAMILY || to > named ? named : to
     return this.tables[machine][(from > named ? named : from) * (named + 1) + column]

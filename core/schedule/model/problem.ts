@@ -5,6 +5,8 @@ import type { Changeovers } from './changeovers'
 
 /** Stands for no job, no option and no machine. */
 export const NONE = -1
+/** Stands for more than one job. */
+export const SEVERAL = -2
 export const NO_JOBS: readonly number[] = []
 /** Times and amounts that are closer than this differ only by rounding. */
 export const ROUNDING = 1e-6
@@ -64,6 +66,9 @@ export interface JobColumns {
   order: Int32Array
   /** An order's last jobs form a ring, mostly of one. NONE for a job that another of its order waits for. */
   nextLast: Int32Array
+  /** The job that it waits for, and the one that waits for it; or NONE, or SEVERAL. They spare hot loops the lists of links. */
+  onlyBefore: Int32Array
+  onlyAfter: Int32Array
 }
 
 /** A figure for each option: one way to do a job, on one machine and with one choice of people and tools. */
@@ -116,6 +121,8 @@ export const JOB_COLUMNS = [
   'priority',
   'order',
   'nextLast',
+  'onlyBefore',
+  'onlyAfter',
 ] as const satisfies (keyof JobColumns)[]
 export const OPTION_COLUMNS = [
   'optionMachine',
@@ -153,6 +160,8 @@ export function blankProblem(plant: Plant, jobCount: number, optionCount: number
     priority: new Float64Array(jobCount),
     order: new Int32Array(jobCount).fill(NONE),
     nextLast: new Int32Array(jobCount),
+    onlyBefore: new Int32Array(jobCount),
+    onlyAfter: new Int32Array(jobCount),
     before: new Array<readonly number[]>(jobCount).fill(NO_JOBS),
     after: new Array<readonly number[]>(jobCount).fill(NO_JOBS),
     feeds: new Map(),
@@ -167,17 +176,29 @@ export function withPlant(problem: Problem, changes: Partial<Problem>): Problem 
   return copy
 }
 
-/** Gives an order's jobs their shared number and the ring of its last ones. Their links must be there. */
-export function closeOrder({ order, nextLast, after }: Problem, jobs: readonly number[]): void {
-  let [first, latest] = [NONE, NONE]
+/** Fills in what follows from the links of an order's jobs. */
+export function closeOrder(problem: Problem, jobs: readonly number[]): void {
+  const { order, nextLast, before, after, onlyBefore, onlyAfter } = problem
+  let first = NONE
   for (const job of jobs) order[job] = jobs[0]
   for (const job of jobs) {
+    onlyBefore[job] = onlyOf(before[job])
+    const next = (onlyAfter[job] = onlyOf(after[job]))
     nextLast[job] = NONE
-    if (after[job].some((next) => order[next] === jobs[0])) continue
+    if (
+      next === SEVERAL
+        ? after[job].some((later) => order[later] === jobs[0])
+        : next !== NONE && order[next] === jobs[0]
+    )
+      continue
     if (first === NONE) first = job
-    else nextLast[job] = latest
-    nextLast[first] = latest = job
+    else nextLast[job] = nextLast[first]
+    nextLast[first] = job
   }
+}
+
+function onlyOf(jobs: readonly number[]): number {
+  return jobs.length === 0 ? NONE : jobs.length === 1 ? jobs[0] : SEVERAL
 }
 
 /** These jobs, each after those of them that it waits for, and otherwise as listed. */

@@ -1,4 +1,4 @@
-import { NONE, type Problem } from '../model/problem'
+import { NONE, SEVERAL, type Problem } from '../model/problem'
 import type { Sequence } from './plan'
 
 /** Jobs in the lines of their machines, where they are easily moved about. `merge` makes them one sequence. */
@@ -16,9 +16,14 @@ export class Lineup {
   readonly merged: Int32Array
   private readonly waitsFor: Int32Array
   private readonly behind: Int32Array
-  /** The jobs that could come next: a heap by turn if there are resources, and otherwise a stack. */
+  /** By machine: how many of its jobs are merged. By job: the merging in which it was last reached. */
+  private readonly heads: Int32Array
+  private readonly mergedIn: Int32Array
+  private mergings = 0
+  /** What could come next: a heap of jobs by turn, or a stack of machines. */
   private readonly free: Int32Array
   private freeCount = 0
+  /** Whether more than the order within each line matters. The line of outside steps has no order. */
   private readonly hasTurns: boolean
 
   constructor(readonly problem: Problem) {
@@ -31,8 +36,10 @@ export class Lineup {
     this.merged = new Int32Array(jobCount)
     this.waitsFor = new Int32Array(jobCount)
     this.behind = new Int32Array(jobCount)
-    this.free = new Int32Array(jobCount)
-    this.hasTurns = problem.supplies.length > 0
+    this.free = new Int32Array(jobCount + machineCount)
+    this.hasTurns = problem.supplies.length > 0 || problem.outside !== NONE
+    this.heads = new Int32Array(machineCount)
+    this.mergedIn = new Int32Array(jobCount)
   }
 
   /** Line by line. */
@@ -111,6 +118,48 @@ export class Lineup {
 
   /** Fills `merged`. False if the lines wait for each other in a circle. A job that is in no line holds nobody up. */
   merge(): boolean {
+    return (this.hasTurns ? this.mergeByTurn() : this.mergeByLine()) === this.size
+  }
+
+  /** Follows each line as far as it can go. Both kinds of merging give the number of jobs that they reach. */
+  private mergeByLine(): number {
+    const { lines, lengths, machineOf, heads, mergedIn, merged, free } = this
+    const { onlyBefore, onlyAfter, before, after } = this.problem
+    const merging = ++this.mergings
+    const isPending = (job: number): boolean => mergedIn[job] !== merging && machineOf[job] !== NONE
+    let count = 0
+    let stacked = 0
+    for (let i = 0; i < lengths.length; i++) {
+      heads[i] = 0
+      if (lengths[i] > 0) free[stacked++] = i
+    }
+    while (stacked > 0) {
+      const machine = free[--stacked]
+      const line = lines[machine]
+      let place = heads[machine]
+      for (; place < lengths[machine]; place++) {
+        const job = line[place]
+        const earlier = onlyBefore[job]
+        if (earlier >= 0 ? isPending(earlier) : earlier === SEVERAL && before[job].some(isPending)) {
+          // A line that is held up is marked by its head, so that it is stacked again only once.
+          mergedIn[job] = -merging
+          break
+        }
+        mergedIn[(merged[count++] = job)] = merging
+        const only = onlyAfter[job]
+        for (let k = only === SEVERAL ? after[job].length : Number(only !== NONE); k > 0; k--) {
+          const next = only === SEVERAL ? after[job][k - 1] : only
+          if (mergedIn[next] !== -merging) continue
+          mergedIn[next] = 0
+          free[stacked++] = machineOf[next]
+        }
+      }
+      heads[machine] = place
+    }
+    return count
+  }
+
+  private mergeByTurn(): number {
     const { lines, lengths, machineOf, waitsFor, behind, merged } = this
     const { before, after, outside } = this.problem
     this.freeCount = 0
@@ -134,7 +183,7 @@ export class Lineup {
         if (machineOf[later[e]] !== NONE && --waitsFor[later[e]] === 0) this.push(later[e])
       if (behind[job] !== NONE && --waitsFor[behind[job]] === 0) this.push(behind[job])
     }
-    return count === this.size
+    return count
   }
 
   /** Null if the lines wait for each other in a circle. */
@@ -155,9 +204,8 @@ export class Lineup {
   private push(job: number): void {
     const { free } = this
     let at = this.freeCount++
-    if (this.hasTurns)
-      for (; at > 0 && this.goesFirst(job, free[(at - 1) >> 1]); at = (at - 1) >> 1)
-        free[at] = free[(at - 1) >> 1]
+    for (; at > 0 && this.goesFirst(job, free[(at - 1) >> 1]); at = (at - 1) >> 1)
+      free[at] = free[(at - 1) >> 1]
     free[at] = job
   }
 
@@ -165,7 +213,6 @@ export class Lineup {
     const { free } = this
     const count = --this.freeCount
     const last = free[count]
-    if (!this.hasTurns) return last
     const first = free[0]
     let at = 0
     for (let child = 1; child < count; child = 2 * at + 1) {

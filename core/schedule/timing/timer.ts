@@ -1,4 +1,6 @@
-import { NONE, type Feed, type Problem } from '../model/problem'
+import type { WorkingTime } from '../../calendar/working-time'
+import type { Changeovers } from '../model/changeovers'
+import { NONE, SEVERAL, type Feed, type Problem } from '../model/problem'
 import { batchReadyAt, startForBatches } from './batches'
 import { Fitting } from './fitting'
 import type { Occupancy, Usage } from './occupancy'
@@ -25,8 +27,20 @@ export class Timer {
   private readonly setupEnd: Float64Array
   private readonly stretches: (readonly number[] | undefined)[]
   private readonly feedOf: (Feed | undefined)[]
-  private readonly isFed: boolean
+  private readonly hasBatches: boolean
   private readonly hasPeople: boolean
+  /** Whether no job has batches, people or tools. */
+  private readonly isPlain: boolean
+  // Problems come in several shapes, so what every probe reads is quicker from here.
+  private readonly optionMachine: Int32Array
+  private readonly optionMinutes: Float64Array
+  private readonly family: Int32Array
+  private readonly release: Float64Array
+  private readonly wait: Float64Array
+  private readonly onlyBefore: Int32Array
+  private readonly calendars: readonly WorkingTime[]
+  private readonly changeovers: Changeovers
+  private readonly outside: number
 
   constructor(readonly problem: Problem) {
     const { jobCount, supplies, batch, feeds } = problem
@@ -36,20 +50,30 @@ export class Timer {
     this.onward = new Float64Array(jobCount)
     this.setupEnd = new Float64Array(supplies.length > 0 ? jobCount : 0)
     this.fitting = new Fitting(supplies)
-    this.isFed = feeds.size > 0 || batch.some(Boolean)
+    this.hasBatches = feeds.size > 0 || batch.some(Boolean)
+    this.isPlain = !this.hasBatches && supplies.length === 0
+    this.optionMachine = problem.optionMachine
+    this.optionMinutes = problem.optionMinutes
+    this.family = problem.family
+    this.release = problem.release
+    this.wait = problem.wait
+    this.onlyBefore = problem.onlyBefore
+    this.calendars = problem.calendars
+    this.changeovers = problem.changeovers
+    this.outside = problem.outside
     this.hasPeople = supplies.some(({ shifts }) => shifts)
     this.stretches = new Array<undefined>(this.hasPeople ? jobCount : 0).fill(undefined)
     this.pauses = [...this.stretches]
-    this.feedOf = new Array<undefined>(this.isFed ? jobCount : 0).fill(undefined)
+    this.feedOf = new Array<undefined>(this.hasBatches ? jobCount : 0).fill(undefined)
   }
 
   /** When the job may start, as far as its release and the jobs that it waits for go. */
   readyAt(job: number): number {
-    const { onward } = this
-    const before = this.problem.before[job]
-    let ready = this.problem.release[job]
-    for (let k = 0; k < before.length; k++) if (onward[before[k]] > ready) ready = onward[before[k]]
-    return ready
+    const earlier = this.onlyBefore[job]
+    const release = this.release[job]
+    if (earlier === NONE) return release
+    const onward = earlier === SEVERAL ? this.lastOnward(this.problem.before[job]) : this.onward[earlier]
+    return onward > release ? onward : release
   }
 
   /**
@@ -63,26 +87,20 @@ export class Timer {
     setUpFor: number,
     usage: readonly Usage[] | null,
   ): number {
-    const { problem } = this
-    const machine = problem.optionMachine[option]
-    const changeover = (this.probedChangeover = problem.changeovers.minutes(
-      machine,
-      setUpFor,
-      problem.family[job],
-    ))
-    const work = changeover + problem.optionMinutes[option]
+    const machine = this.optionMachine[option]
+    const work =
+      (this.probedChangeover = this.changeovers.minutes(machine, setUpFor, this.family[job])) +
+      this.optionMinutes[option]
     const ready = this.readyAt(job)
     const from = ready > freeAt ? ready : freeAt
-    if (this.isFed || (usage !== null && problem.optionHolds[option] !== 0))
-      return this.probeInFull(job, option, from, work, usage)
-    const hours = problem.calendars[machine]
-    this.isFitted = false
+    if (!this.isPlain) return this.probeInFull(job, option, from, work, usage)
+    const hours = this.calendars[machine]
     return hours.after((this.probedStart = hours.nextOpen(from)), work)
   }
 
   /** Times a job next, and gives its end. */
   add(occupancy: Occupancy, job: number, option: number): number {
-    const machine = this.problem.optionMachine[option]
+    const machine = this.optionMachine[option]
     const end = this.probe(
       job,
       option,
@@ -100,25 +118,26 @@ export class Timer {
     this.start[job] = this.probedStart
     this.end[job] = end
     this.changeover[job] = this.probedChangeover
-    this.onward[job] = end + this.problem.wait[job]
-    if (this.isFed || this.setupEnd.length > 0) this.keepInFull(job, option)
+    this.onward[job] = end + this.wait[job]
+    if (!this.isPlain) this.keepInFull(job, option)
   }
 
   /** Gives a job its machine, people and tools at the times that it has. */
   occupy(occupancy: Occupancy, job: number, option: number): void {
-    const { problem } = this
-    const machine = problem.optionMachine[option]
-    if (machine === problem.outside) return
+    const machine = this.optionMachine[option]
+    if (machine === this.outside) return
     occupancy.freeAt[machine] = this.end[job]
-    occupancy.setUpFor[machine] = problem.family[job]
-    if (problem.optionHolds[option] !== 0) this.book(occupancy.usage, job, option)
+    occupancy.setUpFor[machine] = this.family[job]
+    if (!this.isPlain) this.book(occupancy.usage, job, option)
   }
 
-  /** Takes over a job's times from another timer, as far as the jobs that wait for it need them. */
+  /** Takes over a job's times from another timer. They do not say when it holds its people and tools. */
   copyJob(other: Timer, job: number): void {
+    this.start[job] = other.start[job]
+    this.changeover[job] = other.changeover[job]
     this.end[job] = other.end[job]
     this.onward[job] = other.onward[job]
-    if (this.isFed) this.feedOf[job] = other.feedOf[job]
+    if (this.hasBatches) this.feedOf[job] = other.feedOf[job]
   }
 
   /** When the order of one of its last jobs is ready: with the end of its last wait. */
@@ -140,6 +159,12 @@ export class Timer {
     return feeds
   }
 
+  private lastOnward(jobs: readonly number[]): number {
+    let last = 0
+    for (let k = 0; k < jobs.length; k++) last = Math.max(last, this.onward[jobs[k]])
+    return last
+  }
+
   private probeInFull(
     job: number,
     option: number,
@@ -150,7 +175,7 @@ export class Timer {
     const { problem, fitting } = this
     const hours = problem.calendars[problem.optionMachine[option]]
     const setup = this.probedChangeover + problem.optionSetup[option]
-    if (this.isFed)
+    if (this.hasBatches)
       for (const feed of this.feedsOf(job))
         from = Math.max(from, startForBatches(feed, hours, setup, work - setup))
     this.isFitted = usage !== null && problem.optionHolds[option] !== 0 && work > 0
@@ -168,7 +193,7 @@ export class Timer {
       this.stretches[job] = hasPeople ? fitting.stretches : undefined
       this.pauses[job] = hasPeople && fitting.pauses.length > 0 ? fitting.pauses : undefined
     }
-    if (!this.isFed) return
+    if (!this.hasBatches) return
     this.feedOf[job] = undefined
     const [start, end, setup] = [this.start[job], this.end[job], problem.optionSetup[option]]
     if (problem.batch[job] === 0 || end === Infinity || end === start) return

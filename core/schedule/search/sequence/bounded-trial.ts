@@ -135,13 +135,13 @@ export class BoundedTrial implements Trial {
   private isReached(job: number): boolean {
     const machine = this.timed.machine[job]
     if (this.last[machine] !== UNTOUCHED) return true
-    const before = this.problem.before[job]
-    for (let k = 0; k < before.length; k++)
-      if (this.isShifted[before[k]]) {
-        this.touch(machine, this.timed.ahead[job])
-        return true
-      }
-    return false
+    const earlier = this.problem.onlyBefore[job]
+    const isReached =
+      earlier >= 0
+        ? this.isShifted[earlier] === 1
+        : earlier !== NONE && this.problem.before[job].some((each) => this.isShifted[each])
+    if (isReached) this.touch(machine, this.timed.ahead[job])
+    return isReached
   }
 
   /** What the shifts so far cost the jobs from this rank on, at least. */

@@ -1,9 +1,6 @@
-import { NONE, ROUNDING, type Problem } from '../../model/problem'
+import { NONE, ROUNDING, SEVERAL, type Problem } from '../../model/problem'
 import type { Sequence } from '../../timing/plan'
 import type { Context } from '../base/context'
-
-/** Stands for several linked jobs, or for one with a wait in between. */
-const SEVERAL = -2
 
 /** Whether a plan of this problem is a graph: an option holds at most one person or tool, and has it to itself. */
 export function fitsGraph({ problem, traits }: Context): boolean {
@@ -53,14 +50,14 @@ export class Graph {
   private readonly rank: Int32Array
   private readonly isDragged: Uint8Array
   private readonly dragged: Int32Array
-  /** By job: the one job that it waits for, and the one that waits for it; or NONE, or SEVERAL. */
+  /** By job: the one job that it waits for, and the one that waits for it; or NONE. SEVERAL stands for a link with a wait too. */
   private readonly earlier: Int32Array
   private readonly later: Int32Array
   private readonly hasHolds: boolean
   private readonly saved: { end: Float64Array; tail: Float64Array; lastEnd: number }
 
   constructor(private readonly problem: Problem) {
-    const { jobCount, holds, machineCount, wait, before, after } = problem
+    const { jobCount, holds, machineCount, wait, after } = problem
     const byJob = (): Int32Array => new Int32Array(jobCount).fill(NONE)
     this.option = byJob()
     this.machine = byJob()
@@ -81,12 +78,8 @@ export class Graph {
     this.rank = byJob()
     this.isDragged = new Uint8Array(jobCount)
     this.dragged = byJob()
-    this.earlier = Int32Array.from(before, ([first = NONE, second]) =>
-      second !== undefined || wait[first] > 0 ? SEVERAL : first,
-    )
-    this.later = Int32Array.from(after, ([first = NONE, second], job) =>
-      second !== undefined || wait[job] > 0 ? SEVERAL : first,
-    )
+    this.earlier = problem.onlyBefore.map((earlier) => (wait[earlier] > 0 ? SEVERAL : earlier))
+    this.later = problem.onlyAfter.map((later, job) => (wait[job] > 0 ? SEVERAL : later))
     this.hasHolds = problem.optionHolds.some(Boolean)
     this.saved = { end: this.end.slice(), tail: this.tail.slice(), lastEnd: 0 }
   }
