@@ -1,6 +1,7 @@
 import { Clock } from '../../core/calendar/clock'
 import type { Job } from '../../core/problem/job'
 import { RECENT_JOBS } from '../../core/schedule/dispatch/dispatcher'
+import { GUARDED_JOBS } from '../../core/schedule/dispatch/guard'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
 import { dispatcherFor, guardOf } from '../../core/schedule/dispatch/replay'
 import { buildProblem } from '../../core/schedule/model/build'
@@ -32,9 +33,9 @@ const MOST_MS = SCALE * 30_000
 
 /**
  * The desk takes no needs, so this calls the engine as the desk does. It builds the problem once to place an order,
- * and once more to rank the machines of each step. If `isGuarded` it asks the guard too, and ignores the answer.
+ * and once more to rank the machines of each step. It asks the guard too, and ignores the answer.
  */
-function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Decide {
+function engineOn(floor: BusyFloor, model: ClockModel): Decide {
   const { kind, shop } = floor
   const machines = model.machines.map((name) => ({ name }))
   const setting = { objective: kind.objective, shop, machines, clock: Clock.from(shop.zone, NOON) }
@@ -46,7 +47,10 @@ function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Deci
     if (asksGuard)
       guardOf(
         buildProblem(
-          recent.flat().map((j) => open[j]),
+          recent
+            .flat()
+            .slice(-GUARDED_JOBS.holding)
+            .map((j) => open[j]),
           morning,
         ),
         settings,
@@ -69,7 +73,7 @@ function engineOn(floor: BusyFloor, model: ClockModel, isGuarded: boolean): Deci
     const steps = order.map((_, step) => open.length + step)
     const option = new Int32Array(open.length + order.length).fill(NONE)
     option.set(before.option.subarray(0, open.length))
-    const placing = situationWith(order, isGuarded)({ jobs: before.jobs, option })
+    const placing = situationWith(order, true)({ jobs: before.jobs, option })
     placing.place(steps, { mayRush: true })
     const after = placing.sequence()
     const dispatcherWith = situationWith(order)
@@ -117,8 +121,7 @@ export const shopNeeds: Section = {
       const plain = busyFloor({ ...WITH_NEEDS, steps, people: 0, tools: 0 }, 500)
       const model = modelFor(engine, needy)
       return [
-        rowOf(`15 people and 40 tools${also} (engine)`, needy, engineOn(needy, model, false)),
-        rowOf(`15 people and 40 tools${also} (engine and guard)`, needy, engineOn(needy, model, true)),
+        rowOf(`15 people and 40 tools${also} (engine)`, needy, engineOn(needy, model)),
         rowOf(`each family is one tool${also} (desk)`, plain, deskOn(engine, plain, true)),
       ]
     }),

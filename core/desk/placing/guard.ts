@@ -1,6 +1,6 @@
 import { DAY_SECONDS } from '../../calendar/zone'
 import { Clock } from '../../calendar/clock'
-import { RECENT_JOBS } from '../../schedule/dispatch/dispatcher'
+import { GUARDED_JOBS } from '../../schedule/dispatch/guard'
 import { guardOf } from '../../schedule/dispatch/replay'
 import { buildProblem } from '../../schedule/model/build'
 import type { Order } from '../floor/orders'
@@ -15,8 +15,8 @@ export function midnightBefore(schedule: Schedule, instant: number): number {
   return wall - (wall % DAY_SECONDS)
 }
 
-/** The orders that got their machines on this day and arrived on today's date, in order of arrival. */
-export function latestOrders(schedule: Schedule): Order[] {
+/** The orders that got their machines on this day and arrived on today's date, in order of arrival: the latest, up to so many jobs. */
+export function latestOrders(schedule: Schedule, jobs: number): Order[] {
   const [midnight, now] = [midnightBefore(schedule, schedule.now), schedule.wall(schedule.now)]
   const orders = [...schedule.orders.values()]
     .filter(
@@ -27,7 +27,7 @@ export function latestOrders(schedule: Schedule): Order[] {
         (first.job.arrival ?? 0) <= now,
     )
     .sort((a, b) => (b[0].job.arrival ?? 0) - (a[0].job.arrival ?? 0) || b[0].number - a[0].number)
-  let room = RECENT_JOBS
+  let room = jobs
   return orders.filter((order) => (room -= order.length) >= 0).reverse()
 }
 
@@ -58,7 +58,9 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
     return unguarded('What the model learned did not prove itself on past days, so it is not used.')
 
   const midnight = midnightBefore(schedule, schedule.now)
-  const orders = latestOrders(schedule).filter((order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0))
+  const orders = latestOrders(schedule, GUARDED_JOBS[tools ? 'holding' : 'plain']).filter(
+    (order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0),
+  )
   const problem = buildProblem(
     orders.flat().map(({ job }) => job),
     {

@@ -1,4 +1,4 @@
-import type { Dispatcher, Placing } from '../../schedule/dispatch/dispatcher'
+import { RECENT_JOBS, type Dispatcher, type Placing } from '../../schedule/dispatch/dispatcher'
 import { dispatcherFor } from '../../schedule/dispatch/replay'
 import type { Layer } from '../../schedule/dispatch/learned'
 import type { Sequence } from '../../schedule/timing/plan'
@@ -28,7 +28,7 @@ export function situationOf(
   layer = layerAt(schedule),
 ): Situation {
   const { model, moves, frozenMinutes } = schedule.setting
-  const view = engineView(schedule, moves, arriving, latestOrders(schedule))
+  const view = engineView(schedule, moves, arriving, latestOrders(schedule, RECENT_JOBS))
   const { works, problem } = view
   // Taking a job out of its line lets others slide into the frozen time. That must not keep it from going back.
   const isAgain = works.some((work) => arriving.has(work.number) && isPlaced(work))

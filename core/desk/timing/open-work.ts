@@ -1,5 +1,5 @@
 import { Clock } from '../../calendar/clock'
-import { buildProblem, type NamedProblem, type Progress } from '../../schedule/model/build'
+import { buildProblem, type NamedProblem, type Remainder } from '../../schedule/model/build'
 import { shopAt } from '../floor/setting'
 import type { Work } from '../floor/work'
 import type { Begun } from './begun'
@@ -22,7 +22,7 @@ export function problemOf(begun: Begun, open: readonly OpenJob[]): NamedProblem 
   )
   const minuteOf = (instant: number): number => Math.max(0, instant - origin) / 60
   const { shifts, changeovers, resources } = shopAt(setting, floor.shop)
-  const progress = open.map(({ work, options, order = work.order }): Progress => {
+  const remainders = open.map(({ work, options, order = work.order }): Remainder => {
     const { share = 1, notBefore = floor.asOf } = work
     return { order, options, share, notBefore: minuteOf(Math.max(notBefore, begun.orderEnd(order))) }
   })
@@ -44,7 +44,7 @@ export function problemOf(begun: Begun, open: readonly OpenJob[]): NamedProblem 
       downtime: downtimeFrom(origin, floor.stops),
     },
     {
-      progress,
+      remainders,
       running: holders.map(({ work, run, end }) => ({
         job: work.job,
         option: run.option,

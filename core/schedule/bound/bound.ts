@@ -35,14 +35,24 @@ export function meetsBound(value: number, bound: number): boolean {
 
 /** Then the best plan ends on a whole minute too. */
 function hasWholeMinutes(problem: Problem): boolean {
-  const { optionMinutes, optionSetup, release, wait, freeAt, batch, feeds, booked, calendars, supplies } =
-    problem
+  const {
+    optionMinutes,
+    optionSetup,
+    release,
+    wait,
+    freeAt,
+    batch,
+    handovers,
+    reserved,
+    calendars,
+    supplies,
+  } = problem
   const isWhole = (value: number): boolean => value === Math.round(value)
   return (
     calendars.every(({ isAlwaysOpen }) => isAlwaysOpen) &&
     supplies.every(({ shifts }) => !shifts) &&
-    feeds.size === 0 &&
-    booked.every(({ to }) => isWhole(to)) &&
+    handovers.size === 0 &&
+    reserved.every(({ to }) => isWhole(to)) &&
     [optionMinutes, optionSetup, release, wait, freeAt, batch].every((all) => all.every(isWhole))
   )
 }

@@ -9,7 +9,7 @@ import { sequenceOf } from '../timing/lineup'
 import type { Sequence } from '../timing/plan'
 import { Board, type OnStart } from './board'
 import { Costing } from './costing'
-import { Insertion, type Slot } from './insertion'
+import { Insertion, type Placement } from './insertion'
 import { LookAhead } from './look-ahead'
 import { EFFORT, LOOK_AHEAD } from './parameters'
 import { Scenarios } from './scenarios'
@@ -25,7 +25,7 @@ export interface DispatchSettings {
   frozen?: number
   /** Whether to search only a little. */
   isQuick?: boolean
-  /** The most work of tidying, and of trying slots with people or tools, for one arrival. */
+  /** The most work of tidying, and of trying placements with people or tools, for one arrival. */
   mostWork?: number
   seed?: number
 }
@@ -43,7 +43,7 @@ interface Inserted {
   kept: readonly number[]
 }
 
-/** The latest orders with about this many jobs tell what kind of day it is, to the prices, the scenarios and the desk's guard. */
+/** The latest orders with about this many jobs tell what kind of day it is, to the prices and the scenarios. */
 export const RECENT_JOBS = 200
 /** Room for the jobs of one scenario. */
 const SPARE_JOBS = 128
@@ -143,8 +143,8 @@ export class Dispatcher {
     )
   }
 
-  /** A job's cheapest slot on each of its machines, the cheapest first, with its end there and the price of its minutes. */
-  rank(job: number, isPinned?: Placing['isPinned']): (Slot & { end: number; price: number })[] {
+  /** A job's cheapest placement on each of its machines, the cheapest first, with its end there and the price of its minutes. */
+  rank(job: number, isPinned?: Placing['isPinned']): (Placement & { end: number; price: number })[] {
     const { board, insertion } = this
     const { costing } = insertion
     this.welcome([job])
@@ -153,14 +153,18 @@ export class Dispatcher {
     const byMachine = groupBy(insertion.optionsOf(job), (option) => this.problem.optionMachine[option])
     const ranked = Array.from(byMachine.values(), (options) => {
       insertion.refresh()
-      const slot = board.isHolding
-        ? insertion.cheapestSlot(job, options, EFFORT.insertionWork / byMachine.size / costing.planWork)
+      const placement = board.isHolding
+        ? insertion.cheapestPlacement(job, options, EFFORT.rankingWork / byMachine.size / costing.planWork)
         : { option: options[0], cost: insertion.cheapestIn(job, options[0]), place: insertion.place, turn: 0 }
-      insertion.put(job, slot)
+      insertion.put(job, placement)
       costing.ofPlan()
       board.remove(job)
       const [start, end] = [board.timer.start[job], board.timer.end[job]]
-      return { ...slot, end, price: end < Infinity ? costing.prices.ofOption(slot.option, start, 0) : 0 }
+      return {
+        ...placement,
+        end,
+        price: end < Infinity ? costing.prices.ofOption(placement.option, start, 0) : 0,
+      }
     })
     this.putBack(kept)
     return ranked.sort((a, b) => a.cost - b.cost)
@@ -281,11 +285,7 @@ export class Dispatcher {
     const tries = Math.floor(triesAJob * (board.isLinked ? EFFORT.linkedFactor : 1) * (newcomers + others))
     if (board.size < 2 || tries < NEWCOMER) return
     const { mostWork = EFFORT.annealingWork } = settings
-    if (
-      board.isLinked &&
-      mostWork / insertion.costing.planWork < EFFORT.fewestTries / (settings.isQuick ? 10 : 1)
-    )
-      return
+    if (board.isLinked && mostWork / insertion.costing.planWork < EFFORT.fewestTriesAJob * board.size) return
     insertion.refresh()
     this.tidying ??= new Tidying(
       insertion,

@@ -20,6 +20,9 @@ const GUARD = valuesOf({
 
 const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 
+/** The desk replays the latest orders with so many jobs for each decision. People and tools take longer to time. */
+export const GUARDED_JOBS = { plain: 200, holding: 80 }
+
 export const UNGUARDED: GuardStatus = {
   state: 'no-model',
   reason: 'The rule in charge uses nothing that was learned.',

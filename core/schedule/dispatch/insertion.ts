@@ -6,7 +6,7 @@ import type { Costing } from './costing'
 import { EFFORT } from './parameters'
 
 /** Where a job may go. */
-export interface Slot {
+export interface Placement {
   option: number
   place: number
   /** Its turn for people and tools. */
@@ -85,7 +85,7 @@ export class Insertion {
     }
   }
 
-  /** Places jobs that belong together, as one order's do, with so much work for each to try slots. Says whether each found a shift. */
+  /** Places jobs that belong together, as one order's do, with so much work for each to try placements. Says whether each found a shift. */
   placeAll(jobs: readonly number[], work: number): boolean {
     const { board, costing } = this
     this.admit(jobs)
@@ -96,9 +96,9 @@ export class Insertion {
       board.note(jobs[at])
       if (board.isHolding) {
         const tries = Math.min(EFFORT.wholeTries, work / costing.planWork)
-        const slot = this.cheapestSlot(jobs[at], this.optionsOf(jobs[at]), tries)
-        this.put(jobs[at], slot)
-        canRun &&= slot.cost < STUCK_COST / 2
+        const placement = this.cheapestPlacement(jobs[at], this.optionsOf(jobs[at]), tries)
+        this.put(jobs[at], placement)
+        canRun &&= placement.cost < STUCK_COST / 2
       } else if (!this.placeInLine(jobs[at])) canRun = false
     }
     return canRun
@@ -111,7 +111,7 @@ export class Insertion {
     return options
   }
 
-  put(job: number, { option, place, turn }: Omit<Slot, 'cost'>): void {
+  put(job: number, { option, place, turn }: Omit<Placement, 'cost'>): void {
     this.board.insert(job, option, place)
     this.board.turn[job] = turn
   }
@@ -139,17 +139,17 @@ export class Insertion {
   }
 
   /**
-   * With people or tools, a line alone says too little. It picks the likeliest slots, and about `tries` of those are
+   * With people or tools, a line alone says too little. It picks the likeliest placements, and about `tries` of those are
    * priced by timing the whole plan. The job goes ahead of others that want its people and tools, or gives way to them.
    */
-  cheapestSlot(job: number, options: readonly number[], tries: number): Slot {
+  cheapestPlacement(job: number, options: readonly number[], tries: number): Placement {
     const { board, costing } = this
     const { timer, planned, settled, problem } = board
     const ownCost = (end: number): number =>
       end < Infinity
         ? costing.prices.ofOrder(job, timer.probedStart + costing.tail[job], end + costing.tail[job])
         : STUCK_COST
-    const slots: Slot[] = []
+    const placements: Placement[] = []
     for (const option of options) {
       const machine = problem.optionMachine[option]
       const [cost, { place }] = [this.cheapestIn(job, option), this]
@@ -161,9 +161,9 @@ export class Insertion {
       const turn = turnBefore(board, timer.probedStart)
       const patient = ownCost(timer.probe(job, option, free, setUpFor, planned.usage))
       // Going first harms others by about as much as giving way would harm the job.
-      slots.push({ option, place, turn, cost: cost - alone + (first + patient) / 2 })
+      placements.push({ option, place, turn, cost: cost - alone + (first + patient) / 2 })
       if (patient > first + ROUNDING && place < length)
-        slots.push({
+        placements.push({
           option,
           place,
           turn: board.turn[board.lines[machine][place]] - 0.5,
@@ -177,18 +177,18 @@ export class Insertion {
             costing.prices.ofLineEnd(machine, last) -
             costing.prices.ofLineEnd(machine, Math.min(last, costing.lineEnd[machine]))
           : 0
-      slots.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
+      placements.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
     }
-    slots.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
-    if (tries < 2 || slots.length === 1) return slots[0]
+    placements.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
+    if (tries < 2 || placements.length === 1) return placements[0]
     const before = costing.ofPlan()
-    const tried = slots.slice(0, tries).map((slot) => {
-      this.put(job, slot)
+    const tried = placements.slice(0, tries).map((placement) => {
+      this.put(job, placement)
       const cost = costing.ofPlan() - before + (problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
       board.remove(job)
-      return { ...slot, cost }
+      return { ...placement, cost }
     })
-    return tried.reduce((best, slot) => (slot.cost < best.cost - ROUNDING ? slot : best))
+    return tried.reduce((best, placement) => (placement.cost < best.cost - ROUNDING ? placement : best))
   }
 
   /** What a job's order will cost if its later jobs, which have no place yet, follow at once. */

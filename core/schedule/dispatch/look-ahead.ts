@@ -9,14 +9,14 @@ import { LOOK_AHEAD } from './parameters'
 import type { ImaginedOrder, Scenarios } from './scenarios'
 
 /** A job put in another place. */
-interface Alternative {
+interface Variant {
   job: number
   option: number
   place: number
 }
 
 /** A choice other than the one that the prices made, and how much more it costs by them. */
-interface Rival extends Alternative {
+interface Rival extends Variant {
   gap: number
 }
 
@@ -96,7 +96,7 @@ export class LookAhead {
   }
 
   /** The cost by the end of the loaded scenario, whose orders are placed by insertion alone. */
-  private play(alternative?: Alternative): number {
+  private play(alternative?: Variant): number {
     const { board, insertion } = this
     board.copyFrom(this.real.costing.board)
     if (alternative) relocate(board, alternative)
@@ -132,7 +132,7 @@ function compare(a: number, b: number): number {
   return Math.abs(a - b) > ROUNDING ? a - b : 0
 }
 
-function relocate(board: Board, { job, option, place }: Alternative): void {
+function relocate(board: Board, { job, option, place }: Variant): void {
   board.remove(job)
   board.insert(job, option, place)
 }
@@ -145,7 +145,7 @@ function closestRivals(insertion: Insertion, committing: readonly number[], move
   const cost = costing.ofPlan()
   const scale = prices.isMakespan ? prices.minutesACost(costing.lineEnd) : 1
   const widest = LOOK_AHEAD.widestGap * jobMinutes * (prices.isMakespan ? scale : priority)
-  const withGap = (alternative: Alternative): Rival => {
+  const withGap = (alternative: Variant): Rival => {
     const { job } = alternative
     const home = { job, option: board.optionOf[job], place: board.placeOf(job) }
     relocate(board, alternative)
@@ -169,7 +169,7 @@ function closestRivals(insertion: Insertion, committing: readonly number[], move
 }
 
 /** The job's cheapest place on each of the few other machines that come closest. */
-function otherMachines(insertion: Insertion, job: number): Alternative[] {
+function otherMachines(insertion: Insertion, job: number): Variant[] {
   const { board } = insertion.costing
   const [home, homeOption] = [board.machineOf[job], board.optionOf[job]]
   const homePlace = board.remove(job)
@@ -181,7 +181,7 @@ function otherMachines(insertion: Insertion, job: number): Alternative[] {
   return others.sort((a, b) => compare(a.cost, b.cost)).slice(0, LOOK_AHEAD.rivals)
 }
 
-function otherStarts(insertion: Insertion, moves: boolean): Alternative[] {
+function otherStarts(insertion: Insertion, moves: boolean): Variant[] {
   const { board, prices } = insertion.costing
   const { problem, lines, lengths } = board
   const { jobMinutes, machines } = prices.outlook.profile
@@ -189,7 +189,7 @@ function otherStarts(insertion: Insertion, moves: boolean): Alternative[] {
   const nearFront = lines.flatMap((line, i) =>
     Array.from(line.subarray(0, Math.min(lengths[i], DEEPEST_PLACE))),
   )
-  const alternatives: Alternative[] = []
+  const alternatives: Variant[] = []
   for (let machine = 0; machine < lines.length; machine++) {
     if (problem.calendars[machine].nextOpen(board.settled.freeAt[machine]) >= soon) continue
     const first = lengths[machine] > 0 ? lines[machine][0] : NONE

@@ -12,14 +12,16 @@ export const EFFORT = valuesOf({
   annealingWork: countByHand(400_000, 0, 1e9),
   /** The same for the guard's shadows, which the desk replays for each decision. A usual day's arrival needs about this much. */
   shadowWork: countByHand(1500, 0, 1e9),
-  /** In linked lines, each try times every waiting job. With room for fewer tries than this, or a tenth in a quick replay, they gain nothing. */
-  fewestTries: countByHand(100, 0, 1e9),
+  /** In linked lines, each try times every waiting job. With room for fewer tries than this for each of them, they gain nothing. */
+  fewestTriesAJob: byHand(0.5, 0, 1000),
   /** Timing a job that needs people or tools counts as this many plain ones, which is about what it takes. */
-  holdingWork: countByHand(4, 1, 100),
+  holdingWork: countByHand(6, 1, 100),
   /** With people or tools, insertion times the whole plan for each place that it tries: so many for a job, */
   wholeTries: countByHand(18, 2, 1000),
   /** or fewer, where all the arriving jobs would take more than this work. */
   insertionWork: countByHand(150_000, 0, 1e9),
+  /** The same for ranking one job's machines, which is only advice. */
+  rankingWork: countByHand(25_000, 0, 1e9),
   /** In linked lines, an edit is timed in full if its own lines put it within this many mean jobs' minutes of cost of being kept. On generated shops, timing all gained nothing. */
   doubt: byHand(0.1, 0, 1e9),
   /** Annealing's first temperature, in mean jobs' minutes of cost. */

@@ -5,8 +5,8 @@ import { isOutside, type Job, type Option } from '../../problem/job'
 import { NameBook } from '../../problem/name-book'
 import { Changeovers, NO_FAMILY } from './changeovers'
 import { linkJobs, ordersOf } from './links'
-import { OUTSIDE, PlantBook, type Setting } from './plant'
-import { blankProblem, type Booking, type Plant, type Problem } from './problem'
+import { OUTSIDE, PlantBook, type PlantSetting } from './plant'
+import { blankProblem, type Reservation, type Plant, type Problem } from './problem'
 
 /** A problem with the names behind its numbers. Job j is `jobs[j]`. */
 export interface NamedProblem extends Problem {
@@ -19,7 +19,7 @@ export interface NamedProblem extends Problem {
 }
 
 /** What has become of a job on a floor that is running. */
-export interface Progress {
+export interface Remainder {
   /** A number that the jobs of one order share. */
   order: number
   /** The places, among the job's options, of those that it may still take. */
@@ -31,9 +31,9 @@ export interface Progress {
 }
 
 /** The work that has gone before a problem's jobs. */
-export interface Begun {
+export interface UnderWay {
   /** By job. */
-  progress?: readonly Progress[]
+  remainders?: readonly Remainder[]
   /** The jobs that hold their people and tools from one minute of the clock to another. */
   running?: readonly { job: Job; option: number; from: number; to: number }[]
   /** Whether a job that is named in `after`, and is not in the problem, has ended. */
@@ -46,16 +46,20 @@ const NO_NEEDS: readonly number[] = [0]
 const OUTSIDE_OPTIONS: readonly Option[] = [{ amounts: [{ machine: OUTSIDE, load: 0 }] }]
 
 /** The one way from jobs to a problem: for the desk, the commands, training and the backtest. */
-export function buildProblem(jobs: readonly Job[], setting: Setting, begun: Begun = {}): NamedProblem {
-  const { progress, running = [], isDone } = begun
+export function buildProblem(
+  jobs: readonly Job[],
+  setting: PlantSetting,
+  underWay: UnderWay = {},
+): NamedProblem {
+  const { remainders, running = [], isDone } = underWay
   const book = new PlantBook(setting)
   const options = new OptionList(book, jobs.length)
-  jobs.forEach((job, j) => options.add(job, progress?.[j]))
+  jobs.forEach((job, j) => options.add(job, remainders?.[j]))
   const families = new NameBook()
   const plant = plantOf(
     book,
     families,
-    running.flatMap((run) => bookingsOf(book, run)),
+    running.flatMap((run) => reservationsOf(book, run)),
   )
   const problem = blankProblem(plant, jobs.length, options.machine.length)
   problem.optionStart.set(options.start)
@@ -63,7 +67,7 @@ export function buildProblem(jobs: readonly Job[], setting: Setting, begun: Begu
   problem.optionMinutes.set(options.minutes)
   problem.optionSetup.set(options.setup)
   problem.optionHolds.set(options.holds)
-  const orders = ordersOf(jobs, progress && ((j) => progress[j].order))
+  const orders = ordersOf(jobs, remainders && ((j) => remainders[j].order))
   linkJobs(problem, jobs, orders, isDone)
   for (const steps of orders) writeTimes(problem, jobs, steps, setting.clock)
   jobs.forEach((job, j) => {
@@ -71,7 +75,7 @@ export function buildProblem(jobs: readonly Job[], setting: Setting, begun: Begu
     problem.family[j] = family ? families.indexOf(family) : NO_FAMILY
     problem.wait[j] = job.wait ?? 0
     problem.batch[j] = batchOf(job)
-    if (progress) problem.release[j] = Math.max(problem.release[j], progress[j].notBefore)
+    if (remainders) problem.release[j] = Math.max(problem.release[j], remainders[j].notBefore)
   })
   return Object.assign(problem, { jobs, machines: book.machines, families, book, clock: setting.clock })
 }
@@ -92,9 +96,9 @@ class OptionList {
     this.start = new Int32Array(jobCount + 1)
   }
 
-  add(job: Job, progress?: Progress): void {
+  add(job: Job, remainder?: Remainder): void {
     const given = isOutside(job) ? OUTSIDE_OPTIONS : job.options
-    if (progress) for (const k of progress.options) this.addOption(job, given[k], progress.share)
+    if (remainder) for (const k of remainder.options) this.addOption(job, given[k], remainder.share)
     else for (const option of given) this.addOption(job, option, 1)
     if (this.machine.length === this.start[this.jobs]) throw this.whyNoOption(job, given)
     if (this.machine.length > MOST_OPTIONS)
@@ -147,15 +151,15 @@ function firstWay(book: PlantBook, job: Job, { amounts, needs }: Option): number
   return book.waysToMeet([needs, job.needs, book.centreOf(amounts[0].machine).needs], toolOf(book, job))[0]
 }
 
-function bookingsOf(
+function reservationsOf(
   book: PlantBook,
-  { job, option, from, to }: Required<Begun>['running'][number],
-): Booking[] {
+  { job, option, from, to }: Required<UnderWay>['running'][number],
+): Reservation[] {
   const holds = book.holds[firstWay(book, job, job.options[option])]
   return holds.map(({ resource, amount }) => ({ resource, from, to, amount }))
 }
 
-function plantOf(book: PlantBook, families: NameBook, booked: readonly Booking[]): Plant {
+function plantOf(book: PlantBook, families: NameBook, reserved: readonly Reservation[]): Plant {
   const { machines, calendars, outside, supplies, holds } = book
   const { objective, shop, machines: listed = [] } = book.setting
   const changeovers = new Changeovers(shop.changeovers, machines, families)
@@ -178,7 +182,7 @@ function plantOf(book: PlantBook, families: NameBook, booked: readonly Booking[]
     outside,
     supplies,
     holds,
-    booked,
+    reserved,
   }
 }
 
@@ -216,7 +220,7 @@ function batchOf(job: Job): number {
 /** A problem as plain data for another thread, which has to make the working times again. */
 export interface PortableProblem {
   numbers: Omit<Problem, 'calendars' | 'supplies'>
-  setting: Omit<Setting, 'clock'>
+  setting: Omit<PlantSetting, 'clock'>
   origin: number
 }
 

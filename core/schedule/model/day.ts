@@ -4,7 +4,7 @@ import { jobsOf, type Day } from '../../problem/day'
 import { isIsoDate } from '../../problem/iso-date'
 import { nameKey } from '../../problem/names'
 import { buildProblem, type NamedProblem } from './build'
-import type { Setting } from './plant'
+import type { PlantSetting } from './plant'
 
 /** One day's jobs, on a clock that starts at the first arrival. */
 export interface DayProblem extends NamedProblem {
@@ -15,7 +15,7 @@ export interface DayProblem extends NamedProblem {
 /** Monday 5 January 1970, for past days that have neither a date nor arrivals. */
 const ANY_MONDAY = 4 * DAY_SECONDS
 
-export interface DaySetting extends Omit<Setting, 'clock'> {
+export interface DaySetting extends Omit<PlantSetting, 'clock'> {
   /** The wall time at which a day starts that has neither arrivals nor a date. */
   undated?: number
   /** Each day starts afresh, so what its jobs wait for on one of these is taken to be done. */

@@ -113,6 +113,6 @@ export function withSpareJobs(problem: Problem, jobs: number, options: number): 
     copy.before[job] = problem.before[job]
     copy.after[job] = problem.after[job]
   }
-  copy.feeds = problem.feeds
+  copy.handovers = problem.handovers
   return copy
 }

@@ -4,6 +4,7 @@ import { openSpans, type Span } from '../../calendar/open-spans'
 import { timetableFinder, type Timetable } from '../../calendar/timetable'
 import { WorkingTime } from '../../calendar/working-time'
 import type { ClockObjective } from '../../problem/clock-objective'
+import { groupBy } from '../../problem/group-by'
 import { InputError } from '../../problem/input-error'
 import type { Machine } from '../../problem/job'
 import { NameBook } from '../../problem/name-book'
@@ -23,7 +24,7 @@ export interface NamedHold extends Omit<Hold, 'resource'> {
 }
 
 /** All that a problem is built from, apart from its jobs. */
-export interface Setting {
+export interface PlantSetting {
   objective: ClockObjective
   shop: Shop
   /** A job without an arrival arrives at its minute 0, and no job starts before that. */
@@ -60,13 +61,20 @@ export class PlantBook {
   private readonly centreNames = new NameBook()
   private readonly centres: WorkCentre[] = []
   private readonly holdNumbers = new Map([['', 0]])
-  private readonly choices = new Map<string, number[]>()
+  private readonly ways = new Map<string, readonly number[]>()
+  /** By set of holds and machine, once it has been asked. */
+  private readonly canBeHad: boolean[][] = []
   private readonly listed: Map<string, number>
+  private readonly shiftsByName: Map<string, Shop['shifts']>
   private readonly timetableOf: ReturnType<typeof timetableFinder>
 
-  constructor(readonly setting: Setting) {
+  constructor(readonly setting: PlantSetting) {
     const { shop, machines = [], knownHolds = [] } = setting
     this.timetableOf = timetableFinder(shop.shifts)
+    this.shiftsByName = groupBy(
+      shop.shifts.filter(({ machine }) => machine),
+      ({ machine = '' }) => nameKey(machine),
+    )
     this.listed = new Map(shop.resources?.map(({ name, count }) => [nameKey(name), count]))
     for (const { name } of machines) this.centreOf(name)
     for (const holds of knownHolds) this.numberOf(holds)
@@ -84,17 +92,16 @@ export class PlantBook {
 
   /** The sets of holds, by number, that meet all these cells of needs and can be had on the machine. */
   choicesOn(machine: number, cells: readonly (string | undefined)[], tool?: string): readonly number[] {
-    const key = [machine, tool, ...cells].join('\t')
-    let choices = this.choices.get(key)
-    if (!choices) {
-      choices = this.waysToMeet(cells, tool).filter((holds) => !this.obstacleTo(machine, holds))
-      this.choices.set(key, choices)
-    }
-    return choices
+    return this.waysToMeet(cells, tool).filter(
+      (holds) => ((this.canBeHad[holds] ??= [])[machine] ??= !this.obstacleTo(machine, holds)),
+    )
   }
 
   /** Every set of holds, by number, that meets the cells. Within a cell amounts add up; of several cells the largest counts. */
-  waysToMeet(cells: readonly (string | undefined)[], tool?: string): number[] {
+  waysToMeet(cells: readonly (string | undefined)[], tool?: string): readonly number[] {
+    const key = [tool, ...cells].join('\t')
+    const known = this.ways.get(key)
+    if (known) return known
     let ways: NamedHold[][] = [tool ? [{ resource: tool, amount: 1, setupAmount: 1 }] : []]
     for (const cell of cells) {
       let own: NamedHold[][] = [[]]
@@ -108,7 +115,9 @@ export class PlantBook {
       }
       ways = ways.flatMap((holds) => own.map((more) => joined(holds, more, Math.max)))
     }
-    return [...new Set(ways.map((holds) => this.numberOf(holds)))]
+    const numbers = [...new Set(ways.map((holds) => this.numberOf(holds)))]
+    this.ways.set(key, numbers)
+    return numbers
   }
 
   /** Why a set of holds can never be had on a machine, if it cannot. */
@@ -166,7 +175,7 @@ export class PlantBook {
   }
 
   private ownShifts(name: string): Shop['shifts'] {
-    return this.setting.shop.shifts.filter(({ machine }) => machine && nameKey(machine) === nameKey(name))
+    return this.shiftsByName.get(nameKey(name)) ?? []
   }
 
   private resourceOf(name: string): number {

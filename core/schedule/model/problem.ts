@@ -27,7 +27,7 @@ export interface Supply {
 }
 
 /** Some of a resource that is held by work outside the problem. */
-export interface Booking {
+export interface Reservation {
   resource: number
   from: number
   to: number
@@ -35,7 +35,7 @@ export interface Booking {
 }
 
 /** A timed job whose pieces go on in batches. */
-export interface Feed {
+export interface Handover {
   /** The starts and ends of the stretches in which it is worked on. */
   stretches: readonly number[]
   /** The working minutes before its first piece is begun, and those that all pieces take. */
@@ -95,7 +95,7 @@ export interface Plant {
   supplies: Supply[]
   /** Each different set of holds. The first is empty. */
   holds: (readonly Hold[])[]
-  booked: readonly Booking[]
+  reserved: readonly Reservation[]
 }
 
 /** Jobs as the engine sees them: by number, with every time in minutes from an origin. */
@@ -107,7 +107,7 @@ export interface Problem extends Plant, JobColumns, OptionColumns {
   before: (readonly number[])[]
   after: (readonly number[])[]
   /** By job: the batches that it gets from jobs that are not in the problem. */
-  feeds: Map<number, readonly Feed[]>
+  handovers: Map<number, readonly Handover[]>
 }
 
 export const JOB_COLUMNS = [
@@ -143,7 +143,7 @@ export function blankProblem(plant: Plant, jobCount: number, optionCount: number
     outside: plant.outside,
     supplies: plant.supplies,
     holds: plant.holds,
-    booked: plant.booked,
+    reserved: plant.reserved,
     jobCount,
     optionStart: new Int32Array(jobCount + 1),
     optionMachine: new Int32Array(optionCount),
@@ -164,7 +164,7 @@ export function blankProblem(plant: Plant, jobCount: number, optionCount: number
     onlyAfter: new Int32Array(jobCount),
     before: new Array<readonly number[]>(jobCount).fill(NO_JOBS),
     after: new Array<readonly number[]>(jobCount).fill(NO_JOBS),
-    feeds: new Map(),
+    handovers: new Map(),
   }
 }
 

@@ -111,11 +111,11 @@ export class Occupancy {
   /** By resource. */
   readonly usage: Usage[]
 
-  constructor({ freeAt, setUpFor, supplies, booked }: Plant) {
+  constructor({ freeAt, setUpFor, supplies, reserved }: Plant) {
     this.freeAt = freeAt.slice()
     this.setUpFor = setUpFor.slice()
     this.usage = supplies.map(() => new Usage())
-    for (const { resource, from, to, amount } of booked) this.usage[resource].add(from, to, amount)
+    for (const { resource, from, to, amount } of reserved) this.usage[resource].add(from, to, amount)
   }
 
   copyFrom(other: Occupancy): void {
@@ -136,8 +136,8 @@ export class Occupancy {
   }
 
   /** The same as a plant has it, for a problem of the jobs that are left. */
-  asPlant(): Pick<Plant, 'freeAt' | 'setUpFor' | 'booked'> {
-    const booked = this.usage.flatMap((usage, resource) =>
+  asPlant(): Pick<Plant, 'freeAt' | 'setUpFor' | 'reserved'> {
+    const reserved = this.usage.flatMap((usage, resource) =>
       Array.from(usage.held.subarray(0, usage.length), (amount, k) => ({
         resource,
         from: usage.times[k],
@@ -148,7 +148,7 @@ export class Occupancy {
     return {
       freeAt: this.freeAt.slice(),
       setUpFor: this.setUpFor.slice(),
-      booked: booked.filter(({ amount }) => amount > 0),
+      reserved: reserved.filter(({ amount }) => amount > 0),
     }
   }
 }

@@ -91,8 +91,8 @@ export function openPart(
     problem.after[j] = within(whole.after[job])
     // Only the jobs that stay have been timed, so the others add nothing to these.
     problem.release[j] = timer.readyAt(job)
-    const feeds = timer.feedsOf(job)
-    if (feeds.length > 0) problem.feeds.set(j, feeds)
+    const handovers = timer.handoversOf(job)
+    if (handovers.length > 0) problem.handovers.set(j, handovers)
   })
   problem.order.fill(NONE)
   for (const order of groupBy(jobs.keys(), (j) => whole.order[jobs[j]]).values()) closeOrder(problem, order)

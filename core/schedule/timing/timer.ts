@@ -1,6 +1,6 @@
 import type { WorkingTime } from '../../calendar/working-time'
 import type { Changeovers } from '../model/changeovers'
-import { NONE, SEVERAL, type Feed, type Problem } from '../model/problem'
+import { NONE, SEVERAL, type Handover, type Problem } from '../model/problem'
 import { batchReadyAt, startForBatches } from './batches'
 import { Fitting } from './fitting'
 import type { Occupancy, Usage } from './occupancy'
@@ -23,10 +23,10 @@ export class Timer {
   probedChangeover = NaN
   private isFitted = false
   private readonly fitting: Fitting
-  /** By job: when its setup ends, and for one that needs people, the stretches in which it is worked on. */
+  /** By job: when its setup ends, and for one that needs people and is interrupted, the stretches in which it is worked on. */
   private readonly setupEnd: Float64Array
   private readonly stretches: (readonly number[] | undefined)[]
-  private readonly feedOf: (Feed | undefined)[]
+  private readonly handoverOf: (Handover | undefined)[]
   private readonly hasBatches: boolean
   private readonly hasPeople: boolean
   /** Whether no job has batches, people or tools. */
@@ -43,14 +43,14 @@ export class Timer {
   private readonly outside: number
 
   constructor(readonly problem: Problem) {
-    const { jobCount, supplies, batch, feeds } = problem
+    const { jobCount, supplies, batch, handovers } = problem
     this.start = new Float64Array(jobCount)
     this.end = new Float64Array(jobCount)
     this.changeover = new Float64Array(jobCount)
     this.onward = new Float64Array(jobCount)
     this.setupEnd = new Float64Array(supplies.length > 0 ? jobCount : 0)
     this.fitting = new Fitting(supplies)
-    this.hasBatches = feeds.size > 0 || batch.some(Boolean)
+    this.hasBatches = handovers.size > 0 || batch.some(Boolean)
     this.isPlain = !this.hasBatches && supplies.length === 0
     this.optionMachine = problem.optionMachine
     this.optionMinutes = problem.optionMinutes
@@ -64,7 +64,7 @@ export class Timer {
     this.hasPeople = supplies.some(({ shifts }) => shifts)
     this.stretches = new Array<undefined>(this.hasPeople ? jobCount : 0).fill(undefined)
     this.pauses = [...this.stretches]
-    this.feedOf = new Array<undefined>(this.hasBatches ? jobCount : 0).fill(undefined)
+    this.handoverOf = new Array<undefined>(this.hasBatches ? jobCount : 0).fill(undefined)
   }
 
   /** When the job may start, as far as its release and the jobs that it waits for go. */
@@ -137,7 +137,7 @@ export class Timer {
     this.changeover[job] = other.changeover[job]
     this.end[job] = other.end[job]
     this.onward[job] = other.onward[job]
-    if (this.hasBatches) this.feedOf[job] = other.feedOf[job]
+    if (this.hasBatches) this.handoverOf[job] = other.handoverOf[job]
   }
 
   /** When the order of one of its last jobs is ready: with the end of its last wait. */
@@ -150,13 +150,13 @@ export class Timer {
   }
 
   /** The batches that a job gets from those that it waits for, as they are timed. */
-  feedsOf(job: number): Feed[] {
-    const feeds = [...(this.problem.feeds.get(job) ?? [])]
+  handoversOf(job: number): Handover[] {
+    const handovers = [...(this.problem.handovers.get(job) ?? [])]
     for (const earlier of this.problem.before[job]) {
-      const feed = this.feedOf[earlier]
-      if (feed) feeds.push(feed)
+      const handover = this.handoverOf[earlier]
+      if (handover) handovers.push(handover)
     }
-    return feeds
+    return handovers
   }
 
   private lastOnward(jobs: readonly number[]): number {
@@ -176,8 +176,8 @@ export class Timer {
     const hours = problem.calendars[problem.optionMachine[option]]
     const setup = this.probedChangeover + problem.optionSetup[option]
     if (this.hasBatches)
-      for (const feed of this.feedsOf(job))
-        from = Math.max(from, startForBatches(feed, hours, setup, work - setup))
+      for (const handover of this.handoversOf(job))
+        from = Math.max(from, startForBatches(handover, hours, setup, work - setup))
     this.isFitted = usage !== null && problem.optionHolds[option] !== 0 && work > 0
     if (!usage || !this.isFitted) return hours.after((this.probedStart = hours.nextOpen(from)), work)
     fitting.fit(from, work, setup, hours, problem.holds[problem.optionHolds[option]], usage)
@@ -187,27 +187,25 @@ export class Timer {
 
   private keepInFull(job: number, option: number): void {
     const { problem, fitting, isFitted } = this
-    const hasPeople = isFitted && fitting.hasPeople
+    const stretches = isFitted ? fitting.stretches : undefined
     if (problem.optionHolds[option] !== 0) this.setupEnd[job] = isFitted ? fitting.setupEnd : this.start[job]
     if (this.hasPeople) {
-      this.stretches[job] = hasPeople ? fitting.stretches : undefined
-      this.pauses[job] = hasPeople && fitting.pauses.length > 0 ? fitting.pauses : undefined
+      this.stretches[job] = stretches
+      this.pauses[job] = isFitted ? fitting.pauses : undefined
     }
     if (!this.hasBatches) return
-    this.feedOf[job] = undefined
+    this.handoverOf[job] = undefined
     const [start, end, setup] = [this.start[job], this.end[job], problem.optionSetup[option]]
     if (problem.batch[job] === 0 || end === Infinity || end === start) return
     const hours = problem.calendars[problem.optionMachine[option]]
-    const feed = (this.feedOf[job] = {
-      stretches: hasPeople
-        ? fitting.stretches
-        : hours.spansBetween(start, end).flatMap(({ from, to }) => [from, to]),
+    const handover = (this.handoverOf[job] = {
+      stretches: stretches ?? hours.spansBetween(start, end).flatMap(({ from, to }) => [from, to]),
       lead: this.changeover[job] + setup,
       run: problem.optionMinutes[option] - setup,
       batch: problem.batch[job],
       wait: problem.wait[job],
     })
-    this.onward[job] = batchReadyAt(feed, 0)
+    this.onward[job] = batchReadyAt(handover, 0)
   }
 
   /** A job that never ends holds nothing, so that it keeps no other from running. */

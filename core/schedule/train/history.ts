@@ -11,7 +11,7 @@ import { buildProblem, type NamedProblem } from '../model/build'
 import { NO_FAMILY } from '../model/changeovers'
 import { dayProblem } from '../model/day'
 import { machinesOf, readOrder, withSpareJobs, writeOrder, type PastOrder } from '../model/past-order'
-import { OUTSIDE, type PlantBook, type Setting } from '../model/plant'
+import { OUTSIDE, type PlantBook, type PlantSetting } from '../model/plant'
 
 /** A past day, ready to be replayed. All days of one history number machines, families and holds alike. */
 export interface PastDay {
@@ -29,7 +29,7 @@ const SPELL_MINUTES = 20
 
 export function pastDaysOf(
   days: readonly Day[],
-  { objective, shop }: Pick<Setting, 'objective' | 'shop'>,
+  { objective, shop }: Pick<PlantSetting, 'objective' | 'shop'>,
 ): PastDay[] {
   const names = new NameBook()
   for (const day of days) for (const name of day.machines) names.indexOf(name)

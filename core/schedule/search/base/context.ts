@@ -86,7 +86,7 @@ function traitsOf(problem: Problem): Traits {
     hasPins,
     hasHolds: problem.optionHolds.some(Boolean),
     hasOverlaps:
-      problem.feeds.size > 0 ||
+      problem.handovers.size > 0 ||
       problem.batch.some(Boolean) ||
       optionMachine.includes(problem.outside) ||
       (objective !== 'makespan' && nextLast.some((next, job) => next !== NONE && next !== job)),

@@ -7,7 +7,7 @@ import type { Context, Slices } from './context'
 import { ruleNear, Urgency, USUAL_RULE, type PriorityRule } from './priority-rule'
 
 /** A job becomes ready, or a machine with waiting jobs can start one. At one time, jobs come first. */
-interface Event {
+interface Happening {
   time: number
   rank: number
   job: number
@@ -41,7 +41,7 @@ export function firstPlan(context: Context, rule: PriorityRule = USUAL_RULE): Se
   const [timer, occupancy, option] = [new Timer(problem), new Occupancy(problem), new Int32Array(jobCount)]
   const pass = { context, rule, urgency: new Urgency(context, rule), timer, occupancy, option }
   const stations = calendars.map((_, machine) => new Station(pass, machine))
-  const events = new MinHeap<Event>((a, b) => a.time - b.time || a.rank - b.rank)
+  const events = new MinHeap<Happening>((a, b) => a.time - b.time || a.rank - b.rank)
   const ready = (job: number): void =>
     events.push({ time: timer.readyAt(job), rank: pass.urgency.rank[job], job, station: null })
   const wake = (station: Station, time: number): void => {
@@ -71,7 +71,7 @@ export function firstPlan(context: Context, rule: PriorityRule = USUAL_RULE): Se
   return { jobs, option }
 }
 
-function route({ context, rule }: Pass, stations: readonly Station[], { job, time }: Event): number {
+function route({ context, rule }: Pass, stations: readonly Station[], { job, time }: Happening): number {
   const { problem, prices, worth } = context
   const { optionStart, optionMachine, optionMinutes } = problem
   let chosen = optionStart[job]

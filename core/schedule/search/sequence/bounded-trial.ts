@@ -1,6 +1,6 @@
 import { NONE, type Problem } from '../../model/problem'
 import type { Context } from '../base/context'
-import type { Relocation, Trial } from './relocation'
+import type { Relocation, MovePricer } from './relocation'
 import type { TimedSequence } from './timed-sequence'
 
 const UNTOUCHED = -2
@@ -10,7 +10,7 @@ const UNTOUCHED = -2
  * function of the ends before it, so the shifts at the edge of what has been timed, each times its delay price, bound
  * the effect on all the rest from below. Most moves are refused by that bound as soon as their own stretch is timed.
  */
-export class BoundedTrial implements Trial {
+export class BoundedTrial implements MovePricer {
   /** No job from this rank on gets another time. */
   private reach = 0
   /** By job, without the move: its end in its machine's working minutes, and its changeover with its run time. */

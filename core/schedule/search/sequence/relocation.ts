@@ -84,7 +84,7 @@ export class Relocation {
 }
 
 /** Prices moves in a sequence, and keeps its times true. */
-export interface Trial {
+export interface MovePricer {
   /** Times the whole sequence afresh. */
   load(): void
   /** What the move would add to the cost. Infinity if it changes nothing, or is seen to add more than `cutoff`. */

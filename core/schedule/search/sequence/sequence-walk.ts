@@ -5,7 +5,7 @@ import type { Walk } from '../base/anneal'
 import type { Context } from '../base/context'
 import { Costs } from '../base/costs'
 import { BoundedTrial } from './bounded-trial'
-import { Relocation, type Trial } from './relocation'
+import { Relocation, type MovePricer } from './relocation'
 import { Relocator } from './relocator'
 import { TimedSequence } from './timed-sequence'
 import { WholeTrial } from './whole-trial'
@@ -21,7 +21,7 @@ export class SequenceWalk implements Walk {
   private readonly timed: TimedSequence
   private readonly move: Relocation
   private readonly relocator: Relocator
-  private readonly trial: Trial
+  private readonly trial: MovePricer
   private readonly workWeight: number
   private readonly kept: Sequence
   private bestValue = Infinity

@@ -11,11 +11,11 @@ const UNUSED = new Usage()
 
 /** Whether a plan of this problem is as good a plan with time running backwards, and only its length counts. */
 export function isReversible({ problem, traits }: Context): boolean {
-  const { objective, booked, holds } = problem
+  const { objective, reserved, holds } = problem
   if (traits.hasShifts || traits.hasChangeovers || traits.hasOverlaps || traits.hasPins) return false
   return (
     objective === 'makespan' &&
-    booked.length === 0 &&
+    reserved.length === 0 &&
     holds.flat().every(({ amount, setupAmount }) => amount === setupAmount)
   )
 }

@@ -2,7 +2,7 @@ import { NONE } from '../../model/problem'
 import { Occupancy } from '../../timing/occupancy'
 import { Timer } from '../../timing/timer'
 import type { Context } from '../base/context'
-import type { Relocation, Trial } from './relocation'
+import type { Relocation, MovePricer } from './relocation'
 import type { TimedSequence } from './timed-sequence'
 
 /** The occupancy is saved at about this many points of the sequence, and never closer together than the second figure. */
@@ -11,7 +11,7 @@ const [CHECKPOINTS, LEAST_STRIDE] = [16, 8]
 const HOLDING_STEPS = 3
 
 /** Times all the jobs from a move on, which serves for every problem. It starts from the last checkpoint before the move. */
-export class WholeTrial implements Trial {
+export class WholeTrial implements MovePricer {
   private readonly timer: Timer
   private readonly occupancy: Occupancy
   private readonly stride: number

@@ -3,7 +3,7 @@ import { planOf, type Sequence } from '../../timing/plan'
 import { SLICE_STEPS, type Context, type Slices } from '../base/context'
 import { firstPlan } from '../base/first-plan'
 import { ruleNear, USUAL_RULE } from '../base/priority-rule'
-import { TabuList } from './choice'
+import { TabuList } from './tabu-list'
 import { Graph } from './graph'
 import { Neighbourhood } from './neighbourhood'
 

@@ -4,7 +4,7 @@ import type { Context } from '../base/context'
 
 /** Whether a plan of this problem is a graph: an option holds at most one person or tool, and has it to itself. */
 export function fitsGraph({ problem, traits }: Context): boolean {
-  const { objective, holds, supplies, booked } = problem
+  const { objective, holds, supplies, reserved } = problem
   if (
     objective !== 'makespan' ||
     traits.hasShifts ||
@@ -14,7 +14,7 @@ export function fitsGraph({ problem, traits }: Context): boolean {
   )
     return false
   return (
-    booked.length === 0 &&
+    reserved.length === 0 &&
     holds.every(
       ([hold, second]) => !hold || (!second && 2 * hold.amount > supplies[hold.resource].count + ROUNDING),
     )

@@ -1,6 +1,6 @@
 import { NONE, ROUNDING } from '../../model/problem'
 import type { Context } from '../base/context'
-import { Choice, type TabuList } from './choice'
+import { BestMove, type TabuList } from './tabu-list'
 import type { Graph } from './graph'
 
 /** The most jobs that one passes within its line, so that a long block does not take quadratic time. */
@@ -13,8 +13,8 @@ const NO_LANE: readonly number[] = []
  * Within a block, a run of critical jobs on one machine, a job may go to either end and an end job inside (N7).
  */
 export class Neighbourhood {
-  private readonly allowed: Choice
-  private readonly forbidden: Choice
+  private readonly allowed: BestMove
+  private readonly forbidden: BestMove
   private record = 0
 
   constructor(
@@ -22,12 +22,12 @@ export class Neighbourhood {
     private readonly graph: Graph,
     private readonly tabu: TabuList,
   ) {
-    this.allowed = new Choice(context.dice)
-    this.forbidden = new Choice(context.dice)
+    this.allowed = new BestMove(context.dice)
+    this.forbidden = new BestMove(context.dice)
   }
 
   /** The best move that is not tabu or promises to beat `record`; else any; null if the path has no move. */
-  choose(record: number): Choice | null {
+  choose(record: number): BestMove | null {
     const { graph, allowed, forbidden } = this
     this.record = record
     allowed.score = forbidden.score = Infinity

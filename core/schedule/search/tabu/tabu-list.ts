@@ -3,7 +3,7 @@ import type { Dice } from '../base/dice'
 import type { Graph } from './graph'
 
 /** The best of the moves that are offered to it. Ties are broken at random. */
-export class Choice {
+export class BestMove {
   job = 0
   option = 0
   place = 0
@@ -59,7 +59,7 @@ export class TabuList {
   }
 
   /** To be called before the move is made. */
-  record(graph: Graph, { job, option, place }: Choice): void {
+  record(graph: Graph, { job, option, place }: BestMove): void {
     const { dice, parameters, traits } = this.context
     const tenure = traits.hasHolds ? parameters.heldTenure : parameters.tenure
     const until = ++this.iteration + tenure + dice.below(tenure + 1)
