@@ -6,10 +6,11 @@
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Answers from './Answers.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import { KIND_LAYOUTS } from './wording'
 
-  let { draft, question, columns }: { draft: Draft; question: Question; columns: ColumnSummary[] } = $props()
+  let { draft, question, columns }: { draft: ImportDraft; question: Question; columns: ColumnSummary[] } =
+    $props()
 
   /** Enough of a cell to tell what kind of thing it is. */
   const EXAMPLE_LENGTH = 18

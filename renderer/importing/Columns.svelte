@@ -6,10 +6,10 @@
   import { formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
   import GuessField from './GuessField.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import { fieldName } from './wording'
 
-  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+  let { draft, preview }: { draft: ImportDraft; preview: Preview } = $props()
 
   // What a job is comes first and the rare fields last, whatever order the reader claims them in.
   const FIRST = ['day', 'job', 'request', 'type', 'quantity']

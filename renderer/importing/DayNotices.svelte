@@ -7,9 +7,9 @@
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Answers from './Answers.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
 
-  let { draft, days }: { draft: Draft; days: DaysPreview } = $props()
+  let { draft, days }: { draft: ImportDraft; days: DaysPreview } = $props()
 
   const { words } = useShell()
   const { overlap, overlaps, sharedDays, replaced, newMachines, machines, usualCapacity, log } =

@@ -8,11 +8,11 @@
   import Notice from '../shared/Notice.svelte'
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import { KIND_LAYOUTS, layoutMeaning } from './wording'
 
   interface Props {
-    draft: Draft | undefined
+    draft: ImportDraft | undefined
     /** The name of a file that is being handed over. */
     sending: string | undefined
     error: string | undefined

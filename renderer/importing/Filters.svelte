@@ -3,10 +3,10 @@
   import type { Preview } from '../../main/planner/importing/preview'
   import Button from '../shared/Button.svelte'
   import { formatCount } from '../shared/format'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import FilterDialog from './FilterDialog.svelte'
 
-  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+  let { draft, preview }: { draft: ImportDraft; preview: Preview } = $props()
 
   const where = $derived(preview.choices.where ?? [])
   const { filtered } = $derived(preview.rows)

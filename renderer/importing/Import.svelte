@@ -5,7 +5,7 @@
   import { messageOf } from '../shared/message'
   import Page from '../shared/Page.svelte'
   import Done from './Done.svelte'
-  import { Draft } from './draft.svelte'
+  import { ImportDraft } from './draft.svelte'
   import FileCatcher from './FileCatcher.svelte'
   import FileStep from './FileStep.svelte'
   import { takeHanded } from './handed-files'
@@ -32,7 +32,7 @@
     waiting = others
     sending = file.name
     try {
-      void open(new Draft(file.name, { upload: await upload(file) }))
+      void open(new ImportDraft(file.name, { upload: await upload(file) }))
     } catch (failure) {
       error = messageOf(failure)
     } finally {
@@ -41,7 +41,7 @@
   }
 
   /** A kept file is gone after a restart, which is no news to the user. */
-  async function open(opened: Draft, quietly = false): Promise<void> {
+  async function open(opened: ImportDraft, quietly = false): Promise<void> {
     draft = opened
     await opened.change()
     if (draft !== opened || opened.preview) return

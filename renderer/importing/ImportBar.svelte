@@ -7,12 +7,12 @@
   import { formatCount } from '../shared/format'
   import Progress from '../shared/Progress.svelte'
   import { useShell } from '../shared/shell'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import QueueButton from './QueueButton.svelte'
   import { summarise } from './summary'
 
   interface Props {
-    draft: Draft
+    draft: ImportDraft
     preview: Preview
     onclose: () => void
     ondone: (outcome: ImportOutcome) => void

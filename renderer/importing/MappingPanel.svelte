@@ -9,13 +9,13 @@
   import GuessField from './GuessField.svelte'
   import Tabs from '../shared/Tabs.svelte'
   import Columns from './Columns.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import Filters from './Filters.svelte'
   import { writingGuesses } from './guesses'
   import { KIND_LAYOUTS, SETTING_NAMES } from './wording'
 
   interface Props {
-    draft: Draft
+    draft: ImportDraft
     preview: Preview
     tab: string
   }

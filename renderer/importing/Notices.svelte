@@ -10,10 +10,10 @@
   import { useShell } from '../shared/shell'
   import ClockOffer from './ClockOffer.svelte'
   import DayNotices from './DayNotices.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import ObstacleNotice from './ObstacleNotice.svelte'
 
-  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+  let { draft, preview }: { draft: ImportDraft; preview: Preview } = $props()
 
   const { words } = useShell()
   const { effect, faults, rows } = $derived(preview)

@@ -3,13 +3,13 @@
   import JobTable from '../data/JobTable.svelte'
   import { formatNumber } from '../shared/format'
   import Tabs from '../shared/Tabs.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import MachineChanges from './MachineChanges.svelte'
   import Problems from './Problems.svelte'
   import RawRows from './RawRows.svelte'
   import ShopRows from './ShopRows.svelte'
 
-  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+  let { draft, preview }: { draft: ImportDraft; preview: Preview } = $props()
 
   const { effect, rows } = $derived(preview)
   const tabs = $derived([

@@ -5,9 +5,9 @@
   import { formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
   import Table from '../shared/Table.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
 
-  let { draft, preview }: { draft: Draft; preview: Preview } = $props()
+  let { draft, preview }: { draft: ImportDraft; preview: Preview } = $props()
 
   const shell = useShell()
   const { faults, rows } = $derived(preview)

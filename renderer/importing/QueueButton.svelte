@@ -6,10 +6,10 @@
   import { formatCount } from '../shared/format'
   import { useShell } from '../shared/shell'
   import LoadedDialog from '../desk/intake/LoadedDialog.svelte'
-  import { PASTED_NAME, type Draft } from './draft.svelte'
+  import { PASTED_NAME, type ImportDraft } from './draft.svelte'
 
   interface Props {
-    draft: Draft
+    draft: ImportDraft
     preview: Preview
     disabled: boolean
     onclose: () => void

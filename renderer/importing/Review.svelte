@@ -6,7 +6,7 @@
   import Notice from '../shared/Notice.svelte'
   import { useShell } from '../shared/shell'
   import Asked from './Asked.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import { guessesInBrief, writingGuesses } from './guesses'
   import ImportBar from './ImportBar.svelte'
   import MappingPanel from './MappingPanel.svelte'
@@ -15,7 +15,7 @@
   import Understood from './Understood.svelte'
 
   interface Props {
-    draft: Draft
+    draft: ImportDraft
     preview: Preview
     onclose: () => void
     ondone: (outcome: ImportOutcome) => void

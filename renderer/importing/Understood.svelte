@@ -5,11 +5,11 @@
   import { amountsIn, amountWriter } from '../data/amount-unit'
   import { useShell } from '../shared/shell'
   import Answers from './Answers.svelte'
-  import type { Draft } from './draft.svelte'
+  import type { ImportDraft } from './draft.svelte'
   import Routes from './Routes.svelte'
 
   interface Props {
-    draft: Draft
+    draft: ImportDraft
     explanation: Explanation
     preview: Preview
   }

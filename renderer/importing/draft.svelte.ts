@@ -18,7 +18,7 @@ interface Work {
 type CallOptions = NonNullable<Parameters<typeof call<'importing.preview'>>[2]>
 
 /** A file on its way in: what the user has chosen, and what importing it like that would do. */
-export class Draft {
+export class ImportDraft {
   input: DraftInput
   preview = $state.raw<Preview>()
   /** Whether the choices began as those of an earlier file. */

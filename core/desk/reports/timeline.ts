@@ -1,7 +1,7 @@
 import { mapped, type Sliced } from '../../problem/sliced'
 import type { Run, Stop } from '../../events/standing'
 import { familyOf, isAssumed, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
-import { Hours } from '../timing/hours'
+import { FloorHours } from '../timing/hours'
 import type { Schedule, Slot } from '../timing/schedule'
 import type { Block, Downtime, LineJob, TimelineRow, TimeSpan } from '../views/timeline'
 
@@ -124,7 +124,7 @@ function closedFinder(
 ): (machine: string) => TimeSpan[] {
   const eras = shops
     .map(({ shifts, since }, at) => ({
-      hours: new Hours(zone, shifts, [], from),
+      hours: new FloorHours(zone, shifts, [], from),
       from: at === 0 ? from : Math.max(from, since),
       to: Math.min(to, shops[at + 1]?.since ?? to),
     }))

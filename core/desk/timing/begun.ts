@@ -3,7 +3,7 @@ import type { Run } from '../../events/standing'
 import type { Floor } from '../floor/floor'
 import { shopAt, type ClockSetting } from '../floor/setting'
 import { familyOf, machineAt, runsOf, type Work } from '../floor/work'
-import { Hours } from './hours'
+import { FloorHours } from './hours'
 
 /** A run with its job, and its end by the plan if it has not ended. */
 export interface Stint {
@@ -14,7 +14,7 @@ export interface Stint {
 
 /** The work that has begun, and so when and in what state it leaves each machine and each order. */
 export class Begun {
-  readonly hours: Hours
+  readonly hours: FloorHours
   readonly objective: ClockObjective
   /** Whether some job is paused, which alone makes the plan depend on the moment. */
   readonly hasPaused: boolean
@@ -50,8 +50,8 @@ export class Begun {
   }
 
   /** The working time, for questions that may reach further back than the work on the floor. */
-  hoursFrom(instant: number, stops = this.floor.stops): Hours {
-    return new Hours(
+  hoursFrom(instant: number, stops = this.floor.stops): FloorHours {
+    return new FloorHours(
       this.setting.zone,
       shopAt(this.setting, this.floor.shop).shifts,
       stops,

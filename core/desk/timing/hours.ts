@@ -19,7 +19,7 @@ export function downtimeFrom(origin: number, stops: readonly Stop[]): (Span & { 
 }
 
 /** The machines' working time, in instants from `origin` on. A time that never comes is Infinity. */
-export class Hours {
+export class FloorHours {
   private readonly calendars = new Map<string, WorkingTime>()
   private readonly timetableOf: (machine: string) => Timetable | null
 

@@ -9,7 +9,7 @@ import { sequenceOf } from '../timing/lineup'
 import type { Sequence } from '../timing/plan'
 import { Board, type OnStart } from './board'
 import { Costing } from './costing'
-import { Insertion, type Placement } from './insertion'
+import { Insertion, type Position } from './insertion'
 import { LookAhead } from './look-ahead'
 import { EFFORT, LOOK_AHEAD } from './parameters'
 import { Scenarios } from './scenarios'
@@ -25,7 +25,7 @@ export interface DispatchSettings {
   frozen?: number
   /** Whether to search only a little. */
   isQuick?: boolean
-  /** The most work of tidying, and of trying placements with people or tools, for one arrival. */
+  /** The most work of tidying, and of trying positions with people or tools, for one arrival. */
   mostWork?: number
   seed?: number
 }
@@ -143,8 +143,8 @@ export class Dispatcher {
     )
   }
 
-  /** A job's cheapest placement on each of its machines, the cheapest first, with its end there and the price of its minutes. */
-  rank(job: number, isPinned?: Placing['isPinned']): (Placement & { end: number; price: number })[] {
+  /** A job's cheapest position on each of its machines, the cheapest first, with its end there and the price of its minutes. */
+  rank(job: number, isPinned?: Placing['isPinned']): (Position & { end: number; price: number })[] {
     const { board, insertion } = this
     const { costing } = insertion
     this.welcome([job])
@@ -153,17 +153,17 @@ export class Dispatcher {
     const byMachine = groupBy(insertion.optionsOf(job), (option) => this.problem.optionMachine[option])
     const ranked = Array.from(byMachine.values(), (options) => {
       insertion.refresh()
-      const placement = board.isHolding
-        ? insertion.cheapestPlacement(job, options, EFFORT.rankingWork / byMachine.size / costing.planWork)
+      const position = board.isHolding
+        ? insertion.cheapestPosition(job, options, EFFORT.rankingWork / byMachine.size / costing.planWork)
         : { option: options[0], cost: insertion.cheapestIn(job, options[0]), place: insertion.place, turn: 0 }
-      insertion.put(job, placement)
+      insertion.put(job, position)
       costing.ofPlan()
       board.remove(job)
       const [start, end] = [board.timer.start[job], board.timer.end[job]]
       return {
-        ...placement,
+        ...position,
         end,
-        price: end < Infinity ? costing.prices.ofOption(placement.option, start, 0) : 0,
+        price: end < Infinity ? costing.prices.ofOption(position.option, start, 0) : 0,
       }
     })
     this.putBack(kept)

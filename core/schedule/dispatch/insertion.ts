@@ -6,7 +6,7 @@ import type { Costing } from './costing'
 import { EFFORT } from './parameters'
 
 /** Where a job may go. */
-export interface Placement {
+export interface Position {
   option: number
   place: number
   /** Its turn for people and tools. */
@@ -85,7 +85,7 @@ export class Insertion {
     }
   }
 
-  /** Places jobs that belong together, as one order's do, with so much work for each to try placements. Says whether each found a shift. */
+  /** Places jobs that belong together, as one order's do, with so much work for each to try positions. Says whether each found a shift. */
   placeAll(jobs: readonly number[], work: number): boolean {
     const { board, costing } = this
     this.admit(jobs)
@@ -96,9 +96,9 @@ export class Insertion {
       board.note(jobs[at])
       if (board.isHolding) {
         const tries = Math.min(EFFORT.wholeTries, work / costing.planWork)
-        const placement = this.cheapestPlacement(jobs[at], this.optionsOf(jobs[at]), tries)
-        this.put(jobs[at], placement)
-        canRun &&= placement.cost < STUCK_COST / 2
+        const position = this.cheapestPosition(jobs[at], this.optionsOf(jobs[at]), tries)
+        this.put(jobs[at], position)
+        canRun &&= position.cost < STUCK_COST / 2
       } else if (!this.placeInLine(jobs[at])) canRun = false
     }
     return canRun
@@ -111,7 +111,7 @@ export class Insertion {
     return options
   }
 
-  put(job: number, { option, place, turn }: Omit<Placement, 'cost'>): void {
+  put(job: number, { option, place, turn }: Omit<Position, 'cost'>): void {
     this.board.insert(job, option, place)
     this.board.turn[job] = turn
   }
@@ -139,17 +139,17 @@ export class Insertion {
   }
 
   /**
-   * With people or tools, a line alone says too little. It picks the likeliest placements, and about `tries` of those are
+   * With people or tools, a line alone says too little. It picks the likeliest positions, and about `tries` of those are
    * priced by timing the whole plan. The job goes ahead of others that want its people and tools, or gives way to them.
    */
-  cheapestPlacement(job: number, options: readonly number[], tries: number): Placement {
+  cheapestPosition(job: number, options: readonly number[], tries: number): Position {
     const { board, costing } = this
     const { timer, planned, settled, problem } = board
     const ownCost = (end: number): number =>
       end < Infinity
         ? costing.prices.ofOrder(job, timer.probedStart + costing.tail[job], end + costing.tail[job])
         : STUCK_COST
-    const placements: Placement[] = []
+    const positions: Position[] = []
     for (const option of options) {
       const machine = problem.optionMachine[option]
       const [cost, { place }] = [this.cheapestIn(job, option), this]
@@ -161,9 +161,9 @@ export class Insertion {
       const turn = turnBefore(board, timer.probedStart)
       const patient = ownCost(timer.probe(job, option, free, setUpFor, planned.usage))
       // Going first harms others by about as much as giving way would harm the job.
-      placements.push({ option, place, turn, cost: cost - alone + (first + patient) / 2 })
+      positions.push({ option, place, turn, cost: cost - alone + (first + patient) / 2 })
       if (patient > first + ROUNDING && place < length)
-        placements.push({
+        positions.push({
           option,
           place,
           turn: board.turn[board.lines[machine][place]] - 0.5,
@@ -177,18 +177,18 @@ export class Insertion {
             costing.prices.ofLineEnd(machine, last) -
             costing.prices.ofLineEnd(machine, Math.min(last, costing.lineEnd[machine]))
           : 0
-      placements.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
+      positions.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
     }
-    placements.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
-    if (tries < 2 || placements.length === 1) return placements[0]
+    positions.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
+    if (tries < 2 || positions.length === 1) return positions[0]
     const before = costing.ofPlan()
-    const tried = placements.slice(0, tries).map((placement) => {
-      this.put(job, placement)
+    const tried = positions.slice(0, tries).map((position) => {
+      this.put(job, position)
       const cost = costing.ofPlan() - before + (problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
       board.remove(job)
-      return { ...placement, cost }
+      return { ...position, cost }
     })
-    return tried.reduce((best, placement) => (placement.cost < best.cost - ROUNDING ? placement : best))
+    return tried.reduce((best, position) => (position.cost < best.cost - ROUNDING ? position : best))
   }
 
   /** What a job's order will cost if its later jobs, which have no place yet, follow at once. */

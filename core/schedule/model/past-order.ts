@@ -1,4 +1,4 @@
-import { blankProblem, closeOrder, NO_JOBS, JOB_COLUMNS, OPTION_COLUMNS, type Problem } from './problem'
+import { blankProblem, closeOrder, NO_JOBS, JOB_FIGURES, OPTION_FIGURES, type Problem } from './problem'
 
 /** One job of a past order. The lists go together, an entry for each option. What is left out is the usual. */
 export interface PastStep {
@@ -107,7 +107,7 @@ export function writeOrder(problem: Problem, first: number, order: PastOrder, ar
 /** A copy of the problem with room for more jobs at its end, for `writeOrder` to fill. */
 export function withSpareJobs(problem: Problem, jobs: number, options: number): Problem {
   const copy = blankProblem(problem, problem.jobCount + jobs, problem.optionMachine.length + options)
-  for (const column of ['optionStart', ...JOB_COLUMNS, ...OPTION_COLUMNS] as const)
+  for (const column of ['optionStart', ...JOB_FIGURES, ...OPTION_FIGURES] as const)
     copy[column].set(problem[column])
   for (let job = 0; job < problem.jobCount; job++) {
     copy.before[job] = problem.before[job]

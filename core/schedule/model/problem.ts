@@ -47,7 +47,7 @@ export interface Handover {
 }
 
 /** A figure for each job. Times are minutes from the problem's origin. */
-export interface JobColumns {
+export interface JobFigures {
   /** The earliest start: its arrival, its material, or the end of a job that is not in the problem. */
   release: Float64Array
   /** The start that it must keep. Infinity unless it is pinned. */
@@ -72,7 +72,7 @@ export interface JobColumns {
 }
 
 /** A figure for each option: one way to do a job, on one machine and with one choice of people and tools. */
-export interface OptionColumns {
+export interface OptionFigures {
   optionMachine: Int32Array
   optionMinutes: Float64Array
   /** The first of those minutes, which make no pieces. */
@@ -99,7 +99,7 @@ export interface Plant {
 }
 
 /** Jobs as the engine sees them: by number, with every time in minutes from an origin. */
-export interface Problem extends Plant, JobColumns, OptionColumns {
+export interface Problem extends Plant, JobFigures, OptionFigures {
   jobCount: number
   /** Job j has the options from `optionStart[j]` up to `optionStart[j + 1]`. */
   optionStart: Int32Array
@@ -110,7 +110,7 @@ export interface Problem extends Plant, JobColumns, OptionColumns {
   handovers: Map<number, readonly Handover[]>
 }
 
-export const JOB_COLUMNS = [
+export const JOB_FIGURES = [
   'release',
   'pinnedAt',
   'wait',
@@ -123,13 +123,13 @@ export const JOB_COLUMNS = [
   'nextLast',
   'onlyBefore',
   'onlyAfter',
-] as const satisfies (keyof JobColumns)[]
-export const OPTION_COLUMNS = [
+] as const satisfies (keyof JobFigures)[]
+export const OPTION_FIGURES = [
   'optionMachine',
   'optionMinutes',
   'optionSetup',
   'optionHolds',
-] as const satisfies (keyof OptionColumns)[]
+] as const satisfies (keyof OptionFigures)[]
 
 /** A problem with room for so many jobs and options, for the caller to fill. */
 export function blankProblem(plant: Plant, jobCount: number, optionCount: number): Problem {

@@ -2,7 +2,7 @@ import { lowerBound, meetsBound } from '../bound/bound'
 import type { Problem } from '../model/problem'
 import type { Sequence } from '../timing/plan'
 import { anneal } from './base/anneal'
-import { contextOf, setPrices, type Context, type Slices } from './base/context'
+import { contextOf, setPrices, type SearchContext, type Slices } from './base/context'
 import { OVERTIME } from './base/costs'
 import type { SearchParameters } from './base/parameters'
 import { firstPlan, tryRules } from './base/first-plan'
@@ -24,7 +24,7 @@ const MOST_CELLS = 50_000_000
 
 /** A search for the best plan, which its host drives in slices. It has a first plan once it is constructed. */
 export class Search {
-  private readonly context: Context
+  private readonly context: SearchContext
   private readonly slices: Slices
   private hasBegun = false
   private hasEnded = false
@@ -84,7 +84,7 @@ export class Search {
   }
 }
 
-function* methodsFor(context: Context): Slices {
+function* methodsFor(context: SearchContext): Slices {
   const { problem, traits } = context
   if (problem.jobCount === 0) return
   setPrices(context)

@@ -2,10 +2,10 @@ import { groupBy } from '../../problem/group-by'
 import {
   blankProblem,
   closeOrder,
-  JOB_COLUMNS,
+  JOB_FIGURES,
   NO_JOBS,
   NONE,
-  OPTION_COLUMNS,
+  OPTION_FIGURES,
   ROUNDING,
   type Problem,
 } from '../model/problem'
@@ -73,8 +73,8 @@ export function openPart(
       : Array.from({ length: end - first }, (_, k) => first + k)
   })
   const problem = blankProblem({ ...whole, ...occupancy.asPlant() }, jobs.length, options.length)
-  for (const column of JOB_COLUMNS) jobs.forEach((job, j) => (problem[column][j] = whole[column][job]))
-  for (const column of OPTION_COLUMNS)
+  for (const column of JOB_FIGURES) jobs.forEach((job, j) => (problem[column][j] = whole[column][job]))
+  for (const column of OPTION_FIGURES)
     options.forEach((option, k) => (problem[column][k] = whole[column][option]))
 
   const numberOf = new Int32Array(whole.jobCount).fill(NONE)

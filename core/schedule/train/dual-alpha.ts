@@ -4,7 +4,7 @@ import { Packer } from '../../problem/packed'
 import { sum } from '../../statistics/mean'
 import { minutesBy, minutesHeld } from '../bound/prices'
 import type { Outlook } from '../cost/prices'
-import type { PastDay } from './history'
+import type { ReplayDay } from './history'
 
 /** α only starts a fit, so a rough solution will do. */
 const GAP = 0.02
@@ -18,7 +18,7 @@ const RUN_OUT_MINUTES = 60
  * of them together is worth as much as the machines would be at 1.
  */
 export function dualAlpha(
-  days: readonly PastDay[],
+  days: readonly ReplayDay[],
 ): Record<keyof Pick<Outlook, 'alpha' | 'resourceAlpha'>, number[]> {
   const { machineCount, supplies, holds, outside } = days[0].emptyShop
   const counts = [...new Array<number>(machineCount).fill(1), ...supplies.map(({ count }) => count)]

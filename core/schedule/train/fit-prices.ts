@@ -3,7 +3,7 @@ import { seededRandom } from '../../problem/random'
 import type { Outlook } from '../cost/prices'
 import type { Pricing } from '../cost/pricing'
 import { replayCost } from '../dispatch/replay'
-import { problemOf, reshuffledDay, type PastDay } from './history'
+import { problemOf, reshuffledDay, type ReplayDay } from './history'
 
 export const FIT = valuesOf({
   /** The work of one fit, in jobs timed: a few seconds, however long the history is. */
@@ -36,7 +36,7 @@ const COST_FLOOR = 20
  * with every figure changed up or down at random and then the opposite way, and steps toward the better.
  */
 export function fitPrices(
-  days: readonly PastDay[],
+  days: readonly ReplayDay[],
   start: Outlook,
   moves: boolean,
   onProgress?: (fraction: number) => void,

@@ -14,7 +14,7 @@ import { machinesOf, readOrder, withSpareJobs, writeOrder, type PastOrder } from
 import { OUTSIDE, type PlantBook, type PlantSetting } from '../model/plant'
 
 /** A past day, ready to be replayed. All days of one history number machines, families and holds alike. */
-export interface PastDay {
+export interface ReplayDay {
   orders: PastOrder[]
   /** The shop on that date, with no jobs, on a clock that starts at midnight. */
   emptyShop: NamedProblem
@@ -30,7 +30,7 @@ const SPELL_MINUTES = 20
 export function pastDaysOf(
   days: readonly Day[],
   { objective, shop }: Pick<PlantSetting, 'objective' | 'shop'>,
-): PastDay[] {
+): ReplayDay[] {
   const names = new NameBook()
   for (const day of days) for (const name of day.machines) names.indexOf(name)
   if (days.some(({ jobStart }) => jobStart.some((start, job) => start === jobStart[job + 1])))
@@ -78,7 +78,7 @@ function ordersOf(
   return orders.sort((a, b) => a.minute - b.minute)
 }
 
-export function problemOf({ orders, emptyShop }: PastDay): NamedProblem {
+export function problemOf({ orders, emptyShop }: ReplayDay): NamedProblem {
   const replayed = orders.slice(0, MOST_REPLAYED_ORDERS)
   const steps = replayed.flatMap((order) => order.steps)
   const problem = withSpareJobs(emptyShop, steps.length, sum(steps.map(({ machines }) => machines.length)))
@@ -91,8 +91,8 @@ export function problemOf({ orders, emptyShop }: PastDay): NamedProblem {
  * A day that never was: one day's shifts, with each spell's orders taken from some day of the same staff. Fitting
  * on these, and not on the same few days again and again, is what keeps the fit from learning their accidents.
  */
-export function reshuffledDay(days: readonly PastDay[], random: Random): PastDay {
-  const pick = (among: readonly PastDay[]): PastDay => among[Math.floor(random() * among.length)]
+export function reshuffledDay(days: readonly ReplayDay[], random: Random): ReplayDay {
+  const pick = (among: readonly ReplayDay[]): ReplayDay => among[Math.floor(random() * among.length)]
   const day = pick(days)
   const alike = days.filter(({ staff }) => staff === day.staff)
   if (alike.length === 1) return day

@@ -5,7 +5,7 @@ import { standsAlone } from '../model/past-order'
 import { figuresOf } from '../cost/figures'
 import { expectedGain, improvement } from '../../statistics/advantage'
 import { mean } from '../../statistics/mean'
-import { MOST_REPLAYED_ORDERS, problemOf, reshuffledDay, type PastDay } from './history'
+import { MOST_REPLAYED_ORDERS, problemOf, reshuffledDay, type ReplayDay } from './history'
 
 export type Trial = Pick<ClockModel, 'layer' | 'ladder' | 'usualCost' | 'usualLag'>
 
@@ -34,7 +34,7 @@ const USUAL_GAINS = { weights: { gain: 0.04, deviation: 0.05 }, lookAhead: { gai
 /** Tries each layer on days that the model has not seen, and on reshuffles of them. */
 export function tryLayers(
   model: ClockModel,
-  heldOut: readonly PastDay[],
+  heldOut: readonly ReplayDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
   const isLinked = heldOut.every(({ orders }) => !orders.every(standsAlone))
@@ -45,7 +45,7 @@ export function tryLayers(
 /** The quick trial: α against nothing learned, on the held-out days as they were. */
 export function tryWeights(
   model: ClockModel,
-  heldOut: readonly PastDay[],
+  heldOut: readonly ReplayDay[],
   onProgress?: (fraction: number) => void,
 ): Trial {
   return trialOf(replay(model, ['plain', 'weights'], heldOut, onProgress))
@@ -70,7 +70,7 @@ export function clockLayerToKeep(costs: DailyCosts): Layer {
 }
 
 /** With no days to hold out, the plain layer is kept. The guard still needs its figures, for those who ask for α. */
-export function withoutTrial(model: ClockModel, days: readonly PastDay[]): Trial {
+export function withoutTrial(model: ClockModel, days: readonly ReplayDay[]): Trial {
   const { costs, usualLag } = replay(model, ['weights'], days)
   return { ...UNTRIED, usualCost: costs.weights ? mean(costs.weights) : 0, usualLag }
 }
@@ -78,7 +78,7 @@ export function withoutTrial(model: ClockModel, days: readonly PastDay[]): Trial
 function replay(
   model: ClockModel,
   layers: readonly Layer[],
-  days: readonly PastDay[],
+  days: readonly ReplayDay[],
   onProgress?: (fraction: number) => void,
 ): Replays {
   const unguarded = { ...model, usualLag: Infinity }
@@ -104,9 +104,9 @@ function replay(
   }
 }
 
-function daysToTry(heldOut: readonly PastDay[]): PastDay[] {
+function daysToTry(heldOut: readonly ReplayDay[]): ReplayDay[] {
   const random = seededRandom(2)
-  const days: PastDay[] = []
+  const days: ReplayDay[] = []
   for (let jobs = 0; jobs < TRIED_JOBS && days.length < (1 + MOST_RESHUFFLES) * heldOut.length;) {
     const day = heldOut.at(-1 - days.length) ?? reshuffledDay(heldOut, random)
     jobs += day.orders.slice(0, MOST_REPLAYED_ORDERS).reduce((sum, { steps }) => sum + steps.length, 0)

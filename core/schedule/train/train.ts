@@ -12,7 +12,7 @@ import { mean, sum } from '../../statistics/mean'
 import { holdOut } from '../../learn/hold-out'
 import { dualAlpha } from './dual-alpha'
 import { fitPrices } from './fit-prices'
-import { pastDaysOf, type PastDay } from './history'
+import { pastDaysOf, type ReplayDay } from './history'
 import { tryLayers, tryWeights, UNTRIED, withoutTrial } from './ladder'
 
 export interface ClockSettings {
@@ -61,7 +61,7 @@ export function trainClock(
 }
 
 function learn(
-  days: readonly PastDay[],
+  days: readonly ReplayDay[],
   settings: ClockSettings,
   onProgress: (fraction: number) => void,
 ): ClockModel {

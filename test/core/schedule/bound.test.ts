@@ -40,3 +40,30 @@ test('counts a changeover for every family but the first', () => {
   const jobs = ['oak', 'pine', 'ash'].flatMap((family) => copies(2, { ...jobOn({ A: 10 }), family }))
   expect(boundOf(jobs, { changeovers: [{ minutes: 7 }] })).toBe(60 + 14)
 })
+
+test('counts the work of a crew, within its shifts, and of a tool that several machines share', () => {
+  const jobs = (needs: string) =>
+    ['A', 'B', 'C', 'D'].map((machine) => ({ ...jobOn({ [machine]: 60 }), needs }))
+  const resources = [{ name: 'Crew', count: 2 }]
+  expect(boundOf(jobs('Crew'), { resources })).toBe(120)
+  expect(boundOf(jobs('Mould'))).toBe(240)
+  expect(boundOf(jobs('Ann|Bo|Cy'))).toBe(80)
+  const shifts = [{ machine: 'Crew', days: [0, 1], hours: { from: 480, to: 570 } }]
+  expect(boundOf(jobs('Crew'), { resources, shifts })).toBeCloseTo(1440 + 510)
+})
+
+test('adds waits, and the longest branch of an assembly', () => {
+  const part = (id: string, minutes: number, more: object) => ({
+    ...jobOn({ [id]: minutes }, id),
+    order: 'A',
+    after: '-',
+    ...more,
+  })
+  expect(
+    boundOf([
+      part('Frame', 10, { wait: 100 }),
+      part('Top', 50, {}),
+      part('Join', 5, { after: 'Frame;Top', wait: 7 }),
+    ]),
+  ).toBe(122)
+})

@@ -27,6 +27,27 @@ test('α earns its name on the clock: flattening it makes the days end later', (
   expect(model, 'four days are too few to try it on').toMatchObject({ layer: 'plain', ladder: [] })
 })
 
+test('α prices a scarce crew above one with time to spare, and flattening that costs lead time', () => {
+  const kind = FLOOR_KINDS['scarce crew']
+  const { shop, days } = generateFloor(kind, 2, 16)
+  shop.resources!.find(({ name }) => name === 'Specialist')!.count = 1
+  const settings = { objective: kind.objective, shop }
+  const model = trainClock(days.slice(0, 4), { ...settings, quick: true })
+  const [scarce, ...others] = model.resources!.toSorted((a, b) => b.alpha - a.alpha)
+  expect(scarce.name).toBe('Specialist')
+  for (const { alpha } of others) expect(scarce.alpha).toBeGreaterThan(2 * alpha)
+  const total = (given: ClockModel) =>
+    sum(
+      days.slice(4).map((day) => {
+        const problem = dayProblem(day, settings)
+        return figuresOf(problem, runPolicy(problem, 'weights', { model: given, moves: false }).plan)[
+          kind.objective
+        ]
+      }),
+    )
+  expect(total({ ...model, resources: [] }) / total(model)).toBeGreaterThan(1.01)
+})
+
 test.each([
   ['each layer gains', [95, 96, 95], [90, 91, 90], 'look-ahead'],
   ['looking ahead steadily loses', [90, 91, 90], [91, 92, 91], 'weights'],

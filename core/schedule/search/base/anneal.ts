@@ -1,6 +1,6 @@
 import type { ClockObjective } from '../../../problem/clock-objective'
 import type { Sequence } from '../../timing/plan'
-import { SLICE_STEPS, type Context, type Slices, type Traits } from './context'
+import { SLICE_STEPS, type SearchContext, type Slices, type Traits } from './context'
 import { NO_SHIFT_WEIGHT, OVERTIME, TIE_WEIGHT } from './costs'
 
 /** A plan that annealing changes one random move at a time. It adds its work to the search's steps. */
@@ -38,7 +38,7 @@ const HAND_OVER_PERIOD = 200
  * Simulated annealing in rounds that grow longer, each from the best plan so far. A small problem gets many
  * rounds, and a large one two.
  */
-export function* anneal(context: Context, walk: Walk): Slices {
+export function* anneal(context: SearchContext, walk: Walk): Slices {
   const { problem, traits, parameters, best, dice } = context
   const hasTies = problem.objective === 'tardiness'
   const lastScale = hasTies ? TIE_WEIGHT * traits.meanMinutes * traits.meanPriority : 0
@@ -68,14 +68,14 @@ function isPacking(objective: ClockObjective, { hasLinks, hasHolds, hasOverlaps 
 }
 
 /** The rough size of a move's effect on what is now at stake: work without a shift, the objective, or its ties. */
-function scaleOf({ problem: { objective }, traits, best }: Context): number {
+function scaleOf({ problem: { objective }, traits, best }: SearchContext): number {
   if (best.end >= OVERTIME && !isPacking(objective, traits)) return NO_SHIFT_WEIGHT * traits.meanMinutes
   if (objective === 'makespan') return traits.meanMinutes
   const isOnTime = objective === 'tardiness' && best.figures.tardiness === 0
   return (isOnTime ? TIE_WEIGHT : 1) * traits.meanMinutes * traits.meanPriority
 }
 
-function* cool(context: Context, walk: Walk, from: Sequence, cooling: Cooling): Slices<Sequence> {
+function* cool(context: SearchContext, walk: Walk, from: Sequence, cooling: Cooling): Slices<Sequence> {
   const { problem, parameters, best } = context
   const packs = isPacking(problem.objective, context.traits)
   const hotRate = packs ? parameters.packingHotRate : parameters.hotRate
@@ -110,7 +110,13 @@ function* cool(context: Context, walk: Walk, from: Sequence, cooling: Cooling): 
 }
 
 /** Gives the number of moves tried. */
-function runSlice(context: Context, walk: Walk, thermostat: Thermostat, rate: number, steps: number): number {
+function runSlice(
+  context: SearchContext,
+  walk: Walk,
+  thermostat: Thermostat,
+  rate: number,
+  steps: number,
+): number {
   const { dice } = context
   let moves = 0
   for (const end = context.steps + steps; context.steps < end; moves += BATCH) {
@@ -141,7 +147,7 @@ class Thermostat {
   /** `scale` is the rough size of a move's effect on the cost. With 0, nothing is accepted uphill. */
   constructor(
     private readonly scale: number,
-    { problem: { jobCount }, dice }: Context,
+    { problem: { jobCount }, dice }: SearchContext,
   ) {
     // It starts too hot, since it cools far faster than it warms. Now and then that melts a small plan altogether.
     this.temperature = scale * dice.logUniform(1, Math.max(1, HOTTEST / jobCount))

@@ -11,7 +11,7 @@ import { Incumbent } from './incumbent'
 import { SEARCH, type SearchParameters } from './parameters'
 
 /** What the methods of one search share. */
-export interface Context {
+export interface SearchContext {
   problem: Problem
   traits: Traits
   parameters: SearchParameters
@@ -56,7 +56,11 @@ const DRAWS = 4
 /** One time in this many there is only one draw, so that even the dearest option is tried while it is free. */
 const SINGLE_PERIOD = 5
 
-export function contextOf(given: Problem, seed: number, parameters?: Partial<SearchParameters>): Context {
+export function contextOf(
+  given: Problem,
+  seed: number,
+  parameters?: Partial<SearchParameters>,
+): SearchContext {
   const problem = withEndlessOvertime(given)
   return {
     problem,
@@ -100,7 +104,7 @@ function traitsOf(problem: Problem): Traits {
  * that a busy machine with what its jobs hold costs about 1. A job is shorter on a fast machine, but a minute there is
  * dearer, so only a job that suits it gains by going there.
  */
-export function setPrices(context: Context): void {
+export function setPrices(context: SearchContext): void {
   const { problem, best, parameters } = context
   const { machineCount, supplies } = problem
   const alpha = dualPrices(
@@ -125,7 +129,7 @@ export function setPrices(context: Context): void {
 }
 
 /** One of the job's options at random: the cheapest of a few draws, since that is likelier to be of use. */
-export function drawOption({ problem: { optionStart }, dice, worth }: Context, job: number): number {
+export function drawOption({ problem: { optionStart }, dice, worth }: SearchContext, job: number): number {
   const first = optionStart[job]
   const count = optionStart[job + 1] - first
   let best = first + dice.below(count)

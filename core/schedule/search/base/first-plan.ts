@@ -3,7 +3,7 @@ import { NONE } from '../../model/problem'
 import { Occupancy } from '../../timing/occupancy'
 import type { Sequence } from '../../timing/plan'
 import { Timer } from '../../timing/timer'
-import type { Context, Slices } from './context'
+import type { SearchContext, Slices } from './context'
 import { ruleNear, Urgency, USUAL_RULE, type PriorityRule } from './priority-rule'
 
 /** A job becomes ready, or a machine with waiting jobs can start one. At one time, jobs come first. */
@@ -16,7 +16,7 @@ interface Happening {
 
 /** What all stations of one pass share. */
 interface Pass {
-  context: Context
+  context: SearchContext
   rule: PriorityRule
   urgency: Urgency
   timer: Timer
@@ -35,7 +35,7 @@ const MOST_COMPARED = 500
 const MOST_ASKED = 8
 
 /** A plan made in one pass through time: each job is routed when it is ready, and free machines choose. */
-export function firstPlan(context: Context, rule: PriorityRule = USUAL_RULE): Sequence {
+export function firstPlan(context: SearchContext, rule: PriorityRule = USUAL_RULE): Sequence {
   const { problem } = context
   const { before, after, calendars, jobCount, optionMachine, outside } = problem
   const [timer, occupancy, option] = [new Timer(problem), new Occupancy(problem), new Int32Array(jobCount)]
@@ -89,7 +89,7 @@ function route({ context, rule }: Pass, stations: readonly Station[], { job, tim
 }
 
 /** Searches the rule's settings. With thousands of jobs this gains more than the same work spent on moves. */
-export function* tryRules(context: Context): Slices {
+export function* tryRules(context: SearchContext): Slices {
   const { dispatchShare, mostRules } = context.parameters
   let bestRule = USUAL_RULE
   for (let tried = 0; ; tried++) {

@@ -1,6 +1,6 @@
 import { tailsOf } from '../../bound/chains'
 import { leastMinutes, type Problem } from '../../model/problem'
-import type { Context } from './context'
+import type { SearchContext } from './context'
 import type { Dice } from './dice'
 
 /** The settings of a dispatching rule. No one setting suits every shop, so the search tries many. */
@@ -42,7 +42,7 @@ export class Urgency {
   private readonly slackUnit: number
 
   constructor(
-    { problem, traits }: Context,
+    { problem, traits }: SearchContext,
     private readonly rule: PriorityRule,
   ) {
     const shortest = problem.release.map((_, job) => leastMinutes(problem, job))

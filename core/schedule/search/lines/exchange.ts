@@ -1,10 +1,10 @@
 import type { Problem } from '../../model/problem'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Costs } from '../base/costs'
 import type { Line } from './line'
 
 /** The places of a line from `from` up to `to`. An empty block marks a gap between jobs. */
-export interface Block {
+export interface JobBlock {
   line: Line
   from: number
   to: number
@@ -15,8 +15,8 @@ export interface Block {
  * tails are all cases of it. Within one line, `first` ends where `second` begins, or earlier.
  */
 export interface Exchange {
-  first: Block
-  second: Block
+  first: JobBlock
+  second: JobBlock
 }
 
 export function riseOf({ first, second }: Exchange, splice: Splice): number {
@@ -30,7 +30,7 @@ export function riseOf({ first, second }: Exchange, splice: Splice): number {
   return splice.rise()
 }
 
-function riseOfReplacing(old: Block, fresh: Block, splice: Splice): number {
+function riseOfReplacing(old: JobBlock, fresh: JobBlock, splice: Splice): number {
   splice.open(old.line, old.from)
   splice.append(fresh.line, fresh.from, fresh.to)
   splice.appendOwn(old.to, old.line.length)
@@ -55,7 +55,7 @@ export function makeExchange({ first, second }: Exchange, spare: Int32Array): vo
   first.line.retime(first.from)
 }
 
-function replace({ line, from, to }: Block, source: Int32Array, start: number, size: number): void {
+function replace({ line, from, to }: JobBlock, source: Int32Array, start: number, size: number): void {
   if (size !== to - from) line.jobs.copyWithin(from + size, to, line.length)
   for (let k = 0; k < size; k++) line.jobs[from + k] = source[start + k]
   line.length += size - (to - from)
@@ -78,7 +78,7 @@ export class Splice {
   private readonly hasPins: boolean
 
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly costs: Costs | null,
   ) {
     this.problem = context.problem

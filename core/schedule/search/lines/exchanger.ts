@@ -1,5 +1,5 @@
-import { drawOption, type Context } from '../base/context'
-import type { Block, Exchange } from './exchange'
+import { drawOption, type SearchContext } from '../base/context'
+import type { JobBlock, Exchange } from './exchange'
 import type { Line } from './line'
 
 /** The longest block that is drawn by size. Batches of one family and tails of lines may be longer. */
@@ -12,12 +12,12 @@ const FIT_WINDOW = 8
 
 /** Draws random exchanges, favouring the small, the near in time, and those that save changeovers. */
 export class Exchanger implements Exchange {
-  first: Block
-  second: Block
+  first: JobBlock
+  second: JobBlock
   private rotationShare = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly lines: readonly Line[],
     private readonly machineOf: Int32Array,
     private readonly placeOf: Int32Array,
@@ -70,7 +70,7 @@ export class Exchanger implements Exchange {
   }
 
   /** Makes a block at this place: one job, a few, or all its neighbours of one family. `kind` is three random bits. */
-  private grow(block: Block, place: number, kind: number): void {
+  private grow(block: JobBlock, place: number, kind: number): void {
     const { jobs, length } = block.line
     const { dice, problem, traits } = this.context
     block.from = place
@@ -87,7 +87,7 @@ export class Exchanger implements Exchange {
   }
 
   /** A place in `line`, more likely near the block's time than far from it. `kind` is three random bits. */
-  private placeNear({ line: own, from, to }: Block, line: Line, kind: number): number {
+  private placeNear({ line: own, from, to }: JobBlock, line: Line, kind: number): number {
     const { dice, problem, traits } = this.context
     if (problem.objective === 'makespan' && !traits.hasReleases) return dice.below(line.length + 1)
     let place = kind & 1 ? to - 1 : from
@@ -105,7 +105,7 @@ export class Exchanger implements Exchange {
   }
 
   /** The gap around this place where the block adds the least changeover. */
-  private bestFit({ line: own, from, to }: Block, line: Line, place: number): number {
+  private bestFit({ line: own, from, to }: JobBlock, line: Line, place: number): number {
     const { changeovers, family } = this.context.problem
     const { machine, jobs, length } = line
     const [opening, closing] = [family[own.jobs[from]], family[own.jobs[to - 1]]]
@@ -127,7 +127,7 @@ export class Exchanger implements Exchange {
     return best
   }
 
-  private canRun({ line, from, to }: Block, { machine, minutes }: Line): boolean {
+  private canRun({ line, from, to }: JobBlock, { machine, minutes }: Line): boolean {
     const { machineCount } = this.context.problem
     for (let at = from; at < to; at++)
       if (minutes[line.jobs[at] * machineCount + machine] === Infinity) return false
@@ -143,7 +143,7 @@ const REACH = 60
  * the line three times, and the job before each cut is then followed by the job after the next cut, in a circle.
  * Three random changeovers are hardly ever all short, so the second and third cuts are each the best of a few draws.
  */
-function drawRotation(context: Context, { first, second }: Exchange, place: number): boolean {
+function drawRotation(context: SearchContext, { first, second }: Exchange, place: number): boolean {
   const { dice, parameters } = context
   const { line } = first
   const lowest = Math.max(0, place - REACH)
@@ -177,7 +177,7 @@ function drawRotation(context: Context, { first, second }: Exchange, place: numb
 }
 
 /** How much longer the changeover into the job after one cut gets, if it follows the job before another. */
-function addedByJoining({ problem }: Context, line: Line, before: number, after: number): number {
+function addedByJoining({ problem }: SearchContext, line: Line, before: number, after: number): number {
   if (after === line.length) return 0
   const family = problem.family[line.jobs[after]]
   return problem.changeovers.minutes(line.machine, line.familyBefore(before), family) - line.changeover[after]

@@ -2,9 +2,9 @@ import { optionOn } from '../../model/problem'
 import { checking, requireSame } from '../../timing/checking'
 import { linesOf, planOf, type Sequence } from '../../timing/plan'
 import type { Walk } from '../base/anneal'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import { Costs, OVERTIME } from '../base/costs'
-import { makeExchange, riseOf, Splice, type Block } from './exchange'
+import { makeExchange, riseOf, Splice, type JobBlock } from './exchange'
 import { Exchanger } from './exchanger'
 import { Line, minutesTable } from './line'
 import { Rebuild } from './rebuild'
@@ -39,7 +39,7 @@ export class LineWalk implements Walk {
   /** By machine: whether its line may differ from the best plan's. */
   private readonly hasChanged: Uint8Array
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SearchContext) {
     const { problem, traits } = context
     this.isMakespan = problem.objective === 'makespan'
     this.isBoundSure = this.isMakespan || !traits.hasShifts
@@ -160,7 +160,7 @@ export class LineWalk implements Walk {
           : Math.max(line.overrunWeight / (1 + overrunGain), overrunWeight)
   }
 
-  private noteChange({ line, from }: Block): void {
+  private noteChange({ line, from }: JobBlock): void {
     this.hasChanged[line.machine] = 1
     for (let at = from; at < line.length; at++) {
       this.machineOf[line.jobs[at]] = line.machine

@@ -1,6 +1,6 @@
 import type { WorkingTime } from '../../../calendar/working-time'
 import type { Problem } from '../../model/problem'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Costs } from '../base/costs'
 
 /**
@@ -30,7 +30,7 @@ export class Line {
 
   /** `costs` is null for makespan. */
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly costs: Costs | null,
     readonly machine: number,
     capacity: number,

@@ -1,5 +1,5 @@
 import { cheapestPrices } from '../../bound/prices'
-import { drawOption, type Context } from '../base/context'
+import { drawOption, type SearchContext } from '../base/context'
 import type { Line } from './line'
 
 /** A line's jobs while it is being rebuilt, and the working minute at which they would end. */
@@ -25,7 +25,7 @@ export class Rebuild {
   private gap = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     lines: readonly Line[],
   ) {
     this.copies = lines.map((line) => ({

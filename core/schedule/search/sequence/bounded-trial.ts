@@ -1,5 +1,5 @@
 import { NONE, type Problem } from '../../model/problem'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Relocation, MovePricer } from './relocation'
 import type { TimedSequence } from './timed-sequence'
 
@@ -33,7 +33,7 @@ export class BoundedTrial implements MovePricer {
 
   /** `workWeight` is the cost of a minute of work on a machine of price 1. */
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly timed: TimedSequence,
     private readonly workWeight: number,
   ) {

@@ -1,5 +1,5 @@
 import { NONE, optionOn } from '../../model/problem'
-import { drawOption, type Context } from '../base/context'
+import { drawOption, type SearchContext } from '../base/context'
 import type { Relocation } from './relocation'
 import type { TimedSequence } from './timed-sequence'
 
@@ -11,7 +11,7 @@ const [PLACE, TRADE, BATCH, FOLLOW] = [6, 8, 11, 14]
 /** Draws random relocations. Each takes a job and a partner that runs at about its time, on one of its machines. */
 export class Relocator {
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly timed: TimedSequence,
     private readonly move: Relocation,
   ) {}

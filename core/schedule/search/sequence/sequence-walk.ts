@@ -2,7 +2,7 @@ import { NONE } from '../../model/problem'
 import { checking, requireSame } from '../../timing/checking'
 import { planOf, type Sequence } from '../../timing/plan'
 import type { Walk } from '../base/anneal'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import { Costs } from '../base/costs'
 import { BoundedTrial } from './bounded-trial'
 import { Relocation, type MovePricer } from './relocation'
@@ -26,7 +26,7 @@ export class SequenceWalk implements Walk {
   private readonly kept: Sequence
   private bestValue = Infinity
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SearchContext) {
     const { problem, parameters, traits } = context
     this.workWeight = problem.objective === 'makespan' ? parameters.stepWorkWeight : 0
     this.timed = new TimedSequence(context, new Costs(problem))

@@ -3,14 +3,14 @@ import { checking, requireSame } from '../../timing/checking'
 import { Usage } from '../../timing/occupancy'
 import { planOf, type Sequence } from '../../timing/plan'
 import type { Walk } from '../base/anneal'
-import { drawOption, type Context } from '../base/context'
+import { drawOption, type SearchContext } from '../base/context'
 
 /** Timing a job counts as this many steps. */
 const JOB_STEPS = 2
 const UNUSED = new Usage()
 
 /** Whether a plan of this problem is as good a plan with time running backwards, and only its length counts. */
-export function isReversible({ problem, traits }: Context): boolean {
+export function isReversible({ problem, traits }: SearchContext): boolean {
   const { objective, reserved, holds } = problem
   if (traits.hasShifts || traits.hasChangeovers || traits.hasOverlaps || traits.hasPins) return false
   return (
@@ -45,7 +45,7 @@ export class ShuttleWalk implements Walk {
   private readonly usage: Usage[]
   private readonly isDragged: Uint8Array
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SearchContext) {
     const { jobCount, machineCount, optionMachine, supplies } = (this.problem = context.problem)
     this.jobs = new Int32Array(jobCount)
     this.tried = new Int32Array(jobCount)

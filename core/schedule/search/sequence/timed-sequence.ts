@@ -1,7 +1,7 @@
 import { NONE } from '../../model/problem'
 import type { Sequence } from '../../timing/plan'
 import { Timer } from '../../timing/timer'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Costs } from '../base/costs'
 
 /** A sequence in order of its starts. Each job knows which job holds it up, and so what a minute's delay to it would cost in all. */
@@ -25,7 +25,7 @@ export class TimedSequence implements Sequence {
   lastEnd = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     readonly costs: Costs,
   ) {
     const { jobCount, machineCount } = context.problem

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/problem'
 import { Occupancy } from '../../timing/occupancy'
 import { Timer } from '../../timing/timer'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Relocation, MovePricer } from './relocation'
 import type { TimedSequence } from './timed-sequence'
 
@@ -22,7 +22,7 @@ export class WholeTrial implements MovePricer {
 
   /** `workWeight` is the cost of a minute of work on a machine of price 1. */
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly timed: TimedSequence,
     private readonly workWeight: number,
   ) {

@@ -1,6 +1,6 @@
 import { checking, requireSame } from '../../timing/checking'
 import { planOf, type Sequence } from '../../timing/plan'
-import { SLICE_STEPS, type Context, type Slices } from '../base/context'
+import { SLICE_STEPS, type SearchContext, type Slices } from '../base/context'
 import { firstPlan } from '../base/first-plan'
 import { ruleNear, USUAL_RULE } from '../base/priority-rule'
 import { TabuList } from './tabu-list'
@@ -23,7 +23,7 @@ const FOUNDER_SPREAD = 10
 const TWIN_DISTANCE = 0.1
 
 /** A memetic search: tabu search improves plans that lie between two of the best so far. */
-export function* evolve(context: Context): Slices {
+export function* evolve(context: SearchContext): Slices {
   const { parameters, best, dice } = context
   const tabu = new TabuSearch(context)
   const population = [yield* tabu.improve(best.sequence)]
@@ -46,7 +46,7 @@ export function* evolve(context: Context): Slices {
  * Each job takes the option of either parent, and they run in the order of a weighted mean of the parents'
  * starts. That keeps whatever order the parents agree on, and so every link.
  */
-function recombine({ dice }: Context, a: Member, b: Member): Sequence {
+function recombine({ dice }: SearchContext, a: Member, b: Member): Sequence {
   const weight = 0.3 + 0.4 * dice.fraction()
   const time = a.start.map((start, job) => weight * start + (1 - weight) * b.start[job])
   const option = a.option.map((own, job) => (dice.fraction() < weight ? own : b.option[job]))
@@ -59,7 +59,7 @@ function sortedBy(jobs: Int32Array, time: Float64Array): Int32Array {
 }
 
 /** The child replaces its twin if it has one, and otherwise the worst member, unless it is worse. */
-function admit({ problem, parameters }: Context, population: Member[], child: Member): void {
+function admit({ problem, parameters }: SearchContext, population: Member[], child: Member): void {
   const twin = population.find((member) => distance(member, child) < TWIN_DISTANCE * problem.jobCount)
   if (!twin && population.length < parameters.population) return void population.push(child)
   const rival =
@@ -81,7 +81,7 @@ class TabuSearch {
   private readonly tabu: TabuList
   private readonly neighbourhood: Neighbourhood
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SearchContext) {
     this.graph = new Graph(context.problem)
     this.tabu = new TabuList(context)
     this.neighbourhood = new Neighbourhood(context, this.graph, this.tabu)

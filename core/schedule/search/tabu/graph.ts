@@ -1,9 +1,9 @@
 import { NONE, ROUNDING, SEVERAL, type Problem } from '../../model/problem'
 import type { Sequence } from '../../timing/plan'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 
 /** Whether a plan of this problem is a graph: an option holds at most one person or tool, and has it to itself. */
-export function fitsGraph({ problem, traits }: Context): boolean {
+export function fitsGraph({ problem, traits }: SearchContext): boolean {
   const { objective, holds, supplies, reserved } = problem
   if (
     objective !== 'makespan' ||

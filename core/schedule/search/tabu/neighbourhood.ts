@@ -1,5 +1,5 @@
 import { NONE, ROUNDING } from '../../model/problem'
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import { BestMove, type TabuList } from './tabu-list'
 import type { Graph } from './graph'
 
@@ -18,7 +18,7 @@ export class Neighbourhood {
   private record = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: SearchContext,
     private readonly graph: Graph,
     private readonly tabu: TabuList,
   ) {

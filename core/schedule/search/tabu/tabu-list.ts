@@ -1,4 +1,4 @@
-import type { Context } from '../base/context'
+import type { SearchContext } from '../base/context'
 import type { Dice } from '../base/dice'
 import type { Graph } from './graph'
 
@@ -36,7 +36,7 @@ export class TabuList {
   private readonly pairUntil = new Int32Array(PAIR_SLOTS)
   private readonly jobUntil: Int32Array
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SearchContext) {
     this.optionUntil = new Int32Array(context.problem.optionMachine.length)
     this.jobUntil = new Int32Array(context.problem.jobCount)
   }

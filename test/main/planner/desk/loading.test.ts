@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { at, clockDesk } from '../../../support/shop-desk'
+import { lines } from '../../../support/exports'
 
 const HEAD = 'job,quantity,due,A\n'
 const FIRST = `${HEAD}N1,10,2026-03-02 09:00,60\nN2,10,2026-03-02 12:00,60\nN3,10,2026-03-02 14:00,60`
@@ -78,4 +79,19 @@ test('a long file goes in several writes, and is undone as one step', async () =
   await desk.load(['job,A', ...Array.from({ length: 600 }, (_, n) => `N${n},5`)].join('\n'))
   expect(await desk.undo()).toBe('600 jobs added to the queue')
   expect((await desk.view()).queue.count).toBe(0)
+})
+
+test('a step waits for its own arrival and its material, and a later export can change that', async () => {
+  const desk = await clockDesk(['A', 'B'])
+  const file = (earliest: string) =>
+    lines(
+      'order,step,arrival,earliest,A,B',
+      'X,10,2026-03-02 08:00,,30,',
+      `X,20,2026-03-02 12:00,${earliest},,30`,
+    )
+  await desk.load(file(''), { choices: { layout: 'matrix' } })
+  await desk.assignQueue()
+  expect((await desk.lanes()).B).toEqual(['X/20 12:00-12:30'])
+  await desk.load(file('2026-03-02 14:00'), { choices: { layout: 'matrix' } })
+  expect((await desk.lanes()).B).toEqual(['X/20 14:00-14:30'])
 })

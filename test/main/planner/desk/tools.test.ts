@@ -50,3 +50,17 @@ test('tools avoid a machine that is down for long, and a job that cannot follow 
   await desk.assignQueue()
   expect((await desk.lanes()).A).toEqual(['Large cap 14:00-15:00'])
 })
+
+test('two steps of one family do not hold its tool at once, even where one of them is running', async () => {
+  const desk = await clockDesk(['A', 'B'], { tools: true })
+  const header = 'order,step,family,A,B'
+  await desk.load(lines(header, 'X,10,Cap,60,', 'X,20,Cap,,30'), { choices: { layout: 'matrix' } })
+  await desk.assignQueue()
+  desk.setTime('09:10')
+  await desk.load(lines(header, 'Y,10,Cap,15,'), { partial: true, choices: { layout: 'matrix' } })
+  await desk.assignQueue()
+  expect(await desk.lanes()).toEqual({
+    A: ['X/10 08:00-09:00?', 'Y 09:30-09:45'],
+    B: ['X/20 09:00-09:30?'],
+  })
+})
