@@ -57,7 +57,7 @@
       <MovesField bind:moves />
       <CheckField
         label="Each family is one tool"
-        hint="Such as a mould or a die. Its open jobs are kept on one machine, so that it is never needed on two at once."
+        hint="Such as a mould or a die. Only one job can have it at a time, and between jobs it may change machine."
         bind:checked={tools}
       />
       <Field
