@@ -78,7 +78,11 @@ export function addEngineCommands(program: Command): void {
       new Option('--policy <policy>', 'how to choose; what training kept unless given').choices(POLICIES),
     )
     .option('--moves', MOVES)
-    .option('--freeze <minutes>', 'on the clock, a job that is to start this soon stays where it is', minutes)
+    .option(
+      '--freeze <minutes>',
+      'on the clock, a job that is to start this soon gives way only to an order that would be late',
+      minutes,
+    )
     .option('--now <time>', 'on the clock, when jobs start that have no date', wallTime)
     .option('--seed <n>', 'for the choices made by chance', seed, 0)
     .addHelpText('after', '\nExample:\n  loadline assign today.csv --model model.json --out log.csv')

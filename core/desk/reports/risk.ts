@@ -1,7 +1,7 @@
 import { formatCount, formatMinutes } from '../../words/format'
 import { formatWall } from '../../words/wall-time'
 import type { Order } from '../floor/orders'
-import { isDone, isPlaced, machineOf, minutesAt, type PlacedWork } from '../floor/work'
+import { familyOf, isDone, isPlaced, machineOf, minutesAt, type PlacedWork } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { OrderAtRisk } from '../views/orders'
 
@@ -70,19 +70,39 @@ function holdUps(
   let ready = arrival
   return steps.flatMap((work) => {
     const [machine, { id }, { start, end, changeover }] = [machineOf(work), work.job, schedule.slotOf(work)]
-    const waited = open.between(machine, ready, start)
+    const { earliest } = work.job
+    const stocked =
+      earliest === undefined
+        ? ready
+        : Math.max(ready, Math.min(start, schedule.setting.zone.instantOf(earliest)))
+    const forMaterial = open.between(machine, ready, stocked)
     const stopped = unstopped.between(machine, ready, end) - open.between(machine, ready, end)
     const overran = open.between(machine, start, end) - changeover - minutesAt(work, work.option)
     const others = [
       ...(schedule.stints.get(machine) ?? []).map((stint) => ({ start: stint.run.start, end: stint.end })),
       ...schedule.lineOf(machine).map((other) => schedule.slotOf(other)),
     ]
-    const ahead = others.filter((other) => other.end > ready && other.start < start).length
+    const inFront = others.filter((other) => other.end > stocked && other.start < start)
+    const ahead = inFront.length
+    // A job that is only planned starts as soon as it can, so a free machine shows that its tool was elsewhere.
+    const tool = schedule.setting.tools && !work.run?.startReported ? familyOf(work) : undefined
+    const free = Math.min(
+      start,
+      inFront.reduce(
+        (latest, other) => Math.max(latest, other.end),
+        work.run ? stocked : Math.max(stocked, schedule.now),
+      ),
+    )
+    const forTool = tool ? open.between(machine, free, start) : 0
+    const waited = open.between(machine, stocked, start) - forTool
+    const waits = `${id} ${work.run ? 'waited' : 'waits'}`
     const behind =
       ahead > 0 ? `for ${machine}, behind ${formatCount(ahead, 'job')}` : `to be started on ${machine}`
     ready = end
     const causes: [number, string][] = [
-      [waited, `${id} ${work.run ? 'waited' : 'waits'} ${formatMinutes(waited)} ${behind}.`],
+      [waited, `${waits} ${formatMinutes(waited)} ${behind}.`],
+      [forMaterial, `${waits} for its material until ${formatWall(schedule.wall(stocked))}.`],
+      [forTool, `${waits} ${formatMinutes(forTool)} for the tool ${tool}.`],
       [stopped, `${id} loses ${formatMinutes(stopped)} while ${machine} is down.`],
       [changeover, `${id} needs ${formatMinutes(changeover)} of changeover on ${machine}.`],
       [

@@ -52,7 +52,7 @@ export const SEARCH = {
   stepWorkWeight: byHand(0.3, 0, 100),
 
   // The values for people and tools were compared on published job shops with operators and with workers, other than
-  // those of the figures, and on generated shops.
+  // those of the figures.
   /** With people or tools the target lies closer, since finishing some orders early leaves a crew idle at the end. */
   holdTargetMargin: byHand(0.1, 0, 100),
   /** The part of the moves that only change a job's turn for them, and the most jobs that it passes for each machine. */

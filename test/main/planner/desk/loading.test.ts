@@ -94,4 +94,6 @@ test('a step waits for its own arrival and its material, and a later export can 
   expect((await desk.lanes()).B).toEqual(['X/20 12:00-12:30'])
   await desk.load(file('2026-03-02 14:00'), { choices: { layout: 'matrix' } })
   expect((await desk.lanes()).B).toEqual(['X/20 14:00-14:30'])
+  await desk.on('clock.changeOrder', 'X/10', { due: at('10:00') })
+  expect((await desk.order('X')).risk?.cause).toMatch(/X\/20 waits for its material until .*(14|2):00/)
 })

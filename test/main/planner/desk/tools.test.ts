@@ -63,4 +63,6 @@ test('two steps of one family do not hold its tool at once, even where one of th
     A: ['X/10 08:00-09:00?', 'Y 09:30-09:45'],
     B: ['X/20 09:00-09:30?'],
   })
+  await desk.on('clock.changeOrder', 'Y', { due: at('09:30') })
+  expect((await desk.order('Y')).risk?.cause).toBe('Y waits 20 min for the tool Cap.')
 })
