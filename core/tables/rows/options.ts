@@ -92,7 +92,11 @@ export class OptionsReader implements RowReader {
     const name = requiredName(cells, at.machine, 'machine')
     const given = required(this.loadOf(cells), 'time', at.load)
     const setup = this.setupOf(cells)
-    const load = setup && mapping.label('setup') !== SETUP_IN_LOAD ? withoutFloatNoise(given + setup) : given
+    // Rounding must not take a job that is all setup below its setup.
+    const load =
+      setup && mapping.label('setup') !== SETUP_IN_LOAD
+        ? Math.max(setup, withoutFloatNoise(given + setup))
+        : given
     if (setup > load)
       throw new BadRow(
         'The setup is longer than the load that it is part of.',
