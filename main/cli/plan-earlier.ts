@@ -37,6 +37,8 @@ export function readEarlierPlan(file: string, dates?: DateOrder): EarlierRow[] {
     )
   return records.map(({ row, text }) => {
     const date = parseMoment(text('day'), order)?.date
+    // A spreadsheet may have written a decimal comma.
+    const wait = Number(text('wait').replace(',', '.')) || undefined
     return {
       place: { file, row },
       day: date === undefined ? text('day') : isoDate(date),
@@ -45,6 +47,10 @@ export function readEarlierPlan(file: string, dates?: DateOrder): EarlierRow[] {
       unit: Number(text('unit')) || undefined,
       needs: text('needs'),
       start: wallTimeOf(text('start'), order, { file, row, column: 'start' }),
+      end: wait && text('end') ? wallTimeOf(text('end'), order, { file, row, column: 'end' }) : undefined,
+      wait,
+      order: text('order') || undefined,
+      step: text('step') ? Number(text('step')) : undefined,
       family: text('family') || text('type') || undefined,
       isPinned: !NOT_PINNED.test(text('pinned')),
     }

@@ -4,6 +4,7 @@ import type { NamedProblem } from '../../core/schedule/model/build'
 import { doneAt, endsOrder, figuresOf } from '../../core/schedule/cost/figures'
 import type { Problem } from '../../core/schedule/model/problem'
 import type { Plan } from '../../core/schedule/timing/plan'
+import { hasOtherNeeds } from '../../core/schedule/timing/resume'
 import type { Search } from '../../core/schedule/search/search'
 import { quoteAll } from '../../core/tables/sheet'
 import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
@@ -72,9 +73,18 @@ export function describeChanges(whole: NamedProblem, plan: Plan, { part, rowOf }
       ? row.job
       : [],
   )
+  const altered = rowOf.flatMap((row, job) => {
+    if (!row || (open.has(job) && !row.isPinned)) return []
+    const unit = whole.book.unitOf(plan.machine[job]) ?? 1
+    const isAltered =
+      (row.unit ?? unit) !== unit || (row.needs && hasOtherNeeds(whole, plan.option[job], row))
+    return isAltered ? row.job : []
+  })
   return [
     `Jobs kept from the earlier plan: ${whole.jobCount - open.size + pinned}. Planned again: ${open.size - added - pinned}, of them on another machine: ${moved.length}. New: ${added}.`,
     delayed.length > 0 &&
       `Some kept jobs start later than that plan says, since they cannot start then any more: ${quoteAll(delayed)}.`,
+    altered.length > 0 &&
+      `Some kept jobs have another unit, or other people or tools, than that plan says, since they cannot have those: ${quoteAll(altered)}.`,
   ].filter((line) => line !== false)
 }

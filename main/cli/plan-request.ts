@@ -4,9 +4,8 @@ import { Zone } from '../../core/calendar/zone'
 import { parseClockObjective } from '../../core/problem/clock-objective'
 import { InputError } from '../../core/problem/input-error'
 import { momentText } from '../../core/problem/job-fields'
-import { nameKey } from '../../core/problem/names'
 import type { Shop } from '../../core/problem/shop'
-import { matchRows, type EarlierRow } from '../../core/schedule/model/earlier-plan'
+import { DoneJobs, matchRows, type EarlierRow } from '../../core/schedule/model/earlier-plan'
 import { orderBookOf, type OrderBook } from '../../core/schedule/model/order-book'
 import { resume } from '../../core/schedule/timing/resume'
 import { buildProblem, type NamedProblem } from '../../core/schedule/model/build'
@@ -51,6 +50,7 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
   const learned = flags.model === undefined ? undefined : readModel(flags.model)
   const input = await readInput([file], flags, learned?.runTimes, {
     clock: true,
+    isToDo: true,
     shop: learned?.clock?.shop,
     machines: learned?.model.machines,
   })
@@ -65,10 +65,12 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
   const now = flags.now ?? defaultStart(book, shop, rows !== undefined)
   const origin = (rows ?? []).reduce((first, { start }) => Math.min(first, start), now)
   const clock = Clock.from(shop.zone, origin)
-  // A job of the earlier plan that is no longer listed is done.
-  const planned = new Set(rows?.map(({ job }) => nameKey(job)))
-  const isDone = (id: string): boolean => planned.has(nameKey(id))
-  const problem = buildProblem(book.toPlan, { objective, shop, machines: input.machines, clock }, { isDone })
+  const done = new DoneJobs(book, rows ?? [])
+  const problem = buildProblem(
+    done.withWaitsLeft(now),
+    { objective, shop, machines: input.machines, clock },
+    { isDone: (name, job) => done.named(name, job).length > 0 },
+  )
   for (const oddity of odditiesOf([problem])) console.error(oddity)
   if (!rows) return { book, whole: problem }
 

@@ -49,7 +49,7 @@ export function describeStrays({ types }: RunTimes): string | undefined {
 }
 
 export function describeEstimate({ types, machines, error }: RunTimes): string {
-  const table = `Run times are estimated for ${types.length} types on ${machines.length} machines.`
+  const table = `Run times are estimated for ${formatCount(types.length, 'type')} on ${formatCount(machines.length, 'machine')}.`
   if (!error) return `${table} The log is too short to test them.`
   const [estimator, median] = [error.estimator, error.median].map((minutes) => Number(minutes.toPrecision(3)))
   return `${table} On ${error.rows} held-out rows they are off by ${estimator} minutes on average, and a plain median by ${median}.`

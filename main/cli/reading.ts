@@ -4,6 +4,7 @@ import { withoutStrays } from '../../core/estimate/strays'
 import { intake, type Intake, type IntakeSettings } from '../../core/intake/intake'
 import { understand, type Understood } from '../../core/intake/meaning/understand'
 import { countOutside, withoutOutside } from '../../core/intake/outside'
+import { hasColumn } from '../../core/intake/places'
 import type { Day } from '../../core/problem/day'
 import { InputError } from '../../core/problem/input-error'
 import type { Machine } from '../../core/problem/job'
@@ -36,14 +37,36 @@ export interface ClockRequest {
   shop?: Shop
   /** The machines that a model knows. */
   machines?: readonly string[]
+  /** The jobs are still to do, so a table that could be a work log or their options is the latter. */
+  isToDo?: boolean
+}
+
+/** A type or a family is enough for a list of jobs to be taken for a log, whose times are then estimated by type. */
+function couldBeOptions(reading: Reading): boolean {
+  return (
+    reading.layout === 'log' &&
+    hasColumn(reading, 'job') &&
+    !(['start', 'end', 'shift', 'status'] as const).some((field) => hasColumn(reading, field))
+  )
 }
 
 export function readJobs(
   path: string,
   flags: ReadingFlags,
   machines?: readonly string[],
+  prefersOptions = false,
 ): Understood & { content: Content } {
-  const reading = understand(readPath(path, { ...flags, columns: flags.map }, flags, { machines }), flags)
+  const readAs = (layout: ReadingFlags['layout']): Reading =>
+    readPath(path, { ...flags, layout, columns: flags.map }, flags, { machines })
+  let table = readAs(flags.layout)
+  if (prefersOptions && !flags.layout && couldBeOptions(table)) {
+    note(
+      path,
+      'Nothing in it says that these jobs ran, so it is read again, and they keep their machines and times. To have those estimated, add --layout log.',
+    )
+    table = readAs('options')
+  }
+  const reading = understand(table, flags)
   tellUnderstanding(reading)
   return reading as Understood & { content: Content }
 }
@@ -66,7 +89,7 @@ export async function readInput(
     ...equipment.machines.map(({ name }) => name),
     ...[...(shifts ?? []), ...(changeovers ?? [])].flatMap(({ machine }) => machine ?? []),
   ]
-  const readings = paths.map((path) => readJobs(path, flags, machines))
+  const readings = paths.map((path) => readJobs(path, flags, machines, asked.isToDo && !runTimes && !rates))
   const clock = Boolean(asked.clock || asked.shop || shifts || changeovers || Object.keys(rules).length)
   // A model for the clock has its stray machines settled, and some may have been allowed since.
   const known = runTimes && clock && !asked.shop ? withoutStrays(runTimes) : runTimes
@@ -85,12 +108,12 @@ export async function readInput(
 }
 
 /** The days for a command that only adds up loads. It says so if they had steps that are sent away. */
-export function loadDays(days: readonly Day[]): Day[] {
+export function loadDays(days: readonly Day[], { isSilent = false } = {}): Day[] {
   const count = sum(days.map(countOutside))
   const kept = withoutOutside(days)
   if (count > 0 && kept.length === 0)
     throw new InputError('Every job has a wait and no machine.', 'Give some of them a machine and a time.')
-  if (count > 0)
+  if (count > 0 && !isSilent)
     console.error(
       `Only the loads count here, so ${formatCount(count, 'step')} with a wait and no machine ${count > 1 ? 'are' : 'is'} left out.`,
     )

@@ -17,7 +17,12 @@ export async function run(files: string[], flags: TrainFlags & { out: string }):
   const { days, machines, runTimes, clock: onTheClock } = await readHistory(files, flags)
   if (onTheClock) {
     const clock = withProgress((onProgress) => trainClock(days, onTheClock, onProgress))
-    const model = train(loadDays(days), { ...flags, machines, objective: 'makespan', layer: 'weights' })
+    const model = train(loadDays(days, { isSilent: true }), {
+      ...flags,
+      machines,
+      objective: 'makespan',
+      layer: 'weights',
+    })
     writeOutput(flags.out, encodeModelFile({ model, runTimes, clock }))
     return printClockModel(clock)
   }

@@ -3,6 +3,7 @@ import { Zone } from '../../calendar/zone'
 import { InputError } from '../../problem/input-error'
 import { isOutside, type Job, type Option } from '../../problem/job'
 import { NameBook } from '../../problem/name-book'
+import { nameKey } from '../../problem/names'
 import { Changeovers, NO_FAMILY } from './changeovers'
 import { linkJobs, ordersOf } from './links'
 import { OUTSIDE, PlantBook, type PlantSetting } from './plant'
@@ -36,8 +37,8 @@ export interface UnderWay {
   remainders?: readonly Remainder[]
   /** The jobs that hold their people and tools from one minute of the clock to another. */
   running?: readonly { job: Job; option: number; from: number; to: number }[]
-  /** Whether a job that is named in `after`, and is not in the problem, has ended. */
-  isDone?: (id: string) => boolean
+  /** Whether a job or step that this job names in `after`, and that is not in the problem, has ended. */
+  isDone?: (name: string, job: number) => boolean
 }
 
 /** An option takes 24 bytes, and the search a few tables of as many. This keeps a plan under about 1 GB. */
@@ -55,6 +56,7 @@ export function buildProblem(
   const book = new PlantBook(setting)
   const options = new OptionList(book, jobs.length)
   jobs.forEach((job, j) => options.add(job, remainders?.[j]))
+  requireOwnNames(book, jobs)
   const families = new NameBook()
   const plant = plantOf(
     book,
@@ -145,6 +147,23 @@ class OptionList {
 
 function toolOf({ setting }: PlantBook, { family, type }: Job): string | undefined {
   return setting.shop.tools ? (family ?? type) : undefined
+}
+
+/** A job that needs a machine's name would not keep that machine free, and a row of shifts could mean either. */
+function requireOwnNames(book: PlantBook, jobs: readonly Job[]): void {
+  const names = [...book.resources.names, ...(book.setting.shop.resources ?? []).map(({ name }) => name)]
+  if (names.length === 0) return
+  const machines = new Set(book.machines.map(nameKey))
+  // Types are often called after their machines. Their tools may be too, unless they would get those machines' shifts.
+  const isHarmless = (key: string): boolean =>
+    jobs.some((job) => nameKey(toolOf(book, job) ?? '') === key) &&
+    !book.setting.shop.shifts.some(({ machine = '' }) => nameKey(machine) === key)
+  const shared = names.find((name) => machines.has(nameKey(name)) && !isHarmless(nameKey(name)))
+  if (shared !== undefined)
+    throw new InputError(
+      `"${shared}" is the name of a machine, and also of a person, a tool or a family that counts as a tool.`,
+      'Give each a name of its own. Several machines alike get their count in the list of machines; what jobs on other machines share is a tool, and no machine.',
+    )
 }
 
 function firstWay(book: PlantBook, job: Job, { amounts, needs }: Option): number {

@@ -22,7 +22,7 @@ export function linkJobs(
   problem: Problem,
   jobs: readonly JobRecord[],
   orders: readonly (readonly number[])[],
-  isDone: (id: string) => boolean = () => false,
+  isDone: (name: string, job: number) => boolean = () => false,
 ): void {
   const { before, after } = problem
   const hasLists = jobs.some((job) => job.after)
@@ -50,7 +50,7 @@ export function linkJobs(
         `${jobs[job].id} is to come after "${name}", and ${namesakes.length} jobs have that id.`,
         'Give each of them an id of its own.',
       )
-    if (namesakes.length === 1 || isDone(name)) return namesakes
+    if (namesakes.length === 1 || isDone(name, job)) return namesakes
     throw new InputError(
       `${jobs[job].id} is to come after "${name}", which is neither a job nor a step of its order.`,
       'Correct its cell in "after", or take the name out if that job is done.',
@@ -58,7 +58,7 @@ export function linkJobs(
   }
 }
 
-function namesIn(list: string): string[] {
+export function namesIn(list: string): string[] {
   return list
     .split(';')
     .map((name) => name.trim())

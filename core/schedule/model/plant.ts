@@ -125,10 +125,15 @@ export class PlantBook {
     const hours = [this.calendars[machine]]
     for (const { resource, setupAmount } of this.holds[holds]) {
       const [name, { count, shifts }] = [this.resources.names[resource], this.supplies[resource]]
+      if (count === 0)
+        return {
+          cause: `needs ${name}, and none is ever there`,
+          remedy: `Give ${name} a count above 0 ${shifts ? 'in some of its shifts' : 'among the resources'}, or name another that can stand in, as in "${name}|Other".`,
+        }
       if (setupAmount > count + ROUNDING)
         return {
           cause: `needs ${setupAmount} of ${name}, and there ${count === 1 ? 'is' : 'are'} never more than ${count}`,
-          remedy: `Give ${name} a larger count among the resources, or lower the need.`,
+          remedy: `Give ${name} a larger count ${shifts ? 'in its shifts or ' : ''}among the resources, or lower the need.`,
         }
       const level = shifts?.levels.find((each) => each.count >= setupAmount - ROUNDING)
       if (level) hours.push(level.hours)

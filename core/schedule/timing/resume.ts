@@ -56,15 +56,16 @@ function earlierSequence(
 ): Sequence {
   const { jobs, before, optionStart } = problem
   const option = new Int32Array(jobs.length).fill(NONE)
+  const byRow = optionsByRows(problem, rowOf, starts)
   const unplaced: number[] = []
   for (const job of inLinkOrder(problem, jobs.keys())) {
     const row = rowOf[job]
-    const own = row ? optionIn(problem, job, row) : NONE
+    const own = byRow[job]
     const missing = before[job].find((earlier) => option[earlier] === NONE)
     if (own !== NONE && missing === undefined) option[job] = own
     else if (row && stays(job))
       throw new InputError(
-        `${row.job} has started, is frozen or is pinned, but ${own !== NONE && missing !== undefined ? `its lower step ${jobs[missing].id} has no place in this plan` : `has no run time on ${row.machine}`}.`,
+        `${row.job} has started, is frozen or is pinned, but ${own !== NONE && missing !== undefined ? `${jobs[missing].id}, which it waits for, has no place in this plan` : `has no run time on ${row.machine}`}.`,
         'Correct the jobs, or delete this row to have the job planned afresh.',
         row.place,
       )
@@ -80,7 +81,7 @@ function earlierSequence(
   const merged = lineup.sequence()
   if (!merged)
     throw new InputError(
-      'Some step stands before a lower step of its order, so the earlier plan cannot be run.',
+      'Some step stands before a lower step of its order, or before a job that it waits for, so the earlier plan cannot be run.',
       'Check the starts and the steps that were changed since it was written.',
       { file: rows[0].place.file },
     )
@@ -88,20 +89,62 @@ function earlierSequence(
   return { jobs: Int32Array.from([...merged.jobs, ...unplaced]), option }
 }
 
-/** The option on the row's machine. Of several, the one with its unit, then with its needs, then the quickest. */
-function optionIn(
-  { optionStart, optionMachine, optionMinutes, optionHolds, machines, book }: NamedProblem,
-  job: number,
-  row: EarlierRow,
-): number {
+/** Whether an option has other people and tools than a row names, in whatever order. */
+export function hasOtherNeeds({ book, optionHolds }: NamedProblem, option: number, row: EarlierRow): boolean {
   const setOf = (needs: string): string => String(needs.split(';').map(nameKey).sort())
-  const misfit = (k: number): number =>
-    2 * Number(book.unitOf(optionMachine[k]) !== row.unit) +
-    Number(setOf(book.textOf(optionHolds[k])) !== setOf(row.needs ?? ''))
+  return setOf(book.textOf(optionHolds[option])) !== setOf(row.needs ?? '')
+}
+
+/** The options on the row's machine that fit it best, by its unit and then by its needs. The quickest is first. */
+function optionsIn(problem: NamedProblem, job: number, row: EarlierRow): number[] {
+  const { optionStart, optionMachine, optionMinutes, machines, book } = problem
   const here: number[] = []
   for (let k = optionStart[job]; k < optionStart[job + 1]; k++)
     if (nameKey(machines[optionMachine[k]]) === nameKey(row.machine)) here.push(k)
-  return here.sort((a, b) => misfit(a) - misfit(b) || optionMinutes[a] - optionMinutes[b])[0] ?? NONE
+  const misfits = here.map(
+    (k) => 2 * Number(book.unitOf(optionMachine[k]) !== row.unit) + Number(hasOtherNeeds(problem, k, row)),
+  )
+  const least = misfits.reduce((a, b) => Math.min(a, b), Infinity)
+  return here.filter((_, at) => misfits[at] === least).sort((a, b) => optionMinutes[a] - optionMinutes[b])
+}
+
+/**
+ * Each job's option by its row, or NONE. A row that was written by hand may leave its unit or its people open. It gets
+ * those that the other rows leave free at its time, as far as their starts and run times tell.
+ */
+function optionsByRows(
+  problem: NamedProblem,
+  rowOf: Resumption['rowOf'],
+  starts: readonly number[],
+): Int32Array {
+  const { optionMachine, optionMinutes, optionHolds, holds, supplies, calendars } = problem
+  const choices = rowOf.map((row, job) => (row ? optionsIn(problem, job, row) : []))
+  const option = Int32Array.from(choices, (own) => (own.length === 1 ? own[0] : NONE))
+  const undecided = [...choices.keys()].filter((job) => choices[job].length > 1)
+  if (undecided.length === 0) return option
+
+  const endOf = (job: number, k: number): number =>
+    calendars[optionMachine[k]].after(starts[job], optionMinutes[k])
+  const ends = Float64Array.from(option, (k, job) => (k === NONE ? -Infinity : endOf(job, k)))
+  for (const job of undecided.sort((a, b) => starts[a] - starts[b])) {
+    const latest = choices[job].reduce((last, k) => Math.max(last, endOf(job, k)), 0)
+    const busy = new Set<number>()
+    const held = new Float64Array(supplies.length)
+    option.forEach((k, other) => {
+      if (starts[other] >= latest || ends[other] <= starts[job] + 2 * HALF_A_SECOND) return
+      busy.add(optionMachine[k])
+      for (const { resource, amount } of holds[optionHolds[k]]) held[resource] += amount
+    })
+    const isFree = (k: number): boolean =>
+      holds[optionHolds[k]].every(
+        ({ resource, amount }) => held[resource] + amount <= supplies[resource].count + ROUNDING,
+      )
+    const onFreeUnits = choices[job].filter((k) => !busy.has(optionMachine[k]))
+    const left = onFreeUnits.length > 0 ? onFreeUnits : choices[job]
+    option[job] = left.find(isFree) ?? left[0]
+    ends[job] = endOf(job, option[job])
+  }
+  return option
 }
 
 /** Where a pinned job would start late, the work that is in its way goes behind it: first what is still running then, and then all. */
