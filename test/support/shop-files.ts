@@ -33,12 +33,31 @@ export function optionsCsv(jobs: readonly Job[], tools = false): string {
       ...details,
       machine,
       load - (setup ?? 0),
-      [job.needs, needs, tool].filter(Boolean).join('; '),
+      oneCell([job.needs, needs, tool]),
       setup,
     ])
   })
   const table = [['job', ...fields, 'machine', 'load', 'needs', 'setup'], ...rows]
   return writeCsv(hasSetups(jobs) ? table : table.map((row) => row.slice(0, -1)))
+}
+
+/**
+ * Several cells of needs as one. Amounts add up within a cell, while of several cells the largest counts, so cells that
+ * share a resource cannot be joined: `asWritten` gives the shop that the joined ones mean.
+ */
+const oneCell = (cells: readonly (string | undefined)[]) => cells.filter(Boolean).join('; ')
+
+/** The shop as `shopFiles` writes it, in which each option has all its needs in one cell. Plans of the files are judged by it. */
+export function asWritten({ jobs, machines, shop }: ClockShop): ClockShop {
+  const written = jobs.map(({ needs: shared, ...job }) => {
+    const tool = shop.tools ? (job.family ?? job.type) : undefined
+    const options = job.options.map((option) => ({
+      ...option,
+      needs: oneCell([shared, option.needs, tool]) || undefined,
+    }))
+    return { ...job, options }
+  })
+  return { jobs: written, machines, shop: { ...shop, tools: undefined } }
 }
 
 const hasSetups = (jobs: readonly Job[]) => jobs.some(({ options }) => options.some(({ setup }) => setup))
