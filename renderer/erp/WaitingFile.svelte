@@ -1,7 +1,7 @@
 <!-- @component A file of which nothing has been taken in, with what a person can do about it. -->
 <script lang="ts">
   import type { ErpStatus } from '../../main/planner/erp/service/status'
-  import { Draft } from '../importing/draft.svelte'
+  import { ImportDraft } from '../importing/draft.svelte'
   import { keepDraft } from '../importing/kept-draft'
   import Button from '../shared/Button.svelte'
   import { call, type CallInput } from '../shared/client'
@@ -25,7 +25,7 @@
     settle(() => call('erp.rule', { name, ruling }))
 
   async function openInImport(): Promise<void> {
-    keepDraft(new Draft(name, { upload: await call('erp.uploadFile', { name }) }))
+    keepDraft(new ImportDraft(name, { upload: await call('erp.uploadFile', { name }) }))
     shell.go('import')
   }
 </script>
