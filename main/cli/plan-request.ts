@@ -3,6 +3,7 @@ import { Clock } from '../../core/calendar/clock'
 import { Zone } from '../../core/calendar/zone'
 import { parseClockObjective } from '../../core/problem/clock-objective'
 import { InputError } from '../../core/problem/input-error'
+import type { Job } from '../../core/problem/job'
 import { momentText } from '../../core/problem/job-fields'
 import type { Shop } from '../../core/problem/shop'
 import { DoneJobs, matchRows, type EarlierRow } from '../../core/schedule/model/earlier-plan'
@@ -11,6 +12,7 @@ import { resume } from '../../core/schedule/timing/resume'
 import { buildProblem, type NamedProblem } from '../../core/schedule/model/build'
 import { odditiesOf } from '../../core/schedule/model/oddities'
 import type { Part } from '../../core/schedule/timing/part'
+import { quoteAll } from '../../core/tables/sheet'
 import { decodeModelFile, type ModelFile } from '../files/model-file'
 import { explainingDisk } from '../store/disk-fault'
 import { noteCapacities } from './clock-request'
@@ -66,8 +68,10 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
   const origin = (rows ?? []).reduce((first, { start }) => Math.min(first, start), now)
   const clock = Clock.from(shop.zone, origin)
   const done = new DoneJobs(book, rows ?? [])
+  const jobs = done.withWaitsLeft(now)
+  noteWaitsLeft(book, jobs)
   const problem = buildProblem(
-    done.withWaitsLeft(now),
+    jobs,
     { objective, shop, machines: input.machines, clock },
     { isDone: (name, job) => done.named(name, job).length > 0 },
   )
@@ -87,6 +91,17 @@ export async function readRequest(file: string, flags: RequestFlags): Promise<Pl
     frozenUntil: minutes + (flags.freeze ?? 0),
   })
   return { book, whole, earlier: { part, rowOf } }
+}
+
+/** The new plan has no row for a done job, so the plan after it would not know of that job's wait. */
+function noteWaitsLeft({ toPlan }: OrderBook, jobs: readonly Job[]): void {
+  const waiting = jobs.flatMap(({ id, earliest }, j) =>
+    earliest !== undefined && earliest !== toPlan[j].earliest ? `${id} until ${momentText(earliest)}` : [],
+  )
+  if (waiting.length > 0)
+    console.error(
+      `Some jobs are held up by the wait of a job that is done: ${quoteAll(waiting)}. If you plan again before then, give them these times as "earliest".`,
+    )
 }
 
 function readModel(path: string): ModelFile {

@@ -162,8 +162,12 @@ describe('after an earlier plan', () => {
         'A/20,A,20,Bench,2026-01-05 13:00,2026-01-05 13:30,',
       ]
       if (!after) expect(plan({ jobs: [header, paint, pack] }).times['A/20']).toBe('13:00-13:30')
-      const { times } = plan({ jobs: [header, pack, ...other], from: after ? from : lastPlan() }, '10:00')
+      const { times, told } = plan(
+        { jobs: [header, pack, ...other], from: after ? from : lastPlan() },
+        '10:00',
+      )
       expect(times['A/20']).toBe('13:00-13:30')
+      expect(told).toContain('"A/20 until 2026-01-05 13:00:00"')
     },
   )
 })
