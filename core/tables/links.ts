@@ -1,27 +1,14 @@
+import { afterText, namesIn } from '../problem/after'
 import { groupBy } from '../problem/group-by'
 import type { JobRecord } from '../problem/job'
 import { nameKey } from '../problem/names'
 
 // Reading renames jobs, numbers steps and sorts jobs into days. What `after` names must stay the same through that.
 
-/** In `after`, it says that the job waits for nothing. */
-export const NO_LINK = '-'
-
 export interface Linked extends JobRecord {
   day?: string
   /** The file's own word for its step, such as "Cutting" or "Op 20". */
   stepName?: string
-}
-
-export function namesIn(after = ''): string[] {
-  return after
-    .split(';')
-    .map((name) => name.trim())
-    .filter((name) => name !== '' && name !== NO_LINK)
-}
-
-export function afterText(names: readonly string[]): string {
-  return [...new Set(names)].join(';') || NO_LINK
 }
 
 /** "0020" and "20" are one step. */

@@ -2,7 +2,8 @@ import { groupBy } from '../../problem/group-by'
 import { InputError, type Place } from '../../problem/input-error'
 import type { Job } from '../../problem/job'
 import { nameKey } from '../../problem/names'
-import { namesIn, ordersOf } from './links'
+import { namesIn } from '../../problem/after'
+import { ordersOf } from './links'
 import type { OrderBook } from './order-book'
 
 /** One row of a plan that was written earlier, and perhaps edited since. */

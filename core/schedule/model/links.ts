@@ -1,3 +1,4 @@
+import { namesIn } from '../../problem/after'
 import { groupBy } from '../../problem/group-by'
 import { InputError } from '../../problem/input-error'
 import type { JobRecord } from '../../problem/job'
@@ -56,13 +57,6 @@ export function linkJobs(
       'Correct its cell in "after", or take the name out if that job is done.',
     )
   }
-}
-
-export function namesIn(list: string): string[] {
-  return list
-    .split(';')
-    .map((name) => name.trim())
-    .filter((name) => name !== '' && name !== '-')
 }
 
 /** The job before this one in its order. Where that ends a step whose jobs are not in a chain, the others too. */
