@@ -1,4 +1,5 @@
 import type { JobRecord } from '../../problem/job'
+import type { Forecast } from './promises'
 
 // In every view, a time is seconds since 1970 on the shop's wall clock, and a length is minutes.
 
@@ -23,6 +24,8 @@ export interface Outcome {
   ready: number | null
   /** By how much it misses its due time. 0 if it is in time, has no due time, or has no ready time. */
   late: number
+  /** Left out if it has no ready time, or is done. */
+  forecast?: Forecast
 }
 
 export interface OrderRow extends OrderFace, Outcome {
