@@ -30,6 +30,18 @@ export function formatPercent(fraction: number, decimals = 1): string {
   return `${formatNumber(Number((100 * fraction).toFixed(decimals)) + 0, decimals)}%`
 }
 
+/** "9 times in 10" or "19 times in 20", in the smallest round numbers that say it exactly. */
+export function formatOdds(odds: number): string {
+  const outOf = [10, 20].find((count) => Math.abs(odds * count - Math.round(odds * count)) < 1e-9) ?? 100
+  return `${Math.round(odds * outOf)} times in ${outOf}`
+}
+
+/** A chance from drawn futures is never a certainty, and is not known to better than a few points. */
+export function formatChance(chance: number): string {
+  if (chance < 0.05) return 'under 5%'
+  return chance > 0.95 ? 'over 95%' : formatPercent(chance, 0)
+}
+
 /** "20 s", "4.5 min", "45 min", "7 h 05 min" or "120 h". */
 export function formatMinutes(minutes: number): string {
   if (!Number.isFinite(minutes)) return MISSING

@@ -6,6 +6,7 @@
   import Choice from '../shared/Choice.svelte'
   import { call, type CallOutput } from '../shared/client'
   import Field from '../shared/Field.svelte'
+  import { formatOdds } from '../shared/format'
   import Notice from '../shared/Notice.svelte'
   import { query } from '../shared/query.svelte'
   import { useShell } from '../shared/shell'
@@ -18,13 +19,14 @@
   const shell = useShell()
   const before = untrack(() => saved)
   const zones = [...new Set([before.zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort()
+  const oddsChoices = [...new Set([0.8, 0.9, 0.95, before.odds])].sort((a, b) => a - b)
   const trained = query(async () => {
     const { active } = await call('training.overview')
     return active && (await call('training.model', { id: active.id })).summary.clock
   })
-  let { objective, moves, tools, zone } = $state(before)
+  let { objective, moves, tools, odds, zone } = $state(before)
   let frozenMinutes = $state<number | null>(before.frozenMinutes)
-  const entered = $derived({ objective, moves, tools, frozenMinutes: frozenMinutes ?? 0, zone })
+  const entered = $derived({ objective, moves, tools, frozenMinutes: frozenMinutes ?? 0, odds, zone })
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
@@ -54,6 +56,11 @@
         />{/each}
     </fieldset>
     <div class="stack">
+      <Field label="Promises are to be kept" hint="The surer a promise, the later the time that it names.">
+        <select bind:value={odds}>
+          {#each oddsChoices as choice (choice)}<option value={choice}>{formatOdds(choice)}</option>{/each}
+        </select>
+      </Field>
       <MovesField bind:moves />
       <CheckField
         label="Each family is one tool"

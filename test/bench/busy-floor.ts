@@ -79,6 +79,7 @@ export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decide 
       moves: kind.moves ?? false,
       tools,
       frozenMinutes: FROZEN_MINUTES,
+      odds: 0.9,
       model,
       words: wordsFor('shop'),
     },

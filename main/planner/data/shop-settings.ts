@@ -14,6 +14,8 @@ export interface ShopSettings extends Shop {
   tools: boolean
   /** A job that starts within this many minutes keeps its place, unless a person moves it. */
   frozenMinutes: number
+  /** How often a promise is meant to be kept. */
+  odds: number
 }
 
 /** About the time that it takes to fetch a job's material and papers. */
@@ -26,6 +28,7 @@ function usualSettings(): ShopSettings {
     moves: false,
     tools: false,
     frozenMinutes: USUAL_FROZEN_MINUTES,
+    odds: 0.9,
     zone,
     shifts: [],
     changeovers: [],

@@ -75,7 +75,7 @@ export function* readFloor(
   const machines = machinesFor(stored, jobs.values())
   yield
   const shops = shopSettingsFrom(store, firstShop(events) ?? shopSettingsVersion(store))
-  const { zone, objective, moves, tools, frozenMinutes } = shops[shops.length - 1]
+  const { zone, objective, moves, tools, frozenMinutes, odds } = shops[shops.length - 1]
   const active = yield* activeModel(context)
   yield
   const desk = new ClockDesk(
@@ -90,6 +90,7 @@ export function* readFloor(
       moves,
       tools,
       frozenMinutes,
+      odds,
       model: active?.clock ?? null,
       words: wordsFor('shop'),
     },

@@ -48,6 +48,7 @@ test.each([0, 1, 2, 3, 4, 5])(
       objective,
       moves: seed % 2 === 0,
       frozenMinutes: 10 * (seed % 3),
+      odds: 0.9,
       model: { ...trainClock(history, { objective, shop }), layer: 'look-ahead' },
       words: wordsFor('shop'),
     }

@@ -54,6 +54,7 @@ test.each([...Array(import.meta.env.MODE === 'long' ? 1000 : 96).keys()])(
         moves,
         tools: shop.tools ?? false,
         frozenMinutes: frozen,
+        odds: 0.9,
         model,
         words: wordsFor('shop'),
       },

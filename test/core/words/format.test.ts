@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest'
 import {
+  formatChance,
   formatCount,
   formatDay,
   formatMinutes,
   formatNumber,
+  formatOdds,
   formatPercent,
 } from '../../../core/words/format'
 
@@ -31,6 +33,17 @@ test('small numbers keep three digits, and large ones no decimals', () => {
 test('a percentage that rounds to nothing has no sign', () => {
   expect(formatPercent(-1e-9)).toBe(`0${mark}0%`)
   expect(formatPercent(0.042)).toBe(`4${mark}2%`)
+})
+
+test('odds are in round numbers, and no chance is a certainty', () => {
+  expect([0.8, 0.95, 0.97].map(formatOdds)).toEqual(['8 times in 10', '19 times in 20', '97 times in 100'])
+  expect([0, 0.004, 0.42, 0.996, 1].map(formatChance)).toEqual([
+    'under 5%',
+    'under 5%',
+    '42%',
+    'over 95%',
+    'over 95%',
+  ])
 })
 
 test('only one is singular', () => {

@@ -22,6 +22,7 @@ import { withDates, withWeek } from './shift-edits'
 import { viewShifts } from './shift-views'
 
 const WEEK_MINUTES = 7 * 1440
+const ODDS_RANGE = 'The odds of a promise must be from 0.5 to 0.99, such as 0.9 for 9 in 10'
 
 const name = z.string().trim().min(1).max(500)
 const amount = z.number().min(0).max(1e15)
@@ -40,8 +41,8 @@ function ownersOf(reader: Reader, names: readonly string[]): (string | undefined
 /** Those that change the settings, shifts or changeovers give `edit`, for 'data.undoShopEdit'. */
 export const shopDataUseCases = {
   'data.shopSettings': useCase(z.void(), ({ store }) => {
-    const { objective, moves, tools, frozenMinutes, zone } = shopSettings(store)
-    return { objective, moves, tools, frozenMinutes, zone }
+    const { objective, moves, tools, frozenMinutes, odds, zone } = shopSettings(store)
+    return { objective, moves, tools, frozenMinutes, odds, zone }
   }),
 
   'data.setShopSettings': useCase(
@@ -51,6 +52,7 @@ export const shopDataUseCases = {
         moves: z.boolean(),
         tools: z.boolean(),
         frozenMinutes: z.number().min(0).max(WEEK_MINUTES, 'The frozen time can be a week at most'),
+        odds: z.number().min(0.5, ODDS_RANGE).max(0.99, ODDS_RANGE),
         zone: name,
       })
       .partial(),

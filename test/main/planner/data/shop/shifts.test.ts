@@ -67,8 +67,9 @@ test('edits are undone from the latest back', async () => {
 test('settings are changed one by one, and outlast a restart', async () => {
   const app = await clockDesk()
   await app.call('data.setShopSettings', { objective: 'flow', zone: 'Europe/Berlin' })
-  await app.call('data.setShopSettings', { moves: true, frozenMinutes: 45 })
+  await app.call('data.setShopSettings', { moves: true, frozenMinutes: 45, odds: 0.8 })
   await app.restart()
+  expect(await app.call('data.shopSettings')).toMatchObject({ odds: 0.8 })
   const view = await app.view()
   expect(view).toMatchObject({ objective: 'flow', moves: true, frozenMinutes: 45 })
   expect(momentText(view.now)).toBe('2026-03-02 09:00:00')
@@ -79,6 +80,7 @@ test.each([
   ['data.setDates', { first: '2026-03-09', last: '2026-03-02', hours: [] }, 'is before the first'],
   ['data.setDates', { first: '2026-03-09', last: '2062-03-10', hours: [] }, 'more than a year'],
   ['data.setShopSettings', { moves: true, zone: 'Berlin' }, '"Berlin" is not a time zone'],
+  ['data.setShopSettings', { odds: 90 }, 'from 0.5 to 0.99'],
 ] as const)('%s refuses %j, and changes nothing', async (name, input, message) => {
   const app = await clockDesk()
   const state = () => Promise.all([app.call('data.shifts'), app.call('data.shopSettings')])
