@@ -1,4 +1,4 @@
-// A generated floor at noon with many open jobs, and the decision about one more order.
+// A generated floor at noon with many open jobs, and the decisions about the orders that come next.
 import { jobsOf, type Day } from '../../core/problem/day'
 import type { Job } from '../../core/problem/job'
 import { ordersOf } from '../../core/schedule/model/links'
@@ -34,7 +34,7 @@ export const pooledJobs = (days: Day[]): Job[] =>
     })),
   )
 
-/** The open orders came during the morning. Each of the new ones comes a second after the one before. */
+/** The open orders came during the morning. The new ones come at the shop's usual pace, so about as many stay open. */
 export function busyFloor(kind: FloorKind, openJobs: number, decisions = scaled(200)) {
   const { shop, days } = generateFloor(kind, 1, 2)
   const pool = pooledJobs(days)
@@ -45,18 +45,24 @@ export function busyFloor(kind: FloorKind, openJobs: number, decisions = scaled(
       id: `O${o}/${step + 1}`,
       order: `O${o}`,
       arrival,
-      due: job.due && NOON + (job.due - job.arrival!) * (1 + (o % 7)),
+      due: job.due && Math.max(NOON, arrival) + (job.due - job.arrival!) * (1 + (o % 7)),
     }))
   const open: Job[][] = []
   for (let jobs = 0; jobs < openJobs; jobs += open.at(-1)!.length)
     open.push(orderAt(open.length, NOON - Math.round(MORNING_SECONDS * (1 - jobs / openJobs))))
-  const coming = Array.from({ length: decisions }, (_, d) => orderAt(open.length + d, NOON + 1 + d))
+  const arrivals = [...new Set(Array.from(jobsOf(days[0]), ({ arrival }) => arrival!))]
+  const gap = Math.ceil((Math.max(...arrivals) - Math.min(...arrivals)) / arrivals.length)
+  const coming = Array.from({ length: decisions }, (_, d) => orderAt(open.length + d, NOON + gap * (1 + d)))
   return { kind, shop, days, open, coming, name: `${kind.machines} × ${openJobs.toLocaleString('en')}` }
 }
 export type BusyFloor = ReturnType<typeof busyFloor>
 
-/** Decides about one order without changing the floor, and names the layer that was in charge. */
-export type Decide = (order: Job[]) => string
+export interface Decider {
+  /** Decides about one order, and names the layer that was in charge. This alone is timed. */
+  decide(order: Job[]): string
+  /** Takes the order in, so that no decision finds its work done by the one before. */
+  accept(order: Job[]): void
+}
 
 /** It has the dearest layer, whether or not training would have kept it. */
 export function modelFor({ dayOf, trainClock }: Engine, { kind, shop, days }: BusyFloor) {
@@ -66,7 +72,7 @@ export function modelFor({ dayOf, trainClock }: Engine, { kind, shop, days }: Bu
 }
 
 /** A desk without storage, with the open orders in its plan. With `tools`, each family is one tool. */
-export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decide {
+export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decider {
   const { atOnce, ClockDesk, decideOnClock, propose, wordsFor, Zone } = engine
   const { kind, shop, days, open } = floor
   const model = modelFor(engine, floor)
@@ -95,17 +101,30 @@ export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decide 
   }
   // The page has asked for the floor as it is, before anyone enters an order.
   atOnce(desk.prepare(NOON))
-  return (order) => atOnce(propose(desk, { order }, order[0].arrival!)).proposal.rule
+  return {
+    decide: (order) => atOnce(propose(desk, { order }, order[0].arrival!)).proposal.rule,
+    accept(order) {
+      const then = { ...now, instant: order[0].arrival! }
+      desk.commit(atOnce(decideOnClock(desk, { kind: 'assign', order }, then)).decided, then)
+      atOnce(desk.prepare(then.instant))
+    },
+  }
 }
 
 /** The time of each decision by the given stopwatch, and the layers that made them. It stops early at `limit`. */
-export function timeDecisions(decide: Decide, { coming }: BusyFloor, now: () => number, limit = Infinity) {
+export function timeDecisions(
+  { decide, accept }: Decider,
+  coming: Job[][],
+  now: () => number,
+  limit = Infinity,
+) {
   const [layers, waits, until] = [new Set<string>(), [] as number[], now() + limit]
   for (const order of coming) {
     const start = now()
     if (start > until) break
     layers.add(decide(order))
     waits.push(now() - start)
+    accept(order)
   }
   return { waits, layer: [...layers].join(', ') }
 }

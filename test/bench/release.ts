@@ -34,10 +34,10 @@ const median = (values: number[]) => quantile(values, 0.5)
 const compared = ([release, today]: number[]) => [duration(release), duration(today), times(today / release)]
 
 /** The results of each side. Which one goes first changes with every round. */
-function inTurns<Side, Result>(sides: Side[], measure: (side: Side) => Result): Result[][] {
+function inTurns<Side, Result>(sides: Side[], measure: (side: Side, round: number) => Result): Result[][] {
   const results = sides.map((): Result[] => [])
   for (let round = 0; round < ROUNDS; round++)
-    for (const side of round % 2 ? [1, 0] : [0, 1]) results[side].push(measure(sides[side]))
+    for (const side of round % 2 ? [1, 0] : [0, 1]) results[side].push(measure(sides[side], round))
   return results
 }
 
@@ -48,10 +48,12 @@ export const releaseLive: Section = {
     const rows = [['machines × open jobs', 'shop', 'layers', 'figure', ...COLUMNS]]
     for (const [machines, open] of SIZES)
       for (const [name, kind] of Object.entries(PLAIN_KINDS)) {
-        const floor = busyFloor({ ...kind, machines }, open, DECISIONS)
+        const floor = busyFloor({ ...kind, machines }, open, ROUNDS * DECISIONS)
         const engines = await Promise.all(bothBuilds().map((build) => build.freshEngine()))
         const desks = engines.map((engine) => deskOn(engine, floor))
-        const sides = inTurns(desks, (decide) => timeDecisions(decide, floor, processorMs))
+        const sides = inTurns(desks, (desk, round) =>
+          timeDecisions(desk, floor.coming.slice(round * DECISIONS, (round + 1) * DECISIONS), processorMs),
+        )
         // Each build has its own model and guard. Where they end on different layers, the ratio says little.
         const layers = [...new Set(sides.map(([{ layer }]) => layer))].join(' / ')
         for (const [figure, part] of Object.entries({ median: 0.5, p99: 0.99 })) {

@@ -1,9 +1,9 @@
 import { Clock } from '../../core/calendar/clock'
 import type { Job } from '../../core/problem/job'
 import { RECENT_JOBS } from '../../core/schedule/dispatch/dispatcher'
-import { GUARDED_JOBS } from '../../core/schedule/dispatch/guard'
+import { KeptGuard } from '../../core/schedule/dispatch/kept-guard'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
-import { dispatcherFor, guardOf } from '../../core/schedule/dispatch/replay'
+import { dispatcherFor } from '../../core/schedule/dispatch/replay'
 import { buildProblem } from '../../core/schedule/model/build'
 import { ordersOf } from '../../core/schedule/model/links'
 import { NONE } from '../../core/schedule/model/problem'
@@ -22,7 +22,7 @@ import {
   timeDecisions,
   WITH_NEEDS,
   type BusyFloor,
-  type Decide,
+  type Decider,
 } from './busy-floor'
 import * as engine from './engine'
 import { duration, quantile, SCALE, timed, times } from './measure'
@@ -34,27 +34,18 @@ const MOST_MS = SCALE * 30_000
 /**
  * The desk takes no needs, so this calls the engine as the desk does. It builds the problem once to place an order,
  * and once more to rank the machines of each step. It asks the guard too, and ignores the answer.
+ * Only the guard takes the orders in, so the same jobs stay open.
  */
-function engineOn(floor: BusyFloor, model: ClockModel): Decide {
+function engineOn(floor: BusyFloor, model: ClockModel): Decider {
   const { kind, shop } = floor
   const machines = model.machines.map((name) => ({ name }))
   const setting = { objective: kind.objective, shop, machines, clock: Clock.from(shop.zone, NOON) }
   const settings = { model, moves: kind.moves ?? false, frozen: FROZEN_MINUTES, midnight: ORIGIN }
   const open = floor.open.flat()
   const recent = ordersOf(open).filter(([first]) => first >= open.length - RECENT_JOBS)
-  const situationWith = (order: Job[], asksGuard = false) => {
-    const morning = { ...setting, clock: Clock.from(shop.zone, ORIGIN) }
-    if (asksGuard)
-      guardOf(
-        buildProblem(
-          recent
-            .flat()
-            .slice(-GUARDED_JOBS.holding)
-            .map((j) => open[j]),
-          morning,
-        ),
-        settings,
-      )
+  const guard = new KeptGuard({ ...setting, clock: Clock.from(shop.zone, ORIGIN) }, settings)
+  const today = [...floor.open]
+  const situationWith = (order: Job[]) => {
     const problem = buildProblem([...open, ...order], setting)
     return (waiting: Sequence) => {
       const dispatcher = dispatcherFor(problem, settings)
@@ -69,11 +60,12 @@ function engineOn(floor: BusyFloor, model: ClockModel): Decide {
   first.advance(0)
   first.place([...open.keys()])
   const before = first.sequence()
-  return (order) => {
+  const decide = (order: Job[]) => {
+    guard.statusAfter(today)
     const steps = order.map((_, step) => open.length + step)
     const option = new Int32Array(open.length + order.length).fill(NONE)
     option.set(before.option.subarray(0, open.length))
-    const placing = situationWith(order, true)({ jobs: before.jobs, option })
+    const placing = situationWith(order)({ jobs: before.jobs, option })
     placing.place(steps, { mayRush: true })
     const after = placing.sequence()
     const dispatcherWith = situationWith(order)
@@ -81,10 +73,11 @@ function engineOn(floor: BusyFloor, model: ClockModel): Decide {
       dispatcherWith({ ...after, jobs: after.jobs.filter((j) => j < step) }).rank(step)
     return model.layer
   }
+  return { decide, accept: (order) => today.push(order) }
 }
 
-function rowOf(name: string, floor: BusyFloor, decide: Decide): string[] {
-  const { waits, layer } = timeDecisions(decide, floor, () => performance.now(), MOST_MS)
+function rowOf(name: string, floor: BusyFloor, decider: Decider): string[] {
+  const { waits, layer } = timeDecisions(decider, floor.coming, () => performance.now(), MOST_MS)
   return [
     floor.name,
     name,

@@ -1,10 +1,8 @@
 import { DAY_SECONDS } from '../../calendar/zone'
 import { Clock } from '../../calendar/clock'
-import { GUARDED_JOBS } from '../../schedule/dispatch/guard'
-import { guardOf } from '../../schedule/dispatch/replay'
-import { buildProblem } from '../../schedule/model/build'
+import { KeptGuard } from '../../schedule/dispatch/kept-guard'
 import type { Order } from '../floor/orders'
-import { shopAt } from '../floor/setting'
+import { shopAt, type ClockSetting } from '../floor/setting'
 import { isPlaced } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { ClockGuardView } from '../views/overview'
@@ -15,10 +13,10 @@ export function midnightBefore(schedule: Schedule, instant: number): number {
   return wall - (wall % DAY_SECONDS)
 }
 
-/** The orders that got their machines on this day and arrived on today's date, in order of arrival: the latest, up to so many jobs. */
-export function latestOrders(schedule: Schedule, jobs: number): Order[] {
+/** The orders that got their machines on this day and arrived on today's date, in order of arrival. */
+function todaysOrders(schedule: Schedule): Order[] {
   const [midnight, now] = [midnightBefore(schedule, schedule.now), schedule.wall(schedule.now)]
-  const orders = [...schedule.orders.values()]
+  return [...schedule.orders.values()]
     .filter(
       ([first]) =>
         isPlaced(first) &&
@@ -26,15 +24,42 @@ export function latestOrders(schedule: Schedule, jobs: number): Order[] {
         (first.job.arrival ?? 0) >= midnight &&
         (first.job.arrival ?? 0) <= now,
     )
-    .sort((a, b) => (b[0].job.arrival ?? 0) - (a[0].job.arrival ?? 0) || b[0].number - a[0].number)
+    .sort((a, b) => (a[0].job.arrival ?? 0) - (b[0].job.arrival ?? 0) || a[0].number - b[0].number)
+}
+
+/** The latest of today's orders, up to so many jobs. */
+export function latestOrders(schedule: Schedule, jobs: number): Order[] {
+  const orders = todaysOrders(schedule)
   let room = jobs
-  return orders.filter((order) => (room -= order.length) >= 0).reverse()
+  return orders.slice(orders.findLastIndex((order) => (room -= order.length) < 0) + 1)
+}
+
+const keptGuards = new WeakMap<ClockSetting, { key: string; guard: KeptGuard }>()
+
+/** One guard serves for as long as the setting, the shop and the date stay the same. */
+function keptGuardOf(schedule: Schedule): KeptGuard {
+  const { setting, floor, objective } = schedule
+  const { model, zone, moves, tools, machines } = setting
+  const midnight = midnightBefore(schedule, schedule.now)
+  const [key, kept] = [`${floor.shop} ${midnight}`, keptGuards.get(setting)]
+  if (kept?.key === key) return kept.guard
+  const guard = new KeptGuard(
+    {
+      objective,
+      shop: { ...shopAt(setting, floor.shop), tools },
+      clock: new Clock(zone, zone.instantOf(midnight)),
+      machines: machines.map(({ name }) => ({ name })),
+    },
+    { model, moves, midnight },
+  )
+  keptGuards.set(setting, { key, guard })
+  return guard
 }
 
 /** Whether the learned weights are followed. It depends on the floor alone, so a restart does not change it. */
 export function guardStatus(schedule: Schedule): ClockGuardView {
   const { setting, floor, objective } = schedule
-  const { model, zone, moves, tools, machines } = setting
+  const { model } = setting
   const unguarded = (reason: string): ClockGuardView => ({
     state: 'no-model',
     reason,
@@ -57,19 +82,7 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
   if (model.layer === 'plain')
     return unguarded('What the model learned did not prove itself on past days, so it is not used.')
 
-  const midnight = midnightBefore(schedule, schedule.now)
-  const orders = latestOrders(schedule, GUARDED_JOBS[tools ? 'holding' : 'plain']).filter(
-    (order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0),
-  )
-  const problem = buildProblem(
-    orders.flat().map(({ job }) => job),
-    {
-      objective,
-      shop: { ...shopAt(setting, floor.shop), tools },
-      clock: new Clock(zone, zone.instantOf(midnight)),
-      machines: machines.map(({ name }) => ({ name })),
-    },
-  )
+  const orders = todaysOrders(schedule).filter((order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0))
   if (orders.length === 0)
     return {
       state: 'following',
@@ -77,6 +90,8 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
       forced: false,
       pressure: 0,
     }
-  const { state, reason, forced, pressure } = guardOf(problem, { model, moves, midnight })
+  const { state, reason, forced, pressure } = keptGuardOf(schedule).statusAfter(
+    orders.map((order) => order.map(({ job }) => job)),
+  )
   return { state, reason, forced, pressure }
 }

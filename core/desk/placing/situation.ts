@@ -15,7 +15,6 @@ export interface Situation extends Pick<Placing, 'isPinned'> {
   dispatcherWith(waiting: Sequence): Dispatcher
 }
 
-/** Asking the guard replays the latest orders, so one decision does it once. */
 function layerAt(schedule: Schedule): Layer {
   const { model } = schedule.setting
   return model && ['following', 'at-risk'].includes(guardStatus(schedule).state) ? model.layer : 'plain'

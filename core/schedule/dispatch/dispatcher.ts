@@ -100,6 +100,16 @@ export class Dispatcher {
     this.insertion.admit(Array.from(sequence.jobs))
   }
 
+  /** Goes on where another has got to, whose problem has the first of this one's jobs. That one stays as it is. */
+  continueFrom(earlier: Dispatcher): void {
+    const { board } = this
+    board.copyFrom(earlier.board)
+    for (let job = 0; job < earlier.problem.jobCount; job++) board.timer.copyJob(earlier.board.timer, job)
+    this.insertion.costing.tail.set(earlier.insertion.costing.tail)
+    this.recent.push(...earlier.recent)
+    this.recentJobs = earlier.recentJobs
+  }
+
   /** Notes an order that came earlier, given by its jobs. */
   remember(order: readonly number[]): void {
     this.recent.push(readOrder(this.problem, order, this.settings.outlook?.originMinute ?? 0))

@@ -20,9 +20,6 @@ const GUARD = valuesOf({
 
 const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`
 
-/** The desk replays the latest orders with so many jobs for each decision. People and tools take longer to time. */
-export const GUARDED_JOBS = { plain: 200, holding: 80 }
-
 export const UNGUARDED: GuardStatus = {
   state: 'no-model',
   reason: 'The rule in charge uses nothing that was learned.',
@@ -73,6 +70,16 @@ export class Guard {
 
   get hasFallenBack(): boolean {
     return this.fellBackAfter !== null
+  }
+
+  /** Goes on where another has got to, whose problem has the first of this one's jobs. That one stays as it is. */
+  continueFrom(earlier: Guard): void {
+    this.mostBehind = earlier.mostBehind
+    this.lag = earlier.lag
+    this.jobs = earlier.jobs
+    this.firstArrival = earlier.firstArrival
+    this.fellBackAfter = earlier.fellBackAfter
+    this.shadows.forEach(({ dispatcher }, at) => dispatcher.continueFrom(earlier.shadows[at].dispatcher))
   }
 
   /** Once it has fallen back, it stays so. */

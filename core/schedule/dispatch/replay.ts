@@ -45,18 +45,11 @@ export function dispatcherFor(problem: NamedProblem, settings: DaySettings): Dis
 }
 
 /** Null where nothing learned is used. */
-function guardFor(problem: NamedProblem, settings: DaySettings): Guard | null {
+export function guardFor(problem: NamedProblem, settings: DaySettings): Guard | null {
   const { model, midnight, moves } = settings
   return model && layerOf(settings) !== 'plain'
     ? new Guard(problem, learnedOutlook(model, problem, midnight), moves, model)
     : null
-}
-
-/** What the guard says once all these orders have come. */
-export function guardOf(problem: NamedProblem, settings: DaySettings): GuardStatus {
-  const guard = guardFor(problem, settings)
-  if (guard) for (const arrival of arrivalsOf(problem)) guard.follow(arrival)
-  return guard?.status() ?? UNGUARDED
 }
 
 /** Runs a day: each order is placed when it arrives, and nothing depends on an order that comes later. */

@@ -124,7 +124,7 @@ export class Occupancy {
       freeAt[i] = other.freeAt[i]
       setUpFor[i] = other.setUpFor[i]
     }
-    for (let resource = 0; resource < usage.length; resource++)
+    for (let resource = 0; resource < other.usage.length; resource++)
       usage[resource].copyFrom(other.usage[resource])
   }
 

@@ -3,7 +3,10 @@ import { CLOCK_CONTENDERS } from '../../../../core/schedule/backtest/contenders'
 import { runPolicy } from '../../../../core/schedule/backtest/run-policy'
 import { CLOCK_OBJECTIVES } from '../../../../core/problem/clock-objective'
 import { dayOf } from '../../../../core/problem/day'
-import { dispatchDay, guardOf } from '../../../../core/schedule/dispatch/replay'
+import type { Job } from '../../../../core/problem/job'
+import { KeptGuard } from '../../../../core/schedule/dispatch/kept-guard'
+import { dispatchDay } from '../../../../core/schedule/dispatch/replay'
+import { ordersOf } from '../../../../core/schedule/model/links'
 import { dayProblem } from '../../../../core/schedule/model/day'
 import { figuresOf } from '../../../../core/schedule/cost/figures'
 import { withChecking } from '../../../../core/schedule/timing/checking'
@@ -21,6 +24,13 @@ import { generateFloor } from '../../../support/floors'
 import { PlanChecker, rowsOf } from '../../../support/plan-checker'
 
 const ARRIVALS = 2
+
+const inOrderOfArrival = (jobs: readonly Job[]) => {
+  const arrivalOf = (order: Job[]) => Math.min(...order.map(({ arrival = Infinity }) => arrival))
+  return ordersOf(jobs)
+    .map((steps) => steps.map((j) => jobs[j]))
+    .sort((a, b) => arrivalOf(a) - arrivalOf(b))
+}
 
 describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('random shop %i', (seed) => {
   const features =
@@ -52,6 +62,20 @@ describe.each([...Array(import.meta.env.MODE === 'long' ? 500 : 72).keys()])('ra
       const same = rows.find(({ job }) => job === row.job)!
       if (Math.min(row.start, same.start) < (cut - ORIGIN) / 60) expect(same).toEqual(row)
       else if (!moves) expect(same.machine).toBe(row.machine)
+    }
+  })
+
+  test('a guard that keeps its work says what a new one says', () => {
+    const { setting } = problemOf(given, objective).book
+    // Poor weights fall behind, so that the pressure tells the slightest difference between two replays.
+    const poor = { ...model, alpha: model.alpha.map((_, i) => (i ? 30 : 0.1)), usualLag: 1e4 }
+    const newGuard = () => new KeptGuard(setting, { model: poor, layer: 'weights', moves, midnight: ORIGIN })
+    const kept = newGuard()
+    const orders = inOrderOfArrival(given.jobs.map((job) => ({ ...job, after: undefined })))
+    const asked = [...orders.map((_, at) => orders.slice(0, at + 1)), orders.toSpliced(2, 1), orders]
+    for (const [at, some] of asked.entries()) {
+      const status = kept.statusAfter(some)
+      if (at % 4 === 0 || at >= orders.length - 1) expect(status).toEqual(newGuard().statusAfter(some))
     }
   })
 })
@@ -111,12 +135,22 @@ describe('the guard', () => {
     const day = dispatchDay(problem, { model: given, midnight: problem.midnight, moves: false })
     return { ...day, flow: figuresOf(problem, day.plan).flow }
   }
+  const keptGuard = (given: typeof model) =>
+    new KeptGuard(problem.book.setting, { model: given, midnight: problem.midnight, moves: false })
+  const orders = inOrderOfArrival(problem.jobs)
+
+  test('forgets a bad morning once many more orders have come', () => {
+    const guard = keptGuard(misled)
+    const easy = Array.from({ length: 300 }, (_, k) => [
+      { ...job(`late ${k}`, 0, { [problem.machines[1]]: 1 }), arrival: orders.at(-1)![0].arrival! + 60 * k },
+    ])
+    expect(guard.statusAfter([...orders, ...easy.slice(0, 300 - orders.length)]).state).toBe('fallen-back')
+    expect(guard.statusAfter([...orders, ...easy]).state).toBe('following')
+  })
 
   test('follows sound weights', () => {
     expect(run(usual).guard.state).toBe('following')
-    expect(guardOf(problem, { model: usual, midnight: problem.midnight, moves: false }).state).toBe(
-      'following',
-    )
+    expect(keptGuard(usual).statusAfter(orders).state).toBe('following')
   })
 
   test('falls back from misleading weights, and saves the day by it', () => {
@@ -127,8 +161,6 @@ describe('the guard', () => {
     })
     expect(layers.indexOf('plain')).toBe(guard.sinceJob)
     expect(flow).toBeLessThan(0.7 * run({ ...misled, usualLag: Infinity }).flow)
-    expect(guardOf(problem, { model: misled, midnight: problem.midnight, moves: false }).state).toBe(
-      'fallen-back',
-    )
+    expect(keptGuard(misled).statusAfter(orders).state).toBe('fallen-back')
   })
 })
