@@ -31,6 +31,7 @@ export class LookAhead {
   private readonly insertion: Insertion
   private orders: { jobs: number[]; arrival: number }[] = []
   private endsTheDay = false
+  private spentAtFirst = 0
 
   /** The real board's problem has spare jobs from `firstSpare` on. */
   constructor(
@@ -52,6 +53,8 @@ export class LookAhead {
     const { profile, originMinute } = prices.outlook
     let racing = closestRivals(this.real, committing, moves).map((rival) => ({ rival, sum: 0, squares: 0 }))
     if (racing.length === 0) return
+    // A desk's board has not seen the jobs that started earlier. All that it knows of them is when machines come free.
+    this.spentAtFirst = prices.isMakespan ? Math.max(0, ...board.settled.freeAt.filter(Number.isFinite)) : 0
     const scenarios = draw()
     const orders = prices.isMakespan ? LOOK_AHEAD.makespanOrders : LOOK_AHEAD.orders
     const largest = LARGEST_DIFFERENCE * profile.jobMinutes * profile.priority
@@ -99,6 +102,7 @@ export class LookAhead {
   private play(alternative?: Variant): number {
     const { board, insertion } = this
     board.copyFrom(this.real.costing.board)
+    board.spent = this.spentAtFirst
     if (alternative) relocate(board, alternative)
     for (const { jobs, arrival } of this.orders) {
       board.advance(arrival, insertion.isOrderFree ? Infinity : arrival)
