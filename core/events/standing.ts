@@ -17,6 +17,9 @@ export interface Run {
   /** Whether someone reported that moment. Otherwise it is only assumed from the plan. */
   startReported?: true
   endReported?: true
+  /** That report came as it happened, or soon after. */
+  startPrompt?: true
+  endPrompt?: true
   /** It is known to be done, but the time from its start to its end is not how long it ran. */
   unmeasured?: true
   /** Someone said that it was under way, by pausing it or telling how far it had come. */
@@ -66,6 +69,20 @@ export interface SetUp {
   listed: { family?: string; backlog: number }
 }
 
+export type Moment = 'starts' | 'ends'
+
+/** What a machine tells the desk as it happens. The desk does not assume that, but waits to be told. */
+export interface Habit extends Partial<Record<Moment, true>> {
+  machine: string
+  /** It has told nothing yet, and is only taken to do as the other machines do. */
+  presumed?: true
+  /** Whether each of its last starts and ends before `since` was told promptly, oldest first. */
+  since: number
+  earlier: Record<Moment, boolean[]>
+  /** Since when the plan has expected a report from it, and how many working minutes count against it. */
+  awaited?: { since: number; minutes: number }
+}
+
 /** What one action changed on the floor, with what ran as planned before it. Whatever is left out is as it was. */
 export interface FloorChange {
   /** No waiting job starts before this. */
@@ -78,6 +95,7 @@ export interface FloorChange {
   gone?: number[]
   stops?: Stop[]
   setUps?: SetUp[]
+  habits?: Habit[]
   /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
   finished?: { at: number; prints: string[] }[]
 }

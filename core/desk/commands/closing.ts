@@ -3,6 +3,7 @@ import { outOfDate } from '../../events/token'
 import type { SetUp } from '../../events/standing'
 import type { Decided } from '../../events/events'
 import type { ClockDesk, ClockNow } from '../desk'
+import { carriedHabits } from '../drafting/habits'
 import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
 import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
@@ -63,6 +64,7 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     ),
     stops: floor.stops.filter(({ to }) => to === null || to > earliest),
     setUps,
+    habits: carriedHabits(schedule),
     finished: [
       ...floor.finished.filter(({ at }) => at > now - REMEMBERED_SECONDS),
       { at: now, prints: [...new Set(prints)] },

@@ -137,7 +137,7 @@ function takeInEnd(draft: Draft, work: Work, report: WorkReport, option = work.o
   if (isPartial(work, report)) return finish(draft, { job, at, option, quantityDone: report.quantity })
   if (report.untimed && run?.ended && option === work.option)
     draft.log({ kind: 'finished', job, choice: run.option, time: draft.schedule.wall(run.ended.at) })
-  else finish(draft, { job, at, option })
+  else finish(draft, { job, at, option, untimed: report.untimed })
   const ended = workOf(draft.floor, job)
   if ((report.untimed ?? report.unmeasured) && hasStarted(ended))
     draft.put({ ...ended, run: { ...ended.run, endReported: true, unmeasured: true } })

@@ -3,9 +3,11 @@ import { InputError } from '../../problem/input-error'
 import { formatWall } from '../../words/wall-time'
 import { partMade, placedWork, type Made } from '../advice/moving'
 import type { Draft } from '../drafting/draft'
+import { isPrompt, noticeHabits } from '../drafting/habits'
 import { afresh, endAt, endLowerSteps, endUnseen, reopen, runFrom, vacate, workedBy } from '../drafting/runs'
 import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter } from '../drafting/taking-back'
-import { hasStarted, machineAt, machineOf, minutesAt, type PlacedWork, type StartedWork } from '../floor/work'
+import { hasStarted, machineAt, machineOf, type PlacedWork, type StartedWork } from '../floor/work'
+import { restOf } from '../timing/begun'
 
 /** Two computers' clocks may differ by this many seconds. A report that far ahead counts as made now. */
 const CLOCK_SKEW = 120
@@ -63,6 +65,7 @@ export function start(draft: Draft, { job, at: wall, option }: Report & { option
     begin(draft, afresh(draft, work), at)
   }
   draft.log({ kind: 'started', job, choice: work.option, time: draft.schedule.wall(at), again: run?.paused })
+  noticeHabits(draft)
 }
 
 /** The job on the machine that a report names. What was assumed of it elsewhere is taken back. */
@@ -86,7 +89,7 @@ function begin(draft: Draft, work: PlacedWork, at: number): void {
   const begun: StartedWork = {
     ...afresh(draft, work),
     notBefore: undefined,
-    run: { ...runFrom(draft, work, at), startReported: true },
+    run: { ...runFrom(draft, work, at), startReported: true, startPrompt: isPrompt(draft, at) },
   }
   const next = stintsWithin(draft.schedule, machineOf(work), at, Infinity).find(({ run }) => run.start > at)
   draft.put(begun)
@@ -107,11 +110,18 @@ function correctStart(draft: Draft, work: StartedWork, at: number): void {
   const gained = draft.schedule.hoursFrom(Math.min(at, run.start)).between(machineOf(work), at, run.start)
   const ended = run.ended && { ...run.ended, minutes: Math.max(0, run.ended.minutes + gained) }
   const progress = run.since > run.start ? { worked: Math.max(0, run.worked + gained) } : { since: at }
-  draft.put({ ...work, run: { ...run, ...progress, start: at, startReported: true, ended } })
+  draft.put({
+    ...work,
+    run: {
+      ...run,
+      ...progress,
+      start: at,
+      startReported: true,
+      startPrompt: run.startPrompt ?? isPrompt(draft, at),
+      ended,
+    },
+  })
 }
-
-/** A job that runs over, by an unknown time, is given this part of its run time more. */
-const OVERRUN = 0.25
 
 /** The job under way at an instant, with that noted as how far it has come. */
 function underWay(draft: Draft, work: PlacedWork, at: number): StartedWork {
@@ -126,10 +136,9 @@ function underWay(draft: Draft, work: PlacedWork, at: number): StartedWork {
   )
   const open = reopen(draft, work)
   const worked = workedBy(draft, open, at)
-  const left = open.run.worked + open.run.left - worked
   draft.isRewound = true
-  const rest = left > 0 ? left : OVERRUN * minutesAt(work, work.option)
-  return { ...open, run: { ...open.run, since: at, worked, left: rest, confirmed: true } }
+  const left = restOf(open, open.run, worked)
+  return { ...open, run: { ...open.run, since: at, worked, left, confirmed: true } }
 }
 
 /** The job keeps its machine, and the plan slides as if it went on at each moment. */
@@ -144,7 +153,7 @@ export function pause(draft: Draft, { job, at: wall, reason }: Report & { reason
 /** The whole job, unless a part is given. Also confirms or corrects an end. */
 export function finish(
   draft: Draft,
-  { job, at: wall, option, ...made }: Report & Made & { option?: number },
+  { job, at: wall, option, untimed, ...made }: Report & Made & { option?: number; untimed?: true },
 ): void {
   const work = onMachine(draft, placedWork(draft, job), option)
   const [at, part, choice] = [pastInstant(draft, wall), partMade(work, made) ?? 1, work.option]
@@ -158,7 +167,13 @@ export function finish(
   if (work.run?.startReported) requireAfter(draft, work, at, work.run.start, 'was reported to start')
   if (work.run?.confirmed) requireAfter(draft, work, at, work.run.since, 'was last reported')
   end(draft, work, at)
+  const ended = afresh(draft, work) as StartedWork
+  draft.put({
+    ...ended,
+    run: { ...ended.run, endPrompt: work.run?.endPrompt ?? (untimed ? undefined : isPrompt(draft, at)) },
+  })
   draft.log({ kind: 'finished', job, choice, time })
+  noticeHabits(draft)
 }
 
 function end(draft: Draft, work: PlacedWork, at: number): void {

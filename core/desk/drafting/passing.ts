@@ -1,5 +1,5 @@
 import type { Run, SetUp, Stop } from '../../events/standing'
-import { hasStarted, isPlaced, machineOf, minutesAt } from '../floor/work'
+import { familyOf, hasStarted, isWaiting, machineOf, minutesAt, type PlacedWork } from '../floor/work'
 import { SAME_INSTANT } from '../timing/hours'
 import type { Draft } from './draft'
 
@@ -21,38 +21,56 @@ export function catchUp(draft: Draft, now: number): void {
   noteListedMachines(draft)
 }
 
-/** Lets time pass: every job that the plan starts or ends by then is assumed to have done so. */
+/**
+ * Lets time pass: every job that the plan starts or ends by then is assumed to have done so. What a machine would
+ * have reported is held back instead, with all that waits for it.
+ */
 export function runAsPlanned(draft: Draft, until: number): void {
   if (until === draft.floor.asOf && until === draft.now && !draft.isRewound) return
   const { hasPaused } = draft.schedule
   draft.now = until
   if (hasPaused) draft.change({})
   const { schedule } = draft
-  const { timing } = schedule
-  for (const work of schedule.floor.jobs.values()) {
-    if (!isPlaced(work) || work.run?.ended || work.run?.paused) continue
-    const { start, end, changeover } = schedule.slotOf(work)
-    if (!work.run && start > until - SAME_INSTANT) {
-      if (work.notBefore !== undefined) draft.put({ ...work, notBefore: undefined })
+  const { timing, floor, setting } = schedule
+  const held = {
+    machines: new Set<string>(),
+    orders: new Set<number>(),
+    tools: new Set<string | undefined>(),
+  }
+  const hold = (work: PlacedWork): void => {
+    held.machines.add(machineOf(work))
+    held.orders.add(work.order)
+    if (setting.tools && familyOf(work)) held.tools.add(familyOf(work))
+  }
+  const goOn = (work: PlacedWork, run: Run, end: number): void => {
+    const isOver = end < until + SAME_INSTANT
+    if (schedule.habitOf(machineOf(work))?.ends) {
+      if (isOver || schedule.isOverrunning(work, run)) hold(work)
+    } else if (isOver) run = { ...run, ended: { at: Math.min(end, until), minutes: run.worked + run.left } }
+    if (run !== work.run) draft.put({ ...work, notBefore: undefined, run })
+  }
+
+  for (const work of floor.jobs.values())
+    if (hasStarted(work) && !work.run.ended && !work.run.paused)
+      goOn(work, work.run, schedule.endOf(work, work.run))
+  for (const number of timing.turns) {
+    const work = floor.jobs.get(number) as PlacedWork | undefined
+    if (!work || !isWaiting(work)) continue
+    const [machine, { start, end, changeover }] = [machineOf(work), schedule.slotOf(work)]
+    const isDue = start <= until - SAME_INSTANT
+    const isHeldUp =
+      held.machines.has(machine) || held.orders.has(work.order) || held.tools.has(familyOf(work))
+    if (isDue && !isHeldUp && !schedule.habitOf(machine)?.starts) {
+      const { option } = work
+      const left = changeover + minutesAt(work, option)
+      goOn(work, { option, start, changeover, since: start, worked: 0, left, ended: undefined }, end)
       continue
     }
-    const { option } = work
-    const left = changeover + minutesAt(work, option)
-    const run: Run = work.run ?? {
-      option,
-      start,
-      changeover,
-      since: start,
-      worked: 0,
-      left,
-      ended: undefined,
-    }
-    const ended =
-      end < until + SAME_INSTANT ? { at: Math.min(end, until), minutes: run.worked + run.left } : undefined
-    if (ended || !work.run) draft.put({ ...work, notBefore: undefined, run: { ...run, ended } })
+    if (isDue) hold(work)
+    if (work.notBefore !== undefined) draft.put({ ...work, notBefore: undefined })
   }
   // Work that runs as planned leaves the plan of the rest as it was.
-  draft.change({ asOf: until }, draft.isRewound ? undefined : timing)
+  draft.change({ asOf: until }, draft.isRewound || held.machines.size > 0 ? undefined : timing)
   draft.isRewound = false
 }
 

@@ -7,6 +7,7 @@ import { workOf } from '../floor/orders'
 import { shopAt } from '../floor/setting'
 import { familyOf, hasStarted, isPlaced, machineOf, minutesAt } from '../floor/work'
 import type { PlacedWork, StartedWork, Work } from '../floor/work'
+import { restOf } from '../timing/begun'
 import { SAME_INSTANT } from '../timing/hours'
 import type { Draft } from './draft'
 import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter, wasCutOff } from './taking-back'
@@ -46,7 +47,9 @@ export function endAt(draft: Draft, work: StartedWork, at: number, endReported?:
 export function partDoneBy(draft: Draft, work: StartedWork, instant: number): number {
   const { run, option, job, share = 1 } = work
   const whole = job.options[option].amounts[0].load
-  const left = run.worked + run.left - workedBy(draft, work, instant)
+  const worked = workedBy(draft, work, instant)
+  const isOver = draft.schedule.isOverrunning(work, run)
+  const left = isOver ? restOf(work, run, worked) : run.worked + run.left - worked
   return whole > 0 ? 1 - Math.min(share, Math.max(0, left) / whole) : 1 - share
 }
 
@@ -90,7 +93,8 @@ export function vacate(draft: Draft, machine: string, at: number): void {
   if (!isAcross || wasCutOff(first) || first.run.endReported) return
 
   const work = afresh(draft, first.work) as StartedWork
-  const isNearlyDone = !work.run.paused && partDoneBy(draft, work, at) >= 0.5
+  const isNearlyDone =
+    !work.run.paused && (draft.schedule.isOverrunning(work, work.run) || partDoneBy(draft, work, at) >= 0.5)
   if (!isNearlyDone && !isReported(work.run)) takeBack(draft, [work])
   if (!hasStarted(afresh(draft, work))) return
   if (isNearlyDone || isOvertaken(draft.schedule, work)) return endAt(draft, work, at)

@@ -1,6 +1,6 @@
 import type { Job } from '../../problem/job'
 import type { AssignedEvent, Recorded } from '../../events/events'
-import type { FloorChange, SetUp, Stop } from '../../events/standing'
+import type { FloorChange, Habit, SetUp, Stop } from '../../events/standing'
 import { revised, workFrom, type Work } from './work'
 
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
@@ -10,6 +10,7 @@ export interface Floor
   jobs: ReadonlyMap<number, Work>
   stops: readonly Stop[]
   setUps: readonly SetUp[]
+  habits: readonly Habit[]
   /** The instant of the day's first event. */
   openedAt: number
   /** Whether the operator has forced the fallback rule, and the instant at which they last left it. */
@@ -23,6 +24,7 @@ export const EMPTY_FLOOR: Floor = {
   jobs: new Map(),
   stops: [],
   setUps: [],
+  habits: [],
   finished: [],
   asOf: 0,
   shop: 0,
@@ -122,6 +124,7 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(gone.length > 0 && { gone }),
     ...(after.stops !== before.stops && { stops: [...after.stops] }),
     ...(after.setUps !== before.setUps && { setUps: [...after.setUps] }),
+    ...(after.habits !== before.habits && { habits: [...after.habits] }),
     ...(after.finished !== before.finished && { finished: after.finished }),
   }
 }

@@ -1,9 +1,26 @@
 import type { ClockObjective } from '../../problem/clock-objective'
-import type { Run } from '../../events/standing'
+import type { Habit, Run } from '../../events/standing'
 import type { Floor } from '../floor/floor'
 import { shopAt, type ClockSetting } from '../floor/setting'
-import { familyOf, machineAt, runsOf, type Work } from '../floor/work'
-import { FloorHours } from './hours'
+import { familyOf, machineAt, minutesAt, runsOf, type Work } from '../floor/work'
+import { FloorHours, SAME_INSTANT } from './hours'
+
+/**
+ * A job that has run over is expected to need this part of its time more. Where run times are lognormal and vary by
+ * 30%, that is the mean rest of one which has outlasted its mean, and it changes little as the job goes on.
+ */
+const OVERRUN = 0.25
+const LEAST_REST_MINUTES = 1
+
+/** The minutes that a run is expected still to need, once it has been worked on for so many. */
+export function restOf(work: Work, run: Run, worked: number): number {
+  const planned = run.worked + run.left - worked
+  if (60 * planned > SAME_INSTANT) return planned
+  return Math.max(
+    LEAST_REST_MINUTES,
+    OVERRUN * Math.max(minutesAt(work, run.option), worked - run.changeover),
+  )
+}
 
 /** A run with its job, and its end by the plan if it has not ended. */
 export interface Stint {
@@ -16,17 +33,19 @@ export interface Stint {
 export class Begun {
   readonly hours: FloorHours
   readonly objective: ClockObjective
-  /** Whether some job is paused, which alone makes the plan depend on the moment. */
+  /** Whether some job is paused, which makes the plan depend on the moment. */
   readonly hasPaused: boolean
   /** By machine, in order of time. */
   readonly stints = new Map<string, Stint[]>()
   private readonly orderEnds = new Map<number, number>()
+  private readonly habits: ReadonlyMap<string, Habit>
 
   constructor(
     readonly floor: Floor,
     readonly setting: ClockSetting,
     readonly now: number,
   ) {
+    this.habits = new Map(floor.habits.map((habit) => [habit.machine, habit]))
     let [earliest, hasDue] = [Math.min(now, floor.asOf || now), false]
     const touched: Work[] = []
     for (const work of floor.jobs.values()) {
@@ -59,9 +78,29 @@ export class Begun {
     )
   }
 
-  /** A paused run ends as if it went on now. */
-  endOf(work: Work, { option, ended, paused, since, left }: Run): number {
-    return ended?.at ?? this.hours.after(machineAt(work, option), paused ? this.now : since, left)
+  habitOf(machine: string): Habit | undefined {
+    return this.habits.get(machine)
+  }
+
+  /** Whether the machine tells of its starts, its ends or both as they happen, so that those are never assumed. */
+  isReporting(machine: string): boolean {
+    const habit = this.habits.get(machine)
+    return Boolean(habit?.starts ?? habit?.ends)
+  }
+
+  /** Whether a run should have ended by now, on a machine that would have said so. */
+  isOverrunning(work: Work, { option, ended, paused, since, left }: Run): boolean {
+    const machine = machineAt(work, option)
+    if (ended || paused || !this.habits.get(machine)?.ends) return false
+    return this.hours.after(machine, since, left) < this.now + SAME_INSTANT
+  }
+
+  /** A paused run ends as if it went on now, and one that is overrunning after its expected rest. */
+  endOf(work: Work, run: Run): number {
+    if (run.ended) return run.ended.at
+    const [machine, { hours, now }] = [machineAt(work, run.option), this]
+    if (!this.isOverrunning(work, run)) return hours.after(machine, run.paused ? now : run.since, run.left)
+    return hours.after(machine, now, restOf(work, run, hours.workedBy(machine, run, now)))
   }
 
   freeAt(machine: string): number {

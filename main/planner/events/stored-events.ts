@@ -46,8 +46,8 @@ export function searchText(text: string): string {
 export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
   const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
   if ('machine' in event) event.machine = nameOf(event.machine)
-  for (const onMachine of [...(event.change?.stops ?? []), ...(event.change?.setUps ?? [])])
-    onMachine.machine = nameOf(onMachine.machine)
+  const { stops = [], setUps = [], habits = [] } = event.change ?? {}
+  for (const onMachine of [...stops, ...setUps, ...habits]) onMachine.machine = nameOf(onMachine.machine)
   return { event, ...rest }
 }
 
