@@ -18,7 +18,7 @@ export interface ClockSetting {
   shops: readonly ShopVersion[]
   /** In the order in which they are shown, with every machine that a job names. */
   machines: readonly (Machine & { retired: boolean })[]
-  /** Null leaves it to the model, or without one, to whether any order has a due time. */
+  /** The aim, which due times go before. Null leaves it to the model. */
   objective: ClockObjective | null
   moves: boolean
   /** Whether each family is one tool, which only one job can hold at a time. */

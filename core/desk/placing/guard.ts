@@ -2,6 +2,7 @@ import { DAY_SECONDS } from '../../calendar/zone'
 import { Clock } from '../../calendar/clock'
 import { KeptGuard } from '../../schedule/dispatch/kept-guard'
 import type { Order } from '../floor/orders'
+import { modelFor } from '../floor/serving-model'
 import { shopAt, type ClockSetting } from '../floor/setting'
 import { isPlaced } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
@@ -36,12 +37,12 @@ export function latestOrders(schedule: Schedule, jobs: number): Order[] {
 
 const keptGuards = new WeakMap<ClockSetting, { key: string; guard: KeptGuard }>()
 
-/** One guard serves for as long as the setting, the shop and the date stay the same. */
+/** One guard serves for as long as the setting, the shop, the date and the objective stay the same. */
 function keptGuardOf(schedule: Schedule): KeptGuard {
   const { setting, floor, objective } = schedule
-  const { model, zone, moves, tools, machines } = setting
+  const { zone, moves, tools, machines } = setting
   const midnight = midnightBefore(schedule, schedule.now)
-  const [key, kept] = [`${floor.shop} ${midnight}`, keptGuards.get(setting)]
+  const [key, kept] = [`${floor.shop} ${midnight} ${objective}`, keptGuards.get(setting)]
   if (kept?.key === key) return kept.guard
   const guard = new KeptGuard(
     {
@@ -50,7 +51,7 @@ function keptGuardOf(schedule: Schedule): KeptGuard {
       clock: new Clock(zone, zone.instantOf(midnight)),
       machines: machines.map(({ name }) => ({ name })),
     },
-    { model, moves, midnight },
+    { model: modelFor(setting.model, objective), moves, midnight },
   )
   keptGuards.set(setting, { key, guard })
   return guard
@@ -59,14 +60,14 @@ function keptGuardOf(schedule: Schedule): KeptGuard {
 /** Whether the learned weights are followed. It depends on the floor alone, so a restart does not change it. */
 export function guardStatus(schedule: Schedule): ClockGuardView {
   const { setting, floor, objective } = schedule
-  const { model } = setting
+  const model = modelFor(setting.model, objective)
   const unguarded = (reason: string): ClockGuardView => ({
     state: 'no-model',
     reason,
     forced: false,
     pressure: 0,
   })
-  if (!model)
+  if (!setting.model)
     return unguarded(
       'There is no model for the clock, so each order goes where the known orders suffer least.',
     )
@@ -77,8 +78,7 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
       forced: true,
       pressure: 0,
     }
-  if (model.objective !== objective)
-    return unguarded('The model was trained for another objective, so it is not used.')
+  if (!model) return unguarded('The model was trained for another objective, so it is not used.')
   if (model.layer === 'plain')
     return unguarded('What the model learned did not prove itself on past days, so it is not used.')
 

@@ -2,6 +2,7 @@ import { RECENT_JOBS, type Dispatcher, type Placing } from '../../schedule/dispa
 import { dispatcherFor } from '../../schedule/dispatch/replay'
 import type { Layer } from '../../schedule/dispatch/learned'
 import type { Sequence } from '../../schedule/timing/plan'
+import { modelFor } from '../floor/serving-model'
 import { isPlaced } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import { engineView, stays, type EngineView } from './engine-view'
@@ -16,7 +17,7 @@ export interface Situation extends Pick<Placing, 'isPinned'> {
 }
 
 function layerAt(schedule: Schedule): Layer {
-  const { model } = schedule.setting
+  const model = modelFor(schedule.setting.model, schedule.objective)
   return model && ['following', 'at-risk'].includes(guardStatus(schedule).state) ? model.layer : 'plain'
 }
 
@@ -26,14 +27,14 @@ export function situationOf(
   arriving: ReadonlyMap<number, readonly number[]>,
   layer = layerAt(schedule),
 ): Situation {
-  const { model, moves, frozenMinutes } = schedule.setting
+  const { moves, frozenMinutes } = schedule.setting
   const view = engineView(schedule, moves, arriving, latestOrders(schedule, RECENT_JOBS))
   const { works, problem } = view
   // Taking a job out of its line lets others slide into the frozen time. That must not keep it from going back.
   const isAgain = works.some((work) => arriving.has(work.number) && isPlaced(work))
   const hasPins = works.some(({ pinned }) => pinned)
   const settings = {
-    model,
+    model: modelFor(schedule.setting.model, schedule.objective),
     layer,
     moves,
     frozen: isAgain ? 0 : frozenMinutes,

@@ -64,11 +64,11 @@ export function floorFigures(
   return { ...figures, fairness: fairnessOf(machines.map(({ minutes }) => minutes)) }
 }
 
-/** Whether one plan of the same orders is better than another: by the orders that end at all, then the objective. */
+/** Whether one plan of the same orders is better than another: by the orders that end at all, the objective, and then the aim. */
 export function isBetter(one: Schedule, other: Schedule): boolean {
   const [ours, theirs] = [one, other].map((schedule) => {
     const figures = orderFigures(schedule, placedOrders(schedule))
-    return [figures.stuckOrders, figures[schedule.objective], figures.flow]
+    return [figures.stuckOrders, figures[schedule.objective], figures[schedule.aim], figures.flow]
   })
   // Gains of under a second are rounding.
   const at = ours.findIndex((value, k) => Math.abs(value - theirs[k]) > 1 / 60)

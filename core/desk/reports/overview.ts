@@ -29,6 +29,7 @@ export function* overviewOf(
   return {
     now: schedule.wall(now),
     objective,
+    aim: schedule.aim,
     moves: setting.moves,
     frozenMinutes: setting.frozenMinutes,
     has: {

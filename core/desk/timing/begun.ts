@@ -32,6 +32,8 @@ export interface Stint {
 /** The work that has begun, and so when and in what state it leaves each machine and each order. */
 export class Begun {
   readonly hours: FloorHours
+  /** What the shop aims for. It gives way to due times while an open order has one, and that is the `objective`. */
+  readonly aim: ClockObjective
   readonly objective: ClockObjective
   /** Whether some job is paused, which makes the plan depend on the moment. */
   readonly hasPaused: boolean
@@ -46,15 +48,17 @@ export class Begun {
     readonly now: number,
   ) {
     this.habits = new Map(floor.habits.map((habit) => [habit.machine, habit]))
-    let [earliest, hasDue] = [Math.min(now, floor.asOf || now), false]
+    let [earliest, hasDue, isDueOpen] = [Math.min(now, floor.asOf || now), false, false]
     const touched: Work[] = []
     for (const work of floor.jobs.values()) {
       if (work.job.due !== undefined) hasDue = true
+      if (work.job.due !== undefined && !work.cancelled && !work.run?.ended) isDueOpen = true
       if (!work.run && !work.parts) continue
       touched.push(work)
       earliest = Math.min(earliest, runsOf(work)[0].start)
     }
-    this.objective = setting.objective ?? setting.model?.objective ?? (hasDue ? 'tardiness' : 'makespan')
+    this.aim = setting.objective ?? setting.model?.objective ?? (hasDue ? 'tardiness' : 'makespan')
+    this.objective = isDueOpen ? 'tardiness' : this.aim
     this.hasPaused = touched.some(({ run }) => run?.paused)
     this.hours = this.hoursFrom(earliest)
     for (const work of touched)

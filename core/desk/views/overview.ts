@@ -39,7 +39,9 @@ export interface ClockView {
   now: number
   /** The clock stands still until 'clock.setTime' moves it. */
   controlled: boolean
+  /** What plans are made for now. Due times go before the shop's own `aim` while an open order has one. */
   objective: ClockObjective
+  aim: ClockObjective
   moves: boolean
   frozenMinutes: number
   /** What this shop has at all, so that a screen can leave out the rest. */

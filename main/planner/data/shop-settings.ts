@@ -6,7 +6,7 @@ import type { Reader, Transaction } from '../../store/store'
 import { machineNamer, type Namer } from './machines'
 
 export interface ShopSettings extends Shop {
-  /** Null leaves it to the model, or without one, to whether any order has a due time. */
+  /** The aim, which due times go before. Null leaves it to the model. */
   objective: ClockObjective | null
   /** Whether a new order may send a job that has not started to another machine. */
   moves: boolean

@@ -36,7 +36,7 @@ export function clockSettingsOf(reader: Reader, recipe: Omit<Recipe, 'days'>): C
   }
 }
 
-/** What a model has learned holds only for its own objective and moves, so the desk takes those up with it. */
+/** A model is fitted to its own objective and moves, so the desk takes those up with it. Due times still go first. */
 export function followModel(transaction: Transaction, id: number, now: Date): void {
   const { clock } = storedModel(transaction, id).summary
   const present = shopSettings(transaction)

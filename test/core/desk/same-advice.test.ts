@@ -37,6 +37,8 @@ test.each([0, 1, 2, 3, 4, 5])(
   (seed) => {
     const [random, objective, features] = [seededRandom(seed), CLOCK_OBJECTIVES[seed % 3], featuresOf(63)]
     const { jobs, shop } = randomShop(seed, 24, 3, features)
+    // Due times would go before another aim, and the model would then not look ahead.
+    if (objective !== 'tardiness') for (const job of jobs) delete job.due
     const history = [1, 2].map((day) =>
       dayOf('2026-01-05', randomShop(100 * day + seed, 12, 3, features).jobs),
     )

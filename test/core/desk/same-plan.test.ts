@@ -38,6 +38,8 @@ test.each(
     (seed >> 2) % 2 === 0,
     30 * ((seed >> 3) % 3),
   ]
+  // At the desk due times go before any other aim, so a day with another aim has none.
+  if (objective !== 'tardiness') for (const job of jobs) delete job.due
   const history = [1, 2].map((day) => dayOf('2026-01-05', randomShop(100 * day + seed, 12, 3, features).jobs))
   const layer = LAYERS.at(seed % 4)
   const model = layer ? { ...trainClock(history, { objective, moves, shop }), layer } : null

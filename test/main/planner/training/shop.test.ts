@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { atOnce } from '../../../../core/problem/sliced'
 import { decodeModelFile } from '../../../../main/files/model-file'
 import { activeModel } from '../../../../main/planner/training/models'
-import { clockDesk, DAY_SHIFT, timed } from '../../../support/shop-desk'
+import { at, clockDesk, DAY_SHIFT, timed } from '../../../support/shop-desk'
 
 const DAYS = ['2026-02-23', '2026-02-24', '2026-02-25']
 
@@ -35,6 +35,19 @@ test('a model on the clock reaches the desk with its objective, under present na
     'tardiness',
     'flow',
   ])
+})
+
+test.each(['makespan', 'flow'])('due times go before a model’s aim of %s', async (aim) => {
+  const app = await shopWithHistory()
+  await app.call('training.train', { days: DAYS, objective: aim })
+  await app.assign(timed('Plain', { A: 5 }))
+  expect(await app.view()).toMatchObject({ objective: aim, aim })
+  for (const id of ['N1', 'N2', 'N3', 'N4']) await app.assign(timed(id, { A: 60 }, { due: at('Thu 12:00') }))
+  await app.assign(timed('Today', { A: 90 }, { due: at('10:00') }))
+  expect(await app.order('Today')).toMatchObject({ late: 0 })
+  expect(await app.view()).toMatchObject({ objective: 'tardiness', aim })
+  app.setTime('15:00')
+  expect(await app.view()).toMatchObject({ objective: aim })
 })
 
 test('its backtest is the clock’s, and its file has the present changeovers', async () => {
