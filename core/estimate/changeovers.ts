@@ -1,4 +1,5 @@
 import { groupBy } from '../problem/group-by'
+import { nameKey } from '../problem/names'
 import type { ChangeoverRow } from '../problem/shop'
 import { inOrderOfTime, type LogRow } from '../problem/work-log'
 import { median } from '../statistics/median'
@@ -13,7 +14,7 @@ interface Change {
 }
 
 /** What a machine is set up for while it does this job. */
-function familyOf({ family, product, type }: LogRow): string {
+export function familyOf({ family, product, type }: LogRow): string {
   return family ?? product ?? type
 }
 
@@ -40,6 +41,20 @@ export function learnChangeovers(jobs: readonly LogRow[]): ChangeoverRow[] {
     }
     return rows
   })
+}
+
+/** The minutes between two families on a machine, by the most specific row, as the clock takes them. */
+export function changeoverFinder(
+  rows: readonly ChangeoverRow[],
+  machine: string,
+): (from: string, to: string) => number {
+  const fits = (named: string | undefined, name: string): boolean =>
+    !named || nameKey(named) === nameKey(name)
+  const precedence = (row: ChangeoverRow): number =>
+    (row.machine ? 4 : 0) + (row.to ? 2 : 0) + (row.from ? 1 : 0)
+  const own = rows.filter((row) => fits(row.machine, machine)).sort((a, b) => precedence(a) - precedence(b))
+  return (from, to) =>
+    from === to ? 0 : (own.findLast((row) => fits(row.from, from) && fits(row.to, to))?.minutes ?? 0)
 }
 
 /** Whether most of the booked changeovers stand between two families. The others cannot be put in a table. */

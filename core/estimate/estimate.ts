@@ -3,11 +3,19 @@ import { NameBook } from '../problem/name-book'
 import { joinBookings } from './bookings'
 import { learnChangeovers } from './changeovers'
 import { learnFamilies } from './families'
-import { fitRunTimes } from './fit'
+import { fitRunTimes, rounded } from './fit'
 import { median } from '../statistics/median'
 import { withProductTimes } from './product-times'
 import { learnRoutes } from './routes'
-import { minutesFor, type HeldOutError, type RunTimes } from './run-times'
+import {
+  minutesFor,
+  type HeldOutError,
+  type Route,
+  type RunTimes,
+  type Timing,
+  type TypeTimes,
+} from './run-times'
+import { meanFactors, missesOf } from './scatter'
 import type { LogRow } from '../problem/work-log'
 
 const HELD_OUT = 0.2
@@ -21,16 +29,36 @@ export function estimateRunTimes(log: readonly LogRow[]): RunTimes {
   const changeovers = learnChangeovers(jobs)
   const families = learnFamilies(jobs)
   const table = fitRunTimes(rows)
+  const timedRoutes = withProductTimes(routes, jobs, table.types)
+  const factorOf = meanFactors(missesOf(jobs, { types: table.types, routes: timedRoutes }))
   return {
     ...table,
+    types: table.types.map((times) => scaledRow(times, factorOf(times.type))),
+    means: true,
     error: heldOutError(rows),
-    ...(routes.length > 0 && { routes: withProductTimes(routes, jobs, table.types) }),
+    ...(routes.length > 0 && { routes: timedRoutes.map((route) => scaledRoute(route, factorOf)) }),
     ...(families.length > 0 && { families }),
     ...(changeovers.length > 0 && { changeovers }),
   }
 }
 
-/** Fits again without a fifth of the rows, and tries both that fit and plain medians on them. */
+function scaled<Each extends Timing>(timing: Each, factor: number): Each {
+  return { ...timing, setup: rounded(factor * timing.setup), rate: rounded(factor * timing.rate) }
+}
+
+function scaledRow(times: TypeTimes, factor: number): TypeTimes {
+  const typical = times.typical && scaled(times.typical, factor)
+  return { ...times, typical, cells: times.cells.map((cell) => scaled(cell, factor)) }
+}
+
+function scaledRoute(route: Route, factorOf: (type: string) => number): Route {
+  const steps = route.steps.map((step) =>
+    step.timing ? { ...step, timing: scaled(step.timing, factorOf(step.operation ?? '')) } : step,
+  )
+  return { ...route, steps }
+}
+
+/** Fits again without a fifth of the rows, and tries both that fit's middle times and plain medians on them. */
 function heldOutError(rows: readonly LogRow[]): HeldOutError | null {
   const random = seededRandom(1)
   const [seen, unseen]: LogRow[][] = [[], []]

@@ -1,6 +1,6 @@
 import { NameBook } from '../problem/name-book'
 import { fitEffects } from './effects'
-import { median } from '../statistics/median'
+import { median, trimmedMean } from '../statistics/median'
 import type { RunTimes, Timing } from './run-times'
 import { fitSlope, logLevels, noiseOf, type Sample } from './slope'
 import type { LogRow } from '../problem/work-log'
@@ -10,8 +10,8 @@ const UNKNOWN_SLOPE = 0.5
 const UNKNOWN_NOISE = 0.25
 /** Fewer rows than this take the slope of their type. */
 const ROWS_FOR_OWN_SLOPE = 5
-/** A median has this many times the variance of a mean. */
-const MEDIAN_VARIANCE = Math.PI / 2
+/** A trimmed mean has this many times the variance of a mean. */
+const TRIMMED_VARIANCE = 1.15
 
 interface Cell {
   type: number
@@ -29,7 +29,7 @@ interface TypeFit {
   cells: Cell[]
 }
 
-/** The table without its held-out error. Slopes lean on the type and then the shop, levels on type × machine. */
+/** The table of middle times, without its held-out error. Slopes lean on the type and then the shop, levels on type × machine. */
 export function fitRunTimes(rows: readonly LogRow[]): Omit<RunTimes, 'error'> {
   const [typeNames, machineNames] = [new NameBook(), new NameBook()]
   const grouped: Map<number, LogRow[]>[] = []
@@ -45,8 +45,8 @@ export function fitRunTimes(rows: readonly LogRow[]): Omit<RunTimes, 'error'> {
   const measures = timed.map(({ type, machine, sample, slope }) => ({
     type,
     machine,
-    level: median(logLevels(sample, slope)),
-    variance: (MEDIAN_VARIANCE * noise ** 2) / sample.length,
+    level: trimmedMean(logLevels(sample, slope)),
+    variance: (TRIMMED_VARIANCE * noise ** 2) / sample.length,
   }))
   const effects = fitEffects(measures, types.length, machineNames.names.length)
   const levels = new Map(timed.map((cell, at) => [cell, effects.levels[at]]))
@@ -120,6 +120,6 @@ function fitSlopes(types: TypeFit[]): number {
   return noiseLeft()
 }
 
-function rounded(minutes: number): number {
+export function rounded(minutes: number): number {
   return Number(minutes.toPrecision(4))
 }

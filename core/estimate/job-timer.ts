@@ -13,6 +13,7 @@ import {
   stepName,
   type Route,
   type RouteStep,
+  type RunTime,
   type RunTimes,
   type TypeTimes,
 } from './run-times'
@@ -32,6 +33,12 @@ function linked(steps: Step[], route: Route): Step[] {
     if ((step.after ?? (at === 0 && NO_LINK)) === NO_LINK) step.after = first ?? step.after
   })
   return ordered
+}
+
+function minutesOn(cell: RunTime, times: TypeTimes, job: Pick<Step, 'quantity' | 'timing'>): number {
+  const { quantity = times.usualQuantity, timing } = job
+  const ordinary = timing && times.typical && !cell.edited ? minutesFor(times.typical, quantity) : 0
+  return minutesFor(cell, quantity) * (timing && ordinary > 0 ? minutesFor(timing, quantity) / ordinary : 1)
 }
 
 /** Turns a type and a quantity into jobs, each with an option for every machine that may run it. */
@@ -68,7 +75,7 @@ export class JobTimer {
   }
 
   /** The row that times one job: that of its step or its type, or failing those, that of its family. */
-  timesOf({ type, step, family }: TypedJob): Usable | undefined {
+  timesOf({ type, step, family }: Omit<TypedJob, 'id'>): Usable | undefined {
     const rowOf = (name: string): Usable | undefined => {
       const ofStep = step === undefined ? undefined : this.keyOf(stepName(name, step))
       return this.usable.get(ofStep !== undefined && this.rows.has(ofStep) ? ofStep : this.keyOf(name))
@@ -76,6 +83,20 @@ export class JobTimer {
     return (
       rowOf(type) ?? (family === undefined || this.routes.has(this.keyOf(type)) ? undefined : rowOf(family))
     )
+  }
+
+  /** What the table gives a job on one machine. A step of a route of operations is scaled to its product. */
+  cellOf(
+    job: Pick<Step, 'type' | 'step' | 'family' | 'quantity' | 'product'>,
+    machine: string,
+  ): { row: string; cell: RunTime; minutes: number } | undefined {
+    const times = this.timesOf(job)
+    const cell = times?.cells[times.keys.indexOf(this.keyOf(machine))]
+    if (!times || !cell) return undefined
+    const steps = job.product === undefined ? [] : (this.routes.get(this.keyOf(job.product))?.steps ?? [])
+    const own = steps.filter(({ operation }) => operation && this.keyOf(operation) === this.keyOf(job.type))
+    const { timing } = own.find(({ step }) => step === job.step) ?? own[0] ?? {}
+    return { row: times.type, cell, minutes: minutesOn(cell, times, { ...job, timing }) }
   }
 
   /** The route of a new order's type, or of its family if the type is unknown. None for a job that is a step already. */
@@ -130,19 +151,16 @@ export class JobTimer {
     if (typed.product !== undefined) job.product = typed.product
     if (times.wait !== undefined) job.wait = Math.max(times.wait, typed.wait ?? 0)
     if (times.transfer !== undefined) job.transfer ??= times.transfer
-    const quantity = typed.quantity ?? times.usualQuantity
     if (job.transfer !== undefined && !typed.quantity)
       throw new InputError(
         `"${times.type}" passes on ${job.transfer} pieces at a time, but "${typed.id}" has no quantity.`,
         'Give its quantity, or leave the transfer out of the rates.',
       )
-    const ordinary = typed.timing && times.typical ? minutesFor(times.typical, quantity) : 0
-    const scale = typed.timing && ordinary > 0 ? minutesFor(typed.timing, quantity) / ordinary : 1
     times.cells.forEach((cell, at) => {
       if (passes && !passes(times.keys[at])) return
       if (times.keys[at] === taken) job.recorded = job.options.length
       const option: Option = {
-        amounts: [{ machine: cell.machine, load: minutesFor(cell, quantity) * (cell.edited ? 1 : scale) }],
+        amounts: [{ machine: cell.machine, load: minutesOn(cell, times, typed) }],
       }
       if (cell.needs !== undefined) option.needs = cell.needs
       // A fitted setup is only where a line meets the axis, and says nothing of when pieces are made.

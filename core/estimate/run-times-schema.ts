@@ -41,6 +41,7 @@ export const runTimesSchema = z.object({
   ),
   machines: z.array(z.object({ name, pace: z.number().positive() })),
   error: z.object({ rows: count, estimator: amount, median: amount }).nullable(),
+  means: z.literal(true).optional(),
   routes: z.array(route).optional(),
   families: z.array(z.object({ type: name, family: name })).optional(),
   changeovers: z.array(changeover).optional(),

@@ -73,6 +73,8 @@ export interface RunTimes {
   machines: { name: string; pace: number }[]
   /** Null when the log is too short to hold rows out. */
   error: HeldOutError | null
+  /** Whether its estimates are means. A table that an older Loadline stored has medians. */
+  means?: true
   routes?: Route[]
   families?: TypeFamily[]
   /** As the log's own rows of changeovers show them. */

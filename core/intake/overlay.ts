@@ -86,6 +86,7 @@ function withEarlierMarks(before: LogRow, after: LogRow): LogRow {
     ...after,
     continues: after.continues ?? before.continues,
     changeover: after.changeover ?? before.changeover,
+    stops: after.stops ?? before.stops,
   }
 }
 

@@ -24,6 +24,15 @@ export function median(values: number[]): number {
   return (below + values[middle]) / 2
 }
 
+/** The mean without the lowest and the highest fifth. It is steadier than the median, which it equals for up to four values. */
+export function trimmedMean(values: readonly number[]): number {
+  const cut = values.length > 2 ? Math.ceil(values.length / 5) : 0
+  const kept = Float64Array.from(values)
+    .sort()
+    .subarray(cut, values.length - cut)
+  return kept.reduce((total, value) => total + value, 0) / kept.length
+}
+
 /** At most `most` of the items, evenly spread. */
 export function thinned<Item>(items: readonly Item[], most: number): readonly Item[] {
   if (items.length <= most) return items

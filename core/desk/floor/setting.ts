@@ -1,7 +1,9 @@
 import type { Zone } from '../../calendar/zone'
+import type { JobTimer } from '../../estimate/job-timer'
 import type { ClockObjective } from '../../problem/clock-objective'
 import type { Machine } from '../../problem/job'
 import type { Shop } from '../../problem/shop'
+import type { Variation } from '../../problem/variation'
 import type { ClockModel } from '../../schedule/dispatch/learned'
 import type { Words } from '../../words/words'
 
@@ -9,6 +11,16 @@ import type { Words } from '../../words/words'
 export interface ShopVersion extends Shop {
   version: number
   since: number
+}
+
+/** What the shop's data say of its run times, before any report. */
+export interface Records {
+  /** The table that new orders are timed by. */
+  timer: JobTimer
+  /** What turns the estimates in a row of that table into means. It is 1 unless an older Loadline stored them. */
+  meanFactorOf: (row: string) => number
+  /** As the work logs show it, under the present shifts. */
+  variation: Variation
 }
 
 /** What a day on the clock is run with, apart from its events. */
@@ -28,6 +40,7 @@ export interface ClockSetting {
   odds: number
   model: ClockModel | null
   words: Words
+  records?: Records
 }
 
 /** The shop at a version. One that is older than all, as in an empty day, stands for the oldest. */

@@ -11,6 +11,15 @@ export interface Experience extends Variation {
   paceOf(machine: string): number
 }
 
-export function experienceOf(_schedule: Schedule): Experience {
-  return { ...UNMEASURED, spreadOf: () => UNMEASURED.spread, biasOf: () => 1, paceOf: () => 1 }
+export function experienceOf({ setting: { records } }: Schedule): Experience {
+  const variation = records?.variation ?? UNMEASURED
+  const spreads = new Map(variation.types?.map(({ type, spread }) => [type, spread]))
+  const rowOf = ({ job }: Work): string =>
+    records?.timer.timesOf({ ...job, type: job.type ?? '' })?.type ?? ''
+  return {
+    ...variation,
+    spreadOf: (work) => spreads.get(rowOf(work)) ?? variation.spread,
+    biasOf: () => 1,
+    paceOf: () => 1,
+  }
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../problem/group-by'
 import { inOrderOfTime } from '../../problem/work-log'
 import type { LogEntry } from '../../tables/reading'
+import { isIdling } from '../../tables/values/row-kind'
 import { typesBetweenJobs } from './between-jobs'
 
 export type NonWork = NonNullable<LogEntry['kind']>
@@ -67,22 +68,27 @@ function groupsWithout(
   return signs.every(isUsual) ? groups.filter((group) => signs.every((sign) => lacks(group, sign))) : []
 }
 
-/** The rows that are jobs, each with the minutes of the changeovers that its machine had since the job before. */
+/** The rows that are jobs, each with the changeovers and the stops that its machine had since the job before. */
 export function workOf(rows: readonly LogEntry[], nonWork: ReadonlyMap<LogEntry, NonWork>): LogEntry[] {
   if (nonWork.size === 0) return [...rows]
-  const before = new Map<LogEntry, number>()
-  const pending = new Map<string, number>()
+  type Marks = Pick<LogEntry, 'changeover' | 'stops'>
+  const before = new Map<LogEntry, Marks>()
+  const pending = new Map<string, Marks>()
   for (const row of inOrderOfTime(rows)) {
-    const [kind, minutes] = [nonWork.get(row), pending.get(row.machine)]
-    if (kind === 'changeover') pending.set(row.machine, (minutes ?? 0) + row.load)
-    else if (!kind && minutes !== undefined) {
-      before.set(row, minutes)
-      pending.delete(row.machine)
+    const { machine, start, end, load, status, type } = row
+    const [kind, marks] = [nonWork.get(row), pending.get(machine)]
+    if (kind === 'changeover') pending.set(machine, { ...marks, changeover: (marks?.changeover ?? 0) + load })
+    else if (kind === 'stop' && !isIdling(`${status ?? ''} ${type}`)) {
+      const minutes = start === undefined || end === undefined ? load : (end - start) / 60
+      pending.set(machine, { ...marks, stops: [...(marks?.stops ?? []), { start, minutes }] })
+    } else if (!kind && marks) {
+      before.set(row, marks)
+      pending.delete(machine)
     }
   }
   return rows
     .filter((row) => !nonWork.has(row))
-    .map((row) => (before.has(row) ? { ...row, changeover: before.get(row) } : row))
+    .map((row) => (before.has(row) ? { ...row, ...before.get(row) } : row))
 }
 
 function nextOnMachine(rows: readonly LogEntry[]): Map<LogEntry, LogEntry | undefined> {

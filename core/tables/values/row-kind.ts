@@ -44,6 +44,13 @@ const AS_STATUS = wordIndex<Activity>([
 const wordsIn = (text: string): string[] => fold(text).match(/[a-z]+/g) ?? []
 const isLink = (word: string): boolean => /^(?:de|do|di|of)$/.test(word)
 
+/** Whether a stop's words say that the machine could have run, and had no work or nobody at it. */
+export function isIdling(text: string): boolean {
+  return /\b(?:idle|pause|paused|break|lunch|waiting|wait|starved|blocked|off|warten|espera|attente)\b/.test(
+    fold(text),
+  )
+}
+
 /** What a type says of its row. All of it must say so, since a "Door stop" is a product. */
 export function kindOfType(text: string): Activity | undefined {
   const words = wordsIn(text).filter((word) => !isLink(word))

@@ -39,7 +39,7 @@ export function listLikeTypes(reader: Reader): LikeType[] {
 }
 
 /** The table as the work logs give it, under the machines' present names. */
-function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
+export function readEstimate(reader: Reader, nameOf: Namer): RunTimes {
   const stored = reader.get<{ estimate: string | null }>('SELECT estimate FROM history_settings')?.estimate
   const estimate: RunTimes = stored ? JSON.parse(stored) : noRunTimes()
   for (const machine of estimate.machines) machine.name = nameOf(machine.name)

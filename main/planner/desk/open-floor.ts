@@ -11,6 +11,7 @@ import { wordsFor } from '../../../core/words/words'
 import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
 import { listMachines, namerOf, type StoredMachine } from '../data/machines'
+import { currentRecords, recordsStamp } from '../data/records'
 import { dayStartHour } from '../data/settings'
 import { isOnClock, shopInstant, shopSettingsFrom, shopSettingsVersion } from '../data/shop-settings'
 import { keptDesk } from '../events/kept'
@@ -33,7 +34,10 @@ export const {
   forget: forgetFloor,
 } = keptDesk<OpenFloor>({
   check: requireClock,
-  madeFor: ({ store }) => [activeModelId(store), shopSettingsVersion(store), listMachines(store)],
+  madeFor: (context) => {
+    const { store } = context
+    return [activeModelId(store), shopSettingsVersion(store), listMachines(store), recordsStamp(context)]
+  },
   read: (context) => readFloor(context, deskDays(context.store).at(-1)?.id ?? 0),
   prepare: ({ desk }, context) => desk.prepare(clockNow(context, desk).instant),
 })
@@ -78,6 +82,8 @@ export function* readFloor(
   const { zone, objective, moves, tools, frozenMinutes, odds } = shops[shops.length - 1]
   const active = yield* activeModel(context)
   yield
+  const records = currentRecords(context)
+  yield
   const desk = new ClockDesk(
     {
       zone: new Zone(zone),
@@ -93,6 +99,7 @@ export function* readFloor(
       odds,
       model: active?.clock ?? null,
       words: wordsFor('shop'),
+      records,
     },
     {
       events,

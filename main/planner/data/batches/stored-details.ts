@@ -41,11 +41,23 @@ export function writeMarks(columns: ColumnWriter, rows: readonly LogRow[]): void
       'changeover',
       rows.map(({ changeover }) => changeover),
     )
+  if (has('end'))
+    columns.numbers(
+      'end',
+      rows.map(({ end }) => end),
+    )
+  if (has('stops'))
+    columns.texts(
+      'stops',
+      rows.map(({ stops }) => stops && JSON.stringify(stops)),
+    )
 }
 
 export function withMarks(rows: LogRow[], columns: ColumnReader): LogRow[] {
   columns.optionalTexts('product').forEach((product, t) => (rows[t].product = product))
   columns.optionalNumbers('continues').forEach((_, t) => (rows[t].continues = true))
   columns.optionalNumbers('changeover').forEach((minutes, t) => (rows[t].changeover = minutes))
+  columns.optionalNumbers('end').forEach((end, t) => (rows[t].end = end))
+  columns.optionalTexts('stops').forEach((stops, t) => (rows[t].stops = JSON.parse(stops ?? '[]')))
   return rows
 }
