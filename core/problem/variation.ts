@@ -12,7 +12,10 @@ export interface Variation {
   waits: number[]
 }
 
-/** For a shop with no records. Run times in the public work logs that were tried scatter by this much or more. */
+/**
+ * For a shop with no records. It lies between the spreads of two public work logs: 0.15 in a moulding shop, whose
+ * presses set the pace, and 0.7 in a machine shop.
+ */
 export const UNMEASURED: Variation = { runs: 0, spread: 0.4, stops: { rate: 0, minutes: [] }, waits: [] }
 
 /** Enough to show a wait that one job in a hundred has. */
