@@ -40,12 +40,13 @@
   <div class="columns">
     <fieldset>
       <legend>What should plans aim for?</legend>
+      <p class="muted small">While an open order has a due time, due times come first, whatever the aim.</p>
       <Choice
         name="objective"
         value={null}
         bind:group={objective}
         label="Let Loadline choose"
-        hint="What the model was trained for. Without one, due dates if orders have them."
+        hint="What the model was trained for. Without one, finishing early."
       />
       {#each CLOCK_GOALS as { id, label, hint } (id)}<Choice
           name="objective"
@@ -85,8 +86,8 @@
   </div>
   {#if trained.value && objective && objective !== trained.value.objective}
     <Notice tone="warn">
-      The model was trained for “{clockGoalName(trained.value.objective)}”. Train again for it to help with
-      this aim.
+      The model was trained for “{clockGoalName(trained.value.objective)}”. It still helps to keep due dates.
+      Train again for it to be fitted to this aim.
     </Notice>
   {/if}
   <div>

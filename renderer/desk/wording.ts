@@ -1,7 +1,8 @@
+import { CLOCK_OBJECTIVE_WORDS } from '../../core/words/clock-words'
 import { formatList, formatMinutes, formatNumber } from '../shared/format'
 import type { Tone } from '../shared/tone'
 import { formatLate, formatWhen } from '../shared/wall-time'
-import type { Downtime, JobStatus, OrderAtRisk, Outcome } from './types'
+import type { ClockView, Downtime, JobStatus, OrderAtRisk, Outcome } from './types'
 
 const STATUSES: Record<JobStatus, string> = {
   queued: 'In the queue',
@@ -13,6 +14,11 @@ const STATUSES: Record<JobStatus, string> = {
 
 export function statusName(status: JobStatus, isAssumed = false): string {
   return isAssumed && status !== 'paused' ? `Assumed ${STATUSES[status].toLowerCase()}` : STATUSES[status]
+}
+
+/** What plans are made for, such as "keep due dates, then finish early". */
+export function aimText({ objective, aim }: Pick<ClockView, 'objective' | 'aim'>): string {
+  return [...new Set([objective, aim])].map((each) => CLOCK_OBJECTIVE_WORDS[each].aim).join(', then ')
 }
 
 /** How an order stands against its due time. Undefined if it will be finished and has none. */

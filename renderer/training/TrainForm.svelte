@@ -45,7 +45,9 @@
       <MovesField bind:moves />
     </fieldset>
     <TrainButton {run} disabled={!objective} />
-    <p class="muted">Today’s plan takes up these two choices with the model.</p>
+    <p class="muted">
+      Today’s plan takes up these two choices. Orders’ due times come first, whatever the aim.
+    </p>
   </form>
 </Card>
 

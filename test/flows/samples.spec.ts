@@ -49,7 +49,7 @@ test('the sample shop opens on the clock, with its data and a ladder of what eac
   await expect(
     page.getByText(/^Short lead times · Waiting jobs may change machine · .* on 2 days/),
   ).toBeVisible({ timeout: 90_000 })
-  expect(await app.call('clock.view')).toMatchObject({ objective: 'flow', moves: true })
+  expect(await app.call('clock.view')).toMatchObject({ aim: 'flow', moves: true })
 })
 
 test('the sample shop without the clock takes a queued job and a typed one, and calls its savings estimates', async ({

@@ -1,6 +1,5 @@
 import { InputError } from '../../problem/input-error'
 import type { Sliced } from '../../problem/sliced'
-import { effectOf } from '../advice/effect'
 import { makeMove, placedWork, type Move } from '../advice/moving'
 import { floorPrint, movesBetween, type NewPlan } from '../advice/replan'
 import type { Draft } from '../drafting/draft'
@@ -54,8 +53,7 @@ export function* acceptPlan(draft: Draft, { plan }: { plan: NewPlan }): Sliced<v
   draft.setTurns(plan.turns)
   const schedule = yield* draft.timedSchedule()
   const moves = movesBetween(before, schedule).length
-  yield
-  draft.log({ kind: 'replanned', moves, gain: effectOf(before, schedule).summary })
+  draft.log({ kind: 'replanned', moves, gain: plan.gain })
 }
 
 export function setFallback(draft: Draft, { on, reason }: { on: boolean; reason?: string }): void {

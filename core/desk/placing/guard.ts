@@ -78,7 +78,8 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
       forced: true,
       pressure: 0,
     }
-  if (!model) return unguarded('The model was trained for another objective, so it is not used.')
+  if (!model)
+    return unguarded('The model was trained for another aim, so it is not used. Train it for this one.')
   if (model.layer === 'plain')
     return unguarded('What the model learned did not prove itself on past days, so it is not used.')
 
@@ -93,5 +94,9 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
   const { state, reason, forced, pressure } = keptGuardOf(schedule).statusAfter(
     orders.map((order) => order.map(({ job }) => job)),
   )
-  return { state, reason, forced, pressure }
+  const borrowed =
+    model === setting.model
+      ? ''
+      : ' The model was trained for another aim, and its weights now serve due times.'
+  return { state, reason: reason + borrowed, forced, pressure }
 }

@@ -77,4 +77,6 @@ export interface ReplanProposal {
   /** How many jobs the search was free to move, and how many had to stay. */
   free: number
   kept: number
+  /** How many queued orders `effect` counts, as if they were assigned next. They stay in the queue. */
+  queued: number
 }

@@ -17,7 +17,10 @@ export const replanUseCases = {
     z.object({ seconds: z.number().min(0.1).max(60).default(5) }).prefault({}),
     async (context, { seconds }) => {
       const replan = await inSlices(Replan.begin((await presentFloor(context)).present))
-      const found = await context.runTask('clock.search', { ...replan.request, seconds })
+      const { requests } = replan
+      const found = []
+      for (const request of requests)
+        found.push(await context.runTask('clock.search', { ...request, seconds: seconds / requests.length }))
       const { proposal, plan } = await inSlices(replan.conclude(found))
       const plans = context.cached(proposedPlans)
       if (plan && proposal.token) plans.set(proposal.token, plan)

@@ -1,7 +1,6 @@
 <!-- @component Searches for a better plan. Nothing moves until the result is accepted. -->
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { CLOCK_OBJECTIVE_WORDS } from '../../../core/words/clock-words'
   import Button from '../../shared/Button.svelte'
   import { call, wasCancelled } from '../../shared/client'
   import Dialog from '../../shared/Dialog.svelte'
@@ -11,7 +10,7 @@
   import Progress from '../../shared/Progress.svelte'
 
   import type { ClockView, ReplanProposal } from '../types'
-
+  import { aimText } from '../wording'
   import ReplanResult from './ReplanResult.svelte'
 
   let { view, onclose }: { view: ClockView; onclose: () => void } = $props()
@@ -58,11 +57,13 @@
 
 <Dialog title="Re-plan" wide {onclose} onsubmit={accept}>
   <p class="muted">
-    The aim: {CLOCK_OBJECTIVE_WORDS[view.objective].aim}. Jobs stay as they are if they have started{view.frozenMinutes >
-    0
+    The aim: {aimText(view)}. Jobs stay as they are if they have started{view.frozenMinutes > 0
       ? `, are pinned, or start within ${formatMinutes(view.frozenMinutes)}`
       : ' or are pinned'}.
     {#if found}That leaves {formatCount(found.free, 'job')} free to move.{/if}
+    {#if found?.queued}
+      The comparison counts {formatCount(found.queued, 'queued order')}, as if assigned next.
+    {/if}
   </p>
   {#if fraction !== undefined}
     <Progress label="Searching for a better plan…" {fraction} />
@@ -71,7 +72,10 @@
   {:else if found?.token}
     <ReplanResult proposal={found} now={view.now} />
   {:else}
-    <Notice title="No better plan was found">The plan stays as it is.</Notice>
+    <Notice title="No better plan was found">
+      The plan stays as it is.{#if found?.queued}
+        Once the queue is assigned, a re-plan can move its orders too.{/if}
+    </Notice>
   {/if}
   {#snippet actions()}
     {#if fraction !== undefined}

@@ -75,6 +75,44 @@ test('a re-plan is refused once the floor has changed, or a job that it moves ha
   await expect(desk.act('clock.acceptReplan', replan)).rejects.toThrow('N2 has started since')
 })
 
+test('a re-plan does not give away the machine that a queued rush order needs', async () => {
+  const desk = await clockDesk(['A', 'B'])
+  await desk.assign(timed('N1', { A: 60 }))
+  await desk.assign(timed('N2', { A: 90, B: 90 }), [0])
+  await desk.on('clock.pin', 'N2', { pinned: true })
+  await desk.on('clock.pin', 'N2', { pinned: false })
+  desk.setTime('08:10')
+  const replan = () => desk.call('clock.replan', { seconds: 0.1 })
+  expect(await replan()).toMatchObject({ queued: 0, moves: { toOtherMachines: 1 } })
+  await desk.load('job,due,priority,B\nRush,2026-03-02 08:45,3,30')
+  expect(await replan()).toMatchObject({ queued: 1, token: null })
+})
+
+test('a re-plan frees a machine for a queued order, and leaves that in the queue', async () => {
+  const desk = await clockDesk(['A', 'B'])
+  await desk.assign(timed('N1', { A: 60 }))
+  await desk.assign(timed('N2', { B: 100 }))
+  desk.setTime('08:10')
+  await desk.assign(timed('N3', { A: 60, B: 60 }, { due: at('10:45') }))
+  await desk.load('job,due,A\nRush,2026-03-02 10:05,60')
+  const replan = await desk.call('clock.replan', { seconds: 0.1 })
+  expect(replan).toMatchObject({ queued: 1, free: 1, kept: 0, effect: { lateOrders: -1 } })
+  await desk.act('clock.acceptReplan', replan)
+  expect((await desk.view()).queue.count).toBe(1)
+  await desk.assignQueue()
+  expect((await desk.view()).figures).toMatchObject({ orders: 4, lateOrders: 0 })
+})
+
+test('among plans that are in time, a re-plan follows the aim of finishing early', async () => {
+  const desk = await clockDesk(['A', 'B'], { objective: 'flow', moves: true })
+  for (const [id, minutes] of Object.entries({ N1: 10, N2: 10, N3: 10, N4: 10, N5: 40 }))
+    await desk.assign(timed(id, { A: minutes, B: minutes }, { due: at('16:00') }))
+  expect((await desk.view()).figures.doneBy).toBeGreaterThan(at('08:40'))
+  desk.configure({ objective: 'makespan' })
+  await desk.act('clock.acceptReplan', await desk.call('clock.replan', { seconds: 0.2 }))
+  expect(await desk.view()).toMatchObject({ objective: 'tardiness', figures: { doneBy: at('08:40') } })
+})
+
 test('an earlier due time brings an order forward', async () => {
   const desk = await clockDesk(['A'], { objective: 'tardiness' })
   for (const [id, minutes] of Object.entries({ N1: 10, N2: 20, N3: 30 }))
