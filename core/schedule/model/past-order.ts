@@ -21,6 +21,8 @@ export interface PastOrder {
   minute: number
   /** The minutes from its arrival to its due time, if it had one. */
   dueIn?: number
+  /** The same in the shop's working minutes, which do not depend on the day of the week. */
+  workingDueIn?: number
   priority: number
   steps: PastStep[]
 }

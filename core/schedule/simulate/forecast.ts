@@ -1,0 +1,72 @@
+import { groupBy } from '../../problem/group-by'
+import { NONE } from '../model/problem'
+import { Futures } from './futures'
+import { FORECAST, X } from './parameters'
+import { Playout, type Conduct } from './playout'
+import { listsBeatRule } from './race'
+import type { Scene } from './scene'
+
+/** The working minutes from now until an order is ready in each future, least first. Infinity where it never is. */
+export type LeadTimes = Float64Array
+
+/** Plays futures to tell when the known orders will be ready. An order goes by the number of its first job. */
+export class Forecaster {
+  private readonly playout: Playout
+  private readonly conduct: Conduct
+  private readonly orders: Map<number, number[]>
+
+  /** `decidesAgain` says whether the lists will be written anew as the floor reports. */
+  constructor(
+    private readonly scene: Scene,
+    decidesAgain: boolean,
+    private readonly work = FORECAST.work,
+  ) {
+    const { problem } = scene
+    const playout = (this.playout = new Playout(new Futures(scene)))
+    const first = new Int32Array(problem.machineCount).fill(NONE)
+    this.conduct = { followsLists: !decidesAgain || listsBeatRule(playout, work / 8), first }
+    this.orders = groupBy(problem.order.keys(), (job) => problem.order[job])
+  }
+
+  leadTimes(orders: readonly number[] = [...this.orders.keys()], work = this.work): Map<number, LeadTimes> {
+    const { playout, conduct, scene } = this
+    const { futures } = playout
+    const lasts = orders.map((order) => this.lastJobOf(order))
+    const watched = orders.flatMap((order) => this.orders.get(order) ?? [])
+    const worked = scene.hours.workBy(scene.now)
+    const until = playout.work + work
+    futures.draw(0, 0, true)
+    playout.play(conduct)
+    const longest = lasts.map((last) => playout.readyBy(last)).reduce((most, ready) => (ready < Infinity && ready > most ? ready : most), worked)
+    const horizon = FORECAST.horizon * (longest - worked) + FORECAST.leastHorizon * futures.jobMinutes
+    const drawn = orders.map((): number[] => [])
+    for (let future = 0; future < FORECAST.mostFutures; future++) {
+      if (future >= FORECAST.fewestFutures && playout.work > until) break
+      futures.draw(future, horizon, true)
+      playout.play(conduct, watched)
+      lasts.forEach((last, at) => drawn[at].push(playout.readyBy(last) - worked))
+    }
+    return new Map(orders.map((order, at) => [order, Float64Array.from(drawn[at]).sort()]))
+  }
+
+  /**
+   * An order's lead times if it is due when it is promised. A due time makes it more urgent and so sooner ready, which
+   * is why the promise is tried as the due time until the two agree.
+   */
+  leadTimesIfPromised(order: number, promiseOf: (leadTimes: LeadTimes) => number): LeadTimes {
+    const { scene, playout } = this
+    const worked = scene.hours.workBy(scene.now)
+    let [leadTimes, promised]: [LeadTimes, number] = [new Float64Array(), 0]
+    const rounds = X('ROUNDS', FORECAST.rounds)
+    for (let round = 0; round < rounds; round++) {
+      for (const job of this.orders.get(order) ?? []) playout.futures.due[job] = worked + promised
+      leadTimes = this.leadTimes([order], this.work / rounds).get(order) ?? leadTimes
+      promised = promiseOf(leadTimes)
+    }
+    return leadTimes
+  }
+
+  private lastJobOf(order: number): number {
+    return this.orders.get(order)?.find((job) => this.scene.problem.nextLast[job] !== NONE) ?? order
+  }
+}

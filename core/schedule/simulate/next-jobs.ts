@@ -1,0 +1,105 @@
+import { NONE } from '../model/problem'
+import { linesOf, type Sequence } from '../timing/plan'
+import { Futures } from './futures'
+import { CHOICE } from './parameters'
+import { PASS, Playout, type Conduct } from './playout'
+import { listsBeatRule, race } from './race'
+import { NOT_BEGUN, type Scene } from './scene'
+
+/** The rule writes about so many places of each list. What lies behind them keeps its order. */
+const PLACES_WRITTEN = 4
+
+/**
+ * Decides again what the machines do next, and gives the lists that say so. A free machine that `decides` plays the
+ * jobs that are there, and waiting, on the same futures.
+ */
+export function nextLists(scene: Scene, decides: (machine: number) => boolean, work = CHOICE.work): Sequence {
+  const { problem, sequence, worked } = scene
+  const playout = new Playout(new Futures(scene))
+  const until = playout.work + work
+  const conduct = {
+    followsLists: listsBeatRule(playout, work / 4),
+    first: new Int32Array(problem.machineCount).fill(NONE),
+  }
+  const favourites = Int32Array.from(
+    linesOf(problem, sequence),
+    (line) => line.find((job) => worked[job] === NOT_BEGUN) ?? NONE,
+  )
+  playout.futures.drawMean()
+  playout.begin({ ...conduct, followsLists: false })
+  const free = [...favourites.keys()].filter((i) => decides(i) && playout.isFree(i) && !playout.queues.isEmpty(i))
+  free.forEach((machine, at) => {
+    const share = (until - playout.work) / (free.length - at)
+    conduct.first[machine] = choose(playout, conduct, machine, favourites[machine], share)
+  })
+  return written(playout, { ...conduct, favourites })
+}
+
+/** An option, or PASS. NONE if nothing is there for the machine. */
+function choose(playout: Playout, conduct: Conduct, machine: number, favourite: number, work: number): number {
+  const { choices, listed } = choicesFor(playout, conduct, machine, favourite)
+  if (choices.length < 2) return choices[0] ?? NONE
+  const handicaps = choices.map((choice) => (choice === listed ? CHOICE.steady * playout.futures.jobMinutes : 0))
+  const entrants = choices.map((choice) => ({ ...conduct, first: conduct.first.with(machine, choice) }))
+  const savings = race(playout, entrants, { work, mostFutures: CHOICE.mostFutures, handicaps })
+  const worths = savings.map(({ mean, error }, at) => mean + handicaps[at] - CHOICE.clearAt * error)
+  return choices[worths.indexOf(Math.max(...worths))]
+}
+
+/** The first is what the machine would do without looking ahead, and `listed` is what its list says now. */
+function choicesFor(
+  playout: Playout,
+  conduct: Conduct,
+  machine: number,
+  favourite: number,
+): { choices: number[]; listed: number } {
+  const { futures, queues } = playout
+  const { scene, problem } = futures
+  futures.drawMean()
+  playout.begin({ ...conduct, followsLists: false })
+  const [there, coming] = [[] as number[], [] as number[]]
+  for (let job = 0; job < futures.known; job++) {
+    const isSpokenFor = scene.isFirm[job] || conduct.first.some((k) => k >= 0 && queues.jobOf[k] === job)
+    if (playout.thereAt(job) > scene.now + CHOICE.shortWait || isSpokenFor) continue
+    for (let offer = queues.offerStart[job]; offer < queues.offerStart[job + 1]; offer++)
+      if (problem.optionMachine[queues.offers[offer]] === machine)
+        (queues.isThere[job] ? there : coming).push(queues.offers[offer])
+  }
+  if (there.length === 0) return { choices: [], listed: NONE }
+  const byRank = (options: number[]): number[] =>
+    options
+      .map((option) => ({ option, rank: playout.rankOf(option) }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ option }) => option)
+  const hasAnother = (option: number): boolean => {
+    const job = queues.jobOf[option]
+    return queues.offers
+      .subarray(queues.offerStart[job], queues.offerStart[job + 1])
+      .some((other) => problem.optionMachine[other] !== machine && conduct.first[problem.optionMachine[other]] !== PASS)
+  }
+  const onList = coming.find((option) => queues.jobOf[option] === favourite) ?? playout.listedOn(machine)
+  const listed = onList === NONE ? PASS : onList
+  const urgent = byRank(there).slice(0, CHOICE.rivals)
+  if (conduct.followsLists) return { choices: [...new Set([listed, ...urgent])], listed }
+  const picked = playout.pick(machine)
+  const choices = [picked === NONE ? PASS : picked, ...urgent, listed, PASS, ...byRank(coming).slice(0, 1)]
+  const mayPass = there.every(hasAnother)
+  return { choices: [...new Set(choices)].filter((choice) => choice !== PASS || mayPass), listed }
+}
+
+/** The heads of the lists as the conduct has them on mean times, and then the other jobs as they stood. */
+function written(playout: Playout, conduct: Conduct): Sequence {
+  const { futures, started, optionOf } = playout
+  const { sequence, problem, now } = futures.scene
+  futures.drawMean()
+  if (conduct.followsLists) playout.begin(conduct)
+  else playout.play(conduct)
+  const isMisplaced = (job: number): boolean =>
+    conduct.first[problem.optionMachine[sequence.option[job]]] === PASS && playout.thereAt(job) <= now
+  const all = Array.from(started.subarray(0, playout.startedCount))
+  const heads = all.slice(0, Math.max(PLACES_WRITTEN * problem.machineCount, 1 + all.findLastIndex(isMisplaced)))
+  const option = sequence.option.slice()
+  for (const job of heads) option[job] = optionOf[job]
+  const isHead = new Set(heads)
+  return { jobs: Int32Array.from([...heads, ...sequence.jobs.filter((job) => !isHead.has(job))]), option }
+}

@@ -1,0 +1,58 @@
+import type { Clock } from '../../calendar/clock'
+import { openSpans } from '../../calendar/open-spans'
+import { lastWorkingDay, timetableFinder } from '../../calendar/timetable'
+import { WorkingTime } from '../../calendar/working-time'
+import type { ShiftRow } from '../../problem/shop'
+import type { Variation } from '../../problem/variation'
+import type { Past } from '../model/past-order'
+import type { Problem } from '../model/problem'
+import type { Sequence } from '../timing/plan'
+import type { DispatchRule } from './rule'
+
+/** The orders that may still come. */
+export interface Demand {
+  /** They number machines and families as the problem does. */
+  days: Past['days']
+  /** The problem's minute at which today began. */
+  midnight: number
+  /** By machine: how much longer jobs take now than they did on those days. */
+  pace: ArrayLike<number>
+  /** Where the shop names its due times itself: the working minutes that it lately promised for a minute of work. */
+  promised?: number
+}
+
+/** A floor at one moment, with all that is known of how it may go on. Run times are means. */
+export interface Scene {
+  /** The unfinished jobs. One that is running has its whole run time, on a machine that is free from now. */
+  problem: Problem
+  now: number
+  /** The shop's hours, in which slack and lateness are counted. */
+  hours: WorkingTime
+  /** The machines' lists, each with its running job first. An order that is only asked about is on none. */
+  sequence: Sequence
+  /** By job: 1 if it keeps its place, as all that is in front of it must. */
+  isFirm: Uint8Array
+  /** By job: the minutes for which it has run, or NOT_BEGUN. */
+  worked: Float64Array
+  spread: Float64Array
+  /** By job: a number that stays with it, so that its luck is the same from one question to the next. */
+  keys: Int32Array
+  variation: Variation
+  demand: Demand
+  rule: DispatchRule
+  /** By machine. */
+  alpha: ArrayLike<number>
+}
+
+export const NOT_BEGUN = -1
+const WEEK_MINUTES = 7 * 1440
+
+/** The shifts of the machine that is open longest. Without weekly shifts, which never run out, every minute counts. */
+export function shopHours(shifts: readonly ShiftRow[], machines: readonly string[], clock: Clock): WorkingTime {
+  const timetableOf = timetableFinder(shifts)
+  const [longest] = [...new Set(machines.map((machine) => timetableOf(machine)))]
+    .filter((timetable) => !timetable || lastWorkingDay(timetable) === Infinity)
+    .map((timetable) => new WorkingTime(openSpans(timetable, clock)))
+    .sort((a, b) => b.workBy(WEEK_MINUTES) - a.workBy(WEEK_MINUTES))
+  return longest ?? new WorkingTime(openSpans(null, clock))
+}
