@@ -26,6 +26,24 @@ export interface Run {
   confirmed?: true
 }
 
+/** What could be promised for an order when it got its machines. */
+export interface Said {
+  at: number
+  promise: number
+  /** The lead times that the futures gave before any correction, in working minutes. */
+  drawn: { likely: number; promise: number }
+  /** The promise was made its due time. */
+  isGiven?: true
+}
+
+/** How the promises of closed days came out. */
+export interface PromiseRecord {
+  /** Oldest first: the logarithms of an order's lead time over the likely one and over the promised one, as drawn. */
+  checks: [likely: number, promise: number][]
+  /** By the date on which the orders ended. Lengths are means. */
+  days: { date: string; promises: number; kept: number; promised: number; took: number }[]
+}
+
 /** All that has become of a job since it came. */
 export interface Standing {
   /** The number of its order's first job. */
@@ -49,6 +67,8 @@ export interface Standing {
   carried?: true
   /** A whole export listed it, so a later one that does not has dropped it. */
   exported?: true
+  /** On an order's first job. */
+  said?: Said
 }
 
 export interface Stop {
@@ -96,6 +116,7 @@ export interface FloorChange {
   stops?: Stop[]
   setUps?: SetUp[]
   habits?: Habit[]
+  promises?: PromiseRecord
   /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
   finished?: { at: number; prints: string[] }[]
 }

@@ -9,6 +9,8 @@ import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, machineAt, machineOf, minutesAt, type PlacedWork, type Work } from '../floor/work'
+import { givePromise } from '../foresight/forecasts'
+import { decideAgain } from '../foresight/next-jobs'
 import { place } from '../placing/place'
 import { outcomeOf } from '../reports/order-view'
 import type { Schedule } from '../timing/schedule'
@@ -24,6 +26,8 @@ export interface Question {
   order: number | readonly Job[]
   /** By step: the option that it must take, or null for the best. */
   options?: readonly (number | null)[]
+  /** Whether the time that can be promised becomes its due time. */
+  promise?: boolean
 }
 
 /** Puts the order that is asked about on the floor if it is new, and gives its steps. */
@@ -54,8 +58,8 @@ interface Trial {
   isRushed: boolean
 }
 
-const keyOf = (what: string, { order, options }: Question, instant: number): string =>
-  JSON.stringify([what, instant, order, options])
+const keyOf = (what: string, { order, options, promise }: Question, instant: number): string =>
+  JSON.stringify([what, instant, order, options, promise])
 
 export function tryOrder(desk: ClockDesk, question: Question, instant: number): Sliced<Trial> {
   return desk.remember(keyOf('trial', question, instant), () => trialOn(desk.present(instant), question))
@@ -65,12 +69,14 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
+  if (question.promise) givePromise(trial, asked, options)
   const placed = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
-  const steps = asked.map(({ number }, at) => {
-    const work = workOf(trial.floor, number) as PlacedWork
-    return (options[at] ?? null) === null ? work : { ...work, held: true as const }
+  asked.forEach(({ number }, at) => {
+    if ((options[at] ?? null) !== null) trial.put({ ...workOf(trial.floor, number), held: true })
   })
-  for (const work of steps) if (work.held) trial.put(work)
+  yield
+  decideAgain(trial)
+  const steps = asked.map(({ number }) => workOf(trial.floor, number) as PlacedWork)
   return { trial, steps, ...placed }
 }
 

@@ -6,6 +6,7 @@ import type { ClockDesk } from '../desk'
 import type { Draft } from '../drafting/draft'
 import { orderId, workOf, type Order } from '../floor/orders'
 import { machineOf, type PlacedWork } from '../floor/work'
+import { decideAgain } from '../foresight/next-jobs'
 import { place, isLarge, roomToPlace } from '../placing/place'
 import { queueOf } from '../reports/queue'
 
@@ -37,15 +38,15 @@ export function* assign(
   const then = age > 0 && age <= PROPOSAL_SECONDS ? Number(shownAt) : draft.now
   const { proposal, trial } = yield* propose(desk, question, then)
   const isOverruled = question.options?.some((option) => option !== null)
-  const advised = isOverruled ? (yield* tryOrder(desk, { order: question.order }, then)).steps : undefined
+  const advised = isOverruled ? (yield* tryOrder(desk, { ...question, options: undefined }, then)).steps : undefined
 
   const before = draft.schedule
   if (trial.now === draft.now) draft.adopt(trial)
   else {
     // The lines that were shown are put on the floor as it is now, without the jobs that have started since.
     for (const { number } of stepsToPlace(draft, question)) {
-      const { job, held } = workOf(trial.floor, number)
-      draft.put({ ...workOf(draft.floor, number), job, held })
+      const { job, revision, held, said } = workOf(trial.floor, number)
+      draft.put({ ...workOf(draft.floor, number), job, revision, held, said })
     }
     for (const [machine, line] of trial.schedule.timing.lines) draft.setLine(machine, line)
     draft.setTurns(trial.schedule.timing.turns)
@@ -101,6 +102,7 @@ export function* assignQueue(draft: Draft, _: object, desk: ClockDesk): Sliced<R
 /** Places jobs that have no machine, each with the one reason. */
 export function* assignTogether(draft: Draft, works: Order, why: string): Sliced<void> {
   const { rule } = yield* place(draft, new Map(works.map(({ number }) => [number, null])))
+  decideAgain(draft)
   for (const { number: job } of works) {
     const { option: choice } = workOf(draft.floor, job) as PlacedWork
     draft.log({ kind: 'assigned', job, choice, recommended: choice, why }, { rule })

@@ -5,6 +5,8 @@ import type { ClockDesk, ClockNow } from '../desk'
 import type { Draft } from '../drafting/draft'
 import { runAsPlanned } from '../drafting/passing'
 import { changeBetween } from '../floor/floor'
+import { notePromises } from '../foresight/forecasts'
+import { decideAgain, isNews } from '../foresight/next-jobs'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
 import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
@@ -66,11 +68,19 @@ export function* decideOnClock<K extends ClockCommandKind>(
     ) => Answers[H] | Sliced<Answers[H]>
   } = HANDLERS
   const draft = desk.present(now.instant)
+  const before = draft.schedule
   const answer = yield* resultOf<Answers[K]>(handlers[command.kind](draft, command, desk))
   if (draft.decided.length === 0) return { decided: [], answer }
   yield
   runAsPlanned(draft, draft.now)
   yield
+  const events = draft.decided.map(({ event }) => event)
+  if (events.some((event) => isNews(before, event))) decideAgain(draft)
+  yield
+  notePromises(
+    draft,
+    events.flatMap((event) => (event.kind === 'assigned' ? event.job : [])),
+  )
   const change = changeBetween(desk.state.floor, { ...draft.floor, date: desk.dateOn(now) })
   return { decided: [...draft.decided, { event: { kind: 'planned', change } }], answer }
 }

@@ -5,7 +5,7 @@ import { revised, workFrom, type Work } from './work'
 
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
 export interface Floor
-  extends Pick<FloorChange, 'asOf' | 'shop' | 'date'>, Required<Pick<FloorChange, 'finished'>> {
+  extends Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises'>, Required<Pick<FloorChange, 'finished'>> {
   /** In order of their numbers. */
   jobs: ReadonlyMap<number, Work>
   stops: readonly Stop[]
@@ -125,6 +125,7 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(after.stops !== before.stops && { stops: [...after.stops] }),
     ...(after.setUps !== before.setUps && { setUps: [...after.setUps] }),
     ...(after.habits !== before.habits && { habits: [...after.habits] }),
+    ...(after.promises !== before.promises && { promises: after.promises }),
     ...(after.finished !== before.finished && { finished: after.finished }),
   }
 }

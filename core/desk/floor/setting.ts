@@ -7,6 +7,9 @@ import type { Variation } from '../../problem/variation'
 import type { ClockModel } from '../../schedule/dispatch/learned'
 import type { Words } from '../../words/words'
 
+/** About the time that it takes to fetch a job's material and papers. */
+export const USUAL_FROZEN_MINUTES = 15
+
 /** The shifts and changeovers as one edit left them. `since` is the instant of the edit. */
 export interface ShopVersion extends Shop {
   version: number

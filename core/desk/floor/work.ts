@@ -1,4 +1,5 @@
 import { productOf, type Job } from '../../problem/job'
+import { detailsOf, type JobDetails } from '../../problem/job-fields'
 import type { Run, Standing } from '../../events/standing'
 import type { JobStatus } from '../views/orders'
 
@@ -61,6 +62,16 @@ export function revised(job: Job, revision: Standing['revision']): Job {
   return { id: job.id, ...revision.details, ...productOf(job), options }
 }
 
+/** The job with new details, and with each option's run time as it is unless `loads` gives others. */
+export function revisedWork(
+  work: Work,
+  details: JobDetails,
+  loads = work.job.options.map(({ amounts }) => amounts[0].load),
+): Work {
+  const revision = { details: detailsOf(details), loads }
+  return { ...work, revision, job: revised(work.job, revision) }
+}
+
 /** Every job gets every field, in one order. Jobs of many shapes would make each pass over the floor several times slower. */
 export function workFrom(standing: Standing & { number: number }, job: Job, notBefore?: number): Work {
   return {
@@ -77,6 +88,7 @@ export function workFrom(standing: Standing & { number: number }, job: Job, notB
     cancelled: standing.cancelled,
     carried: standing.carried,
     exported: standing.exported,
+    said: standing.said,
     job,
     notBefore,
   } satisfies Record<keyof Work, unknown>

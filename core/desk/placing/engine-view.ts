@@ -100,7 +100,7 @@ export function engineView(
 export function takeSequence(
   draft: Draft,
   schedule: Schedule,
-  { works, problem }: EngineView,
+  { works, problem }: Pick<EngineView, 'works' | 'problem'>,
   sequence: Sequence,
 ): void {
   const shown = new Set(works.map(({ number }) => number))

@@ -59,17 +59,18 @@ export function learnedOutlook(model: ClockModel, problem: NamedProblem, midnigh
   }
 }
 
-const lastRenumbered = new WeakMap<ClockModel, { numbering: string; days: Past['days'] }>()
-
-/** The model's past days in this problem's numbers. An order that no machine here can run is left without steps. */
-export function pastDaysFor(model: ClockModel, problem: NamedProblem): Past['days'] {
+function numberingFor(model: ClockModel, problem: NamedProblem): [(number | undefined)[], number[]] {
   const units = groupBy(problem.machines.keys(), (i) => nameKey(problem.machines[i]))
-  const machines = model.machines.map((name) => units.get(nameKey(name))?.shift())
-  const families = model.past.families.map((name) => problem.families.indexOf(name))
-  // A desk asks at every decision, nearly always with the same numbers.
-  const [numbering, last] = [JSON.stringify([machines, families]), lastRenumbered.get(model)]
-  if (last?.numbering === numbering) return last.days
-  const renumbered = (order: PastOrder): PastOrder => {
+  return [
+    model.machines.map((name) => units.get(nameKey(name))?.shift()),
+    model.past.families.map((name) => problem.families.indexOf(name)),
+  ]
+}
+
+/** Gives one of the model's past orders in this problem's numbers. One that no machine here can run is left without steps. */
+export function renumberer(model: ClockModel, problem: NamedProblem): (order: PastOrder) => PastOrder {
+  const [machines, families] = numberingFor(model, problem)
+  return (order) => {
     const steps = order.steps.map((step) => ({
       family: step.family === NO_FAMILY ? NO_FAMILY : families[step.family],
       machines: step.machines.map((i) => machines[i]).filter((i) => i !== undefined),
@@ -77,6 +78,16 @@ export function pastDaysFor(model: ClockModel, problem: NamedProblem): Past['day
     }))
     return { ...order, steps: steps.every((step) => step.machines.length > 0) ? steps : [] }
   }
+}
+
+const lastRenumbered = new WeakMap<ClockModel, { numbering: string; days: Past['days'] }>()
+
+/** All the model's past days in this problem's numbers. */
+export function pastDaysFor(model: ClockModel, problem: NamedProblem): Past['days'] {
+  // A desk asks at every decision, nearly always with the same numbers.
+  const [numbering, last] = [JSON.stringify(numberingFor(model, problem)), lastRenumbered.get(model)]
+  if (last?.numbering === numbering) return last.days
+  const renumbered = renumberer(model, problem)
   const days = model.past.days.map((day) => day.map(renumbered))
   lastRenumbered.set(model, { numbering, days })
   return days

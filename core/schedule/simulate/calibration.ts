@@ -28,7 +28,7 @@ export function checkOf(took: number, drawn: { likely: number; promise: number }
 }
 
 /** Lead times in working minutes. `drawn` has them as the futures gave them, for checking later. */
-export interface Outlook {
+export interface LeadRange {
   soonest: number
   likely: number
   promise: number
@@ -55,7 +55,7 @@ export class Calibration {
     this.promise = trust * recentQuantile(checks, 1, odds) + (1 - trust) * CALIBRATION.caution
   }
 
-  outlookOf(leadTimes: LeadTimes): Outlook {
+  rangeOf(leadTimes: LeadTimes): LeadRange {
     const { odds } = this
     const drawn = { likely: quantileOf(leadTimes, 0.5), promise: quantileOf(leadTimes, odds) }
     const promise = this.corrected(drawn.promise, odds)

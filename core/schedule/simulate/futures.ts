@@ -4,12 +4,10 @@ import { firstAfter } from '../dispatch/scenarios'
 import { withSpareJobs, writeOrder, type PastOrder } from '../model/past-order'
 import { leastMinutes, type Problem } from '../model/problem'
 import { FUTURE } from './parameters'
-import { NOT_BEGUN, type Scene } from './scene'
+import { FURTHEST_DUE, NOT_BEGUN, type Demand, type Scene } from './scene'
 
 /** New orders are taken from a pool with at least this many jobs, which holds the usual mix. */
 const LEAST_POOL = 400
-/** A due time that is further ahead than this is as good as none, and would take long to count in shifts. */
-const FURTHEST_DUE = 120 * 1440
 
 /** Standard normal values, in order. Drawing from a table is quicker, and lets a run's rest be drawn from its upper part. */
 const NORMALS = ((): Float64Array => {
@@ -59,7 +57,7 @@ export class Futures {
     room = scene.problem.jobCount,
   ) {
     const { hours, worked, demand } = scene
-    const orders = pooled(demand.days, Math.max(LEAST_POOL, room))
+    const orders = pooled(demand, Math.max(LEAST_POOL, room))
     const steps = orders.flatMap((order) => order.steps)
     const options = sum(steps.map(({ machines }) => machines.length))
     const problem = (this.problem = withSpareJobs(scene.problem, steps.length, options))
@@ -183,15 +181,15 @@ function sampled(values: readonly number[], share: number): number {
 }
 
 /** Past orders in no order of time, with so many jobs in all. A short past comes round again. */
-function pooled(days: readonly (readonly PastOrder[])[], jobs: number): PastOrder[] {
-  const past = days.flat().filter(({ steps }) => steps.length > 0)
+function pooled({ days, renumbered }: Demand, jobs: number): PastOrder[] {
+  const past = days.flat()
   const random = seededRandom(2)
   const orders: PastOrder[] = []
   for (let size = 0, left = 0; size < jobs && past.length > 0; size += past[left].steps.length) {
     left ||= past.length
     const at = Math.floor(random() * left--)
     ;[past[at], past[left]] = [past[left], past[at]]
-    orders.push(past[left])
+    orders.push(renumbered(past[left]))
   }
-  return orders
+  return orders.filter(({ steps }) => steps.length > 0)
 }

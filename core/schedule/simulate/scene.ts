@@ -4,15 +4,16 @@ import { lastWorkingDay, timetableFinder } from '../../calendar/timetable'
 import { WorkingTime } from '../../calendar/working-time'
 import type { ShiftRow } from '../../problem/shop'
 import type { Variation } from '../../problem/variation'
-import type { Past } from '../model/past-order'
+import type { Past, PastOrder } from '../model/past-order'
 import type { Problem } from '../model/problem'
 import type { Sequence } from '../timing/plan'
 import type { DispatchRule } from './rule'
 
 /** The orders that may still come. */
 export interface Demand {
-  /** They number machines and families as the problem does. */
   days: Past['days']
+  /** Gives one of their orders with the problem's numbers for machines and families. */
+  renumbered(order: PastOrder): PastOrder
   /** The problem's minute at which today began. */
   midnight: number
   /** By machine: how much longer jobs take now than they did on those days. */
@@ -44,7 +45,10 @@ export interface Scene {
   alpha: ArrayLike<number>
 }
 
+export const NO_DEMAND: Demand = { days: [], renumbered: (order) => order, midnight: 0, pace: [] }
 export const NOT_BEGUN = -1
+/** A due time that is more minutes ahead than this is as good as none, and would take long to count in shifts. */
+export const FURTHEST_DUE = 120 * 1440
 const WEEK_MINUTES = 7 * 1440
 
 /** The shifts of the machine that is open longest. Without weekly shifts, which never run out, every minute counts. */

@@ -12,6 +12,7 @@ import { NO_FAMILY } from '../model/changeovers'
 import { dayProblem } from '../model/day'
 import { machinesOf, readOrder, withSpareJobs, writeOrder, type PastOrder } from '../model/past-order'
 import { OUTSIDE, type PlantBook, type PlantSetting } from '../model/plant'
+import { FURTHEST_DUE, shopHours } from '../simulate/scene'
 
 /** A past day, ready to be replayed. All days of one history number machines, families and holds alike. */
 export interface ReplayDay {
@@ -48,6 +49,10 @@ export function pastDaysOf(
   const knownHolds = book.holds.map((_, holds) => book.namedHolds(holds))
   return read.map(({ midnight, orders }) => {
     const emptyShop = buildProblem([], { ...setting, knownHolds, clock: Clock.from(shop.zone, midnight) })
+    const hours = shopHours(shop.shifts, emptyShop.machines, emptyShop.clock)
+    for (const order of orders)
+      if (order.dueIn !== undefined && order.dueIn > 0 && order.dueIn < FURTHEST_DUE)
+        order.workingDueIn = hours.workBy(order.minute + order.dueIn) - hours.workBy(order.minute)
     return {
       orders,
       emptyShop: Object.assign(emptyShop, { families, changeovers }),

@@ -1,3 +1,4 @@
+import { USUAL_FROZEN_MINUTES } from '../../../core/desk/floor/setting'
 import { withWeeksFilledIn } from '../../../core/calendar/shift-table'
 import { Zone } from '../../../core/calendar/zone'
 import type { ClockObjective } from '../../../core/problem/clock-objective'
@@ -17,9 +18,6 @@ export interface ShopSettings extends Shop {
   /** How often a promise is meant to be kept. */
   odds: number
 }
-
-/** About the time that it takes to fetch a job's material and papers. */
-const USUAL_FROZEN_MINUTES = 15
 
 function usualSettings(): ShopSettings {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone

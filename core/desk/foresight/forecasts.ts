@@ -1,0 +1,104 @@
+import type { Said } from '../../events/standing'
+import type { LeadRange } from '../../schedule/simulate/calibration'
+import { Forecaster } from '../../schedule/simulate/forecast'
+import type { Draft } from '../drafting/draft'
+import type { Order } from '../floor/orders'
+import { isDone, revisedWork, type Work } from '../floor/work'
+import { liveOptions } from '../placing/engine-view'
+import type { Schedule } from '../timing/schedule'
+import type { Forecast } from '../views/promises'
+import { calibrationOn, isChecked } from './record'
+import { sceneOf, type FloorScene } from './scene'
+
+/** A forecast whose times are instants. */
+export type Foreseen = Forecast & Pick<Said, 'drawn'>
+
+const known = new WeakMap<Schedule, Map<number, Foreseen>>()
+
+/** Undefined for an order that is queued or done, or that may never be finished. */
+export function foreseen(schedule: Schedule, order: Order): Foreseen | undefined {
+  if (order.every(isDone) || schedule.readyAt(order) === Infinity) return undefined
+  let all = known.get(schedule)
+  if (!all) known.set(schedule, (all = foreseeAll(schedule)))
+  return all.get(order[0].order)
+}
+
+/** The same in wall time, for a screen. */
+export function forecastOf(schedule: Schedule, order: Order): Forecast | undefined {
+  const own = foreseen(schedule, order)
+  if (!own) return undefined
+  const { drawn: _drawn, soonest, likely, promise, ...rest } = own
+  return { ...rest, soonest: schedule.wall(soonest), likely: schedule.wall(likely), promise: schedule.wall(promise) }
+}
+
+function foreseeAll(schedule: Schedule): Map<number, Foreseen> {
+  const scene = sceneOf(schedule)
+  const { calibration, basis } = calibrationOn(schedule)
+  const all = new Map<number, Foreseen>()
+  for (const [first, leadTimes] of new Forecaster(scene, isChecked(schedule)).leadTimes()) {
+    const order = schedule.orderWith(scene.works[first])
+    const range = instantsOf(scene, calibration.rangeOf(leadTimes))
+    if (!(range.promise < Infinity)) continue
+    const [{ said }, due] = [order[0], schedule.dueAt(order)]
+    const isGiven = said?.isGiven === true && order[0].job.due === schedule.wall(said.promise)
+    const allowed = due < schedule.now ? -1 : scene.hours.workBy(Math.min((due - schedule.now) / 60, FAR))
+    all.set(order[0].order, {
+      ...range,
+      ...(isGiven && { promise: said.promise }),
+      odds: calibration.odds,
+      chance: due < Infinity ? calibration.chanceOf(leadTimes, allowed) : null,
+      isGiven,
+      basis,
+    })
+  }
+  return all
+}
+
+/** Five years, in minutes. Counting the shifts up to a due time beyond that would take long and change nothing. */
+const FAR = 5 * 365 * 1440
+
+/** A promise is rounded up to the minute, as it is shown. */
+function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: LeadRange): LeadRange {
+  const [soonest, likely, promise] = [range.soonest, range.likely, range.promise].map((minutes) =>
+    minutes < Infinity ? problem.clock.origin + 60 * hours.after(0, minutes) : Infinity,
+  )
+  return { soonest, likely, promise: 60 * Math.ceil(promise / 60), drawn }
+}
+
+/**
+ * Makes an order that has no machines yet due at the time that can be promised for it. `options` has, by step, the
+ * option that it must take. An order that cannot be finished stays as it is.
+ */
+export function givePromise(draft: Draft, steps: readonly Work[], options: readonly (number | null)[]): void {
+  const dueAt = (on: Draft, due: number, said?: Said): void =>
+    steps.forEach((work, at) =>
+      on.put({ ...revisedWork(work, { ...work.job, due: on.schedule.wall(due) }), said: at === 0 ? said : undefined }),
+    )
+  // Due times count from the first order that has one.
+  const trial = draft.fork()
+  dueAt(trial, draft.now)
+  const { schedule } = trial
+  const live = liveOptions(schedule)
+  const asked = steps.map((work, at) => live(work).filter((option) => option === (options[at] ?? option)))
+  if (asked.some(({ length }) => length === 0)) return
+  const scene = sceneOf(schedule, new Map(steps.map(({ number }, at) => [number, asked[at]])))
+  const { calibration } = calibrationOn(schedule)
+  const leadTimes = new Forecaster(scene, isChecked(schedule)).leadTimesIfPromised(
+    scene.problem.order[scene.works.findIndex(({ number }) => number === steps[0].number)],
+    (tried) => calibration.rangeOf(tried).promise,
+  )
+  const { promise, drawn } = instantsOf(scene, calibration.rangeOf(leadTimes))
+  if (promise < Infinity) dueAt(draft, promise, { at: draft.now, promise, drawn, isGiven: true })
+}
+
+/** Keeps what can be promised for these orders as they get their machines, to check it when they end. */
+export function notePromises(draft: Draft, jobs: readonly number[]): void {
+  const { schedule } = draft
+  if (jobs.length === 0 || !isChecked(schedule)) return
+  for (const number of jobs) {
+    const work = schedule.floor.jobs.get(number)
+    const order = work && schedule.orderWith(work)
+    const own = order && order[0] === work && !work.said && foreseen(schedule, order)
+    if (own) draft.put({ ...work, said: { at: draft.now, promise: own.promise, drawn: own.drawn } })
+  }
+}

@@ -1,0 +1,127 @@
+import { Clock } from '../../calendar/clock'
+import type { WorkingTime } from '../../calendar/working-time'
+import { learnedOutlook, renumberer } from '../../schedule/dispatch/learned'
+import { buildProblem, type NamedProblem } from '../../schedule/model/build'
+import { NONE } from '../../schedule/model/problem'
+import { USUAL_RULE } from '../../schedule/simulate/rule'
+import { NO_DEMAND, NOT_BEGUN, shopHours, type Demand, type Scene } from '../../schedule/simulate/scene'
+import { keptJobs } from '../../schedule/timing/part'
+import { sum } from '../../statistics/mean'
+import { shopAt, USUAL_FROZEN_MINUTES } from '../floor/setting'
+import { hasStarted, isDone, isPlaced, machineAt, machineOf, minutesAt, type Work } from '../floor/work'
+import { experienceOf, type Experience } from '../measuring/experience'
+import { liveOptions, stays } from '../placing/engine-view'
+import { guardStatus, midnightBefore } from '../placing/guard'
+import { downtimeFrom } from '../timing/hours'
+import type { Schedule } from '../timing/schedule'
+
+/** A scene whose job j is `works[j]`. Its minute 0 is now. */
+export interface FloorScene extends Scene {
+  problem: NamedProblem
+  works: Work[]
+}
+
+/** The shop's hours, in minutes from an instant. */
+export function hoursFrom({ setting, floor }: Schedule, instant: number): WorkingTime {
+  const machines = setting.machines.filter(({ retired }) => !retired).map(({ name }) => name)
+  return shopHours(shopAt(setting, floor.shop).shifts, machines, new Clock(setting.zone, instant))
+}
+
+/**
+ * The unfinished work that can be finished, as futures start from it. `asked` gives the jobs of an order that has no
+ * machines yet, each with the options that it may take.
+ */
+export function sceneOf(schedule: Schedule, asked: ReadonlyMap<number, readonly number[]> = new Map()): FloorScene {
+  const { floor, setting, objective, now } = schedule
+  const { zone, moves, tools, machines } = setting
+  const works = [...floor.jobs.values()].filter(
+    (work) => asked.has(work.number) || (isPlaced(work) && !isDone(work) && schedule.slotOf(work).end < Infinity),
+  )
+  const live = liveOptions(schedule)
+  const options = works.map((work) => {
+    const { option = 0, run, held, pinned } = work
+    const others = moves && !run && !held && !pinned ? live(work) : []
+    return asked.get(work.number) ?? (others.includes(option) ? others : [...others, option])
+  })
+  const problem = buildProblem(
+    works.map(({ job }) => job),
+    {
+      objective,
+      shop: { ...shopAt(setting, floor.shop), tools },
+      clock: new Clock(zone, now),
+      machines: machines.map(({ name }) => ({ name, family: schedule.setUpFor(name) })),
+      downtime: downtimeFrom(now, floor.stops),
+    },
+    { remainders: works.map(({ order, share = 1 }, j) => ({ order, share, options: options[j], notBefore: 0 })) },
+  )
+  const experience = experienceOf(schedule)
+  const worked = new Float64Array(works.length).fill(NOT_BEGUN)
+  const option = new Int32Array(works.length).fill(NONE)
+  works.forEach((work, j) => {
+    const first = problem.optionStart[j]
+    options[j].forEach((own, k) => (problem.optionMinutes[first + k] *= experience.biasOf(work, own)))
+    if (!asked.has(work.number)) option[j] = first + options[j].indexOf(work.option ?? 0)
+    if (!hasStarted(work)) return
+    const { run } = work
+    const since = schedule.hours.workedBy(machineOf(work), run, now)
+    // Word of how far a job has come replaces its planned time.
+    worked[j] = run.confirmed ? Math.max(0, since - run.worked) : since
+    problem.optionMinutes[first] = run.confirmed ? run.left : run.changeover + problem.optionMinutes[first]
+    problem.release[j] = 0
+  })
+  const indexOf = new Map(works.map(({ number }, j) => [number, j]))
+  const waiting = schedule.timing.turns.flatMap((number) => indexOf.get(number) ?? [])
+  const isRunning = (j: number): boolean => worked[j] !== NOT_BEGUN
+  const jobs = Int32Array.from([...[...works.keys()].filter(isRunning), ...waiting.filter((j) => !isRunning(j))])
+  const sequence = { jobs, option }
+  const starts = works.map((work) => (schedule.slotOf(work).start - now) / 60)
+  return {
+    works,
+    problem,
+    now: 0,
+    hours: hoursFrom(schedule, now),
+    sequence,
+    isFirm: keptJobs(problem, sequence, starts, (j) => isRunning(j) || isFirm(schedule, works[j])),
+    worked,
+    spread: Float64Array.from(works, (work) => experience.spreadOf(work)),
+    keys: Int32Array.from(works, ({ number }) => number),
+    variation: experience,
+    demand: demandOn(schedule, problem, experience),
+    ...learnedFor(schedule, problem),
+  }
+}
+
+/** Where a machine reports, keeping the next job steady does what the usual frozen time is for. A longer one still holds. */
+function isFirm(schedule: Schedule, work: Work): boolean {
+  const isSteadyEnough =
+    schedule.setting.frozenMinutes <= USUAL_FROZEN_MINUTES && schedule.isReporting(machineAt(work, work.option ?? 0))
+  return isSteadyEnough ? work.pinned === true : stays(schedule, work)
+}
+
+/** Without the guard's leave, every machine has one price and the rule is the usual one. */
+function learnedFor(schedule: Schedule, problem: NamedProblem): Pick<Scene, 'rule' | 'alpha'> {
+  const { model } = schedule.setting
+  if (!model || guardStatus(schedule).state === 'fallen-back')
+    return { rule: USUAL_RULE, alpha: problem.machines.map(() => 1) }
+  return { rule: USUAL_RULE, alpha: learnedOutlook(model, problem, 0).alpha }
+}
+
+function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experience): Demand {
+  const { model } = schedule.setting
+  if (!model) return NO_DEMAND
+  return {
+    days: model.past.days,
+    renumbered: renumberer(model, problem),
+    midnight: problem.clock.minutesAt(midnightBefore(schedule, schedule.now)),
+    pace: problem.machines.map((name) => experience.paceOf(name)),
+    promised: promisedLately(schedule),
+  }
+}
+
+/** Undefined unless most of the orders on the floor are due when they were promised. */
+function promisedLately({ orders }: Schedule): number | undefined {
+  const given = [...orders.values()].filter(([{ said }]) => said?.isGiven)
+  if (2 * given.length <= orders.size) return undefined
+  const work = sum(given.flat().map((step) => minutesAt(step, step.option ?? 0)))
+  return sum(given.map(([{ said }]) => said?.drawn.promise ?? 0)) / (work || 1)
+}
