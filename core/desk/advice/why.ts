@@ -1,7 +1,7 @@
 import type { ClockObjective } from '../../problem/clock-objective'
 import { formatCount, formatMinutes } from '../../words/format'
 import { machineAt, machineOf, minutesAt, type PlacedWork } from '../floor/work'
-import { causeOf, riskOf } from '../reports/risk'
+import { causeOf, plannedRiskOf } from '../reports/risk'
 import type { Schedule } from '../timing/schedule'
 import type { Alternative } from './alternatives'
 
@@ -28,7 +28,7 @@ export function whyPlaced(
   { isLearned, isRushed }: { isLearned: boolean; isRushed: boolean },
 ): string {
   const order = schedule.orderWith(steps[0])
-  const risk = riskOf(schedule, order)
+  const risk = plannedRiskOf(schedule, order)
   if (risk === 'stuck') return causeOf(schedule, order).cause
   return [
     whyMachines(schedule, steps, alternatives, isLearned),

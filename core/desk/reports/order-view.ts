@@ -3,6 +3,7 @@ import { nameKey } from '../../problem/names'
 import { orderFace, orderStatus, type Order } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, machineAt, machineOf, minutesAt, statusOf, type Work } from '../floor/work'
+import { forecastOf } from '../foresight/forecasts'
 import type { Schedule } from '../timing/schedule'
 import type { OrderRow, OrderView, Outcome, StepView } from '../views/orders'
 import { causeOf, riskOf } from './risk'
@@ -22,6 +23,7 @@ export function orderView(schedule: Schedule, order: Order): OrderView {
   const risk = riskOf(schedule, order)
   return {
     ...orderRow(schedule, order),
+    forecast: forecastOf(schedule, order),
     jobs: order.map((work) => stepView(schedule, work)),
     risk: risk && { risk, ...causeOf(schedule, order) },
   }

@@ -1,18 +1,17 @@
 import type { Sliced } from '../../problem/sliced'
 import { orderFace } from '../floor/orders'
 import { retiredMachines, shopAt } from '../floor/setting'
+import { forecastOf } from '../foresight/forecasts'
 import type { Schedule } from '../timing/schedule'
-import type { OrderAtRisk } from '../views/orders'
 import type { ClockView, MachineRow } from '../views/overview'
 import { floorFigures, machineUse, placedOrders, workSpan } from './figures'
 import { orderRow } from './order-view'
 import { queueOf } from './queue'
-import { causeOf, riskOf } from './risk'
+import { causeOf, chanceOf, riskOf } from './risk'
 import { downtimeView } from './timeline'
 
 const QUEUE_SHOWN = 100
 const RISKS_SHOWN = 30
-const WORST_FIRST: OrderAtRisk['risk'][] = ['stuck', 'late', 'tight']
 
 /** The part of the view that the floor alone gives. */
 export function* overviewOf(
@@ -82,13 +81,14 @@ function ordersAtRisk(schedule: Schedule): ClockView['atRisk'] {
     const risk = riskOf(schedule, order)
     if (!risk) return []
     const over = risk === 'stuck' ? 0 : schedule.readyAt(order) - schedule.dueAt(order)
-    return { order, risk, harm: over > 0 ? over * (order[0].job.priority ?? 1) : over }
+    const chance = risk === 'stuck' ? -1 : chanceOf(schedule, order)
+    return { order, risk, chance, harm: over > 0 ? over * (order[0].job.priority ?? 1) : over }
   })
-  atRisk.sort((a, b) => WORST_FIRST.indexOf(a.risk) - WORST_FIRST.indexOf(b.risk) || b.harm - a.harm)
+  atRisk.sort((a, b) => a.chance - b.chance || b.harm - a.harm)
   return {
     count: atRisk.length,
     first: atRisk
       .slice(0, RISKS_SHOWN)
-      .map(({ order, risk }) => ({ ...orderRow(schedule, order), risk, ...causeOf(schedule, order) })),
+      .map(({ order, risk }) => ({ ...orderRow(schedule, order), forecast: forecastOf(schedule, order), risk, ...causeOf(schedule, order) })),
   }
 }

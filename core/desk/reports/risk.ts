@@ -2,22 +2,30 @@ import { formatCount, formatMinutes } from '../../words/format'
 import { formatWall } from '../../words/wall-time'
 import type { Order } from '../floor/orders'
 import { familyOf, isDone, isPlaced, machineOf, minutesAt, type PlacedWork } from '../floor/work'
+import { foreseen } from '../foresight/forecasts'
 import type { Schedule } from '../timing/schedule'
 import type { OrderAtRisk } from '../views/orders'
 
 type Cause = Pick<OrderAtRisk, 'cause' | 'where'>
 
-/** An order is tight if its slack is under this part of the time that it still takes, as estimates miss by that much. */
-const TIGHT = { part: 0.1, leastMinutes: 10 }
+/** An order that the plan has in time is tight below this chance. A fresh promise has a better one at any odds on offer. */
+const TIGHT_CHANCE = 0.7
 
-/** Of an order that is placed and not finished. */
-export function riskOf(schedule: Schedule, order: Order): OrderAtRisk['risk'] | null {
+/** What the plan alone says of an order that is placed and not finished. */
+export function plannedRiskOf(schedule: Schedule, order: Order): 'stuck' | 'late' | null {
   if (!order.every(isPlaced) || order.every(isDone)) return null
   const ready = schedule.readyAt(order)
-  if (ready === Infinity) return 'stuck'
-  if (schedule.lateBy(order, ready) > 0) return 'late'
-  const margin = Math.max(60 * TIGHT.leastMinutes, TIGHT.part * (ready - schedule.now))
-  return schedule.dueAt(order) - ready < margin ? 'tight' : null
+  return ready === Infinity ? 'stuck' : schedule.lateBy(order, ready) > 0 ? 'late' : null
+}
+
+/** The same, and failing that, what the futures say. */
+export function riskOf(schedule: Schedule, order: Order): OrderAtRisk['risk'] | null {
+  return plannedRiskOf(schedule, order) ?? (chanceOf(schedule, order) < TIGHT_CHANCE ? 'tight' : null)
+}
+
+/** Of meeting its due time, which is sure for an order that has none or is not in the plan. */
+export function chanceOf(schedule: Schedule, order: Order): number {
+  return order[0].job.due === undefined ? 1 : (foreseen(schedule, order)?.chance ?? 1)
 }
 
 /** Why an order is ready no sooner. It names the longest hold-up, and claims nothing of what another plan could do. */

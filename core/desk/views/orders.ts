@@ -33,7 +33,7 @@ export interface OrderRow extends OrderFace, Outcome {
 }
 
 export interface OrderAtRisk extends OrderRow {
-  /** A tight order is in time, but with little to spare. */
+  /** A tight order is in time by the plan, but may well not be. */
   risk: 'stuck' | 'late' | 'tight'
   /** One or two sentences. */
   cause: string

@@ -50,7 +50,7 @@ export interface ClockView {
   span: TimeSpan | null
   figures: FloorFigures
   machines: MachineRow[]
-  /** The worst first. */
+  /** The least likely to be in time first. */
   atRisk: { count: number; first: OrderAtRisk[] }
   /** The orders that have arrived and have no machines yet. */
   queue: { count: number; first: QueuedOrder[] }

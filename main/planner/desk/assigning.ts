@@ -2,6 +2,8 @@ import { z } from 'zod'
 import { idsOn } from '../../../core/desk/advice/new-orders'
 import { propose, type Question } from '../../../core/desk/advice/proposal'
 import type { Draft } from '../../../core/desk/drafting/draft'
+import { orderOf } from '../../../core/desk/floor/orders'
+import { forecastOf } from '../../../core/desk/foresight/forecasts'
 import { queueOf } from '../../../core/desk/reports/queue'
 import type { OrderProposal } from '../../../core/desk/views/advice'
 import { enteredId } from '../../../core/events/job-ids'
@@ -56,19 +58,22 @@ function orderOfEntry(
 const questionSchema = z.object({
   entry: orderEntrySchema,
   options: z.array(optionSchema.nullable()).max(1000).optional(),
+  promise: z.boolean().optional(),
 })
 
 /** Says where and when an order would run, and changes nothing. Send the entry back to 'clock.assign'. */
 function proposeOrder(
   context: Context,
-  { entry, options }: z.output<typeof questionSchema>,
+  { entry, ...choices }: z.output<typeof questionSchema>,
 ): Promise<OrderProposal & { entry: ParsedOrderEntry; warnings: string[] }> {
   return atFloor(context, function* ({ desk, machines }) {
     const present = desk.present(clockNow(context, desk).instant)
     const order = orderOfEntry(context, present, machines, entry)
-    const { proposal } = yield* propose(desk, { order, options }, present.now)
+    const { proposal, trial } = yield* propose(desk, { order, ...choices }, present.now)
+    yield
+    const forecast = forecastOf(trial.schedule, orderOf(trial.floor, proposal.order.job))
     const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
-    return { ...proposal, entry, warnings }
+    return { ...proposal, forecast, entry, warnings }
   })
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { knownMachine } from '../../../core/desk/commands/downtime'
 import { orderOf } from '../../../core/desk/floor/orders'
+import { promisesOn } from '../../../core/desk/foresight/record'
 import { guardStatus } from '../../../core/desk/placing/guard'
 import { dayReport } from '../../../core/desk/reports/day-report'
 import { findOrders, orderView } from '../../../core/desk/reports/order-view'
@@ -70,6 +71,8 @@ export const viewUseCases = {
     const order = orderOf(present.floor, job)
     return { ...orderView(present.schedule, order), why: desk.state.decisions.get(order[0].number)?.why }
   }),
+
+  'clock.promises': useCase(z.void(), async (context) => promisesOn((await presentFloor(context)).present.schedule)),
 
   'clock.find': useCase(z.object({ search: z.string().max(200) }), async (context, { search }) =>
     findOrders((await presentFloor(context)).present.schedule, search),

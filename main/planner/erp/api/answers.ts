@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import type { Zone } from '../../../../core/calendar/zone'
+import type { Forecast } from '../../../../core/desk/views/promises'
 import { nameKey } from '../../../../core/problem/names'
 import type { Reader } from '../../../store/store'
 import type { DeskReader, LinkedOrder, LinkedStep } from '../desk/link'
 import { givenOrder } from './given-orders'
 import { ApiRefusal } from './refusal'
 import { STATUSES } from './requests'
-import { optionalTimeText, wallOf } from './times'
+import { optionalTimeText, timeText, wallOf } from './times'
 
 // A field that has no value is left out. Without a clock, that goes for every time but a due time.
 
@@ -18,6 +19,15 @@ const late = z
 const ready = time
   .optional()
   .describe('When its last step ends. Left out in the queue, and if it cannot be finished.')
+const forecast = {
+  likely: time.optional().describe('It is as likely to be ready before this as after, since times vary and other orders come.'),
+  promise: time.optional().describe('It will be ready by then nine times in ten, or at the odds that the shop has set. A promise that became its due time stays as it was given.'),
+  chance: z.number().optional().describe('From 0 to 1: the chance of meeting its due time.'),
+  basis: z
+    .enum(['unchecked', 'young', 'checked'])
+    .optional()
+    .describe('Whether promises are corrected by reported ends: not at all, by too few so far, or by enough.'),
+}
 const warnings = z.array(z.string()).describe('Where the answer deserves doubt, in whole sentences.')
 const slot = {
   step: z.number().optional(),
@@ -50,6 +60,7 @@ export const jobSchema = z.object({
   machine: z.string().optional().describe('That of its first unfinished step, or of its last.'),
   ready,
   late,
+  ...forecast,
   steps: z.array(stepSchema),
 })
 
@@ -60,6 +71,7 @@ export const recommendationSchema = z.object({
   machine: z.string().describe('For its first step.'),
   ready,
   late,
+  ...forecast,
   madeLate: z.array(z.string()).describe('The first ten orders that would be late because of it.'),
   why: z.string(),
   steps: z.array(z.object(slot)),
@@ -139,6 +151,22 @@ export function stepAnswer(
     end: optionalTimeText(end, zone),
     assumed,
   }
+}
+
+export function forecastAnswer(given: Forecast | undefined, zone: Zone): Pick<JobAnswer, keyof typeof forecast> {
+  if (!given) return {}
+  const { likely, promise, chance, basis } = given
+  return {
+    likely: timeText(likely, zone),
+    promise: timeText(promise, zone),
+    chance: chance === null ? undefined : Number(chance.toFixed(3)),
+    basis,
+  }
+}
+
+/** The same as `jobAnswer`, with its promise. The answer to a report goes without, to be quick. */
+export function foreseenAnswer(reader: Reader, desk: DeskReader, order: LinkedOrder): JobAnswer {
+  return { ...jobAnswer(reader, desk, order), ...forecastAnswer(desk.forecast?.(order), desk.zone) }
 }
 
 /** A field is returned as the program wrote it, unless the desk's value has changed since. */

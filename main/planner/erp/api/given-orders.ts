@@ -5,7 +5,7 @@ import type { Reader, Transaction } from '../../../store/store'
 import type { Context } from '../../context'
 import { currentTimer, orderWarnings } from '../../data/new-jobs'
 import type { DeskReader, OrderChange } from '../desk/link'
-import { blaming } from './refusal'
+import { ApiRefusal, blaming } from './refusal'
 import type { NewJob } from './requests'
 import { wallOf } from './times'
 
@@ -51,4 +51,11 @@ export function warningsOf(context: Context, desk: DeskReader, id: string, given
       'This workspace does not run on the clock, so due times and priorities are kept but not planned for.',
     )
   return warnings
+}
+
+export function requirePromisable({ clock }: DeskReader, { due, assign }: Partial<NewJob>): void {
+  const refusal = (cause: string, remedy: string): ApiRefusal => new ApiRefusal(400, cause, remedy, 'promise')
+  if (!clock) throw refusal('A promise needs the clock.', 'Switch it on, on the Data screen.')
+  if (due) throw refusal('The promise would replace the due time that is given.', 'Give "due" or "promise", not both.')
+  if (assign === false) throw refusal('An order that stays in the queue cannot be promised.', 'Leave "assign" out.')
 }

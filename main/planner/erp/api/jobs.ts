@@ -5,8 +5,8 @@ import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { Context } from '../../context'
 import type { DeskWriter, LinkedOrder } from '../desk/link'
-import { jobAnswer, jobSchema, jobsSchema, knownOrder, savedJobSchema } from './answers'
-import { changeOf, givenOrder, jobsOf, saveGivenOrder, warningsOf } from './given-orders'
+import { foreseenAnswer, jobSchema, jobsSchema, knownOrder, savedJobSchema } from './answers'
+import { changeOf, givenOrder, jobsOf, requirePromisable, saveGivenOrder, warningsOf } from './given-orders'
 import { operation } from './operation'
 import { jobChangeSchema, jobFilterSchema, newJobSchema, reason, type NewJob } from './requests'
 
@@ -26,15 +26,25 @@ function saved(
   const [before, earlier] = [knownOrder(writer.read(), id), givenOrder(transaction, id)]
   const whole = { ...(outcome !== 'added' && earlier), ...given }
   if (!isDeepStrictEqual(whole, earlier)) saveGivenOrder(transaction, id, whole)
-  if (given.assign && before.status === 'queued') writer.assign(before)
+  if (given.promise) requirePromisable(writer.read(), given)
+  if ((given.promise || given.assign) && before.status === 'queued') writer.assign(before, given.promise)
+  else if (given.promise && (!earlier?.promise || before.due === undefined)) makeDue(writer, before)
 
   const desk = writer.read()
   const order = knownOrder(desk, id)
   const warnings = warningsOf(context, desk, id, given)
   if (given.assign && order.status === 'queued')
     warnings.push('No machine can take it now, so it waits in the queue.')
-  const wasAssigned = outcome === 'same' && order.status !== before.status
-  return { ...jobAnswer(transaction, desk, order), outcome: wasAssigned ? 'changed' : outcome, warnings }
+  if (given.promise && order.due === undefined)
+    warnings.push('It cannot be finished as things stand, so nothing was promised.')
+  const isChanged = outcome === 'same' && (order.status !== before.status || order.due !== before.due)
+  return { ...foreseenAnswer(transaction, desk, order), outcome: isChanged ? 'changed' : outcome, warnings }
+}
+
+function makeDue(writer: DeskWriter, order: LinkedOrder): void {
+  const desk = writer.read()
+  const promise = desk.forecast?.(order)?.promise
+  if (promise !== undefined) writer.change(order, { due: desk.zone.wallOf(promise) })
 }
 
 function putJob(context: Context, writer: DeskWriter, given: NewJob): Saved {
@@ -90,7 +100,7 @@ export const jobOperations = {
     async run({ context, link, input: { status } }) {
       const desk = await link.read()
       const orders = desk.orders().filter((order) => order.status === (status ?? order.status))
-      return { jobs: orders.map((order) => jobAnswer(context.store, desk, order)) }
+      return { jobs: orders.map((order) => foreseenAnswer(context.store, desk, order)) }
     },
   }),
 
@@ -112,7 +122,7 @@ export const jobOperations = {
     answer: jobSchema,
     async run({ context, link, id }) {
       const desk = await link.read()
-      return jobAnswer(context.store, desk, knownOrder(desk, id))
+      return foreseenAnswer(context.store, desk, knownOrder(desk, id))
     },
   }),
 

@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { orderId } from '../../../../core/desk/floor/orders'
 import { atOnce } from '../../../../core/problem/sliced'
 import { countEntries, findEntries } from '../../log/entries'
-import { hundredths, logSchema, planSchema, recommendationSchema, stepAnswer } from './answers'
-import { jobsOf, warningsOf } from './given-orders'
+import { forecastAnswer, hundredths, logSchema, planSchema, recommendationSchema, stepAnswer } from './answers'
+import { jobsOf, requirePromisable, warningsOf } from './given-orders'
 import { operation } from './operation'
 import { logRangeSchema, questionSchema } from './requests'
 import { optionalTimeText, timeText } from './times'
@@ -20,7 +20,9 @@ export const questionOperations = {
     answer: recommendationSchema,
     async run({ context, link, input }) {
       const desk = await link.read()
-      const { ready, late, steps, ...quote } = await link.quote(jobsOf(context, desk, ASKED, input))
+      if (input.promise) requirePromisable(desk, input)
+      const jobs = jobsOf(context, desk, ASKED, input)
+      const { ready, late, steps, forecast, ...quote } = await link.quote(jobs, input.promise)
       const warnings = warningsOf(context, desk, ASKED, input)
       if (!desk.clock) warnings.push('A ready time needs the clock. Switch it on, on the Data screen.')
       return {
@@ -28,6 +30,7 @@ export const questionOperations = {
         machine: steps[0].machine,
         ready: optionalTimeText(ready, desk.zone),
         late: hundredths(late),
+        ...forecastAnswer(forecast, desk.zone),
         steps: steps.map(({ start, end, minutes, ...step }) => ({
           ...step,
           minutes: hundredths(minutes),

@@ -44,11 +44,17 @@ const assign = z
   .optional()
   .describe('True gives it its machines at once. Otherwise a new order waits in the queue.')
 
-export const newJobSchema = z.strictObject({ id, type, quantity, due, priority, assign })
+const promise = z
+  .boolean({ error: 'Give true or false, without quotes.' })
+  .optional()
+  .describe('True assigns it, and makes the time that can be promised its due time. Give no "due" with it.')
+
+export const newJobSchema = z.strictObject({ id, type, quantity, due, priority, assign, promise })
 export type NewJob = z.output<typeof newJobSchema>
 
-export const jobChangeSchema = z.strictObject({ quantity: quantity.optional(), due, priority, assign })
-export const questionSchema = z.strictObject({ type, quantity, due, priority })
+export const jobChangeSchema = z.strictObject({ quantity: quantity.optional(), due, priority, assign, promise })
+export const questionSchema = z.strictObject({
+ type, quantity, due, priority, promise: promise.describe('True asks what could be promised if that became its due time.') })
 
 export const reportSchema = z.strictObject({
   step: z

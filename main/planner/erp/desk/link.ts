@@ -2,6 +2,7 @@ import type { Zone } from '../../../../core/calendar/zone'
 import type { JobName, ReportOutcome, WorkReport } from '../../../../core/desk/commands/finished-work'
 import type { OrderUpdate } from '../../../../core/desk/commands/updating'
 import type { JobStatus, OrdersReport } from '../../../../core/desk/views/orders'
+import type { Forecast } from '../../../../core/desk/views/promises'
 import type { Job } from '../../../../core/problem/job'
 import type { Transaction } from '../../../store/store'
 import type { Closing } from '../../desk/loading'
@@ -46,6 +47,7 @@ export interface MachineLine {
 }
 
 export interface Quote {
+  forecast?: Forecast
   ready?: number
   late?: number
   /** The first few orders that would miss their due times because of it. */
@@ -61,6 +63,8 @@ export interface DeskReader {
   orders(): LinkedOrder[]
   order(id: string): LinkedOrder | undefined
   lines(): MachineLine[]
+  /** Its times are instants. Only a desk on the clock has it, and it draws futures, so ask only where it is wanted. */
+  forecast?(order: LinkedOrder): Forecast | undefined
 }
 
 export interface OrderChange {
@@ -87,8 +91,8 @@ export interface DeskWriter {
   change(order: LinkedOrder, change: OrderChange): boolean
 
   up(machine: string, at?: number): boolean
-  /** Without a clock, a job that no machine can take now stays in the queue. */
-  assign(order: LinkedOrder): void
+  /** Without a clock, a job that no machine can take now stays in the queue. With `promise`, that becomes its due time. */
+  assign(order: LinkedOrder, promise?: boolean): void
   cancel(order: LinkedOrder, reason?: string): void
   /** Gives how many of them were open. */
   cancelNamed(names: readonly JobName[], reason: string): number
@@ -102,7 +106,7 @@ export interface DeskLink {
   read(): Promise<DeskReader>
   write<Answer>(change: (writer: DeskWriter) => Answer): Promise<Answer>
   /** Where a new order would run. It changes nothing. */
-  quote(jobs: readonly Job[]): Promise<Quote>
+  quote(jobs: readonly Job[], promise?: boolean): Promise<Quote>
   /** Assigns the head of the queue, and gives how many are left that could go somewhere. */
   assignSome(): Promise<number>
   /** Gives false if the machine was down for all of that time already. */

@@ -1,8 +1,8 @@
-import { propose } from '../../../../core/desk/advice/proposal'
+import { propose, type Question } from '../../../../core/desk/advice/proposal'
 import { knownMachine } from '../../../../core/desk/commands/downtime'
 import type { ClockDesk } from '../../../../core/desk/desk'
 import type { Draft } from '../../../../core/desk/drafting/draft'
-import { orderFace, ordersById, orderStatus, workOf, type Order } from '../../../../core/desk/floor/orders'
+import { orderFace, orderOf, ordersById, orderStatus, workOf, type Order } from '../../../../core/desk/floor/orders'
 import { retiredMachines } from '../../../../core/desk/floor/setting'
 import {
   isAssumed,
@@ -12,11 +12,11 @@ import {
   statusOf,
   type Work,
 } from '../../../../core/desk/floor/work'
+import { foreseen } from '../../../../core/desk/foresight/forecasts'
 import { timedWorkList } from '../../../../core/desk/reports/work-lists'
 import type { Schedule } from '../../../../core/desk/timing/schedule'
 import type { Via } from '../../../../core/events/events'
 import type { Stop } from '../../../../core/events/standing'
-import type { Job } from '../../../../core/problem/job'
 import { nameKey } from '../../../../core/problem/names'
 import type { Sliced } from '../../../../core/problem/sliced'
 import type { Context } from '../../context'
@@ -35,7 +35,7 @@ export function shopLink(context: Context, via?: Via): DeskLink {
       return shopReader(desk, now.instant)
     },
     write: (change) => series.write(() => (action) => change(shopWriter(context, action))),
-    quote: (jobs) => atFloor(context, ({ desk }) => shopQuote(desk, jobs, clockNow(context, desk).instant)),
+    quote: (order, promise) => atFloor(context, ({ desk }) => shopQuote(desk, { order, promise }, clockNow(context, desk).instant)),
     assignSome: async () => (await series.perform({ kind: 'assignQueue' })).left,
     withFloorSteps: (closing) => withFloorSteps(context, closing),
     loadReports: (reports) => loadReports(series, reports),
@@ -74,7 +74,7 @@ function shopWriter(context: Context, action: Action): DeskWriter {
     transaction: action.transaction,
     read: () => shopReader(desk, action.now.instant),
     put: (jobs) => action.perform({ kind: 'updateOrders', orders: [jobs] })[0],
-    assign: ({ steps }) => void action.perform({ kind: 'assign', order: steps[0].number }),
+    assign: ({ steps }, promise) => void action.perform({ kind: 'assign', order: steps[0].number, promise }),
     cancel: ({ steps }, reason) => action.perform({ kind: 'withdraw', jobs: [steps[0].number], reason }),
     cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
@@ -101,6 +101,7 @@ function shopReader(desk: ClockDesk, instant: number): DeskReader {
     zone: setting.zone,
     now,
     orders: () => Array.from(schedule.orders.values(), (order) => orderState(schedule, order)),
+    forecast: ({ steps }) => foreseen(schedule, schedule.orderWith(workOf(floor, steps[0].number))),
 
     order(id) {
       const order = (byId ??= ordersById(floor)).get(nameKey(id))
@@ -124,7 +125,7 @@ function shopReader(desk: ClockDesk, instant: number): DeskReader {
   }
 }
 
-function* shopQuote(desk: ClockDesk, jobs: readonly Job[], instant: number): Sliced<Quote> {
+function* shopQuote(desk: ClockDesk, question: Question, instant: number): Sliced<Quote> {
   const { setting, now, wallNow } = desk.present(instant)
   /** A proposal has wall times. One in the hour that summer time repeats is the first that has not passed. */
   const toCome = (wall: number | null): number | undefined => {
@@ -132,9 +133,10 @@ function* shopQuote(desk: ClockDesk, jobs: readonly Job[], instant: number): Sli
     const first = setting.zone.instantOf(wall)
     return first < now - 1 ? now + wall - wallNow : first
   }
-  const { proposal } = yield* propose(desk, { order: jobs }, instant)
+  const { proposal, trial } = yield* propose(desk, question, instant)
   return {
-    ...promised(toCome(proposal.ready), proposal.late, jobs[0].due),
+    ...readiness(toCome(proposal.ready), proposal.late, proposal.order.due),
+    forecast: foreseen(trial.schedule, orderOf(trial.floor, proposal.order.job)),
     madeLate: proposal.madeLate.map(({ id }) => id),
     why: proposal.why,
     steps: proposal.steps.map(({ step, machine, minutes, start, end }) => ({
@@ -148,7 +150,7 @@ function* shopQuote(desk: ClockDesk, jobs: readonly Job[], instant: number): Sli
 }
 
 /** Lateness is left out where it is not known, since a 0 would say that the order is in time. */
-function promised(
+function readiness(
   ready: number | undefined,
   late: number,
   due?: number,
@@ -156,9 +158,9 @@ function promised(
   return ready === undefined ? {} : { ready, late: due === undefined ? undefined : late }
 }
 
-function promiseOf(schedule: Schedule, order: Order): Pick<LinkedOrder, 'ready' | 'late'> {
+function readinessOf(schedule: Schedule, order: Order): Pick<LinkedOrder, 'ready' | 'late'> {
   const ready = schedule.readyAt(order)
-  return ready < Infinity ? promised(ready, schedule.lateBy(order, ready), order[0].job.due) : {}
+  return ready < Infinity ? readiness(ready, schedule.lateBy(order, ready), order[0].job.due) : {}
 }
 
 function orderState(schedule: Schedule, order: Order): LinkedOrder {
@@ -171,7 +173,7 @@ function orderState(schedule: Schedule, order: Order): LinkedOrder {
     due,
     priority,
     status: orderStatus(order),
-    ...promiseOf(schedule, order),
+    ...readinessOf(schedule, order),
     steps,
   }
 }
@@ -190,7 +192,7 @@ function stepState(schedule: Schedule, work: Work): LinkedStep {
     start: run || end < Infinity ? start : undefined,
     end: end < Infinity ? end : undefined,
     changeover,
-    late: promiseOf(schedule, schedule.orderWith(work)).late,
+    late: readinessOf(schedule, schedule.orderWith(work)).late,
     assumed: run && isAssumed(run),
   }
 }
