@@ -39,6 +39,8 @@ export interface ClockModel {
   /** A mean past day's cost, and the most by which a replayed day was ever behind the plain rule. */
   usualCost: number
   usualLag: number
+  /** For a floor that reports, where the history showed how its times vary. */
+  weeks?: WeeksTrial
 }
 
 /** The time of day, in minutes, of a problem's minute 0. */

@@ -6,6 +6,7 @@ import { Agenda } from './agenda'
 import type { Futures } from './futures'
 import { CHOICE, FUTURE } from './parameters'
 import { Queues } from './queues'
+import type { DispatchRule } from './rule'
 import type { Scene } from './scene'
 
 /** Stands, in place of an option, for a machine that leaves the jobs that are there to others. */
@@ -64,13 +65,13 @@ export class Playout {
   private now = 0
   private worked = 0
 
-  constructor(readonly futures: Futures) {
+  constructor(readonly futures: Futures, private readonly rule: DispatchRule = futures.scene.rule) {
     const { problem, scene } = futures
     const { jobCount, machineCount } = problem
     ;[this.scene, this.problem] = [scene, problem]
     this.drawnMinutes = problem.optionMinutes.slice()
     this.timer = new Timer(withPlant(problem, { optionMinutes: this.drawnMinutes }))
-    this.queues = new Queues(futures)
+    this.queues = new Queues(futures, rule)
     this.occupancy = new Occupancy(problem)
     this.opening = new Occupancy(problem)
     this.lines = linesOf(problem, scene.sequence)
@@ -307,8 +308,7 @@ export class Playout {
 
   /** When an option is expected to end, with the price of its minutes. Infinity on a machine that is spoken for. */
   private costOn(option: number): number {
-    const { problem, now, occupancy, queues } = this
-    const { rule, alpha } = this.scene
+    const { problem, now, occupancy, queues, rule } = this
     const machine = problem.optionMachine[option]
     const isBusy = occupancy.freeAt[machine] > now
     if (!isBusy && (this.first[machine] >= 0 || this.firmJobOn(machine) !== NONE)) return Infinity
@@ -318,7 +318,7 @@ export class Playout {
       problem.optionMinutes[option] + problem.changeovers.minutes(machine, occupancy.setUpFor[machine], family)
     const free = isBusy ? Math.max(this.expected[machine], now + this.overrun[machine]) : now
     const ahead = isBusy ? rule.queueAhead * queues.backlog[machine] : 0
-    return problem.calendars[machine].after(free, ahead + minutes) + rule.thrift * alpha[machine] * minutes
+    return problem.calendars[machine].after(free, ahead + minutes) + rule.thrift * queues.prices[machine] * minutes
   }
 
   /** Whether the option's people and tools are free. If not, the machine looks again when they are. */

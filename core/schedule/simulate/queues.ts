@@ -15,6 +15,8 @@ export class Queues {
   readonly isThere: Uint8Array
   /** By machine: the minutes of the jobs that are there, each shared out among its machines. */
   readonly backlog: Float64Array
+  /** By machine: the price of a minute. */
+  readonly prices: Float64Array
   /** By option. */
   readonly jobOf: Int32Array
   /** Job j is offered in the options `offers[offerStart[j]]` up to `offers[offerStart[j + 1]]`. */
@@ -38,9 +40,10 @@ export class Queues {
   private readonly rule: DispatchRule
   private readonly perSlack: number
 
-  constructor({ problem, scene, due, known, jobMinutes }: Futures) {
+  constructor({ problem, scene, due, known, jobMinutes }: Futures, rule: DispatchRule) {
     const { jobCount, machineCount, optionStart, optionMachine, optionMinutes, objective } = problem
-    const { rule, alpha, sequence } = scene
+    const { sequence } = scene
+    const prices = (this.prices = Float64Array.from(scene.alpha, (alpha) => alpha ** rule.alphaPower))
     ;[this.problem, this.due, this.rule] = [problem, due, rule]
     this.perSlack = objective === 'tardiness' ? 1 / (rule.slack * jobMinutes) : 0
     this.isThere = new Uint8Array(jobCount)
@@ -49,14 +52,13 @@ export class Queues {
     this.weighed = new Float64Array(optionMachine.length)
     this.offerStart = new Int32Array(jobCount + 1)
     this.firsts = new Int32Array(machineCount + 1)
-    const priceOf = (k: number): number => alpha[optionMachine[k]] * optionMinutes[k]
+    const priceOf = (k: number): number => prices[optionMachine[k]] * optionMinutes[k]
     const [offers, minutes] = [[] as number[], new Float64Array(jobCount)]
     for (let job = 0; job < jobCount; job++) {
       const own = cheapest(problem, job, priceOf, job < known ? sequence.option[job] : NONE)
       let price = 0
       for (const k of own) price += priceOf(k) / own.length
       for (const k of own) {
-        this.jobOf[k] = job
         this.weighed[k] = optionMinutes[k] * (price > 0 ? (priceOf(k) / price) ** rule.fit : 1)
         this.firsts[optionMachine[k] + 1]++
         minutes[job] += optionMinutes[k] / own.length

@@ -9,7 +9,9 @@ export interface DispatchRule {
   onward: number
   /** How many minutes of running a minute of changeover counts as. */
   changeover: number
-  /** The power of how much dearer a job is on this machine than on its others, at the prices α. */
+  /** A minute of a machine is priced at its α to this power. */
+  alphaPower: number
+  /** The power of how much dearer a job is on this machine than on its others, at those prices. */
   fit: number
   /** What a minute of the queue that the job's next step will meet counts as. */
   nextQueue: number
@@ -19,13 +21,26 @@ export interface DispatchRule {
   queueAhead: number
 }
 
-/** Where training starts, and what a shop without a past uses. */
+/** Where training starts, and what a shop without a past uses: the middle of the fits in `npm run fit:rule`. */
 export const USUAL_RULE: DispatchRule = {
-  slack: 1.2,
-  onward: 1.5,
-  changeover: 3,
-  fit: 2,
-  nextQueue: 0.1,
-  thrift: 1,
-  queueAhead: 0.3,
+  slack: 1,
+  onward: 1.1,
+  changeover: 1.6,
+  alphaPower: 0.8,
+  fit: 2.9,
+  nextQueue: 0.11,
+  thrift: 0.7,
+  queueAhead: 0.2,
+}
+
+/** Each adds to the one before: the usual rule, the rule fitted to the shop, and that with α. */
+export const WEEK_RUNGS = ['usual', 'fitted', 'weights'] as const
+export type WeekRung = (typeof WEEK_RUNGS)[number]
+
+/** How the rungs did on weeks with varying times. Costs are a mean week's, in working minutes. */
+export interface WeeksTrial {
+  /** That of the rung that was kept. */
+  rule: DispatchRule
+  kept: WeekRung
+  ladder: { rung: WeekRung; cost: number }[]
 }
