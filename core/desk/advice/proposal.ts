@@ -75,7 +75,7 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
     if ((options[at] ?? null) !== null) trial.put({ ...workOf(trial.floor, number), held: true })
   })
   yield
-  decideAgain(trial)
+  decideAgain(trial, present.schedule)
   const steps = asked.map(({ number }) => workOf(trial.floor, number) as PlacedWork)
   return { trial, steps, ...placed }
 }

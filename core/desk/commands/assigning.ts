@@ -101,8 +101,9 @@ export function* assignQueue(draft: Draft, _: object, desk: ClockDesk): Sliced<R
 
 /** Places jobs that have no machine, each with the one reason. */
 export function* assignTogether(draft: Draft, works: Order, why: string): Sliced<void> {
+  const before = draft.schedule
   const { rule } = yield* place(draft, new Map(works.map(({ number }) => [number, null])))
-  decideAgain(draft)
+  decideAgain(draft, before)
   for (const { number: job } of works) {
     const { option: choice } = workOf(draft.floor, job) as PlacedWork
     draft.log({ kind: 'assigned', job, choice, recommended: choice, why }, { rule })

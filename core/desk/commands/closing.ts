@@ -7,6 +7,7 @@ import { carriedHabits } from '../drafting/habits'
 import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
 import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
+import { recordWith } from '../foresight/record'
 import { dayReport } from '../reports/day-report'
 import type { Schedule } from '../timing/schedule'
 
@@ -65,6 +66,7 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     stops: floor.stops.filter(({ to }) => to === null || to > earliest),
     setUps,
     habits: carriedHabits(schedule),
+    promises: recordWith(schedule, finished),
     finished: [
       ...floor.finished.filter(({ at }) => at > now - REMEMBERED_SECONDS),
       { at: now, prints: [...new Set(prints)] },

@@ -75,7 +75,7 @@ export function* decideOnClock<K extends ClockCommandKind>(
   runAsPlanned(draft, draft.now)
   yield
   const events = draft.decided.map(({ event }) => event)
-  if (events.some((event) => isNews(before, event))) decideAgain(draft)
+  if (events.some((event) => isNews(before, event))) decideAgain(draft, before)
   yield
   notePromises(
     draft,

@@ -7,14 +7,18 @@ import type { Schedule } from '../timing/schedule'
 import { isChecked } from './record'
 import { sceneOf } from './scene'
 
-/** On a floor that reports, chooses the machines' next jobs by drawn futures. Any other floor runs as it was planned. */
-export function decideAgain(draft: Draft): void {
+/** On a floor that reports, chooses the machines' next jobs by drawn futures. Any other floor runs as it was planned. `before` has the lists that people last saw. */
+export function decideAgain(draft: Draft, before: Schedule): void {
   const { schedule } = draft
   if (!isChecked(schedule)) return
   const scene = sceneOf(schedule)
   const { problem, works } = scene
   if (works.every(({ run }) => run)) return
-  const { jobs, option } = nextLists(scene, (machine) => schedule.isReporting(problem.machines[machine]))
+  const shown = Int32Array.from(problem.machines, (machine) => {
+    const next = before.lineOf(machine).find(({ number }) => !draft.floor.jobs.get(number)?.run)
+    return works.findIndex(({ number }) => number === next?.number)
+  })
+  const { jobs, option } = nextLists(scene, shown, (machine) => schedule.isReporting(problem.machines[machine]))
   takeSequence(draft, schedule, scene, { jobs: jobs.filter((j) => !works[j].run), option })
 }
 

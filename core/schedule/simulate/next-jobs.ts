@@ -1,45 +1,47 @@
-import { NONE } from '../model/problem'
-import { linesOf, type Sequence } from '../timing/plan'
+import { NONE, optionOn } from '../model/problem'
+import type { Sequence } from '../timing/plan'
 import { Futures } from './futures'
 import { CHOICE } from './parameters'
 import { PASS, Playout, type Conduct } from './playout'
 import { listsBeatRule, race } from './race'
-import { NOT_BEGUN, type Scene } from './scene'
+import type { Scene } from './scene'
 
 /** The rule writes about so many places of each list. What lies behind them keeps its order. */
 const PLACES_WRITTEN = 4
 
 /**
  * Decides again what the machines do next, and gives the lists that say so. A free machine that `decides` plays the
- * jobs that are there, and waiting, on the same futures.
+ * jobs that are there, and waiting, on the same futures. `shown` has, by machine, the job that its people last saw as
+ * the next, or NONE.
  */
-export function nextLists(scene: Scene, decides: (machine: number) => boolean, work = CHOICE.work): Sequence {
-  const { problem, sequence, worked } = scene
+export function nextLists(
+  scene: Scene,
+  shown: Int32Array,
+  decides: (machine: number) => boolean,
+  work = CHOICE.work,
+): Sequence {
   const playout = new Playout(new Futures(scene))
   const until = playout.work + work
-  const conduct = {
-    followsLists: listsBeatRule(playout, work / 4),
-    first: new Int32Array(problem.machineCount).fill(NONE),
-  }
-  const favourites = Int32Array.from(
-    linesOf(problem, sequence),
-    (line) => line.find((job) => worked[job] === NOT_BEGUN) ?? NONE,
-  )
+  const conduct = { followsLists: listsBeatRule(playout, work / 4), first: shown.map(() => NONE) }
   playout.futures.drawMean()
   playout.begin({ ...conduct, followsLists: false })
-  const free = [...favourites.keys()].filter((i) => decides(i) && playout.isFree(i) && !playout.queues.isEmpty(i))
+  const free = [...shown.keys()].filter((i) => decides(i) && playout.isFree(i) && !playout.queues.isEmpty(i))
   free.forEach((machine, at) => {
     const share = (until - playout.work) / (free.length - at)
-    conduct.first[machine] = choose(playout, conduct, machine, favourites[machine], share)
+    conduct.first[machine] = choose(playout, conduct, machine, shown, share)
   })
-  return written(playout, { ...conduct, favourites })
+  return written(playout, { ...(conduct.followsLists ? conduct : withSteadyHeads(playout, conduct, shown)), shown })
 }
 
 /** An option, or PASS. NONE if nothing is there for the machine. */
-function choose(playout: Playout, conduct: Conduct, machine: number, favourite: number, work: number): number {
-  const { choices, listed } = choicesFor(playout, conduct, machine, favourite)
+function choose(playout: Playout, conduct: Conduct, machine: number, shown: Int32Array, work: number): number {
+  const { choices, listed } = choicesFor(playout, conduct, machine, shown[machine])
   if (choices.length < 2) return choices[0] ?? NONE
-  const handicaps = choices.map((choice) => (choice === listed ? CHOICE.steady * playout.futures.jobMinutes : 0))
+  const changesBy = (choice: number): number => {
+    const job = playout.queues.jobOf[choice]
+    return Number(choice !== listed) + Number(choice >= 0 && job !== shown[machine] && shown.includes(job))
+  }
+  const handicaps = choices.map((choice) => -CHOICE.steady * playout.futures.jobMinutes * changesBy(choice))
   const entrants = choices.map((choice) => ({ ...conduct, first: conduct.first.with(machine, choice) }))
   const savings = race(playout, entrants, { work, mostFutures: CHOICE.mostFutures, handicaps })
   const worths = savings.map(({ mean, error }, at) => mean + handicaps[at] - CHOICE.clearAt * error)
@@ -51,7 +53,7 @@ function choicesFor(
   playout: Playout,
   conduct: Conduct,
   machine: number,
-  favourite: number,
+  shown: number,
 ): { choices: number[]; listed: number } {
   const { futures, queues } = playout
   const { scene, problem } = futures
@@ -77,7 +79,7 @@ function choicesFor(
       .subarray(queues.offerStart[job], queues.offerStart[job + 1])
       .some((other) => problem.optionMachine[other] !== machine && conduct.first[problem.optionMachine[other]] !== PASS)
   }
-  const onList = coming.find((option) => queues.jobOf[option] === favourite) ?? playout.listedOn(machine)
+  const onList = [...there, ...coming].find((option) => queues.jobOf[option] === shown) ?? playout.listedOn(machine)
   const listed = onList === NONE ? PASS : onList
   const urgent = byRank(there).slice(0, CHOICE.rivals)
   if (conduct.followsLists) return { choices: [...new Set([listed, ...urgent])], listed }
@@ -85,6 +87,31 @@ function choicesFor(
   const choices = [picked === NONE ? PASS : picked, ...urgent, listed, PASS, ...byRank(coming).slice(0, 1)]
   const mayPass = there.every(hasAnother)
   return { choices: [...new Set(choices)].filter((choice) => choice !== PASS || mayPass), listed }
+}
+
+/** A busy machine keeps its next job, if that will be there in time and nothing far more urgent has come. */
+function withSteadyHeads(playout: Playout, conduct: Conduct, shown: Int32Array): Conduct {
+  const { futures, queues } = playout
+  const { problem, scene } = futures
+  futures.drawMean()
+  playout.begin(conduct)
+  const taken = new Set(Array.from(conduct.first, (option) => queues.jobOf[option]))
+  const first = conduct.first.map((chosen, machine) => {
+    const job = shown[machine]
+    if (chosen !== NONE || job === NONE || taken.has(job) || scene.isFirm[job]) return chosen
+    const isDown = problem.calendars[machine].nextOpen(scene.now) > scene.hours.nextOpen(scene.now)
+    const isInTime = playout.thereAt(job) <= playout.freeAt(machine) + CHOICE.shortWait
+    return !isDown && isInTime && !playout.isFree(machine) ? optionOn(problem, job, machine) : NONE
+  })
+  playout.begin({ ...conduct, first })
+  return {
+    ...conduct,
+    first: first.map((option, machine) => {
+      if (option === conduct.first[machine]) return option
+      const rival = playout.pick(machine)
+      return rival !== NONE && CHOICE.steadyFactor * playout.rankOf(rival) < playout.rankOf(option) ? NONE : option
+    }),
+  }
 }
 
 /** The heads of the lists as the conduct has them on mean times, and then the other jobs as they stood. */

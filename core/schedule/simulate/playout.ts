@@ -19,7 +19,7 @@ export interface Conduct {
   /** By machine: the option that it takes first, or PASS. NONE leaves that to the lists or the rule. */
   first: Int32Array
   /** By machine: the job that is next on its list. Given these, a playout writes lists, and a pass holds for good. */
-  favourites?: Int32Array
+  shown?: Int32Array
 }
 
 /** A job that has run over is expected to take this part of its time more. */
@@ -104,7 +104,7 @@ export class Playout {
         const job = agenda.take()
         if (job !== WAKE) this.arrive(job)
       }
-      this.work += machineCount >> 2
+      this.work += machineCount >> 1
     }
   }
 
@@ -145,6 +145,11 @@ export class Playout {
     return this.readyAt[job]
   }
 
+  /** When the machine ends what it has begun. */
+  freeAt(machine: number): number {
+    return this.occupancy.freeAt[machine]
+  }
+
   isFree(machine: number): boolean {
     const { now } = this
     return (
@@ -166,11 +171,11 @@ export class Playout {
     const listed = conduct.followsLists ? this.listedOn(machine) : NONE
     if (listed !== NONE) ranks[count] = this.rankOf((seen[count++] = listed))
     this.work += count
-    if (conduct.favourites)
+    if (conduct.shown)
       for (let k = 0; k < count; k++) {
         const job = jobOf[seen[k]]
         if (conduct.first[machine] === PASS && this.readyAt[job] <= this.scene.now) ranks[k] = Infinity
-        else if (conduct.favourites[machine] === job) ranks[k] /= CHOICE.steadyFactor
+        else if (conduct.shown[machine] === job) ranks[k] /= CHOICE.steadyFactor
       }
     while (count > 0) {
       let best = 0
@@ -301,6 +306,7 @@ export class Playout {
     const job = jobOf[option]
     if (offerStart[job + 1] - offerStart[job] === 1) return false
     const own = this.costOn(option)
+    this.work += 2 * (offerStart[job + 1] - offerStart[job])
     for (let offer = offerStart[job]; offer < offerStart[job + 1]; offer++)
       if (offers[offer] !== option && this.costOn(offers[offer]) < own - ROUNDING) return true
     return false
@@ -312,7 +318,7 @@ export class Playout {
     const machine = problem.optionMachine[option]
     const isBusy = occupancy.freeAt[machine] > now
     if (!isBusy && (this.first[machine] >= 0 || this.firmJobOn(machine) !== NONE)) return Infinity
-    if (this.first[machine] === PASS && (now === this.scene.now || this.conduct.favourites)) return Infinity
+    if (this.first[machine] === PASS && (now === this.scene.now || this.conduct.shown)) return Infinity
     const family = problem.family[queues.jobOf[option]]
     const minutes =
       problem.optionMinutes[option] + problem.changeovers.minutes(machine, occupancy.setUpFor[machine], family)
