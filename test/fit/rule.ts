@@ -10,7 +10,10 @@ import { variationOf } from '../support/factory-desk'
 const [SEEDS, EFFORT] = [[101, 102, 103], 3]
 const names = Object.keys(USUAL_RULE) as (keyof DispatchRule)[]
 const print = (title: string, cells: (string | number)[]) =>
-  console.log(title.padEnd(16) + cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell).padStart(11)).join(''))
+  console.log(
+    title.padEnd(16) +
+      cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell).padStart(11)).join(''),
+  )
 
 print('', [...names, 'no α', 'with α'])
 const rules = (['machining', 'moulding'] as const).flatMap((name) =>
@@ -25,4 +28,7 @@ const rules = (['machining', 'moulding'] as const).flatMap((name) =>
     return rule
   }),
 )
-print('middle', names.map((figure) => median(rules.map((rule) => rule[figure]))))
+print(
+  'middle',
+  names.map((figure) => median(rules.map((rule) => rule[figure]))),
+)

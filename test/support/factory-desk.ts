@@ -10,7 +10,16 @@ import { momentText } from '../../core/problem/job-fields'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
 import { mean } from '../../core/statistics/mean'
 import { wordsFor } from '../../core/words/words'
-import { LOOKS_AGAIN, runFactory, scoreOf, STOPS, type Factory, type FactoryOrder, type Run, type Step } from './factory'
+import {
+  LOOKS_AGAIN,
+  runFactory,
+  scoreOf,
+  STOPS,
+  type Factory,
+  type FactoryOrder,
+  type Run,
+  type Step,
+} from './factory'
 
 export const variationOf = ({ kind }: Factory) => ({
   runs: 1000,
@@ -32,7 +41,14 @@ export function settingOf(factory: Factory, model: ClockModel | null): ClockSett
 
 export function runDesk(factory: Factory, setting: ClockSetting) {
   const { wallAt, timeAt, machines } = factory
-  const desk = new ClockDesk(setting, { events: [], jobs: new Map(), nextJob: 1, revision: 0, lastDay: 0, closing: null })
+  const desk = new ClockDesk(setting, {
+    events: [],
+    jobs: new Map(),
+    nextJob: 1,
+    revision: 0,
+    lastDay: 0,
+    closing: null,
+  })
   const [promises, chances] = [new Map<FactoryOrder, number>(), new Map<FactoryOrder, number>()]
   const numbers = new Map<Step, number>()
   const heads = new Map<string, number | undefined>()
@@ -50,7 +66,10 @@ export function runDesk(factory: Factory, setting: ClockSetting) {
     }
     return answer
   }
-  const named = ({ step, machine }: Run) => ({ job: numbers.get(step)!, option: [...step.usual.keys()].indexOf(machine) })
+  const named = ({ step, machine }: Run) => ({
+    job: numbers.get(step)!,
+    option: [...step.usual.keys()].indexOf(machine),
+  })
 
   const ends = runFactory(factory, {
     arrived(order, { now }) {

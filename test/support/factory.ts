@@ -147,13 +147,15 @@ export function runFactory(factory: Factory, planner: Planner): Map<FactoryOrder
     const isSlow = now >= live + 2 * DAY && machines.indexOf(machine) % 3 === 0
     const minutes = step.usual.get(machine)! * step.luck * (isSlow ? (kind.slowdown ?? 1) : 1)
     let end = now + floor.changeover(machine, step) + Math.ceil(minutes)
-    for (const { machine: own, from, to } of stops) if (own === machine && from > now && from < end) end += to - from
+    for (const { machine: own, from, to } of stops)
+      if (own === machine && from > now && from < end) end += to - from
     families.set(machine, step.job.family)
     return { step, machine, start: now, end }
   }
   for (let next = 0; ends.size < orders.length;) {
     const { now } = floor
-    if (now > factory.end + 30 * DAY) throw new Error(`${orders.length - ends.size} orders were never finished.`)
+    if (now > factory.end + 30 * DAY)
+      throw new Error(`${orders.length - ends.size} orders were never finished.`)
     for (const run of [...running.values()].filter(({ end }) => end <= now)) {
       const { order } = run.step
       const following = order.steps[order.steps.indexOf(run.step) + 1]
@@ -194,11 +196,17 @@ export const LOOKS_AGAIN = 15
  * Working minutes an order: priority × lateness, or where the shop promises, the promised lead time and ten times the
  * lateness. The orders of the last day only keep the shop busy.
  */
-export function scoreOf(factory: Factory, ends: Map<FactoryOrder, number>, promises: Map<FactoryOrder, number>) {
+export function scoreOf(
+  factory: Factory,
+  ends: Map<FactoryOrder, number>,
+  promises: Map<FactoryOrder, number>,
+) {
   const orders = factory.orders.filter(({ arrival }) => arrival < factory.end)
   const lateBy = (order: FactoryOrder, due = promises.get(order)!) => Math.max(0, ends.get(order)! - due)
   const costs = orders.map((order) =>
-    order.due ? order.priority * lateBy(order, order.due) : promises.get(order)! - order.arrival + 10 * lateBy(order),
+    order.due
+      ? order.priority * lateBy(order, order.due)
+      : promises.get(order)! - order.arrival + 10 * lateBy(order),
   )
   return { orders, cost: mean(costs), kept: mean(orders.map((order) => Number(lateBy(order) === 0))) }
 }
@@ -208,8 +216,12 @@ const workFrom = (step: Step) => sum(step.order.steps.slice(step.order.steps.ind
 
 /** The least cost of 36 foremen, each with six ways to promise, picked in hindsight. Each free machine takes the most urgent job there, by true mean times. */
 export function bestForeman(factory: Factory): number {
-  const quotes = factory.kind.quotes ? [1, 1.5, 2].flatMap((own) => [0.4, 0.8].map((queue) => [own, queue])) : [[1, 1]]
-  const rules = [0.5, 1, 2, 4].flatMap((slack) => [1, 3, 6].flatMap((setups) => [0, 2, 4].map((fit) => [slack, setups, fit])))
+  const quotes = factory.kind.quotes
+    ? [1, 1.5, 2].flatMap((own) => [0.4, 0.8].map((queue) => [own, queue]))
+    : [[1, 1]]
+  const rules = [0.5, 1, 2, 4].flatMap((slack) =>
+    [1, 3, 6].flatMap((setups) => [0, 2, 4].map((fit) => [slack, setups, fit])),
+  )
   const costWith = ([slack, setups, fit]: number[], [own, queue]: number[]) => {
     const promises = new Map<FactoryOrder, number>()
     const ends = runFactory(factory, {

@@ -38,7 +38,9 @@ export function* assign(
   const then = age > 0 && age <= PROPOSAL_SECONDS ? Number(shownAt) : draft.now
   const { proposal, trial } = yield* propose(desk, question, then)
   const isOverruled = question.options?.some((option) => option !== null)
-  const advised = isOverruled ? (yield* tryOrder(desk, { ...question, options: undefined }, then)).steps : undefined
+  const advised = isOverruled
+    ? (yield* tryOrder(desk, { ...question, options: undefined }, then)).steps
+    : undefined
 
   const before = draft.schedule
   if (trial.now === draft.now) draft.adopt(trial)

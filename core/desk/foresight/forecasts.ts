@@ -28,7 +28,12 @@ export function forecastOf(schedule: Schedule, order: Order): Forecast | undefin
   const own = foreseen(schedule, order)
   if (!own) return undefined
   const { drawn: _drawn, soonest, likely, promise, ...rest } = own
-  return { ...rest, soonest: schedule.wall(soonest), likely: schedule.wall(likely), promise: schedule.wall(promise) }
+  return {
+    ...rest,
+    soonest: schedule.wall(soonest),
+    likely: schedule.wall(likely),
+    promise: schedule.wall(promise),
+  }
 }
 
 function foreseeAll(schedule: Schedule): Map<number, Foreseen> {
@@ -72,7 +77,10 @@ function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: LeadRan
 export function givePromise(draft: Draft, steps: readonly Work[], options: readonly (number | null)[]): void {
   const dueAt = (on: Draft, due: number, said?: Said): void =>
     steps.forEach((work, at) =>
-      on.put({ ...revisedWork(work, { ...work.job, due: on.schedule.wall(due) }), said: at === 0 ? said : undefined }),
+      on.put({
+        ...revisedWork(work, { ...work.job, due: on.schedule.wall(due) }),
+        said: at === 0 ? said : undefined,
+      }),
     )
   // Due times count from the first order that has one.
   const trial = draft.fork()

@@ -18,11 +18,22 @@ export function decideAgain(draft: Draft, before: Schedule): void {
     const next = before.lineOf(machine).find(({ number }) => !draft.floor.jobs.get(number)?.run)
     return works.findIndex(({ number }) => number === next?.number)
   })
-  const { jobs, option } = nextLists(scene, shown, (machine) => schedule.isReporting(problem.machines[machine]))
+  const { jobs, option } = nextLists(scene, shown, (machine) =>
+    schedule.isReporting(problem.machines[machine]),
+  )
   takeSequence(draft, schedule, scene, { jobs: jobs.filter((j) => !works[j].run), option })
 }
 
-const NEWS: readonly EventKind[] = ['finished', 'progressed', 'paused', 'retracted', 'down', 'up', 'changed', 'cancelled']
+const NEWS: readonly EventKind[] = [
+  'finished',
+  'progressed',
+  'paused',
+  'retracted',
+  'down',
+  'up',
+  'changed',
+  'cancelled',
+]
 
 /** Whether an event can change what is best done next. A start that follows the list tells nothing new. */
 export function isNews(before: Schedule, event: DayEvent): boolean {

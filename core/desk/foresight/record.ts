@@ -42,7 +42,9 @@ export function recordWith(schedule: Schedule, orders: Iterable<Order>): Promise
   const origin = outcomes.reduce((first, { said }) => Math.min(first, said.at), Infinity)
   const hours = hoursFrom(schedule, origin)
   const workBy = (instant: number): number => hours.workBy(Math.max(0, instant - origin) / 60)
-  const checks = outcomes.map(({ said, end }) => checkOf(Math.max(0, workBy(end) - workBy(said.at)), said.drawn))
+  const checks = outcomes.map(({ said, end }) =>
+    checkOf(Math.max(0, workBy(end) - workBy(said.at)), said.drawn),
+  )
   const days = new Map(record.days.map((day) => [day.date, day]))
   for (const { said, end } of outcomes.filter(({ hasEnded }) => hasEnded)) {
     const date = momentText(schedule.wall(end)).slice(0, 10)
@@ -60,12 +62,23 @@ function tallyOf(tallies: readonly PromiseTally[]): PromiseTally {
   const promises = sum(tallies.map((tally) => tally.promises))
   const meanOf = (length: 'promised' | 'took'): number =>
     sum(tallies.map((tally) => tally.promises * tally[length])) / (promises || 1)
-  return { promises, kept: sum(tallies.map(({ kept }) => kept)), promised: meanOf('promised'), took: meanOf('took') }
+  return {
+    promises,
+    kept: sum(tallies.map(({ kept }) => kept)),
+    promised: meanOf('promised'),
+    took: meanOf('took'),
+  }
 }
 
 export function calibrationOn(schedule: Schedule): { calibration: Calibration; basis: PromiseBasis } {
-  const calibration = new Calibration(recordWith(schedule, schedule.orders.values()).checks, schedule.setting.odds)
-  return { calibration, basis: !isChecked(schedule) ? 'unchecked' : calibration.isYoung ? 'young' : 'checked' }
+  const calibration = new Calibration(
+    recordWith(schedule, schedule.orders.values()).checks,
+    schedule.setting.odds,
+  )
+  return {
+    calibration,
+    basis: !isChecked(schedule) ? 'unchecked' : calibration.isYoung ? 'young' : 'checked',
+  }
 }
 
 export function promisesOn(schedule: Schedule): PromisesView {

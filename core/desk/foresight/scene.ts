@@ -31,11 +31,15 @@ export function hoursFrom({ setting, floor }: Schedule, instant: number): Workin
  * The unfinished work that can be finished, as futures start from it. `asked` gives the jobs of an order that has no
  * machines yet, each with the options that it may take.
  */
-export function sceneOf(schedule: Schedule, asked: ReadonlyMap<number, readonly number[]> = new Map()): FloorScene {
+export function sceneOf(
+  schedule: Schedule,
+  asked: ReadonlyMap<number, readonly number[]> = new Map(),
+): FloorScene {
   const { floor, setting, objective, now } = schedule
   const { zone, moves, tools, machines } = setting
   const works = [...floor.jobs.values()].filter(
-    (work) => asked.has(work.number) || (isPlaced(work) && !isDone(work) && schedule.slotOf(work).end < Infinity),
+    (work) =>
+      asked.has(work.number) || (isPlaced(work) && !isDone(work) && schedule.slotOf(work).end < Infinity),
   )
   const live = liveOptions(schedule)
   const options = works.map((work) => {
@@ -52,7 +56,14 @@ export function sceneOf(schedule: Schedule, asked: ReadonlyMap<number, readonly 
       machines: machines.map(({ name }) => ({ name, family: schedule.setUpFor(name) })),
       downtime: downtimeFrom(now, floor.stops),
     },
-    { remainders: works.map(({ order, share = 1 }, j) => ({ order, share, options: options[j], notBefore: 0 })) },
+    {
+      remainders: works.map(({ order, share = 1 }, j) => ({
+        order,
+        share,
+        options: options[j],
+        notBefore: 0,
+      })),
+    },
   )
   const experience = experienceOf(schedule)
   const worked = new Float64Array(works.length).fill(NOT_BEGUN)
@@ -72,7 +83,10 @@ export function sceneOf(schedule: Schedule, asked: ReadonlyMap<number, readonly 
   const indexOf = new Map(works.map(({ number }, j) => [number, j]))
   const waiting = schedule.timing.turns.flatMap((number) => indexOf.get(number) ?? [])
   const isRunning = (j: number): boolean => worked[j] !== NOT_BEGUN
-  const jobs = Int32Array.from([...[...works.keys()].filter(isRunning), ...waiting.filter((j) => !isRunning(j))])
+  const jobs = Int32Array.from([
+    ...[...works.keys()].filter(isRunning),
+    ...waiting.filter((j) => !isRunning(j)),
+  ])
   const sequence = { jobs, option }
   const starts = works.map((work) => (schedule.slotOf(work).start - now) / 60)
   return {
@@ -94,7 +108,8 @@ export function sceneOf(schedule: Schedule, asked: ReadonlyMap<number, readonly 
 /** Where a machine reports, keeping the next job steady does what the usual frozen time is for. A longer one still holds. */
 function isFirm(schedule: Schedule, work: Work): boolean {
   const isSteadyEnough =
-    schedule.setting.frozenMinutes <= USUAL_FROZEN_MINUTES && schedule.isReporting(machineAt(work, work.option ?? 0))
+    schedule.setting.frozenMinutes <= USUAL_FROZEN_MINUTES &&
+    schedule.isReporting(machineAt(work, work.option ?? 0))
   return isSteadyEnough ? work.pinned === true : stays(schedule, work)
 }
 

@@ -89,6 +89,11 @@ function ordersAtRisk(schedule: Schedule): ClockView['atRisk'] {
     count: atRisk.length,
     first: atRisk
       .slice(0, RISKS_SHOWN)
-      .map(({ order, risk }) => ({ ...orderRow(schedule, order), forecast: forecastOf(schedule, order), risk, ...causeOf(schedule, order) })),
+      .map(({ order, risk }) => ({
+        ...orderRow(schedule, order),
+        forecast: forecastOf(schedule, order),
+        risk,
+        ...causeOf(schedule, order),
+      })),
   }
 }

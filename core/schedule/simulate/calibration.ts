@@ -1,16 +1,15 @@
 import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 import type { LeadTimes } from './forecast'
-import { X } from './parameters'
 
 export const CALIBRATION = valuesOf({
   /** So many of the latest checks are kept. */
   checks: countByHand(400, 1, 10_000),
   /** A check counts half once so many newer ones have come, which leaves about thirty misses to go by at 9 in 10. */
-  halfLife: byHand(X('HALF', 120), 1, 10_000),
+  halfLife: byHand(120, 1, 10_000),
   /** Before any check, a promise is made this much longer than the futures say, as a natural logarithm. */
   caution: byHand(0.15, 0, 2),
   /** That counts as so many checks. */
-  cautionWorth: byHand(X('WORTH', 15), 0, 1000),
+  cautionWorth: byHand(15, 0, 1000),
   /** With fewer checks than this, promises are called young. */
   young: countByHand(30, 0, 1000),
 })
@@ -88,7 +87,10 @@ function quantileOf(sorted: LeadTimes, share: number): number {
 /** The check that is still to come counts too, as the largest. */
 function recentQuantile(checks: readonly Check[], part: 0 | 1, share: number): number {
   const weighed = checks
-    .map((check, at) => ({ error: check[part], weight: 0.5 ** ((checks.length - at) / CALIBRATION.halfLife) }))
+    .map((check, at) => ({
+      error: check[part],
+      weight: 0.5 ** ((checks.length - at) / CALIBRATION.halfLife),
+    }))
     .sort((a, b) => a.error - b.error)
   let left = share * weighed.reduce((total, { weight }) => total + weight, 1)
   return (weighed.find(({ weight }) => (left -= weight) <= 0) ?? weighed.at(-1))?.error ?? 0

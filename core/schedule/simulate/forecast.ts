@@ -1,7 +1,7 @@
 import { groupBy } from '../../problem/group-by'
 import { NONE } from '../model/problem'
 import { Futures } from './futures'
-import { FORECAST, X } from './parameters'
+import { FORECAST } from './parameters'
 import { Playout, type Conduct } from './playout'
 import { listsBeatRule } from './race'
 import type { Scene } from './scene'
@@ -37,7 +37,9 @@ export class Forecaster {
     const until = playout.work + work
     futures.draw(0, 0, true)
     playout.play(conduct)
-    const longest = lasts.map((last) => playout.readyBy(last)).reduce((most, ready) => (ready < Infinity && ready > most ? ready : most), worked)
+    const longest = lasts
+      .map((last) => playout.readyBy(last))
+      .reduce((most, ready) => (ready < Infinity && ready > most ? ready : most), worked)
     const horizon = FORECAST.horizon * (longest - worked) + FORECAST.leastHorizon * futures.jobMinutes
     const drawn = orders.map((): number[] => [])
     for (let future = 0; future < FORECAST.mostFutures; future++) {
@@ -57,7 +59,7 @@ export class Forecaster {
     const { scene, playout } = this
     const worked = scene.hours.workBy(scene.now)
     let [leadTimes, promised]: [LeadTimes, number] = [new Float64Array(), 0]
-    const rounds = X('ROUNDS', FORECAST.rounds)
+    const rounds = FORECAST.rounds
     for (let round = 0; round < rounds; round++) {
       for (const job of this.orders.get(order) ?? []) playout.futures.due[job] = worked + promised
       leadTimes = this.leadTimes([order], this.work / rounds).get(order) ?? leadTimes

@@ -30,11 +30,20 @@ export function nextLists(
     const share = (until - playout.work) / (free.length - at)
     conduct.first[machine] = choose(playout, conduct, machine, shown, share)
   })
-  return written(playout, { ...(conduct.followsLists ? conduct : withSteadyHeads(playout, conduct, shown)), shown })
+  return written(playout, {
+    ...(conduct.followsLists ? conduct : withSteadyHeads(playout, conduct, shown)),
+    shown,
+  })
 }
 
 /** An option, or PASS. NONE if nothing is there for the machine. */
-function choose(playout: Playout, conduct: Conduct, machine: number, shown: Int32Array, work: number): number {
+function choose(
+  playout: Playout,
+  conduct: Conduct,
+  machine: number,
+  shown: Int32Array,
+  work: number,
+): number {
   const { choices, listed } = choicesFor(playout, conduct, machine, shown[machine])
   if (choices.length < 2) return choices[0] ?? NONE
   const changesBy = (choice: number): number => {
@@ -77,9 +86,13 @@ function choicesFor(
     const job = queues.jobOf[option]
     return queues.offers
       .subarray(queues.offerStart[job], queues.offerStart[job + 1])
-      .some((other) => problem.optionMachine[other] !== machine && conduct.first[problem.optionMachine[other]] !== PASS)
+      .some(
+        (other) =>
+          problem.optionMachine[other] !== machine && conduct.first[problem.optionMachine[other]] !== PASS,
+      )
   }
-  const onList = [...there, ...coming].find((option) => queues.jobOf[option] === shown) ?? playout.listedOn(machine)
+  const onList =
+    [...there, ...coming].find((option) => queues.jobOf[option] === shown) ?? playout.listedOn(machine)
   const listed = onList === NONE ? PASS : onList
   const urgent = byRank(there).slice(0, CHOICE.rivals)
   if (conduct.followsLists) return { choices: [...new Set([listed, ...urgent])], listed }
@@ -109,7 +122,9 @@ function withSteadyHeads(playout: Playout, conduct: Conduct, shown: Int32Array):
     first: first.map((option, machine) => {
       if (option === conduct.first[machine]) return option
       const rival = playout.pick(machine)
-      return rival !== NONE && CHOICE.steadyFactor * playout.rankOf(rival) < playout.rankOf(option) ? NONE : option
+      return rival !== NONE && CHOICE.steadyFactor * playout.rankOf(rival) < playout.rankOf(option)
+        ? NONE
+        : option
     }),
   }
 }
@@ -124,7 +139,10 @@ function written(playout: Playout, conduct: Conduct): Sequence {
   const isMisplaced = (job: number): boolean =>
     conduct.first[problem.optionMachine[sequence.option[job]]] === PASS && playout.thereAt(job) <= now
   const all = Array.from(started.subarray(0, playout.startedCount))
-  const heads = all.slice(0, Math.max(PLACES_WRITTEN * problem.machineCount, 1 + all.findLastIndex(isMisplaced)))
+  const heads = all.slice(
+    0,
+    Math.max(PLACES_WRITTEN * problem.machineCount, 1 + all.findLastIndex(isMisplaced)),
+  )
   const option = sequence.option.slice()
   for (const job of heads) option[job] = optionOf[job]
   const isHead = new Set(heads)

@@ -1,15 +1,13 @@
 import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 
-const E = (name: string, usual: number): number => Number((globalThis as any).process.env[name] ?? usual)
-
 /** What a future holds, and what it costs. A minute of lateness costs 1. */
 export const FUTURE = valuesOf({
   /** What a minute of any order's lead time costs where due times count. It stands in for the orders that come after the future's end. */
-  leadTime: byHand(E('LEAD', 0.05), 0, 1),
+  leadTime: byHand(0.05, 0, 1),
   /** The same for an order that is still to be given its promise, which grows with it. */
-  leadTimeToPromise: byHand(E('LEADP', 0.15), 0, 1),
+  leadTimeToPromise: byHand(0.15, 0, 1),
   /** Its lateness counts this much, since its promise will allow for most of that. */
-  lateBeforePromise: byHand(E('LATEP', 0.3), 0, 1),
+  lateBeforePromise: byHand(0.3, 0, 1),
   /** All the run times of one future are off together by this much, as a natural logarithm, however many were measured, */
   sharedSpread: byHand(0.04, 0, 1),
   /** and by this much where none was. */
@@ -21,33 +19,33 @@ export const FUTURE = valuesOf({
 /** How the next job of a free machine is chosen. Work is counted in jobs ranked, never in seconds, so that a choice repeats. */
 export const CHOICE = valuesOf({
   /** The most work for one report. */
-  work: countByHand(E('WORK', 1_500_000), 0, 1e9),
-  mostFutures: countByHand(E('FUT', 256), 1, 10_000),
+  work: countByHand(1_500_000, 0, 1e9),
+  mostFutures: countByHand(256, 1, 10_000),
   /** After each round of so many futures, the choices that are clearly worse are dropped, */
   round: countByHand(16, 2, 1000),
   /** which is by this many standard errors. */
-  dropAt: byHand(E('DROP', 1.3), 0, 10),
+  dropAt: byHand(1.3, 0, 10),
   /** The rule's own choice is left only for a gain of this many standard errors. */
-  clearAt: byHand(E('CLEAR', 0.5), 0, 10),
+  clearAt: byHand(0.5, 0, 10),
   /** The lists are followed as they stand where they beat the rule by this many. */
-  listsClearAt: byHand(E("LISTS", 2), 0, 100),
+  listsClearAt: byHand(2, 0, 100),
   /** The job that is next on the list stays so unless another gains this many mean jobs' minutes of cost. */
-  steady: byHand(E('STEADY', 0.03), 0, 10),
+  steady: byHand(0.03, 0, 10),
   /** On a busy machine, it stays unless the rule finds another this many times as urgent. */
-  steadyFactor: byHand(E('FAV', 2), 1, 100),
+  steadyFactor: byHand(2, 1, 100),
   /** How many of the jobs that are there are tried. */
-  rivals: countByHand(E('RIVALS', 4), 1, 100),
+  rivals: countByHand(4, 1, 100),
   /** New orders come for this many mean jobs' minutes. Later ones add more noise than knowledge. */
-  horizon: byHand(E('HOR', 5), 0, 100),
+  horizon: byHand(5, 0, 100),
   /** A machine is asked to stand idle for a job that is on its way for at most so many minutes. No floor would wait longer. */
   shortWait: byHand(12, 0, 1000),
 })
 
 export const FORECAST = valuesOf({
   /** The most work of one forecast. */
-  work: countByHand(E('FWORK', 2_000_000), 0, 1e9),
+  work: countByHand(2_000_000, 0, 1e9),
   fewestFutures: countByHand(8, 2, 1000),
-  mostFutures: countByHand(E('FFUT', 200), 2, 10_000),
+  mostFutures: countByHand(200, 2, 10_000),
   /** New orders come for this many times as long as the known ones would take without them. */
   horizon: byHand(1.5, 1, 100),
   /** That is lengthened by so many mean jobs. */
@@ -55,4 +53,3 @@ export const FORECAST = valuesOf({
   /** How often a promise is tried as the due time. */
   rounds: countByHand(2, 1, 10),
 })
-export const X = E

@@ -65,7 +65,10 @@ export class Playout {
   private now = 0
   private worked = 0
 
-  constructor(readonly futures: Futures, private readonly rule: DispatchRule = futures.scene.rule) {
+  constructor(
+    readonly futures: Futures,
+    private readonly rule: DispatchRule = futures.scene.rule,
+  ) {
     const { problem, scene } = futures
     const { jobCount, machineCount } = problem
     ;[this.scene, this.problem] = [scene, problem]
@@ -94,7 +97,7 @@ export class Playout {
     const { agenda, occupancy } = this
     const { machineCount } = this.problem
     this.begin(conduct)
-    for (let seen = 0; ; ) {
+    for (let seen = 0; ;) {
       for (let i = 0; i < machineCount; i++) if (occupancy.freeAt[i] <= this.now) this.dispatch(i)
       while (watched && seen < watched.length && this.optionOf[watched[seen]] !== NONE) seen++
       if (agenda.size === 0 || seen === watched?.length) return
@@ -160,14 +163,20 @@ export class Playout {
   }
 
   rankOf(option: number): number {
-    return this.queues.rankOf(option, this.occupancy.setUpFor[this.problem.optionMachine[option]], this.worked)
+    return this.queues.rankOf(
+      option,
+      this.occupancy.setUpFor[this.problem.optionMachine[option]],
+      this.worked,
+    )
   }
 
   /** The option that the machine would take now, or NONE. */
   pick(machine: number): number {
     const { queues, conduct } = this
     const { seen, ranks, jobOf } = queues
-    let count = queues.isEmpty(machine) ? 0 : queues.look(machine, this.occupancy.setUpFor[machine], this.worked)
+    let count = queues.isEmpty(machine)
+      ? 0
+      : queues.look(machine, this.occupancy.setUpFor[machine], this.worked)
     const listed = conduct.followsLists ? this.listedOn(machine) : NONE
     if (listed !== NONE) ranks[count] = this.rankOf((seen[count++] = listed))
     this.work += count
@@ -194,7 +203,8 @@ export class Playout {
     const line = this.lines[machine]
     const from = this.placeOn(machine)
     for (let at = from; at < line.length && at < from + LIST_DEPTH; at++)
-      if (this.queues.isThere[line[at]] && !this.isChosen(line[at])) return this.scene.sequence.option[line[at]]
+      if (this.queues.isThere[line[at]] && !this.isChosen(line[at]))
+        return this.scene.sequence.option[line[at]]
     return NONE
   }
 
@@ -235,7 +245,8 @@ export class Playout {
     if (first[machine] === PASS && now === this.scene.now) return
     if (!this.conduct.followsLists && this.queues.isEmpty(machine)) return
     const opens = this.problem.calendars[machine].nextOpen(now)
-    if (opens > now) return this.agenda.add((this.expected[machine] = occupancy.freeAt[machine] = opens), WAKE)
+    if (opens > now)
+      return this.agenda.add((this.expected[machine] = occupancy.freeAt[machine] = opens), WAKE)
     const option = this.pick(machine)
     if (option !== NONE) this.start(option)
   }
@@ -254,7 +265,10 @@ export class Playout {
     if (!isOutside) this.occupancy.freeAt[machine] = now
     const end = timer.add(this.occupancy, job, option)
     this.agenda.add(end, WAKE)
-    this.expected[machine] = problem.calendars[machine].after(timer.start[job], timer.changeover[job] + minutes)
+    this.expected[machine] = problem.calendars[machine].after(
+      timer.start[job],
+      timer.changeover[job] + minutes,
+    )
     this.overrun[machine] = OVERRUN * minutes
     if (this.first[machine] === option) this.first[machine] = NONE
     queues.isThere[job] = 0
@@ -296,7 +310,8 @@ export class Playout {
 
   private isChosen(job: number): boolean {
     const { first } = this
-    for (let i = 0; i < first.length; i++) if (first[i] >= 0 && this.queues.jobOf[first[i]] === job) return true
+    for (let i = 0; i < first.length; i++)
+      if (first[i] >= 0 && this.queues.jobOf[first[i]] === job) return true
     return false
   }
 
@@ -321,10 +336,13 @@ export class Playout {
     if (this.first[machine] === PASS && (now === this.scene.now || this.conduct.shown)) return Infinity
     const family = problem.family[queues.jobOf[option]]
     const minutes =
-      problem.optionMinutes[option] + problem.changeovers.minutes(machine, occupancy.setUpFor[machine], family)
+      problem.optionMinutes[option] +
+      problem.changeovers.minutes(machine, occupancy.setUpFor[machine], family)
     const free = isBusy ? Math.max(this.expected[machine], now + this.overrun[machine]) : now
     const ahead = isBusy ? rule.queueAhead * queues.backlog[machine] : 0
-    return problem.calendars[machine].after(free, ahead + minutes) + rule.thrift * queues.prices[machine] * minutes
+    return (
+      problem.calendars[machine].after(free, ahead + minutes) + rule.thrift * queues.prices[machine] * minutes
+    )
   }
 
   /** Whether the option's people and tools are free. If not, the machine looks again when they are. */

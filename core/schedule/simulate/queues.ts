@@ -139,10 +139,16 @@ export class Queues {
   rankOf(option: number, setUpFor: number, worked: number): number {
     const { problem, rule } = this
     const job = this.jobOf[option]
-    const changeover = problem.changeovers.minutes(problem.optionMachine[option], setUpFor, problem.family[job])
+    const changeover = problem.changeovers.minutes(
+      problem.optionMachine[option],
+      setUpFor,
+      problem.family[job],
+    )
     const next = problem.onlyAfter[job]
     const minutes =
-      this.weighed[option] + rule.changeover * changeover + (next >= 0 ? rule.nextQueue * this.queueFor(next) : 0)
+      this.weighed[option] +
+      rule.changeover * changeover +
+      (next >= 0 ? rule.nextQueue * this.queueFor(next) : 0)
     if (this.perSlack === 0) return minutes / this.weight[job]
     const slack = (this.latestEnd(job) - worked - problem.optionMinutes[option]) * this.perSlack
     const x = slack < 0 ? 0 : slack > MOST_SLACK ? MOST_SLACK : slack
@@ -162,7 +168,12 @@ export class Queues {
 }
 
 /** Among machines that are alike, each job takes others, so that none is left without offers. */
-function cheapest({ optionStart }: Problem, job: number, priceOf: (option: number) => number, listed: number): number[] {
+function cheapest(
+  { optionStart }: Problem,
+  job: number,
+  priceOf: (option: number) => number,
+  listed: number,
+): number[] {
   const count = optionStart[job + 1] - optionStart[job]
   const options: number[] = []
   for (let k = 0; k < count; k++) options.push(optionStart[job] + ((k + job) % count))

@@ -33,7 +33,9 @@ export function race(
       const { mean, error } = savingOf(costs[one], costs[other])
       return mean + (handicaps ? handicaps[one] - handicaps[other] : 0) - CHOICE.dropAt * error
     }
-    running = running.filter((entrant) => running.every((other) => other === entrant || lead(other, entrant) <= 0))
+    running = running.filter((entrant) =>
+      running.every((other) => other === entrant || lead(other, entrant) <= 0),
+    )
   }
   // One that was dropped is measured against a finisher on its own futures, and the finisher against the first.
   const [finisher] = running

@@ -52,7 +52,11 @@ export const FURTHEST_DUE = 120 * 1440
 const WEEK_MINUTES = 7 * 1440
 
 /** The shifts of the machine that is open longest. Without weekly shifts, which never run out, every minute counts. */
-export function shopHours(shifts: readonly ShiftRow[], machines: readonly string[], clock: Clock): WorkingTime {
+export function shopHours(
+  shifts: readonly ShiftRow[],
+  machines: readonly string[],
+  clock: Clock,
+): WorkingTime {
   const timetableOf = timetableFinder(shifts)
   const [longest] = [...new Set(machines.map((machine) => timetableOf(machine)))]
     .filter((timetable) => !timetable || lastWorkingDay(timetable) === Infinity)

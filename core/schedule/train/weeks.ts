@@ -50,7 +50,12 @@ export class Weeks {
         ...{ problem, now: 0, hours, variation, alpha, rule: USUAL_RULE },
         ...{ sequence: { jobs: none, option: none }, isFirm: new Uint8Array(), keys: none },
         ...{ worked: noTimes, spread: noTimes },
-        demand: { days: orders, renumbered: (order) => order, midnight: 0, pace: problem.machines.map(() => 1) },
+        demand: {
+          days: orders,
+          renumbered: (order) => order,
+          midnight: 0,
+          pace: problem.machines.map(() => 1),
+        },
       },
       2 * this.jobsAWeek,
     )
@@ -74,7 +79,8 @@ export class Weeks {
   }
 }
 
-const numbered = (first: number, count: number): number[] => Array.from({ length: count }, (_, at) => first + at)
+const numbered = (first: number, count: number): number[] =>
+  Array.from({ length: count }, (_, at) => first + at)
 
 /** Fits the rule by simultaneous perturbation, as `fitPrices` does the prices. Each trial has new weeks. */
 export function fitRule(weeks: Weeks, start = USUAL_RULE, effort = 1): DispatchRule {
@@ -89,7 +95,9 @@ export function fitRule(weeks: Weeks, start = USUAL_RULE, effort = 1): DispatchR
   for (let meanSquare = 0; points.length <= effort * WEEKS.mostTrials && weeks.work < until;) {
     const [point, probe] = [points[points.length - 1], names.map(() => (random() < 0.5 ? -1 : 1))]
     const rules = [1, -1].map((sign) => ruleAt(point.map((x, at) => x + sign * probe[at])))
-    const [up, down] = weeks.costs(rules, numbered(points.length * WEEKS.weeksATrial, WEEKS.weeksATrial)).map(sum)
+    const [up, down] = weeks
+      .costs(rules, numbered(points.length * WEEKS.weeksATrial, WEEKS.weeksATrial))
+      .map(sum)
     const outcome = Math.log((up + 1) / (down + 1))
     meanSquare += (outcome ** 2 - meanSquare) / points.length
     const slope = Math.max(-2, Math.min(2, outcome / (Math.sqrt(meanSquare) || 1)))

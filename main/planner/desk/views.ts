@@ -72,7 +72,9 @@ export const viewUseCases = {
     return { ...orderView(present.schedule, order), why: desk.state.decisions.get(order[0].number)?.why }
   }),
 
-  'clock.promises': useCase(z.void(), async (context) => promisesOn((await presentFloor(context)).present.schedule)),
+  'clock.promises': useCase(z.void(), async (context) =>
+    promisesOn((await presentFloor(context)).present.schedule),
+  ),
 
   'clock.find': useCase(z.object({ search: z.string().max(200) }), async (context, { search }) =>
     findOrders((await presentFloor(context)).present.schedule, search),

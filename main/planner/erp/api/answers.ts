@@ -20,13 +20,21 @@ const ready = time
   .optional()
   .describe('When its last step ends. Left out in the queue, and if it cannot be finished.')
 const forecast = {
-  likely: time.optional().describe('It is as likely to be ready before this as after, since times vary and other orders come.'),
-  promise: time.optional().describe('It will be ready by then nine times in ten, or at the odds that the shop has set. A promise that became its due time stays as it was given.'),
+  likely: time
+    .optional()
+    .describe('It is as likely to be ready before this as after, since times vary and other orders come.'),
+  promise: time
+    .optional()
+    .describe(
+      'It will be ready by then nine times in ten, or at the odds that the shop has set. A promise that became its due time stays as it was given.',
+    ),
   chance: z.number().optional().describe('From 0 to 1: the chance of meeting its due time.'),
   basis: z
     .enum(['unchecked', 'young', 'checked'])
     .optional()
-    .describe('Whether promises are corrected by reported ends: not at all, by too few so far, or by enough.'),
+    .describe(
+      'Whether promises are corrected by reported ends: not at all, by too few so far, or by enough.',
+    ),
 }
 const warnings = z.array(z.string()).describe('Where the answer deserves doubt, in whole sentences.')
 const slot = {
@@ -153,7 +161,10 @@ export function stepAnswer(
   }
 }
 
-export function forecastAnswer(given: Forecast | undefined, zone: Zone): Pick<JobAnswer, keyof typeof forecast> {
+export function forecastAnswer(
+  given: Forecast | undefined,
+  zone: Zone,
+): Pick<JobAnswer, keyof typeof forecast> {
   if (!given) return {}
   const { likely, promise, chance, basis } = given
   return {

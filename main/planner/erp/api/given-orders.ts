@@ -56,6 +56,11 @@ export function warningsOf(context: Context, desk: DeskReader, id: string, given
 export function requirePromisable({ clock }: DeskReader, { due, assign }: Partial<NewJob>): void {
   const refusal = (cause: string, remedy: string): ApiRefusal => new ApiRefusal(400, cause, remedy, 'promise')
   if (!clock) throw refusal('A promise needs the clock.', 'Switch it on, on the Data screen.')
-  if (due) throw refusal('The promise would replace the due time that is given.', 'Give "due" or "promise", not both.')
-  if (assign === false) throw refusal('An order that stays in the queue cannot be promised.', 'Leave "assign" out.')
+  if (due)
+    throw refusal(
+      'The promise would replace the due time that is given.',
+      'Give "due" or "promise", not both.',
+    )
+  if (assign === false)
+    throw refusal('An order that stays in the queue cannot be promised.', 'Leave "assign" out.')
 }

@@ -2,7 +2,14 @@ import { z } from 'zod'
 import { orderId } from '../../../../core/desk/floor/orders'
 import { atOnce } from '../../../../core/problem/sliced'
 import { countEntries, findEntries } from '../../log/entries'
-import { forecastAnswer, hundredths, logSchema, planSchema, recommendationSchema, stepAnswer } from './answers'
+import {
+  forecastAnswer,
+  hundredths,
+  logSchema,
+  planSchema,
+  recommendationSchema,
+  stepAnswer,
+} from './answers'
 import { jobsOf, requirePromisable, warningsOf } from './given-orders'
 import { operation } from './operation'
 import { logRangeSchema, questionSchema } from './requests'

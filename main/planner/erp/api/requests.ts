@@ -52,9 +52,20 @@ const promise = z
 export const newJobSchema = z.strictObject({ id, type, quantity, due, priority, assign, promise })
 export type NewJob = z.output<typeof newJobSchema>
 
-export const jobChangeSchema = z.strictObject({ quantity: quantity.optional(), due, priority, assign, promise })
+export const jobChangeSchema = z.strictObject({
+  quantity: quantity.optional(),
+  due,
+  priority,
+  assign,
+  promise,
+})
 export const questionSchema = z.strictObject({
- type, quantity, due, priority, promise: promise.describe('True asks what could be promised if that became its due time.') })
+  type,
+  quantity,
+  due,
+  priority,
+  promise: promise.describe('True asks what could be promised if that became its due time.'),
+})
 
 export const reportSchema = z.strictObject({
   step: z

@@ -2,7 +2,14 @@ import { propose, type Question } from '../../../../core/desk/advice/proposal'
 import { knownMachine } from '../../../../core/desk/commands/downtime'
 import type { ClockDesk } from '../../../../core/desk/desk'
 import type { Draft } from '../../../../core/desk/drafting/draft'
-import { orderFace, orderOf, ordersById, orderStatus, workOf, type Order } from '../../../../core/desk/floor/orders'
+import {
+  orderFace,
+  orderOf,
+  ordersById,
+  orderStatus,
+  workOf,
+  type Order,
+} from '../../../../core/desk/floor/orders'
 import { retiredMachines } from '../../../../core/desk/floor/setting'
 import {
   isAssumed,
@@ -35,7 +42,8 @@ export function shopLink(context: Context, via?: Via): DeskLink {
       return shopReader(desk, now.instant)
     },
     write: (change) => series.write(() => (action) => change(shopWriter(context, action))),
-    quote: (order, promise) => atFloor(context, ({ desk }) => shopQuote(desk, { order, promise }, clockNow(context, desk).instant)),
+    quote: (order, promise) =>
+      atFloor(context, ({ desk }) => shopQuote(desk, { order, promise }, clockNow(context, desk).instant)),
     assignSome: async () => (await series.perform({ kind: 'assignQueue' })).left,
     withFloorSteps: (closing) => withFloorSteps(context, closing),
     loadReports: (reports) => loadReports(series, reports),
