@@ -12,6 +12,7 @@ import { withoutStrays } from '../estimate/strays'
 import type { Day } from '../problem/day'
 import { InputError } from '../problem/input-error'
 import type { Link } from '../problem/link'
+import type { LogRow } from '../problem/work-log'
 import type { Reading } from '../tables/reading'
 import { cutIntoDays } from './cut-days'
 import { hasClockFields, logRowsOf, type DayContent, type LabelledDay } from './day-content'
@@ -34,6 +35,8 @@ export interface IntakeSettings {
 
 export interface Intake {
   days: Day[]
+  /** The rows of the work logs behind them. */
+  log: LogRow[]
   clock: boolean
   /** The table that timed the jobs, with the rates and like types laid over it. */
   runTimes?: RunTimes
@@ -87,6 +90,7 @@ export function intake(readings: readonly Reading[], settings: IntakeSettings = 
   const available = settings.available ?? availability?.value
   return {
     days: timeDays(cut(joined), { runTimes, links, available, clock }),
+    log: logRowsOf(logged),
     ...{ clock, runTimes, estimate, availability, keptApart },
     files: found.map(({ faults, unknownTypes, warnings }, f) => ({
       faults,

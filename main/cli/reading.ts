@@ -22,7 +22,7 @@ import { readEquipment, shopRules, type Equipment } from './reading-shop'
 export { addReadingFlags, type ReadingFlags } from './reading-flags'
 export { sideFiles } from './reading-shop'
 
-export interface Input extends Pick<Equipment, 'machines' | 'backlogsOnly'> {
+export interface Input extends Pick<Equipment, 'machines' | 'backlogsOnly'>, Pick<Intake, 'log'> {
   days: Day[]
   /** The table that timed logs and orders, with any rates laid over it. */
   runTimes?: RunTimes
@@ -96,7 +96,12 @@ export async function readInput(
   const found = takeIn(readings, flags, { runTimes: known, rates, links, clock })
   if (flags.machines !== undefined && !links) noteUnlisted(flags.machines, equipment.machines, found.days)
 
-  const input: Input = { days: found.days, ...equipment, ...(found.runTimes && { runTimes: found.runTimes }) }
+  const input: Input = {
+    days: found.days,
+    log: found.log,
+    ...equipment,
+    ...(found.runTimes && { runTimes: found.runTimes }),
+  }
   if (found.clock)
     input.shop = {
       zone: flags.zone ?? asked.shop?.zone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,

@@ -4,6 +4,7 @@ import { shopSchema } from '../../core/problem/shop-schema'
 import { LAYERS, type ClockModel } from '../../core/schedule/dispatch/learned'
 import type { PastOrder, PastStep } from '../../core/schedule/model/past-order'
 import { NO_FAMILY } from '../../core/schedule/model/changeovers'
+import { WEEK_RUNGS } from '../../core/schedule/dispatch/rule'
 
 const amount = z.number().nonnegative()
 const size = z.number().positive()
@@ -19,10 +20,27 @@ function isPastStep(step: Partial<PastStep> | null): boolean {
 
 /** A model holds up to 60,000 past orders, which a schema of objects would take several times as long to check. */
 const pastOrder = z.custom<PastOrder>((order) => {
-  const { minute, dueIn = 0, priority, steps } = (order ?? {}) as Partial<PastOrder>
+  const { minute, dueIn = 0, workingDueIn = 0, priority, steps } = (order ?? {}) as Partial<PastOrder>
   const hasSteps = Array.isArray(steps) && steps.length > 0 && steps.every(isPastStep)
-  return hasSteps && isAmount(minute) && isAmount(priority) && Number.isFinite(dueIn)
+  return (
+    hasSteps && isAmount(minute) && isAmount(priority) && Number.isFinite(dueIn) && isAmount(workingDueIn)
+  )
 }, 'it is not an order with steps')
+
+const weeks = z.object({
+  rule: z.object({
+    slack: size,
+    onward: amount,
+    changeover: amount,
+    alphaPower: amount,
+    fit: amount,
+    nextQueue: amount,
+    thrift: amount,
+    queueAhead: amount,
+  }),
+  kept: z.enum(WEEK_RUNGS),
+  ladder: z.array(z.object({ rung: z.enum(WEEK_RUNGS), cost: amount })),
+})
 
 const shape = z.object({
   objective: z.enum(CLOCK_OBJECTIVES),
@@ -51,6 +69,7 @@ const shape = z.object({
   ladder: z.array(z.object({ layer: z.enum(LAYERS), cost: amount })),
   usualCost: amount,
   usualLag: amount,
+  weeks: weeks.optional(),
 }) satisfies z.ZodType<ClockModel>
 
 export const clockModelSchema = shape

@@ -15,14 +15,18 @@ const borrowed = new WeakMap<ClockModel, ClockModel>()
  * any model's α serves due times, at the usual prices. Its past days have no due times to look ahead with.
  */
 export function modelFor(model: ClockModel | null, objective: ClockObjective): ClockModel | null {
-  if (!model || model.objective === objective) return model
-  if (objective !== 'tardiness') return null
+  if (!model) return null
+  const isOwn = model.objective === objective
+  if (objective !== 'tardiness') return isOwn ? model : null
+  // Where no past order was late, as in a shop that had no due times, the days gave the guard nothing to go by.
+  if (isOwn && (model.usualCost > 0 || !model.weeks)) return model
   const { jobMinutes, priority, machines } = model.profile
   const serving = borrowed.get(model) ?? {
     ...model,
     objective,
     pricing: USUAL_PRICING[objective],
     layer: model.layer === 'plain' ? 'plain' : 'weights',
+    weeks: isOwn ? model.weeks : undefined,
     usualCost: 0,
     usualLag: BORROWED_LAG * jobMinutes * priority * machines,
   }

@@ -3,10 +3,11 @@ import type { WorkingTime } from '../../calendar/working-time'
 import { learnedOutlook, renumberer } from '../../schedule/dispatch/learned'
 import { buildProblem, type NamedProblem } from '../../schedule/model/build'
 import { NONE } from '../../schedule/model/problem'
-import { USUAL_RULE } from '../../schedule/simulate/rule'
+import { RULE_WITHOUT_ALPHA, USUAL_RULE } from '../../schedule/dispatch/rule'
 import { NO_DEMAND, NOT_BEGUN, shopHours, type Demand, type Scene } from '../../schedule/simulate/scene'
 import { keptJobs } from '../../schedule/timing/part'
 import { sum } from '../../statistics/mean'
+import { modelFor } from '../floor/serving-model'
 import { shopAt, USUAL_FROZEN_MINUTES } from '../floor/setting'
 import { hasStarted, isDone, isPlaced, machineAt, machineOf, minutesAt, type Work } from '../floor/work'
 import { experienceOf, type Experience } from '../measuring/experience'
@@ -113,12 +114,14 @@ function isFirm(schedule: Schedule, work: Work): boolean {
   return isSteadyEnough ? work.pinned === true : stays(schedule, work)
 }
 
-/** Without the guard's leave, every machine has one price and the rule is the usual one. */
+/** α counts only while the guard watches over it, and after a fallback nothing that was fitted does. */
 function learnedFor(schedule: Schedule, problem: NamedProblem): Pick<Scene, 'rule' | 'alpha'> {
-  const { model } = schedule.setting
-  if (!model || guardStatus(schedule).state === 'fallen-back')
-    return { rule: USUAL_RULE, alpha: problem.machines.map(() => 1) }
-  return { rule: USUAL_RULE, alpha: learnedOutlook(model, problem, 0).alpha }
+  const [model, { state }] = [modelFor(schedule.setting.model, schedule.objective), guardStatus(schedule)]
+  const alpha = problem.machines.map(() => 1)
+  if (!model || state === 'fallen-back') return { rule: RULE_WITHOUT_ALPHA, alpha }
+  const rule = model.weeks?.rule ?? USUAL_RULE
+  if (state === 'no-model') return { rule: { ...rule, alphaPower: 0 }, alpha }
+  return { rule, alpha: learnedOutlook(model, problem, 0).alpha }
 }
 
 function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experience): Demand {

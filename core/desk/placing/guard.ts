@@ -51,7 +51,7 @@ function keptGuardOf(schedule: Schedule): KeptGuard {
       clock: new Clock(zone, zone.instantOf(midnight)),
       machines: machines.map(({ name }) => ({ name })),
     },
-    { model: modelFor(setting.model, objective), moves, midnight },
+    { model: modelFor(setting.model, objective), layer: 'weights', moves, midnight },
   )
   keptGuards.set(setting, { key, guard })
   return guard
@@ -80,8 +80,14 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
     }
   if (!model)
     return unguarded('The model was trained for another aim, so it is not used. Train it for this one.')
-  if (model.layer === 'plain')
-    return unguarded('What the model learned did not prove itself on past days, so it is not used.')
+  // Where the floor reports, the rule that was tried on weeks chooses each next job.
+  const weeks = setting.machines.some(({ name }) => schedule.isReporting(name)) ? model.weeks : undefined
+  if (model.layer === 'plain' && !weeks?.rule.alphaPower)
+    return unguarded(
+      weeks?.kept === 'fitted'
+        ? 'The weights did not prove themselves on past days, so next jobs are chosen without them, by the rule that was fitted to this shop.'
+        : 'What the model learned did not prove itself on past days, so it is not used.',
+    )
 
   const orders = todaysOrders(schedule).filter((order) => schedule.arrivalOf(order) > (floor.resumedAt ?? 0))
   if (orders.length === 0)
@@ -95,8 +101,12 @@ export function guardStatus(schedule: Schedule): ClockGuardView {
     orders.map((order) => order.map(({ job }) => job)),
   )
   const borrowed =
-    model === setting.model
+    objective === setting.model.objective
       ? ''
       : ' The model was trained for another aim, and its weights now serve due times.'
-  return { state, reason: reason + borrowed, forced, pressure }
+  const inPart =
+    state !== 'fallen-back' && weeks?.rule.alphaPower === 0
+      ? ' The weights only place new orders, since they did not help to choose next jobs.'
+      : ''
+  return { state, reason: reason + borrowed + inPart, forced, pressure }
 }

@@ -8,6 +8,7 @@ import type { Pricing } from '../cost/pricing'
 import type { NamedProblem } from '../model/build'
 import { NO_FAMILY } from '../model/changeovers'
 import type { Past, PastOrder } from '../model/past-order'
+import type { WeeksTrial } from './rule'
 
 /** Each adds to the one before: nothing learned, α, and α with looking ahead. */
 export const LAYERS = ['plain', 'weights', 'look-ahead'] as const

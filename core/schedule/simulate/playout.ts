@@ -6,7 +6,7 @@ import { Agenda } from './agenda'
 import type { Futures } from './futures'
 import { CHOICE, FUTURE } from './parameters'
 import { Queues } from './queues'
-import type { DispatchRule } from './rule'
+import type { DispatchRule } from '../dispatch/rule'
 import type { Scene } from './scene'
 
 /** Stands, in place of an option, for a machine that leaves the jobs that are there to others. */

@@ -1,6 +1,6 @@
 import { inLinkOrder, NONE, type Problem } from '../model/problem'
 import type { Futures } from './futures'
-import type { DispatchRule } from './rule'
+import type { DispatchRule } from '../dispatch/rule'
 
 /** A job is offered to its cheapest machines, up to so many, and to the one on whose list it is. */
 const MOST_OFFERS = 8
@@ -138,6 +138,7 @@ export class Queues {
   /** The least goes first. `worked` is the present, in working minutes. */
   rankOf(option: number, setUpFor: number, worked: number): number {
     const { problem, rule } = this
+    if (rule.isInTurn) return 0
     const job = this.jobOf[option]
     const changeover = problem.changeovers.minutes(
       problem.optionMachine[option],

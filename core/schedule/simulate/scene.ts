@@ -7,7 +7,7 @@ import type { Variation } from '../../problem/variation'
 import type { Past, PastOrder } from '../model/past-order'
 import type { Problem } from '../model/problem'
 import type { Sequence } from '../timing/plan'
-import type { DispatchRule } from './rule'
+import type { DispatchRule } from '../dispatch/rule'
 
 /** The orders that may still come. */
 export interface Demand {

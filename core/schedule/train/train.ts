@@ -4,6 +4,9 @@ import { groupBy } from '../../problem/group-by'
 import { InputError } from '../../problem/input-error'
 import type { OnProgress } from '../../problem/progress'
 import type { Shop } from '../../problem/shop'
+import { variationOf } from '../../estimate/variation'
+import type { Variation } from '../../problem/variation'
+import type { LogRow } from '../../problem/work-log'
 import type { ClockModel } from '../dispatch/learned'
 import { USUAL_PRICING } from '../cost/pricing'
 import { arrivalProfile } from '../cost/arrival-profile'
@@ -14,6 +17,7 @@ import { dualAlpha } from './dual-alpha'
 import { fitPrices } from './fit-prices'
 import { pastDaysOf, type ReplayDay } from './history'
 import { tryLayers, tryWeights, UNTRIED, withoutTrial } from './ladder'
+import { learnRule, Weeks } from './weeks'
 
 export interface ClockSettings {
   objective: ClockObjective
@@ -21,7 +25,16 @@ export interface ClockSettings {
   shop: Shop
   /** Takes a fraction of the time: the dual's α is not fitted further, and looking ahead is not tried. */
   quick?: boolean
+  /** The rows behind those days that come from a work log, in order of date. They show how times vary. */
+  log?: readonly LogRow[]
+  /** How times vary, where no log shows it. */
+  variation?: Variation
 }
+
+/** Fewer measured runs than this say too little of how times vary to fit a rule to it. */
+const FEWEST_RUNS = 30
+/** The latest so many rows tell how times vary, as they do at the desk. */
+export const MOST_LOG_ROWS = 5000
 
 /** With fewer days, one day's luck would decide which layer is kept. */
 export const FEWEST_DAYS_TO_TRY = 5
@@ -55,9 +68,29 @@ export function trainClock(
   const trial = (settings.quick ? tryWeights : tryLayers)(
     first,
     past.slice(earlier.length),
-    stage('Trying it on the later days', 0.3, 0.7),
+    stage('Trying it on the later days', 0.3, 0.6),
   )
-  return { ...learn(past, settings, stage('Fitting α to all days', 0.7, 1)), ...trial, arrivalsFromStarts }
+  const variation = settings.quick ? undefined : measuredVariation(days, settings)
+  if (variation) onProgress?.(0.6, 'Playing weeks with varying times')
+  const weeks =
+    variation &&
+    learnRule(
+      new Weeks(past.slice(0, earlier.length), first.alpha, variation),
+      new Weeks(past.slice(earlier.length), first.alpha, variation),
+    )
+  const model = learn(past, settings, stage('Fitting α to all days', 0.75, 1))
+  return { ...model, ...trial, arrivalsFromStarts, ...(weeks && { weeks }) }
+}
+
+/** How times varied on these days. Undefined unless enough of them were measured. */
+export function measuredVariation(
+  days: readonly Day[],
+  { log = [], shop, variation }: ClockSettings,
+): Variation | undefined {
+  const labels = new Set(days.map(({ label }) => label))
+  const rows = log.filter(({ day }) => labels.has(day)).slice(-MOST_LOG_ROWS)
+  const shown = rows.length >= FEWEST_RUNS ? variationOf(rows, shop) : undefined
+  return [shown, variation].find((each) => each && each.runs >= FEWEST_RUNS)
 }
 
 function learn(

@@ -1,18 +1,25 @@
 import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 import { seededRandom } from '../../problem/random'
 import type { Variation } from '../../problem/variation'
-import { improvement } from '../../statistics/advantage'
+import { expectedGain, improvement } from '../../statistics/advantage'
 import { mean, sum } from '../../statistics/mean'
 import { NONE } from '../model/problem'
 import { Futures } from '../simulate/futures'
-import { Playout } from '../simulate/playout'
-import { USUAL_RULE, WEEK_RUNGS, type DispatchRule, type WeeksTrial } from '../simulate/rule'
+import { Playout, type Conduct } from '../simulate/playout'
+import {
+  RULE_WITHOUT_ALPHA,
+  USUAL_RULE,
+  WEEK_RUNGS,
+  type DispatchRule,
+  type WeekRung,
+  type WeeksTrial,
+} from '../dispatch/rule'
 import { shopHours } from '../simulate/scene'
 import type { ReplayDay } from './history'
 
 export const WEEKS = valuesOf({
-  /** The work of one fit, in jobs ranked: a few seconds. */
-  work: countByHand(60_000_000, 0, 1e12),
+  /** The work of one fit, in jobs ranked: about a second. */
+  work: countByHand(45_000_000, 0, 1e12),
   mostTrials: countByHand(300, 1, 1e6),
   /** A trial plays so many weeks under each of two rules, */
   weeksATrial: countByHand(4, 1, 100),
@@ -20,10 +27,27 @@ export const WEEKS = valuesOf({
   probe: byHand(0.35, 0.01, 2),
   /** A step is this many probes. */
   step: byHand(0.15, 0, 2),
-  /** The rungs of the ladder are compared on so many weeks. */
-  triedWeeks: countByHand(40, 2, 1000),
+  /** Rules are compared on weeks with about so many jobs in all. */
+  triedJobs: countByHand(60_000, 1, 1e9),
+  /**
+   * A fitted rule is kept only if it gains this much, and more than the weeks' scatter explains. All the weeks draw
+   * on the same few days' orders, so a smaller gain may be those days' alone however steady it looks.
+   */
+  leastGain: byHand(0.02, 0, 1),
 })
 
+/** What α gains before it is tried: about two thirds of the mean in `npm run fit:rule`, as for the days' ladder. */
+const ALPHA_GAIN = { gain: 0.03, deviation: 0.05 }
+const TRIED_WEEKS = { fewest: 12, most: 200 }
+
+/** The earliest due time goes first, and without one the first to come. A job goes where it would end soonest. */
+const FOREMAN: DispatchRule = { ...RULE_WITHOUT_ALPHA, onward: 0, thrift: 0, queueAhead: 0, isInTurn: true }
+
+export type RuleFigure = Exclude<keyof DispatchRule, 'isInTurn'>
+export const RULE_FIGURES = Object.keys(USUAL_RULE) as RuleFigure[]
+
+/** A promise that is kept 9 times in 10 is about this many mean lead times long, on the generated factories. */
+const PROMISED = 1.5
 const WORKING_DAYS = 5
 /** A busier shop's week is cut short at so many jobs. */
 const MOST_JOBS = 3000
@@ -34,6 +58,7 @@ export class Weeks {
   work = 0
   private readonly futures: Futures
   private readonly horizon: number
+  private readonly conduct: Conduct
   private readonly jobsAWeek: number
 
   constructor(days: readonly ReplayDay[], alpha: ArrayLike<number>, variation: Variation) {
@@ -44,27 +69,51 @@ export class Weeks {
     this.jobsAWeek = Math.min(MOST_JOBS, WORKING_DAYS * jobsADay)
     const openDays = [0, 1, 2, 3, 4, 5, 6].filter((d) => hours.nextOpen(1440 * d) < 1440 * (d + 1)).length
     this.horizon = (hours.workBy(7 * 1440) / (openDays || 1)) * (this.jobsAWeek / jobsADay)
+    this.conduct = { followsLists: false, first: new Int32Array(problem.machineCount).fill(NONE) }
     const [none, noTimes] = [new Int32Array(), new Float64Array()]
-    this.futures = new Futures(
-      {
-        ...{ problem, now: 0, hours, variation, alpha, rule: USUAL_RULE },
-        ...{ sequence: { jobs: none, option: none }, isFirm: new Uint8Array(), keys: none },
-        ...{ worked: noTimes, spread: noTimes },
-        demand: {
-          days: orders,
-          renumbered: (order) => order,
-          midnight: 0,
-          pace: problem.machines.map(() => 1),
+    const pace = problem.machines.map(() => 1)
+    const futuresWith = (promised?: number): Futures =>
+      new Futures(
+        {
+          ...{ problem, now: 0, hours, variation, alpha, rule: USUAL_RULE },
+          ...{ sequence: { jobs: none, option: none }, isFirm: new Uint8Array(), keys: none },
+          ...{ worked: noTimes, spread: noTimes },
+          demand: { days: orders, renumbered: (order) => order, midnight: 0, pace, promised },
         },
-      },
-      2 * this.jobsAWeek,
-    )
+        2 * this.jobsAWeek,
+      )
+    this.futures = futuresWith()
+    // A shop that aims at due times and was given none names them itself.
+    if (problem.objective === 'tardiness' && orders.flat().every(({ dueIn }) => dueIn === undefined))
+      this.futures = futuresWith(PROMISED * this.leadTimeForWork())
+  }
+
+  /** The orders' lead times over their own work, under the usual rule. */
+  private leadTimeForWork(): number {
+    const { futures } = this
+    const playout = new Playout(futures, RULE_WITHOUT_ALPHA)
+    let [leadTime, jobs] = [0, 0]
+    for (const week of this.tried.slice(0, TRIED_WEEKS.fewest)) {
+      futures.draw(week, this.horizon, false)
+      playout.play(this.conduct)
+      for (const job of futures.jobs.subarray(0, futures.size))
+        if (futures.problem.nextLast[job] >= job && playout.readyBy(job) < Infinity)
+          leadTime += playout.readyBy(job) - futures.arrival[job]
+      jobs += futures.size
+    }
+    return leadTime / (jobs * futures.jobMinutes || 1)
+  }
+
+  /** The numbers of the weeks on which rules are compared. No fit plays these. */
+  private get tried(): number[] {
+    const { fewest, most } = TRIED_WEEKS
+    const count = Math.max(fewest, Math.min(most, Math.round(WEEKS.triedJobs / this.jobsAWeek)))
+    return numbered(-count, count)
   }
 
   /** By rule, what each of these weeks costs. */
-  costs(rules: readonly DispatchRule[], weeks: readonly number[]): number[][] {
-    const { futures } = this
-    const conduct = { followsLists: false, first: new Int32Array(futures.problem.machineCount).fill(NONE) }
+  costs(rules: readonly DispatchRule[], weeks: readonly number[] = this.tried): number[][] {
+    const { futures, conduct } = this
     const playouts = rules.map((rule) => new Playout(futures, rule))
     const costs = rules.map((): number[] => [])
     for (const week of weeks) {
@@ -84,7 +133,7 @@ const numbered = (first: number, count: number): number[] =>
 
 /** Fits the rule by simultaneous perturbation, as `fitPrices` does the prices. Each trial has new weeks. */
 export function fitRule(weeks: Weeks, start = USUAL_RULE, effort = 1): DispatchRule {
-  const names = Object.keys(start) as (keyof DispatchRule)[]
+  const names = RULE_FIGURES.filter((name) => start[name] > 0)
   const ruleAt = (point: readonly number[]): DispatchRule => {
     const rule = { ...start }
     names.forEach((name, at) => (rule[name] *= Math.exp(WEEKS.probe * point[at])))
@@ -107,16 +156,22 @@ export function fitRule(weeks: Weeks, start = USUAL_RULE, effort = 1): DispatchR
   return ruleAt(names.map((_, at) => mean(later.map((point) => point[at]))))
 }
 
-/** Tries a fitted rule, without α and with it, on weeks of orders that it has not seen. A rung is kept if it gains on all below. */
-export function tryRule(weeks: Weeks, fitted: DispatchRule): WeeksTrial {
-  const rules = [{ ...USUAL_RULE, alphaPower: 0 }, { ...fitted, alphaPower: 0 }, fitted]
-  const costs = weeks.costs(rules, numbered(-WEEKS.triedWeeks, WEEKS.triedWeeks))
-  const kept = costs.findLastIndex((own, at) =>
-    costs.slice(0, at).every((lower) => improvement(own, lower, false).gain > 0),
-  )
+/**
+ * Climbs the ladder on weeks of `later` orders, which neither α nor the fit has seen. α is tried first, in the usual
+ * rule, so that it is credited with nothing that the fit brings.
+ */
+export function learnRule(earlier: Weeks, later: Weeks): WeeksTrial {
+  const [foreman, usual, weights] = later.costs([FOREMAN, RULE_WITHOUT_ALPHA, USUAL_RULE])
+  const keepsAlpha = expectedGain(improvement(weights, usual, false), ALPHA_GAIN) > 0
+  const start = keepsAlpha ? USUAL_RULE : RULE_WITHOUT_ALPHA
+  const rule = fitRule(earlier, start)
+  const [fitted] = later.costs([rule])
+  const { gain, clear } = improvement(fitted, keepsAlpha ? weights : usual, false)
+  const keepsFit = clear && gain > WEEKS.leastGain
+  const costs: Record<WeekRung, number[]> = { foreman, usual, weights, fitted }
   return {
-    rule: rules[kept],
-    kept: WEEK_RUNGS[kept],
-    ladder: WEEK_RUNGS.map((rung, at) => ({ rung, cost: mean(costs[at]) })),
+    rule: keepsFit ? rule : start,
+    kept: keepsFit ? 'fitted' : keepsAlpha ? 'weights' : 'usual',
+    ladder: WEEK_RUNGS.map((rung) => ({ rung, cost: mean(costs[rung]) })),
   }
 }

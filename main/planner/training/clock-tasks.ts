@@ -2,6 +2,8 @@ import { backtestClock, type ClockBacktest } from '../../../core/schedule/backte
 import type { OnProgress } from '../../../core/problem/progress'
 import { trainClock, type ClockSettings } from '../../../core/schedule/train/train'
 import { train } from '../../../core/allocation/train/train'
+import { logRowsOf } from '../../../core/intake/day-content'
+import { DayContents } from '../data/day-contents'
 import type { History } from '../data/history'
 import { daysOfHistory } from '../data/history-days'
 import { packModel, type PackedModel } from './packed-model'
@@ -11,11 +13,19 @@ interface ClockLesson {
   settings: ClockSettings
 }
 
+/** Adds what the history shows of how times vary. */
+function withMeasures(settings: ClockSettings, history: History): ClockSettings {
+  if (settings.quick) return settings
+  const contents = new DayContents(history)
+  const logged = history.days.filter((day) => contents.shown(day)[0]?.kind === 'log')
+  return { ...settings, log: logRowsOf(logged.map((day) => [day.label, contents.of(day)])) }
+}
+
 export const clockTrainingTasks = {
   /** The weights for the loads alone go with it, and serve if the clock is switched off. */
   'training.trainClock': ({ history, settings }: ClockLesson, onProgress: OnProgress): PackedModel => {
     const days = daysOfHistory(history, true)
-    const clock = trainClock(days, settings, onProgress)
+    const clock = trainClock(days, withMeasures(settings, history), onProgress)
     return packModel(
       train(days, { objective: 'makespan', machines: history.machines, layer: 'weights' }),
       clock,
@@ -24,5 +34,5 @@ export const clockTrainingTasks = {
 
   /** Today's backlogs and set-ups say nothing of past days, so the machines are left out. */
   'training.checkClock': ({ history, settings }: ClockLesson, onProgress: OnProgress): ClockBacktest =>
-    backtestClock(daysOfHistory(history, true), settings, onProgress),
+    backtestClock(daysOfHistory(history, true), withMeasures(settings, history), onProgress),
 }

@@ -27,6 +27,7 @@ const CLOCK_FIELDS = [
   'layer',
   'ladder',
   'arrivalsFromStarts',
+  'weeks',
 ] as const
 
 export type ClockSummary = Pick<ClockModel, (typeof CLOCK_FIELDS)[number]>

@@ -19,6 +19,8 @@ export interface DispatchRule {
   thrift: number
   /** and that machine is expected to do this part of its queue first. */
   queueAhead: number
+  /** Jobs are not weighed at all, and go by their due times and then as they came. */
+  isInTurn?: true
 }
 
 /** Where training starts, and what a shop without a past uses: the middle of the fits in `npm run fit:rule`. */
@@ -33,8 +35,11 @@ export const USUAL_RULE: DispatchRule = {
   queueAhead: 0.2,
 }
 
-/** Each adds to the one before: the usual rule, the rule fitted to the shop, and that with α. */
-export const WEEK_RUNGS = ['usual', 'fitted', 'weights'] as const
+/** What decides where α is not trusted. */
+export const RULE_WITHOUT_ALPHA: DispatchRule = { ...USUAL_RULE, alphaPower: 0 }
+
+/** A foreman's rule, which is only a yardstick, and then what Loadline can keep: the usual rule, that with α, and the better of the two fitted to the shop. */
+export const WEEK_RUNGS = ['foreman', 'usual', 'weights', 'fitted'] as const
 export type WeekRung = (typeof WEEK_RUNGS)[number]
 
 /** How the rungs did on weeks with varying times. Costs are a mean week's, in working minutes. */
