@@ -3,11 +3,14 @@ import type { Job } from '../problem/job'
 import type { Sliced } from '../problem/sliced'
 import { Timeline } from '../events/timeline'
 import type { Committed, Decided, Recorded } from '../events/events'
+import type { Standing } from '../events/standing'
 import { stepsOf, type Step } from '../events/steps'
 import { Draft } from './drafting/draft'
 import { catchUp } from './drafting/passing'
 import { FloorState } from './floor/floor'
+import type { Departed } from './floor/leaving'
 import type { ClockSetting } from './floor/setting'
+import { revised, workFrom } from './floor/work'
 
 /** Enough for a trial and its proposal, with and without machines chosen by hand. */
 const REMEMBERED = 4
@@ -20,6 +23,14 @@ export interface ClockNow {
   date: string
 }
 
+/** Gives the order that left with a closed day and has this key of a name, or this job. `stored` are its jobs as they came. */
+export type FindDeparted = (
+  key: string | number,
+) => Sliced<
+  | (Omit<Departed, 'order'> & { jobs: (Standing & { number: number })[]; stored: ReadonlyMap<number, Job> })
+  | undefined
+>
+
 /** All that a desk on the clock is made from again after a restart, apart from its setting. */
 export interface SavedFloor {
   /** From a day's opening on. They may reach into later days. */
@@ -31,6 +42,7 @@ export interface SavedFloor {
   lastDay: number
   /** The step that closed the day before, which a desk that is read from that day on can undo. */
   closing: Step | null
+  findDeparted?: FindDeparted
 }
 
 /** The events in force, without the undoing and redoing of steps from before the first event. */
@@ -94,6 +106,18 @@ export class ClockDesk {
     for (const old of [...this.remembered.keys()].slice(0, -REMEMBERED))
       if (old !== key) this.remembered.delete(old)
     return this.remembered.get(key) as Value
+  }
+
+  /** An order that left with a closed day, by the key of one of its names or the number of one of its jobs. */
+  *departed(key: string | number): Sliced<Departed | undefined> {
+    const found = this.saved.findDeparted && (yield* this.saved.findDeparted(key))
+    if (!found) return undefined
+    // An event may now name these jobs.
+    for (const [number, job] of found.stored) this.jobs.set(number, job)
+    const order = found.jobs.map((job) => workFrom(job, revised(this.state.jobOf(job.number), job.revision)))
+    // One that has come back is found on the floor, or has since been changed beyond this name.
+    const isBack = order.some(({ number }) => this.state.floor.jobs.has(number))
+    return isBack ? undefined : { order, stops: found.stops, at: found.at }
   }
 
   /** The day takes the date of its first assignment. */

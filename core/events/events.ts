@@ -1,7 +1,7 @@
 import type { Job } from '../problem/job'
 import type { GuardStatus } from '../problem/policy'
 import type { DayReport } from './figures'
-import type { FloorChange } from './standing'
+import type { Departure, FloorChange } from './standing'
 
 /** The index of one of a job's options, or a share for each of them. */
 export type Choice = number | number[]
@@ -43,7 +43,7 @@ export type DayEvent =
   | { kind: 'redone'; step: number; what: string }
   | { kind: 'closed'; summary: DaySummary }
   // The rest happen only on the clock, where 'planned' alone changes the floor and the others tell the log why.
-  | { kind: 'planned'; change: FloorChange }
+  | { kind: 'planned'; change: FloorChange; /** Set when it closes the day. */ left?: Departure }
   | { kind: 'started'; job: number; choice: Choice; time: number; again?: true }
   | { kind: 'paused'; job: number; choice: Choice; time: number; reason?: string }
   | { kind: 'progressed'; job: number; choice: Choice; time: number; part: number }

@@ -17,6 +17,8 @@ export interface Run {
   /** Whether someone reported that moment. Otherwise it is only assumed from the plan. */
   startReported?: true
   endReported?: true
+  /** The report of its start gave no time, so it may have begun earlier than `start`. */
+  startUntimed?: true
   /** That report came as it happened, or soon after. */
   startPrompt?: true
   endPrompt?: true
@@ -65,6 +67,8 @@ export interface Standing {
   cancelled?: true
   /** It got its machine on an earlier day. */
   carried?: true
+  /** A closed day took its order for finished. It stayed to wait for word of its end, or a late report brought it back. */
+  counted?: true
   /** A whole export listed it, so a later one that does not has dropped it. */
   exported?: true
   /** On an order's first job. */
@@ -103,6 +107,13 @@ export interface Habit extends Partial<Record<Moment, true>> {
   awaited?: { since: number; minutes: number }
 }
 
+/** What left the floor with a closed day, kept so that a late report can bring an order back. */
+export interface Departure {
+  /** `names` are the keys of an order's ids and of its jobs'. */
+  orders: { names: string[]; jobs: (Standing & { number: number })[] }[]
+  stops: Stop[]
+}
+
 /** What one action changed on the floor, with what ran as planned before it. Whatever is left out is as it was. */
 export interface FloorChange {
   /** No waiting job starts before this. */
@@ -117,6 +128,8 @@ export interface FloorChange {
   setUps?: SetUp[]
   habits?: Habit[]
   promises?: PromiseRecord
+  /** When machines were reported to be back, from a downtime of which no word had come. */
+  returns?: { machine: string; at: number }[]
   /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
   finished?: { at: number; prints: string[] }[]
 }

@@ -49,7 +49,7 @@ export function cancelNamed(
   draft: Draft,
   { names, reason }: { names: readonly JobName[]; reason: string },
 ): number {
-  const [orders, find] = [ordersById(draft.floor), jobFinder(draft)]
+  const [orders, find] = [ordersById(draft.floor), jobFinder(draft.schedule.orders.values())]
   return names.filter(({ id, step, order }) => {
     const found = find(id, step, order)
     const work = found && draft.floor.jobs.get(found.number)

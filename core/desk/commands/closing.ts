@@ -1,10 +1,11 @@
 import { InputError } from '../../problem/input-error'
 import { outOfDate } from '../../events/token'
-import type { SetUp } from '../../events/standing'
+import type { Departure, SetUp } from '../../events/standing'
 import type { Decided } from '../../events/events'
 import type { ClockDesk, ClockNow } from '../desk'
 import { carriedHabits } from '../drafting/habits'
 import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
+import { departureOf, leavesAtClosing } from '../floor/leaving'
 import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
 import { recordWith } from '../foresight/record'
@@ -20,14 +21,16 @@ export function close(desk: ClockDesk, { revision }: { revision: number }, now: 
   const { floor, schedule } = desk.present(now.instant)
   if (![...floor.jobs.values()].some(isPlaced))
     throw new InputError('Today has no jobs yet.', 'Assign one before you close the day.')
-  return [...closingEvents(desk, now), ...opening(desk, { ...carriedOver(desk, schedule), date: now.date })]
+  const next = { ...carriedOver(desk, schedule), date: now.date }
+  const leaving = [...schedule.orders.values()].filter((order) => leavesAtClosing(floor, order))
+  return [...closingEvents(desk, now, departureOf(leaving, floor.stops)), ...opening(desk, next)]
 }
 
-export function closingEvents(desk: ClockDesk, now: ClockNow): Decided[] {
+export function closingEvents(desk: ClockDesk, now: ClockNow, left?: Departure): Decided[] {
   const [{ floor, schedule }, date] = [desk.present(now.instant), desk.dateOn(now)]
   return [
     { event: { kind: 'reported', report: dayReport(schedule, date) } },
-    { event: { kind: 'planned', change: changeBetween(desk.state.floor, { ...floor, date }) } },
+    { event: { kind: 'planned', change: changeBetween(desk.state.floor, { ...floor, date }), left } },
   ]
 }
 
@@ -42,10 +45,12 @@ export function opening({ nextDay }: ClockDesk, floor: Floor): Decided[] {
 function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
   const { floor, now, setting } = schedule
   const orders = [...schedule.orders.values()]
-  const finished = orders.filter((order) => order.every(isDone))
+  const finished = orders.filter((order) => leavesAtClosing(floor, order))
   const works = orders
-    .filter((order) => !order.every(isDone))
-    .flat()
+    .filter((order) => !leavesAtClosing(floor, order))
+    .flatMap((order) =>
+      order.every(isDone) ? order.map((work): Work => ({ ...work, counted: true })) : order,
+    )
     .sort((a, b) => a.number - b.number)
   const earliest = works.reduce((first, work) => Math.min(first, runsOf(work)[0]?.start ?? first), now)
   const setUps = setting.machines.flatMap(({ name: machine }): SetUp[] => {
@@ -65,6 +70,7 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     ),
     stops: floor.stops.filter(({ to }) => to === null || to > earliest),
     setUps,
+    returns: floor.returns.filter(({ at }) => at > now - REMEMBERED_SECONDS),
     habits: carriedHabits(schedule),
     promises: recordWith(schedule, finished),
     finished: [

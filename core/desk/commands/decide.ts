@@ -12,7 +12,7 @@ import { assign, assignQueue } from './assigning'
 import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
 import { changeOrder } from './changing'
 import { down, rescue, up } from './downtime'
-import { reportWork } from './finished-work'
+import { onAnyJob, reportWork } from './finished-work'
 import { finish, notYet, pause, start } from './reporting'
 import { updateOrders } from './updating'
 
@@ -28,10 +28,10 @@ const HANDLERS = {
   // A system that withdraws its own order may send it again.
   withdraw: cancel,
   cancelNamed,
-  start,
-  pause,
-  finish,
-  notYet,
+  start: onAnyJob(start),
+  pause: onAnyJob(pause),
+  finish: onAnyJob(finish),
+  notYet: onAnyJob(notYet),
   reportWork,
   down,
   rescue,

@@ -1,13 +1,14 @@
+import type { Stop } from '../../events/standing'
 import { InputError } from '../../problem/input-error'
 import { nameKey } from '../../problem/names'
 import type { Sliced } from '../../problem/sliced'
 import { formatWall } from '../../words/wall-time'
 import type { Draft } from '../drafting/draft'
 import { nextStopId, runAsPlanned } from '../drafting/passing'
-import { afresh, reopen } from '../drafting/runs'
-import { isOvertaken, stintsWithin, takeBack, wasCutOff } from '../drafting/taking-back'
+import { afresh } from '../drafting/runs'
+import { changeStops, covers, endStops, knownBack, unassume } from '../drafting/stops'
 import type { ClockSetting } from '../floor/setting'
-import { hasStarted, machineOf, type PlacedWork } from '../floor/work'
+import { machineOf, type PlacedWork } from '../floor/work'
 import { place, roomToPlace } from '../placing/place'
 import { isBetter } from '../reports/figures'
 import { pastInstant } from './reporting'
@@ -46,26 +47,25 @@ function instantOf(draft: Draft, wall = draft.wallNow): number {
 export function* down(draft: Draft, { reason, moveJobs = true, ...given }: Down): Sliced<Rescued> {
   const machine = knownMachine(draft.setting, given.machine)
   const [from, until] = [instantOf(draft, given.from), given.to ?? undefined]
-  const [time, to] = [draft.schedule.wall(from), until === undefined ? null : instantOf(draft, until)]
+  const time = draft.schedule.wall(from)
+  const to = until === undefined ? knownBack(draft, machine, from) : instantOf(draft, until)
   if (to !== null && to <= from)
     throw new InputError(
       `${machine} would be back before it goes down at ${formatWall(time)}.`,
       'Give a later end.',
     )
-  const { stops } = draft.floor
-  if (
-    stops.some(
-      (stop) => stop.machine === machine && stop.from <= from && (stop.to ?? Infinity) >= (to ?? Infinity),
-    )
-  )
-    throw new InputError(
-      `${machine} is already down for all of that time.`,
-      'Bring it back first, to give another end.',
-    )
-
   const before = draft.schedule
+  const { stops } = draft.floor
+  const same = stops.filter((stop) => stop.machine === machine && stop.from === from)
+  const isOver = (stop: Stop): boolean => stop.to !== null && stop.to <= draft.now
+  if (same.some((stop) => stop.to === to || (until === undefined && isOver(stop))))
+    return { moved: 0, stuck: 0, pending: [] }
+
+  // Downtimes may overlap, and each is kept. One that had no end gets it from a second report with the same start.
+  const others = stops.filter((stop) => !same.includes(stop) || stop.to !== null)
   unassume(draft, machine, from, Math.min(draft.now, to ?? Infinity))
-  draft.change({ stops: [...stops, { id: nextStopId(stops), machine, from, to, reason }] })
+  reason ??= same.at(0)?.reason
+  changeStops(draft, machine, [...others, { id: nextStopId(stops), machine, from, to, reason }])
   draft.log({ kind: 'down', machine, reason, time, until })
   yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)
@@ -112,20 +112,32 @@ function* moveOff(draft: Draft, machine: string, jobs: readonly number[], mayMov
   }
 }
 
-/** Ends a downtime, or withdraws one that had not begun by then. */
-export function* up(draft: Draft, { downtime, at: wall }: { downtime: number; at?: number }): Sliced<void> {
-  const { stops } = draft.floor
-  const [stop, at] = [stops.find(({ id }) => id === downtime), instantOf(draft, wall)]
-  if (!stop || (stop.to !== null && stop.to <= Math.min(at, draft.now)))
+/**
+ * Ends all the downtime that a machine is in at a time, or withdraws one that had not begun by then. Word that a
+ * machine was back is kept for a downtime whose own report is still on its way.
+ */
+export function* up(
+  draft: Draft,
+  { at: wall, ...named }: ({ downtime: number } | { machine: string }) & { at?: number },
+): Sliced<void> {
+  const { stops, returns } = draft.floor
+  const at = instantOf(draft, wall)
+  const stop = 'downtime' in named ? stops.find(({ id }) => id === named.downtime) : undefined
+  if ('downtime' in named && (!stop || (stop.to !== null && stop.to <= Math.min(at, draft.now))))
     throw new InputError('That downtime is over already.', 'Take the machine down again, if it is not.')
-  draft.change({
-    stops:
-      at > stop.from
-        ? stops.map((each) => (each === stop ? { ...stop, to: at } : each))
-        : stops.filter((each) => each !== stop),
-  })
-  draft.log({ kind: 'up', machine: stop.machine, time: draft.schedule.wall(at) })
-  draft.isRewound = true
+  const machine = 'machine' in named ? knownMachine(draft.setting, named.machine) : (stop as Stop).machine
+  const ending =
+    stop && !covers(stop, machine, at) ? [stop] : stops.filter((each) => covers(each, machine, at))
+  if (ending.length === 0) {
+    const isNoted = [...stops.map(({ machine, to }) => ({ machine, at: to })), ...returns].some(
+      (back) => back.machine === machine && back.at === at,
+    )
+    if (isNoted || wall === undefined || at > draft.now) return
+    draft.change({ returns: [...returns, { machine, at }] })
+  }
+  draft.log({ kind: 'up', machine, time: draft.schedule.wall(at) })
+  if (ending.length === 0) return
+  endStops(draft, ending, at)
   yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)
   yield* follow(draft, new Map())
@@ -136,15 +148,4 @@ export function* follow(draft: Draft, wanted: ReadonlyMap<number, number | null>
   const trial = draft.fork()
   yield* place(trial, wanted)
   if (isBetter(yield* trial.timedSchedule(), draft.schedule)) draft.adopt(trial)
-}
-
-/** Takes back what a machine was assumed to do in a time for which it turns out to have been down. */
-function unassume(draft: Draft, machine: string, from: number, to: number): void {
-  if (from >= to) return
-  const [first] = stintsWithin(draft.schedule, machine, from, to)
-  if (!first || wasCutOff(first)) return
-  if (first.run.start >= from) takeBack(draft, [first.work])
-  const work = afresh(draft, first.work)
-  if (hasStarted(work) && !work.run.endReported && !isOvertaken(draft.schedule, work)) reopen(draft, work)
-  draft.isRewound = true
 }

@@ -3,20 +3,29 @@ import { InputError } from '../../problem/input-error'
 import { formatWall } from '../../words/wall-time'
 import { partMade, placedWork, type Made } from '../advice/moving'
 import type { Draft } from '../drafting/draft'
-import { isPrompt, noticeHabits } from '../drafting/habits'
-import { afresh, endAt, endLowerSteps, endUnseen, reopen, runFrom, vacate, workedBy } from '../drafting/runs'
+import { isPrompt, noticeReport } from '../drafting/habits'
+import { afresh, amend, begin, beginUnseen, end, interrupt, reopen, rejoin, workedBy } from '../drafting/runs'
+import { noteWorking } from '../drafting/stops'
 import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter } from '../drafting/taking-back'
 import { hasStarted, machineAt, machineOf, type PlacedWork, type StartedWork } from '../floor/work'
 import { restOf } from '../timing/begun'
 
+// Reports come late and in any order. Each is refused only if it cannot be true beside what was reported of the same job.
+
 /** Two computers' clocks may differ by this many seconds. A report that far ahead counts as made now. */
 const CLOCK_SKEW = 120
 /** An older time than this many days is a slip in the date. */
-const OLDEST_DAYS = 90
+export const OLDEST_DAYS = 90
+
 interface Report {
   job: number
   /** On the wall clock. Now, unless given. */
   at?: number
+}
+
+interface OnMachine {
+  /** The machine that it really runs on. */
+  option?: number
 }
 
 /** The instant of something that has happened. */
@@ -29,11 +38,14 @@ export function pastInstant({ setting, now }: Draft, wall?: number): number {
   return Math.min(instant, now)
 }
 
-function requireAfter(draft: Draft, { job }: PlacedWork, at: number, earlier: number, what: string): void {
-  if (at < earlier - 1)
+/** Times are given to the second. */
+const isBefore = (a: number, b: number): boolean => a < b - 1
+
+function requireStartedBy(draft: Draft, { job, run }: PlacedWork, at: number): void {
+  if (run?.startReported && !run.startUntimed && isBefore(at, run.start))
     throw new InputError(
-      `${job.id} ${what} only at ${formatWall(draft.schedule.wall(earlier))}.`,
-      'Give a later time.',
+      `${job.id} was reported to start only at ${formatWall(draft.schedule.wall(run.start))}.`,
+      'Give a later time, or correct its start first.',
     )
 }
 
@@ -42,154 +54,159 @@ function requireUnfinished({ job, run }: PlacedWork): void {
     throw new InputError(`${job.id} is already done.`, 'Undo that first, if it was a mistake.')
 }
 
-/** Also confirms or corrects a start, and resumes a paused job. `option` is the machine that it really runs on. */
-export function start(draft: Draft, { job, at: wall, option }: Report & { option?: number }): void {
-  const work = onMachine(draft, placedWork(draft, job), option)
-  const [at, machine, { run }] = [pastInstant(draft, wall), machineOf(work), work]
-  const stop = draft.floor.stops.find(
-    (each) => each.machine === machine && each.from <= at && at < (each.to ?? Infinity),
-  )
-  if (stop) throw new InputError(`${machine} is down at that time.`, 'Bring it back first, or move the job.')
-  if (work.parts) requireAfter(draft, work, at, work.parts.at(-1)?.ended?.at ?? 0, 'left its last machine')
+/** Also confirms or corrects a start, and resumes a paused job. */
+export function start(draft: Draft, { job, at: wall, option }: Report & OnMachine): void {
+  const [given, at] = [placedWork(draft, job), pastInstant(draft, wall)]
+  const left = given.parts?.at(-1)
+  if (left?.ended && isBefore(at, left.ended.at) && !(given.run && isReported(given.run)))
+    rejoin(draft, given)
+  const before = afresh(draft, given)
+  const hasMovedOn =
+    hasStarted(before) && before.run.startReported && !before.run.ended && isBefore(before.run.start, at)
+  if (hasMovedOn && (option ?? before.option) !== before.option) interrupt(draft, before, at)
+  const work = onMachine(draft, afresh(draft, given), option)
+  const { run } = work
+  if (run?.ended && run.endReported && !run.unmeasured && isBefore(run.ended.at, at))
+    throw new InputError(
+      `${work.job.id} had ended by ${formatWall(draft.schedule.wall(run.ended.at))}.`,
+      'Give the time at which it started, or correct its end first.',
+    )
 
-  if (!run) begin(draft, work, at)
-  else if (run.paused) {
-    requireAfter(draft, work, at, run.since, 'was paused')
-    draft.put({ ...work, run: { ...run, since: at, paused: undefined } })
-    draft.isRewound = true
-  } else if (run.endReported ?? run.confirmed ?? isOvertaken(draft.schedule, { ...work, run }))
-    correctStart(draft, { ...work, run }, at)
+  noteWorking(draft, machineOf(work), at)
+  const goesOn = run?.confirmed && !run.endReported && !isBefore(at, run.since)
+  if (goesOn) resume(draft, work as StartedWork, at)
   else {
-    takeBackAfter(draft, { ...work, run })
-    draft.put({ ...work, run: undefined })
-    begin(draft, afresh(draft, work), at)
+    if (run?.confirmed) correctStart(draft, { ...work, run }, at)
+    else restart(draft, work, at)
+    const startPrompt = run?.startPrompt ?? isPrompt(draft, at)
+    amend(draft, work, { startReported: true, startPrompt, startUntimed: wall === undefined || undefined })
   }
-  draft.log({ kind: 'started', job, choice: work.option, time: draft.schedule.wall(at), again: run?.paused })
-  noticeHabits(draft)
+  draft.log({
+    kind: 'started',
+    job,
+    choice: work.option,
+    time: draft.schedule.wall(at),
+    again: goesOn || undefined,
+  })
+  noticeReport(draft)
 }
 
-/** The job on the machine that a report names. What was assumed of it elsewhere is taken back. */
+/** Puts the job on the machine that a report names. What was reported of it goes along, and what was assumed is taken back. */
 function onMachine(draft: Draft, work: PlacedWork, option = work.option): PlacedWork {
   if (option === work.option) return work
   if (!work.job.options[option]) throw outOfDate()
-  if (work.run && isReported(work.run))
-    throw new InputError(
-      `${work.job.id} was reported to run on ${machineOf(work)}.`,
-      'Move its rest, or undo that report.',
-    )
+  const { run } = work
   takeBack(draft, [work])
   draft.put({ ...afresh(draft, work), run: undefined, notBefore: undefined, held: true })
   draft.putLast(work.number, machineAt(work, option))
+  if (run?.startReported) {
+    begin(draft, afresh(draft, work), run.start)
+    amend(draft, work, { startPrompt: run.startPrompt, startUntimed: run.startUntimed })
+  }
+  if (run?.ended && run.endReported) {
+    end(draft, afresh(draft, work), run.ended.at)
+    amend(draft, work, { endPrompt: run.endPrompt, unmeasured: run.unmeasured })
+  }
   return afresh(draft, work)
 }
 
-function begin(draft: Draft, work: PlacedWork, at: number): void {
-  endLowerSteps(draft, work, at)
-  vacate(draft, machineOf(work), at)
-  const begun: StartedWork = {
-    ...afresh(draft, work),
-    notBefore: undefined,
-    run: { ...runFrom(draft, work, at), startReported: true, startPrompt: isPrompt(draft, at) },
-  }
-  const next = stintsWithin(draft.schedule, machineOf(work), at, Infinity).find(({ run }) => run.start > at)
-  draft.put(begun)
-  // Later work on its machine has been reported, so it had ended by then.
-  if (next) endAt(draft, begun, Math.min(next.run.start, draft.schedule.endOf(begun, begun.run)))
+function resume(draft: Draft, work: StartedWork, at: number): void {
+  const open = isOvertaken(draft.schedule, work) ? work : reopen(draft, work)
+  const worked = workedBy(draft, open, at)
+  amend(draft, work, { since: at, worked, left: restOf(open, open.run, worked), paused: undefined })
   draft.isRewound = true
 }
 
-/** For a job whose end or progress is settled, so that only the time before that changes. */
+/** Runs the job from another start, as if that had been reported first, and its end after it. */
+function restart(draft: Draft, work: PlacedWork, at: number): void {
+  const { run } = work
+  if (run && !run.endReported) takeBackAfter(draft, { ...work, run }, at)
+  draft.put({ ...afresh(draft, work), run: undefined })
+  begin(draft, afresh(draft, work), at)
+  if (!run?.ended || !run.endReported) return
+  end(draft, afresh(draft, work), Math.max(at, run.ended.at))
+  amend(draft, work, { endPrompt: run.endPrompt, unmeasured: run.unmeasured })
+}
+
+/** For a job whose progress was reported, so that only the time before that changes. */
 function correctStart(draft: Draft, work: StartedWork, at: number): void {
   const { run } = work
-  const known = run.confirmed ? run.since : (run.ended?.at ?? at)
-  if (at > known)
-    throw new InputError(
-      `${work.job.id} had ${run.confirmed ? 'begun' : 'ended'} by ${formatWall(draft.schedule.wall(known))}.`,
-      'Give the time at which it started.',
-    )
   const gained = draft.schedule.hoursFrom(Math.min(at, run.start)).between(machineOf(work), at, run.start)
   const ended = run.ended && { ...run.ended, minutes: Math.max(0, run.ended.minutes + gained) }
-  const progress = run.since > run.start ? { worked: Math.max(0, run.worked + gained) } : { since: at }
-  draft.put({
-    ...work,
-    run: {
-      ...run,
-      ...progress,
-      start: at,
-      startReported: true,
-      startPrompt: run.startPrompt ?? isPrompt(draft, at),
-      ended,
-    },
-  })
+  amend(draft, work, { worked: Math.max(0, run.worked + gained), start: at, ended })
 }
 
 /** The job under way at an instant, with that noted as how far it has come. */
-function underWay(draft: Draft, work: PlacedWork, at: number): StartedWork {
-  requireUnfinished(work)
-  if (!hasStarted(work)) throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
-  requireAfter(
-    draft,
-    work,
-    at,
-    work.run.confirmed ? work.run.since : work.run.start,
-    work.run.confirmed ? 'was last reported' : 'started',
-  )
-  const open = reopen(draft, work)
+function underWay(draft: Draft, given: PlacedWork, at: number): StartedWork {
+  requireStartedBy(draft, given, at)
+  if (!given.run || isBefore(at, given.run.start)) beginUnseen(draft, given, at)
+  const open = reopen(draft, afresh(draft, given) as StartedWork)
   const worked = workedBy(draft, open, at)
   draft.isRewound = true
   const left = restOf(open, open.run, worked)
   return { ...open, run: { ...open.run, since: at, worked, left, confirmed: true } }
 }
 
+/** Whether later word has come of the job, or of what follows it, so that a report of how it stood is only for the log. */
+function isOutdated({ schedule }: Draft, work: PlacedWork, at: number): boolean {
+  if (!hasStarted(work)) return false
+  const { ended, endReported, confirmed, since } = work.run
+  if (ended && !isBefore(ended.at, at) && (endReported ?? isOvertaken(schedule, work))) return true
+  requireUnfinished(work)
+  return confirmed === true && isBefore(at, since)
+}
+
 /** The job keeps its machine, and the plan slides as if it went on at each moment. */
 export function pause(draft: Draft, { job, at: wall, reason }: Report & { reason?: string }): void {
-  const at = pastInstant(draft, wall)
-  if (placedWork(draft, job).run?.paused) return
-  const work = underWay(draft, placedWork(draft, job), at)
-  draft.put({ ...work, run: { ...work.run, paused: true } })
+  const [work, at] = [placedWork(draft, job), pastInstant(draft, wall)]
+  if (work.run?.paused) return
+  const others = stintsWithin(draft.schedule, machineOf(work), at, at + 1)
+  if (!work.run && others.some(({ run }) => isReported(run)))
+    throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
+  if (isOutdated(draft, work, at)) amend(draft, work, { unmeasured: true })
+  else {
+    const open = underWay(draft, work, at)
+    draft.put({ ...open, run: { ...open.run, paused: true } })
+  }
   draft.log({ kind: 'paused', job, choice: work.option, time: draft.schedule.wall(at), reason })
 }
 
-/** The whole job, unless a part is given. Also confirms or corrects an end. */
+/** The whole job, unless a part is given. Also confirms or corrects an end. One that is `untimed` happened at some time before. */
 export function finish(
   draft: Draft,
-  { job, at: wall, option, untimed, ...made }: Report & Made & { option?: number; untimed?: true },
+  { job, at: wall, option, untimed, ...made }: Report & Made & OnMachine & { untimed?: true },
 ): void {
-  const work = onMachine(draft, placedWork(draft, job), option)
-  const [at, part, choice] = [pastInstant(draft, wall), partMade(work, made) ?? 1, work.option]
-  const time = draft.schedule.wall(at)
+  const [given, at] = [placedWork(draft, job), pastInstant(draft, wall)]
+  const [part, time] = [partMade(given, made) ?? 1, draft.schedule.wall(at)]
   if (part < 1) {
-    const open = underWay(draft, work, at)
-    draft.put({ ...open, run: { ...open.run, left: (1 - part) * work.job.options[choice].amounts[0].load } })
-    return draft.log({ kind: 'progressed', job, choice, time, part })
+    const work = onMachine(draft, given, option)
+    if (!isOutdated(draft, work, at)) {
+      const open = underWay(draft, work, at)
+      const left = (1 - part) * work.job.options[work.option].amounts[0].load
+      draft.put({ ...open, run: { ...open.run, left } })
+    }
+    return draft.log({ kind: 'progressed', job, choice: work.option, time, part })
   }
-  if (work.run?.endReported && wall === undefined) requireUnfinished(work)
-  if (work.run?.startReported) requireAfter(draft, work, at, work.run.start, 'was reported to start')
-  if (work.run?.confirmed) requireAfter(draft, work, at, work.run.since, 'was last reported')
-  end(draft, work, at)
-  const ended = afresh(draft, work) as StartedWork
-  draft.put({
-    ...ended,
-    run: { ...ended.run, endPrompt: work.run?.endPrompt ?? (untimed ? undefined : isPrompt(draft, at)) },
-  })
-  draft.log({ kind: 'finished', job, choice, time })
-  noticeHabits(draft)
-}
+  if (wall === undefined) requireUnfinished(given)
+  const left = given.parts?.at(-1)
+  const wasPutAside = left?.ended !== undefined && isBefore(left.ended.at, at)
+  const hasGoneOn = given.run && (isReported(given.run) || given.run.start < at)
+  const rejoins = left && !hasGoneOn && (!wasPutAside || left.option === (option ?? given.option))
+  if (rejoins) rejoin(draft, given)
+  const { run } = afresh(draft, given)
+  requireStartedBy(draft, afresh(draft, given), at)
+  if (run?.startReported && isBefore(at, run.start)) draft.put({ ...afresh(draft, given), run: undefined })
 
-function end(draft: Draft, work: PlacedWork, at: number): void {
-  if (hasStarted(work) && at > draft.schedule.endOf(work, work.run)) takeBackAfter(draft, work)
-  else if (work.run && at < work.run.start) takeBack(draft, [work])
-  endLowerSteps(draft, work, at)
-  const present = afresh(draft, work)
-  if (hasStarted(present)) return endAt(draft, present, at, true)
-  // Whatever the plan had on its machine at that time cannot have been running.
-  takeBack(
-    draft,
-    stintsWithin(draft.schedule, machineOf(work), at, Infinity)
-      .slice(0, 1)
-      .map((stint) => stint.work),
-  )
-  endUnseen(draft, afresh(draft, work), at, true)
+  const work = onMachine(draft, afresh(draft, given), option)
+  end(draft, work, at)
+  // It may have stood aside for a while, or have changed machines on the way.
+  const isBroken = (rejoins && wasPutAside) || (run?.startReported && run.option !== work.option)
+  amend(draft, work, {
+    endPrompt: run?.endPrompt ?? (untimed ? undefined : isPrompt(draft, at)),
+    unmeasured: isBroken || undefined,
+  })
+  draft.log({ kind: 'finished', job, choice: work.option, time })
+  noticeReport(draft)
 }
 
 /** Takes back that a job was assumed to have started, or to have finished. */
@@ -199,6 +216,8 @@ export function notYet(
 ): void {
   const work = placedWork(draft, job)
   if (what === 'finished') {
+    requireUnfinished(work)
+    if (!work.run) throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
     const open = underWay(draft, work, draft.now)
     draft.put({ ...open, run: { ...open.run, left: minutesLeft ?? open.run.left } })
   } else {

@@ -50,7 +50,7 @@ function habitShown(told: Told, moment: Moment): boolean | undefined {
 }
 
 /** Judges again which machines report. One that has missed nothing, but has shown too little, is taken to do as the shop does. */
-export function noticeHabits(draft: Draft): void {
+export function noticeReport(draft: Draft): void {
   const { schedule } = draft
   const records = draft.setting.machines.map(({ name }) => ({ name, told: toldOn(schedule, name) }))
   const shop: Told = {

@@ -1,7 +1,6 @@
 import { InputError } from '../../problem/input-error'
 import { NameBook } from '../../problem/name-book'
 import { Changeovers, NO_FAMILY } from '../../schedule/model/changeovers'
-import { formatWall } from '../../words/wall-time'
 import type { Run } from '../../events/standing'
 import { workOf } from '../floor/orders'
 import { shopAt } from '../floor/setting'
@@ -10,15 +9,29 @@ import type { PlacedWork, StartedWork, Work } from '../floor/work'
 import { restOf } from '../timing/begun'
 import { SAME_INSTANT } from '../timing/hours'
 import type { Draft } from './draft'
-import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter, wasCutOff } from './taking-back'
+import {
+  isOvertaken,
+  isReported,
+  laterSteps,
+  stintsWithin,
+  takeBack,
+  takeBackAfter,
+  wasCutOff,
+} from './taking-back'
 
 /** The job as it stands now, after changes that may have touched it. */
 export function afresh<Kind extends Work>(draft: Draft, work: Kind): Kind {
   return workOf(draft.floor, work.number) as Kind
 }
 
+/** Changes some fields of a job's present run. */
+export function amend(draft: Draft, work: Work, change: Partial<Run>): void {
+  const present = afresh(draft, work) as StartedWork
+  draft.put({ ...present, run: { ...present.run, ...change } })
+}
+
 /** A run that begins at an instant, with the changeover that its machine needs then. */
-export function runFrom({ schedule, setting, floor }: Draft, work: PlacedWork, start: number): Run {
+function runFrom({ schedule, setting, floor }: Draft, work: PlacedWork, start: number): Run {
   const [machine, families] = [machineOf(work), new NameBook()]
   const changeovers = new Changeovers(shopAt(setting, floor.shop).changeovers, [machine], families)
   const [from, to] = [schedule.setUpFor(machine, start), familyOf(work)].map((family) =>
@@ -68,6 +81,18 @@ export function interrupt(
   draft.setLine(machineOf(work), [work.number, ...waiting])
 }
 
+/** Undoes the last interruption of a job, since a report turns out to be about the run that it ended. */
+export function rejoin(draft: Draft, work: PlacedWork): void {
+  takeBack(draft, [work])
+  const { parts = [], job } = work
+  const run = parts[parts.length - 1]
+  const whole = job.options[run.option].amounts[0].load
+  const share = Math.min(1, (run.worked + run.left - run.changeover) / whole) || 0
+  const earlier =
+    parts.length > 1 ? { parts: parts.slice(0, -1), share } : { parts: undefined, share: undefined }
+  draft.put({ ...afresh(draft, work), ...earlier, option: run.option, run, notBefore: undefined })
+}
+
 /** Makes a job that was only assumed to have ended go on. */
 export function reopen(draft: Draft, work: StartedWork): StartedWork {
   if (!work.run.ended) return work
@@ -85,7 +110,7 @@ export function reopen(draft: Draft, work: StartedWork): StartedWork {
  * Makes room for a job that is reported to have begun on a machine at an instant. The job that was running there
  * is taken to have ended then if it was at least half made. Otherwise it has been put aside, or never began.
  */
-export function vacate(draft: Draft, machine: string, at: number): void {
+function vacate(draft: Draft, machine: string, at: number): void {
   const [first, second] = stintsWithin(draft.schedule, machine, at, Infinity)
   const isAcross = first !== undefined && first.run.start < at - SAME_INSTANT
   const later = isAcross ? second : first
@@ -103,7 +128,7 @@ export function vacate(draft: Draft, machine: string, at: number): void {
 }
 
 /** A step that is reported to run shows that the lower steps had ended by then, though nobody said when. */
-export function endLowerSteps(draft: Draft, work: Work, by: number): void {
+function endLowerSteps(draft: Draft, work: Work, by: number): void {
   const order = draft.schedule.orderWith(work)
   for (const { number } of order) {
     const step = workOf(draft.floor, number)
@@ -112,20 +137,18 @@ export function endLowerSteps(draft: Draft, work: Work, by: number): void {
     if (!isPlaced(step)) continue
     const end = step.run ? draft.schedule.endOf(step, step.run) : Infinity
     if (step.run?.ended && end < by + SAME_INSTANT) continue
-    // Steps may overlap, as when the first pallets go ahead, so two reports are both believed.
-    if (step.run?.endReported) continue
-    if (step.run?.startReported && step.run.start > by)
-      throw new InputError(
-        `${step.job.id} comes first, and was reported to start only at ${formatWall(draft.schedule.wall(step.run.start))}.`,
-        'Check the time, or correct that report first.',
-      )
-    if (hasStarted(step)) endAt(draft, step, by)
-    else endUnseen(draft, step, by)
+    // Steps may overlap, as when the first pallets go ahead, or be done out of turn, so two reports are both believed.
+    if (step.run?.endReported ?? (step.run?.startReported && step.run.start > by)) continue
+    const left = step.parts?.at(-1)?.ended
+    if (!step.run && left && left.at > by - SAME_INSTANT) rejoin(draft, step)
+    const present = afresh(draft, step)
+    if (!hasStarted(present)) endUnseen(draft, present, by)
+    else endAt(draft, present, present.run.startReported ? Math.max(by, present.run.start) : by)
   }
 }
 
-/** Ends a job that was never seen to start. It is put in what free time its machine had before that. */
-export function endUnseen(draft: Draft, work: PlacedWork, at: number, endReported?: true): void {
+/** The run of a job that was at work by an instant, and was never seen to start. It gets what free time its machine had before that. */
+function unseenRun(draft: Draft, work: PlacedWork, at: number): Run {
   const { schedule } = draft
   const order = schedule.orderWith(work)
   const before = (schedule.stints.get(machineOf(work)) ?? []).filter(({ run }) => run.start < at)
@@ -135,5 +158,72 @@ export function endUnseen(draft: Draft, work: PlacedWork, at: number, endReporte
     at,
     before.reduce((latest, { end }) => Math.max(latest, end), earliest),
   )
-  endAt(draft, { ...work, run: { ...runFrom(draft, work, start), changeover: 0 } }, at, endReported)
+  return { ...runFrom(draft, work, start), changeover: 0 }
+}
+
+function endUnseen(draft: Draft, work: PlacedWork, at: number, endReported?: true): void {
+  endAt(draft, { ...work, run: unseenRun(draft, work, at) }, at, endReported)
+}
+
+/** Whatever the plan had on a machine when another job was at work there cannot have been running. */
+function clearFor(draft: Draft, work: PlacedWork, at: number): void {
+  const [first] = stintsWithin(draft.schedule, machineOf(work), at, Infinity)
+  if (!first) return
+  takeBack(draft, [first.work])
+  const other = afresh(draft, first.work)
+  // One that was seen to start before that had ended by then.
+  if (
+    !wasCutOff(first) &&
+    hasStarted(other) &&
+    !other.run.ended &&
+    !other.run.paused &&
+    other.run.start < at
+  ) {
+    const planned = draft.schedule.hours.after(machineOf(other), other.run.since, other.run.left)
+    endAt(draft, other, Math.min(at, planned))
+  }
+}
+
+/** Starts a job that is reported to have been under way at an instant, though nobody said since when. */
+export function beginUnseen(draft: Draft, work: PlacedWork, at: number): void {
+  takeBack(draft, [work])
+  draft.put({ ...afresh(draft, work), run: undefined, notBefore: undefined })
+  endLowerSteps(draft, work, at)
+  vacate(draft, machineOf(work), at)
+  draft.put({ ...afresh(draft, work), run: unseenRun(draft, work, at) })
+}
+
+/** Starts a waiting job at an instant that was reported. */
+export function begin(draft: Draft, work: PlacedWork, at: number): void {
+  endLowerSteps(draft, work, at)
+  vacate(draft, machineOf(work), at)
+  const begun: StartedWork = {
+    ...afresh(draft, work),
+    notBefore: undefined,
+    run: { ...runFrom(draft, work, at), startReported: true },
+  }
+  const { schedule } = draft
+  const laterOnMachine = (schedule.stints.get(machineOf(work)) ?? []).map(({ run }) => run.start)
+  const laterInOrder = laterSteps(schedule, work).flatMap(({ run }) =>
+    run?.startReported ? run.start : run?.endReported ? (run.ended?.at ?? []) : [],
+  )
+  const next = [...laterOnMachine, ...laterInOrder].reduce(
+    (first, instant) => (instant > at ? Math.min(first, instant) : first),
+    Infinity,
+  )
+  draft.put(begun)
+  // Later work has been reported, so it had ended by then.
+  if (next < Infinity) endAt(draft, begun, Math.min(next, draft.schedule.endOf(begun, begun.run)))
+  draft.isRewound = true
+}
+
+/** Ends a job at an instant that was reported. */
+export function end(draft: Draft, work: PlacedWork, at: number): void {
+  if (hasStarted(work) && at > draft.schedule.endOf(work, work.run)) takeBackAfter(draft, work, at)
+  else if (work.run && at < work.run.start) takeBack(draft, [work])
+  endLowerSteps(draft, work, at)
+  const present = afresh(draft, work)
+  if (hasStarted(present)) return endAt(draft, present, at, true)
+  clearFor(draft, present, at)
+  endUnseen(draft, afresh(draft, work), at, true)
 }

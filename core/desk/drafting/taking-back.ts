@@ -1,5 +1,5 @@
 import type { Run } from '../../events/standing'
-import { machineAt, machineOf, runsOf, type StartedWork, type Work } from '../floor/work'
+import { hasStarted, machineAt, machineOf, runsOf, type StartedWork, type Work } from '../floor/work'
 import type { Stint } from '../timing/begun'
 import { SAME_INSTANT } from '../timing/hours'
 import type { Schedule } from '../timing/schedule'
@@ -70,10 +70,22 @@ export function takeBack(draft: Draft, works: readonly Work[]): void {
   draft.isRewound = true
 }
 
-/** Takes back what was assumed to follow a job, on its machine and in its order. */
-export function takeBackAfter(draft: Draft, work: StartedWork): void {
+/**
+ * Takes back what was assumed to follow a job, on its machine and in its order. A later step that was assumed to be
+ * over before an instant at which the job was still worked on has yet to run, whatever its machine has done since.
+ */
+export function takeBackAfter(draft: Draft, work: StartedWork, workedAt = 0): void {
   const { schedule } = draft
-  takeBack(draft, [...stintsAfter(schedule, work).map((stint) => stint.work), ...laterSteps(schedule, work)])
+  const later = laterSteps(schedule, work)
+  takeBack(draft, [...stintsAfter(schedule, work).map((stint) => stint.work), ...later])
+  if (hasFirmLaterStep(schedule, work)) return
+  const steps = later.flatMap(({ number }) => draft.floor.jobs.get(number) ?? [])
+  const first = steps.findIndex(({ run }) => run?.ended && run.ended.at <= workedAt)
+  if (first < 0) return
+  for (const step of steps.slice(first).filter(hasStarted)) {
+    draft.put({ ...step, run: undefined })
+    draft.putLast(step.number, machineOf(step))
+  }
 }
 
 /** The stints of a machine that reach into the time from one instant to another, without those of one job's present run. */

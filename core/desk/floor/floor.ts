@@ -1,11 +1,13 @@
 import type { Job } from '../../problem/job'
 import type { AssignedEvent, Recorded } from '../../events/events'
 import type { FloorChange, Habit, SetUp, Stop } from '../../events/standing'
-import { revised, workFrom, type Work } from './work'
+import { revised, standingOf, workFrom, type Work } from './work'
 
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
 export interface Floor
-  extends Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises'>, Required<Pick<FloorChange, 'finished'>> {
+  extends
+    Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises'>,
+    Required<Pick<FloorChange, 'finished' | 'returns'>> {
   /** In order of their numbers. */
   jobs: ReadonlyMap<number, Work>
   stops: readonly Stop[]
@@ -25,6 +27,7 @@ export const EMPTY_FLOOR: Floor = {
   stops: [],
   setUps: [],
   habits: [],
+  returns: [],
   finished: [],
   asOf: 0,
   shop: 0,
@@ -111,10 +114,7 @@ export class FloorState {
 export function changeBetween(before: Floor, after: Floor): FloorChange {
   const jobs: FloorChange['jobs'] = []
   for (const work of after.jobs.values())
-    if (work !== before.jobs.get(work.number)) {
-      const { job: _job, notBefore: _notBefore, ...standing } = work
-      jobs.push(standing)
-    }
+    if (work !== before.jobs.get(work.number)) jobs.push(standingOf(work))
   const gone = [...before.jobs.keys()].filter((number) => !after.jobs.has(number))
   return {
     asOf: after.asOf,
@@ -126,6 +126,7 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(after.setUps !== before.setUps && { setUps: [...after.setUps] }),
     ...(after.habits !== before.habits && { habits: [...after.habits] }),
     ...(after.promises !== before.promises && { promises: after.promises }),
+    ...(after.returns !== before.returns && { returns: after.returns }),
     ...(after.finished !== before.finished && { finished: after.finished }),
   }
 }

@@ -72,6 +72,14 @@ export function revisedWork(
   return { ...work, revision, job: revised(work.job, revision) }
 }
 
+export function standingOf({
+  job: _job,
+  notBefore: _notBefore,
+  ...standing
+}: Work): Standing & { number: number } {
+  return standing
+}
+
 /** Every job gets every field, in one order. Jobs of many shapes would make each pass over the floor several times slower. */
 export function workFrom(standing: Standing & { number: number }, job: Job, notBefore?: number): Work {
   return {
@@ -87,6 +95,7 @@ export function workFrom(standing: Standing & { number: number }, job: Job, notB
     held: standing.held,
     cancelled: standing.cancelled,
     carried: standing.carried,
+    counted: standing.counted,
     exported: standing.exported,
     said: standing.said,
     job,

@@ -3,8 +3,9 @@ import type { Job } from '../../problem/job'
 import type { Sliced } from '../../problem/sliced'
 import type { DayReport } from '../../events/figures'
 import { packedDay } from '../../events/packed-day'
+import { isFinishedToday } from '../floor/leaving'
 import { orderId } from '../floor/orders'
-import { isDone, isPlaced, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
+import { isPlaced, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
 import type { Schedule } from '../timing/schedule'
 import type { JobStatus } from '../views/orders'
 import { floorFigures, machineUse, placedOrders } from './figures'
@@ -18,7 +19,7 @@ export function belongsToDay({ floor }: Schedule, { run, carried, cancelled }: W
 
 export function dayReport(schedule: Schedule, date: string): DayReport {
   const { floor, now, objective } = schedule
-  const finished = placedOrders(schedule).filter((order) => order.every(isDone))
+  const finished = placedOrders(schedule).filter((order) => isFinishedToday(floor, order))
   const works = [...floor.jobs.values()].filter((work) => belongsToDay(schedule, work))
   const count = (...statuses: JobStatus[]): number =>
     works.filter((work) => statuses.includes(statusOf(work))).length

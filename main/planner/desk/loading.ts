@@ -1,4 +1,6 @@
 import {
+  departedJob,
+  isKnown,
   jobFinder,
   stepOnFloor,
   type JobName,
@@ -6,12 +8,14 @@ import {
   type WorkReport,
 } from '../../../core/desk/commands/finished-work'
 import { asOrders, goneOrders, type OrderUpdate } from '../../../core/desk/commands/updating'
+import type { ClockDesk } from '../../../core/desk/desk'
+import type { Draft } from '../../../core/desk/drafting/draft'
 import { orderId, ordersById } from '../../../core/desk/floor/orders'
 import { isTouched } from '../../../core/desk/floor/work'
 import type { OrdersReport } from '../../../core/desk/views/orders'
 import type { Job } from '../../../core/problem/job'
 import { nameKey } from '../../../core/problem/names'
-import { gathered } from '../../../core/problem/sliced'
+import { gathered, type Sliced } from '../../../core/problem/sliced'
 import type { Context } from '../context'
 import { putMachines, unknownMachines } from '../data/machine-rows'
 import { listMachines, namerOf } from '../data/machines'
@@ -107,18 +111,40 @@ export async function loadReports(
   series: WriteSeries,
   reports: readonly WorkReport[],
 ): Promise<ReportOutcome[]> {
-  const { present } = await presentFloor(series.context)
-  const find = jobFinder(present)
-  const outcomes: ReportOutcome[] = reports
-    .filter(({ id, step, order }) => !find(id, step, order))
-    .map(({ id }) => ({ id, outcome: 'unknown' }))
-  const known = reports.filter(({ id, step, order }) => find(id, step, order))
+  const { desk, present } = await presentFloor(series.context)
+  const find = jobFinder(present.schedule.orders.values())
+  const [outcomes, known] = [[] as ReportOutcome[], [] as WorkReport[]]
+  function* sortOut(): Sliced<void> {
+    for (const report of reports) {
+      const outcome = find(report.id, report.step, report.order)
+        ? undefined
+        : yield* offFloor(desk, present, report)
+      if (outcome) outcomes.push({ id: report.id, outcome })
+      else known.push(report)
+      yield
+    }
+  }
+  await inSlices(sortOut())
   for (const chunk of chunksOf(
     known,
     Math.ceil(TIMED_A_WRITE / Math.max(JOBS_A_WRITE, present.floor.jobs.size)),
   ))
     outcomes.push(...(await series.perform({ kind: 'reportWork', reports: chunk })))
   return outcomes
+}
+
+/** What becomes of a file's report of a job that is not on the floor. Undefined if it corrects a closed day. */
+function* offFloor(
+  desk: ClockDesk,
+  present: Draft,
+  report: WorkReport,
+): Sliced<'known' | 'unknown' | undefined> {
+  const found = yield* departedJob(desk, report)
+  if (!found) return 'unknown'
+  if (isKnown(present, found.work, report)) return 'known'
+  // Work after an order's reported end belongs to a new order with the same id, which may be in a file still to come.
+  const isLater = (report.start ?? report.end ?? 0) > present.schedule.wall(found.departed.at)
+  return found.work.run?.endReported && isLater ? 'unknown' : undefined
 }
 
 const UNCLEAR =

@@ -17,6 +17,7 @@ import { isOnClock, shopInstant, shopSettingsFrom, shopSettingsVersion } from '.
 import { keptDesk } from '../events/kept'
 import { lastEventId, machinesFor, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
 import { activeModel, activeModelId } from '../training/models'
+import { departedFinder } from './departed'
 
 const { compare } = new Intl.Collator('en', { numeric: true })
 
@@ -108,6 +109,7 @@ export function* readFloor(
       revision: lastEventId(store),
       lastDay: day,
       closing: closingBefore(store, day),
+      findDeparted: departedFinder(store, day, nameOf),
     },
   )
   return { desk, machines, model: active?.id ?? null }

@@ -46,8 +46,9 @@ export function searchText(text: string): string {
 export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
   const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
   if ('machine' in event) event.machine = nameOf(event.machine)
-  const { stops = [], setUps = [], habits = [] } = event.change ?? {}
-  for (const onMachine of [...stops, ...setUps, ...habits]) onMachine.machine = nameOf(onMachine.machine)
+  const { stops = [], setUps = [], habits = [], returns = [] } = event.change ?? {}
+  for (const onMachine of [...stops, ...setUps, ...habits, ...returns])
+    onMachine.machine = nameOf(onMachine.machine)
   return { event, ...rest }
 }
 
@@ -92,12 +93,19 @@ function jobsNamedBy({ event }: Recorded): number[] {
 }
 
 /** The jobs that some events name. */
-export function* readJobs(
+export function readJobs(
   reader: Reader,
   events: readonly Recorded[],
   nameOf: Namer,
 ): Sliced<Map<number, Job>> {
-  const numbers = [...new Set(events.flatMap(jobsNamedBy))]
+  return readNumberedJobs(reader, [...new Set(events.flatMap(jobsNamedBy))], nameOf)
+}
+
+export function* readNumberedJobs(
+  reader: Reader,
+  numbers: readonly number[],
+  nameOf: Namer,
+): Sliced<Map<number, Job>> {
   const jobs = new Map<number, Job>()
   for (let from = 0; from < numbers.length; from += ROWS_A_PAGE) {
     const rows = reader.all<{ number: number; job: string }>(

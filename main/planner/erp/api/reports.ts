@@ -29,7 +29,8 @@ function reporting(what: 'start' | 'finish', summary: string): Operation {
     run: ({ context, link, id, input }) =>
       link.write((writer) => {
         const before = writer.read()
-        const { steps } = knownOrder(before, id)
+        const closed = before.order(id) ? undefined : writer.closedOrder?.(id)
+        const { steps } = closed ?? knownOrder(before, id)
         const unnamed = steps.at(what === 'start' ? 0 : -1)
         const step = input.step === undefined ? unnamed : steps.find(({ job }) => job.step === input.step)
         if (!step)
@@ -47,7 +48,7 @@ function reporting(what: 'start' | 'finish', summary: string): Operation {
         })
         if (reason) throw new InputError(reason, 'Correct the report, or the order on the Today screen.')
         const desk = writer.read()
-        const answer = jobAnswer(context.store, desk, knownOrder(desk, id))
+        const answer = jobAnswer(context.store, desk, desk.order(id) ?? closed ?? knownOrder(desk, id))
         return {
           ...answer,
           outcome: outcome === 'known' ? ('same' as const) : ('changed' as const),

@@ -97,6 +97,8 @@ export interface DeskWriter {
   /** Gives how many of them were open. */
   cancelNamed(names: readonly JobName[], reason: string): number
   report(report: WorkReport): ReportOutcome
+  /** An order that left with a closed day, if the desk can still take reports of it. */
+  closedOrder?(id: string): LinkedOrder | undefined
 }
 
 type LoadedOrders = Pick<OrdersReport, 'kept' | 'same'> & { added: number; changed: number }

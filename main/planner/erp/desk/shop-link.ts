@@ -4,6 +4,7 @@ import type { ClockDesk } from '../../../../core/desk/desk'
 import type { Draft } from '../../../../core/desk/drafting/draft'
 import {
   orderFace,
+  orderKey,
   orderOf,
   ordersById,
   orderStatus,
@@ -25,7 +26,7 @@ import type { Schedule } from '../../../../core/desk/timing/schedule'
 import type { Via } from '../../../../core/events/events'
 import type { Stop } from '../../../../core/events/standing'
 import { nameKey } from '../../../../core/problem/names'
-import type { Sliced } from '../../../../core/problem/sliced'
+import { atOnce, type Sliced } from '../../../../core/problem/sliced'
 import type { Context } from '../../context'
 import { currentTimer } from '../../data/new-jobs'
 import { WriteSeries, type Action } from '../../desk/action'
@@ -55,13 +56,11 @@ export function shopLink(context: Context, via?: Via): DeskLink {
       const { present } = await presentFloor(context)
       const { machine, from = present.wallNow, to = Infinity } = downtime
       const until = to === Infinity ? to : present.setting.zone.instantOf(to)
-      if (
-        to > from &&
-        stopsAt(present, machine, downtime.from).some((stop) => (stop.to ?? Infinity) >= until)
-      )
-        return false
-      await takeDown(series, downtime)
-      return true
+      const wasDown =
+        to > from && stopsAt(present, machine, downtime.from).some((stop) => (stop.to ?? Infinity) >= until)
+      // With a start of its own it is kept even so, since the downtime round it may yet be cut short.
+      if (!wasDown || downtime.from !== undefined) await takeDown(series, downtime)
+      return !wasDown
     },
   }
 }
@@ -87,6 +86,12 @@ function shopWriter(context: Context, action: Action): DeskWriter {
     cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
 
+    closedOrder(id) {
+      const departed = atOnce(desk.departed(nameKey(id)))
+      if (!departed || orderKey(departed.order[0].job) !== nameKey(id)) return undefined
+      return orderState(desk.present(action.now.instant).schedule, departed.order)
+    },
+
     change({ steps }, change) {
       const before = desk.revision
       action.perform({ kind: 'changeOrder', job: steps[0].number, ...change, timer: currentTimer(context) })
@@ -95,7 +100,7 @@ function shopWriter(context: Context, action: Action): DeskWriter {
 
     up(machine, at) {
       const stops = stopsAt(desk.present(action.now.instant), machine, at)
-      for (const { id } of stops) action.perform({ kind: 'up', downtime: id, at })
+      action.perform({ kind: 'up', machine, at })
       return stops.length > 0
     },
   }
