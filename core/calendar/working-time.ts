@@ -15,28 +15,38 @@ export class WorkingTime {
   private readonly workBefore: number[] = []
   /** The span that was last asked about. The next question is nearly always about it or a neighbour. */
   private cursor = 0
+  /** When that span opens and closes. */
+  private cursorFrom = NaN
+  private cursorTo = NaN
 
   /** Spans are taken from `source` only as they are needed. */
   constructor(private readonly source: Iterator<Span>) {
     this.extend()
     this.isAlwaysOpen = this.opens[0] === 0 && this.closes[0] === Infinity
+    this.moveCursor(0)
+  }
+
+  /** A quick test, in code that is short enough to be inlined. If it says so, the machine works from one time to the other. */
+  isSurelyOpen(from: number, to: number): boolean {
+    return from >= this.cursorFrom && to < this.cursorTo
   }
 
   /** The first moment from `time` on at which the machine works. */
   nextOpen(time: number): number {
-    return this.isAlwaysOpen || this.isWithinCursor(time, time) || time === Infinity
+    return this.isSurelyOpen(time, time) || this.isAlwaysOpen || time === Infinity
       ? time
       : Math.max(time, this.opens[this.spanAt(time)])
   }
 
   /** When the stretch of work ends that holds `time`, or else the next one. */
   nextClose(time: number): number {
+    if (this.isSurelyOpen(time, time)) return this.cursorTo
     return this.isAlwaysOpen || time === Infinity ? Infinity : this.closes[this.spanAt(time)]
   }
 
   /** When `minutes` of work end that may begin at `time`. */
   after(time: number, minutes: number): number {
-    return this.isAlwaysOpen || this.isWithinCursor(time, time + minutes)
+    return this.isSurelyOpen(time, time + minutes) || this.isAlwaysOpen
       ? time + minutes
       : this.afterBreaks(time, minutes)
   }
@@ -56,7 +66,8 @@ export class WorkingTime {
     while (span > 0 && work <= workBefore[span] + ROUNDING_MINUTES) span--
     while (opens[span] + work - workBefore[span] > closes[span] + ROUNDING_MINUTES)
       if (++span === opens.length) this.extend()
-    return opens[(this.cursor = span)] + work - workBefore[span]
+    if (span !== this.cursor) this.moveCursor(span)
+    return opens[span] + work - workBefore[span]
   }
 
   spansBetween(from: number, to: number): Span[] {
@@ -69,9 +80,10 @@ export class WorkingTime {
     return spans
   }
 
-  /** Nearly every question is answered here, in code that is short enough to be inlined. */
-  private isWithinCursor(from: number, to: number): boolean {
-    return from >= this.opens[this.cursor] && to < this.closes[this.cursor]
+  private moveCursor(span: number): number {
+    this.cursorFrom = this.opens[span]
+    this.cursorTo = this.closes[span]
+    return (this.cursor = span)
   }
 
   private afterBreaks(time: number, minutes: number): number {
@@ -94,7 +106,7 @@ export class WorkingTime {
     let span = this.cursor
     while (span > 0 && time < closes[span - 1]) span--
     while (time >= closes[span] && closes[span] < Infinity) if (++span === closes.length) this.extend()
-    return (this.cursor = span)
+    return span === this.cursor ? span : this.moveCursor(span)
   }
 
   /** Adds the next span that ends after minute 0. After the last comes one that opens at Infinity. */

@@ -45,8 +45,8 @@ export interface Machine {
 }
 
 /** A step that is sent away, and so has a wait and no machine. */
-export function isOutside({ options, wait }: Job): boolean {
-  return options.length === 0 && wait !== undefined
+export function isOutside(job: Job): boolean {
+  return job.options.length === 0 && job.wait !== undefined
 }
 
 /** A copy of a job's name and details, without what its shape adds to them. */

@@ -12,7 +12,8 @@ export interface Arrival {
  */
 export function arrivalsOf(problem: Problem): Arrival[] {
   const { order, before, arrival, jobCount } = problem
-  const seenAt = arrival.map((time) => Math.max(0, time))
+  const seenAt: number[] = []
+  for (let job = 0; job < jobCount; job++) seenAt.push(Math.max(0, arrival[job]))
   const across: [earlier: number, later: number][] = []
   let isInLinkOrder = true
   for (let job = 0; job < jobCount; job++)
@@ -26,9 +27,13 @@ export function arrivalsOf(problem: Problem): Arrival[] {
       if (seenAt[earlier] > seenAt[later]) [seenAt[later], hasChanged] = [seenAt[earlier], true]
   }
   const arrivals: Arrival[] = []
-  for (const job of [...order.keys()].sort(
-    (a, b) => seenAt[order[a]] - seenAt[order[b]] || order[a] - order[b],
-  )) {
+  const byArrival = (a: number, b: number): number =>
+    seenAt[order[a]] - seenAt[order[b]] || order[a] - order[b]
+  const jobs: number[] = []
+  for (let job = 0; job < jobCount; job++) jobs.push(job)
+  // Training asks for thousands of days, which are in order already.
+  if (jobs.some((job) => job > 0 && byArrival(job - 1, job) > 0)) jobs.sort(byArrival)
+  for (const job of jobs) {
     const last = arrivals.at(-1)
     if (last?.time === seenAt[order[job]]) last.jobs.push(job)
     else arrivals.push({ time: seenAt[order[job]], jobs: [job] })

@@ -19,6 +19,8 @@ export class Board extends Lineup {
   isLinked = false
   /** Whether some waiting job may need people or tools. */
   isHolding = false
+  /** With people or tools: the jobs' options, in the order in which they were last timed. */
+  private readonly timedOptions: number[] = []
 
   /** Boards may share a timer, since they agree on the jobs that have started and time the others when they need them. */
   constructor(
@@ -55,10 +57,25 @@ export class Board extends Lineup {
 
   /** Times all the waiting jobs, in the order of `merged`. False if they wait for each other in a circle. */
   time(): boolean {
+    if (this.timedOptions.length > 0) this.timedOptions.length = 0
+    return this.timeAgain()
+  }
+
+  /** The same, where only the lines have changed since. With people or tools, the jobs ahead of the first change keep their times. */
+  timeAgain(): boolean {
     if (!this.merge()) return false
-    const { timer, planned, merged, optionOf } = this
+    const { timer, planned, merged, optionOf, timedOptions, size } = this
     planned.copyFrom(this.settled)
-    for (let at = 0; at < this.size; at++) timer.add(planned, merged[at], optionOf[merged[at]])
+    let at = 0
+    if (this.isHolding) {
+      for (; at < size && at < timedOptions.length && timedOptions[at] === optionOf[merged[at]]; at++) {
+        if (checking.isOn) this.checkKept(merged[at])
+        timer.occupy(planned, merged[at], timedOptions[at])
+      }
+      timedOptions.length = at
+      for (let k = at; k < size; k++) timedOptions.push(optionOf[merged[k]])
+    }
+    for (; at < size; at++) timer.add(planned, merged[at], optionOf[merged[at]])
     return true
   }
 
@@ -93,6 +110,13 @@ export class Board extends Lineup {
   finalCost(): number {
     this.advance(this.now, Infinity)
     return this.size > 0 ? Infinity : this.spent
+  }
+
+  private checkKept(job: number): void {
+    const { freeAt, setUpFor, usage } = this.planned
+    const machine = this.machineOf[job]
+    const end = this.timer.probe(job, this.optionOf[job], freeAt[machine], setUpFor[machine], usage)
+    requireSame('The end of a job ahead of a change', this.timer.end[job], end)
   }
 
   /** Lines that are not linked need timing only as far as the first job that stays. */

@@ -5,7 +5,7 @@ import { EFFORT } from './parameters'
 
 /** Prices a board's lines. */
 export class Costing {
-  /** The jobs timed so far, which is how work is counted. */
+  /** The jobs priced so far, which is how work is counted. One whose time could be kept counts too. */
   work = 0
   /** For makespan, by machine: when its line is done, as `ofPlan` last timed it. */
   readonly lineEnd: Float64Array
@@ -13,6 +13,10 @@ export class Costing {
   readonly tail: Float64Array
   private readonly nextLast: Int32Array
   private readonly wait: Float64Array
+  private readonly family: Int32Array
+  /** Two figures a job: its end, and the cost of its line up to there. As `keepLine` kept them, and as `ofLine` found them. */
+  private readonly kept: Float64Array
+  private readonly tried: Float64Array
 
   constructor(
     readonly board: Board,
@@ -20,6 +24,9 @@ export class Costing {
   ) {
     this.nextLast = board.problem.nextLast
     this.wait = board.problem.wait
+    this.family = board.problem.family
+    this.kept = new Float64Array(2 * board.problem.jobCount)
+    this.tried = new Float64Array(2 * board.problem.jobCount)
     this.tail = new Float64Array(board.problem.jobCount)
     this.lineEnd = new Float64Array(board.problem.machineCount)
   }
@@ -31,33 +38,54 @@ export class Costing {
   }
 
   /**
-   * The cost of one line, with the job `extra` put in at `place` unless it is NONE. Where lines are linked it is an
-   * estimate: what its jobs wait for ends as last timed, and what waits for them follows at once.
+   * The cost of one line, with the job `extra` put in at `place` unless it is NONE. The jobs ahead of that place count
+   * as `keepLine` last kept them. Where lines are linked it is an estimate: what its jobs wait for ends as last timed,
+   * and what waits for them follows at once.
    */
-  ofLine(machine: number, extra: number, extraOption: number, place: number): number {
-    const { board, prices, tail } = this
+  ofLine(machine: number, place: number, extra: number, extraOption: number): number {
+    const { board, prices, tail, family, kept, tried } = this
     const { timer, optionOf, isHolding } = board
-    const { family } = board.problem
     const line = board.lines[machine]
-    const length = board.lengths[machine] + (extra === NONE ? 0 : 1)
-    let time = board.settled.freeAt[machine]
-    let setUpFor = board.settled.setUpFor[machine]
-    let cost = 0
-    this.work += length + 1
-    for (let k = 0, next = 0; k < length; k++) {
-      const job = k === place ? extra : line[next++]
-      const option = k === place ? extraOption : optionOf[job]
+    const length = board.lengths[machine]
+    const ahead = place > 0 ? line[place - 1] : NONE
+    let time = ahead === NONE ? board.settled.freeAt[machine] : kept[2 * ahead]
+    let cost = ahead === NONE ? 0 : kept[2 * ahead + 1]
+    let setUpFor = ahead === NONE ? board.settled.setUpFor[machine] : family[ahead]
+    this.work += length + (extra === NONE ? 1 : 2)
+    for (let k = extra === NONE ? place : place - 1; k < length; k++) {
+      const job = k < place ? extra : line[k]
+      const option = k < place ? extraOption : optionOf[job]
       // A job that has waited for people or tools is taken to wait as long again.
-      if (isHolding && k !== place && timer.start[job] > time) time = timer.start[job]
+      if (isHolding && k >= place && timer.start[job] > time) time = timer.start[job]
       time = timer.probe(job, option, time, setUpFor, null)
-      if (time === Infinity) return cost + STUCK_COST * (length - k)
       const start = timer.probedStart
       cost +=
-        prices.ofOrder(job, start + tail[job], time + tail[job]) +
-        prices.ofOption(option, start, timer.probedChangeover)
+        time === Infinity
+          ? STUCK_COST
+          : prices.ofOrder(job, start + tail[job], time + tail[job]) +
+            prices.ofOption(option, start, timer.probedChangeover)
       setUpFor = family[job]
+      tried[2 * job] = time
+      tried[2 * job + 1] = cost
     }
-    return time < Infinity ? cost + prices.ofLineEnd(machine, time) : cost
+    return prices.isMakespan && time < Infinity ? cost + prices.ofLineEnd(machine, time) : cost
+  }
+
+  /** Keeps what `ofLine` has just found for a line as it stands, from this place on. */
+  keepLine(machine: number, place: number): void {
+    const { board, kept, tried } = this
+    const line = board.lines[machine]
+    for (let k = place; k < board.lengths[machine]; k++) {
+      kept[2 * line[k]] = tried[2 * line[k]]
+      kept[2 * line[k] + 1] = tried[2 * line[k] + 1]
+    }
+  }
+
+  /** The cost of a line as it stands, which is kept. */
+  ofWholeLine(machine: number): number {
+    const cost = this.ofLine(machine, 0, NONE, NONE)
+    this.keepLine(machine, 0)
+    return cost
   }
 
   /**
@@ -77,11 +105,11 @@ export class Costing {
     return atEnd ? own + prices.ofLineEnd(machine, end) - prices.ofLineEnd(machine, free) : own
   }
 
-  /** The exact cost of all lines, or Infinity if they wait for each other in a circle. */
-  ofPlan(): number {
+  /** The exact cost of all lines, or Infinity if they wait for each other in a circle. `isAgain` says that only the lines have changed since they were last timed. */
+  ofPlan(isAgain = false): number {
     const { board } = this
     this.work += this.planWork
-    if (!board.time()) return Infinity
+    if (!(isAgain ? board.timeAgain() : board.time())) return Infinity
     let cost = 0
     for (let at = 0; at < board.size; at++) cost += this.ofTimed(board.merged[at])
     return this.prices.isMakespan ? cost + this.ofLineEnds() : cost

@@ -1,5 +1,6 @@
 import { groupBy } from '../../problem/group-by'
 import { mixHash, type Random } from '../../problem/random'
+import type { ArrivalProfile } from '../cost/arrival-profile'
 import { figuresOf, minutesLate } from '../cost/figures'
 import { Prices, type Outlook } from '../cost/prices'
 import { USUAL_PRICING } from '../cost/pricing'
@@ -56,6 +57,16 @@ const NEWCOMER = 5
 /** A plan that is better by less than a second is no better. */
 const LEAST_GAIN = 1 / 60
 
+function plainOutlook({ machineCount, objective }: Problem): Outlook {
+  return {
+    alpha: new Float64Array(machineCount).fill(1),
+    resourceAlpha: [],
+    pricing: USUAL_PRICING[objective],
+    profile: { work: [], jobMinutes: 1, priority: 1, machines: 1 },
+    originMinute: 0,
+  }
+}
+
 /**
  * The one step for "an order arrives": insert it where the priced cost rises least, tidy the lines, and look ahead.
  * A step depends on the board and the recent orders alone, and not on how jobs are numbered. So the desk, which makes
@@ -64,7 +75,8 @@ const LEAST_GAIN = 1 / 60
 export class Dispatcher {
   readonly board: Board
   private readonly insertion: Insertion
-  private readonly recent: PastOrder[] = []
+  /** Each order's jobs, and the order itself once it has been read for looking ahead. */
+  private readonly recent: { jobs: readonly number[]; order?: PastOrder }[] = []
   private recentJobs = 0
   /** Each step draws afresh, by what it finds on the board. */
   private lottery = 0
@@ -84,7 +96,7 @@ export class Dispatcher {
       settings.pastDays ? withSpareJobs(problem, SPARE_JOBS, SPARE_JOBS * problem.machineCount) : problem,
     )
     this.insertion = new Insertion(
-      new Costing(this.board, new Prices(this.board.problem, settings.outlook ?? this.plainOutlook())),
+      new Costing(this.board, new Prices(this.board.problem, settings.outlook ?? plainOutlook(problem))),
     )
     this.isNew = new Uint8Array(problem.jobCount)
   }
@@ -111,14 +123,15 @@ export class Dispatcher {
   }
 
   /** Notes an order that came earlier, given by its jobs. */
-  remember(order: readonly number[]): void {
-    this.recent.push(readOrder(this.problem, order, this.settings.outlook?.originMinute ?? 0))
-    this.recentJobs += order.length
+  remember(jobs: readonly number[]): void {
+    this.recent.push({ jobs })
+    this.recentJobs += jobs.length
   }
 
   /** From now on it uses nothing that was learned. */
   fallBack(): void {
     this.settings = { ...this.settings, outlook: undefined, pastDays: undefined }
+    this.insertion.costing.prices = new Prices(this.board.problem, plainOutlook(this.problem))
   }
 
   /** Lets time pass. A quick replay also settles at once what no later order could change. */
@@ -192,10 +205,10 @@ export class Dispatcher {
     const isOne = jobs.every((job) => order[job] === order[jobs[0]])
     const orders = isOne ? [jobs] : [...groupBy(jobs, (job) => order[job]).values()]
     if (jobs.length > 0 && (!settings.isQuick || !settings.outlook)) {
-      while (this.recentJobs > RECENT_JOBS) this.recentJobs -= recent.shift()?.steps.length ?? 0
+      while (this.recentJobs > RECENT_JOBS) this.recentJobs -= recent.shift()?.jobs.length ?? 0
       for (const own of orders) this.remember(own)
     }
-    if (!settings.outlook) this.insertion.costing.prices = new Prices(board.problem, this.plainOutlook())
+    if (!settings.outlook) this.scaleByRecent(this.insertion.costing.prices.outlook.profile)
     const size = jobs.length > 0 ? Math.round(60 * problem.optionMinutes[problem.optionStart[jobs[0]]]) : 0
     this.lottery = mixHash(mixHash(settings.seed ?? 0, board.size), size) | 0
     this.draws = 0
@@ -204,33 +217,27 @@ export class Dispatcher {
     return orders.length
   }
 
-  /** Nothing learned. The recent orders only give the scale. */
-  private plainOutlook(): Outlook {
-    const isNamed = new Uint8Array(this.problem.machineCount)
-    let [work, priorities, machines] = [0, 0, 0]
-    for (const { steps, priority } of this.recent)
-      for (const step of steps) {
+  /** Where nothing is learned, the recent orders give the scale. */
+  private scaleByRecent(profile: ArrivalProfile): void {
+    const { machineCount, optionStart, optionMachine, optionMinutes, priority } = this.problem
+    const isNamed = new Uint8Array(machineCount)
+    let work = 0
+    let priorities = 0
+    let machines = 0
+    for (const { jobs } of this.recent)
+      for (let at = 0; at < jobs.length; at++) {
         let least = Infinity
-        for (let k = 0; k < step.machines.length; k++) {
-          machines += 1 - isNamed[step.machines[k]]
-          isNamed[step.machines[k]] = 1
-          if (step.minutes[k] < least) least = step.minutes[k]
+        for (let k = optionStart[jobs[at]]; k < optionStart[jobs[at] + 1]; k++) {
+          machines += 1 - isNamed[optionMachine[k]]
+          isNamed[optionMachine[k]] = 1
+          if (optionMinutes[k] < least) least = optionMinutes[k]
         }
         work += least
-        priorities += priority
+        priorities += priority[jobs[at]]
       }
-    return {
-      alpha: new Float64Array(isNamed.length).fill(1),
-      resourceAlpha: [],
-      pricing: USUAL_PRICING[this.problem.objective],
-      profile: {
-        work: [],
-        jobMinutes: work / this.recentJobs || 1,
-        priority: priorities / this.recentJobs || 1,
-        machines: machines || 1,
-      },
-      originMinute: 0,
-    }
+    profile.jobMinutes = work / this.recentJobs || 1
+    profile.priority = priorities / this.recentJobs || 1
+    profile.machines = machines || 1
   }
 
   /** Takes the frozen and pinned jobs off the board as if they had started, and gives them in their order. */
@@ -306,10 +313,12 @@ export class Dispatcher {
   }
 
   private question(newJobs: readonly number[]): void {
-    const { board, insertion, recent } = this
-    const { pastDays, moves } = this.settings
+    const { board, insertion } = this
+    const { pastDays, moves, outlook } = this.settings
     // In linked lines, insertion alone plays a scenario so much worse than the real rule that looking ahead misleads.
     if (!pastDays || board.isLinked || board.size > LOOK_AHEAD.mostWaiting) return
+    const originMinute = outlook?.originMinute ?? 0
+    const recent = this.recent.map((own) => (own.order ??= readOrder(this.problem, own.jobs, originMinute)))
     if (!recent.every(standsAlone)) return
     insertion.refresh()
     const scenariosOfToday = (): Scenarios => {

@@ -19,6 +19,8 @@ export class Edits {
   /** The machines whose lines the last edit touched. */
   readonly touched: number[] = []
   touchedCount = 0
+  /** By touched machine: the first place in its line that has changed. */
+  readonly changedFrom: Int32Array
   /** Whether the last edit moved several linked jobs, whose lines say nothing one by one. */
   hasShiftedOrder = false
   private readonly start: Float64Array
@@ -41,6 +43,7 @@ export class Edits {
   ) {
     this.start = kept.start
     this.end = kept.end
+    this.changedFrom = new Int32Array(board.problem.machineCount)
   }
 
   /** Changes something about this job. Says whether there was anything to change. */
@@ -53,6 +56,11 @@ export class Edits {
     if (kind < CHANCES.moveJob) return this.moveBlock(job, 1)
     if (kind < CHANCES.moveBlock) return this.moveBlock(job, 2 + this.below(LONGEST_BLOCK - 1))
     return this.displace(job, kind < CHANCES.swap)
+  }
+
+  hasTouched(machine: number): boolean {
+    for (let at = 0; at < this.touchedCount; at++) if (this.touched[at] === machine) return true
+    return false
   }
 
   undo(): void {
@@ -91,7 +99,7 @@ export class Edits {
     }
     this.touch(from)
     this.touch(to)
-    for (let k = 0; k < size; k++) board.removeAt(from, at)
+    for (let k = 0; k < size; k++) this.removeAt(from, at)
     for (let k = 0; k < size; k++) {
       const member = this.saved[0][at + k]
       this.insert(member, k === 0 ? option : this.optionAt(member, from, to), place + k)
@@ -115,8 +123,8 @@ export class Edits {
     this.touch(from)
     this.touch(to)
     this.touch(third)
-    board.removeAt(from, at)
-    const freed = board.remove(other)
+    this.removeAt(from, at)
+    const freed = this.remove(other)
     this.insert(job, option, freed)
     this.insert(other, otherOption, swapped === NONE ? this.placeFor(other, place, third) : at)
     return true
@@ -135,7 +143,7 @@ export class Edits {
       options[length] = this.random() < REROUTE_CHANCE ? this.optionFor(step) : board.optionOf[step]
       chain[length++] = step
       this.touch(board.machineOf[step])
-      board.remove(step)
+      this.remove(step)
     }
     const ready = Math.max(board.now, this.readyAt(first))
     let time = ready + this.random() ** 2 * (end[job] - ready)
@@ -157,7 +165,7 @@ export class Edits {
     const option = this.random() < 0.5 ? this.optionOnSame(job) : board.optionOf[job]
     if (board.problem.optionHolds[option] === 0 && option === board.optionOf[job]) return false
     this.touch(machine)
-    const place = board.remove(job)
+    const place = this.remove(job)
     const isEarlier = this.random() < 0.5
     this.insert(
       job,
@@ -168,6 +176,18 @@ export class Edits {
     return true
   }
 
+  /** Gives the place that it had. */
+  private remove(job: number): number {
+    const place = this.board.placeOf(job)
+    this.removeAt(this.board.machineOf[job], place)
+    return place
+  }
+
+  private removeAt(machine: number, place: number): void {
+    this.board.removeAt(machine, place)
+    if (place < this.changedFrom[machine]) this.changedFrom[machine] = place
+  }
+
   /** With people or tools, the job's turn is at `time`; else mostly when its line is free for it. */
   private insert(job: number, option: number, place: number, time?: number): void {
     const { board, moved } = this
@@ -175,12 +195,11 @@ export class Edits {
     moved[this.movedCount++] = board.optionOf[job]
     moved[this.movedCount++] = board.turn[job]
     board.insert(job, option, place)
+    const machine = board.machineOf[job]
+    if (place < this.changedFrom[machine]) this.changedFrom[machine] = place
     if (board.isHolding)
       board.turn[job] =
-        turnBefore(
-          board,
-          time ?? Math.max(this.readyAt(job), this.freeBefore(board.machineOf[job], place)),
-        ) || 0
+        turnBefore(board, time ?? Math.max(this.readyAt(job), this.freeBefore(machine, place))) || 0
   }
 
   private readyAt(job: number): number {
@@ -247,9 +266,9 @@ export class Edits {
 
   private touch(machine: number): void {
     const { board, touched } = this
-    for (let at = 0; at < this.touchedCount; at++) if (touched[at] === machine) return
+    if (this.hasTouched(machine)) return
     const at = this.touchedCount++
-    const length = (this.savedLengths[at] = board.lengths[machine])
+    const length = (this.savedLengths[at] = this.changedFrom[machine] = board.lengths[machine])
     const line = board.lines[machine]
     const saved = (this.saved[at] ??= [])
     for (let k = 0; k < length; k++) saved[k] = line[k]

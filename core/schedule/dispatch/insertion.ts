@@ -58,8 +58,8 @@ export class Insertion {
   }
 
   /** Times the lines, and gives each job its start for a turn. */
-  retime(): void {
-    this.costing.ofPlan()
+  retime(isAgain = false): void {
+    this.costing.ofPlan(isAgain)
     if (this.board.isHolding) this.takeTurnsByStart()
   }
 
@@ -92,7 +92,7 @@ export class Insertion {
     this.refresh()
     let canRun = true
     for (let at = 0; at < jobs.length; at++) {
-      if (at > 0) this.retime()
+      if (at > 0) this.retime(true)
       board.note(jobs[at])
       if (board.isHolding) {
         const tries = Math.min(EFFORT.wholeTries, work / costing.planWork)
@@ -127,20 +127,22 @@ export class Insertion {
     }
     const first = this.isOrderFree ? length : this.firstPlace(job, machine)
     const stride = 1 + Math.floor((length - first) / EFFORT.mostPlaces)
+    const without = costing.ofWholeLine(machine)
     let least = Infinity
     for (let place = length; ; place = Math.max(first, place - stride)) {
-      const cost = costing.ofLine(machine, job, option, place)
+      const cost = costing.ofLine(machine, place, job, option)
       if (cost < least - ROUNDING) {
         least = cost
         this.place = place
       }
-      if (place === first) return least - costing.ofLine(machine, NONE, NONE, NONE)
+      if (place === first) return least - without
     }
   }
 
   /**
    * With people or tools, a line alone says too little. It picks the likeliest positions, and about `tries` of those are
    * priced by timing the whole plan. The job goes ahead of others that want its people and tools, or gives way to them.
+   * The board must have just been timed.
    */
   cheapestPosition(job: number, options: readonly number[], tries: number): Position {
     const { board, costing } = this
@@ -181,13 +183,15 @@ export class Insertion {
     }
     positions.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
     if (tries < 2 || positions.length === 1) return positions[0]
-    const before = costing.ofPlan()
-    const tried = positions.slice(0, tries).map((position) => {
+    const before = costing.ofPlan(true)
+    const tried = positions.slice(0, tries)
+    // From the latest turn to the earliest, each try leaves the jobs ahead of the next one as they were.
+    for (const position of tried.toSorted((a, b) => b.turn - a.turn || 0)) {
       this.put(job, position)
-      const cost = costing.ofPlan() - before + (problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
+      position.cost =
+        costing.ofPlan(true) - before + (problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
       board.remove(job)
-      return { ...position, cost }
-    })
+    }
     return tried.reduce((best, position) => (position.cost < best.cost - ROUNDING ? position : best))
   }
 

@@ -7,7 +7,7 @@ import type { Outlook } from '../cost/prices'
 import type { Pricing } from '../cost/pricing'
 import type { NamedProblem } from '../model/build'
 import { NO_FAMILY } from '../model/changeovers'
-import type { Past, PastOrder } from '../model/past-order'
+import type { Past, PastOrder, PastStep } from '../model/past-order'
 import type { WeeksTrial } from './rule'
 
 /** Each adds to the one before: nothing learned, α, and α with looking ahead. */
@@ -74,11 +74,17 @@ function numberingFor(model: ClockModel, problem: NamedProblem): [(number | unde
 export function renumberer(model: ClockModel, problem: NamedProblem): (order: PastOrder) => PastOrder {
   const [machines, families] = numberingFor(model, problem)
   return (order) => {
-    const steps = order.steps.map((step) => ({
-      family: step.family === NO_FAMILY ? NO_FAMILY : families[step.family],
-      machines: step.machines.map((i) => machines[i]).filter((i) => i !== undefined),
-      minutes: step.minutes.filter((_, k) => machines[step.machines[k]] !== undefined),
-    }))
+    const steps = order.steps.map((past) => {
+      const family = past.family === NO_FAMILY ? NO_FAMILY : families[past.family]
+      const step: PastStep = { family, machines: [], minutes: [] }
+      past.machines.forEach((i, k) => {
+        const machine = machines[i]
+        if (machine === undefined) return
+        step.machines.push(machine)
+        step.minutes.push(past.minutes[k])
+      })
+      return step
+    })
     return { ...order, steps: steps.every((step) => step.machines.length > 0) ? steps : [] }
   }
 }

@@ -47,7 +47,7 @@ export class Scenarios {
   private readonly todayCounts = new Map<number, number>()
   private readonly today: PastOrder[] = []
   private readonly logLikelihoods = PRIOR.map(Math.log)
-  private todayShare = 0
+  private knownShare = NaN
 
   /** `days` must number machines and families as today's orders do. */
   constructor(private readonly days: Past['days']) {
@@ -59,21 +59,26 @@ export class Scenarios {
     const kind = kindOf(order)
     const count = this.todayCounts.get(kind) ?? 0
     const share = this.pastShares.get(kind) ?? UNSEEN_KIND
-    PAST_WORTHS.forEach(
-      (worth, at) => (logLikelihoods[at] += Math.log((count + worth * share) / (today.length + worth))),
-    )
+    for (let at = 0; at < PAST_WORTHS.length; at++)
+      logLikelihoods[at] += Math.log((count + PAST_WORTHS[at] * share) / (today.length + PAST_WORTHS[at]))
     this.todayCounts.set(kind, count + 1)
     today.push(order)
+    this.knownShare = NaN
+  }
 
+  /** The chance that the next order is like one of today's. */
+  private todayShare(): number {
+    const { logLikelihoods, today } = this
     const likeliest = Math.max(...logLikelihoods)
     const weights = logLikelihoods.map((log) => Math.exp(log - likeliest))
     const shares = PAST_WORTHS.map((worth, at) => (weights[at] * today.length) / (today.length + worth))
-    this.todayShare = shares.reduce((a, b) => a + b) / weights.reduce((a, b) => a + b)
+    return shares.reduce((a, b) => a + b) / weights.reduce((a, b) => a + b)
   }
 
   /** Up to `count` orders that arrive after `minute`. Fewer means that the day's arrivals end there. */
   draw(minute: number, count: number, random: Random): ImaginedOrder[] {
     const { days, today } = this
+    const todayShare = (this.knownShare ||= this.todayShare())
     const scenario: ImaginedOrder[] = []
     let day: PastOrder[] = []
     let next = 0
@@ -84,7 +89,7 @@ export class Scenarios {
       }
       if (next === day.length) break
       const past = day[next++]
-      const isReplaced = today.length > 0 && (past.steps.length === 0 || random() < this.todayShare)
+      const isReplaced = today.length > 0 && (past.steps.length === 0 || random() < todayShare)
       const order = isReplaced ? today[Math.floor(random() * today.length)] : past
       if (order.steps.length === 0) break
       scenario.push({ minute: past.minute, order })

@@ -46,8 +46,9 @@ export class Tidying {
     this.before.copyLinesFrom(board)
     const doubt = EFFORT.doubt * jobMinutes * priority
     let cost = isLinked ? costing.ofPlan() : 0
-    if (isLinked) this.keepTimes(jobs)
-    else for (let i = 0; i < lineCosts.length; i++) cost += lineCosts[i] = costing.ofLine(i, NONE, NONE, NONE)
+    if (isLinked) for (const job of jobs) this.kept.copyJob(board.timer, job)
+    if (!board.isHolding) for (let i = 0; i < lineCosts.length; i++) lineCosts[i] = costing.ofWholeLine(i)
+    if (!isLinked) cost = lineCosts.reduce((sum, own) => sum + own, 0)
     let gained = 0
     for (let done = 0; done < tries; done++) {
       const left = Math.min(1 - done / tries, (workLimit - costing.work) / mostWork)
@@ -58,13 +59,12 @@ export class Tidying {
       let rise = board.isHolding || edits.hasShiftedOrder ? -Infinity : this.riseOfLines()
       // In linked lines that is only an estimate, but it spares most bad edits the timing of the whole plan.
       const isTimed = isLinked && rise < allowance + doubt
-      if (isTimed) rise = costing.ofPlan() - cost
+      if (isTimed) rise = costing.ofPlan(true) - cost
       if (rise < allowance) {
         gained -= rise
         cost += rise
-        if (isLinked) this.keepTimes(jobs)
-        else
-          for (let at = 0; at < edits.touchedCount; at++) lineCosts[edits.touched[at]] = this.trialCosts[at]
+        if (isLinked) this.keepTimes()
+        else this.keepTouchedLines()
         continue
       }
       edits.undo()
@@ -76,22 +76,38 @@ export class Tidying {
     if (gained <= ROUNDING) board.copyLinesFrom(this.before)
   }
 
-  private keepTimes(jobs: readonly number[]): void {
+  /** In linked lines an edit may move the jobs of any line. */
+  private keepTimes(): void {
+    const { edits, kept, lineCosts } = this
     const { costing } = this.insertion
-    const { timer, isHolding } = costing.board
-    for (let at = 0; at < jobs.length; at++) this.kept.copyJob(timer, jobs[at])
-    if (!isHolding)
-      for (let i = 0; i < this.lineCosts.length; i++) this.lineCosts[i] = costing.ofLine(i, NONE, NONE, NONE)
+    const { timer, isHolding, lines, lengths } = costing.board
+    for (let i = 0; i < lineCosts.length; i++) {
+      let from = edits.hasTouched(i) ? edits.changedFrom[i] : lengths[i]
+      for (let k = 0; k < lengths[i]; k++) {
+        if (k < from && kept.start[lines[i][k]] !== timer.start[lines[i][k]]) from = k
+        kept.copyJob(timer, lines[i][k])
+      }
+      if (isHolding) continue
+      lineCosts[i] = costing.ofLine(i, from, NONE, NONE)
+      costing.keepLine(i, from)
+    }
+  }
+
+  private keepTouchedLines(): void {
+    const { touched, touchedCount, changedFrom } = this.edits
+    for (let at = 0; at < touchedCount; at++) {
+      this.lineCosts[touched[at]] = this.trialCosts[at]
+      this.insertion.costing.keepLine(touched[at], changedFrom[touched[at]])
+    }
   }
 
   private riseOfLines(): number {
-    const { edits } = this
+    const { touched, touchedCount, changedFrom } = this.edits
     let rise = 0
-    for (let at = 0; at < edits.touchedCount; at++) {
-      const machine = edits.touched[at]
-      rise +=
-        (this.trialCosts[at] = this.insertion.costing.ofLine(machine, NONE, NONE, NONE)) -
-        this.lineCosts[machine]
+    for (let at = 0; at < touchedCount; at++) {
+      const machine = touched[at]
+      this.trialCosts[at] = this.insertion.costing.ofLine(machine, changedFrom[machine], NONE, NONE)
+      rise += this.trialCosts[at] - this.lineCosts[machine]
     }
     return rise
   }

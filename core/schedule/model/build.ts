@@ -99,9 +99,12 @@ class OptionList {
   }
 
   add(job: Job, remainder?: Remainder): void {
-    const given = isOutside(job) ? OUTSIDE_OPTIONS : job.options
-    if (remainder) for (const k of remainder.options) this.addOption(job, given[k], remainder.share)
-    else for (const option of given) this.addOption(job, option, 1)
+    const isSentAway = isOutside(job)
+    const given = isSentAway ? OUTSIDE_OPTIONS : job.options
+    // Jobs come in many shapes, which makes their fields slow to read, so each is read once.
+    const [needs, tool] = isSentAway ? [] : [job.needs, toolOf(this.book, job)]
+    for (let at = 0; at < (remainder ? remainder.options : given).length; at++)
+      this.addOption(job, given[remainder ? remainder.options[at] : at], remainder?.share ?? 1, needs, tool)
     if (this.machine.length === this.start[this.jobs]) throw this.whyNoOption(job, given)
     if (this.machine.length > MOST_OPTIONS)
       throw new InputError(
@@ -111,7 +114,8 @@ class OptionList {
     this.start[++this.jobs] = this.machine.length
   }
 
-  private addOption(job: Job, { amounts, needs, setup = 0 }: Option, share: number): void {
+  private addOption(job: Job, option: Option, share: number, jobNeeds?: string, tool?: string): void {
+    const { amounts, needs, setup = 0 } = option
     if (amounts.length !== 1)
       throw new InputError(
         `${job.id} has an option that loads several machines at once, which cannot be put on the clock.`,
@@ -119,15 +123,15 @@ class OptionList {
       )
     const { book } = this
     const centre = book.centreOf(amounts[0].machine)
-    const tool = toolOf(book, job)
-    const hasNeeds = (job.needs || needs || centre.needs || tool) && !isOutside(job)
+    const hasNeeds = (jobNeeds || needs || centre.needs || tool) && option !== OUTSIDE_OPTIONS[0]
+    const ways = hasNeeds ? book.waysToMeet([needs, jobNeeds, centre.needs], tool) : NO_NEEDS
+    const minutes = share * amounts[0].load
     for (let machine = centre.first; machine < centre.first + centre.count; machine++)
-      for (const holds of hasNeeds
-        ? book.choicesOn(machine, [needs, job.needs, centre.needs], tool)
-        : NO_NEEDS) {
+      for (const holds of ways) {
+        if (hasNeeds && !book.canHave(machine, holds)) continue
         this.machine.push(machine)
-        this.minutes.push(share * amounts[0].load)
-        this.setup.push(Math.min(setup, share * amounts[0].load))
+        this.minutes.push(minutes)
+        this.setup.push(Math.min(setup, minutes))
         this.holds.push(holds)
       }
   }
@@ -145,8 +149,8 @@ class OptionList {
   }
 }
 
-function toolOf({ setting }: PlantBook, { family, type }: Job): string | undefined {
-  return setting.shop.tools ? (family ?? type) : undefined
+function toolOf({ setting }: PlantBook, job: Job): string | undefined {
+  return setting.shop.tools ? (job.family ?? job.type) : undefined
 }
 
 /** A job that needs a machine's name would not keep that machine free, and a row of shifts could mean either. */
@@ -226,8 +230,9 @@ function writeTimes(problem: Problem, jobs: readonly Job[], steps: readonly numb
 }
 
 function batchOf(job: Job): number {
-  const { id, transfer, quantity } = job
+  const { transfer } = job
   if (!transfer || isOutside(job)) return 0
+  const { id, quantity } = job
   if (quantity === undefined)
     throw new InputError(
       `${id} passes its pieces on in batches of ${transfer}, and has no quantity.`,

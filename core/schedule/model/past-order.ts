@@ -49,17 +49,15 @@ export function machinesOf(orders: readonly PastOrder[]): number[] {
 export function readOrder(problem: Problem, jobs: readonly number[], originMinute: number): PastOrder {
   const { optionStart, arrival, due, priority, wait, batch, release } = problem
   const steps = jobs.map((job, at) => {
-    const own = (column: Int32Array | Float64Array): number[] => {
-      const values: number[] = []
-      for (let k = optionStart[job]; k < optionStart[job + 1]; k++) values.push(column[k])
-      return values
+    // Lists of whole numbers are made apart from those of fractions, or they too would be stored as fractions.
+    const step: PastStep = { family: problem.family[job], machines: [], minutes: [] }
+    const [setups, holds]: number[][] = [[], []]
+    for (let k = optionStart[job]; k < optionStart[job + 1]; k++) {
+      step.machines.push(problem.optionMachine[k])
+      step.minutes.push(problem.optionMinutes[k])
+      setups.push(problem.optionSetup[k])
+      holds.push(problem.optionHolds[k])
     }
-    const step: PastStep = {
-      family: problem.family[job],
-      machines: own(problem.optionMachine),
-      minutes: own(problem.optionMinutes),
-    }
-    const [setups, holds] = [own(problem.optionSetup), own(problem.optionHolds)]
     const before = problem.before[job].map((earlier) => jobs.indexOf(earlier)).filter((place) => place >= 0)
     if (setups.some(Boolean)) step.setups = setups
     if (holds.some(Boolean)) step.holds = holds
@@ -79,29 +77,31 @@ export function readOrder(problem: Problem, jobs: readonly number[], originMinut
  * the jobs after it must be written again too.
  */
 export function writeOrder(problem: Problem, first: number, order: PastOrder, arrival: number): number[] {
-  const { optionStart, before, after } = problem
-  const jobs = order.steps.map((step, at) => {
-    const job = first + at
+  const { optionStart, optionMachine, optionMinutes, optionSetup, optionHolds, before, after } = problem
+  const { steps, priority, dueIn = Infinity } = order
+  const jobs = new Array<number>(steps.length)
+  for (let at = 0; at < steps.length; at++) {
+    const { family, machines, minutes, setups, holds, wait = 0, batch = 0, readyIn = 0 } = steps[at]
+    const job = (jobs[at] = first + at)
     let k = optionStart[job]
-    for (let own = 0; own < step.machines.length; own++, k++) {
-      problem.optionMachine[k] = step.machines[own]
-      problem.optionMinutes[k] = step.minutes[own]
-      problem.optionSetup[k] = step.setups ? step.setups[own] : 0
-      problem.optionHolds[k] = step.holds ? step.holds[own] : 0
+    for (let own = 0; own < machines.length; own++, k++) {
+      optionMachine[k] = machines[own]
+      optionMinutes[k] = minutes[own]
+      optionSetup[k] = setups ? setups[own] : 0
+      optionHolds[k] = holds ? holds[own] : 0
     }
     optionStart[job + 1] = k
-    problem.family[job] = step.family
-    problem.wait[job] = step.wait ?? 0
-    problem.batch[job] = step.batch ?? 0
-    problem.release[job] = arrival + (step.readyIn ?? 0)
+    problem.family[job] = family
+    problem.wait[job] = wait
+    problem.batch[job] = batch
+    problem.release[job] = arrival + readyIn
     problem.arrival[job] = arrival
-    problem.due[job] = arrival + (order.dueIn ?? Infinity)
-    problem.priority[job] = order.priority
-    before[job] = step.before?.map((place) => first + place) ?? (at > 0 ? [job - 1] : NO_JOBS)
+    problem.due[job] = arrival + dueIn
+    problem.priority[job] = priority
+    before[job] = steps[at].before?.map((place) => first + place) ?? (at > 0 ? [job - 1] : NO_JOBS)
     after[job] = NO_JOBS
     for (const earlier of before[job]) after[earlier] = [...after[earlier], job]
-    return job
-  })
+  }
   closeOrder(problem, jobs)
   return jobs
 }

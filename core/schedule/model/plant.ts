@@ -47,6 +47,12 @@ export interface WorkCentre {
   needs?: string
 }
 
+/** The ways that have been found, by one cell after the other. Joining the cells to one key would cost more than all else. */
+interface KnownWays {
+  ways?: readonly number[]
+  branches: Map<string | undefined, KnownWays>
+}
+
 /** Numbers a shop's machines, people and tools as jobs name them, and gives each its working time. */
 export class PlantBook {
   /** By machine. Those of one work centre have its name. */
@@ -61,7 +67,8 @@ export class PlantBook {
   private readonly centreNames = new NameBook()
   private readonly centres: WorkCentre[] = []
   private readonly holdNumbers = new Map([['', 0]])
-  private readonly ways = new Map<string, readonly number[]>()
+  private readonly ways: KnownWays = { ways: undefined, branches: new Map() }
+  private readonly spellings = new NameBook()
   /** By set of holds and machine, once it has been asked. */
   private readonly canBeHad: boolean[][] = []
   private readonly listed: Map<string, number>
@@ -90,34 +97,38 @@ export class PlantBook {
     return count > 1 ? 1 + machine - first : undefined
   }
 
-  /** The sets of holds, by number, that meet all these cells of needs and can be had on the machine. */
-  choicesOn(machine: number, cells: readonly (string | undefined)[], tool?: string): readonly number[] {
-    return this.waysToMeet(cells, tool).filter(
-      (holds) => ((this.canBeHad[holds] ??= [])[machine] ??= !this.obstacleTo(machine, holds)),
-    )
+  /** Whether a set of holds can ever be had on the machine. */
+  canHave(machine: number, holds: number): boolean {
+    return ((this.canBeHad[holds] ??= [])[machine] ??= !this.obstacleTo(machine, holds))
   }
 
   /** Every set of holds, by number, that meets the cells. Within a cell amounts add up; of several cells the largest counts. */
   waysToMeet(cells: readonly (string | undefined)[], tool?: string): readonly number[] {
-    const key = [tool, ...cells].join('\t')
-    const known = this.ways.get(key)
-    if (known) return known
-    let ways: NamedHold[][] = [tool ? [{ resource: tool, amount: 1, setupAmount: 1 }] : []]
+    let known = branchOf(this.ways, tool)
+    for (const cell of cells) known = branchOf(known, cell)
+    return (known.ways ??= this.findWays(cells, tool))
+  }
+
+  private findWays(cells: readonly (string | undefined)[], tool?: string): readonly number[] {
+    let ways: NamedHold[][] = [
+      tool ? [holdFor({ resource: tool, amount: 1, isSetupOnly: false }, this.spellings)] : [],
+    ]
     for (const cell of cells) {
+      if (!cell) continue
       let own: NamedHold[][] = [[]]
-      for (const either of parseNeeds(cell ?? '', (name) => this.isNamedInShop(name))) {
+      for (const either of parseNeeds(cell, (name) => this.isNamedInShop(name))) {
         if (ways.length * own.length * either.length > MOST_CHOICES)
           throw new InputError(
             `"${cell}" can be met in more than ${MOST_CHOICES} ways.`,
             'List people who can stand in for each other as one crew, with a count.',
           )
-        own = own.flatMap((holds) => either.map((need) => joined(holds, [holdFor(need)], (a, b) => a + b)))
+        own = own.flatMap((holds) =>
+          either.map((need) => joined(holds, [holdFor(need, this.spellings)], (a, b) => a + b)),
+        )
       }
       ways = ways.flatMap((holds) => own.map((more) => joined(holds, more, Math.max)))
     }
-    const numbers = [...new Set(ways.map((holds) => this.numberOf(holds)))]
-    this.ways.set(key, numbers)
-    return numbers
+    return [...new Set(ways.map((holds) => this.numberOf(holds)))]
   }
 
   /** Why a set of holds can never be had on a machine, if it cannot. */
@@ -169,7 +180,7 @@ export class PlantBook {
       amount,
       setupAmount,
     }))
-    const key = String(holds.map((hold) => Object.values(hold).join(' ')).sort())
+    const key = String(holds.map((hold) => `${hold.resource} ${hold.amount} ${hold.setupAmount}`).sort())
     let number = this.holdNumbers.get(key)
     if (number === undefined) this.holdNumbers.set(key, (number = this.holds.push(holds) - 1))
     return number
@@ -225,29 +236,34 @@ export class PlantBook {
   }
 }
 
-function holdFor({ resource, amount, isSetupOnly }: Need): NamedHold {
-  return { resource, amount: isSetupOnly ? 0 : amount, setupAmount: amount }
+function branchOf({ branches }: KnownWays, cell: string | undefined): KnownWays {
+  let branch = branches.get(cell)
+  if (!branch) branches.set(cell, (branch = { ways: undefined, branches: new Map() }))
+  return branch
 }
 
+function holdFor({ resource, amount, isSetupOnly }: Need, spellings: NameBook): NamedHold {
+  return { resource: spellings.spelling(resource), amount: isSetupOnly ? 0 : amount, setupAmount: amount }
+}
+
+/** Each resource must have one spelling in both. */
 function joined(
   holds: readonly NamedHold[],
   more: readonly NamedHold[],
   join: (a: number, b: number) => number,
 ): NamedHold[] {
-  const byName = new Map(holds.map((hold) => [nameKey(hold.resource), hold]))
+  const all = [...holds]
   for (const hold of more) {
-    const { resource, amount, setupAmount } = byName.get(nameKey(hold.resource)) ?? {
-      ...hold,
-      amount: 0,
-      setupAmount: 0,
-    }
-    byName.set(nameKey(resource), {
-      resource,
-      amount: join(amount, hold.amount),
-      setupAmount: join(setupAmount, hold.setupAmount),
-    })
+    const at = all.findIndex(({ resource }) => resource === hold.resource)
+    if (at < 0) all.push(hold)
+    else
+      all[at] = {
+        resource: hold.resource,
+        amount: join(all[at].amount, hold.amount),
+        setupAmount: join(all[at].setupAmount, hold.setupAmount),
+      }
   }
-  return [...byName.values()]
+  return all
 }
 
 /** Whether all are ever open at once. */

@@ -124,9 +124,8 @@ export class Lineup {
   /** Follows each line as far as it can go. Both kinds of merging give the number of jobs that they reach. */
   private mergeByLine(): number {
     const { lines, lengths, machineOf, heads, mergedIn, merged, free } = this
-    const { onlyBefore, onlyAfter, before, after } = this.problem
+    const { onlyBefore, onlyAfter, after } = this.problem
     const merging = ++this.mergings
-    const isPending = (job: number): boolean => mergedIn[job] !== merging && machineOf[job] !== NONE
     let count = 0
     let stacked = 0
     for (let i = 0; i < lengths.length; i++) {
@@ -140,7 +139,7 @@ export class Lineup {
       for (; place < lengths[machine]; place++) {
         const job = line[place]
         const earlier = onlyBefore[job]
-        if (earlier >= 0 ? isPending(earlier) : earlier === SEVERAL && before[job].some(isPending)) {
+        if (earlier >= 0 ? this.isPending(earlier) : earlier === SEVERAL && this.waitsForPending(job)) {
           // A line that is held up is marked by its head, so that it is stacked again only once.
           mergedIn[job] = -merging
           break
@@ -157,6 +156,14 @@ export class Lineup {
       heads[machine] = place
     }
     return count
+  }
+
+  private isPending(job: number): boolean {
+    return this.mergedIn[job] !== this.mergings && this.machineOf[job] !== NONE
+  }
+
+  private waitsForPending(job: number): boolean {
+    return this.problem.before[job].some((earlier) => this.isPending(earlier))
   }
 
   private mergeByTurn(): number {

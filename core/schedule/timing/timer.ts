@@ -50,7 +50,8 @@ export class Timer {
     this.onward = new Float64Array(jobCount)
     this.setupEnd = new Float64Array(supplies.length > 0 ? jobCount : 0)
     this.fitting = new Fitting(supplies)
-    this.hasBatches = handovers.size > 0 || batch.some(Boolean)
+    this.hasBatches = handovers.size > 0
+    for (let job = 0; job < jobCount; job++) if (batch[job] > 0) this.hasBatches = true
     this.isPlain = !this.hasBatches && supplies.length === 0
     this.optionMachine = problem.optionMachine
     this.optionMinutes = problem.optionMinutes
@@ -93,9 +94,10 @@ export class Timer {
       this.optionMinutes[option]
     const ready = this.readyAt(job)
     const from = ready > freeAt ? ready : freeAt
-    if (!this.isPlain) return this.probeInFull(job, option, from, work, usage)
-    const hours = this.calendars[machine]
-    return hours.after((this.probedStart = hours.nextOpen(from)), work)
+    const end = (this.probedStart = from) + work
+    return this.isPlain && this.calendars[machine].isSurelyOpen(from, end)
+      ? end
+      : this.probeInFull(job, option, work, usage)
   }
 
   /** Times a job next, and gives its end. */
@@ -165,15 +167,12 @@ export class Timer {
     return last
   }
 
-  private probeInFull(
-    job: number,
-    option: number,
-    from: number,
-    work: number,
-    usage: readonly Usage[] | null,
-  ): number {
+  /** Goes on from a `probedStart` that knows nothing of shifts, batches, people and tools. */
+  private probeInFull(job: number, option: number, work: number, usage: readonly Usage[] | null): number {
     const { problem, fitting } = this
-    const hours = problem.calendars[problem.optionMachine[option]]
+    const hours = this.calendars[this.optionMachine[option]]
+    let from = this.probedStart
+    if (this.isPlain) return hours.after((this.probedStart = hours.nextOpen(from)), work)
     const setup = this.probedChangeover + problem.optionSetup[option]
     if (this.hasBatches)
       for (const handover of this.handoversOf(job))

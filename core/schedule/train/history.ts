@@ -10,7 +10,14 @@ import { firstAfter } from '../dispatch/scenarios'
 import { buildProblem, type NamedProblem } from '../model/build'
 import { NO_FAMILY } from '../model/changeovers'
 import { dayProblem } from '../model/day'
-import { machinesOf, readOrder, withSpareJobs, writeOrder, type PastOrder } from '../model/past-order'
+import {
+  machinesOf,
+  readOrder,
+  withSpareJobs,
+  writeOrder,
+  type PastOrder,
+  type PastStep,
+} from '../model/past-order'
 import { OUTSIDE, type PlantBook, type PlantSetting } from '../model/plant'
 import { FURTHEST_DUE, shopHours } from '../simulate/scene'
 
@@ -85,7 +92,8 @@ function ordersOf(
 
 export function problemOf({ orders, emptyShop }: ReplayDay): NamedProblem {
   const replayed = orders.slice(0, MOST_REPLAYED_ORDERS)
-  const steps = replayed.flatMap((order) => order.steps)
+  const steps: PastStep[] = []
+  for (const order of replayed) for (const step of order.steps) steps.push(step)
   const problem = withSpareJobs(emptyShop, steps.length, sum(steps.map(({ machines }) => machines.length)))
   replayed.reduce((first, order) => first + writeOrder(problem, first, order, order.minute).length, 0)
   const { jobs, machines, families, book, clock } = emptyShop

@@ -128,15 +128,20 @@ export class Splice {
 
   private appendJob(job: number): void {
     const { changeovers, family, machineCount } = this.problem
-    const { machine, minutes, calendar } = this.line
+    const { machine, minutes } = this.line
     const work =
       changeovers.minutes(machine, this.setUpFor, family[job]) + minutes[job * machineCount + machine]
-    if (this.hasPins && calendar.nextOpen(calendar.timeAt(this.time)) > this.problem.pinnedAt[job])
-      this.cost = Infinity
+    if (this.hasPins) this.keepPin(job)
     this.time = (this.hasReleases ? Math.max(this.time, this.line.releaseOf(job)) : this.time) + work
     this.cost += this.costs ? this.costs.of(job, this.line.timeOf(this.time, work)) : this.line.price * work
     this.setUpFor = family[job]
     this.length++
     this.context.steps++
+  }
+
+  /** Apart from `appendJob`, so that that stays short enough to be inlined. */
+  private keepPin(job: number): void {
+    const { calendar } = this.line
+    if (calendar.nextOpen(calendar.timeAt(this.time)) > this.problem.pinnedAt[job]) this.cost = Infinity
   }
 }
