@@ -72,7 +72,7 @@ export function modelFor({ dayOf, trainClock }: Engine, { kind, shop, days }: Bu
 }
 
 /** A desk without storage, with the open orders in its plan. With `tools`, each family is one tool. */
-export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decider {
+export function deskOn(engine: Engine, floor: BusyFloor, tools = false) {
   const { atOnce, ClockDesk, decideOnClock, propose, wordsFor, Zone } = engine
   const { kind, shop, days, open } = floor
   const model = modelFor(engine, floor)
@@ -102,8 +102,9 @@ export function deskOn(engine: Engine, floor: BusyFloor, tools = false): Decider
   // The page has asked for the floor as it is, before anyone enters an order.
   atOnce(desk.prepare(NOON))
   return {
-    decide: (order) => atOnce(propose(desk, { order }, order[0].arrival!)).proposal.rule,
-    accept(order) {
+    desk,
+    decide: (order: Job[]) => atOnce(propose(desk, { order }, order[0].arrival!)).proposal.rule,
+    accept(order: Job[]) {
       const then = { ...now, instant: order[0].arrival! }
       desk.commit(atOnce(decideOnClock(desk, { kind: 'assign', order }, then)).decided, then)
       atOnce(desk.prepare(then.instant))

@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { CP_SAT_FLAG, solveWithCpSat } from './cp-sat'
+import { floorCost, floorSpeed } from './floor'
 import { longDay } from './long-day/long-day'
 import { live } from './live'
 import { pastDays } from './past-days'
@@ -22,6 +23,8 @@ const SECTIONS: Section[] = [
   shopLive,
   shopNeeds,
   shopTraining,
+  floorSpeed,
+  floorCost,
   releaseLive,
   releaseCommands,
   releasePlan,

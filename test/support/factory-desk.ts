@@ -5,6 +5,7 @@ import { decideOnClock, type ClockCommand } from '../../core/desk/commands/decid
 import { ClockDesk } from '../../core/desk/desk'
 import type { ClockSetting } from '../../core/desk/floor/setting'
 import { foreseen } from '../../core/desk/foresight/forecasts'
+import { JobTimer } from '../../core/estimate/job-timer'
 import { atOnce } from '../../core/problem/sliced'
 import { momentText } from '../../core/problem/job-fields'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
@@ -35,6 +36,7 @@ export function settingOf(factory: Factory, model: ClockModel | null): ClockSett
     machines: factory.machines.map((name) => ({ name, capacity: 1, backlog: 0, retired: false })),
     ...{ objective: 'tardiness', moves: true, tools: false, frozenMinutes: 15, odds: 0.9 },
     model,
+    records: { timer: new JobTimer({ types: [] }), meanFactorOf: () => 1, variation: variationOf(factory) },
     words: wordsFor('shop'),
   }
 }

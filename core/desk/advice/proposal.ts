@@ -69,7 +69,7 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
-  if (question.promise) givePromise(trial, asked, options)
+  if (question.promise) yield* givePromise(trial, asked, options)
   const placed = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
   asked.forEach(({ number }, at) => {
     if ((options[at] ?? null) !== null) trial.put({ ...workOf(trial.floor, number), held: true })

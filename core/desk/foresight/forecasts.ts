@@ -1,4 +1,5 @@
 import type { Said } from '../../events/standing'
+import { atOnce, type Sliced } from '../../problem/sliced'
 import type { LeadRange } from '../../schedule/simulate/calibration'
 import { Forecaster } from '../../schedule/simulate/forecast'
 import type { Draft } from '../drafting/draft'
@@ -18,9 +19,14 @@ const known = new WeakMap<Schedule, Map<number, Foreseen>>()
 /** Undefined for an order that is queued or done, or that may never be finished. */
 export function foreseen(schedule: Schedule, order: Order): Foreseen | undefined {
   if (order.every(isDone) || schedule.readyAt(order) === Infinity) return undefined
-  let all = known.get(schedule)
-  if (!all) known.set(schedule, (all = foreseeAll(schedule)))
-  return all.get(order[0].order)
+  return atOnce(foresee(schedule)).get(order[0].order)
+}
+
+/** Draws the futures of a floor, unless that has been done. On a large floor, a view does this in slices before it asks. */
+export function* foresee(schedule: Schedule): Sliced<ReadonlyMap<number, Foreseen>> {
+  const all = known.get(schedule) ?? (yield* foreseeAll(schedule))
+  known.set(schedule, all)
+  return all
 }
 
 /** The same in wall time, for a screen. */
@@ -36,11 +42,14 @@ export function forecastOf(schedule: Schedule, order: Order): Forecast | undefin
   }
 }
 
-function foreseeAll(schedule: Schedule): Map<number, Foreseen> {
+function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
   const scene = sceneOf(schedule)
+  yield
+  const forecaster = new Forecaster(scene, isChecked(schedule))
+  yield
   const { calibration, basis } = calibrationOn(schedule)
   const all = new Map<number, Foreseen>()
-  for (const [first, leadTimes] of new Forecaster(scene, isChecked(schedule)).leadTimes()) {
+  for (const [first, leadTimes] of yield* forecaster.leadTimes()) {
     const order = schedule.orderWith(scene.works[first])
     const range = instantsOf(scene, calibration.rangeOf(leadTimes))
     if (!(range.promise < Infinity)) continue
@@ -74,7 +83,11 @@ function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: LeadRan
  * Makes an order that has no machines yet due at the time that can be promised for it. `options` has, by step, the
  * option that it must take. An order that cannot be finished stays as it is.
  */
-export function givePromise(draft: Draft, steps: readonly Work[], options: readonly (number | null)[]): void {
+export function* givePromise(
+  draft: Draft,
+  steps: readonly Work[],
+  options: readonly (number | null)[],
+): Sliced<void> {
   const dueAt = (on: Draft, due: number, said?: Said): void =>
     steps.forEach((work, at) =>
       on.put({
@@ -91,7 +104,7 @@ export function givePromise(draft: Draft, steps: readonly Work[], options: reado
   if (asked.some(({ length }) => length === 0)) return
   const scene = sceneOf(schedule, new Map(steps.map(({ number }, at) => [number, asked[at]])))
   const { calibration } = calibrationOn(schedule)
-  const leadTimes = new Forecaster(scene, isChecked(schedule)).leadTimesIfPromised(
+  const leadTimes = yield* new Forecaster(scene, isChecked(schedule)).leadTimesIfPromised(
     scene.problem.order[scene.works.findIndex(({ number }) => number === steps[0].number)],
     (tried) => calibration.rangeOf(tried).promise,
   )

@@ -1,7 +1,7 @@
 import type { Sliced } from '../../problem/sliced'
 import { orderFace } from '../floor/orders'
 import { retiredMachines, shopAt } from '../floor/setting'
-import { forecastOf } from '../foresight/forecasts'
+import { forecastOf, foresee } from '../foresight/forecasts'
 import type { Schedule } from '../timing/schedule'
 import type { ClockView, MachineRow } from '../views/overview'
 import { floorFigures, machineUse, placedOrders, workSpan } from './figures'
@@ -25,6 +25,8 @@ export function* overviewOf(
   const { shifts, changeovers } = shopAt(setting, floor.shop)
   const retired = retiredMachines(setting)
   const orders = [...schedule.orders.values()]
+  if (orders.some(([{ job }]) => job.due !== undefined)) yield* foresee(schedule)
+  yield
   return {
     now: schedule.wall(now),
     objective,
@@ -87,13 +89,11 @@ function ordersAtRisk(schedule: Schedule): ClockView['atRisk'] {
   atRisk.sort((a, b) => a.chance - b.chance || b.harm - a.harm)
   return {
     count: atRisk.length,
-    first: atRisk
-      .slice(0, RISKS_SHOWN)
-      .map(({ order, risk }) => ({
-        ...orderRow(schedule, order),
-        forecast: forecastOf(schedule, order),
-        risk,
-        ...causeOf(schedule, order),
-      })),
+    first: atRisk.slice(0, RISKS_SHOWN).map(({ order, risk }) => ({
+      ...orderRow(schedule, order),
+      forecast: forecastOf(schedule, order),
+      risk,
+      ...causeOf(schedule, order),
+    })),
   }
 }

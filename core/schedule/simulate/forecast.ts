@@ -1,4 +1,5 @@
 import { groupBy } from '../../problem/group-by'
+import type { Sliced } from '../../problem/sliced'
 import { NONE } from '../model/problem'
 import { Futures } from './futures'
 import { FORECAST } from './parameters'
@@ -8,6 +9,9 @@ import type { Scene } from './scene'
 
 /** The working minutes from now until an order is ready in each future, least first. Infinity where it never is. */
 export type LeadTimes = Float64Array
+
+/** Futures that each take more work than this, a few milliseconds, are played in slices of their own. */
+const SLICE_WORK = 100_000
 
 /** Plays futures to tell when the known orders will be ready. An order goes by the number of its first job. */
 export class Forecaster {
@@ -28,7 +32,10 @@ export class Forecaster {
     this.orders = groupBy(problem.order.keys(), (job) => problem.order[job])
   }
 
-  leadTimes(orders: readonly number[] = [...this.orders.keys()], work = this.work): Map<number, LeadTimes> {
+  *leadTimes(
+    orders: readonly number[] = [...this.orders.keys()],
+    work = this.work,
+  ): Sliced<Map<number, LeadTimes>> {
     const { playout, conduct, scene } = this
     const { futures } = playout
     const lasts = orders.map((order) => this.lastJobOf(order))
@@ -44,6 +51,7 @@ export class Forecaster {
     const drawn = orders.map((): number[] => [])
     for (let future = 0; future < FORECAST.mostFutures; future++) {
       if (future >= FORECAST.fewestFutures && playout.work > until) break
+      if (playout.workAPlay > SLICE_WORK) yield
       futures.draw(future, horizon, true)
       playout.play(conduct, watched)
       lasts.forEach((last, at) => drawn[at].push(playout.readyBy(last) - worked))
@@ -55,14 +63,14 @@ export class Forecaster {
    * An order's lead times if it is due when it is promised. A due time makes it more urgent and so sooner ready, which
    * is why the promise is tried as the due time until the two agree.
    */
-  leadTimesIfPromised(order: number, promiseOf: (leadTimes: LeadTimes) => number): LeadTimes {
+  *leadTimesIfPromised(order: number, promiseOf: (leadTimes: LeadTimes) => number): Sliced<LeadTimes> {
     const { scene, playout } = this
     const worked = scene.hours.workBy(scene.now)
     let [leadTimes, promised]: [LeadTimes, number] = [new Float64Array(), 0]
     const rounds = FORECAST.rounds
     for (let round = 0; round < rounds; round++) {
       for (const job of this.orders.get(order) ?? []) playout.futures.due[job] = worked + promised
-      leadTimes = this.leadTimes([order], this.work / rounds).get(order) ?? leadTimes
+      leadTimes = (yield* this.leadTimes([order], this.work / rounds)).get(order) ?? leadTimes
       promised = promiseOf(leadTimes)
     }
     return leadTimes

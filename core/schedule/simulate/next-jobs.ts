@@ -46,6 +46,8 @@ function choose(
 ): number {
   const { choices, listed } = choicesFor(playout, conduct, machine, shown[machine])
   if (choices.length < 2) return choices[0] ?? NONE
+  if (work < CHOICE.fewestFutures * choices.length * playout.workAPlay)
+    return isSteady(playout, listed, choices[0]) && choices.includes(listed) ? listed : choices[0]
   const changesBy = (choice: number): number => {
     const job = playout.queues.jobOf[choice]
     return Number(choice !== listed) + Number(choice >= 0 && job !== shown[machine] && shown.includes(job))
@@ -55,6 +57,11 @@ function choose(
   const savings = race(playout, entrants, { work, mostFutures: CHOICE.mostFutures, handicaps })
   const worths = savings.map(({ mean, error }, at) => mean + handicaps[at] - CHOICE.clearAt * error)
   return choices[worths.indexOf(Math.max(...worths))]
+}
+
+/** Whether the rule finds a rival too little more urgent to change the next job for it. */
+function isSteady(playout: Playout, next: number, rival: number): boolean {
+  return next >= 0 && (rival < 0 || CHOICE.steadyFactor * playout.rankOf(rival) >= playout.rankOf(next))
 }
 
 /** The first is what the machine would do without looking ahead, and `listed` is what its list says now. */
@@ -68,10 +75,10 @@ function choicesFor(
   const { scene, problem } = futures
   futures.drawMean()
   playout.begin({ ...conduct, followsLists: false })
+  const chosen = chosenJobs(playout, conduct)
   const [there, coming] = [[] as number[], [] as number[]]
   for (let job = 0; job < futures.known; job++) {
-    const isSpokenFor = scene.isFirm[job] || conduct.first.some((k) => k >= 0 && queues.jobOf[k] === job)
-    if (playout.thereAt(job) > scene.now + CHOICE.shortWait || isSpokenFor) continue
+    if (playout.thereAt(job) > scene.now + CHOICE.shortWait || scene.isFirm[job] || chosen.has(job)) continue
     for (let offer = queues.offerStart[job]; offer < queues.offerStart[job + 1]; offer++)
       if (problem.optionMachine[queues.offers[offer]] === machine)
         (queues.isThere[job] ? there : coming).push(queues.offers[offer])
@@ -95,20 +102,29 @@ function choicesFor(
     [...there, ...coming].find((option) => queues.jobOf[option] === shown) ?? playout.listedOn(machine)
   const listed = onList === NONE ? PASS : onList
   const urgent = byRank(there).slice(0, CHOICE.rivals)
-  if (conduct.followsLists) return { choices: [...new Set([listed, ...urgent])], listed }
   const picked = playout.pick(machine)
+  // An idle machine whose own list has nothing for it is offered what the rule would give it.
+  if (conduct.followsLists)
+    return {
+      choices: [...new Set([listed === PASS && picked !== NONE ? picked : listed, listed, ...urgent])],
+      listed,
+    }
   const choices = [picked === NONE ? PASS : picked, ...urgent, listed, PASS, ...byRank(coming).slice(0, 1)]
   const mayPass = there.every(hasAnother)
   return { choices: [...new Set(choices)].filter((choice) => choice !== PASS || mayPass), listed }
 }
 
+function chosenJobs({ queues }: Playout, { first }: Conduct): Set<number> {
+  return new Set(first.filter((option) => option >= 0).map((option) => queues.jobOf[option]))
+}
+
 /** A busy machine keeps its next job, if that will be there in time and nothing far more urgent has come. */
 function withSteadyHeads(playout: Playout, conduct: Conduct, shown: Int32Array): Conduct {
-  const { futures, queues } = playout
+  const { futures } = playout
   const { problem, scene } = futures
   futures.drawMean()
   playout.begin(conduct)
-  const taken = new Set(Array.from(conduct.first, (option) => queues.jobOf[option]))
+  const taken = chosenJobs(playout, conduct)
   const first = conduct.first.map((chosen, machine) => {
     const job = shown[machine]
     if (chosen !== NONE || job === NONE || taken.has(job) || scene.isFirm[job]) return chosen
@@ -121,10 +137,7 @@ function withSteadyHeads(playout: Playout, conduct: Conduct, shown: Int32Array):
     ...conduct,
     first: first.map((option, machine) => {
       if (option === conduct.first[machine]) return option
-      const rival = playout.pick(machine)
-      return rival !== NONE && CHOICE.steadyFactor * playout.rankOf(rival) < playout.rankOf(option)
-        ? NONE
-        : option
+      return option !== NONE && isSteady(playout, option, playout.pick(machine)) ? option : NONE
     }),
   }
 }
@@ -132,17 +145,18 @@ function withSteadyHeads(playout: Playout, conduct: Conduct, shown: Int32Array):
 /** The heads of the lists as the conduct has them on mean times, and then the other jobs as they stood. */
 function written(playout: Playout, conduct: Conduct): Sequence {
   const { futures, started, optionOf } = playout
-  const { sequence, problem, now } = futures.scene
+  const { sequence, problem } = futures.scene
   futures.drawMean()
-  if (conduct.followsLists) playout.begin(conduct)
-  else playout.play(conduct)
+  playout.begin(conduct)
   const isMisplaced = (job: number): boolean =>
-    conduct.first[problem.optionMachine[sequence.option[job]]] === PASS && playout.thereAt(job) <= now
-  const all = Array.from(started.subarray(0, playout.startedCount))
-  const heads = all.slice(
-    0,
-    Math.max(PLACES_WRITTEN * problem.machineCount, 1 + all.findLastIndex(isMisplaced)),
-  )
+    conduct.first[problem.optionMachine[sequence.option[job]]] === PASS && playout.queues.isThere[job] === 1
+  if (!conduct.followsLists)
+    playout.play(
+      conduct,
+      Array.from(sequence.jobs.filter(isMisplaced)),
+      PLACES_WRITTEN * problem.machineCount,
+    )
+  const heads = started.subarray(0, playout.startedCount)
   const option = sequence.option.slice()
   for (const job of heads) option[job] = optionOf[job]
   const isHead = new Set(heads)

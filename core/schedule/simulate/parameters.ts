@@ -20,6 +20,8 @@ export const FUTURE = valuesOf({
 export const CHOICE = valuesOf({
   /** The most work for one report. */
   work: countByHand(1_500_000, 0, 1e9),
+  /** On a floor so large that this allows fewer futures, they would tell nothing, and the rule decides. */
+  fewestFutures: countByHand(8, 2, 1000),
   mostFutures: countByHand(256, 1, 10_000),
   /** After each round of so many futures, the choices that are clearly worse are dropped, */
   round: countByHand(16, 2, 1000),

@@ -57,11 +57,14 @@ export class Playout {
   private readonly expected: Float64Array
   private readonly overrun: Float64Array
   private readonly first: Int32Array
+  /** By machine: 1 once only its queue can give it work. */
+  private readonly isAsleep: Uint8Array
   /** By job: how many of those that it waits for have not started, and whether any machine may take it. */
   private readonly waitsFor: Int32Array
   private readonly isOffered: Uint8Array
   private readonly readyAt: Float64Array
   private conduct!: Conduct
+  private plays = 0
   private now = 0
   private worked = 0
 
@@ -87,20 +90,28 @@ export class Playout {
     this.isOffered = new Uint8Array(jobCount)
     this.readyAt = new Float64Array(jobCount)
     this.places = new Int32Array(machineCount)
+    this.isAsleep = new Uint8Array(machineCount)
     this.first = new Int32Array(machineCount)
     this.expected = new Float64Array(machineCount)
     this.overrun = new Float64Array(machineCount)
   }
 
-  /** Plays the future that was last drawn, to its end or until the `watched` jobs have started. */
-  play(conduct: Conduct, watched?: readonly number[]): void {
-    const { agenda, occupancy } = this
+  get workAPlay(): number {
+    return this.work / Math.max(1, this.plays)
+  }
+
+  /** Plays the future that was last drawn, to its end or until the `watched` jobs have started, and `least` jobs in all. */
+  play(conduct: Conduct, watched?: readonly number[], least = 0): void {
+    const { agenda, isAsleep } = this
+    const { freeAt } = this.occupancy
     const { machineCount } = this.problem
+    this.plays++
     this.begin(conduct)
     for (let seen = 0; ;) {
-      for (let i = 0; i < machineCount; i++) if (occupancy.freeAt[i] <= this.now) this.dispatch(i)
+      for (let i = 0; i < machineCount; i++)
+        if (freeAt[i] <= this.now && !(isAsleep[i] && this.queues.isEmpty(i))) this.dispatch(i)
       while (watched && seen < watched.length && this.optionOf[watched[seen]] !== NONE) seen++
-      if (agenda.size === 0 || seen === watched?.length) return
+      if (agenda.size === 0 || (seen === watched?.length && this.startedCount >= least)) return
       this.now = agenda.nextTime
       this.worked = this.scene.hours.workBy(this.now)
       while (agenda.nextTime <= this.now) {
@@ -122,6 +133,7 @@ export class Playout {
     this.work += size
     this.queues.clear()
     this.places.fill(0)
+    this.isAsleep.fill(0)
     this.overrun.fill(0)
     occupancy.copyFrom(this.opening)
     this.expected.set(occupancy.freeAt)
@@ -243,7 +255,8 @@ export class Playout {
     if (firm !== NONE) return this.startIfThere(this.scene.sequence.option[firm])
     if (first[machine] >= 0) return this.startIfThere(first[machine])
     if (first[machine] === PASS && now === this.scene.now) return
-    if (!this.conduct.followsLists && this.queues.isEmpty(machine)) return
+    this.isAsleep[machine] = this.conduct.followsLists ? 0 : 1
+    if (this.isAsleep[machine] && this.queues.isEmpty(machine)) return
     const opens = this.problem.calendars[machine].nextOpen(now)
     if (opens > now)
       return this.agenda.add((this.expected[machine] = occupancy.freeAt[machine] = opens), WAKE)

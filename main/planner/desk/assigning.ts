@@ -3,7 +3,7 @@ import { idsOn } from '../../../core/desk/advice/new-orders'
 import { propose, type Question } from '../../../core/desk/advice/proposal'
 import type { Draft } from '../../../core/desk/drafting/draft'
 import { orderOf } from '../../../core/desk/floor/orders'
-import { forecastOf } from '../../../core/desk/foresight/forecasts'
+import { forecastOf, foresee } from '../../../core/desk/foresight/forecasts'
 import { queueOf } from '../../../core/desk/reports/queue'
 import type { OrderProposal } from '../../../core/desk/views/advice'
 import { enteredId } from '../../../core/events/job-ids'
@@ -70,7 +70,7 @@ function proposeOrder(
     const present = desk.present(clockNow(context, desk).instant)
     const order = orderOfEntry(context, present, machines, entry)
     const { proposal, trial } = yield* propose(desk, { order, ...choices }, present.now)
-    yield
+    yield* foresee(trial.schedule)
     const forecast = forecastOf(trial.schedule, orderOf(trial.floor, proposal.order.job))
     const warnings = entry.kind === 'order' ? orderWarnings(context, { ...entry, id: proposal.order.id }) : []
     return { ...proposal, forecast, entry, warnings }

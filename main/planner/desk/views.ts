@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { knownMachine } from '../../../core/desk/commands/downtime'
 import { orderOf } from '../../../core/desk/floor/orders'
+import { foresee } from '../../../core/desk/foresight/forecasts'
 import { promisesOn } from '../../../core/desk/foresight/record'
 import { guardStatus } from '../../../core/desk/placing/guard'
 import { dayReport } from '../../../core/desk/reports/day-report'
@@ -69,6 +70,7 @@ export const viewUseCases = {
   'clock.order': useCase(z.object({ job: numberSchema }), async (context, { job }): Promise<OrderView> => {
     const { desk, present } = await presentFloor(context)
     const order = orderOf(present.floor, job)
+    await inSlices(foresee(present.schedule))
     return { ...orderView(present.schedule, order), why: desk.state.decisions.get(order[0].number)?.why }
   }),
 
