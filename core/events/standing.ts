@@ -1,4 +1,5 @@
 import type { JobDetails } from '../problem/job-fields'
+import type { ChangeoverPace, Learned } from './learned'
 
 // How a day on the clock is stored, for ever. Times are instants in seconds since 1970, and lengths are minutes.
 
@@ -52,6 +53,8 @@ export interface Standing {
   order: number
   /** Its details and each option's run time, if they have been changed. */
   revision?: { details: JobDetails; loads: number[] }
+  /** Its run times are those of the table, as reports have corrected them. */
+  corrected?: true
   /** Its machine. A job without one is in the queue. */
   option?: number
   /** A machine's waiting jobs run in order of rank. */
@@ -82,6 +85,8 @@ export interface Stop {
   /** Null for until further notice. */
   to: number | null
   reason?: string
+  /** It was known beforehand, and so says nothing of how often machines fail. */
+  planned?: true
 }
 
 /** What a machine was set up for at one moment. A job that starts on it later changes that. */
@@ -130,6 +135,8 @@ export interface FloorChange {
   promises?: PromiseRecord
   /** When machines were reported to be back, from a downtime of which no word had come. */
   returns?: { machine: string; at: number }[]
+  learned?: Learned
+  changeoverPaces?: ChangeoverPace[]
   /** Fingerprints of orders that were cancelled or left with a closed day, by the instant at which they left. */
   finished?: { at: number; prints: string[] }[]
 }

@@ -6,6 +6,7 @@ import type { WithIds } from '../../events/job-ids'
 import type { Draft } from '../drafting/draft'
 import { orderKey } from '../floor/orders'
 import type { Work } from '../floor/work'
+import { addCorrected } from '../measuring/correcting'
 
 /** A year. A longer job has its quantity or its run time in the wrong unit. */
 const LONGEST_MINUTES = 366 * 1440
@@ -62,6 +63,5 @@ export function asOneOrder(jobs: readonly Job[], arrivalIfNone?: number): Job[] 
 
 /** Puts a new order on the floor, without machines. Unless it says otherwise, it arrives now. */
 export function addOrder(draft: Draft, jobs: readonly Job[]): Work[] {
-  const order = draft.nextJob
-  return asOneOrder(jobs, draft.wallNow).map((job) => draft.add(job, order))
+  return addCorrected(draft, asOneOrder(jobs, draft.wallNow), draft.nextJob)
 }

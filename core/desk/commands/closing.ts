@@ -9,6 +9,7 @@ import { departureOf, leavesAtClosing } from '../floor/leaving'
 import { orderPrints } from '../floor/order-names'
 import { isDone, isPlaced, runsOf, type Work } from '../floor/work'
 import { recordWith } from '../foresight/record'
+import { carriedExperience } from '../measuring/experience'
 import { dayReport } from '../reports/day-report'
 import type { Schedule } from '../timing/schedule'
 
@@ -53,6 +54,7 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     )
     .sort((a, b) => a.number - b.number)
   const earliest = works.reduce((first, work) => Math.min(first, runsOf(work)[0]?.start ?? first), now)
+  const stops = floor.stops.filter(({ to }) => to === null || to > earliest)
   const setUps = setting.machines.flatMap(({ name: machine }): SetUp[] => {
     const [family, noted] = [
       schedule.setUpFor(machine),
@@ -68,7 +70,8 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     jobs: new Map(
       works.map((work): [number, Work] => [work.number, isPlaced(work) ? { ...work, carried: true } : work]),
     ),
-    stops: floor.stops.filter(({ to }) => to === null || to > earliest),
+    stops,
+    ...carriedExperience(schedule, stops),
     setUps,
     returns: floor.returns.filter(({ at }) => at > now - REMEMBERED_SECONDS),
     habits: carriedHabits(schedule),

@@ -7,6 +7,7 @@ import { runAsPlanned } from '../drafting/passing'
 import { changeBetween } from '../floor/floor'
 import { notePromises } from '../foresight/forecasts'
 import { decideAgain, isNews } from '../foresight/next-jobs'
+import { followReports } from '../measuring/correcting'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
 import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
@@ -73,6 +74,7 @@ export function* decideOnClock<K extends ClockCommandKind>(
   if (draft.decided.length === 0) return { decided: [], answer }
   yield
   runAsPlanned(draft, draft.now)
+  followReports(draft)
   yield
   const events = draft.decided.map(({ event }) => event)
   if (events.some((event) => isNews(before, event))) decideAgain(draft, before)

@@ -13,6 +13,9 @@ import { place, roomToPlace } from '../placing/place'
 import { isBetter } from '../reports/figures'
 import { pastInstant } from './reporting'
 
+/** A stop that is entered further ahead than this is no breakdown. */
+const NOTICE_SECONDS = 900
+
 interface Down {
   machine: string
   /** On the wall clock. It may have passed or be still to come, and is now unless given. */
@@ -65,7 +68,8 @@ export function* down(draft: Draft, { reason, moveJobs = true, ...given }: Down)
   const others = stops.filter((stop) => !same.includes(stop) || stop.to !== null)
   unassume(draft, machine, from, Math.min(draft.now, to ?? Infinity))
   reason ??= same.at(0)?.reason
-  changeStops(draft, machine, [...others, { id: nextStopId(stops), machine, from, to, reason }])
+  const planned = same.at(0)?.planned ?? (from > draft.now + NOTICE_SECONDS || undefined)
+  changeStops(draft, machine, [...others, { id: nextStopId(stops), machine, from, to, reason, planned }])
   draft.log({ kind: 'down', machine, reason, time, until })
   yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)

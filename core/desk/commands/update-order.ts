@@ -4,6 +4,7 @@ import { nameKey } from '../../problem/names'
 import type { Draft } from '../drafting/draft'
 import { orderId, workOf, type Order } from '../floor/orders'
 import { isDone, isPlaced, isTouched, type Work } from '../floor/work'
+import { uncorrected } from '../measuring/correcting'
 import { differences, revise } from './changing'
 
 /** Run times that differ by less than this part are the same. */
@@ -31,7 +32,8 @@ export function updateOrder(
   const { pairs, unlisted } = matchSteps(order, jobs)
   const keep = (work: Work, details = work.job, loads?: number[]): void => {
     const wanted = { ...details, ...shared }
-    if (loads ?? differences(work.job, wanted).length > 0) revise(draft, work, wanted, loads)
+    if (loads ?? differences(work.job, wanted).length > 0)
+      revise(draft, loads ? { ...work, corrected: undefined } : work, wanted, loads)
     works.push(workOf(draft.floor, work.number))
   }
 
@@ -39,9 +41,11 @@ export function updateOrder(
     const details = work && { ...work.job, ...detailsOf({ ...job, order: work.job.order }), ...shared }
     const own = work && details ? differences({ ...work.job, ...shared }, details) : []
     const loads = work && loadsOn(work.job, job)
+    const entered = work && uncorrected(draft.setting, work).options
     const isRetimed =
       !loads ||
-      loads.some((load, k) => Math.abs(load - work.job.options[k].amounts[0].load) > SAME_TIME * load)
+      !entered ||
+      loads.some((load, k) => Math.abs(load - entered[k].amounts[0].load) > SAME_TIME * load)
     if (work && own.length === 0 && (!isRetimed || isTouched(work))) keep(work)
     else if (work ? isTouched(work) : isFinished) {
       refused.push(

@@ -98,7 +98,7 @@ function noteListedMachines(draft: Draft): void {
     if (retired || (listed.family === family && listed.backlog === backlog)) return []
     const to = schedule.hours.after(machine, now, backlog - listed.backlog)
     if (to > now && to < Infinity)
-      stops.push({ id: nextStopId(stops), machine, from: now, to, reason: 'Its backlog' })
+      stops.push({ id: nextStopId(stops), machine, from: now, to, reason: 'Its backlog', planned: true })
     const isNew = family !== undefined && family !== listed.family
     return [
       {

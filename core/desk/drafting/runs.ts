@@ -3,7 +3,7 @@ import { NameBook } from '../../problem/name-book'
 import { Changeovers, NO_FAMILY } from '../../schedule/model/changeovers'
 import type { Run } from '../../events/standing'
 import { workOf } from '../floor/orders'
-import { shopAt } from '../floor/setting'
+import { changeoversOn } from '../floor/setting'
 import { familyOf, hasStarted, isPlaced, machineOf, minutesAt } from '../floor/work'
 import type { PlacedWork, StartedWork, Work } from '../floor/work'
 import { restOf } from '../timing/begun'
@@ -33,7 +33,7 @@ export function amend(draft: Draft, work: Work, change: Partial<Run>): void {
 /** A run that begins at an instant, with the changeover that its machine needs then. */
 function runFrom({ schedule, setting, floor }: Draft, work: PlacedWork, start: number): Run {
   const [machine, families] = [machineOf(work), new NameBook()]
-  const changeovers = new Changeovers(shopAt(setting, floor.shop).changeovers, [machine], families)
+  const changeovers = new Changeovers(changeoversOn(setting, floor), [machine], families)
   const [from, to] = [schedule.setUpFor(machine, start), familyOf(work)].map((family) =>
     family ? families.indexOf(family) : NO_FAMILY,
   )

@@ -6,7 +6,7 @@ import { revised, standingOf, workFrom, type Work } from './work'
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
 export interface Floor
   extends
-    Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises'>,
+    Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises' | 'learned' | 'changeoverPaces'>,
     Required<Pick<FloorChange, 'finished' | 'returns'>> {
   /** In order of their numbers. */
   jobs: ReadonlyMap<number, Work>
@@ -127,6 +127,8 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(after.habits !== before.habits && { habits: [...after.habits] }),
     ...(after.promises !== before.promises && { promises: after.promises }),
     ...(after.returns !== before.returns && { returns: after.returns }),
+    ...(after.learned !== before.learned && { learned: after.learned }),
+    ...(after.changeoverPaces !== before.changeoverPaces && { changeoverPaces: after.changeoverPaces }),
     ...(after.finished !== before.finished && { finished: after.finished }),
   }
 }

@@ -1,8 +1,10 @@
 import type { Zone } from '../../calendar/zone'
 import type { JobTimer } from '../../estimate/job-timer'
+import type { RunTimes } from '../../estimate/run-times'
+import type { FloorChange } from '../../events/standing'
 import type { ClockObjective } from '../../problem/clock-objective'
 import type { Machine } from '../../problem/job'
-import type { Shop } from '../../problem/shop'
+import type { ChangeoverRow, Shop } from '../../problem/shop'
 import type { Variation } from '../../problem/variation'
 import type { ClockModel } from '../../schedule/dispatch/learned'
 import type { Words } from '../../words/words'
@@ -19,6 +21,7 @@ export interface ShopVersion extends Shop {
 /** What the shop's data say of its run times, before any report. */
 export interface Records {
   /** The table that new orders are timed by. */
+  table: RunTimes
   timer: JobTimer
   /** What turns the estimates in a row of that table into means. It is 1 unless an older Loadline stored them. */
   meanFactorOf: (row: string) => number
@@ -49,6 +52,29 @@ export interface ClockSetting {
 /** The shop at a version. One that is older than all, as in an empty day, stands for the oldest. */
 export function shopAt({ shops }: ClockSetting, version: number): ShopVersion {
   return shops.findLast((shop) => shop.version <= version) ?? shops[0]
+}
+
+/** Whether a machine's changeovers are all as a work log suggested them. Those that a person gave are never corrected. */
+export function hasLoggedChangeovers(setting: ClockSetting, version: number, machine: string): boolean {
+  const own = (rows: readonly ChangeoverRow[] = []): string[] =>
+    rows.filter((row) => row.machine === machine).map(({ from, to, minutes }) => `${from}\t${to}\t${minutes}`)
+  const { changeovers } = shopAt(setting, version)
+  const [listed, logged] = [own(changeovers), new Set(own(setting.records?.table.changeovers))]
+  return (
+    listed.length > 0 && changeovers.every((row) => row.machine) && listed.every((row) => logged.has(row))
+  )
+}
+
+/** The changeovers that a floor is planned with. */
+export function changeoversOn(
+  setting: ClockSetting,
+  { shop, changeoverPaces = [] }: Pick<FloorChange, 'shop' | 'changeoverPaces'>,
+): ChangeoverRow[] {
+  const factors = new Map(changeoverPaces.map(({ machine, factor }) => [machine, factor]))
+  return shopAt(setting, shop).changeovers.map((row) => ({
+    ...row,
+    minutes: row.minutes * (factors.get(row.machine ?? '') ?? 1),
+  }))
 }
 
 export function retiredMachines({ machines }: ClockSetting): Set<string> {

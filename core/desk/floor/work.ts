@@ -86,6 +86,7 @@ export function workFrom(standing: Standing & { number: number }, job: Job, notB
     number: standing.number,
     order: standing.order,
     revision: standing.revision,
+    corrected: standing.corrected,
     option: standing.option,
     rank: standing.rank,
     run: standing.run,

@@ -48,11 +48,12 @@ export function sceneOf(
     const others = moves && !run && !held && !pinned ? live(work) : []
     return asked.get(work.number) ?? (others.includes(option) ? others : [...others, option])
   })
+  const experience = experienceOf(schedule)
   const problem = buildProblem(
     works.map(({ job }) => job),
     {
       objective,
-      shop: { ...shopAt(setting, floor.shop), tools },
+      shop: { ...shopAt(setting, floor.shop), changeovers: experience.changeovers, tools },
       clock: new Clock(zone, now),
       machines: machines.map(({ name }) => ({ name, family: schedule.setUpFor(name) })),
       downtime: downtimeFrom(now, floor.stops),
@@ -66,7 +67,6 @@ export function sceneOf(
       })),
     },
   )
-  const experience = experienceOf(schedule)
   const worked = new Float64Array(works.length).fill(NOT_BEGUN)
   const option = new Int32Array(works.length).fill(NONE)
   works.forEach((work, j) => {

@@ -5,7 +5,9 @@ import type { DayReport } from '../../events/figures'
 import { packedDay } from '../../events/packed-day'
 import { isFinishedToday } from '../floor/leaving'
 import { orderId } from '../floor/orders'
-import { isPlaced, machineOf, statusOf, type PlacedWork, type Work } from '../floor/work'
+import { isPlaced, statusOf, type PlacedWork, type Work } from '../floor/work'
+import { uncorrected } from '../measuring/correcting'
+import { measuredMinutes } from '../measuring/measured'
 import type { Schedule } from '../timing/schedule'
 import type { JobStatus } from '../views/orders'
 import { floorFigures, machineUse, placedOrders } from './figures'
@@ -54,23 +56,13 @@ export function* asPastDay(schedule: Schedule, date: string): Sliced<Day | null>
   return own.length > 0 ? yield* packedDay(date, own, (work) => asReported(schedule, work)) : null
 }
 
-/** Only what was reported is kept as fact: the machine once the job was finished there, and its time if that was measured. */
+/**
+ * Only what was reported is kept as fact: the machine once the job was finished there, and its time if that was measured.
+ * The options keep the table's times, since whoever replays the day allows for what reports have taught.
+ */
 function asReported(schedule: Schedule, work: PlacedWork): Job {
-  const { job, run, option } = work
-  if (!run?.endReported) return job
-  const load = measuredMinutes(schedule, work)
-  const options =
-    load === undefined
-      ? job.options
-      : job.options.with(option, { amounts: [{ machine: machineOf(work), load }] })
-  return { ...job, options, recorded: option }
-}
-
-/** The run time, where both ends were reported, within shifts, and no changeover of unknown length lies between. */
-export function measuredMinutes({ hours }: Schedule, work: PlacedWork): number | undefined {
-  const { run, parts } = work
-  if (!run?.startReported || !run.endReported || !run.ended || parts || run.changeover > 0) return undefined
-  if (run.unmeasured) return undefined
-  const isInShift = [run.start, run.ended.at - 1].every((instant) => hours.isOpen(machineOf(work), instant))
-  return isInShift && run.ended.minutes > 0 ? run.ended.minutes : undefined
+  const job = uncorrected(schedule.setting, work)
+  return work.run?.endReported
+    ? { ...job, recorded: work.option, recordedLoad: measuredMinutes(schedule, work) }
+    : job
 }

@@ -1,6 +1,6 @@
 import { Clock } from '../../calendar/clock'
 import { buildProblem, type NamedProblem, type Remainder } from '../../schedule/model/build'
-import { shopAt } from '../floor/setting'
+import { changeoversOn, shopAt } from '../floor/setting'
 import type { Work } from '../floor/work'
 import type { Begun } from './begun'
 import { downtimeFrom } from './hours'
@@ -21,7 +21,8 @@ export function problemOf(begun: Begun, open: readonly OpenJob[]): NamedProblem 
     open.reduce((first, { work: { notBefore = first } }) => Math.min(first, notBefore), floor.asOf),
   )
   const minuteOf = (instant: number): number => Math.max(0, instant - origin) / 60
-  const { shifts, changeovers, resources } = shopAt(setting, floor.shop)
+  const { shifts, resources } = shopAt(setting, floor.shop)
+  const changeovers = changeoversOn(setting, floor)
   const remainders = open.map(({ work, options, order = work.order }): Remainder => {
     const { share = 1, notBefore = floor.asOf } = work
     return { order, options, share, notBefore: minuteOf(Math.max(notBefore, begun.orderEnd(order))) }

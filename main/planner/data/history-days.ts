@@ -18,9 +18,12 @@ export function daysOfHistory(history: History, clock?: boolean): Day[] {
   const retired = new Set(history.retired.map(({ name }) => name))
   const days = history.days.map((stored): LabelledDay => {
     const content = contents.of(stored)
+    // The few measured times of a closed day are no record of all its work, as those of a log are.
     return [
       stored.label,
-      content.kind === 'options' ? { ...content, day: withoutMachines(content.day, retired) } : content,
+      content.kind === 'options'
+        ? { ...content, day: { ...withoutMachines(content.day, retired), recordedLoads: [] } }
+        : content,
     ]
   })
   const places = new Map(history.days.map(({ label }, d) => [label, d]))

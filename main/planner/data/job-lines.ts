@@ -50,7 +50,7 @@ export function lineOf(job: Job): JobLine {
   return {
     ...recordOf(job),
     route: taken?.name,
-    amount: taken?.amount,
+    amount: job.recordedLoad ?? taken?.amount,
     options: { shown, count: named.length },
   }
 }

@@ -60,6 +60,7 @@ export function currentRecords(context: Context): Records {
   const estimate = readEstimate(store, machineNamer(store))
   held.key = key
   return (held.records = {
+    table: currentRunTimes(context),
     timer: currentTimer(context),
     meanFactorOf: meanFactors(estimate.means ? [] : missesOf(joinBookings(log), estimate)),
     variation: variationOf(log, shopSettings(store), estimate),

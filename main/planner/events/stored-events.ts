@@ -46,9 +46,23 @@ export function searchText(text: string): string {
 export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Namer): StoredEvent {
   const event = { kind, ...(job !== null && { job }), ...JSON.parse(detail) }
   if ('machine' in event) event.machine = nameOf(event.machine)
-  const { stops = [], setUps = [], habits = [], returns = [] } = event.change ?? {}
-  for (const onMachine of [...stops, ...setUps, ...habits, ...returns])
-    onMachine.machine = nameOf(onMachine.machine)
+  const {
+    stops = [],
+    setUps = [],
+    habits = [],
+    returns = [],
+    changeoverPaces = [],
+    learned,
+  } = event.change ?? {}
+  for (const onMachine of [
+    ...stops,
+    ...setUps,
+    ...habits,
+    ...returns,
+    ...changeoverPaces,
+    ...(learned?.effects ?? []),
+  ])
+    onMachine.machine &&= nameOf(onMachine.machine)
   return { event, ...rest }
 }
 

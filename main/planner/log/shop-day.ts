@@ -1,6 +1,7 @@
 import type { ClockDesk } from '../../../core/desk/desk'
 import { isDone, isPlaced, machineAt, machineOf, minutesAt, statusOf } from '../../../core/desk/floor/work'
-import { belongsToDay, dayReport, measuredMinutes } from '../../../core/desk/reports/day-report'
+import { measuredMinutes } from '../../../core/desk/measuring/measured'
+import { belongsToDay, dayReport } from '../../../core/desk/reports/day-report'
 import { lateAtEnd } from '../../../core/desk/reports/work-lists'
 import { Schedule, type Slot } from '../../../core/desk/timing/schedule'
 import type { DayEvent } from '../../../core/events/events'

@@ -39,6 +39,7 @@ export function packBatch(content: DayContent): Batch {
       columns.numbers('amounts', sizesOf(day.optionStart)).texts('machines', day.machines)
       columns.numbers('machine', day.machine).numbers('load', day.load)
       writeLaterDetails(columns, day.details)
+      if (day.recordedLoads.length > 0) columns.numbers('measured', day.recordedLoads)
       return sealed(day.ids.length, day.machines)
     }
     case 'log': {
@@ -81,7 +82,7 @@ function dayFrom(columns: ColumnReader, label: string): Day {
     ids: columns.texts('id'),
     details: readDetails(columns),
     recorded: columns.optionalNumbers('recorded'),
-    recordedLoads: [],
+    recordedLoads: columns.optionalNumbers('measured'),
     optionNames: columns.optionalTexts('option'),
     jobStart: startsOf(columns.numbers('options')),
     optionStart: startsOf(columns.numbers('amounts')),
