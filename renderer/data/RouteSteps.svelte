@@ -1,5 +1,6 @@
 <!-- @component A type's steps in order, with the times of the one that is picked. -->
 <script lang="ts">
+  import type { ReportedTimes } from '../../core/desk/reports/reported-times'
   import type { Product } from '../../main/planner/data/run-time-views'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
@@ -9,7 +10,7 @@
   import StepDialog from './StepDialog.svelte'
   import TypeCells from './TypeCells.svelte'
 
-  let { product }: { product: Product } = $props()
+  let { product, reported }: { product: Product; reported: ReportedTimes['cells'] } = $props()
 
   const shell = useShell()
   const { type, steps, like, routeEdited } = $derived(product)
@@ -52,7 +53,7 @@
       {/each}
     </ol>
   {/if}
-  {#key shown.row}<TypeCells type={shown.row} />{/key}
+  {#key shown.row}<TypeCells type={shown.row} {reported} />{/key}
 </div>
 
 {#if adding}<StepDialog {product} onclose={(step) => ([adding, picked] = [false, step ?? picked])} />{/if}

@@ -1,14 +1,16 @@
 <script lang="ts">
+  import type { Difference } from '../../core/desk/reports/reported-times'
   import type { Timing } from '../../core/estimate/run-times'
   import type { CellEdit } from '../../main/planner/data/edit-run-times'
   import type { RunTimeCell } from '../../main/planner/data/run-time-views'
   import AmountInput from '../shared/AmountInput.svelte'
   import Button from '../shared/Button.svelte'
   import { call } from '../shared/client'
-  import { formatMinutes, formatNumber } from '../shared/format'
+  import { formatCount, formatMinutes, formatNumber } from '../shared/format'
   import { useShell } from '../shared/shell'
+  import { consequence, howMuch } from './report-wording'
 
-  let { type, cell }: { type: string; cell: RunTimeCell } = $props()
+  let { type, cell, difference }: { type: string; cell: RunTimeCell; difference?: Difference } = $props()
 
   const shell = useShell()
   const { machine, timing, minutes, rows, allowed, edited } = $derived(cell)
@@ -45,7 +47,7 @@
   }
 </script>
 
-<tr class:muted={!allowed}>
+<tr class:muted={!allowed} class:differs={difference}>
   <th scope="row">
     <label>
       <input type="checkbox" checked={allowed} onchange={({ currentTarget }) => setAllowed(currentTarget)} />
@@ -80,6 +82,15 @@
     {/if}
   </td>
 </tr>
+{#if difference && minutes !== null}
+  {@const { factor, runs, source } = difference}
+  <tr>
+    <td class="small difference" colspan="6">
+      Really takes about <strong>{formatMinutes(factor * minutes)}</strong>, {howMuch(factor)}, going by
+      {runs > 0 ? formatCount(runs, 'reported run') : 'reports of similar work'}. {consequence(source)}
+    </td>
+  </tr>
+{/if}
 
 <style>
   th,
@@ -109,6 +120,13 @@
   td :global(.edited) {
     background: var(--accent-soft);
     font-weight: 600;
+  }
+  .differs > * {
+    border-bottom: 0;
+  }
+  .difference {
+    padding: 0 var(--space-3) var(--space-2) var(--space-6);
+    white-space: normal;
   }
   .edits {
     width: 2rem;

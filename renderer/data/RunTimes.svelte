@@ -3,13 +3,16 @@
   import { call } from '../shared/client'
   import EmptyState from '../shared/EmptyState.svelte'
   import Loaded from '../shared/Loaded.svelte'
+  import Notice from '../shared/Notice.svelte'
   import { query } from '../shared/query.svelte'
   import EstimateQuality from './EstimateQuality.svelte'
+  import { reportSentences } from './report-wording'
   import RouteSteps from './RouteSteps.svelte'
   import TypeList from './TypeList.svelte'
   import TypeTimesDialog from './TypeTimesDialog.svelte'
 
   const table = query(() => call('data.runTimes'))
+  const reported = query(() => call('clock.reportedTimes'))
   let picked = $state<string>()
   let adding = $state(false)
 </script>
@@ -27,6 +30,12 @@
     {:else}
       {@const selected = products.find(({ type }) => type === picked) ?? products[0]}
       <EstimateQuality {error} fromLog={products[0].rows > 0} />
+      {#if reported.value?.runs}
+        {@const { machines, changeovers } = reported.value}
+        <Notice tone={machines.length + changeovers.length > 0 ? 'warn' : 'info'}>
+          {#each reportSentences(reported.value) as sentence (sentence)}<p class="small">{sentence}</p>{/each}
+        </Notice>
+      {/if}
       <div class="panes">
         <TypeList
           {products}
@@ -34,7 +43,7 @@
           onselect={(type) => (picked = type)}
           onadd={() => (adding = true)}
         />
-        {#key selected.type}<RouteSteps product={selected} />{/key}
+        {#key selected.type}<RouteSteps product={selected} reported={reported.value?.cells ?? []} />{/key}
       </div>
     {/if}
   {/snippet}

@@ -1,5 +1,6 @@
 <!-- @component One type's row of the run-time table, turned on its side so that any number of machines fit. -->
 <script lang="ts">
+  import type { ReportedTimes } from '../../core/desk/reports/reported-times'
   import { call } from '../shared/client'
   import { formatNumber } from '../shared/format'
   import Loaded from '../shared/Loaded.svelte'
@@ -11,12 +12,13 @@
   import RunTimeRow from './RunTimeRow.svelte'
   import Toolbar from './Toolbar.svelte'
 
-  let { type }: { type: string } = $props()
+  let { type, reported }: { type: string; reported: ReportedTimes['cells'] } = $props()
 
   /** So many fit on the screen, and need no search. */
   const FEW_MACHINES = 10
 
   const times = query(() => call('data.typeTimes', { type }))
+  const differences = $derived(reported.filter((cell) => cell.type === type && cell.source !== 'own'))
   const listing = new Listing(
     () => times.value?.cells,
     ({ machine }) => machine,
@@ -45,7 +47,11 @@
           </tr>
         </thead>
         <tbody>
-          {#each listing.shown as cell (cell.machine)}<RunTimeRow {type} {cell} />{/each}
+          {#each listing.shown as cell (cell.machine)}<RunTimeRow
+              {type}
+              {cell}
+              difference={differences.find(({ machine }) => machine === cell.machine)}
+            />{/each}
           <NoMatch {listing} columns={6} />
         </tbody>
       </Table>

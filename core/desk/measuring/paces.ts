@@ -214,10 +214,12 @@ export class Paces {
     const jump = (loudest.chart ?? 0) * deviation
     loudest.mean += jump
     loudest.variance += (jump / 2) ** 2
-    // The other charts hold the same runs, and must not answer them a second time.
+    // The other charts hold the same runs, and must not answer them a second time. A centre's holds many more.
     for (const cell of [...this.cells.all, ...this.reported()]) {
       const shared = this.pathOf(cell).all
-      if (shared.includes(loudest)) for (const effect of shared) effect.chart = undefined
+      if (shared.includes(loudest))
+        for (const effect of shared)
+          if (effect === loudest || effect.level !== 'centre') effect.chart = undefined
     }
   }
 

@@ -7,11 +7,12 @@ import { guardStatus } from '../../../core/desk/placing/guard'
 import { dayReport } from '../../../core/desk/reports/day-report'
 import { findOrders, orderView } from '../../../core/desk/reports/order-view'
 import { overviewOf } from '../../../core/desk/reports/overview'
+import { reportedTimes } from '../../../core/desk/reports/reported-times'
 import { lineJob, timelineRows } from '../../../core/desk/reports/timeline'
 import type { OrderView } from '../../../core/desk/views/orders'
 import type { ClockView } from '../../../core/desk/views/overview'
 import type { TimelineView } from '../../../core/desk/views/timeline'
-import { clockStandsAt } from '../data/shop-settings'
+import { clockStandsAt, isOnClock } from '../data/shop-settings'
 import { inSlices } from '../slices'
 import { useCase } from '../use-case'
 import { nameSchema, numberSchema } from '../events/inputs'
@@ -103,6 +104,11 @@ export const viewUseCases = {
     const { desk, present } = await presentFloor(context)
     return { ...guardStatus(present.schedule), note: desk.state.note }
   }),
+
+  /** Null for a workspace without the clock, where nothing is measured. */
+  'clock.reportedTimes': useCase(z.void(), async (context) =>
+    isOnClock(context.store) ? reportedTimes((await presentFloor(context)).present.schedule) : null,
+  ),
 
   /** What closing the day would report. Send its revision to 'clock.close'. */
   'clock.report': useCase(z.void(), async (context) => {

@@ -58,9 +58,15 @@ test('only what was reported joins the history as fact', async () => {
   await desk.on('clock.finish', 'N1')
   desk.setTime('12:00')
   const past = atOnce(asPastDay((await presentFloor(desk.context)).present.schedule, ''))!
-  expect([...jobsOf(past)].map(({ recorded, options }) => [recorded, options[0].amounts[0].load])).toEqual([
-    [0, 45],
-    [undefined, 60],
+  expect(
+    [...jobsOf(past)].map(({ recorded, recordedLoad, options }) => [
+      recorded,
+      recordedLoad,
+      options[0].amounts[0].load,
+    ]),
+  ).toEqual([
+    [0, 45, 60],
+    [undefined, undefined, 60],
   ])
 })
 
