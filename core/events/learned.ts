@@ -16,8 +16,8 @@ export interface Effect {
   variance: number
   /** How many runs it has seen. */
   runs: number
-  /** The moving mean of their latest surprises, in standard deviations. */
-  chart?: number
+  /** The sum of the latest surprises that point one way, in standard deviations, and how many runs it has. */
+  chart?: { sum: number; runs: number }
   /** The sum of their squared errors, and its weight. Both fade. */
   squares?: number
   weight?: number

@@ -18,23 +18,24 @@ export interface Observation {
 }
 
 /**
- * For each level: the standard deviation of an effect before any report, how far it wanders with each run, and how many
- * standard deviations set off its chart. Chosen on generated shops, for the least error over steady weeks and sudden changes.
+ * For each level: the standard deviation of an effect before any report, how far it wanders with each run, and the
+ * sum of surprises that sets off its chart. Chosen on generated shops, for the least error over steady weeks and sudden changes.
  */
 const LEVELS: Record<Level, { prior: number; wander: number; alarm?: number }> = {
   shop: { prior: 0.015, wander: 0.0005 },
-  centre: { prior: 0.015, wander: 0.001, alarm: 3.2 },
-  machine: { prior: 0.015, wander: 0.002, alarm: 3.4 },
-  type: { prior: 0.015, wander: 0.002, alarm: 3.4 },
+  centre: { prior: 0.015, wander: 0.001, alarm: 8.5 },
+  machine: { prior: 0.015, wander: 0.002, alarm: 8.5 },
+  type: { prior: 0.015, wander: 0.002, alarm: 8.5 },
   cell: { prior: 0.02, wander: 0.003 },
   given: { prior: 0.12, wander: 0.001 },
   'given type': { prior: 0.12, wander: 0.002 },
   'given cell': { prior: 0.1, wander: 0.005 },
-  changeover: { prior: 0.15, wander: 0.005 },
+  changeover: { prior: 0.25, wander: 0.005 },
 }
-/** The weight of the latest run in a chart, which suits a change of about three quarters of the spread. */
-const CHART_WEIGHT = 0.07
-const CHART_DEVIATION = Math.sqrt(CHART_WEIGHT / (2 - CHART_WEIGHT))
+/** A chart forgives each run this many standard deviations, which suits a change of twice as many (Crosier's CUSUM). */
+const ALLOWANCE = 0.35
+/** The runs that set off a chart were picked for being far out, so only this share of their error is taken at once. */
+const JUMP = 0.8
 /** Plans follow the estimate once it is this far from what they use, and then in steps of a twentieth. */
 const DEAD_BAND = 0.08
 const STEPS = 20
@@ -205,21 +206,22 @@ export class Paces {
     for (const effect of all) {
       const { alarm } = LEVELS[effect.level]
       if (alarm === undefined) continue
-      const { chart = 0 } = effect
-      effect.chart = chart + CHART_WEIGHT * (error / deviation - chart)
-      const own = Math.abs(effect.chart) / (alarm * CHART_DEVIATION)
-      if (own > level) [loudest, level] = [effect, own]
+      const { sum = 0, runs = 0 } = effect.chart ?? {}
+      const added = sum + error / deviation
+      const size = Math.abs(added) - ALLOWANCE
+      effect.chart =
+        size > 0 ? { sum: Math.sign(added) * size, runs: sum * added > 0 ? runs + 1 : 1 } : undefined
+      if (size / alarm > level) [loudest, level] = [effect, size / alarm]
     }
-    if (!loudest) return
-    const jump = (loudest.chart ?? 0) * deviation
+    if (!loudest?.chart) return
+    const { sum, runs } = loudest.chart
+    const jump = JUMP * deviation * (sum / runs + Math.sign(sum) * ALLOWANCE)
     loudest.mean += jump
     loudest.variance += (jump / 2) ** 2
-    // The other charts hold the same runs, and must not answer them a second time. A centre's holds many more.
+    // The other charts hold the same runs, and must not answer them a second time.
     for (const cell of [...this.cells.all, ...this.reported()]) {
       const shared = this.pathOf(cell).all
-      if (shared.includes(loudest))
-        for (const effect of shared)
-          if (effect === loudest || effect.level !== 'centre') effect.chart = undefined
+      if (shared.includes(loudest)) for (const effect of shared) effect.chart = undefined
     }
   }
 

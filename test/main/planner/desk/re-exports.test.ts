@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { WriteSeries } from '../../../../main/planner/desk/action'
 import { loadReports } from '../../../../main/planner/desk/loading'
 import { presentFloor } from '../../../../main/planner/desk/open-floor'
-import { measuredMinutes } from '../../../../core/desk/reports/day-report'
+import { measuredMinutes } from '../../../../core/desk/measuring/measured'
 import { at, clockDesk, timed } from '../../../support/shop-desk'
 
 const csv = (...rows) => rows.join('\n')

@@ -109,7 +109,7 @@ it.each([
   else desk.configure({ changeovers: [{ minutes: 10 }] })
   for (let job = 0; job < 12; job++)
     await run(desk, `R${job}`, job > 0 && job % 2 === 0 ? 35 : 20, job & 2 ? 'Pin' : 'Cog')
-  await desk.assign(typed('N', 'Pin'))
+  await desk.assign(typed('N'))
   const { changeover } = await desk.step('N')
   expect(await minutesOf(desk, 'N')).toBe(20)
   if (isLogged) expect(changeover).toBeGreaterThan(13)
