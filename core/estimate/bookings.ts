@@ -69,6 +69,7 @@ function joined(bookings: LogRow[], counting: Counting): LoggedJob {
     bookings,
     load: sum(bookings.map(({ load }) => load)),
     end: bookings.at(-1)?.end,
+    ...(bookings.some(({ assumed }) => assumed) && { assumed: true as const }),
   }
   if (counts.length)
     job.quantity = counting === 'parts' ? sum(counts) : counts.reduce((a, b) => Math.max(a, b))

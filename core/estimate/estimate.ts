@@ -62,7 +62,7 @@ function scaledRoute(route: Route, factorOf: (type: string) => number): Route {
 function heldOutError(rows: readonly LogRow[]): HeldOutError | null {
   const random = seededRandom(1)
   const [seen, unseen]: LogRow[][] = [[], []]
-  for (const row of rows) if (row.load > 0) (random() < HELD_OUT ? unseen : seen).push(row)
+  for (const row of rows) if (row.load > 0 && !row.assumed) (random() < HELD_OUT ? unseen : seen).push(row)
 
   const [types, machines] = [new NameBook(), new NameBook()]
   const keyOf = (type: string, machine: string): string =>

@@ -82,9 +82,12 @@ export function fitRunTimes(rows: readonly LogRow[]): Omit<RunTimes, 'error'> {
 function observe(byMachine: Map<number, LogRow[]>, type: number): TypeFit {
   const quantities = [...byMachine.values()].flat().flatMap(({ quantity }) => quantity || [])
   const usualQuantity = quantities.length ? median(quantities) : 1
+  const isFact = ({ load, assumed }: LogRow): boolean => load > 0 && !assumed
+  const hasFacts = [...byMachine.values()].some((rows) => rows.some(isFact))
   const cells = Array.from(byMachine, ([machine, rows]) => {
     // A time of zero is a booking that nobody timed. It shows only that the machine can do the job.
-    const timed = rows.filter(({ load }) => load > 0)
+    // So does a planned time, unless its type has nothing better.
+    const timed = rows.filter((row) => (hasFacts ? isFact(row) : row.load > 0))
     const counted = timed.filter(({ quantity }) => quantity !== undefined)
     const sample = (counted.length > 0 && quantities.length > 0 ? counted : timed).map(
       ({ quantity, load }) => ({
@@ -92,7 +95,7 @@ function observe(byMachine: Map<number, LogRow[]>, type: number): TypeFit {
         logTime: Math.log(load),
       }),
     )
-    return { type, machine, rows: rows.length, sample, slope: 0 }
+    return { type, machine, rows: rows.filter(({ assumed }) => !assumed).length, sample, slope: 0 }
   })
   if (quantities.length === 0) return { usualQuantity, slope: 0, cells }
   const [least, most] = [Math.min, Math.max].map((pick) => quantities.reduce((a, b) => pick(a, b)))

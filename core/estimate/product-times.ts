@@ -65,7 +65,7 @@ function samplesOf(jobs: readonly LogRow[], types: readonly TypeTimes[]): Sample
   return jobs.flatMap((job) => {
     const times = operations.get(nameKey(job.type))
     const cell = times?.cells.find(({ machine }) => nameKey(machine) === nameKey(job.machine))
-    if (!times?.typical || !cell) return []
+    if (!times?.typical || !cell || job.assumed) return []
     // Where the log has no quantities, 0 keeps the fit from making up a time a piece.
     const quantity = job.quantity ?? (times.quantities ? times.usualQuantity : 0)
     const load = (job.load * minutesFor(times.typical, quantity)) / minutesFor(cell, quantity)

@@ -31,7 +31,7 @@ export function missesOf(
   const timer = new JobTimer(table)
   return jobs.flatMap((job) => {
     const found = timer.cellOf(job, job.machine)
-    const isTimed = found && found.minutes > 0 && job.load > 0
+    const isTimed = found && found.minutes > 0 && job.load > 0 && !job.assumed
     return isTimed ? { type: found.row, real: job.load, planned: found.minutes, rows: found.cell.rows } : []
   })
 }

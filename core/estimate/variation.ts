@@ -129,7 +129,7 @@ function stopsOf(lanes: readonly Lane[]): Variation['stops'] {
   for (const { stints, stops } of lanes) {
     const stoppedBy = coverage(stops)
     for (const [at, { row, from, to, changeover }] of stints.entries()) {
-      if (row.start === undefined || row.end === undefined || row.load === 0) continue
+      if (row.start === undefined || row.end === undefined || row.load === 0 || row.assumed) continue
       running += row.load
       const lost = to - from - row.load - (stoppedBy(to) - stoppedBy(from))
       const gapBefore = Math.max(0, from - (stints[at - 1]?.to ?? from))
@@ -178,7 +178,7 @@ function waitsOf(jobs: readonly LoggedJob[], lanes: ReadonlyMap<string, Lane>): 
 
   const waits: number[] = []
   for (const order of groupBy(stepped.keys(), (t) => stepped[t].order ?? t).values()) {
-    if (order.some((t) => stepped[t].after !== undefined)) continue
+    if (order.some((t) => jobs[t].after !== undefined || jobs[t].assumed)) continue
     let lowerEnd = -Infinity
     for (const [, step] of [...groupBy(order, (t) => stepped[t].step ?? 0)].sort(([a], [b]) => a - b)) {
       for (const t of step) {

@@ -68,7 +68,8 @@ export function logDays(
       const whole = stray?.recorded === undefined ? usual : stray
       whole.id = id
       if (clock && job.product !== undefined) whole.family ??= timer.familyOf(job.product) ?? job.product
-      whole.recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
+      if (job.assumed) delete whole.recorded
+      else whole.recordedLoad = sum(bookings.map((row) => busy.get(row) ?? row.load))
       return share < 1 ? partOf(whole, share) : whole
     })
     return clock ? withArrivals(label, timed, pieces) : dayOf(label, timed)

@@ -82,6 +82,8 @@ function keysBy<Item extends { id: string }>(named: boolean, figuresOf: (item: I
 
 /** An export that begins in the middle of a job, or just after a changeover, cannot know that it does. */
 function withEarlierMarks(before: LogRow, after: LogRow): LogRow {
+  // A plan says nothing against what was measured.
+  if (after.assumed && !before.assumed) return before
   return {
     ...after,
     continues: after.continues ?? before.continues,

@@ -25,6 +25,8 @@ export interface LogRow extends TypedJob {
   continues?: true
   /** The minutes of the changeover that was booked just before it. */
   changeover?: number
+  /** Its time comes from one of Loadline's own plans, and nobody measured it. */
+  assumed?: true
   /** The stops that were booked on its machine since the row before, each with its start where the log has one. */
   stops?: { start?: number; minutes: number }[]
 }

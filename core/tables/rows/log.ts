@@ -17,6 +17,7 @@ import { logDays } from './log-days'
 import { kindReader } from './log-kinds'
 import { checkNotDecades, evidenceOf, setupReader, unlessBad } from './log-times'
 import { optionalName, requiredName } from './names'
+import { assumedTest } from './own-log'
 import { columnsOf, loadReader, type RowReader } from './row-reader'
 import { isShiftReport, shiftShareReader } from './shift-report'
 import { Timestamps } from './timestamps'
@@ -44,6 +45,7 @@ export function logReader(mapping: Mapping): RowReader {
   const typeName = typeNamer(mapping)
   const days = logDays(mapping, calendar, timestamps)
 
+  const isAssumed = assumedTest(mapping)
   const timed: TimedRow[] = []
   const entryOf = (cells: Cell[], row: number): LogEntry => {
     const span = timestamps.of(cells)
@@ -79,6 +81,7 @@ export function logReader(mapping: Mapping): RowReader {
     if (product) entry.product = products.spelling(product)
     if (span.start !== undefined) entry.start = span.start
     if (end !== undefined) entry.end = end
+    if (isAssumed(cells)) entry.assumed = true
     return entry
   }
 
@@ -135,6 +138,11 @@ export function logReader(mapping: Mapping): RowReader {
       if (sentAway.length)
         findings.note(
           `Steps that have a wait and no machine are left out of a work log (${rowList(sentAway)}). To plan with them, choose the layout "options".`,
+        )
+      const assumed = rows.flatMap(({ assumed, row }) => (assumed ? row : []))
+      if (assumed.length)
+        findings.note(
+          `Times that Loadline had only planned are not taken as measured (${rowList(assumed)}). They time only types that have no others.`,
         )
       links?.finish()
       checkTimesFit(mapping, rows, timed)

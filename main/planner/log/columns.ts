@@ -55,7 +55,9 @@ function allocationColumns({ kind, amount }: Words): Record<string, Meaning> {
     ],
     changeover: ['The time to set the machine up for it.', 'minutes'],
     late: ["By how much its order misses its due time. It stands at the order's last step.", 'minutes'],
-    assumed: ['Which of its past times come from the plan, with nobody having reported them.'],
+    assumed: [
+      'Which of its past times come from the plan, with nobody having reported them. "load" means that its start and end are known, but do not say how long it ran.',
+    ],
   }
 }
 

@@ -97,6 +97,7 @@ export function* jobsOfDay(context: Context, day: LoggedDay, decisions: Decision
       timing: timingOf({ ...part, end: part.ended?.at ?? part.start }),
       assumed: part.startReported ? undefined : 'start',
     }))
+    const measured = measuredMinutes(schedule, work)
     const present: DayJobLine = {
       status:
         status !== 'waiting' && status !== 'queued'
@@ -107,9 +108,9 @@ export function* jobsOfDay(context: Context, day: LoggedDay, decisions: Decision
               ? 'carried over'
               : 'assigned',
       machine: machineOf(work),
-      load: withoutFloatNoise(measuredMinutes(schedule, work) ?? minutesAt(work, work.option)),
+      load: withoutFloatNoise(measured ?? minutesAt(work, work.option)),
       timing: timingOf(schedule.slotOf(work), lateAtEnd(schedule, work)),
-      assumed: run && assumedOf(run),
+      assumed: run && (assumedOf(run) ?? (run.ended && measured === undefined ? 'load' : undefined)),
       ...shared,
     }
     const recommended = decided && machineAt(work, decided.event.recommended as number)

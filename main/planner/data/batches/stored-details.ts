@@ -41,6 +41,11 @@ export function writeMarks(columns: ColumnWriter, rows: readonly LogRow[]): void
       'changeover',
       rows.map(({ changeover }) => changeover),
     )
+  if (has('assumed'))
+    columns.numbers(
+      'assumed',
+      rows.map(({ assumed }) => assumed && 1),
+    )
   if (has('end'))
     columns.numbers(
       'end',
@@ -57,6 +62,7 @@ export function withMarks(rows: LogRow[], columns: ColumnReader): LogRow[] {
   columns.optionalTexts('product').forEach((product, t) => (rows[t].product = product))
   columns.optionalNumbers('continues').forEach((_, t) => (rows[t].continues = true))
   columns.optionalNumbers('changeover').forEach((minutes, t) => (rows[t].changeover = minutes))
+  columns.optionalNumbers('assumed').forEach((_, t) => (rows[t].assumed = true))
   columns.optionalNumbers('end').forEach((end, t) => (rows[t].end = end))
   columns.optionalTexts('stops').forEach((stops, t) => (rows[t].stops = JSON.parse(stops ?? '[]')))
   return rows

@@ -135,3 +135,20 @@ it("has the log's stops under shifts that come later, and adds breakdowns but no
   await desk.close()
   expect((await experience(desk)).stops).toEqual(reported)
 })
+
+it("takes only the measured times of Loadline's own log as facts", async () => {
+  const desk = await shop()
+  await run(desk, 'Measured', 26)
+  await desk.load('job,type,quantity\nA1,Cog,1\nA2,Cog,1\nA3,Cog,1\nP1,Pin,1')
+  await desk.assignQueue()
+  pass(desk, 50)
+  const exported = desk.download(await desk.call('log.export', { format: 'csv' })).toString()
+
+  const other = await shop(exported)
+  const cellOf = async (type: string) => (await other.call('data.typeTimes', { type })).cells[0]
+  expect(await cellOf('Cog')).toMatchObject({ minutes: 26, rows: 1 })
+  // A type that was only planned keeps that time, with no row behind it.
+  expect((await cellOf('Pin')).rows).toBe(0)
+  expect((await cellOf('Pin')).minutes).toBeCloseTo(20, 0)
+  expect((await experience(other)).runs).toBe(0)
+})
