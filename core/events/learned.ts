@@ -33,8 +33,8 @@ export interface Effect {
 
 export interface Learned {
   effects: Effect[]
-  /** The unplanned stops in so many open minutes, and the lengths of the latest. */
-  stops: { count: number; over: number; minutes: number[] }
+  /** The unplanned stops in so many open minutes, the lengths of the latest, and the instant at which the last one ended. */
+  stops: { count: number; over: number; minutes: number[]; until: number }
 }
 
 /** From an instant on, a machine's changeovers that came from a work log are planned with this factor. */

@@ -22,8 +22,11 @@ export function reportedStops(
     new Set(
       floor.stops.filter((other) => Math.abs(other.from - from) < TOGETHER).map(({ machine }) => machine),
     ).size > Math.max(1, setting.machines.length / 2)
+  const before = floor.learned?.stops ?? { count: 0, over: 0, minutes: [], until: 0 }
+  // A late report can bring back stops that a closed day has counted.
   const stops = floor.stops.filter(
-    (stop) => !stop.planned && stop.to !== null && stop.from <= now && counts(stop) && !isHoliday(stop),
+    (stop) =>
+      !stop.planned && (stop.to ?? 0) > before.until && stop.from <= now && counts(stop) && !isHoliday(stop),
   )
   const hours = schedule.hoursFrom(Math.min(floor.openedAt, ...stops.map(({ from }) => from)), [])
   const lengths = stops.map(({ machine, from, to }) => hours.between(machine, from, to ?? from))
@@ -33,13 +36,13 @@ export function reportedStops(
     const last = Math.max(heard, ...stops.filter(({ machine }) => machine === name).map(({ from }) => from))
     return Math.max(0, hours.between(name, floor.openedAt, last))
   })
-  const before = floor.learned?.stops ?? { count: 0, over: 0, minutes: [] }
   const minutes = lengths.filter((length) => length > 0).map((length) => Math.ceil(length))
   const over = Math.round(before.over + sum(watched))
   const kept = Math.min(1, MEMORY_MINUTES / over)
   return {
     count: kept * (before.count + minutes.length),
     over: kept * over,
+    until: Math.max(before.until, ...stops.map(({ to }) => to ?? 0)),
     minutes: [...before.minutes, ...minutes].slice(-LENGTHS_KEPT),
   }
 }
