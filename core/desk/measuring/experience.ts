@@ -31,6 +31,9 @@ export function experienceOf(schedule: Schedule): Experience {
   const { variation } = cells
   const byMachine = machinePaces.get(paces) ?? pacesByMachine(schedule)
   machinePaces.set(paces, byMachine)
+  const changing = setting.machines.map(({ name }) => paces.changeoverOn(name))
+  const changeoverPace =
+    sum(changing.map(({ factor, runs }) => factor * runs)) / sum(changing.map(({ runs }) => runs)) || 1
   return {
     runs: variation.runs + paces.runs,
     spread: paces.spread,
@@ -38,7 +41,7 @@ export function experienceOf(schedule: Schedule): Experience {
     waits: variation.waits,
     changeovers: shopAt(setting, floor.shop).changeovers.map((row) => ({
       ...row,
-      minutes: row.minutes * paces.changeoverOn(row.machine).factor,
+      minutes: row.minutes * (row.machine ? paces.changeoverOn(row.machine).factor : changeoverPace),
     })),
     spreadOf(work) {
       const timed = cells.of(work).at(work.option ?? 0)

@@ -119,10 +119,9 @@ export class Paces {
     return settled(this.pathOf(cell).own.applied ?? 1, this.factorOf(cell))
   }
 
-  /** Of one machine's changeovers, or without a machine, of all. */
-  changeoverOn(machine?: string): { factor: number; runs: number } {
+  changeoverOn(machine: string): { factor: number; runs: number } {
     const effects = this.changeoverEffects(machine)
-    return { factor: Math.exp(total(effects)), runs: effects[effects.length - 1].runs }
+    return { factor: Math.exp(total(effects)), runs: effects[1].runs }
   }
 
   /** The cells that have had reports. */
@@ -245,9 +244,8 @@ export class Paces {
     return level === 'cell' ? this.cells.inTable(type, machine) : undefined
   }
 
-  private changeoverEffects(machine?: string): Effect[] {
-    const all = this.effect({ level: 'changeover' })
-    return machine === undefined ? [all] : [all, this.effect({ level: 'changeover', machine })]
+  private changeoverEffects(machine: string): Effect[] {
+    return [this.effect({ level: 'changeover' }), this.effect({ level: 'changeover', machine })]
   }
 
   private pathOf(cell: Cell): Path {
