@@ -10,7 +10,7 @@ import { sequenceOf } from '../timing/lineup'
 import type { Sequence } from '../timing/plan'
 import { Board, type OnStart } from './board'
 import { Costing } from './costing'
-import { Insertion, type Position } from './insertion'
+import { cheapestOf, Insertion, type Position } from './insertion'
 import { LookAhead } from './look-ahead'
 import { EFFORT, LOOK_AHEAD } from './parameters'
 import { Scenarios } from './scenarios'
@@ -174,21 +174,29 @@ export class Dispatcher {
     const kept = this.setAside(this.settings.frozen ?? 0, [job], isPinned)
     insertion.admit([job])
     const byMachine = groupBy(insertion.optionsOf(job), (option) => this.problem.optionMachine[option])
-    const ranked = Array.from(byMachine.values(), (options) => {
-      insertion.refresh()
-      const position = board.isHolding
-        ? insertion.cheapestPosition(job, options, EFFORT.rankingWork / byMachine.size / costing.planWork)
-        : { option: options[0], cost: insertion.cheapestIn(job, options[0]), place: insertion.place, turn: 0 }
-      insertion.put(job, position)
-      costing.ofPlan()
-      board.remove(job)
-      const [start, end] = [board.timer.start[job], board.timer.end[job]]
-      return {
-        ...position,
-        end,
-        price: end < Infinity ? costing.prices.ofOption(position.option, start, 0) : 0,
-      }
-    })
+    const tries = Math.max(1, EFFORT.rankingWork / byMachine.size / costing.planWork)
+    insertion.refresh()
+    const likely = [...byMachine.values()].flatMap((options) =>
+      board.isHolding
+        ? insertion.likelyPositions(job, options).slice(0, tries)
+        : {
+            option: options[0],
+            cost: insertion.cheapestIn(job, options[0]),
+            place: insertion.place,
+            turn: 0,
+          },
+    )
+    // Without people or tools, placing goes by the line's own cost, so that is what explains its choice.
+    const tried = insertion
+      .tryOut(job, likely)
+      .map((own, at) => (board.isHolding ? own : { ...own, cost: likely[at].cost }))
+    const ranked = Array.from(
+      groupBy(tried, ({ option }) => this.problem.optionMachine[option]).values(),
+      (own) => {
+        const { start, ...best } = cheapestOf(own)
+        return { ...best, price: best.end < Infinity ? costing.prices.ofOption(best.option, start, 0) : 0 }
+      },
+    )
     this.putBack(kept)
     return ranked.sort((a, b) => a.cost - b.cost)
   }

@@ -15,6 +15,17 @@ export interface Position {
   cost: number
 }
 
+/** A position that has been priced by timing the whole plan, with the job's times there. */
+export interface TriedPosition extends Position {
+  start: number
+  end: number
+}
+
+/** The first of those that cost least. */
+export function cheapestOf<Own extends Position>(positions: readonly Own[]): Own {
+  return positions.reduce((best, position) => (position.cost < best.cost - ROUNDING ? position : best))
+}
+
 /** Turns are starts, cut to this many parts of a minute so that rounding cannot reorder them. */
 const TURN_PARTS = 1024
 
@@ -96,7 +107,11 @@ export class Insertion {
       board.note(jobs[at])
       if (board.isHolding) {
         const tries = Math.min(EFFORT.wholeTries, work / costing.planWork)
-        const position = this.cheapestPosition(jobs[at], this.optionsOf(jobs[at]), tries)
+        const likely = this.likelyPositions(jobs[at], this.optionsOf(jobs[at]))
+        const position =
+          tries < 2 || likely.length === 1
+            ? likely[0]
+            : cheapestOf(this.tryOut(jobs[at], likely.slice(0, tries)))
         this.put(jobs[at], position)
         canRun &&= position.cost < STUCK_COST / 2
       } else if (!this.placeInLine(jobs[at])) canRun = false
@@ -140,11 +155,10 @@ export class Insertion {
   }
 
   /**
-   * With people or tools, a line alone says too little. It picks the likeliest positions, and about `tries` of those are
-   * priced by timing the whole plan. The job goes ahead of others that want its people and tools, or gives way to them.
-   * The board must have just been timed.
+   * With people or tools, a line alone says too little, so these costs are guesses, from the least on. The job goes
+   * ahead of others that want its people and tools, or gives way to them. The board must have just been timed.
    */
-  cheapestPosition(job: number, options: readonly number[], tries: number): Position {
+  likelyPositions(job: number, options: readonly number[]): Position[] {
     const { board, costing } = this
     const { timer, planned, settled, problem } = board
     const ownCost = (end: number): number =>
@@ -181,18 +195,24 @@ export class Insertion {
           : 0
       positions.push({ option, place: length, turn: Infinity, cost: ownCost(last) + use })
     }
-    positions.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
-    if (tries < 2 || positions.length === 1) return positions[0]
+    return positions.sort((a, b) => (Math.abs(a.cost - b.cost) > ROUNDING ? a.cost - b.cost : 0))
+  }
+
+  /** Times the whole plan with the job in each of these positions. The board must have just been timed. */
+  tryOut(job: number, positions: readonly Position[]): TriedPosition[] {
+    const { board, costing } = this
     const before = costing.ofPlan(true)
-    const tried = positions.slice(0, tries)
+    const tried = positions.map((position) => ({ ...position, start: NaN, end: NaN }))
     // From the latest turn to the earliest, each try leaves the jobs ahead of the next one as they were.
     for (const position of tried.toSorted((a, b) => b.turn - a.turn || 0)) {
       this.put(job, position)
       position.cost =
-        costing.ofPlan(true) - before + (problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
+        costing.ofPlan(true) - before + (board.problem.nextLast[job] === NONE ? this.tailCost(job) : 0)
+      position.start = board.timer.start[job]
+      position.end = board.timer.end[job]
       board.remove(job)
     }
-    return tried.reduce((best, position) => (position.cost < best.cost - ROUNDING ? position : best))
+    return tried
   }
 
   /** What a job's order will cost if its later jobs, which have no place yet, follow at once. */

@@ -168,15 +168,16 @@ export class Lineup {
 
   private mergeByTurn(): number {
     const { lines, lengths, machineOf, waitsFor, behind, merged } = this
-    const { before, after, outside } = this.problem
+    const { before, after, onlyBefore, onlyAfter, outside } = this.problem
     this.freeCount = 0
     for (let i = 0; i < lengths.length; i++) {
       const line = lines[i]
       for (let k = 0, last = lengths[i] - 1; k <= last; k++) {
         const job = line[k]
-        const earlier = before[job]
+        const only = onlyBefore[job]
         let count = k > 0 && i !== outside ? 1 : 0
-        for (let e = 0; e < earlier.length; e++) if (machineOf[earlier[e]] !== NONE) count++
+        if (only === SEVERAL) for (const earlier of before[job]) count += Number(machineOf[earlier] !== NONE)
+        else if (only !== NONE && machineOf[only] !== NONE) count++
         waitsFor[job] = count
         behind[job] = k < last && i !== outside ? line[k + 1] : NONE
         if (count === 0) this.push(job)
@@ -185,12 +186,16 @@ export class Lineup {
     let count = 0
     while (this.freeCount > 0) {
       const job = (merged[count++] = this.pop())
-      const later = after[job]
-      for (let e = 0; e < later.length; e++)
-        if (machineOf[later[e]] !== NONE && --waitsFor[later[e]] === 0) this.push(later[e])
-      if (behind[job] !== NONE && --waitsFor[behind[job]] === 0) this.push(behind[job])
+      if (onlyAfter[job] === SEVERAL) for (const later of after[job]) this.release(later)
+      else this.release(onlyAfter[job])
+      this.release(behind[job])
     }
     return count
+  }
+
+  /** One of those that the job waits for has been merged. */
+  private release(job: number): void {
+    if (job !== NONE && this.machineOf[job] !== NONE && --this.waitsFor[job] === 0) this.push(job)
   }
 
   /** Null if the lines wait for each other in a circle. */
