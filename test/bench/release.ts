@@ -16,17 +16,20 @@ import {
 } from './busy-floor'
 import { inShopFolder } from './command'
 import { CONTESTS } from './cp-sat'
-import { duration, processorMs, quantile, rounded, SCALE, scaled, times } from './measure'
+import { duration, processorMs, quantile, rounded, scaled, times } from './measure'
 import { fromFloor, type PlanInstance } from './plan-instances'
 import type { Section } from './section'
 
-const [ROUNDS, DECISIONS, SEEDS] = [scaled(3), scaled(100), scaled(5)]
+const [ROUNDS, DECISIONS, SEEDS] = [scaled(3), scaled(100), scaled(10)]
 const [PAST_DAYS, LATER_DAYS] = [scaled(20), scaled(10)]
-/** In milliseconds: the limits of the release's search, and those among which today's equal is looked for. */
+/**
+ * In millions of steps: the limits of the release's search, and those among which today's equal is looked for. With
+ * steps for limits the values are the same in every run, and only the times waver.
+ */
 const [LIMITS, LADDER] = [
-  [1000, 4000],
-  [250, 500, 1000, 2000, 4000, 8000],
-].map((limits) => limits.map((ms) => SCALE * ms))
+  [4, 16],
+  [2, 4, 8, 16, 32],
+]
 
 const COLUMNS = ['release', 'today', 'today ÷ release']
 const titled = (what: string) => `${what}, beside the release ${RELEASE}. The target is at most 1.2×`
@@ -103,7 +106,7 @@ interface Searched {
   stepsASecond: number
 }
 
-/** One thread's search, from the jobs on, within a limit of processor time. */
+/** One thread's search, from the jobs on, within so many million steps. */
 async function searchWithin(
   build: Build,
   instance: PlanInstance,
@@ -115,7 +118,7 @@ async function searchWithin(
   const start = processorMs()
   const problem = buildProblem(jobs, { ...setting, clock: Clock.from(setting.shop.zone, ORIGIN) })
   const search = new Search(problem, { seed })
-  while (search.advance((processorMs() - start) / limit));
+  while (search.advance(search.steps / (1e6 * limit)));
   const ms = processorMs() - start
   return { ms, value: search.value, stepsASecond: (1000 * search.steps) / ms }
 }
@@ -156,7 +159,8 @@ async function progressOn(name: string, instance: PlanInstance): Promise<string[
     const { ms, sign } = timeToReach(both[0].value, ladder)
     return [
       name,
-      duration(limit),
+      `${limit} million steps`,
+      duration(both[0].ms),
       both.map(({ stepsASecond }) => rounded(stepsASecond / 1e6)).join(' / '),
       times(both[0].stepsASecond / both[1].stepsASecond),
       both.map(({ value }) => value.toLocaleString('en', { maximumFractionDigits: 1 })).join(' / '),
@@ -180,6 +184,7 @@ export const releasePlan: Section = {
       [
         'with',
         'limit',
+        "the release's time",
         'million steps a second, release / today',
         'time a step',
         'value, release / today',

@@ -29,16 +29,20 @@ export function workloadBound(
   const priced = [...prices.keys()].filter((i) => prices[i] > 0)
   const saved = shares.saving.reduce((sum, minutes, i) => sum + prices[i] * minutes, 0)
   const tails = thresholdsOf(jobs.map((job) => tail[job]))
+  const tailClass = jobs.map((job) => tails.findLastIndex((least) => tail[job] >= least))
   let bound = atLeast
   for (const from of thresholdsOf(jobs.map((job) => ready[job]))) {
     const done = priced.map((i) => minutesBy(problem, i, Math.max(from, problem.freeAt[i] ?? 0)))
     const worthBy = (time: number): number =>
       priced.reduce((sum, i, k) => sum + prices[i] * Math.max(0, minutesBy(problem, i, time) - done[k]), 0)
-    for (const least of tails) {
-      let needed = -saved
-      for (const job of jobs) if (ready[job] >= from && tail[job] >= least) needed += cheapest[job]
+    const byTail = new Float64Array(tails.length)
+    for (let k = 0; k < jobs.length; k++)
+      if (ready[jobs[k]] >= from) byTail[tailClass[k]] += cheapest[jobs[k]]
+    for (let at = tails.length - 2; at >= 0; at--) byTail[at] += byTail[at + 1]
+    for (let at = 0; at < tails.length; at++) {
+      const least = tails[at]
       // Shaving the sum keeps its rounding from carrying the bound over a night.
-      needed *= 1 - 1e-12
+      const needed = (byTail[at] - saved) * (1 - 1e-12)
       if (needed > 0 && worthBy(bound - least) < needed)
         bound = least + lastShort(worthBy, needed, bound - least)
     }

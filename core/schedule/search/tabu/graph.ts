@@ -177,16 +177,22 @@ export class Graph {
 
   /** Whether the job may go behind `other`: surely so unless `other` may wait for one that waits for the job. */
   mayFollow(job: number, other: number): boolean {
-    const later = this.problem.after[job]
-    for (let k = 0; k < later.length; k++) if (this.mayLead(later[k], other)) return false
-    return true
+    const later = this.later[job]
+    return later >= 0 ? !this.mayLead(later, other) : later === NONE || this.mayForkFollow(job, other)
   }
 
   /** Whether the job may go ahead of `other`: surely so unless one that it waits for may wait for `other`. */
   mayPrecede(job: number, other: number): boolean {
-    const earlier = this.problem.before[job]
-    for (let k = 0; k < earlier.length; k++) if (this.mayLead(other, earlier[k])) return false
-    return true
+    const earlier = this.earlier[job]
+    return earlier >= 0 ? !this.mayLead(other, earlier) : earlier === NONE || this.mayJoinPrecede(job, other)
+  }
+
+  private mayForkFollow(job: number, other: number): boolean {
+    return !this.problem.after[job].some((later) => this.mayLead(later, other))
+  }
+
+  private mayJoinPrecede(job: number, other: number): boolean {
+    return !this.problem.before[job].some((earlier) => this.mayLead(other, earlier))
   }
 
   private readyOfJoin(job: number): number {
