@@ -45,6 +45,8 @@ function engineOn(floor: BusyFloor, model: ClockModel): Decider {
   const recent = ordersOf(open).filter(([first]) => first >= open.length - RECENT_JOBS)
   const guard = new KeptGuard({ ...setting, clock: Clock.from(shop.zone, ORIGIN) }, settings)
   const today = [...floor.open]
+  // The page has asked for the guard, before anyone enters an order.
+  guard.statusAfter(today)
   const situationWith = (order: Job[]) => {
     const problem = buildProblem([...open, ...order], setting)
     return (waiting: Sequence) => {
