@@ -1,11 +1,11 @@
 <script lang="ts">
   import Badge from '../shared/Badge.svelte'
-  import type { OrderAtRisk, Outcome } from './types'
+  import type { JobStatus, Outcome } from './types'
   import { punctuality } from './wording'
 
-  let { outcome, due, risk }: { outcome: Outcome; due?: number; risk?: OrderAtRisk['risk'] } = $props()
+  let { outcome, due }: { outcome: Outcome & { status?: JobStatus }; due?: number } = $props()
 
-  const standing = $derived(punctuality(outcome, due, risk))
+  const standing = $derived(punctuality(outcome, due))
 </script>
 
 {#if standing}

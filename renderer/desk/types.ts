@@ -3,6 +3,7 @@ import type { CallInput, CallOutput } from '../shared/client'
 export type * from '../../core/desk/views/advice'
 export type * from '../../core/desk/views/orders'
 export type * from '../../core/desk/views/overview'
+export type * from '../../core/desk/views/promises'
 export type * from '../../core/desk/views/timeline'
 
 export type OrderEntry = CallInput<'clock.propose'>['entry']

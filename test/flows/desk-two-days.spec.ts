@@ -22,16 +22,16 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
   const header = page.getByRole('main').locator('header').first()
   await openSample(page, 'shop')
   await expect(header).toContainText(/Mon.*09:00/)
-  await expect(atRisk.getByRole('listitem').first()).toContainText(/min late.* (waits|waited|needs)/)
+  await expect(atRisk.getByRole('listitem').first()).toContainText(/(late|At risk).*% chance.* (waits|waited|needs)/)
   await expectAccessible(page, 'clock-sample')
 
-  await test.step('a rush order gets the ready time that it was promised', async () => {
+  await test.step('a rush order gets the likely time that was shown', async () => {
     await keys('n', 'drive', 'Enter', '10', 'Tab', '14', 'Tab', '3', 'Tab', 'RUSH', 'Enter')
     await expect(proposal.getByRole('heading')).toHaveText('RUSH · Drive shaft × 10')
     await expect(button('Assign')).toBeFocused()
     await expect(proposal.getByRole('listitem')).toHaveCount(3)
-    await expect(proposal).toContainText('In time')
-    const promised = (await proposal.getByText(/^Ready/).textContent())!
+    await expect(proposal).toContainText(/Due 14:00, .*% chance/)
+    const promised = (await proposal.getByText(/^Likely \d/).textContent())!
     await keys('Enter')
     await expect(selected.getByRole('heading')).toHaveText('RUSH · Drive shaft × 10')
     await expect(selected).toContainText(promised)
@@ -103,7 +103,7 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
     await button('+1 h').click()
     await expect(header).toContainText(/Tue.*07:00/)
     await page.reload()
-    await expect(timeline.getByRole('option', { name: 'assumed running' }).first()).toBeVisible()
+    await expect(timeline.getByRole('option', { name: /, running/ }).first()).toBeVisible()
     await caughtUp(page)
     const before = await plan()
     await app.restart({ signal: 'SIGKILL' })
@@ -111,8 +111,10 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
     await button('Next morning').click()
     await expect(header).toContainText(/Wed.*06:00/, { timeout: 60_000 })
     await caughtUp(page)
-    const { orders, doneOrders } = await figures()
-    expect(doneOrders).toBe(orders)
+    const { total, days } = await app.call('clock.promises')
+    expect(days).toHaveLength(2)
+    await expect(figure('Promises kept')).toContainText(`${total.kept} of ${total.promises}`)
+    expect(total.kept / total.promises).toBeGreaterThan(0.75)
   })
 
   await test.step("the log has Monday's events, report and work lists", async () => {

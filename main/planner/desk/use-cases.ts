@@ -4,7 +4,6 @@ import { dayUseCases } from './days'
 import { loadingUseCases } from './load-file'
 import { replanUseCases } from './replan'
 import { switchUseCases } from './switching'
-import { timeUseCases } from './time'
 import { viewUseCases } from './views'
 
 export const deskUseCases = {
@@ -14,6 +13,5 @@ export const deskUseCases = {
   ...changeUseCases,
   ...replanUseCases,
   ...dayUseCases,
-  ...timeUseCases,
   ...switchUseCases,
 }

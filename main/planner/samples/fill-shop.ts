@@ -6,9 +6,9 @@ import { clockStandsAt, saveClockStandsAt } from '../data/shop-settings'
 import { readArrivals } from '../importing/arrivals'
 import { importFile } from '../importing/import-file'
 import { loadOrders } from '../desk/loading'
-import { playTo } from '../desk/time'
 import { activeModelId } from '../training/models'
 import { trainModel } from '../training/training'
+import { playFloor } from './play-floor'
 import { DAY_SHIFT, shopFiles } from './shop-files'
 import { localDate } from '../events/working-day'
 
@@ -49,7 +49,7 @@ export async function fillShop(
 
   const at = (minute: number): number => opening + 60 * (minute - DAY_SHIFT.from)
   await loadOrders(context, jobs)
-  await playTo(context, at(ASSIGNED_UNTIL), { assign: true })
-  await playTo(context, at(SHOWN_AT), { assign: false })
+  await playFloor(context, at(ASSIGNED_UNTIL), { assign: true })
+  await playFloor(context, at(SHOWN_AT), { assign: false })
   return model
 }

@@ -83,12 +83,27 @@ const CHANGEOVERS: ChangeoverRow[] = [
   { machine: 'Band saw', minutes: 5 },
 ]
 
+/** The standard deviation of ln(real run time ÷ usual run time). It is at the tidy end of real work logs. */
+const SPREAD = 0.25
+
+/** A run time as it turns out, in whole minutes. Its mean is the usual one. */
+export function realMinutes(random: Random, usual: number): number {
+  return Math.max(1, Math.round(usual * Math.exp(SPREAD * standardNormal(random) - SPREAD ** 2 / 2)))
+}
+
+/** What breaks each week, with Monday as day 0. The first comes within seconds of pressing Play. */
+export const BREAKDOWNS = [
+  { day: 0, minute: 10 * 60 + 10, minutes: 80, machine: 'Mill 1', reason: 'Coolant pump' },
+  { day: 1, minute: 13 * 60 + 20, minutes: 50, machine: 'Lathe 2', reason: 'Chuck jammed' },
+  { day: 3, minute: 8 * 60 + 40, minutes: 110, machine: 'Grinder', reason: 'Wheel cracked' },
+]
+
 /** Its times are on the shop's wall clock. */
 interface SampleOrder {
   product: Product
   quantity: number
   arrival: number
-  due: number
+  due?: number
   priority: number
 }
 
@@ -115,14 +130,19 @@ function ordersOfDay(random: Random, date: string): SampleOrder[] {
       product,
       quantity,
       arrival: midnight + 60 * minute,
-      due: promisedTime(midnight, minute + allowed),
+      due: dueTime(midnight, minute + allowed),
       priority: isRush ? RUSH.priority : 1,
     }
   })
 }
 
-/** Promises are for the next half hour. What would fall after closing is promised for the next working morning. */
-function promisedTime(midnight: number, wanted: number): number {
+/** Whoever rings during the day with an ordinary order names no time, and asks when it can be ready. */
+function asksWhen({ arrival, priority }: SampleOrder): boolean {
+  return priority === 1 && arrival % DAY_SECONDS > 60 * DAY_SHIFT.from
+}
+
+/** Due times are for the next half hour. What would fall after closing is due the next working morning. */
+function dueTime(midnight: number, wanted: number): number {
   const minute = 30 * Math.ceil(wanted / 30)
   if (minute <= DAY_SHIFT.to) return midnight + 60 * minute
   const isFriday = new Date(1000 * midnight).getUTCDay() === 5
@@ -139,13 +159,13 @@ interface DoneStep {
   minutes: number
 }
 
+type PastStop = Pick<DoneStep, 'machine' | 'start' | 'minutes'>
+
 /** How far, in minutes, a dispatcher misjudges when a job would end. */
 const MISJUDGEMENT = 25
-/** How far a job's real time strays from its usual one, as a fraction of it. */
-const SCATTER = 0.05
 
 /** The orders as a dispatcher would have run them, who judges by eye where each step would end first. */
-function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[] {
+function workedByEye(random: Random, orders: readonly SampleOrder[], stops: readonly PastStop[]): DoneStep[] {
   const steps = orders.flatMap(({ product }, order) =>
     product.route.map((operation, at) => ({ order, step: 10 * (at + 1), operation })),
   )
@@ -153,13 +173,18 @@ function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[]
     const { product, quantity, arrival } = orders[order]
     const options = operation.machines.map((machine) => {
       const usual = operation.setup + PACES[machine] * operation.piece * quantity
-      return { amounts: [{ machine, load: Math.round(usual * (1 + SCATTER * standardNormal(random))) }] }
+      return { amounts: [{ machine, load: realMinutes(random, usual) }] }
     })
     return { id: `${order}/${step}`, order: String(order), step, arrival, family: product.family, options }
   })
   const shop = { zone: 'UTC', shifts: SHIFTS, changeovers: CHANGEOVERS }
   const clock = Clock.from(shop.zone, orders[0].arrival)
-  const problem = buildProblem(jobs, { objective: 'flow', shop, clock })
+  const downtime = stops.map(({ machine, start, minutes }) => ({
+    machine,
+    from: clock.minutesAt(start),
+    to: clock.minutesAt(start) + minutes,
+  }))
+  const problem = buildProblem(jobs, { objective: 'flow', shop, clock, downtime })
   const plan = firstComeFirstServed(problem, (_, end) => end + MISJUDGEMENT * standardNormal(random))
   return steps.map(({ order, step }, j) => {
     const machine = plan.machine[j]
@@ -175,15 +200,15 @@ function workedByEye(random: Random, orders: readonly SampleOrder[]): DoneStep[]
 }
 
 const PAST_DAYS = 15
-/** Chosen among the first few for a morning on which every machine runs, two orders wait, and a re-plan helps. */
-const SEEDS = { past: 1, coming: 6 }
+/** Chosen among the first few for a morning on which every machine runs, a caller waits for a promise, and the model is followed. */
+const SEEDS = { past: 1, coming: 2 }
 const FIRST_NUMBER = 4101
 
 const minuteText = (wall: number): string => momentText(wall).slice(0, 16)
 const hourText = (minutes = 0): string => minuteText(60 * minutes).slice(11)
 
 /**
- * The shop on the clock as CSV files: three weeks' work log before a Monday, and the orders of that day and the next.
+ * The shop on the clock as CSV files: three weeks' work log before a Monday, and the orders of that week.
  * Only the dates depend on `monday`, an ISO date.
  */
 export function shopFiles(
@@ -191,23 +216,33 @@ export function shopFiles(
 ): Record<'machines' | 'shifts' | 'changeovers' | 'history' | 'orders', { name: string; text: string }> {
   const midnight = Date.parse(monday) / 1000
   const [pastRandom, comingRandom] = [seededRandom(SEEDS.past), seededRandom(SEEDS.coming)]
-  const past = workdaysBefore(monday, PAST_DAYS).flatMap((date) => ordersOfDay(pastRandom, date))
-  const tuesday = momentText(midnight + DAY_SECONDS).slice(0, 10)
-  const coming = [monday, tuesday].flatMap((date) => ordersOfDay(comingRandom, date))
+  const pastDates = workdaysBefore(monday, PAST_DAYS)
+  const past = pastDates.flatMap((date) => ordersOfDay(pastRandom, date))
+  const stops = pastDates.flatMap((date, at) =>
+    BREAKDOWNS.filter(({ day }) => day === at % WEEKDAYS.length).map(({ machine, minute, minutes }) => ({
+      machine,
+      start: Date.parse(date) / 1000 + 60 * minute,
+      minutes,
+    })),
+  )
+  const coming = WEEKDAYS.flatMap((day) =>
+    ordersOfDay(comingRandom, momentText(midnight + day * DAY_SECONDS).slice(0, 10)),
+  )
 
   const header = ['order', 'type', 'family', 'quantity', 'arrival', 'due', 'priority']
   const cellsOf = ({ product, quantity, arrival, due, priority }: SampleOrder, place: number): OutputRow => [
     ...[`WO-${FIRST_NUMBER + place}`, product.name, product.family, quantity],
-    ...[minuteText(arrival), minuteText(due), priority],
+    ...[minuteText(arrival), due === undefined ? null : minuteText(due), priority],
   ]
-  const steps = workedByEye(pastRandom, past)
+  const steps = workedByEye(pastRandom, past, stops)
   const unfinished = new Set(steps.filter(({ start }) => start >= midnight).map(({ order }) => order))
-  const log = steps
-    .filter(({ order }) => !unfinished.has(order))
+  const log = [...steps.filter(({ order }) => !unfinished.has(order)), ...stops]
     .sort((a, b) => a.start - b.start)
-    .map(({ order, step, machine, start, minutes }) => [
-      ...cellsOf(past[order], order),
-      ...[step, machine, minuteText(start), minutes],
+    .map((row: DoneStep | PastStop) => [
+      ...('order' in row
+        ? [...cellsOf(past[row.order], row.order), row.step]
+        : [null, 'Repair', 'Repair', ...header.slice(2).map(() => null)]),
+      ...[row.machine, minuteText(row.start), row.minutes, 'order' in row ? 'Done' : 'Breakdown'],
     ])
 
   const file = (name: string, head: OutputRow, rows: OutputRow[]): { name: string; text: string } => ({
@@ -240,11 +275,13 @@ export function shopFiles(
         minutes,
       ]),
     ),
-    history: file('history', [...header, 'step', 'machine', 'start', 'load (min)'], log),
+    history: file('history', [...header, 'step', 'machine', 'start', 'load (min)', 'status'], log),
     orders: file(
       'orders',
       header,
-      coming.map((order, at) => cellsOf(order, past.length + at)),
+      coming.map((order, at) =>
+        cellsOf(asksWhen(order) ? { ...order, due: undefined } : order, past.length + at),
+      ),
     ),
   }
 }

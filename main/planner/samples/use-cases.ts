@@ -4,11 +4,13 @@ import { z } from 'zod'
 import { wordsFor } from '../../../core/words/words'
 import { explainingDisk } from '../../store/disk-fault'
 import { WORKSPACE_KINDS, type WorkspaceKind } from '../context'
+import { setTime, setTimeSchema } from '../desk/time'
 import { appUseCase } from '../workspace/app'
 import { EXTENSION, truePath, type KnownWorkspace } from '../workspace/home'
 import type { Workspaces } from '../workspace/workspaces'
 import { fillAllocationSample } from './fill-allocation'
 import { fillShop } from './fill-shop'
+import { playFloor } from './play-floor'
 
 function samplesFolder({ home }: Workspaces): string {
   return join(home.folder, 'Samples')
@@ -60,6 +62,11 @@ export const samplesUseCases = {
       const fill = clock ? fillShop : fillAllocationSample
       return { model: await fill(planner.context(call), (file) => planner.upload(file)) }
     },
+  ),
+
+  /** It stands here because the sample has a floor, which works and reports while the time passes. */
+  'clock.setTime': appUseCase(setTimeSchema, (planner, input, call) =>
+    setTime(planner.context(call), input, planner.workspaces.current().sample ? playFloor : undefined),
   ),
 
   'samples.ownWorkspaces': appUseCase(z.void(), ({ workspaces }) => ownWorkspaces(workspaces)),

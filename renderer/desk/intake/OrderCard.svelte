@@ -3,11 +3,12 @@
   import Button from '../../shared/Button.svelte'
   import { formatNumber } from '../../shared/format'
   import { jobName } from '../../shared/job-name'
-  import { formatDue, formatWhen } from '../../shared/wall-time'
+  import { formatWhen } from '../../shared/wall-time'
   import { dropSecondClick } from '../../today/keys'
   import Punctuality from '../Punctuality.svelte'
   import type { ClockView, Proposal } from '../types'
-  import { madeLateList } from '../wording'
+  import { dueText, leadingTime, likelyText, madeLateList } from '../wording'
+  import PromiseOffer from './PromiseOffer.svelte'
   import ProposedSteps from './ProposedSteps.svelte'
 
   interface Props {
@@ -19,12 +20,27 @@
     /** The answer to a later question is on its way. */
     isStale: boolean
     onpick: (step: number, option: number) => void
+    /** Asks again, with the promise as the order's due time or without. */
+    onpromise: (promise: boolean) => void
+    onrecord: () => void
     onaccept: (reason: string) => void
     onback: () => void
   }
-  let { view, proposal, isQueued, isOverridden, isStale, onpick, onaccept, onback }: Props = $props()
+  let {
+    view,
+    proposal,
+    isQueued,
+    isOverridden,
+    isStale,
+    onpick,
+    onpromise,
+    onrecord,
+    onaccept,
+    onback,
+  }: Props = $props()
 
-  const { order, steps, ready } = $derived(proposal)
+  const { order, steps, forecast } = $derived(proposal)
+  const leading = $derived(leadingTime(proposal))
   const id = $derived(order.id)
   // A reason outlasts a fresh proposal for the same order, but not the order.
   let reason = $derived(id && '')
@@ -42,11 +58,10 @@
   function onkeydown(event: KeyboardEvent): void {
     const { key, target, repeat, ctrlKey, metaKey, altKey } = event
     if (ctrlKey || metaKey || altKey) return
-    const row =
-      /^[1-9]$/.test(key) &&
-      !(target instanceof HTMLInputElement) &&
-      form.querySelectorAll('li')[Number(key) - 1]
+    const isTyping = target instanceof HTMLInputElement
+    const row = /^[1-9]$/.test(key) && !isTyping && form.querySelectorAll('li')[Number(key) - 1]
     if (row) row.querySelector('select')?.focus()
+    else if (key.toLowerCase() === 'k' && forecast && !isTyping && !repeat) onpromise(!forecast.isGiven)
     else if (key === 'Escape') onback()
     else if (key !== 'Enter' || (target as HTMLElement).matches('[type=button]')) return
     // A key that is held down must not run through the queue.
@@ -70,14 +85,18 @@
     {jobName(order)}
   </h2>
   <div class="answer" aria-live="polite">
-    {#if ready !== null}<strong>Ready {formatWhen(ready, view.now)}</strong>{/if}
+    {#if leading}<strong>{leading.word} {formatWhen(leading.time, view.now)}</strong>{/if}
     <Punctuality outcome={proposal} due={order.due} />
+    <p class="small">
+      <span class="muted">{likelyText(forecast, view.now)}</span>
+      {#if order.due !== undefined}{dueText(order.due, forecast, view.now)}.{/if}
+    </p>
+    {#if forecast}<PromiseOffer {forecast} now={view.now} {onpromise} {onrecord} />{/if}
   </div>
   <div class="details stack">
     {#each proposal.warnings as warning (warning)}<p class="small doubt">{warning}</p>{/each}
     <ProposedSteps {steps} now={view.now} {onpick} />
     <p class="small">
-      {#if order.due !== undefined}Due {formatDue(order.due, view.now)}.{/if}
       {#if (order.priority ?? 1) !== 1}Priority {formatNumber(order.priority ?? 1)}.{/if}
       {#if proposal.madeLateCount > 0}
         <span class="harm">Makes late: {madeLateList(proposal)}.</span>
@@ -135,6 +154,10 @@
     align-items: center;
     justify-content: space-between;
     gap: 0 var(--space-2);
+  }
+
+  .answer p {
+    flex-basis: 100%;
   }
 
   strong {

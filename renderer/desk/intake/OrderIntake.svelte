@@ -20,13 +20,17 @@
     onask: () => void
     /** An order that was typed has been assigned. */
     onassigned: (job: number) => void
+    /** The planner wants to see how promises were kept. */
+    onrecord: () => void
   }
-  let { view, onpreview, onask, onassigned }: Props = $props()
+  let { view, onpreview, onask, onassigned, onrecord }: Props = $props()
 
   /** Without an entry, it is about the queue's first order. Its request makes accepting twice assign once. */
   interface Question {
     entry?: OrderEntry
     options?: (number | null)[]
+    /** Whether the promise is to become the order's due time. */
+    promise?: boolean
     request?: string
     takesFocus?: boolean
   }
@@ -53,9 +57,9 @@
 
   const asked = query(async (): Promise<Answer> => {
     void now
-    const { entry, options, request = crypto.randomUUID() } = question
+    const { entry, options, promise, request = crypto.randomUUID() } = question
     const answer = { question, request }
-    return (entry ? call('clock.propose', { entry, options }) : call('clock.proposeNext')).then(
+    return (entry ? call('clock.propose', { entry, options, promise }) : call('clock.proposeNext')).then(
       (proposal) => ({ ...answer, proposal }),
       (failure) => ({ ...answer, error: messageOf(failure) }),
     )
@@ -84,11 +88,11 @@
     ;(card ?? form)?.focus()
   }
 
-  function ask(entry?: OrderEntry, takesFocus = true, options?: Question['options']): void {
+  function ask(entry?: OrderEntry, takesFocus = true, choices?: Pick<Question, 'options' | 'promise'>): void {
     clearTimeout(typing)
     typing = undefined
     if (entry) onask()
-    question = { entry, options, takesFocus, request: entry && crypto.randomUUID() }
+    question = { entry, ...choices, takesFocus, request: entry && crypto.randomUUID() }
   }
 
   function edited(entry?: OrderEntry): void {
@@ -101,11 +105,15 @@
   function pick(step: number, option: number): void {
     if (!answer?.proposal) return
     const { entry, steps } = answer.proposal
-    ask(
-      entry,
-      false,
-      steps.map((_, at) => (at === step ? option : (question.options?.[at] ?? null))),
-    )
+    ask(entry, false, {
+      options: steps.map((_, at) => (at === step ? option : (question.options?.[at] ?? null))),
+      promise: question.promise,
+    })
+  }
+
+  function setPromise(promise: boolean): void {
+    if (typing || answer?.question !== question || !answer.proposal) return
+    ask(answer.proposal.entry, true, { options: question.options, promise })
   }
 
   async function accept(reason: string): Promise<void> {
@@ -115,7 +123,14 @@
     const { request, proposal } = answer
     const { entry, token } = proposal
     const assigned = await shell.attempt(() =>
-      call('clock.assign', { request, entry, token, options: question.options, reason }),
+      call('clock.assign', {
+        request,
+        entry,
+        token,
+        options: question.options,
+        promise: question.promise,
+        reason,
+      }),
     )
     committing = undefined
     if (!assigned) return asked.refresh()
@@ -126,8 +141,8 @@
   }
 
   function back(): void {
-    const { entry, options } = question
-    if (options) return ask(entry)
+    const { entry, options, promise } = question
+    if (options || promise) return ask(entry)
     if (!entry) return (document.activeElement as HTMLElement).blur()
     ask(undefined, entry.kind === 'queued')
     if (entry.kind !== 'queued') void form?.clear()
@@ -163,6 +178,8 @@
       isOverridden={answer.question.options !== undefined}
       isStale={answer.question !== question}
       onpick={pick}
+      onpromise={setPromise}
+      {onrecord}
       onaccept={accept}
       onback={back}
     />

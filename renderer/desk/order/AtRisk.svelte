@@ -1,11 +1,11 @@
-<!-- @component The orders that are late, nearly so, or stuck. Each leads to the job that holds it up. -->
+<!-- @component The orders that are stuck or may well be late, the least likely first. Each leads to the job that holds it up. -->
 <script lang="ts">
   import { formatNumber } from '../../shared/format'
   import Icon from '../../shared/Icon.svelte'
   import { jobName } from '../../shared/job-name'
-  import { formatDue } from '../../shared/wall-time'
   import Punctuality from '../Punctuality.svelte'
   import type { ClockView } from '../types'
+  import { dueText } from '../wording'
 
   let { view, onpick }: { view: ClockView; onpick: (job: number) => void } = $props()
 
@@ -30,7 +30,7 @@
   {#if count === 0}
     <p class="calm muted small">
       <Icon name="good" />
-      {view.has.due ? 'No open order is late, or close to it.' : 'None. Every order can be finished.'}
+      {view.has.due ? 'Every open order is likely to be in time.' : 'None. Every order can be finished.'}
       Click a job to report on it, or drag it to another place.
     </p>
   {:else}
@@ -44,9 +44,9 @@
             onkeydown={(event) => step(event, index)}
           >
             <span class="name truncate">{jobName(order)}</span>
-            <span><Punctuality outcome={order} due={order.due} risk={order.risk} /></span>
+            <span><Punctuality outcome={order} due={order.due} /></span>
             <span class="muted truncate">
-              {order.due === undefined ? '' : `Due ${formatDue(order.due, view.now)}`}
+              {order.due === undefined ? '' : dueText(order.due, order.forecast, view.now)}
             </span>
             <span class="truncate">{order.cause}</span>
           </button>

@@ -4,6 +4,7 @@
   import Button from '../../shared/Button.svelte'
   import { call } from '../../shared/client'
   import { useShell } from '../../shared/shell'
+  import { formatWhen } from '../../shared/wall-time'
   import { onCommands } from '../../today/keys'
   import { canMove, type Moving } from '../moving/moving.svelte'
   import type { Selection } from '../selection.svelte'
@@ -38,6 +39,7 @@
   const actions = $derived.by(() => {
     const { status, assumed, pinned } = step
     const isOpen = canMove(step)
+    const promise = order.forecast?.promise === order.due ? undefined : order.forecast?.promise
     const start = (): Promise<unknown> => call('clock.start', about('start'))
     return [
       status === 'waiting' && { name: 'Start', key: 's', run: start },
@@ -58,10 +60,18 @@
         key: 'p',
         run: () => call('clock.pin', { ...about('pin'), pinned: !pinned }),
       },
-      order.status !== 'done' && { name: 'Change order…', key: 'u', run: open('change'), isForOrder: true },
+      promise !== undefined && {
+        name: 'Promise',
+        key: 'k',
+        help: `Makes ${formatWhen(promise, now)} its due time`,
+        run: () => call('clock.changeOrder', { ...about('promise'), due: promise }),
+      },
+      order.status !== 'done' && { name: 'Change order…', key: 'u', run: open('change') },
       order.status !== 'done' && { name: 'Cancel…', key: 'x', run: open('cancel') },
     ].filter((action) => action !== false)
   })
+
+  const firstForOrder = $derived(actions.find(({ key }) => key === 'k' || key === 'u'))
 
   function perform({ run }: (typeof actions)[number], byKey: boolean): void {
     if (selection.current) void shell.attempt(async () => run(byKey))
@@ -84,8 +94,10 @@
 
 <div class="actions small">
   {#each actions as action (action.key)}
-    {#if action.isForOrder}<span class="gap"></span>{/if}
-    <Button small key={action.key.toUpperCase()} onclick={() => perform(action, false)}>{action.name}</Button>
+    {#if action === firstForOrder}<span class="gap"></span>{/if}
+    <Button small title={action.help} key={action.key.toUpperCase()} onclick={() => perform(action, false)}>
+      {action.name}
+    </Button>
   {/each}
 </div>
 

@@ -2,14 +2,15 @@
 <script lang="ts">
   import Badge from '../../shared/Badge.svelte'
   import Button from '../../shared/Button.svelte'
-  import { formatNumber } from '../../shared/format'
+  import { formatNumber, formatOdds } from '../../shared/format'
   import { jobName } from '../../shared/job-name'
-  import { formatDue, formatWhen } from '../../shared/wall-time'
+  import { formatWhen } from '../../shared/wall-time'
   import { onCommands } from '../../today/keys'
   import type { Moving } from '../moving/moving.svelte'
   import Punctuality from '../Punctuality.svelte'
   import type { Selection } from '../selection.svelte'
   import type { ClockView, OrderView, StepView } from '../types'
+  import { dueText, leadingTime, likelyText } from '../wording'
   import JobActions from './JobActions.svelte'
   import Steps from './Steps.svelte'
 
@@ -23,9 +24,15 @@
   let { view, order, step, selection, moving }: Props = $props()
 
   const { now, revision } = $derived(view)
+  const leading = $derived(leadingTime(order))
   const ending = $derived(
-    order.status !== 'done' ? 'Ready' : order.jobs.at(-1)?.assumed.end ? 'Assumed finished' : 'Finished',
+    order.status !== 'done'
+      ? leading?.word
+      : order.jobs.at(-1)?.assumed.end
+        ? 'Assumed finished'
+        : 'Finished',
   )
+  const { forecast } = $derived(order)
   const explanation = $derived(order.risk?.cause ?? (order.why && `When it was assigned: ${order.why}`))
 
   function stepBy(steps: number): void {
@@ -49,15 +56,11 @@
         Priority {formatNumber(order.priority ?? 1)}
       </Badge>{/if}
     <p class="small">
-      {#if order.ready !== null}{ending}
-        {formatWhen(order.ready, now)}{/if}
-      {#if order.due !== undefined}<span class="muted">· Due {formatDue(order.due, now)}</span>{/if}
+      {#if leading}{ending}
+        {formatWhen(leading.time, now)}{/if}
+      {#if order.due !== undefined}<span class="muted">· {dueText(order.due, forecast, now)}</span>{/if}
     </p>
-    {#if order.status !== 'queued'}<Punctuality
-        outcome={order}
-        due={order.due}
-        risk={order.risk?.risk}
-      />{/if}
+    {#if order.status !== 'queued'}<Punctuality outcome={order} due={order.due} />{/if}
     <span class="gap"></span>
     <Button
       variant="quiet"
@@ -67,8 +70,12 @@
       onclick={() => selection.choose(undefined)}
     />
   </header>
-  {#if explanation}<p class="why small truncate" class:muted={!order.risk} title={explanation}>
-      {explanation}
+  {#if forecast || explanation}<p class="why small truncate" title={explanation}>
+      {likelyText(forecast, now)}
+      {#if forecast && !forecast.isGiven}Promise {formatWhen(forecast.promise, now)}, kept {formatOdds(
+          forecast.odds,
+        )}.{/if}
+      <span class:muted={!order.risk}>{explanation}</span>
     </p>{/if}
   <Steps steps={order.jobs} selected={step} {now} onpick={(job) => selection.seek(job)} />
   <JobActions {order} {step} {now} {revision} {moving} {selection} />

@@ -10,7 +10,7 @@
   /** While `isHeld`, playing waits. */
   let { view, isHeld }: { view: ClockView; isHeld: boolean } = $props()
 
-  /** Playing shows an hour in about six seconds. */
+  /** Playing shows an hour in about six seconds, and passes over the time in which nothing can happen. */
   const BEAT = { minutes: 5, ms: 500 }
   const MORNING = 6 * HOUR
 
@@ -18,7 +18,9 @@
   let isPlaying = $state(false)
   let isMoving = $state(false)
 
-  async function advance(target: () => Promise<{ to: number } | { minutes: number }>): Promise<void> {
+  async function advance(
+    target: () => Promise<{ to: number } | { minutes: number; skipIdle?: boolean }>,
+  ): Promise<void> {
     if (isMoving) return
     isMoving = true
     const moved = await shell.attempt(async () =>
@@ -40,7 +42,7 @@
   $effect(() => {
     if (!isPlaying) return undefined
     const timer = setInterval(
-      () => isHeld || inDialog() || advance(async () => ({ minutes: BEAT.minutes })),
+      () => isHeld || inDialog() || advance(async () => ({ minutes: BEAT.minutes, skipIdle: true })),
       BEAT.ms,
     )
     return () => clearInterval(timer)
@@ -52,7 +54,7 @@
   role="group"
   aria-busy={isMoving && !isPlaying}
   aria-label="Clock"
-  title="This clock moves only when you move it. Orders are assigned as they arrive."
+  title="This clock moves only when you move it. Orders are assigned as they arrive, and the sample’s floor reports its work."
 >
   <Button small icon={isPlaying ? 'pause' : 'play'} onclick={() => (isPlaying = !isPlaying)}>
     {isPlaying ? 'Stop' : 'Play'}

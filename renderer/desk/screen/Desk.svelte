@@ -1,7 +1,9 @@
 <!-- @component The screen's layout: what comes in on the left, and the plan on the right. -->
 <script lang="ts">
   import { tick } from 'svelte'
+  import { call } from '../../shared/client'
   import Page from '../../shared/Page.svelte'
+  import { query } from '../../shared/query.svelte'
   import { useShell } from '../../shared/shell'
   import { formatWall } from '../../shared/wall-time'
   import { commandKey, onCommands } from '../../today/keys'
@@ -19,6 +21,7 @@
   import DayActions from './DayActions.svelte'
   import ClockControls from './ClockControls.svelte'
   import FloorFigures from './FloorFigures.svelte'
+  import PromisesDialog from './PromisesDialog.svelte'
 
   let { view }: { view: ClockView } = $props()
 
@@ -28,6 +31,9 @@
   const moving = new Moving(shell)
   let proposal = $state.raw<ShownProposal>()
   let opened = $state<{ name: string; dialog: 'line' | 'down' }>()
+  const promises = query(() => call('clock.promises'))
+  let showsPromises = $state(false)
+  const showPromises = (): void => void (showsPromises = true)
   let atRisk = $state<AtRisk>()
   const machine = $derived(view.machines.find(({ name }) => name === opened?.name))
 
@@ -51,7 +57,7 @@
 
 <svelte:window
   onkeydowncapture={(event) => selection.keepKey(commandKey(event))}
-  onkeydown={onCommands({ a: goToRisks, b: takeDown })}
+  onkeydown={onCommands({ a: goToRisks, b: takeDown, v: showPromises })}
 />
 
 <Page title="Today" hint={formatWall(now)} fill>
@@ -68,10 +74,11 @@
         {view}
         onpreview={(shown) => (proposal = shown)}
         onassigned={(job) => selection.seek(job, { takesFocus: false })}
+        onrecord={showPromises}
         onask={() => selection.choose(undefined)}
       />
       <div class="stack plan">
-        <FloorFigures {view} />
+        <FloorFigures {view} promises={promises.value} onpromises={showPromises} />
         <Timeline
           {view}
           {selection}
@@ -86,8 +93,9 @@
             <AtRisk bind:this={atRisk} {view} onpick={(job) => selection.seek(job)} />
           {:else}
             <p class="muted small">
-              Jobs run as planned until you say otherwise. Click a job to start, finish or pin it, and drag it
-              to move it. Click a machine to see its line or to take it down.
+              {#if promises.value?.basis === 'unchecked'}Jobs run as planned until you say otherwise.{/if} Click
+              a job to start, finish or pin it, and drag it to move it. Click a machine to see its line or to take
+              it down.
             </p>
           {/if}
         </div>
@@ -98,6 +106,8 @@
 
 {#if moving.move && moving.by === 'dialog'}
   <MoveDialog move={moving.move} {now} onclose={moving.end} />
+{:else if showsPromises && promises.value}
+  <PromisesDialog promises={promises.value} onclose={() => (showsPromises = false)} />
 {:else if machine && opened?.dialog === 'down'}
   <DownDialog {machine} {now} onclose={() => (opened = undefined)} />
 {:else if machine}

@@ -1,10 +1,12 @@
 <script lang="ts">
-  import { formatCount, formatMinutes, formatNumber } from '../../shared/format'
+  import { formatCount, formatMinutes, formatNumber, formatOdds } from '../../shared/format'
   import Stat from '../../shared/Stat.svelte'
   import { formatWhen } from '../../shared/wall-time'
-  import type { ClockView } from '../types'
+  import type { ClockView, PromisesView } from '../types'
+  import { aimText } from '../wording'
 
-  let { view }: { view: ClockView } = $props()
+  let { view, promises, onpromises }: { view: ClockView; promises?: PromisesView; onpromises: () => void } =
+    $props()
 
   const figures = $derived.by(() => {
     const {
@@ -40,8 +42,8 @@
             ? `By ${formatMinutes(lateness)} in all`
             : stuckOrders > 0
               ? 'Of those that can end'
-              : 'All in time',
-        help: 'Orders that ended, or will end, after their due time.',
+              : 'By the plan',
+        help: `Orders that ended after their due time, or will by the plan. Plans aim to ${aimText(view)}.`,
       },
       {
         label: 'Lead time',
@@ -73,6 +75,18 @@
 
 <section class="panel" aria-label="How the day stands">
   {#each figures as { help, ...figure } (figure.label)}<div title={help}><Stat {...figure} /></div>{/each}
+  {#if promises && (promises.basis !== 'unchecked' || promises.total.promises > 0)}
+    {@const { total, odds } = promises}
+    <button type="button" title="See how promises were kept (V)" aria-haspopup="dialog" onclick={onpromises}>
+      <Stat
+        label="Promises kept"
+        value={total.promises > 0
+          ? `${formatNumber(total.kept, 0)} of ${formatNumber(total.promises, 0)}`
+          : '–'}
+        note="Aim: {formatOdds(odds)}"
+      />
+    </button>
+  {/if}
 </section>
 
 <style>
@@ -84,6 +98,25 @@
     gap: var(--space-3);
     padding-block: 0.375rem;
     line-height: 1.3;
+  }
+
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    line-height: inherit;
+    text-align: left;
+    cursor: pointer;
+  }
+
+  button :global(.value) {
+    color: var(--accent);
+  }
+
+  /* Seven figures need the smaller size on any laptop. */
+  section:has(> :nth-child(7)) {
+    --text-xl: var(--text-lg);
+    gap: var(--space-2);
   }
 
   @media (width < 78rem) {

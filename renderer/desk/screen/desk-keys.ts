@@ -7,6 +7,8 @@ export const DESK_KEYS = [
   ['< >', "The order's step before, after"],
   ['1 – 9', "Choose that step's machine"],
   ['S, H, D', 'Start, pause (halt), done'],
+  ['K', 'Make the promise its due time'],
+  ['V', 'See how promises were kept'],
   ['Ctrl+Enter', 'Assign the whole queue'],
   ['I', 'Report a time or a part'],
   ['Ctrl+V, O', 'Paste rows, load a file'],

@@ -2,7 +2,7 @@
   import Icon from '../../shared/Icon.svelte'
   import type { ClockView } from '../types'
 
-  let { has }: { has: ClockView['has'] } = $props()
+  let { has, hasRange }: { has: ClockView['has']; hasRange: boolean } = $props()
 
   const entries = $derived(
     [
@@ -18,7 +18,13 @@
       has.changeovers && { look: 'changeover', name: 'Changeover' },
       has.shifts && { look: 'closed', name: 'Closed' },
       { look: 'down', name: 'Down' },
-      { look: 'proposed', name: 'Proposed' },
+      hasRange
+        ? {
+            look: 'range',
+            name: 'When it may be ready',
+            help: 'From the soonest that can be hoped for, to the promise.',
+          }
+        : { look: 'proposed', name: 'Proposed' },
     ].filter((entry) => entry !== false),
   )
 </script>

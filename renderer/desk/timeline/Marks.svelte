@@ -1,4 +1,4 @@
-<!-- @component What is drawn across the rows: now, a proposal, the selected order's path and due time, and a move. -->
+<!-- @component What is drawn across the rows: now, a proposal, the selected order's path, range and due time, and a move. -->
 <script lang="ts">
   import type { PendingMove } from '../moving/move.svelte'
   import type { OrderProposal, OrderView } from '../types'
@@ -43,6 +43,10 @@
     return links.join('')
   })
   const due = $derived(order ? order.due : proposal?.order.due)
+  // The answer about the queue's first order shows by itself, and its range would always be in the way.
+  const forecast = $derived(
+    move ? undefined : order ? order.forecast : isRedrawn ? proposal?.forecast : undefined,
+  )
 </script>
 
 <div class="marks" aria-hidden="true">
@@ -60,9 +64,19 @@
       {#if isRedrawn && !move}{shortId(proposal?.order.id ?? '', width - 8)}{/if}
     </span>
   {/each}
+  {#if forecast}
+    {@const { soonest, likely, promise, isGiven } = forecast}
+    {@const { left, width } = window.boxOf({ from: soonest, to: Math.max(likely, promise) })}
+    {@const top = `calc(${Math.min(rows.scrolled + rows.room, rows.machines.length * rows.height)}px - 1rem)`}
+    <span class="look range" style:left="{left}px" style:width="{width}px"></span>
+    <span class="line likely" style:left="{window.xOf(likely)}px"><span style:top>Likely</span></span>
+    {#if !isGiven}
+      <span class="line promise" style:left="{window.xOf(promise)}px"><span style:top>Promise</span></span>
+    {/if}
+  {/if}
   {#if due !== undefined}
     <span class="line due" style:left="{window.xOf(due)}px">
-      <span style:top="{rows.scrolled}px">Due</span>
+      <span style:top="{rows.scrolled}px">{forecast?.isGiven ? 'Promised' : 'Due'}</span>
     </span>
   {/if}
   <span class="line now" style:left="{window.xOf(now)}px"></span>
@@ -123,11 +137,34 @@
     border-left: 2px dotted var(--warn);
   }
 
-  .due span {
+  .line span {
     padding-inline: 3px;
-    background: var(--warn-soft);
-    color: var(--warn);
+    background: var(--accent-soft);
+    color: var(--accent);
     font-size: 0.6875rem;
     font-weight: 500;
+  }
+
+  .due span {
+    background: var(--warn-soft);
+    color: var(--warn);
+  }
+
+  .range {
+    z-index: -1;
+    inset-block: 0;
+  }
+
+  .likely {
+    border-left: 1px dashed var(--accent);
+  }
+
+  /* The two labels point away from each other, so that a narrow range has room for both. */
+  .likely span {
+    right: 1px;
+  }
+
+  .promise {
+    border-left: 1px solid var(--accent);
   }
 </style>

@@ -147,7 +147,7 @@
     {:else if proposal && preview?.redraws}
       <p>This is the plan as it would be with <strong>{proposal.order.id}</strong>.</p>
     {:else}
-      <Legend has={view.has} />
+      <Legend has={view.has} hasRange={selection.order?.forecast !== undefined} />
     {/if}
     {#if preview?.redraws}<p class="knock-on">{knockOnText(preview.knockOn)}</p>{/if}
   </footer>
