@@ -68,6 +68,14 @@ export function describeEvent(event: DayEvent, jobOf: JobOf, words: Words): stri
       return `${jobOf(event.job).order ?? jobOf(event.job).id} changed: ${event.what}`
     case 'replanned':
       return `Re-planned, moving ${formatCount(event.moves, 'job')}: ${event.gain}`
+    case 'silent': {
+      const [who, span] = [
+        event.machine ?? 'The shop',
+        `from ${formatWall(event.time)} to ${formatWall(event.until)}`,
+      ]
+      if (event.ran === undefined) return `No word from the floor ${span}`
+      return `${who} ${event.ran ? 'worked as planned' : 'stood still'} ${span}`
+    }
     case 'reported': {
       const { doneOrders, lateOrders } = event.report.figures
       return `Day closed: ${formatCount(doneOrders, 'order')} finished${lateOrders ? `, ${lateOrders} late` : ''}`

@@ -51,6 +51,8 @@ export type DayEvent =
   | { kind: 'pinned'; job: number; choice: Choice; pinned: boolean }
   | { kind: 'changed'; job: number; what: string }
   | { kind: 'replanned'; moves: number; gain: string }
+  // Without `ran`, nobody has yet said whether work went on meanwhile.
+  | { kind: 'silent'; time: number; until: number; machine?: string; ran?: boolean }
   | { kind: 'reported'; report: DayReport }
 
 /** The way by which an event came in. */

@@ -108,8 +108,22 @@ export interface Habit extends Partial<Record<Moment, true>> {
   /** Whether each of its last starts and ends before `since` was told promptly, oldest first. */
   since: number
   earlier: Record<Moment, boolean[]>
-  /** Since when the plan has expected a report from it, and how many working minutes count against it. */
-  awaited?: { since: number; minutes: number }
+}
+
+/** Since when the plan has expected a report from a machine, and how many working minutes count against it. */
+export interface Awaiting {
+  machine: string
+  since: number
+  minutes: number
+}
+
+/** A time without word from the shop, or from one machine. Until someone says otherwise, no work was done in it. */
+export interface Silence {
+  from: number
+  to: number
+  machine?: string
+  /** The plan that would have run. */
+  jobs: ({ number: number; option: number } & Pick<Standing, 'rank' | 'run'>)[]
 }
 
 /** What left the floor with a closed day, kept so that a late report can bring an order back. */
@@ -132,6 +146,9 @@ export interface FloorChange {
   stops?: Stop[]
   setUps?: SetUp[]
   habits?: Habit[]
+  awaited?: Awaiting[]
+  /** Those that nobody has answered for, oldest first. */
+  silences?: Silence[]
   promises?: PromiseRecord
   /** When machines were reported to be back, from a downtime of which no word had come. */
   returns?: { machine: string; at: number }[]

@@ -38,6 +38,7 @@
     pinned: 'Pin',
     changed: 'Changed',
     replanned: 'Re-planned',
+    silent: 'Silence',
     reported: 'Day closed',
   }
   /** The kinds whose other columns leave something unsaid. */

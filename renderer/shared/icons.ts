@@ -31,6 +31,7 @@ export const ICONS = {
   later: 'M5 6l6 6-6 6M13 6l6 6-6 6',
   play: 'M8 5l11 7-11 7z',
   pause: 'M9 5v14M15 5v14',
+  signal: 'M12 18v.01M8 14a5.7 5.7 0 0 1 8 0M4.5 10.5a10.6 10.6 0 0 1 15 0',
   clock: `${CIRCLE}M12 7v5l3 2`,
   info: `${CIRCLE}M12 11v5M12 8v.01`,
   good: `${CIRCLE}M8 12.5l3 3 5-6`,

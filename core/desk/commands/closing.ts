@@ -4,6 +4,7 @@ import type { Departure, SetUp } from '../../events/standing'
 import type { Decided } from '../../events/events'
 import type { ClockDesk, ClockNow } from '../desk'
 import { carriedHabits } from '../drafting/habits'
+import { unheardOf } from '../drafting/silence'
 import { changeBetween, EMPTY_FLOOR, type Floor } from '../floor/floor'
 import { departureOf, leavesAtClosing } from '../floor/leaving'
 import { orderPrints } from '../floor/order-names'
@@ -53,7 +54,14 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
       order.every(isDone) ? order.map((work): Work => ({ ...work, counted: true })) : order,
     )
     .sort((a, b) => a.number - b.number)
-  const earliest = works.reduce((first, work) => Math.min(first, runsOf(work)[0]?.start ?? first), now)
+  const staying = new Set(works.map(({ number }) => number))
+  const silences = floor.silences.filter((silence) =>
+    unheardOf(floor, silence).some(({ number }) => staying.has(number)),
+  )
+  const earliest = works.reduce(
+    (first, work) => Math.min(first, runsOf(work)[0]?.start ?? first),
+    silences.at(0)?.from ?? now,
+  )
   const stops = floor.stops.filter(({ to }) => to === null || to > earliest)
   const setUps = setting.machines.flatMap(({ name: machine }): SetUp[] => {
     const [family, noted] = [
@@ -73,6 +81,7 @@ function carriedOver({ state }: ClockDesk, schedule: Schedule): Floor {
     stops,
     ...carriedExperience(schedule, stops),
     setUps,
+    silences,
     returns: floor.returns.filter(({ at }) => at > now - REMEMBERED_SECONDS),
     habits: carriedHabits(schedule),
     promises: recordWith(schedule, finished),

@@ -8,6 +8,7 @@ import { changeBetween } from '../floor/floor'
 import { notePromises } from '../foresight/forecasts'
 import { decideAgain, isNews } from '../foresight/next-jobs'
 import { followReports } from '../measuring/correcting'
+import { answerSilence, jump } from './answering'
 import { acceptPlan, move, pin, setFallback } from './arranging'
 import { assign, assignQueue } from './assigning'
 import { cancel, cancelForGood, cancelNamed, clearQueue } from './cancelling'
@@ -37,6 +38,8 @@ const HANDLERS = {
   down,
   rescue,
   up,
+  answerSilence,
+  jump,
   acceptPlan,
   setFallback,
 }

@@ -6,6 +6,7 @@ import { formatWall } from '../../words/wall-time'
 import type { Draft } from '../drafting/draft'
 import { nextStopId, runAsPlanned } from '../drafting/passing'
 import { afresh } from '../drafting/runs'
+import { settleSilences } from '../drafting/silence'
 import { changeStops, covers, endStops, knownBack, unassume } from '../drafting/stops'
 import type { ClockSetting } from '../floor/setting'
 import { machineOf, type PlacedWork } from '../floor/work'
@@ -73,6 +74,7 @@ export function* down(draft: Draft, { reason, moveJobs = true, ...given }: Down)
   draft.log({ kind: 'down', machine, reason, time, until })
   yield* draft.timedSchedule()
   runAsPlanned(draft, draft.now)
+  settleSilences(draft)
 
   const after = yield* draft.timedSchedule()
   const isDelayed = (work: PlacedWork): boolean =>

@@ -88,7 +88,7 @@ export function start(draft: Draft, { job, at: wall, option }: Report & OnMachin
     time: draft.schedule.wall(at),
     again: goesOn || undefined,
   })
-  noticeReport(draft)
+  noticeReport(draft, machineOf(work))
 }
 
 /** Puts the job on the machine that a report names. What was reported of it goes along, and what was assumed is taken back. */
@@ -206,7 +206,7 @@ export function finish(
     unmeasured: isBroken || undefined,
   })
   draft.log({ kind: 'finished', job, choice: work.option, time })
-  noticeReport(draft)
+  noticeReport(draft, machineOf(work))
 }
 
 /** Takes back that a job was assumed to have started, or to have finished. */

@@ -50,7 +50,8 @@ function habitShown(told: Told, moment: Moment): boolean | undefined {
 }
 
 /** Judges again which machines report. One that has missed nothing, but has shown too little, is taken to do as the shop does. */
-export function noticeReport(draft: Draft): void {
+export function noticeReport(draft: Draft, reporter: string): void {
+  stopAwaiting(draft, reporter)
   const { schedule } = draft
   const records = draft.setting.machines.map(({ name }) => ({ name, told: toldOn(schedule, name) }))
   const shop: Told = {
@@ -69,18 +70,29 @@ export function noticeReport(draft: Draft): void {
     })
     const presumed = ((starts ?? ends) && ![...told.starts, ...told.ends].includes(true)) || undefined
     const isSame = starts === before.starts && ends === before.ends && presumed === before.presumed
-    return isSame ? [] : [{ ...before, starts, ends, presumed, awaited: undefined }]
+    return isSame ? [] : [{ ...before, starts, ends, presumed }]
   })
   if (changed.length === 0) return
   putHabits(draft, changed)
   for (const habit of changed) stopAssuming(draft, habit)
 }
 
-export function noHabit(machine: string): Habit {
+/** Makes a machine show anew that it reports. */
+export function forgetHabit(draft: Draft, machine: string): void {
+  stopAwaiting(draft, machine)
+  putHabits(draft, [{ machine, since: draft.now, earlier: { starts: [false], ends: [false] } }])
+}
+
+function stopAwaiting(draft: Draft, machine: string): void {
+  const awaited = draft.floor.awaited.filter((each) => each.machine !== machine)
+  if (awaited.length < draft.floor.awaited.length) draft.change({ awaited })
+}
+
+function noHabit(machine: string): Habit {
   return { machine, since: 0, earlier: { starts: [], ends: [] } }
 }
 
-export function putHabits(draft: Draft, habits: readonly Habit[]): void {
+function putHabits(draft: Draft, habits: readonly Habit[]): void {
   const others = draft.floor.habits.filter(({ machine }) => !habits.some((each) => each.machine === machine))
   draft.change({ habits: [...others, ...habits] })
 }

@@ -1,25 +1,11 @@
-import type { Run, SetUp, Stop } from '../../events/standing'
+import type { Awaiting, Run, Stop } from '../../events/standing'
 import { familyOf, hasStarted, isWaiting, machineOf, minutesAt, type PlacedWork } from '../floor/work'
 import { SAME_INSTANT } from '../timing/hours'
+import type { Schedule } from '../timing/schedule'
 import type { Draft } from './draft'
 
-/**
- * Brings a floor up to the present. Each stretch of time runs by the shifts and changeovers that held then, so an
- * edit changes only what comes after it.
- */
-export function catchUp(draft: Draft, now: number): void {
-  const { shops } = draft.setting
-  if (draft.floor.asOf === 0)
-    draft.change({ asOf: now, openedAt: now, shop: shops[shops.length - 1].version })
-  for (const { version, since } of shops) {
-    if (version <= draft.floor.shop) continue
-    runAsPlanned(draft, Math.min(now, Math.max(since, draft.floor.asOf)))
-    noteProgress(draft)
-    draft.change({ shop: version })
-  }
-  runAsPlanned(draft, now)
-  noteListedMachines(draft)
-}
+/** Of the time between two actions, only so much counts against a machine: in a shop without shifts, the rest may be night. */
+const MOST_UNATTENDED_MINUTES = 240
 
 /**
  * Lets time pass: every job that the plan starts or ends by then is assumed to have done so. What a machine would
@@ -42,10 +28,15 @@ export function runAsPlanned(draft: Draft, until: number): void {
     held.orders.add(work.order)
     if (setting.tools && familyOf(work)) held.tools.add(familyOf(work))
   }
+  const expected = new Map<string, { at: number; grace: number }>()
   const goOn = (work: PlacedWork, run: Run, end: number): void => {
     const isOver = end < until + SAME_INSTANT
     if (schedule.habitOf(machineOf(work))?.ends) {
-      if (isOver || schedule.isOverrunning(work, run)) hold(work)
+      if (isOver || schedule.isOverrunning(work, run)) {
+        const at = schedule.hours.after(machineOf(work), run.since, run.left)
+        expected.set(machineOf(work), { at, grace: minutesAt(work, work.option) })
+        hold(work)
+      }
     } else if (isOver) run = { ...run, ended: { at: Math.min(end, until), minutes: run.worked + run.left } }
     if (run !== work.run) draft.put({ ...work, notBefore: undefined, run })
   }
@@ -66,52 +57,33 @@ export function runAsPlanned(draft: Draft, until: number): void {
       goOn(work, { option, start, changeover, since: start, worked: 0, left, ended: undefined }, end)
       continue
     }
+    if (isDue && !isHeldUp) expected.set(machine, { at: start, grace: 0 })
     if (isDue) hold(work)
     if (work.notBefore !== undefined) draft.put({ ...work, notBefore: undefined })
   }
+  const isAwaiting = until > floor.asOf && expected.size + floor.awaited.length > 0
+  const awaited = isAwaiting ? stillAwaited(schedule, expected, until) : floor.awaited
   // Work that runs as planned leaves the plan of the rest as it was.
-  draft.change({ asOf: until }, draft.isRewound || held.machines.size > 0 ? undefined : timing)
+  draft.change({ asOf: until, awaited }, draft.isRewound || held.machines.size > 0 ? undefined : timing)
   draft.isRewound = false
 }
 
-/** Writes down how far each running job has come, so that only its rest is timed by new shifts. */
-function noteProgress(draft: Draft): void {
-  const { schedule, now } = draft
-  for (const work of schedule.floor.jobs.values()) {
-    if (!hasStarted(work) || work.run.ended || work.run.paused) continue
-    const { run } = work
-    const worked = schedule.hours.workedBy(machineOf(work), run, now)
-    draft.put({
-      ...work,
-      run: { ...run, since: now, worked, left: Math.max(0, run.worked + run.left - worked) },
-    })
-  }
-}
-
-/** An edit of a machine's family or backlog counts from now. A backlog keeps the machine from other work. */
-function noteListedMachines(draft: Draft): void {
-  const { schedule, now, floor } = draft
-  const noted = new Map(floor.setUps.map((setUp) => [setUp.machine, setUp]))
-  const stops: Stop[] = [...floor.stops]
-  const edited = draft.setting.machines.flatMap(({ name: machine, family, backlog, retired }): SetUp[] => {
-    const listed = noted.get(machine)?.listed ?? { backlog: 0 }
-    if (retired || (listed.family === family && listed.backlog === backlog)) return []
-    const to = schedule.hours.after(machine, now, backlog - listed.backlog)
-    if (to > now && to < Infinity)
-      stops.push({ id: nextStopId(stops), machine, from: now, to, reason: 'Its backlog', planned: true })
-    const isNew = family !== undefined && family !== listed.family
-    return [
-      {
-        machine,
-        since: now,
-        family: isNew ? family : schedule.setUpFor(machine),
-        listed: { family, backlog },
-      },
-    ]
+/**
+ * Counts the working time for which machines have kept the plan waiting. `expected` has the instant at which each of
+ * those that do so now should have reported, and the minutes of grace that it gets.
+ */
+function stillAwaited(
+  schedule: Schedule,
+  expected: ReadonlyMap<string, { at: number; grace: number }>,
+  until: number,
+): Awaiting[] {
+  const { floor, hours } = schedule
+  return Array.from(expected, ([machine, { at, grace }]) => {
+    const before = floor.awaited.find((each) => each.machine === machine)
+    const passed = Math.max(0, hours.between(machine, Math.max(at, floor.asOf), until))
+    const counted = schedule.habitOf(machine)?.presumed ? passed : Math.min(passed, MOST_UNATTENDED_MINUTES)
+    return { machine, since: before?.since ?? at, minutes: (before?.minutes ?? -grace) + counted }
   })
-  if (edited.length === 0) return
-  for (const setUp of edited) noted.set(setUp.machine, setUp)
-  draft.change({ setUps: [...noted.values()], stops })
 }
 
 export function nextStopId(stops: readonly Stop[]): number {

@@ -47,7 +47,10 @@ export function workedBy({ schedule }: Draft, work: StartedWork, instant: number
 }
 
 export function endAt(draft: Draft, work: StartedWork, at: number, endReported?: true): void {
-  const ended = { at, minutes: workedBy(draft, work, at) }
+  // A run that was held through a silence has its progress noted at the end of that, which this may come before.
+  const { since, confirmed } = work.run
+  const run = at < since && !confirmed ? { ...work.run, since: work.run.start, worked: 0 } : work.run
+  const ended = { at, minutes: workedBy(draft, { ...work, run }, at) }
   const start = Math.min(work.run.start, at)
   draft.put({
     ...work,

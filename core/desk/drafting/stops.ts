@@ -50,13 +50,13 @@ export function knownBack({ schedule, floor }: Draft, machine: string, after: nu
   return later.length > 0 ? later.reduce((a, b) => Math.min(a, b)) : null
 }
 
-/** Takes back what a machine was assumed to do in a time for which it turns out to have stood still. */
-export function unassume(draft: Draft, machine: string, from: number, to: number): void {
-  if (from >= to) return
-  const [first] = stintsWithin(draft.schedule, machine, from, to)
-  if (!first || wasCutOff(first)) return
+/** Takes back what a machine was assumed to do in a time for which it turns out to have stood still. Gives whether there was any. */
+export function unassume(draft: Draft, machine: string, from: number, to: number): boolean {
+  const first = from < to ? stintsWithin(draft.schedule, machine, from, to).at(0) : undefined
+  if (!first || wasCutOff(first)) return false
   if (first.run.start >= from) takeBack(draft, [first.work])
   const work = afresh(draft, first.work)
   if (hasStarted(work) && !work.run.endReported && !isOvertaken(draft.schedule, work)) reopen(draft, work)
   draft.isRewound = true
+  return true
 }

@@ -11,8 +11,6 @@ export const isReported = ({ startReported, endReported, confirmed }: Run): bool
 /** Whether a person ended the stint, by moving the job's rest or by cancelling it. */
 export const wasCutOff = ({ work, run }: Stint): boolean => run !== work.run || work.cancelled === true
 
-const isFirm = (stint: Stint): boolean => wasCutOff(stint) || isReported(stint.run)
-
 export function laterSteps(schedule: Schedule, work: Work): readonly Work[] {
   const order = schedule.orderWith(work)
   return order.slice(order.findIndex(({ number }) => number === work.number) + 1)
@@ -26,7 +24,14 @@ export function stintsAfter(schedule: Schedule, work: StartedWork): Stint[] {
 
 /** Whether a report of a later step, or of a later job on its machine, shows that the job is behind us. */
 export function isOvertaken(schedule: Schedule, work: StartedWork): boolean {
-  return stintsAfter(schedule, work).some(isFirm) || hasFirmLaterStep(schedule, work)
+  return (
+    stintsAfter(schedule, work).some((stint) => stays(schedule, stint)) || hasFirmLaterStep(schedule, work)
+  )
+}
+
+/** Whether a report of the stint, or of a later step of its order, keeps it from being taken back. */
+function stays(schedule: Schedule, stint: Stint): boolean {
+  return wasCutOff(stint) || isReported(stint.run) || hasFirmLaterStep(schedule, stint.work)
 }
 
 function hasFirmLaterStep(schedule: Schedule, work: Work): boolean {
@@ -49,7 +54,7 @@ export function takeBack(draft: Draft, works: readonly Work[]): void {
     const stints = schedule.stints.get(machine) ?? []
     const place = stints.findIndex((stint) => stint.run === work.run)
     const following = stints.slice(place, cuts.get(machine))
-    if (following.some((stint) => isFirm(stint) || hasFirmLaterStep(schedule, stint.work))) continue
+    if (following.some((stint) => stays(schedule, stint))) continue
     cuts.set(machine, place)
     for (const stint of following) {
       taken.add(stint.work.number)

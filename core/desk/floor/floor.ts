@@ -7,7 +7,7 @@ import { revised, standingOf, workFrom, type Work } from './work'
 export interface Floor
   extends
     Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises' | 'learned' | 'changeoverPaces'>,
-    Required<Pick<FloorChange, 'finished' | 'returns'>> {
+    Required<Pick<FloorChange, 'finished' | 'returns' | 'awaited' | 'silences'>> {
   /** In order of their numbers. */
   jobs: ReadonlyMap<number, Work>
   stops: readonly Stop[]
@@ -27,6 +27,8 @@ export const EMPTY_FLOOR: Floor = {
   stops: [],
   setUps: [],
   habits: [],
+  awaited: [],
+  silences: [],
   returns: [],
   finished: [],
   asOf: 0,
@@ -126,6 +128,8 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(after.setUps !== before.setUps && { setUps: [...after.setUps] }),
     ...(after.habits !== before.habits && { habits: [...after.habits] }),
     ...(after.promises !== before.promises && { promises: after.promises }),
+    ...(after.awaited !== before.awaited && { awaited: after.awaited }),
+    ...(after.silences !== before.silences && { silences: after.silences }),
     ...(after.returns !== before.returns && { returns: after.returns }),
     ...(after.learned !== before.learned && { learned: after.learned }),
     ...(after.changeoverPaces !== before.changeoverPaces && { changeoverPaces: after.changeoverPaces }),

@@ -42,6 +42,8 @@ export interface ClockSetting {
   /** Whether each family is one tool, which only one job can hold at a time. */
   tools: boolean
   frozenMinutes: number
+  /** Whether the clock moves only when someone moves it. */
+  isControlled?: boolean
   /** From 0.5 to 0.99: how often a promise is meant to be kept. */
   odds: number
   model: ClockModel | null

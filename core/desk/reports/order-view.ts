@@ -69,6 +69,7 @@ function stepView(schedule: Schedule, work: Work): StepView {
       start: run !== undefined && !run.startReported,
       end: run?.ended !== undefined && !run.endReported,
     },
+    overrunning: run !== undefined && schedule.isOverrunning(work, run),
     partDone: run?.endReported ? 1 : 1 - reportedLeft,
     pinned: work.pinned ?? false,
     options: job.options

@@ -1,9 +1,11 @@
 import type { Sliced } from '../../problem/sliced'
+import { unheardOf } from '../drafting/silence'
 import { orderFace } from '../floor/orders'
 import { retiredMachines, shopAt } from '../floor/setting'
+import { isPlaced, machineOf } from '../floor/work'
 import { forecastOf, foresee } from '../foresight/forecasts'
 import type { Schedule } from '../timing/schedule'
-import type { ClockView, MachineRow } from '../views/overview'
+import type { ClockView, MachineRow, SilenceView } from '../views/overview'
 import { floorFigures, machineUse, placedOrders, workSpan } from './figures'
 import { orderRow } from './order-view'
 import { queueOf } from './queue'
@@ -46,6 +48,7 @@ export function* overviewOf(
       ...machineNow(schedule, row.name),
       retired: retired.has(row.name),
     })),
+    silence: silenceView(schedule),
     atRisk: ordersAtRisk(schedule),
     queue: {
       count: queue.arrived.length,
@@ -55,6 +58,17 @@ export function* overviewOf(
     },
     expected: { count: queue.expected.length, next: queue.expected[0]?.[0].job.arrival ?? null },
   }
+}
+
+function silenceView(schedule: Schedule): SilenceView | null {
+  const silence = schedule.floor.silences.at(0)
+  if (!silence) return null
+  const { from, to, machine } = silence
+  const works = unheardOf(schedule.floor, silence).filter(
+    (work) => isPlaced(work) && (machine ?? machineOf(work)) === machineOf(work),
+  )
+  const orders = new Set(works.map(({ order }) => order)).size
+  return { from: schedule.wall(from), to: schedule.wall(to), machine, orders }
 }
 
 function machineNow(
@@ -72,6 +86,7 @@ function machineNow(
     running: running
       ? { job: running.work.number, id: running.work.job.id, paused: running.run.paused ?? false }
       : null,
+    reports: (['starts', 'ends'] as const).filter((moment) => schedule.habitOf(machine)?.[moment]),
     waiting: ends.length,
     stuck: [running?.end, ...ends].filter((end) => end === Infinity).length,
     down: stop ? downtimeView(schedule, stop) : null,

@@ -108,6 +108,7 @@ function bunchBlock(schedule: Schedule, machine: string, bunch: readonly Stretch
     runFrom: runFrom && Math.min(to, schedule.wallOrNull(runFrom) ?? to),
     status: isPart ? 'done' : (statusOf(work) as Block['status']),
     assumed: flag(({ run, work }) => run && run === work.run && isAssumed(run)),
+    overrunning: flag(({ run, work }) => run && schedule.isOverrunning(work, run)),
     late: flag(({ work }) => !work.cancelled && schedule.lateBy(schedule.orderWith(work)) > 0),
     pinned: flag(({ work, run }) => work.pinned && !run),
     part: isPart || undefined,

@@ -54,6 +54,8 @@ export interface StepView extends JobRecord {
   minutes: number
   /** Whether that has happened only by the plan, with nobody having said so. */
   assumed: { start: boolean; end: boolean }
+  /** It should have ended, and its machine has not said that it has. */
+  overrunning: boolean
   /** From 0 to 1: how much of it was reported done, or was done on a machine that it has left. */
   partDone: number
   pinned: boolean

@@ -16,6 +16,8 @@ export interface MachineRow {
   /** When it has done its line. Null if that time never comes. */
   freeAt: number | null
   running: { job: number; id: string; paused: boolean } | null
+  /** What it tells of as it happens, which is then never assumed. */
+  reports: ('starts' | 'ends')[]
   waiting: number
   /** Its jobs that cannot be finished as things stand. They have no block; 'clock.line' lists them. */
   stuck: number
@@ -27,6 +29,13 @@ export interface MachineRow {
 export interface QueuedOrder extends OrderFace {
   /** Some step has no machine in use. */
   blocked: boolean
+}
+
+/** A time without word from the shop, or from one machine, in which no work is taken to have been done. */
+export interface SilenceView extends TimeSpan {
+  machine?: string
+  /** How many orders wait for the answer. */
+  orders: number
 }
 
 export interface ClockView {
@@ -50,6 +59,8 @@ export interface ClockView {
   span: TimeSpan | null
   figures: FloorFigures
   machines: MachineRow[]
+  /** The oldest that 'clock.answerSilence' has yet to answer. */
+  silence: SilenceView | null
   /** The least likely to be in time first. */
   atRisk: { count: number; first: OrderAtRisk[] }
   /** The orders that have arrived and have no machines yet. */

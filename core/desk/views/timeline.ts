@@ -20,6 +20,8 @@ export interface Block extends TimeSpan {
   status: Exclude<JobStatus, 'queued'>
   /** It has started or ended only by the plan, with nobody having said so. */
   assumed?: true
+  /** It should have ended, and its machine has not said that it has. `to` is only expected. */
+  overrunning?: true
   /** Its order is late. */
   late?: true
   pinned?: true

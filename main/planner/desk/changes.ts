@@ -101,5 +101,10 @@ export const changeUseCases = {
 
   'clock.up': commanding('up', requested.extend({ downtime: numberSchema, at: wallSchema.optional() })),
 
+  'clock.answerSilence': commanding(
+    'answerSilence',
+    requested.extend({ ran: z.boolean(), from: wallSchema.optional() }),
+  ),
+
   'clock.setFallback': commanding('setFallback', requested.extend({ on: z.boolean(), reason: reasonSchema })),
 }

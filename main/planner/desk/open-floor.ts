@@ -13,7 +13,13 @@ import type { Context } from '../context'
 import { listMachines, namerOf, type StoredMachine } from '../data/machines'
 import { currentRecords, recordsStamp } from '../data/records'
 import { dayStartHour } from '../data/settings'
-import { isOnClock, shopInstant, shopSettingsFrom, shopSettingsVersion } from '../data/shop-settings'
+import {
+  clockStandsAt,
+  isOnClock,
+  shopInstant,
+  shopSettingsFrom,
+  shopSettingsVersion,
+} from '../data/shop-settings'
 import { keptDesk } from '../events/kept'
 import { lastEventId, machinesFor, nextJobNumber, readEvents, readJobs } from '../events/stored-events'
 import { activeModel, activeModelId } from '../training/models'
@@ -37,7 +43,14 @@ export const {
   check: requireClock,
   madeFor: (context) => {
     const { store } = context
-    return [activeModelId(store), shopSettingsVersion(store), listMachines(store), recordsStamp(context)]
+    const isControlled = clockStandsAt(store) !== null
+    return [
+      isControlled,
+      activeModelId(store),
+      shopSettingsVersion(store),
+      listMachines(store),
+      recordsStamp(context),
+    ]
   },
   read: (context) => readFloor(context, deskDays(context.store).at(-1)?.id ?? 0),
   prepare: ({ desk }, context) => desk.prepare(clockNow(context, desk).instant),
@@ -97,6 +110,7 @@ export function* readFloor(
       moves,
       tools,
       frozenMinutes,
+      isControlled: clockStandsAt(store) !== null,
       odds,
       model: active?.clock ?? null,
       words: wordsFor('shop'),

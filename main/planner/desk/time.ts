@@ -52,7 +52,8 @@ export async function setTime(
   play = playTo,
 ): Promise<{ now: number }> {
   // The goal is settled once, so that a repeated request does not move the clock further.
-  const goal = await act(context, { request }, () => ({ open: { desk }, now, transaction }) => {
+  const goal = await act(context, { request }, () => (action) => {
+    const [{ desk }, { now, transaction }] = [action.open, action]
     const { wallNow, floor, setting, schedule } = desk.present(now.instant)
     const wall = to ?? Math.round(wallNow + 60 * minutes)
     if (clockStandsAt(transaction) === null && [...floor.jobs.values()].some(isPlaced))
@@ -65,7 +66,10 @@ export async function setTime(
         `The clock stands at ${formatWall(setting.zone.wallOf(now.instant))}, and cannot go back.`,
         'Give a later time.',
       )
-    saveClockStandsAt(transaction, Math.min(wall, wallNow))
+    // Time that is played through, with arrivals or reports on the way, is no silence.
+    const jumps = !assign && play === playTo
+    if (jumps) action.perform({ kind: 'jump', to: wall })
+    saveClockStandsAt(transaction, jumps ? wall : Math.min(wall, wallNow))
     return skipIdle ? nextActivity(schedule, wall) : wall
   })
   await notifyingOnce(context, (quiet) => play(quiet, goal, { assign }))

@@ -52,6 +52,8 @@ export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Nam
     habits = [],
     returns = [],
     changeoverPaces = [],
+    awaited = [],
+    silences = [],
     learned,
   } = event.change ?? {}
   for (const onMachine of [
@@ -59,6 +61,8 @@ export function eventOfRow({ kind, job, detail, ...rest }: EventRow, nameOf: Nam
     ...setUps,
     ...habits,
     ...returns,
+    ...awaited,
+    ...silences,
     ...changeoverPaces,
     ...(learned?.effects ?? []),
   ])

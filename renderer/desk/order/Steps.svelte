@@ -13,10 +13,12 @@
   }
   let { steps, selected, now, onpick }: Props = $props()
 
-  function standing({ status, assumed, partDone, pinned }: StepView): string {
+  function standing({ status, assumed, partDone, pinned, overrunning }: StepView): string {
     const part = partDone > 0 && status !== 'done' && `${formatPercent(partDone, 0)} made`
     const name = statusName(status, status === 'done' ? assumed.end : status === 'running' && assumed.start)
-    return [name, part, pinned && status === 'waiting' && 'pinned'].filter(Boolean).join(', ')
+    return [name, overrunning && 'over its time', part, pinned && status === 'waiting' && 'pinned']
+      .filter(Boolean)
+      .join(', ')
   }
 </script>
 

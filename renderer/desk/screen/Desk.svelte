@@ -22,6 +22,7 @@
   import ClockControls from './ClockControls.svelte'
   import FloorFigures from './FloorFigures.svelte'
   import PromisesDialog from './PromisesDialog.svelte'
+  import SilenceQuestion from './SilenceQuestion.svelte'
 
   let { view }: { view: ClockView } = $props()
 
@@ -78,6 +79,7 @@
         onask={() => selection.choose(undefined)}
       />
       <div class="stack plan">
+        {#if view.silence}<SilenceQuestion silence={view.silence} {now} />{/if}
         <FloorFigures {view} promises={promises.value} onpromises={showPromises} />
         <Timeline
           {view}

@@ -42,6 +42,8 @@
   <p class="muted">
     {formatMinutes(machine.minutes)} of work, which is {formatPercent(machine.use, 0)} of its open time.
     {#if freeAt !== null}Free {freeAt > now ? `from ${formatWhen(freeAt, now)}` : 'now'}.{/if}
+    {#if machine.reports.length > 0}It reports its {machine.reports.join(' and ')}, so those are never
+      assumed.{/if}
   </p>
   {#each ahead.value?.rows[0]?.down ?? [] as downtime (downtime.id)}
     {@const hasBegun = downtime.from <= now}

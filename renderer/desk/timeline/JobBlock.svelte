@@ -44,6 +44,7 @@
   const icon = $derived.by((): IconName | undefined => {
     if ((block.delay ?? 0) > 0) return 'later'
     if (block.status === 'paused') return 'pause'
+    if (block.overrunning && !block.stuck) return 'clock'
     if (block.status === 'running' && !block.stuck) return 'play'
     if (block.pinned) return 'pin'
     if (block.status === 'done' && !block.assumed) return 'check'

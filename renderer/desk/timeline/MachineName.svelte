@@ -1,12 +1,13 @@
 <!-- @component The head of a machine's row, with its use. It opens the machine. -->
 <script lang="ts">
   import { formatCount, formatMinutes, formatPercent } from '../../shared/format'
+  import Icon from '../../shared/Icon.svelte'
   import type { MachineRow } from '../types'
 
   let { machine, isCurrent, onclick }: { machine: MachineRow; isCurrent: boolean; onclick: () => void } =
     $props()
 
-  const { name, use, minutes, down, stuck, retired, waiting } = $derived(machine)
+  const { name, use, minutes, down, stuck, retired, waiting, reports } = $derived(machine)
   const trouble = $derived(down ? 'Down' : stuck > 0 ? `${stuck} stuck` : retired ? 'Retired' : undefined)
 </script>
 
@@ -20,6 +21,12 @@
   {onclick}
 >
   <span class="name truncate">{name}</span>
+  {#if reports.length > 0}<span
+      class="muted signal"
+      title="{name} reports its {reports.join(' and ')}, so those are never assumed."
+    >
+      <Icon name="signal" size={12} />
+    </span>{/if}
   {#if trouble}<strong>{trouble}</strong>{:else}<span class="number muted">{formatPercent(use, 0)}</span>{/if}
 </button>
 
@@ -48,6 +55,10 @@
   .name {
     flex: 1;
     font-weight: 500;
+  }
+
+  .signal {
+    display: flex;
   }
 
   .isCurrent {

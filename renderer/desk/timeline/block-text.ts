@@ -23,6 +23,7 @@ export function blockText(block: ShownBlock, now: number): string {
     count ? `${formatCount(count, 'job')} from ${block.id} on` : jobName(block),
     formatSpan(from, to, now),
     block.part ? 'the part made here' : statusName(block.status, block.assumed).toLowerCase(),
+    block.overrunning && 'over its time, so its end is only expected',
     family && !count && !type?.startsWith(family) && `family ${family}`,
     runFrom !== undefined && `changeover until ${formatWhen(runFrom, from)}`,
     block.late && 'late',

@@ -53,6 +53,10 @@ const stepSchema = z.object({
     .boolean()
     .optional()
     .describe('It has started or ended only by the plan, with nobody having said so.'),
+  overrunning: z
+    .literal(true)
+    .optional()
+    .describe('It should have ended, and is still running. Its end is only expected.'),
 })
 
 export const jobSchema = z.object({
@@ -96,7 +100,23 @@ const plannedJobSchema = stepSchema.extend({
 export const planSchema = z.object({
   clock: z.boolean().describe('Whether the workspace runs on the clock.'),
   now: time,
-  machines: z.array(z.object({ machine: z.string(), down: z.boolean(), jobs: z.array(plannedJobSchema) })),
+  machines: z.array(
+    z.object({
+      machine: z.string(),
+      down: z.boolean(),
+      reporting: z
+        .literal(true)
+        .optional()
+        .describe('It tells of its starts or ends as they happen, so those are never assumed.'),
+      jobs: z.array(plannedJobSchema),
+    }),
+  ),
+  silence: z
+    .object({ from: time, to: time, machine: z.string().optional() })
+    .optional()
+    .describe(
+      'A long time without word from the shop, or from one machine. No work is taken to have been done in it, unless POST /silence says that it was.',
+    ),
 })
 
 export const downtimeSchema = z.object({ outcome: z.enum(['changed', 'same']) })
@@ -146,7 +166,7 @@ export function hundredths(minutes: number | null | undefined): number | undefin
 }
 
 export function stepAnswer(
-  { job, status, machine, minutes, start, end, assumed }: LinkedStep,
+  { job, status, machine, minutes, start, end, assumed, overrunning }: LinkedStep,
   zone: Zone,
 ): z.input<typeof stepSchema> {
   return {
@@ -158,6 +178,7 @@ export function stepAnswer(
     start: optionalTimeText(start, zone),
     end: optionalTimeText(end, zone),
     assumed,
+    overrunning,
   }
 }
 

@@ -50,6 +50,10 @@ export function warningsOf(context: Context, desk: DeskReader, id: string, given
     warnings.push(
       'This workspace does not run on the clock, so due times and priorities are kept but not planned for.',
     )
+  if (desk.silence)
+    warnings.push(
+      'After a long silence, no work is taken to have been done in it. GET /api/v1/plan shows when it was.',
+    )
   return warnings
 }
 

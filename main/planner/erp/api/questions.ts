@@ -57,16 +57,23 @@ export const questionOperations = {
     answer: planSchema,
     async run({ link }) {
       const desk = await link.read()
-      const machines = desk.lines().map(({ machine, isDown, jobs }) => ({
+      const machines = desk.lines().map(({ machine, isDown, isReporting, jobs }) => ({
         machine,
         down: isDown,
+        reporting: isReporting ? (true as const) : undefined,
         jobs: jobs.map((step) => {
           const { job, late } = step
           const face = { order: orderId(job), type: job.type, quantity: job.quantity }
           return { ...stepAnswer(step, desk.zone), ...face, late: hundredths(late) }
         }),
       }))
-      return { clock: desk.clock, now: timeText(desk.now, desk.zone), machines }
+      const { zone, silence: held } = desk
+      const silence = held && {
+        from: timeText(held.from, zone),
+        to: timeText(held.to, zone),
+        machine: held.machine,
+      }
+      return { clock: desk.clock, now: timeText(desk.now, zone), machines, silence }
     },
   }),
 

@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import { InputError } from '../../../../core/problem/input-error'
 import type { Context } from '../../context'
 import { listMachines, machineFinder } from '../../data/machines'
@@ -65,6 +66,24 @@ const outcomeOf = (isChanged: boolean): { outcome: 'changed' | 'same' } => ({
 export const reportOperations = {
   startJob: reporting('start', 'Reports that work has begun. It needs the clock.'),
   finishJob: reporting('finish', 'Reports that a step, or the whole order, is done.'),
+
+  answerSilence: operation({
+    method: 'POST',
+    path: '/silence',
+    summary: 'Says whether work ran as planned in the silence that GET /plan shows.',
+    input: z.strictObject({
+      ran: z
+        .boolean({ error: 'Give true or false, without quotes.' })
+        .describe('False if the shop stood still.'),
+    }),
+    answer: downtimeSchema,
+    run: ({ link, input: { ran } }) =>
+      link.write((writer) => {
+        const isAsked = writer.read().silence !== undefined
+        if (isAsked) writer.answerSilence?.(ran)
+        return outcomeOf(isAsked)
+      }),
+  }),
 
   startDowntime: operation({
     method: 'POST',

@@ -25,6 +25,7 @@ export interface LinkedStep {
   late?: number
   /** It has started or ended only by the plan. */
   assumed?: boolean
+  overrunning?: true
 }
 
 export interface LinkedOrder {
@@ -42,6 +43,8 @@ export interface LinkedOrder {
 export interface MachineLine {
   machine: string
   isDown: boolean
+  /** Left out without a clock. */
+  isReporting?: boolean
   /** In the order in which they run, with those that are done. */
   jobs: LinkedStep[]
 }
@@ -60,6 +63,8 @@ export interface DeskReader {
   clock: boolean
   zone: Zone
   now: number
+  /** The oldest silence that waits for an answer, in instants. */
+  silence?: { from: number; to: number; machine?: string }
   orders(): LinkedOrder[]
   order(id: string): LinkedOrder | undefined
   lines(): MachineLine[]
@@ -97,6 +102,8 @@ export interface DeskWriter {
   /** Gives how many of them were open. */
   cancelNamed(names: readonly JobName[], reason: string): number
   report(report: WorkReport): ReportOutcome
+  /** Says whether work ran as planned in the reader's `silence`. */
+  answerSilence?(ran: boolean): void
   /** An order that left with a closed day, if the desk can still take reports of it. */
   closedOrder?(id: string): LinkedOrder | undefined
 }

@@ -56,8 +56,10 @@ export function shopLink(context: Context, via?: Via): DeskLink {
       const { present } = await presentFloor(context)
       const { machine, from = present.wallNow, to = Infinity } = downtime
       const until = to === Infinity ? to : present.setting.zone.instantOf(to)
-      const wasDown =
-        to > from && stopsAt(present, machine, downtime.from).some((stop) => (stop.to ?? Infinity) >= until)
+      const stops = to > from ? stopsAt(present, machine, downtime.from) : []
+      const getsItsEnd = (stop: Stop): boolean =>
+        stop.to === null && to < Infinity && downtime.from === present.schedule.wall(stop.from)
+      const wasDown = stops.some((stop) => (stop.to ?? Infinity) >= until && !getsItsEnd(stop))
       // With a start of its own it is kept even so, since the downtime round it may yet be cut short.
       if (!wasDown || downtime.from !== undefined) await takeDown(series, downtime)
       return !wasDown
@@ -85,6 +87,7 @@ function shopWriter(context: Context, action: Action): DeskWriter {
     cancel: ({ steps }, reason) => action.perform({ kind: 'withdraw', jobs: [steps[0].number], reason }),
     cancelNamed: (names, reason) => action.perform({ kind: 'cancelNamed', names, reason }),
     report: (report) => action.perform({ kind: 'reportWork', reports: [report] })[0],
+    answerSilence: (ran) => action.perform({ kind: 'answerSilence', ran }),
 
     closedOrder(id) {
       const departed = atOnce(desk.departed(nameKey(id)))
@@ -112,6 +115,7 @@ function shopReader(desk: ClockDesk, instant: number): DeskReader {
   return {
     clock: true,
     zone: setting.zone,
+    silence: floor.silences.at(0),
     now,
     orders: () => Array.from(schedule.orders.values(), (order) => orderState(schedule, order)),
     forecast: ({ steps }) => foreseen(schedule, schedule.orderWith(workOf(floor, steps[0].number))),
@@ -129,6 +133,7 @@ function shopReader(desk: ClockDesk, instant: number): DeskReader {
           isDown: floor.stops.some(
             (stop) => stop.machine === machine && stop.from <= now && now < (stop.to ?? Infinity),
           ),
+          isReporting: schedule.isReporting(machine),
           jobs: timedWorkList(schedule, machine).map(({ number }) =>
             stepState(schedule, workOf(floor, number)),
           ),
@@ -207,5 +212,6 @@ function stepState(schedule: Schedule, work: Work): LinkedStep {
     changeover,
     late: readinessOf(schedule, schedule.orderWith(work)).late,
     assumed: run && isAssumed(run),
+    overrunning: (run && schedule.isOverrunning(work, run)) || undefined,
   }
 }

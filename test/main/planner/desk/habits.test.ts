@@ -98,3 +98,33 @@ test('a step on a silent machine is not assumed to start while the step before i
   desk.setTime('11:10')
   expect(await desk.step('N1/2')).toMatchObject({ status: 'waiting', start: at('11:40') })
 })
+
+test('a machine that was only taken to report, and does not, has run as planned all along', async () => {
+  const desk = await shopWith({ A: 3, B: 0 })
+  await tell(desk, ...FIRST_REPORTS)
+  for (const id of ['B1', 'B2', 'B3']) await desk.assign(timed(id, { B: 60 }))
+  desk.setTime('10:00')
+  expect((await desk.lanes()).B[0]).toBe('B1 10:00-11:00')
+  await tell(desk, '10:10 finish A2')
+  desk.setTime('11:30')
+  expect((await desk.lanes()).B).toEqual(['B1 09:10-10:10?', 'B2 10:10-11:10?', 'B3 11:10-12:10?'])
+  expect([await reporting(desk), (await desk.view()).silence]).toEqual([['A'], null])
+})
+
+test('a machine that stops reporting while the desk is in use is asked about, and a weekend is not enough', async () => {
+  const desk = await shopWith({ A: 4, B: 0 })
+  await tell(desk, ...FIRST_REPORTS, '10:10 finish A2')
+  const work = async (time: string) => {
+    desk.setTime(time)
+    await desk.on('clock.changeOrder', 'A4', { due: at(time) + 86_400 })
+  }
+  await work('Thu 06:00')
+  await work('Thu 10:00')
+  await work('Thu 14:00')
+  expect([await reporting(desk), (await desk.view()).silence]).toEqual([['A', 'B'], null])
+  await work('Thu 18:00')
+  expect((await desk.view()).silence).toMatchObject({ machine: 'A', from: at('10:10'), orders: 2 })
+  expect([await reporting(desk), (await desk.step('A4')).status]).toEqual([['B'], 'waiting'])
+  await desk.act('clock.answerSilence', { ran: true })
+  expect((await desk.lanes()).A.slice(2)).toEqual(['A3 10:10-11:10?', 'A4 11:10-12:10?'])
+})
