@@ -47,7 +47,7 @@
   }
 </script>
 
-<tr class:muted={!allowed} class:differs={difference}>
+<tr class:muted={!allowed}>
   <th scope="row">
     <label>
       <input type="checkbox" checked={allowed} onchange={({ currentTarget }) => setAllowed(currentTarget)} />
@@ -121,11 +121,9 @@
     background: var(--accent-soft);
     font-weight: 600;
   }
-  .differs > * {
-    border-bottom: 0;
-  }
   .difference {
     padding: 0 var(--space-3) var(--space-2) var(--space-6);
+    border-top: 0;
     white-space: normal;
   }
   .edits {

@@ -60,7 +60,7 @@ function pacesByMachine(schedule: Schedule): Map<string, number> {
   const [cells, paces] = [cellsOf(schedule.setting), pacesOn(schedule)]
   const weightOf = (cell: Cell): number => 1 + cell.rows + paces.runsOn(cell)
   const weighted = (cell: Cell): number => weightOf(cell) * cells.meanFactorOf(cell) * paces.factorOf(cell)
-  const byMachine = groupBy(new Set([...cells.all, ...paces.reported()]), ({ machine }) => machine)
+  const byMachine = groupBy(new Set([...cells.all, ...paces.reported]), ({ machine }) => machine)
   return new Map(
     Array.from(byMachine, ([machine, own]) => [machine, sum(own.map(weighted)) / sum(own.map(weightOf))]),
   )

@@ -1,4 +1,4 @@
-import type { Effect, Learned } from '../../events/learned'
+import type { Effect } from '../../events/learned'
 import type { Run } from '../../events/standing'
 import type { Floor } from '../floor/floor'
 import type { ClockSetting } from '../floor/setting'
@@ -9,6 +9,8 @@ import { Paces, type Observation } from './paces'
 
 /** Clocks and reports are rounded, so a run may seem to start this many seconds before the one in front of it ended. */
 const OVERLAP = 60
+/** A replay is also kept from at least this many runs ago, so that a report out of order need not start it again. */
+const MARK_RUNS = 40
 
 /** The minutes of a run with its changeover, where both its ends were reported and lie within shifts. */
 function reportedMinutes({ hours }: Schedule, work: PlacedWork): number | undefined {
@@ -31,7 +33,8 @@ interface Kept {
   cells: Cells
   /** Hold while the floor has these stops and this version of the shifts. */
   observed: Pick<Floor, 'stops' | 'shop'> & { runs: WeakMap<Run, Observation | null> }
-  latest?: { effects?: Effect[]; observations: Observation[]; paces: Paces }
+  /** Shortest first. */
+  replays: { effects?: Effect[]; observations: Observation[]; paces: Paces }[]
 }
 
 const kept = new WeakMap<ClockSetting, Kept>()
@@ -43,7 +46,11 @@ function keptFor(setting: ClockSetting): Kept {
   if (!own)
     kept.set(
       setting,
-      (own = { cells: new Cells(setting.records), observed: { stops: [], shop: 0, runs: new WeakMap() } }),
+      (own = {
+        cells: new Cells(setting.records),
+        observed: { stops: [], shop: 0, runs: new WeakMap() },
+        replays: [],
+      }),
     )
   return own
 }
@@ -57,27 +64,41 @@ export function pacesOn(schedule: Schedule): Paces {
   const known = answered.get(schedule)
   if (known) return known
   const own = keptFor(schedule.setting)
-  const [effects, observations, { latest }] = [schedule.floor.learned?.effects, observationsOn(schedule), own]
-  const isSame =
-    latest !== undefined &&
-    latest.effects === effects &&
-    latest.observations.length === observations.length &&
-    latest.observations.every((each, at) => each === observations[at])
-  const paces = isSame ? latest.paces : replayed(own.cells, effects, observations)
-  own.latest = { effects, observations, paces }
+  const effects = schedule.floor.learned?.effects
+  const observations = uncounted(observationsOn(schedule), effects).sort((a, b) => a.end - b.end)
+  const paces = replayed(own, effects, observations)
   answered.set(schedule, paces)
   return paces
 }
 
-function replayed(cells: Cells, effects: Learned['effects'] | undefined, observations: Observation[]): Paces {
-  const paces = new Paces(cells, effects)
-  // An unfinished order brings its finished steps into the next day, and the day before has counted them.
-  const fresh = observations.filter(({ cell, start, end }) => {
-    const until = paces.until(cell.machine)
+/** Goes on from the longest kept replay that these runs begin with. */
+function replayed(own: Kept, effects: Effect[] | undefined, observations: Observation[]): Paces {
+  const replays = own.replays.filter((replay) => replay.effects === effects)
+  let from = replays.findLast((replay) => replay.observations.every((each, at) => each === observations[at]))
+  if (from?.observations.length === observations.length) return from.paces
+  const mark = Math.max(0, observations.length - (observations.length % MARK_RUNS) - MARK_RUNS)
+  const kept = from ? [from] : []
+  for (const length of [mark, observations.length]) {
+    if (from && from.observations.length >= length) continue
+    const paces = from?.paces.continued() ?? new Paces(own.cells, effects)
+    for (const observation of observations.slice(from?.observations.length, length)) paces.add(observation)
+    kept.push((from = { effects, observations: observations.slice(0, length), paces }))
+  }
+  const marked = replays.findLast((replay) => replay.observations.length <= mark)
+  own.replays = [...new Set([...(marked ? [marked] : []), ...kept])].sort(
+    (a, b) => a.observations.length - b.observations.length,
+  )
+  return kept[kept.length - 1].paces
+}
+
+/** An unfinished order brings its finished steps into the next day, and the day before has counted them. */
+function uncounted(observations: Observation[], effects: readonly Effect[] = []): Observation[] {
+  const untils = new Map<string | undefined, number>()
+  for (const { machine, until } of effects) if (until !== undefined) untils.set(machine, until)
+  return observations.filter(({ cell, start, end }) => {
+    const until = untils.get(cell.machine) ?? 0
     return end > until && start > until - OVERLAP
   })
-  for (const observation of fresh.sort((a, b) => a.end - b.end)) paces.add(observation)
-  return paces
 }
 
 function observationsOn(schedule: Schedule): Observation[] {

@@ -39,6 +39,8 @@ const JUMP = 0.8
 /** Plans follow the estimate once it is this far from what they use, and then in steps of a twentieth. */
 const DEAD_BAND = 0.08
 const STEPS = 20
+/** Chance takes an estimate this many standard deviations out once in twenty times. */
+const CLEAR_DEVIATIONS = 2
 /** One wild run is a forgotten clock-off. This many in a row are news. */
 const WILD_IN_A_ROW = 3
 /** A start and a finish that were pressed together, or a week apart, never say how long the work takes. */
@@ -70,26 +72,59 @@ interface Path {
   own: Effect
 }
 
+function pathThrough(all: Effect[]): Path {
+  return { all, shop: all[0], machine: all[1], type: all[2], own: all[all.length - 1] }
+}
+
 /** How the real times stand to the planned ones, after the runs that it has been shown in order of their ends. */
 export class Paces {
   private readonly effects: Map<string, Effect>
   private readonly paths = new Map<Cell, Path>()
+  private overAll?: Effect
+  /** Holds until the next run is added. */
+  private readonly factors = new Map<Cell, number>()
+  /** The cells that have had reports. */
+  readonly reported = new Set<Cell>()
 
   constructor(
     private readonly cells: Cells,
     stored: readonly Effect[] = [],
   ) {
     this.effects = new Map(stored.map((effect) => [keyOf(effect), { ...effect }]))
-    for (const effect of [...this.effects.values()]) this.allowForTable(effect)
+    for (const effect of [...this.effects.values()]) {
+      const cell = this.cellOf(effect)
+      if (!cell) continue
+      if (effect.runs > 0) this.reported.add(cell)
+      this.allowForTable(cell, effect)
+    }
+  }
+
+  /** A copy to add later runs to. */
+  continued(): Paces {
+    const next = new Paces(this.cells)
+    const copies = new Map<Effect, Effect>()
+    for (const [key, effect] of this.effects) {
+      const copy = { ...effect }
+      next.effects.set(key, copy)
+      copies.set(effect, copy)
+    }
+    for (const [cell, { all }] of this.paths)
+      next.paths.set(cell, pathThrough(all.map((effect) => copies.get(effect) as Effect)))
+    for (const cell of this.reported) next.reported.add(cell)
+    return next
+  }
+
+  private get shop(): Effect {
+    return (this.overAll ??= this.effect({ level: 'shop' }))
   }
 
   get runs(): number {
-    return this.effect({ level: 'shop' }).runs
+    return this.shop.runs
   }
 
   get spread(): number {
     const { runs, spread } = this.cells.variation
-    const { squares = 0, weight = 0 } = this.effect({ level: 'shop' })
+    const { squares = 0, weight = 0 } = this.shop
     const prior = Math.min(HISTORY_RUNS, runs + WILD_IN_A_ROW)
     return weight > 0 ? Math.sqrt((squares + prior * spread ** 2) / (weight + prior)) : spread
   }
@@ -105,13 +140,20 @@ export class Paces {
     return Math.sqrt(variance(this.pathOf(cell).all))
   }
 
+  /** Whether the cell's factor differs from 1 by more than chance would make it. */
+  isClearOn(cell: Cell): boolean {
+    return isClear(this.pathOf(cell).all)
+  }
+
   runsOn(cell: Cell): number {
     return this.pathOf(cell).own.runs
   }
 
   /** The mean real time over the planned one. */
   factorOf(cell: Cell): number {
-    return Math.exp(total(this.pathOf(cell).all))
+    let factor = this.factors.get(cell)
+    if (factor === undefined) this.factors.set(cell, (factor = Math.exp(total(this.pathOf(cell).all))))
+    return factor
   }
 
   /** The same, but it stays as it is until it is clearly wrong. */
@@ -119,19 +161,10 @@ export class Paces {
     return settled(this.pathOf(cell).own.applied ?? 1, this.factorOf(cell))
   }
 
+  /** A changeover is a small part of a noisy run, so it counts as listed until it is clearly not. */
   changeoverOn(machine: string): { factor: number; runs: number } {
     const effects = this.changeoverEffects(machine)
-    return { factor: Math.exp(total(effects)), runs: effects[1].runs }
-  }
-
-  /** The cells that have had reports. */
-  reported(): Cell[] {
-    return [...this.effects.values()].flatMap((effect) => (effect.runs > 0 && this.cellOf(effect)) || [])
-  }
-
-  /** The end of the last run on a machine that is counted. */
-  until(machine: string): number {
-    return this.effects.get(keyOf({ level: 'machine', machine }))?.until ?? 0
+    return { factor: isClear(effects) ? Math.exp(total(effects)) : 1, runs: effects[1].runs }
   }
 
   add({ cell, planned, changeover, minutes, end }: Observation): void {
@@ -168,6 +201,8 @@ export class Paces {
       effect.weight = kept * (effect.weight ?? 0) + 1
     }
     this.chart(path, error, Math.sqrt(noise + unsure))
+    this.factors.clear()
+    this.reported.add(cell)
     path.own.applied = this.steadyFactorOf(cell)
   }
 
@@ -177,6 +212,7 @@ export class Paces {
       typeof value === 'number' && Math.abs(value) < 1e4 ? Number(value.toPrecision(5)) : value
     const effects = [...this.effects.values()]
       .filter(({ runs, until, wild }) => runs > 0 || until !== undefined || wild)
+      .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
       .map((effect): Effect => {
         const cell = this.cellOf(effect)
         if (!cell?.row) return effect
@@ -218,7 +254,7 @@ export class Paces {
     loudest.mean += jump
     loudest.variance += (jump / 2) ** 2
     // The other charts hold the same runs, and must not answer them a second time.
-    for (const cell of [...this.cells.all, ...this.reported()]) {
+    for (const cell of [...this.cells.all, ...this.reported]) {
       const shared = this.pathOf(cell).all
       if (shared.includes(loudest)) for (const effect of shared) effect.chart = undefined
     }
@@ -228,9 +264,9 @@ export class Paces {
    * A new table may have learned from the very runs that were reported, or be a person's answer to them. So as far as it
    * moved their way, their effect goes. Any other change is resisted by a cell that has many runs.
    */
-  private allowForTable(effect: Effect): void {
-    const [cell, { reference, runs }] = [this.cellOf(effect), effect]
-    if (!cell || !reference) return
+  private allowForTable(cell: Cell, effect: Effect): void {
+    const { reference, runs } = effect
+    if (!reference) return
     const found = Math.log(this.cells.minutesOf(cell, reference.quantity) / reference.minutes)
     const change = Number.isFinite(found) && Math.abs(found) > 1e-3 ? found : 0
     const shared = Math.min(Math.max(change, Math.min(0, reference.total)), Math.max(0, reference.total))
@@ -253,7 +289,7 @@ export class Paces {
     if (path) return path
     const { machine: name, type: row, source, centre, rows, spread } = cell
     const [shop, machine, type] = [
-      this.effect({ level: 'shop' }),
+      this.shop,
       this.effect({ level: 'machine', machine: name }),
       this.effect({ level: 'type', type: row }),
     ]
@@ -270,7 +306,7 @@ export class Paces {
         ? []
         : [this.effect({ level: 'given' }), this.effect({ level: 'given type', type: row })]),
     ]
-    this.paths.set(cell, (path = { shop, machine, type, own, all: [shop, ...shared, machine, type, own] }))
+    this.paths.set(cell, (path = pathThrough([shop, machine, type, ...shared, own])))
     return path
   }
 
@@ -284,6 +320,10 @@ export class Paces {
 
 function total(effects: readonly Effect[]): number {
   return effects.reduce((sum, { mean }) => sum + mean, 0)
+}
+
+function isClear(effects: readonly Effect[]): boolean {
+  return total(effects) ** 2 > CLEAR_DEVIATIONS ** 2 * variance(effects)
 }
 
 function variance(effects: readonly Effect[]): number {

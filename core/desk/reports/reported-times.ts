@@ -30,9 +30,11 @@ export interface ReportedTimes {
 export function reportedTimes(schedule: Schedule): ReportedTimes {
   const { setting, floor } = schedule
   const [known, paces] = [cellsOf(setting), pacesOn(schedule)]
-  const cells = Array.from(new Set([...known.all, ...paces.reported()]), (cell) => {
+  const cells = Array.from(new Set([...known.all, ...paces.reported]), (cell) => {
     const { type, machine, source } = cell
-    const factor = known.meanFactorOf(cell) * paces.steadyFactorOf(cell)
+    // What plans use is always shown. A person's own time is not doubted for one or two runs.
+    const isShown = source === 'log' || paces.isClearOn(cell)
+    const factor = isShown ? known.meanFactorOf(cell) * paces.steadyFactorOf(cell) : 1
     return { type, machine, source, factor, runs: paces.runsOn(cell) }
   })
   const machines = Array.from(
