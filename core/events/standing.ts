@@ -35,6 +35,9 @@ export interface Said {
   promise: number
   /** The lead times that the futures gave before any correction, in working minutes. */
   drawn: { likely: number; promise: number }
+  /** The first job's, as they were then. */
+  quantity?: number
+  due?: number
   /** The promise was made its due time. */
   isGiven?: true
 }

@@ -6,6 +6,8 @@ import { ClockDesk } from '../../core/desk/desk'
 import type { ClockSetting } from '../../core/desk/floor/setting'
 import { foreseen } from '../../core/desk/foresight/forecasts'
 import { JobTimer } from '../../core/estimate/job-timer'
+import type { Committed } from '../../core/events/events'
+import type { Job } from '../../core/problem/job'
 import { atOnce } from '../../core/problem/sliced'
 import { momentText } from '../../core/problem/job-fields'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
@@ -41,16 +43,31 @@ export function settingOf(factory: Factory, model: ClockModel | null): ClockSett
   }
 }
 
-export function runDesk(factory: Factory, setting: ClockSetting) {
-  const { wallAt, timeAt, machines } = factory
-  const desk = new ClockDesk(setting, {
-    events: [],
-    jobs: new Map(),
-    nextJob: 1,
-    revision: 0,
+/** A desk that is made from JSON alone, as after a restart. */
+export function reopened(setting: ClockSetting, saved: Committed[]) {
+  const events: Committed[] = JSON.parse(JSON.stringify(saved))
+  const jobs = new Map(
+    events.flatMap(({ event, newJob }) => (newJob && 'job' in event ? [[event.job, newJob] as const] : [])),
+  )
+  return new ClockDesk(setting, {
+    events,
+    jobs,
+    nextJob: jobs.size + 1,
+    revision: events.length,
     lastDay: 0,
     closing: null,
   })
+}
+
+/** `look` is called before each order is entered. */
+export function runDesk(
+  factory: Factory,
+  setting: ClockSetting,
+  look?: (desk: ClockDesk, saved: Committed[], jobs: Job[], instant: number) => void,
+) {
+  const { wallAt, timeAt, machines } = factory
+  const saved: Committed[] = []
+  const desk = reopened(setting, saved)
   const [promises, chances] = [new Map<FactoryOrder, number>(), new Map<FactoryOrder, number>()]
   const numbers = new Map<Step, number>()
   const heads = new Map<string, number | undefined>()
@@ -59,7 +76,7 @@ export function runDesk(factory: Factory, setting: ClockSetting) {
   const scheduleAt = (time: number) => desk.present(wallAt(time)).schedule
   const perform = (command: ClockCommand, time: number) => {
     const { decided, answer } = atOnce(decideOnClock(desk, command, nowAt(time)))
-    desk.commit(decided, nowAt(time))
+    saved.push(...desk.commit(decided, nowAt(time)))
     const schedule = scheduleAt(time)
     for (const machine of machines) {
       const [was, is] = [heads.get(machine), schedule.lineOf(machine)[0]?.number]
@@ -76,6 +93,7 @@ export function runDesk(factory: Factory, setting: ClockSetting) {
   const ends = runFactory(factory, {
     arrived(order, { now }) {
       const jobs = order.steps.map(({ job }) => job)
+      look?.(desk, saved, jobs, wallAt(now))
       const { job } = perform({ kind: 'assign', order: jobs, promise: !order.due }, now) as { job: number }
       order.steps.forEach((step, at) => numbers.set(step, job + at))
       const schedule = scheduleAt(now)
@@ -100,7 +118,8 @@ export function runDesk(factory: Factory, setting: ClockSetting) {
     finished: (run) => void perform({ kind: 'finish', ...named(run), at: wallAt(run.end, true) }, run.end),
     stopped: ({ machine, from, to }) => void perform({ kind: 'down', machine, to: wallAt(to, true) }, from),
     morning(now) {
-      if (desk.state.floor.jobs.size > 0) desk.commit(close(desk, desk, nowAt(now)), nowAt(now))
+      if (desk.state.floor.jobs.size > 0)
+        saved.push(...desk.commit(close(desk, desk, nowAt(now)), nowAt(now)))
     },
   })
   const { orders, cost, kept } = scoreOf(factory, ends, promises)

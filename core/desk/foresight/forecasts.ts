@@ -2,9 +2,10 @@ import type { Said } from '../../events/standing'
 import { atOnce, type Sliced } from '../../problem/sliced'
 import type { LeadRange } from '../../schedule/simulate/calibration'
 import { Forecaster } from '../../schedule/simulate/forecast'
+import { FURTHEST_DUE } from '../../schedule/simulate/scene'
 import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
-import { isDone, revisedWork, type Work } from '../floor/work'
+import { isDone, isPlaced, revisedWork, type Work } from '../floor/work'
 import { liveOptions } from '../placing/engine-view'
 import type { Schedule } from '../timing/schedule'
 import type { Forecast } from '../views/promises'
@@ -43,7 +44,7 @@ export function forecastOf(schedule: Schedule, order: Order): Forecast | undefin
 }
 
 function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
-  const scene = sceneOf(schedule)
+  const scene = sceneOf(schedule, queuedOn(schedule))
   yield
   const forecaster = new Forecaster(scene, isChecked(schedule))
   yield
@@ -51,6 +52,7 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
   const all = new Map<number, Foreseen>()
   for (const [first, leadTimes] of yield* forecaster.leadTimes()) {
     const order = schedule.orderWith(scene.works[first])
+    if (!order.every(isPlaced)) continue
     const range = instantsOf(scene, calibration.rangeOf(leadTimes))
     if (!(range.promise < Infinity)) continue
     const [{ said }, due] = [order[0], schedule.dueAt(order)]
@@ -66,6 +68,15 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
     })
   }
   return all
+}
+
+/** The queue's jobs with their options. They have no machines yet, but they will compete for them. */
+function queuedOn(schedule: Schedule): Map<number, readonly number[]> {
+  const live = liveOptions(schedule)
+  const queued = [...schedule.orders.values()]
+    .filter((order) => !order.some(isPlaced) && schedule.arrivalOf(order) - schedule.now < 60 * FURTHEST_DUE)
+    .map((order) => order.map((work) => [work.number, live(work)] as const))
+  return new Map(queued.filter((order) => order.every(([, options]) => options.length > 0)).flat())
 }
 
 /** Five years, in minutes. Counting the shifts up to a due time beyond that would take long and change nothing. */
@@ -102,14 +113,22 @@ export function* givePromise(
   const live = liveOptions(schedule)
   const asked = steps.map((work, at) => live(work).filter((option) => option === (options[at] ?? option)))
   if (asked.some(({ length }) => length === 0)) return
-  const scene = sceneOf(schedule, new Map(steps.map(({ number }, at) => [number, asked[at]])))
+  const scene = sceneOf(
+    schedule,
+    new Map([...queuedOn(schedule), ...steps.map(({ number }, at) => [number, asked[at]] as const)]),
+  )
   const { calibration } = calibrationOn(schedule)
   const leadTimes = yield* new Forecaster(scene, isChecked(schedule)).leadTimesIfPromised(
     scene.problem.order[scene.works.findIndex(({ number }) => number === steps[0].number)],
     (tried) => calibration.rangeOf(tried).promise,
   )
   const { promise, drawn } = instantsOf(scene, calibration.rangeOf(leadTimes))
-  if (promise < Infinity) dueAt(draft, promise, { at: draft.now, promise, drawn, isGiven: true })
+  if (promise < Infinity)
+    dueAt(draft, promise, {
+      ...saidOf(draft, steps, { promise, drawn }),
+      due: schedule.wall(promise),
+      isGiven: true,
+    })
 }
 
 /** Keeps what can be promised for these orders as they get their machines, to check it when they end. */
@@ -120,6 +139,10 @@ export function notePromises(draft: Draft, jobs: readonly number[]): void {
     const work = schedule.floor.jobs.get(number)
     const order = work && schedule.orderWith(work)
     const own = order && order[0] === work && !work.said && foreseen(schedule, order)
-    if (own) draft.put({ ...work, said: { at: draft.now, promise: own.promise, drawn: own.drawn } })
+    if (own) draft.put({ ...work, said: saidOf(draft, order, own) })
   }
+}
+
+function saidOf({ now }: Draft, [{ job }]: Order, { promise, drawn }: Pick<Said, 'promise' | 'drawn'>): Said {
+  return { at: now, promise, drawn, quantity: job.quantity, due: job.due }
 }

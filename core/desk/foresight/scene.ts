@@ -8,7 +8,7 @@ import { NO_DEMAND, NOT_BEGUN, shopHours, type Demand, type Scene } from '../../
 import { keptJobs } from '../../schedule/timing/part'
 import { sum } from '../../statistics/mean'
 import { modelFor } from '../floor/serving-model'
-import { shopAt, USUAL_FROZEN_MINUTES } from '../floor/setting'
+import { retiredMachines, shopAt, USUAL_FROZEN_MINUTES } from '../floor/setting'
 import { hasStarted, isDone, isPlaced, machineAt, machineOf, minutesAt, type Work } from '../floor/work'
 import { experienceOf, type Experience } from '../measuring/experience'
 import { liveOptions, stays } from '../placing/engine-view'
@@ -29,7 +29,7 @@ export function hoursFrom({ setting, floor }: Schedule, instant: number): Workin
 }
 
 /**
- * The unfinished work that can be finished, as futures start from it. `asked` gives the jobs of an order that has no
+ * The unfinished work that can be finished, as futures start from it. `asked` gives the jobs of orders that have no
  * machines yet, each with the options that it may take.
  */
 export function sceneOf(
@@ -127,9 +127,11 @@ function learnedFor(schedule: Schedule, problem: NamedProblem): Pick<Scene, 'rul
 function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experience): Demand {
   const { model } = schedule.setting
   if (!model) return NO_DEMAND
+  const retired = retiredMachines(schedule.setting)
+  const machines = problem.machines.map((name) => (retired.has(name) ? '' : name))
   return {
     days: model.past.days,
-    renumbered: renumberer(model, problem),
+    renumbered: renumberer(model, { machines, families: problem.families }),
     midnight: problem.clock.minutesAt(midnightBefore(schedule, schedule.now)),
     pace: problem.machines.map((name) => experience.paceOf(name)),
     promised: promisedLately(schedule),

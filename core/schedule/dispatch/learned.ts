@@ -62,7 +62,9 @@ export function learnedOutlook(model: ClockModel, problem: NamedProblem, midnigh
   }
 }
 
-function numberingFor(model: ClockModel, problem: NamedProblem): [(number | undefined)[], number[]] {
+type Numbering = Pick<NamedProblem, 'machines' | 'families'>
+
+function numberingFor(model: ClockModel, problem: Numbering): [(number | undefined)[], number[]] {
   const units = groupBy(problem.machines.keys(), (i) => nameKey(problem.machines[i]))
   return [
     model.machines.map((name) => units.get(nameKey(name))?.shift()),
@@ -71,7 +73,7 @@ function numberingFor(model: ClockModel, problem: NamedProblem): [(number | unde
 }
 
 /** Gives one of the model's past orders in this problem's numbers. One that no machine here can run is left without steps. */
-export function renumberer(model: ClockModel, problem: NamedProblem): (order: PastOrder) => PastOrder {
+export function renumberer(model: ClockModel, problem: Numbering): (order: PastOrder) => PastOrder {
   const [machines, families] = numberingFor(model, problem)
   return (order) => {
     const steps = order.steps.map((past) => {

@@ -8,8 +8,8 @@ export const CALIBRATION = valuesOf({
   halfLife: byHand(120, 1, 10_000),
   /** Before any check, a promise is made this much longer than the futures say, as a natural logarithm. */
   caution: byHand(0.15, 0, 2),
-  /** That counts as so many checks. */
-  cautionWorth: byHand(15, 0, 1000),
+  /** Every so many checks halve what is left of that caution. */
+  cautionHalfLife: byHand(15, 1, 1000),
   /** With fewer checks than this, promises are called young. */
   young: countByHand(30, 0, 1000),
 })
@@ -48,7 +48,7 @@ export class Calibration {
     checks: readonly Check[],
     readonly odds: number,
   ) {
-    const trust = checks.length / (checks.length + CALIBRATION.cautionWorth)
+    const trust = 1 - 0.5 ** (checks.length / CALIBRATION.cautionHalfLife)
     this.isYoung = checks.length < CALIBRATION.young
     this.likely = trust * recentQuantile(checks, 0, 0.5)
     this.promise = trust * recentQuantile(checks, 1, odds) + (1 - trust) * CALIBRATION.caution

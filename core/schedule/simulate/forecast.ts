@@ -67,7 +67,7 @@ export class Forecaster {
     const { scene, playout } = this
     const worked = scene.hours.workBy(scene.now)
     let [leadTimes, promised]: [LeadTimes, number] = [new Float64Array(), 0]
-    const rounds = FORECAST.rounds
+    const { rounds } = FORECAST
     for (let round = 0; round < rounds; round++) {
       for (const job of this.orders.get(order) ?? []) playout.futures.due[job] = worked + promised
       leadTimes = (yield* this.leadTimes([order], this.work / rounds)).get(order) ?? leadTimes

@@ -9,6 +9,9 @@ import { FURTHEST_DUE, NOT_BEGUN, type Demand, type Scene } from './scene'
 /** New orders are taken from a pool with at least this many jobs, which holds the usual mix. */
 const LEAST_POOL = 400
 
+/** A run that is further over than this many deviations has met some trouble, and is no nearer to its end for it. */
+const FASTEST_TAIL = 3.5
+
 /** Standard normal values, in order. Drawing from a table is quicker, and lets a run's rest be drawn from its upper part. */
 const NORMALS = ((): Float64Array => {
   const random = seededRandom(1)
@@ -128,8 +131,9 @@ export class Futures {
     const [whole, worked, spread] = [this.usual[job], this.scene.worked[job], this.scene.spread[job]]
     if (whole === 0 || spread === 0) return Math.max(0, whole - worked)
     const passed = Math.log(worked / whole) / spread + 0.5 * spread
-    // Far out in the tail a table has too few values, and the excess is about exponential.
-    if (passed > 2) return worked * Math.expm1((-spread * Math.log(1 - share)) / Math.min(passed, 3))
+    // Far out in the tail the table has too few values, and a normal's excess is about exponential at this rate.
+    const rate = Math.min(FASTEST_TAIL, passed + 2 / (passed + 1))
+    if (passed > 2) return worked * Math.expm1((-spread * Math.log(1 - share)) / rate)
     let [low, high] = [0, NORMALS.length]
     while (low < high)
       if (NORMALS[(low + high) >> 1] > passed) high = (low + high) >> 1

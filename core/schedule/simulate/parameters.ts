@@ -3,7 +3,7 @@ import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 /** What a future holds, and what it costs. A minute of lateness costs 1. */
 export const FUTURE = valuesOf({
   /** What a minute of any order's lead time costs where due times count. It stands in for the orders that come after the future's end. */
-  leadTime: byHand(0.05, 0, 1),
+  leadTime: byHand(0.03, 0, 1),
   /** The same for an order that is still to be given its promise, which grows with it. */
   leadTimeToPromise: byHand(0.15, 0, 1),
   /** Its lateness counts this much, since its promise will allow for most of that. */

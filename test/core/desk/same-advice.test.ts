@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { Zone } from '../../../core/calendar/zone'
 import { propose } from '../../../core/desk/advice/proposal'
-import { ClockDesk } from '../../../core/desk/desk'
 import { decideOnClock, type ClockCommand } from '../../../core/desk/commands/decide'
 import { asOrders } from '../../../core/desk/commands/updating'
 import type { ClockSetting } from '../../../core/desk/floor/setting'
@@ -15,22 +14,7 @@ import { atOnce } from '../../../core/problem/sliced'
 import { trainClock } from '../../../core/schedule/train/train'
 import { wordsFor } from '../../../core/words/words'
 import { featuresOf, ORIGIN, randomShop } from '../../support/clock-shops'
-
-/** A desk that is made from JSON alone, as after a restart. */
-function reopened(setting: ClockSetting, saved: Committed[]) {
-  const events: Committed[] = JSON.parse(JSON.stringify(saved))
-  const jobs = new Map(
-    events.flatMap(({ event, newJob }) => (newJob && 'job' in event ? [[event.job, newJob] as const] : [])),
-  )
-  return new ClockDesk(setting, {
-    events,
-    jobs,
-    nextJob: jobs.size + 1,
-    revision: events.length,
-    lastDay: 0,
-    closing: null,
-  })
-}
+import { reopened } from '../../support/factory-desk'
 
 test.each([0, 1, 2, 3, 4, 5])(
   'with a model that looks ahead, neither a look nor a restart changes the advice (%i)',
