@@ -25,10 +25,13 @@ export class Edits {
   hasShiftedOrder = false
   private readonly start: Float64Array
   private readonly end: Float64Array
-  private readonly saved: number[][] = []
-  private readonly savedLengths: number[] = []
-  /** Each moved job with its option and turn. */
+  /** By touched machine: its line as it was, from that place on, and its length. */
+  private readonly saved: Int32Array[]
+  private readonly savedLengths: Int32Array
+  /** Each moved job, and its option and turn before. */
   private readonly moved: number[] = []
+  private readonly movedOptions: number[] = []
+  private readonly movedTurns: number[] = []
   private movedCount = 0
   /** The jobs of an order that is being shifted, and their new options. */
   private readonly chain: number[] = []
@@ -43,6 +46,8 @@ export class Edits {
   ) {
     this.start = kept.start
     this.end = kept.end
+    this.saved = board.lines.map((line) => line.slice())
+    this.savedLengths = board.lengths.slice()
     this.changedFrom = new Int32Array(board.problem.machineCount)
   }
 
@@ -67,14 +72,14 @@ export class Edits {
     const { board, moved } = this
     for (let at = 0; at < this.touchedCount; at++) {
       const machine = this.touched[at]
-      const length = (board.lengths[machine] = this.savedLengths[at])
+      const length = (board.lengths[machine] = this.savedLengths[machine])
       const line = board.lines[machine]
-      const saved = this.saved[at]
-      for (let k = 0; k < length; k++) board.machineOf[(line[k] = saved[k])] = machine
+      const saved = this.saved[machine]
+      for (let k = this.changedFrom[machine]; k < length; k++) board.machineOf[(line[k] = saved[k])] = machine
     }
-    for (let at = this.movedCount - 3; at >= 0; at -= 3) {
-      board.optionOf[moved[at]] = moved[at + 1]
-      board.turn[moved[at]] = moved[at + 2]
+    for (let at = this.movedCount - 1; at >= 0; at--) {
+      board.optionOf[moved[at]] = this.movedOptions[at]
+      if (board.isHolding) board.turn[moved[at]] = this.movedTurns[at]
     }
   }
 
@@ -97,11 +102,9 @@ export class Edits {
       if (last === 0) return false
       place = at === 0 ? 1 : at - 1
     }
-    this.touch(from)
-    this.touch(to)
     for (let k = 0; k < size; k++) this.removeAt(from, at)
     for (let k = 0; k < size; k++) {
-      const member = this.saved[0][at + k]
+      const member = this.saved[from][at + k]
       this.insert(member, k === 0 ? option : this.optionAt(member, from, to), place + k)
     }
     return true
@@ -120,9 +123,6 @@ export class Edits {
     const swapped = swaps ? this.optionAt(other, to, from) : NONE
     const otherOption = swapped === NONE ? this.optionFor(other) : swapped
     const third = board.problem.optionMachine[otherOption]
-    this.touch(from)
-    this.touch(to)
-    this.touch(third)
     this.removeAt(from, at)
     const freed = this.remove(other)
     this.insert(job, option, freed)
@@ -142,14 +142,12 @@ export class Edits {
     for (let step = first; step !== NONE; step = this.oneOf(after[step])) {
       options[length] = this.random() < REROUTE_CHANCE ? this.optionFor(step) : board.optionOf[step]
       chain[length++] = step
-      this.touch(board.machineOf[step])
       this.remove(step)
     }
     const ready = Math.max(board.now, this.readyAt(first))
     let time = ready + this.random() ** 2 * (end[job] - ready)
     for (let at = 0; at < length; at++) {
       const machine = optionMachine[options[at]]
-      this.touch(machine)
       const place = this.placeAt(machine, time)
       time = Math.max(time, this.freeBefore(machine, place))
       this.insert(chain[at], options[at], place, time)
@@ -161,10 +159,8 @@ export class Edits {
   /** The job keeps its place, and may take other people or tools there. It gets them as soon as it could, or somewhat later. */
   private changeTurn(job: number): boolean {
     const { board, start, end } = this
-    const machine = board.machineOf[job]
     const option = this.random() < 0.5 ? this.optionOnSame(job) : board.optionOf[job]
     if (board.problem.optionHolds[option] === 0 && option === board.optionOf[job]) return false
-    this.touch(machine)
     const place = this.remove(job)
     const isEarlier = this.random() < 0.5
     this.insert(
@@ -184,22 +180,23 @@ export class Edits {
   }
 
   private removeAt(machine: number, place: number): void {
+    this.saveFrom(machine, place)
     this.board.removeAt(machine, place)
-    if (place < this.changedFrom[machine]) this.changedFrom[machine] = place
   }
 
   /** With people or tools, the job's turn is at `time`; else mostly when its line is free for it. */
   private insert(job: number, option: number, place: number, time?: number): void {
-    const { board, moved } = this
-    moved[this.movedCount++] = job
-    moved[this.movedCount++] = board.optionOf[job]
-    moved[this.movedCount++] = board.turn[job]
+    const { board } = this
+    const at = this.movedCount++
+    this.moved[at] = job
+    this.movedOptions[at] = board.optionOf[job]
+    const machine = board.problem.optionMachine[option]
+    this.saveFrom(machine, place)
     board.insert(job, option, place)
-    const machine = board.machineOf[job]
-    if (place < this.changedFrom[machine]) this.changedFrom[machine] = place
-    if (board.isHolding)
-      board.turn[job] =
-        turnBefore(board, time ?? Math.max(this.readyAt(job), this.freeBefore(machine, place))) || 0
+    if (!board.isHolding) return
+    this.movedTurns[at] = board.turn[job]
+    board.turn[job] =
+      turnBefore(board, time ?? Math.max(this.readyAt(job), this.freeBefore(machine, place))) || 0
   }
 
   private readyAt(job: number): number {
@@ -264,15 +261,24 @@ export class Edits {
     return place
   }
 
-  private touch(machine: number): void {
-    const { board, touched } = this
-    if (this.hasTouched(machine)) return
-    const at = this.touchedCount++
-    const length = (this.savedLengths[at] = this.changedFrom[machine] = board.lengths[machine])
+  /** To be called before a line changes at this place. Ahead of its first change, it is still as it was. */
+  private saveFrom(machine: number, place: number): void {
+    const { board, changedFrom } = this
+    if (!this.hasTouched(machine)) {
+      this.touched[this.touchedCount++] = machine
+      this.savedLengths[machine] = changedFrom[machine] = board.lengths[machine]
+    }
     const line = board.lines[machine]
-    const saved = (this.saved[at] ??= [])
-    for (let k = 0; k < length; k++) saved[k] = line[k]
-    touched[at] = machine
+    if (this.saved[machine].length < line.length) this.grow(machine)
+    const saved = this.saved[machine]
+    for (let k = place; k < changedFrom[machine]; k++) saved[k] = line[k]
+    if (place < changedFrom[machine]) changedFrom[machine] = place
+  }
+
+  private grow(machine: number): void {
+    const longer = new Int32Array(this.board.lines[machine].length)
+    longer.set(this.saved[machine])
+    this.saved[machine] = longer
   }
 
   private below(count: number): number {

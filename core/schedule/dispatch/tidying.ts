@@ -8,6 +8,12 @@ import { Edits } from './edits'
 import type { Insertion } from './insertion'
 import { EFFORT } from './parameters'
 
+/** Annealing's test, where `luck` is drawn from 0 to 1. Most rises are decided without its logarithm, which is slow. */
+function isAllowed(rise: number, temperature: number, luck: number): boolean {
+  if (rise < -ROUNDING) return true
+  return temperature > 0 && rise < 6 * temperature && rise < -Math.log(luck) * temperature
+}
+
 /** Tidies a board's lines by a short simulated annealing, and never leaves them worse. */
 export class Tidying {
   private readonly edits: Edits
@@ -55,12 +61,12 @@ export class Tidying {
       if (left <= 0) break
       if (!edits.change(jobs[Math.floor(random() * jobs.length)])) continue
       const temperature = heat * Math.max(0, left - 0.15)
-      const allowance = temperature > 0 ? Math.min(6, -Math.log(random())) * temperature : -ROUNDING
+      const luck = temperature > 0 ? random() : NaN
       let rise = board.isHolding || edits.hasShiftedOrder ? -Infinity : this.riseOfLines()
       // In linked lines that is only an estimate, but it spares most bad edits the timing of the whole plan.
-      const isTimed = isLinked && rise < allowance + doubt
+      const isTimed = isLinked && isAllowed(rise - doubt, temperature, luck)
       if (isTimed) rise = costing.ofPlan(true) - cost
-      if (rise < allowance) {
+      if (isAllowed(rise, temperature, luck)) {
         gained -= rise
         cost += rise
         if (isLinked) this.keepTimes()
