@@ -3,6 +3,7 @@ import { openSpans, type Span } from '../calendar/open-spans'
 import { timetableFinder } from '../calendar/timetable'
 import { WorkingTime } from '../calendar/working-time'
 import { DAY_SECONDS } from '../calendar/zone'
+import { jobAt, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import { isIsoDate } from '../problem/iso-date'
 import type { Shop } from '../problem/shop'
@@ -12,6 +13,7 @@ import { mean, sum } from '../statistics/mean'
 import { joinBookings, type LoggedJob } from './bookings'
 import { changeoverFinder, familyOf } from './changeovers'
 import { estimateRunTimes } from './estimate'
+import { JobTimer } from './job-timer'
 import { withOperationSteps } from './operations'
 import type { RunTimes } from './run-times'
 import { believable, leaning, logRatio, missesOf, type Miss } from './scatter'
@@ -22,6 +24,12 @@ const ROUNDING_MINUTES = 2
 const ROUNDING_SHARE = 0.02
 /** The spread of a shop without records counts as much as this many rows. */
 const UNMEASURED_ROWS = 3
+
+/**
+ * A job that was passed over, or waited while another of its machines stood idle, may have been badly placed, which a
+ * plan would mend. If that went on for longer than a shift, something else is taken to have held it back.
+ */
+export const SHIFT_MINUTES = 480
 
 type Hours = Pick<Shop, 'zone' | 'shifts' | 'changeovers'>
 
@@ -44,21 +52,36 @@ interface Lane {
 }
 
 /**
- * How far the work in a log strayed from any plan. `table` is the estimate from that log, without rates or edits.
+ * How far the work in a log strayed from any plan. `table` is the estimate from that log, without rates or edits,
+ * and `timer` says which machines a plan may use.
  * Stops and waits are in the working time of the shop's shifts, so without shifts a night counts as one or the other.
  */
 export function variationOf(
   log: readonly LogRow[],
   shop: Hours,
   table: RunTimes = estimateRunTimes(log),
+  timer = new JobTimer(table),
 ): Variation {
   const jobs = joinBookings(log)
   const lanes = lanesOf(log, shop)
   return {
     ...spreadOf(missesOf(jobs, table)),
     stops: stopsOf([...lanes.values()]),
-    waits: evenSample(waitsOf(jobs, lanes)),
+    waits: evenSample(waitsOf(jobs, lanes, timer)),
   }
+}
+
+/** The spread of the times that a floor reported on days that were closed at the desk. Those days keep no stops or waits. */
+export function reportedVariation(days: readonly Day[]): Variation {
+  const misses = days.flatMap((day) =>
+    day.recordedLoads.flatMap((real, t): Miss[] => {
+      const { type = '', options, recorded = -1 } = jobAt(day, t)
+      const planned = options[recorded]?.amounts[0].load
+      // The planned time was not fitted to this run.
+      return real && planned ? [{ type, real, planned, rows: Infinity }] : []
+    }),
+  )
+  return { ...UNMEASURED, ...spreadOf(misses) }
 }
 
 function spreadOf(misses: Miss[]): Pick<Variation, 'runs' | 'spread' | 'types'> {
@@ -160,8 +183,15 @@ function coverage(spans: readonly Span[]): (moment: number) => number {
   return (moment) => covered.workBy(Math.max(0, moment))
 }
 
-/** For each job that is known to have been ready, the time until its start in which its machine did nothing. */
-function waitsOf(jobs: readonly LoggedJob[], lanes: ReadonlyMap<string, Lane>): number[] {
+/** A job with the wall times at which it could have begun, and did. */
+interface Turn {
+  job: LoggedJob
+  ready: number
+  begin: number
+}
+
+/** For each job that is known to have been ready, the time for which it waited without a cause that a plan would show. */
+function waitsOf(jobs: readonly LoggedJob[], lanes: ReadonlyMap<string, Lane>, timer: JobTimer): number[] {
   const ends = new Map<LogRow, number>()
   const busyBy = new Map<string, (moment: number) => number>()
   let logBegins = Infinity
@@ -171,28 +201,75 @@ function waitsOf(jobs: readonly LoggedJob[], lanes: ReadonlyMap<string, Lane>): 
     busyBy.set(machine, coverage([...busy, ...stops]))
     logBegins = Math.min(logBegins, beginOf(stints[0].row) ?? Infinity)
   }
+  const idleOn = (machine: string, from: number, to: number): number => {
+    const [at, busy] = [lanes.get(machine)?.at, busyBy.get(machine)]
+    return at && busy && from < to ? at(to) - at(from) - (busy(at(to)) - busy(at(from))) : 0
+  }
+  // A machine is known to have been there only from its first booking to its last.
+  const idleElsewhere = ({ job, ready, begin }: Turn): number[] =>
+    (timer.timesOf(job)?.cells ?? []).map(({ machine }) => {
+      const stints = lanes.get(machine)?.stints ?? []
+      const [first, last] = [stints[0]?.end ?? Infinity, stints.at(-1)?.end ?? 0]
+      return idleOn(machine, Math.max(ready, first), Math.min(begin, last))
+    })
+
+  return [...groupBy(turnsOf(jobs, ends), ({ job }) => job.machine)].flatMap(([machine, turns]) => {
+    const { at } = lanes.get(machine) as Lane
+    turns.sort((a, b) => a.begin - b.begin)
+    return turns.flatMap((turn, place) => {
+      const { job, ready, begin } = turn
+      // What a machine did before the log begins is not known.
+      if (!(ready >= logBegins)) return []
+      const isLong = at(begin) - at(ready) > SHIFT_MINUTES
+      const heldBack = isLong ? [...idleElsewhere(turn), at(lastPassed(turns, place)) - at(ready)] : []
+      const pauses = (job.bookings ?? []).map(
+        (row, k, all) => k && at(beginOf(row) ?? 0) - at(ends.get(all[k - 1]) ?? begin),
+      )
+      const before = Math.max(
+        idleOn(machine, ready, begin),
+        ...heldBack.filter((wait) => wait > SHIFT_MINUTES),
+      )
+      return sum([before, ...pauses].filter((wait) => wait > ROUNDING_MINUTES))
+    })
+  })
+}
+
+function turnsOf(jobs: readonly LoggedJob[], ends: ReadonlyMap<LogRow, number>): Turn[] {
   // Numbering the steps makes copies of the rows, so a job is looked up by what it was before.
   const stepped = withOperationSteps(jobs)
   const endOf = (t: number): number =>
     (ends.get(jobs[t].bookings?.at(-1) ?? jobs[t]) ?? NaN) + 60 * (jobs[t].wait ?? 0)
-
-  const waits: number[] = []
+  const turns: Turn[] = []
   for (const order of groupBy(stepped.keys(), (t) => stepped[t].order ?? t).values()) {
     if (order.some((t) => jobs[t].after !== undefined || jobs[t].assumed)) continue
     let lowerEnd = -Infinity
     for (const [, step] of [...groupBy(order, (t) => stepped[t].step ?? 0)].sort(([a], [b]) => a - b)) {
-      for (const t of step) {
-        const { machine, arrival = -Infinity, earliest = -Infinity } = jobs[t]
-        const [ready, begin] = [Math.max(lowerEnd, arrival, earliest), beginOf(jobs[t])]
-        const [at, busy] = [lanes.get(machine)?.at, busyBy.get(machine)]
-        // What a machine did before the log begins is not known.
-        if (!(ready >= logBegins) || begin === undefined || !at || !busy) continue
-        const [from, to] = [at(Math.min(ready, begin)), at(begin)]
-        const idle = to - from - (busy(to) - busy(from))
-        waits.push(idle > ROUNDING_MINUTES ? idle : 0)
+      for (const job of step.map((t) => jobs[t])) {
+        const [{ arrival = -Infinity, earliest = -Infinity }, begin] = [job, beginOf(job)]
+        if (begin !== undefined) turns.push({ job, ready: Math.max(lowerEnd, arrival, earliest), begin })
       }
       lowerEnd = step.reduce((latest, t) => Math.max(latest, endOf(t)), lowerEnd)
     }
   }
-  return waits
+  return turns
+}
+
+/**
+ * When a machine last passed a job over for one that no rule would put first: it came no sooner, is no more urgent,
+ * is no shorter and saves no changeover. So a past that was merely run by another rule has no such waits.
+ */
+function lastPassed(turns: readonly Turn[], place: number): number {
+  const { job, ready } = turns[place]
+  for (let at = place - 1; at >= 0 && turns[at].begin > ready; at--) {
+    const { job: other, ready: otherReady } = turns[at]
+    const hasClaim =
+      otherReady < ready ||
+      (other.arrival ?? 0) < (job.arrival ?? 0) ||
+      (other.due ?? Infinity) < (job.due ?? Infinity) ||
+      (other.priority ?? 1) > (job.priority ?? 1) ||
+      other.load < job.load ||
+      (at > 0 && familyOf(other) === familyOf(turns[at - 1].job) && familyOf(other) !== familyOf(job))
+    if (!hasClaim) return turns[at].begin
+  }
+  return ready
 }

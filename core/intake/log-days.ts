@@ -2,6 +2,7 @@ import { presence, type Availability } from '../estimate/availability'
 import { joinBookings, type LoggedJob } from '../estimate/bookings'
 import { JobTimer } from '../estimate/job-timer'
 import { withOperationSteps } from '../estimate/operations'
+import { orderLabels } from '../estimate/order-labels'
 import type { RunTimes } from '../estimate/run-times'
 import { withStrays } from '../estimate/strays'
 import { dayOf, inOrderOfDate, isDated, type Day } from '../problem/day'
@@ -12,7 +13,7 @@ import { sum } from '../statistics/mean'
 import { checkLimit } from '../tables/limits'
 import { Links } from '../tables/links'
 import { busyMinutes } from './busy-minutes'
-import { linkedLabels, orderLabels } from './whole-orders'
+import { linkedLabels } from './whole-orders'
 
 /** A job, or the part of one that fell on a day. */
 interface Piece {

@@ -1,53 +1,13 @@
+import { orderLabels, type DatedJob } from '../estimate/order-labels'
 import { dayOf, inOrderOfDate, jobsOf, type Day } from '../problem/day'
 import { groupBy } from '../problem/group-by'
 import { isIsoDate } from '../problem/iso-date'
 import { recordOf, type JobRecord } from '../problem/job'
-import type { JobDetails } from '../problem/job-fields'
 import { nameKey } from '../problem/names'
 import { linkedGroups } from '../tables/links'
 
-type DatedJob = JobDetails & { day: string }
-
 /**
- * The day of each job, once the later steps of an order have joined its first. Each day is planned by itself,
- * so a step left behind would not wait for the one before it. The jobs come in order of their days. An order's
- * name that starts again from its first step on another day is that of another order.
- */
-export function orderLabels(jobs: readonly DatedJob[]): string[] {
-  const { labels, names, reused } = joinSteps(jobs, () => true)
-  if (reused === 0) return labels
-  // Where names are given out again, a higher step proves nothing: the new order's route may just begin later.
-  const areNamesDaily = reused > names / 2
-  return joinSteps(jobs, (first, { arrival }) =>
-    arrival === undefined || first.arrival === undefined ? !areNamesDaily : arrival === first.arrival,
-  ).labels
-}
-
-/** `mayContinue` says whether a higher step on a later day belongs to the order that began with `first`. */
-function joinSteps(
-  jobs: readonly DatedJob[],
-  mayContinue: (first: DatedJob, later: DatedJob) => boolean,
-): { labels: string[]; names: number; reused: number } {
-  const opened = new Map<string, { first: DatedJob; firstStep: number }>()
-  const reused = new Set<string>()
-  const labels = jobs.map((job) => {
-    const { day, order, step } = job
-    if (order === undefined || step === undefined) return day
-    const name = nameKey(order)
-    const open = opened.get(name)
-    if (open && (open.first.day === day || (step > open.firstStep && mayContinue(open.first, job)))) {
-      open.firstStep = Math.min(open.firstStep, step)
-      return open.first.day
-    }
-    if (open) reused.add(name)
-    opened.set(name, { first: job, firstStep: step })
-    return day
-  })
-  return { labels, names: opened.size, reused: reused.size }
-}
-
-/**
- * The same where the days are only the dates of arrivals. A step may then be on a later day than those after it, for
+ * As `orderLabels`, where the days are only the dates of arrivals. A step may then be on a later day than those after it, for
  * its own arrival, or on the file's first day for want of one. So unless some order has a step on two days, which
  * shows that names are given out again, each order is on the day of its first arrival.
  */

@@ -8,7 +8,7 @@ export interface Variation {
   types?: { type: string; spread: number }[]
   /** How many unplanned stops a machine has for each minute that it is open, and a sample of their lengths. `over` is how many minutes were watched. */
   stops: { rate: number; minutes: number[]; over?: number }
-  /** An even sample of the time for which a job was ready and its machine stood idle, zeros included. */
+  /** An even sample of the time for which a job was held up for no cause that a plan would show, zeros included. */
   waits: number[]
 }
 

@@ -54,6 +54,13 @@ export function formatMinutes(minutes: number): string {
   return `${Math.floor(whole / 60)} h ${String(whole % 60).padStart(2, '0')} min`
 }
 
+/** A stretch of the calendar: "7 h 05 min", or from two days on "2.5 days". */
+export function formatLeadTime(minutes: number): string {
+  return minutes < 2880
+    ? formatMinutes(minutes)
+    : `${formatNumber(minutes / 1440, minutes < 14_400 ? 1 : 0)} days`
+}
+
 /** "1 job", "1,200 jobs". */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`

@@ -1,8 +1,12 @@
 import type { ClockBacktest, ClockResult } from '../../core/schedule/backtest/backtest'
-import { formatCount } from '../../core/words/format'
+import type { PromiseBacktest } from '../../core/schedule/backtest/promises'
+import { PROMISE_NAMES } from '../../core/schedule/backtest/reports'
+import { formatCount, formatPercent, formatLeadTime } from '../../core/words/format'
+import { printWeeks } from './clock-train'
 import { figure, printTable, ratioText } from './output'
 
-export function printClockBacktest({ objective, trainedOn, days, averages, verdict }: ClockBacktest): void {
+export function printClockBacktest(backtest: ClockBacktest): void {
+  const { objective, trainedOn, days, averages, verdict, weeks, promises } = backtest
   const ratios = (results: ClockResult[]): string[] => results.map(({ ratio }) => ratioText(ratio))
   const hasBound = objective === 'makespan'
   const reference = hasBound
@@ -24,5 +28,23 @@ export function printClockBacktest({ objective, trainedOn, days, averages, verdi
     ]),
     ['all days', '', ...boundCell(''), '', ...ratios(averages), ''],
   ])
-  console.log(`\n${verdict}`)
+  console.log(`\n${weeks ? 'On single days that start empty and run exactly to time: ' : ''}${verdict}`)
+  if (weeks) printWeeks(weeks, backtest, true)
+  printPromises(promises)
+}
+
+function printPromises({ figures, headline, reasons }: PromiseBacktest): void {
+  if (figures) {
+    console.log()
+    printTable([
+      ['against the recorded ends', 'kept', 'median lead time'],
+      ...figures.ways.map(({ way, kept, medianLeadTime }) => [
+        PROMISE_NAMES[way],
+        formatPercent(kept / figures.orders, 0),
+        formatLeadTime(medianLeadTime),
+      ]),
+      ['What it really took', '', formatLeadTime(figures.took.median)],
+    ])
+  }
+  console.log(`\n${[headline, ...reasons].join(' ')}`)
 }

@@ -30,7 +30,10 @@ export async function readHistory(
   if (!input.shop) return input
   if (objective && (isAsked || fitsTheClock(input.days))) {
     noteCapacities(input)
-    return { ...input, clock: { objective, moves: flags.moves, shop: input.shop, log: input.log } }
+    return {
+      ...input,
+      clock: { objective, moves: flags.moves, shop: input.shop, log: input.log, rates: input.rates },
+    }
   }
   console.error(LOADS_ONLY)
   return input

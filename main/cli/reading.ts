@@ -22,7 +22,7 @@ import { readEquipment, shopRules, type Equipment } from './reading-shop'
 export { addReadingFlags, type ReadingFlags } from './reading-flags'
 export { sideFiles } from './reading-shop'
 
-export interface Input extends Pick<Equipment, 'machines' | 'backlogsOnly'>, Pick<Intake, 'log'> {
+export interface Input extends Pick<Equipment, 'machines' | 'backlogsOnly' | 'rates'>, Pick<Intake, 'log'> {
   days: Day[]
   /** The table that timed logs and orders, with any rates laid over it. */
   runTimes?: RunTimes
@@ -99,6 +99,7 @@ export async function readInput(
   const input: Input = {
     days: found.days,
     log: found.log,
+    rates,
     ...equipment,
     ...(found.runTimes && { runTimes: found.runTimes }),
   }

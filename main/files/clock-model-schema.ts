@@ -65,11 +65,13 @@ const shape = z.object({
   }),
   profile: z.object({ work: z.array(amount), jobMinutes: size, priority: size, machines: size }),
   past: z.object({ families: z.array(z.string()), days: z.array(z.array(pastOrder)).min(1) }),
+  daysApart: z.number().min(1).optional(),
   layer: z.enum(LAYERS),
   ladder: z.array(z.object({ layer: z.enum(LAYERS), cost: amount })),
   usualCost: amount,
   usualLag: amount,
   weeks: weeks.optional(),
+  checks: z.array(z.tuple([z.number(), z.number()])).optional(),
 }) satisfies z.ZodType<ClockModel>
 
 export const clockModelSchema = shape

@@ -11,7 +11,9 @@
   import BacktestOffer from './BacktestOffer.svelte'
   import { bottlenecksOf } from './bottlenecks'
   import Ladder from './Ladder.svelte'
+  import PastPromises from './PastPromises.svelte'
   import type { TrainingRun } from './training-run.svelte'
+  import Weeks from './Weeks.svelte'
   import Weights from './Weights.svelte'
 
   let { model, clock, run }: { model: ModelView; clock: ClockSummary; run: TrainingRun } = $props()
@@ -34,6 +36,11 @@
   )
   const kept = $derived(clock.layer === 'plain' ? KEPT.plain : `${KEPT[clock.layer]} ${why}`)
   const backtest = $derived(model.clockChecks)
+  const scope = $derived(
+    clock.weeks
+      ? ' All this is about placing new orders, on single days that start empty and run exactly to time.'
+      : '',
+  )
   const isDoubted = $derived(backtest?.finding === 'misses-record')
   const bottlenecks = $derived(
     backtest?.congestion.length && canCompare(backtest.finding)
@@ -57,7 +64,10 @@
     <BacktestOffer id={model.id} days={model.summary.days} {run} />
   {/if}
   {#if bottlenecks}<p><strong>{bottlenecks.title}.</strong> {bottlenecks.text}</p>{/if}
-  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}</p>
+  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}{scope}</p>
 </Card>
 {#if backtest && canCompare(backtest.finding)}<Ladder {backtest} />{/if}
+{#if clock.weeks && !isDoubted}<Weeks weeks={clock.weeks} {clock} />{/if}
+<!-- A backtest that an older Loadline stored has no promises. -->
+{#if backtest?.promises}<PastPromises promises={backtest.promises} checks={clock.checks?.length} />{/if}
 <Weights {summary} {isDoubted} bottlenecks={bottlenecks?.names ?? []} />

@@ -77,6 +77,7 @@ export function calibrationOn(schedule: Schedule): { calibration: Calibration; b
   const calibration = new Calibration(
     recordWith(schedule, schedule.orders.values()).checks,
     schedule.setting.odds,
+    schedule.setting.model?.checks,
   )
   return {
     calibration,

@@ -131,6 +131,7 @@ function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experie
   const machines = problem.machines.map((name) => (retired.has(name) ? '' : name))
   return {
     days: model.past.days,
+    daysApart: model.daysApart,
     renumbered: renumberer(model, { machines, families: problem.families }),
     midnight: problem.clock.minutesAt(midnightBefore(schedule, schedule.now)),
     pace: problem.machines.map((name) => experience.paceOf(name)),

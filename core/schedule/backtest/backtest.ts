@@ -1,20 +1,26 @@
 import type { Day } from '../../problem/day'
 import type { Machine } from '../../problem/job'
 import type { OnProgress } from '../../problem/progress'
+import type { Variation } from '../../problem/variation'
 import { makespanBound } from '../bound/bound'
-import type { ClockModel, Layer } from '../dispatch/learned'
+import { learnedOutlook, type ClockModel, type Layer } from '../dispatch/learned'
+import type { WeeksTrial } from '../dispatch/rule'
 import { dayProblem } from '../model/day'
 import { figuresOf } from '../cost/figures'
 import { requireRunnable } from '../timing/runnable'
 import { planOf } from '../timing/plan'
 import { bestSequence } from '../search/search'
 import { mean } from '../../statistics/mean'
-import { trainClock, type ClockSettings } from '../train/train'
+import { pastDaysOf, type ReplayDay } from '../train/history'
+import { measuredVariation, trainClock, type ClockSettings } from '../train/train'
+import { retryRule, Weeks } from '../train/weeks'
+import { canCompare } from '../../allocation/evaluate/finding'
 import { holdOut } from '../../learn/hold-out'
 import { asDone, asRecorded, checkRecord, type RecordCheck } from '../../allocation/evaluate/record-check'
 import type { Verdict } from '../../allocation/evaluate/verdict'
 import { congestionOf, totalCongestion, type Congestion } from './congestion'
 import { CLOCK_CONTENDERS, LAYER_POLICIES, type ClockContender } from './contenders'
+import { backtestPromises, type PromiseBacktest } from './promises'
 import { runPolicy } from './run-policy'
 import { clockVerdict } from './verdict'
 
@@ -52,6 +58,9 @@ export interface ClockBacktest
   estimated: boolean
   /** For a work log: whether the estimated times give each day's busiest machine the work that it recorded. */
   record: RecordCheck | null
+  /** The rule that was kept on the earlier days, on weeks of the later ones. Null unless their times can be trusted, and are known to vary. */
+  weeks: WeeksTrial | null
+  promises: PromiseBacktest
   /** The headline and its reasons, as one text. */
   verdict: string
 }
@@ -70,7 +79,11 @@ export function backtestClock(
 ): ClockBacktest {
   const { objective, shop, machines = [], moves = false } = settings
   const { earlier, later } = holdOut(history, MOST_DAYS)
-  const model = trainClock(earlier, settings, (fraction, step) => onProgress?.(0.4 * fraction, step))
+  // The days are replayed in the variation of the whole history, which is the world and no lesson. Promises learn by themselves.
+  const variation = settings.quick ? undefined : measuredVariation(settings)
+  const model = trainClock(earlier, { ...settings, log: [], variation }, (fraction, step) =>
+    onProgress?.(0.35 * fraction, step),
+  )
   const setting = {
     objective,
     shop,
@@ -80,7 +93,7 @@ export function backtestClock(
 
   const congestion: Congestion[] = []
   const days = later.map((day, index): ClockBacktestDay => {
-    onProgress?.(0.4 + (0.6 * index) / later.length, 'Replaying later days')
+    onProgress?.(0.35 + (0.45 * index) / later.length, 'Replaying later days')
     const problem = dayProblem(day, setting)
     const runs = CLOCK_CONTENDERS.map((policy) => runPolicy(problem, policy, { model, moves }))
     const kept = runs[CLOCK_CONTENDERS.indexOf(LAYER_POLICIES[model.layer])]
@@ -121,8 +134,19 @@ export function backtestClock(
     arrivalsFromStarts: later.some((day) => day.arrivalsFromStarts),
   }
   const verdict = clockVerdict(valuesOf, facts)
+  const weeksOf = (past: ReplayDay[], varying: Variation): Weeks =>
+    new Weeks(past, learnedOutlook(model, past[0].emptyShop, 0).alpha, varying)
+  const weeks =
+    variation && model.weeks && canCompare(verdict.finding)
+      ? retryRule(weeksOf(pastDaysOf(later, settings), variation), model.weeks)
+      : null
+  const promises = backtestPromises(settings.log ?? [], settings, (fraction) =>
+    onProgress?.(0.8 + 0.2 * fraction, 'Promising past orders'),
+  )
   return {
     ...facts,
+    weeks,
+    promises,
     trainedOn: earlier.length,
     moves,
     days,

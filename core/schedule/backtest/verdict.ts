@@ -29,7 +29,7 @@ type ValuesOf = (policy: ClockContender) => number[]
 const PLAIN_RULES = ['earliest-finish', 'fastest', 'insertion'] as const
 
 const KEPT: Record<Layer, string> = {
-  plain: 'Training on the earlier days kept neither α nor looking ahead, so insertion decides.',
+  plain: 'Training on the earlier days kept neither α nor looking ahead, so insertion places new orders.',
   weights: 'Training on the earlier days kept α, without looking ahead.',
   'look-ahead': 'Training on the earlier days kept α and looking ahead.',
 }

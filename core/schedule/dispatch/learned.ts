@@ -33,6 +33,8 @@ export interface ClockModel {
   profile: ArrivalProfile
   /** The latest days' orders, for looking ahead. They number the machines as above. */
   past: Past
+  /** Where orders come in batches: the working days from one of those days to the next. */
+  daysApart?: number
   /** The highest layer that proved itself. */
   layer: Layer
   /** Each layer's mean cost on the held-out days. Empty where the history was too short to hold any out. */
@@ -42,6 +44,8 @@ export interface ClockModel {
   usualLag: number
   /** For a floor that reports, where the history showed how its times vary. */
   weeks?: WeeksTrial
+  /** Where a log's orders were held up: by how much they outlasted the futures, for the desk's first promises. */
+  checks?: [likely: number, promise: number][]
 }
 
 /** The time of day, in minutes, of a problem's minute 0. */
@@ -63,8 +67,9 @@ export function learnedOutlook(model: ClockModel, problem: NamedProblem, midnigh
 }
 
 type Numbering = Pick<NamedProblem, 'machines' | 'families'>
+type PastOf = Pick<ClockModel, 'machines' | 'past'>
 
-function numberingFor(model: ClockModel, problem: Numbering): [(number | undefined)[], number[]] {
+function numberingFor(model: PastOf, problem: Numbering): [(number | undefined)[], number[]] {
   const units = groupBy(problem.machines.keys(), (i) => nameKey(problem.machines[i]))
   return [
     model.machines.map((name) => units.get(nameKey(name))?.shift()),
@@ -73,7 +78,7 @@ function numberingFor(model: ClockModel, problem: Numbering): [(number | undefin
 }
 
 /** Gives one of the model's past orders in this problem's numbers. One that no machine here can run is left without steps. */
-export function renumberer(model: ClockModel, problem: Numbering): (order: PastOrder) => PastOrder {
+export function renumberer(model: PastOf, problem: Numbering): (order: PastOrder) => PastOrder {
   const [machines, families] = numberingFor(model, problem)
   return (order) => {
     const steps = order.steps.map((past) => {

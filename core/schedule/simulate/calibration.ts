@@ -43,13 +43,15 @@ export class Calibration {
   private readonly likely: number
   private readonly promise: number
 
-  /** `checks` come oldest first. */
+  /** Checks come oldest first. Those that a model has `carried` from a log give way to the floor's `own`, one for one. */
   constructor(
-    checks: readonly Check[],
+    own: readonly Check[],
     readonly odds: number,
+    carried: readonly Check[] = [],
   ) {
+    const checks = [...carried.slice(own.length), ...own]
     const trust = 1 - 0.5 ** (checks.length / CALIBRATION.cautionHalfLife)
-    this.isYoung = checks.length < CALIBRATION.young
+    this.isYoung = own.length < CALIBRATION.young
     this.likely = trust * recentQuantile(checks, 0, 0.5)
     this.promise = trust * recentQuantile(checks, 1, odds) + (1 - trust) * CALIBRATION.caution
   }

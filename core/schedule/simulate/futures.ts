@@ -152,6 +152,7 @@ export class Futures {
     let taken = 0
     for (let midnight = demand.midnight, d = 2; midnight < until; midnight += 1440, d++) {
       if (hours.nextOpen(Math.max(now, midnight)) >= midnight + 1440) continue
+      if (shareOf(mixHash(stream, -d)) * (demand.daysApart ?? 1) > 1) continue
       const day = demand.days[mixHash(stream, d) % demand.days.length]
       for (let at = firstAfter(day, now - midnight); at < day.length; at++) {
         if (midnight + day[at].minute > until || taken === pool.length) break

@@ -12,6 +12,8 @@ import type { DispatchRule } from '../dispatch/rule'
 /** The orders that may still come. */
 export interface Demand {
   days: Past['days']
+  /** Orders come on one working day in so many: every day unless given. */
+  daysApart?: number
   /** Gives one of their orders with the problem's numbers for machines and families. */
   renumbered(order: PastOrder): PastOrder
   /** The problem's minute at which today began. */

@@ -1,9 +1,11 @@
 import { Clock } from '../../calendar/clock'
+import { DAY_SECONDS } from '../../calendar/zone'
 import type { Day } from '../../problem/day'
 import { groupBy } from '../../problem/group-by'
 import { NameBook } from '../../problem/name-book'
 import type { Random } from '../../problem/random'
-import { sum } from '../../statistics/mean'
+import { mean, sum } from '../../statistics/mean'
+import { median } from '../../statistics/median'
 import { arrivalsOf } from '../dispatch/arrivals'
 import { originMinuteOf } from '../dispatch/learned'
 import { firstAfter } from '../dispatch/scenarios'
@@ -34,6 +36,9 @@ export interface ReplayDay {
 export const MOST_REPLAYED_ORDERS = 1500
 /** Reshuffled days are made of spells of this many minutes: short enough for variety, long enough for bursts. */
 const SPELL_MINUTES = 20
+
+/** In days. */
+const LONGEST_GAP = 100
 
 export function pastDaysOf(
   days: readonly Day[],
@@ -66,6 +71,23 @@ export function pastDaysOf(
       staff: String(machinesOf(orders)),
     }
   })
+}
+
+/**
+ * The working days from one day with orders to the next, which is 1 unless they come in batches. A gap that is far
+ * longer than the others counts for less, since it is more likely a holiday or a month that was never imported.
+ */
+export function daysApartOf(days: readonly ReplayDay[]): number {
+  const gaps = days.slice(1).flatMap(({ emptyShop: next }, d) => {
+    const { book, machines, clock } = days[d].emptyShop
+    const hours = shopHours(book.setting.shop.shifts, machines, clock)
+    const dates = Math.min(LONGEST_GAP, Math.round((next.clock.origin - clock.origin) / DAY_SECONDS))
+    let open = 1
+    for (let date = 1; date < dates; date++) open += Number(hours.nextOpen(1440 * date) < 1440 * (date + 1))
+    return open
+  })
+  const usual = median([...gaps])
+  return usual > 1 ? mean(gaps.map((gap) => Math.min(gap, 3 * usual))) : 1
 }
 
 /** A day's orders, with families and holds in the numbers of the whole history. */

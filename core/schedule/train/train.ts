@@ -1,9 +1,7 @@
-import type { ClockObjective } from '../../problem/clock-objective'
 import type { Day } from '../../problem/day'
 import { groupBy } from '../../problem/group-by'
 import { InputError } from '../../problem/input-error'
 import type { OnProgress } from '../../problem/progress'
-import type { Shop } from '../../problem/shop'
 import { variationOf } from '../../estimate/variation'
 import type { Variation } from '../../problem/variation'
 import type { LogRow } from '../../problem/work-log'
@@ -15,14 +13,15 @@ import { mean, sum } from '../../statistics/mean'
 import { holdOut } from '../../learn/hold-out'
 import { dualAlpha } from './dual-alpha'
 import { fitPrices } from './fit-prices'
-import { pastDaysOf, type ReplayDay } from './history'
+import { daysApartOf, pastDaysOf, type ReplayDay } from './history'
 import { tryLayers, tryWeights, UNTRIED, withoutTrial } from './ladder'
+import type { LogSetting } from './logged-floor'
+import { orderLogOf } from './logged-orders'
+import { isHeldUp, startingChecks } from './past-promises'
 import { learnRule, Weeks } from './weeks'
 
-export interface ClockSettings {
-  objective: ClockObjective
+export interface ClockSettings extends LogSetting {
   moves?: boolean
-  shop: Shop
   /** Takes a fraction of the time: the dual's α is not fitted further, and looking ahead is not tried. */
   quick?: boolean
   /** The rows behind those days that come from a work log, in order of date. They show how times vary. */
@@ -34,7 +33,7 @@ export interface ClockSettings {
 /** Fewer measured runs than this say too little of how times vary to fit a rule to it. */
 const FEWEST_RUNS = 30
 /** The latest so many rows tell how times vary, as they do at the desk. */
-export const MOST_LOG_ROWS = 5000
+const MOST_LOG_ROWS = 5000
 
 /** With fewer days, one day's luck would decide which layer is kept. */
 export const FEWEST_DAYS_TO_TRY = 5
@@ -53,24 +52,30 @@ export function trainClock(
   const days = history.filter((day) => day.ids.length > 0)
   if (days.length === 0)
     throw new InputError('There are no past jobs to learn from.', 'Import at least one day.')
-  const arrivalsFromStarts = days.some((day) => day.arrivalsFromStarts)
+  const { log = [], shop, quick } = settings
+  const variation = quick ? undefined : measuredVariation(settings)
+  const isChecked = variation && log.length > 0 && isHeldUp(variation)
+  const checks = isChecked ? startingChecks(orderLogOf(log, shop), settings) : []
+  const facts = {
+    arrivalsFromStarts: days.some((day) => day.arrivalsFromStarts),
+    ...(checks.length > 0 && { checks }),
+  }
   const stage = (step: string, from: number, to: number) => (fraction: number) =>
     onProgress?.(from + fraction * (to - from), step)
   if (days.length < FEWEST_DAYS_TO_TRY) {
     const past = pastDaysOf(days, settings)
     const model = learn(past, settings, stage('Fitting α', 0, 1))
-    return { ...model, ...withoutTrial(model, past), arrivalsFromStarts }
+    return { ...model, ...withoutTrial(model, past), ...facts }
   }
 
   const { earlier, later } = holdOut(days, MOST_HELD_OUT)
   const past = pastDaysOf([...earlier, ...later], settings)
   const first = learn(past.slice(0, earlier.length), settings, stage('Fitting α to the earlier days', 0, 0.3))
-  const trial = (settings.quick ? tryWeights : tryLayers)(
+  const trial = (quick ? tryWeights : tryLayers)(
     first,
     past.slice(earlier.length),
     stage('Trying it on the later days', 0.3, 0.6),
   )
-  const variation = settings.quick ? undefined : measuredVariation(days, settings)
   if (variation) onProgress?.(0.6, 'Playing weeks with varying times')
   const weeks =
     variation &&
@@ -79,17 +84,12 @@ export function trainClock(
       new Weeks(past.slice(earlier.length), first.alpha, variation),
     )
   const model = learn(past, settings, stage('Fitting α to all days', 0.75, 1))
-  return { ...model, ...trial, arrivalsFromStarts, ...(weeks && { weeks }) }
+  return { ...model, ...trial, ...facts, ...(weeks && { weeks }) }
 }
 
-/** How times varied on these days. Undefined unless enough of them were measured. */
-export function measuredVariation(
-  days: readonly Day[],
-  { log = [], shop, variation }: ClockSettings,
-): Variation | undefined {
-  const labels = new Set(days.map(({ label }) => label))
-  const rows = log.filter(({ day }) => labels.has(day)).slice(-MOST_LOG_ROWS)
-  const shown = rows.length >= FEWEST_RUNS ? variationOf(rows, shop) : undefined
+/** Undefined unless enough runs were measured. */
+export function measuredVariation({ log = [], shop, variation }: ClockSettings): Variation | undefined {
+  const shown = log.length >= FEWEST_RUNS ? variationOf(log.slice(-MOST_LOG_ROWS), shop) : undefined
   return [shown, variation].find((each) => each && each.runs >= FEWEST_RUNS)
 }
 
@@ -117,6 +117,7 @@ function learn(
     name,
     alpha: fitted.resourceAlpha[resource] / scale,
   }))
+  const daysApart = daysApartOf(days)
   const { minute, depth, congestion } = fitted.pricing
   const rescaled =
     objective === 'makespan'
@@ -135,6 +136,7 @@ function learn(
     pricing: { ...fitted.pricing, ...rescaled },
     profile,
     past: { families: families.names, days: latestDays(orders) },
+    ...(daysApart > 1 && { daysApart }),
     ...UNTRIED,
   }
 }

@@ -15,7 +15,7 @@ import {
   type WeeksTrial,
 } from '../dispatch/rule'
 import { shopHours } from '../simulate/scene'
-import type { ReplayDay } from './history'
+import { daysApartOf, type ReplayDay } from './history'
 
 export const WEEKS = valuesOf({
   /** The work of one fit, in jobs ranked: about a second. */
@@ -48,6 +48,7 @@ export const RULE_FIGURES = Object.keys(USUAL_RULE) as RuleFigure[]
 
 /** A promise that is kept 9 times in 10 is about this many mean lead times long, on the generated factories. */
 const PROMISED = 1.5
+/** A week has so many days' orders, and is longer where those come in batches. */
 const WORKING_DAYS = 5
 /** A busier shop's week is cut short at so many jobs. */
 const MOST_JOBS = 3000
@@ -66,9 +67,10 @@ export class Weeks {
     const hours = shopHours(problem.book.setting.shop.shifts, problem.machines, problem.clock)
     const orders = days.map((day) => day.orders)
     const jobsADay = mean(orders.map((day) => sum(day.map(({ steps }) => steps.length))))
+    const daysApart = daysApartOf(days)
     this.jobsAWeek = Math.min(MOST_JOBS, WORKING_DAYS * jobsADay)
     const openDays = [0, 1, 2, 3, 4, 5, 6].filter((d) => hours.nextOpen(1440 * d) < 1440 * (d + 1)).length
-    this.horizon = (hours.workBy(7 * 1440) / (openDays || 1)) * (this.jobsAWeek / jobsADay)
+    this.horizon = (hours.workBy(7 * 1440) / (openDays || 1)) * (this.jobsAWeek / jobsADay) * daysApart
     this.conduct = { followsLists: false, first: new Int32Array(problem.machineCount).fill(NONE) }
     const [none, noTimes] = [new Int32Array(), new Float64Array()]
     const pace = problem.machines.map(() => 1)
@@ -78,7 +80,7 @@ export class Weeks {
           ...{ problem, now: 0, hours, variation, alpha, rule: USUAL_RULE },
           ...{ sequence: { jobs: none, option: none }, isFirm: new Uint8Array(), keys: none },
           ...{ worked: noTimes, spread: noTimes },
-          demand: { days: orders, renumbered: (order) => order, midnight: 0, pace, promised },
+          demand: { days: orders, daysApart, renumbered: (order) => order, midnight: 0, pace, promised },
         },
         2 * this.jobsAWeek,
       )
@@ -174,4 +176,11 @@ export function learnRule(earlier: Weeks, later: Weeks): WeeksTrial {
     kept: keepsFit ? 'fitted' : keepsAlpha ? 'weights' : 'usual',
     ladder: WEEK_RUNGS.map((rung) => ({ rung, cost: mean(costs[rung]) })),
   }
+}
+
+/** Plays the ladder of a trial again on other weeks. A fitted rule that was not kept is no longer known. */
+export function retryRule(weeks: Weeks, { rule, kept }: WeeksTrial): WeeksTrial {
+  const rules = [FOREMAN, RULE_WITHOUT_ALPHA, USUAL_RULE, ...(kept === 'fitted' ? [rule] : [])]
+  const ladder = weeks.costs(rules).map((costs, at) => ({ rung: WEEK_RUNGS[at], cost: mean(costs) }))
+  return { rule, kept, ladder }
 }

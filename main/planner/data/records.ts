@@ -63,6 +63,6 @@ export function currentRecords(context: Context): Records {
     table: currentRunTimes(context),
     timer: currentTimer(context),
     meanFactorOf: meanFactors(estimate.means ? [] : missesOf(joinBookings(log), estimate)),
-    variation: variationOf(log, shopSettings(store), estimate),
+    variation: variationOf(log, shopSettings(store), estimate, currentTimer(context)),
   })
 }

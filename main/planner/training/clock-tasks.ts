@@ -2,6 +2,7 @@ import { backtestClock, type ClockBacktest } from '../../../core/schedule/backte
 import type { OnProgress } from '../../../core/problem/progress'
 import { trainClock, type ClockSettings } from '../../../core/schedule/train/train'
 import { train } from '../../../core/allocation/train/train'
+import { reportedVariation } from '../../../core/estimate/variation'
 import { logRowsOf } from '../../../core/intake/day-content'
 import { DayContents } from '../data/day-contents'
 import type { History } from '../data/history'
@@ -13,12 +14,24 @@ interface ClockLesson {
   settings: ClockSettings
 }
 
+/** The latest so many days that were closed at the desk tell how its reported times vary. */
+const MOST_CLOSED_DAYS = 30
+
 /** Adds what the history shows of how times vary. */
 function withMeasures(settings: ClockSettings, history: History): ClockSettings {
   if (settings.quick) return settings
   const contents = new DayContents(history)
   const logged = history.days.filter((day) => contents.shown(day)[0]?.kind === 'log')
-  return { ...settings, log: logRowsOf(logged.map((day) => [day.label, contents.of(day)])) }
+  const closed = history.days.filter(({ parts }) => parts.some(({ importId }) => importId === null))
+  const reported = closed.slice(-MOST_CLOSED_DAYS).map((day) => contents.of(day))
+  return {
+    ...settings,
+    rates: history.rates,
+    log: logRowsOf(logged.map((day) => [day.label, contents.of(day)])),
+    variation: reportedVariation(
+      reported.flatMap((content) => (content.kind === 'options' ? content.day : [])),
+    ),
+  }
 }
 
 export const clockTrainingTasks = {

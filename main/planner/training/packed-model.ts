@@ -28,6 +28,7 @@ const CLOCK_FIELDS = [
   'ladder',
   'arrivalsFromStarts',
   'weeks',
+  'checks',
 ] as const
 
 export type ClockSummary = Pick<ClockModel, (typeof CLOCK_FIELDS)[number]>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { orderLabels } from '../../../core/intake/whole-orders'
+import { orderLabels } from '../../../core/estimate/order-labels'
 
 /** Each row is "day order step", and may end in an arrival. */
 const labels = (...rows: string[]) =>
