@@ -87,7 +87,7 @@
   <tr>
     <td class="small difference" colspan="6">
       Really takes about <strong>{formatMinutes(factor * minutes)}</strong>, {howMuch(factor)}, going by
-      {runs > 0 ? formatCount(runs, 'reported run') : 'reports of similar work'}. {consequence(source)}
+      {runs > 0 ? formatCount(runs, 'reported run') : 'similar runs'}. {consequence(source)}
     </td>
   </tr>
 {/if}

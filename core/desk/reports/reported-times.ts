@@ -35,7 +35,7 @@ export function reportedTimes(schedule: Schedule): ReportedTimes {
     // What plans use is always shown. A person's own time is not doubted for one or two runs.
     const isShown = source === 'log' || paces.isClearOn(cell)
     const factor = isShown ? known.meanFactorOf(cell) * paces.steadyFactorOf(cell) : 1
-    return { type, machine, source, factor, runs: paces.runsOn(cell) }
+    return { type, machine, source, factor: settled(1, factor) === 1 ? 1 : factor, runs: paces.runsOn(cell) }
   })
   const machines = Array.from(
     groupBy(cells, ({ machine, source }) => `${source} ${machine}`).values(),

@@ -37,7 +37,7 @@ function report(
   paces: Paces,
   runs: number,
   seed: number,
-  minutesOf = (_cell, _run: number) => 60,
+  minutesOf: (cell, run: number) => number = () => 60,
   changeover = 0,
 ) {
   const random = seededRandom(seed)

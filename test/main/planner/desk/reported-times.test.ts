@@ -3,6 +3,7 @@ import { experienceOf } from '../../../../core/desk/measuring/experience'
 import { momentText } from '../../../../core/problem/job-fields'
 import { daysOfHistory } from '../../../../main/planner/data/history-days'
 import { readHistory } from '../../../../main/planner/data/history'
+import { saveSetting } from '../../../../main/planner/data/settings'
 import { presentFloor } from '../../../../main/planner/desk/open-floor'
 import { at, clockDesk, DAY_SHIFT, type ClockDeskApp } from '../../../support/shop-desk'
 
@@ -151,4 +152,20 @@ it("takes only the measured times of Loadline's own log as facts", async () => {
   expect((await cellOf('Pin')).rows).toBe(0)
   expect((await cellOf('Pin')).minutes).toBeCloseTo(20, 0)
   expect((await experience(other)).runs).toBe(0)
+})
+
+it('raises the medians that an older Loadline stored to means, and leaves its table as it is', async () => {
+  const rows = Array.from({ length: 30 }, (_, job) => `2026-02-02,J${job},Cog,A,${job % 3 ? 20 : 35}`)
+  const desk = await shop(['day,job,type,machine,minutes', ...rows].join('\n'))
+  const cells = [{ machine: 'A', setup: 20, rate: 0, rows: 30, allowed: true, edited: false }]
+  const medians = {
+    types: [{ type: 'Cog', usualQuantity: 1, typical: null, cells }],
+    machines: [],
+    error: null,
+  }
+  desk.context.store.write((transaction) => saveSetting(transaction, 'estimate', JSON.stringify(medians)))
+  await desk.restart()
+  await desk.assign(typed('N'))
+  expect(await minutesOf(desk, 'N')).toBe(25)
+  expect((await desk.call('data.typeTimes', { type: 'Cog' })).cells[0].minutes).toBe(20)
 })
