@@ -1,15 +1,14 @@
 import { isOutside } from '../../problem/job'
 import { nameKey } from '../../problem/names'
+import { quoteAll } from '../../tables/sheet'
 import type { NamedProblem } from './build'
 
 const NAMES_SHOWN = 3
 /** What people write between two needs in place of ";" and "|". */
 const JOINING_WORD = /[,+&]|\s(and|or|\/)\s/i
 
-function some(names: Iterable<string>): string {
-  const all = [...new Set(names)]
-  const more = all.length - NAMES_SHOWN
-  return all.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '')
+function some(names: readonly string[]): string {
+  return quoteAll([...new Set(names)], NAMES_SHOWN)
 }
 
 /** The names in the shifts that no job uses. Beside a need that no file lists, one of them may be its misspelling. */
@@ -52,7 +51,7 @@ export function odditiesOf(problems: readonly NamedProblem[]): string[] {
     )
     uncounted.push(...book.uncounted.filter((name) => !tools.has(nameKey(name))))
   }
-  const joined = uncounted.filter((name) => JOINING_WORD.test(name)).map((name) => `"${name}"`)
+  const joined = uncounted.filter((name) => JOINING_WORD.test(name))
   const unused = uncounted.length > 0 ? unusedShifts(problems) : []
   const idle = withoutSetups(problems)
   const hasNoDueTimes = problems.every(

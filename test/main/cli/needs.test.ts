@@ -111,9 +111,9 @@ describe('what a job needs', () => {
       shifts: [SHIFTS, 'Boo,Mon-Fri,14:00,22:00,'],
     })
     expect(told).toContain('taken as one name ("Ann, Die")')
-    expect(told).toContain('names that no job uses (Boo)')
-    expect(told).toContain('needed for setups (Setter)')
-    expect(told).toContain('needs, but no machine (C)')
+    expect(told).toContain('names that no job uses ("Boo")')
+    expect(told).toContain('needed for setups ("Setter")')
+    expect(told).toContain('needs, but no machine ("C")')
   })
 })
 

@@ -89,8 +89,8 @@ test('odd input gets a plan and a remark', () => {
     row('B', 1, 'oak', '5,5', '2026-03-27', '09:00'),
   ])
   expect(log[1].start >= log[0].end).toBe(true)
-  expect(stderr).toMatch(/have the same step, or none \(A\)/)
-  expect(stderr).toMatch(/due before they arrive \(B\)/)
+  expect(stderr).toMatch(/have the same step, or none \("A"\)/)
+  expect(stderr).toMatch(/due before they arrive \("B"\)/)
 })
 
 test('a job with no shift left is refused by name, and nothing is written', () => {
