@@ -8,6 +8,7 @@ import { foreseen } from '../../core/desk/foresight/forecasts'
 import { JobTimer } from '../../core/estimate/job-timer'
 import type { Committed } from '../../core/events/events'
 import type { Job } from '../../core/problem/job'
+import { noRunTimes } from '../../core/estimate/run-times'
 import { atOnce } from '../../core/problem/sliced'
 import { momentText } from '../../core/problem/job-fields'
 import type { ClockModel } from '../../core/schedule/dispatch/learned'
@@ -38,7 +39,12 @@ export function settingOf(factory: Factory, model: ClockModel | null): ClockSett
     machines: factory.machines.map((name) => ({ name, capacity: 1, backlog: 0, retired: false })),
     ...{ objective: 'tardiness', moves: true, tools: false, frozenMinutes: 15, odds: 0.9 },
     model,
-    records: { timer: new JobTimer({ types: [] }), meanFactorOf: () => 1, variation: variationOf(factory) },
+    records: {
+      table: noRunTimes(),
+      timer: new JobTimer(noRunTimes()),
+      meanFactorOf: () => 1,
+      variation: variationOf(factory),
+    },
     words: wordsFor('shop'),
   }
 }
