@@ -19,10 +19,11 @@ export const FUTURE = valuesOf({
 /** How the next job of a free machine is chosen. Work is counted in jobs ranked, never in seconds, so that a choice repeats. */
 export const CHOICE = valuesOf({
   /** The most work for one report. */
-  work: countByHand(1_500_000, 0, 1e9),
+  work: countByHand(900_000, 0, 1e9),
   /** On a floor so large that this allows fewer futures, they would tell nothing, and the rule decides. */
   fewestFutures: countByHand(8, 2, 1000),
-  mostFutures: countByHand(256, 1, 10_000),
+  /** On generated shops, 200 did no better than 32. */
+  mostFutures: countByHand(128, 1, 10_000),
   /** After each round of so many futures, the choices that are clearly worse are dropped, */
   round: countByHand(16, 2, 1000),
   /** which is by this many standard errors. */
@@ -31,7 +32,7 @@ export const CHOICE = valuesOf({
   clearAt: byHand(0.5, 0, 10),
   /** The lists are followed as they stand where they beat the rule by this many. */
   listsClearAt: byHand(2, 0, 100),
-  /** The job that is next on the list stays so unless another gains this many mean jobs' minutes of cost. */
+  /** The job that is next on the list stays so unless another gains this many mean jobs' minutes of cost. On generated shops, a sixth of it gained nothing. */
   steady: byHand(0.03, 0, 10),
   /** On a busy machine, it stays unless the rule finds another this many times as urgent. */
   steadyFactor: byHand(2, 1, 100),
@@ -45,7 +46,7 @@ export const CHOICE = valuesOf({
 
 export const FORECAST = valuesOf({
   /** The most work of one forecast. */
-  work: countByHand(2_000_000, 0, 1e9),
+  work: countByHand(1_300_000, 0, 1e9),
   fewestFutures: countByHand(8, 2, 1000),
   mostFutures: countByHand(200, 2, 10_000),
   /** New orders come for this many times as long as the known ones would take without them. */
