@@ -3,9 +3,15 @@
   import type { JobStatus, Outcome } from './types'
   import { punctuality } from './wording'
 
-  let { outcome, due }: { outcome: Outcome & { status?: JobStatus }; due?: number } = $props()
+  interface Props {
+    outcome: Outcome & { status?: JobStatus }
+    due?: number
+    /** The order's time stands next to it, and says already whether it is the likely one. */
+    isBesideTime?: boolean
+  }
+  let { outcome, due, isBesideTime = false }: Props = $props()
 
-  const standing = $derived(punctuality(outcome, due))
+  const standing = $derived(punctuality(outcome, due, isBesideTime))
 </script>
 
 {#if standing}

@@ -40,13 +40,17 @@ export function leadingTime({
 export function punctuality(
   outcome: Outcome & { status?: JobStatus },
   due: number | undefined,
+  isBesideTime = false,
 ): { text: string; tone: Tone } | undefined {
   const [leading, chance] = [leadingTime(outcome), outcome.forecast?.chance ?? null]
   if (!leading) return { text: 'Cannot be finished', tone: 'bad' }
   if (due === undefined) return undefined
   const late = leading.word === 'Ready' ? outcome.late : (leading.time - due) / 60
   if (late > 0)
-    return { text: `${leading.word === 'Likely' ? 'Likely ' : ''}${formatLate(late)} late`, tone: 'bad' }
+    return {
+      text: `${leading.word === 'Likely' && !isBesideTime ? 'Likely ' : ''}${formatLate(late)} late`,
+      tone: 'bad',
+    }
   if (chance === null)
     return { text: outcome.status === 'done' ? 'In time' : 'In time as planned', tone: 'good' }
   if (chance < CHANCES.likely || outcome.late > 0) return { text: 'At risk', tone: 'warn' }

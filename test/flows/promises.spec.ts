@@ -9,7 +9,7 @@ test('a promise becomes the due time, and is checked once the floor reports', as
     await smallClockShop(page, app)
   const orderOf = async (id: string) =>
     app.call('clock.order', (await app.call('clock.find', { search: id }))[0])
-  const offer = proposal.getByRole('button', { name: /^Promise / })
+  const offer = proposal.getByRole('button', { name: /^Promised? / })
 
   await keys('gear', 'Enter', '90', 'Tab', 'G1', 'Enter')
   await expect(button('Assign')).toBeFocused()

@@ -86,10 +86,10 @@
   </h2>
   <div class="answer" aria-live="polite">
     {#if leading}<strong>{leading.word} {formatWhen(leading.time, view.now)}</strong>{/if}
-    <Punctuality outcome={proposal} due={order.due} />
+    <Punctuality outcome={proposal} due={order.due} isBesideTime />
     <p class="small">
       <span class="muted">{likelyText(forecast, view.now)}</span>
-      {#if order.due !== undefined}{dueText(order.due, forecast, view.now)}.{/if}
+      {#if order.due !== undefined && !forecast?.isGiven}{dueText(order.due, forecast, view.now)}.{/if}
     </p>
     {#if forecast}<PromiseOffer {forecast} now={view.now} {onpromise} {onrecord} />{/if}
   </div>

@@ -1,7 +1,7 @@
 <!-- @component The time that can be promised, on the button that makes it the due time, and how far it can be trusted. -->
 <script lang="ts">
   import Button from '../../shared/Button.svelte'
-  import { formatOdds } from '../../shared/format'
+  import { capitalised, formatChance, formatOdds } from '../../shared/format'
   import { formatWhen } from '../../shared/wall-time'
   import type { Forecast, PromiseBasis } from '../types'
 
@@ -27,10 +27,15 @@
     title="Makes the promise its due time, which later orders then respect"
     onclick={() => onpromise(!forecast.isGiven)}
   >
-    Promise {formatWhen(forecast.promise, now)}
+    {forecast.isGiven ? 'Promised' : 'Promise'}
+    {formatWhen(forecast.promise, now)}
   </Button>
   <p>
-    <span>Kept {formatOdds(forecast.odds)}</span>
+    <span>
+      {forecast.isGiven && forecast.chance !== null
+        ? `${capitalised(formatChance(forecast.chance))} chance`
+        : `Kept ${formatOdds(forecast.odds)}`}
+    </span>
     <button type="button" class="muted" aria-haspopup="dialog" onclick={onrecord}>
       {BASES[forecast.basis]}
     </button>

@@ -60,7 +60,7 @@
         {formatWhen(leading.time, now)}{/if}
       {#if order.due !== undefined}<span class="muted">· {dueText(order.due, forecast, now)}</span>{/if}
     </p>
-    {#if order.status !== 'queued'}<Punctuality outcome={order} due={order.due} />{/if}
+    {#if order.status !== 'queued'}<Punctuality outcome={order} due={order.due} isBesideTime />{/if}
     <span class="gap"></span>
     <Button
       variant="quiet"

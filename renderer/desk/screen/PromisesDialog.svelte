@@ -53,7 +53,10 @@
         x="Day on which the orders ended"
         y="Kept (%)"
         height="13rem"
-        options={{ scales: { y: { min: 0, max: 100 } } }}
+        options={{
+          layout: { autoPadding: false },
+          scales: { y: { min: 0, max: 100, ticks: { stepSize: 25 } } },
+        }}
         data={(palette) => ({
           labels: labels(),
           datasets: [
@@ -126,7 +129,7 @@
   {/if}
   <p class="muted small">
     Each order is checked against the promise that it got when it was assigned, even if that was not made its
-    due time. Promises are meant to be kept {formatOdds(odds)}; the Data screen’s settings have other odds.
+    due time. Promises are meant to be kept {formatOdds(odds)}; you can set other odds on the Data screen.
   </p>
   {#snippet actions()}<Button variant="primary" autofocus onclick={() => onclose()}>Close</Button>{/snippet}
 </Dialog>

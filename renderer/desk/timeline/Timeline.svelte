@@ -43,13 +43,19 @@
   let grid: Grid
 
   // An order that is being typed is brought into view once, and not again as its times slide with the clock.
-  const typed = $derived(proposal?.entry.kind === 'queued' ? undefined : JSON.stringify(proposal?.entry))
+  const typed = $derived(
+    proposal?.entry.kind === 'queued'
+      ? undefined
+      : JSON.stringify(proposal && [proposal.entry, proposal.forecast?.isGiven]),
+  )
   $effect(() => {
     if (typed === undefined) return
     untrack(() => {
-      const [start, ready] = [proposal?.steps[0].start, proposal?.ready]
-      if (start && ready && !window.shows({ from: start, to: ready }))
-        window.fit({ from: now, to: Math.max(ready, now + window.length) })
+      if (!proposal?.ready) return
+      const { steps, ready, forecast } = proposal
+      const to = Math.max(ready, (forecast?.isGiven ? forecast.promise : forecast?.likely) ?? 0)
+      if (to > window.to || !window.shows({ from: steps[0].start ?? now, to }))
+        window.fit({ from: now, to: Math.max(to, now + window.length) })
     })
   })
 
@@ -67,7 +73,11 @@
       if (sought?.job !== step.job) return
       selection.sought = undefined
       if (step.machine !== null) rows.reveal(step.machine)
-      if (step.start !== null) window.reveal({ from: step.start, to: step.end ?? step.start })
+      if (step.start !== null)
+        window.reveal({
+          from: step.start,
+          to: Math.max(step.end ?? step.start, selection.order?.forecast?.promise ?? 0),
+        })
       if (sought.takesFocus) grid.focus()
     })
   })
