@@ -93,6 +93,7 @@ test('jobs that a machine strands are listed, and run again when it is back', as
   await expect(atRisk.getByRole('listitem')).toHaveText([
     /^S.*Cannot be finished.*down until further notice/,
     /^T/,
+    /^B.*At risk.*% chance/,
   ])
 
   await button('Lathe Down').click()

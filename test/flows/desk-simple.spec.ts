@@ -47,7 +47,7 @@ test('a simple shop sees no due dates or steps until it wants one', async ({ pag
   await keys('Enter')
   await expect(selected).toContainText('Even with no waiting')
   await keys('u', '9', 'Enter')
-  await expect(selected).toContainText('In time')
+  await expect(selected).toContainText(/Due 09:00, .*% chance\s+(Likely in|In) time/)
 })
 
 test('work is started, paused, finished in part and whole, and corrected', async ({ page, app }) => {

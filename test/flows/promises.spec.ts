@@ -14,7 +14,7 @@ test('a promise becomes the due time, and is checked once the floor reports', as
   await keys('gear', 'Enter', '90', 'Tab', 'G1', 'Enter')
   await expect(button('Assign')).toBeFocused()
   await expect(proposal).toContainText(
-    /Ready 09:30.*likely \d\d:\d\d.*Promise \d\d:\d\d.*Kept 9 times in 10/s,
+    /Ready 09:30.*likely \d\d:\d\d.*Promise\s+\d\d:\d\d.*Kept 9 times in 10/s,
   )
   await button('Cannot be checked').click()
   await expect(dialog('Promises')).toContainText('No machine reports')

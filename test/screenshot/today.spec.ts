@@ -10,8 +10,8 @@ test('the sample shop on Monday morning, asked about a new order', async ({ page
   await openSample(page, 'shop')
   await expect(button('Assign')).toBeFocused()
 
-  await keys('n', 'flange', 'Enter', '24', 'Tab', '16:00', 'Tab', 'Tab', 'WO-5001', 'Enter')
-  await expect(proposal.getByRole('heading')).toHaveText('WO-5001 · Flange × 24')
+  await keys('n', 'base', 'Enter', '12', 'Tab', '15:00', 'Tab', 'Tab', 'WO-5001', 'Enter')
+  await expect(proposal.getByRole('heading')).toHaveText('WO-5001 · Base plate × 12')
   await page.mouse.move(0, 0)
   await page.screenshot({ path: 'docs/screenshot.png' })
 })

@@ -5,7 +5,7 @@
   import { jobName } from '../../shared/job-name'
   import Punctuality from '../Punctuality.svelte'
   import type { ClockView } from '../types'
-  import { dueText } from '../wording'
+  import { aimText, dueText } from '../wording'
 
   let { view, onpick }: { view: ClockView; onpick: (job: number) => void } = $props()
 
@@ -26,6 +26,7 @@
 <section aria-label="Orders at risk" bind:this={section}>
   <h2>
     Orders at risk {#if count}<span class="muted">{formatNumber(count, 0)}</span>{/if}
+    {#if view.objective !== view.aim}<span class="muted small">· The aim: {aimText(view)}</span>{/if}
   </h2>
   {#if count === 0}
     <p class="calm muted small">

@@ -43,7 +43,7 @@
             : stuckOrders > 0
               ? 'Of those that can end'
               : 'By the plan',
-        help: `Orders that ended after their due time, or will by the plan. Plans aim to ${aimText(view)}.`,
+        help: `Orders that ended after their due time, or will by the plan. The aim: ${aimText(view)}.`,
       },
       {
         label: 'Lead time',

@@ -27,6 +27,9 @@
   }
   let { view, selection, moving, proposal, onmachine }: Props = $props()
 
+  /** To show an answer's range, the window grows by this factor at most, or its jobs would be too small to read. */
+  const RANGE_ZOOM = 1.5
+
   const window = untrack(() => keptWindow(view, useShell().opening))
   const rows = new Rows(() => view, window)
   const now = $derived(view.now)
@@ -48,16 +51,22 @@
       ? undefined
       : JSON.stringify(proposal && [proposal.entry, proposal.forecast?.isGiven]),
   )
+  /** The window's length before the answers to this order changed it, so that a later answer can narrow it again. */
+  let ownLength: number | undefined
   $effect(() => {
-    if (typed === undefined) return
-    untrack(() => {
-      if (!proposal?.ready) return
-      const { steps, ready, forecast } = proposal
-      const to = Math.max(ready, (forecast?.isGiven ? forecast.promise : forecast?.likely) ?? 0)
-      if (to > window.to || !window.shows({ from: steps[0].start ?? now, to }))
-        window.fit({ from: now, to: Math.max(to, now + window.length) })
-    })
+    if (typed === undefined) ownLength = undefined
+    else untrack(() => proposal && bringIntoView(proposal))
   })
+
+  function bringIntoView({ steps: [{ start }], ready, forecast }: ShownProposal): void {
+    if (start === null || ready === null) return
+    const length = ownLength ?? window.length
+    const range = [forecast?.likely ?? 0, forecast?.promise ?? 0]
+    const to = Math.max(ready, ...range.filter((time) => time < now + RANGE_ZOOM * length))
+    if (ownLength === undefined && to >= window.from && to <= window.to) return
+    ownLength = length
+    window.fit({ from: now, to: Math.max(to, now + length) })
+  }
 
   $effect(() => {
     void now
