@@ -9,7 +9,19 @@ import { at, clockDesk, DAY_SHIFT, timed, type ClockDeskApp } from '../../../sup
 const MACHINES = ['A', 'B', 'C']
 const SEEDS = import.meta.env.MODE === 'long' ? 40 : 4
 /** These say what really happened, so they alone may change work that has started. */
-const REPORTS = ['start', 'pause', 'finish', 'notYet', 'down', 'move', 'cancel', 'undo', 'redo', 'close']
+const REPORTS = [
+  'start',
+  'pause',
+  'finish',
+  'notYet',
+  'down',
+  'move',
+  'cancel',
+  'undo',
+  'redo',
+  'close',
+  'answer',
+]
 
 async function randomCommands(desk: ClockDeskApp, random: Random) {
   const whole = (below: number) => Math.floor(random() * below)
@@ -79,6 +91,7 @@ async function randomCommands(desk: ClockDeskApp, random: Random) {
     undo: async () => (await desk.view()).undo && desk.undo(),
     redo: async () => (await desk.view()).redo && desk.redo(),
     close: desk.close,
+    answer: () => desk.act('clock.answerSilence', { ran: random() < 0.7 }),
   }
 }
 
@@ -141,7 +154,8 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
     let [now, done] = [at('08:00'), 0]
     for (let turn = 0; turn < 70; turn++) {
       const settled = (await startedWork(desk)).filter((work) => !work.endsWith('undefined'))
-      desk.clock.now = new Date(1000 * (now += Math.floor(random() ** 3 * 5000)))
+      const isHoliday = turn === 41
+      desk.clock.now = new Date(1000 * (now += isHoliday ? 9 * 86_400 : Math.floor(random() ** 3 * 5000)))
       const [commands, started] = [
         Object.entries(await randomCommands(desk, random)),
         await startedWork(desk),
