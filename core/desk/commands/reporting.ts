@@ -41,8 +41,11 @@ export function pastInstant({ setting, now }: Draft, wall?: number): number {
 /** Times are given to the second. */
 const isBefore = (a: number, b: number): boolean => a < b - 1
 
-function requireStartedBy(draft: Draft, { job, run }: PlacedWork, at: number): void {
-  if (run?.startReported && !run.startUntimed && isBefore(at, run.start))
+/** A start that gave no time may have been told late, so it gives way to any time since its order arrived. */
+function requireStartedBy(draft: Draft, work: PlacedWork, at: number): void {
+  const { job, run } = work
+  const givesWay = run?.startUntimed && at >= draft.schedule.arrivalOf([work])
+  if (run?.startReported && !givesWay && isBefore(at, run.start))
     throw new InputError(
       `${job.id} was reported to start only at ${formatWall(draft.schedule.wall(run.start))}.`,
       'Give a later time, or correct its start first.',

@@ -17,7 +17,12 @@ export function newPastDay(day: Day): NewPastDay {
 /** Adds it as a day of its own, and gives the label that it got. */
 export function addPastDay(transaction: Transaction, { label: wanted, batch }: NewPastDay): string {
   const label = claimLabel(new Set(listPastDays(transaction).map(({ label }) => label)), wanted || 'Day')
+  savePastDay(transaction, { label, batch })
+  return label
+}
+
+/** Makes it all that the history has under its label. */
+export function savePastDay(transaction: Transaction, { label, batch }: NewPastDay): void {
   const parts = [{ importId: null, digest: batch.digest, replaces: false }]
   saveRevision(transaction, { days: [{ label, jobs: batch.jobs, parts }], batches: [batch] })
-  return label
 }

@@ -4,9 +4,9 @@ import { close } from '../../../core/desk/commands/closing'
 import { stepBack } from '../../../core/desk/commands/decide'
 import { asPastDay } from '../../../core/desk/reports/day-report'
 import type { Sliced } from '../../../core/problem/sliced'
-import type { Transaction } from '../../store/store'
+import type { Reader, Transaction } from '../../store/store'
 import type { Context } from '../context'
-import { addPastDay, type NewPastDay } from '../data/add-past-day'
+import { addPastDay, savePastDay, type NewPastDay } from '../data/add-past-day'
 import { dataChanged } from '../data/new-jobs'
 import { saveRevision } from '../data/save-revision'
 import { useCase, type UseCase } from '../use-case'
@@ -14,6 +14,7 @@ import { numberSchema } from '../events/inputs'
 import { encodeAhead } from '../events/insert-events'
 import { packedForHistory } from '../events/working-day'
 import { act, Action, type Change } from './action'
+import { daysCorrectedBy, readClosedDay } from './closed-days'
 import { requested } from './inputs'
 import { forgetFloor, readFloor, type OpenFloor } from './open-floor'
 
@@ -30,14 +31,31 @@ export function joinHistory(transaction: Transaction, day: number, past: NewPast
   return label
 }
 
-/** Takes out what the closing added, unless an import has since been laid over that day. */
-function leaveHistory(transaction: Transaction, day: number): void {
-  const own = transaction.get<{ label: string }>(
-    `SELECT past_day AS label FROM desk_days WHERE id = ? AND past_day IS NOT NULL
+/** The label under which a closed day is in the history, unless an import has since been laid over that day. */
+function ownLabel(reader: Reader, day: number): string | undefined {
+  return reader.get<{ label: string }>(
+    `SELECT past_day AS label FROM desk_days WHERE id = ? AND past_day IN (SELECT label FROM past_days)
      AND NOT EXISTS (SELECT 1 FROM day_parts WHERE day = past_day AND import_id IS NOT NULL)`,
     [day],
-  )
-  if (own) saveRevision(transaction, { days: [{ label: own.label, jobs: 0, parts: [] }], batches: [] })
+  )?.label
+}
+
+/** Takes out what the closing added. */
+function leaveHistory(transaction: Transaction, day: number): void {
+  const label = ownLabel(transaction, day)
+  if (label) saveRevision(transaction, { days: [{ label, jobs: 0, parts: [] }], batches: [] })
+}
+
+/** The earlier days of the history as the open day's late reports have corrected them. */
+function* correctedHistory(context: Context, { desk }: OpenFloor): Sliced<NewPastDay[]> {
+  const days: NewPastDay[] = []
+  for (const day of daysCorrectedBy(context.store, desk)) {
+    const label = ownLabel(context.store, day)
+    if (!label) continue
+    const past = yield* packedForHistory(asPastDay((yield* readClosedDay(context, day)).schedule, label))
+    if (past) days.push(past)
+  }
+  return days
 }
 
 /** The change answers with what the step did, in a few words, and whether it opened or reopened a day. */
@@ -86,9 +104,11 @@ export const dayUseCases = {
       const [day, decided] = [open.desk.state.day?.id ?? 0, close(open.desk, { revision }, now)]
       yield* encodeAhead(open.desk, decided)
       const past = yield* pastDayOf(open, now)
+      const corrected = yield* correctedHistory(context, open)
       return (action) => {
         action.commit(decided)
         forgetFloor(context)
+        for (const earlier of corrected) savePastDay(action.transaction, earlier)
         return joinHistory(action.transaction, day, past)
       }
     })

@@ -3,42 +3,30 @@ import { isDone, isPlaced, machineAt, machineOf, minutesAt, statusOf } from '../
 import { measuredMinutes } from '../../../core/desk/measuring/measured'
 import { belongsToDay, dayReport } from '../../../core/desk/reports/day-report'
 import { lateAtEnd } from '../../../core/desk/reports/work-lists'
-import { Schedule, type Slot } from '../../../core/desk/timing/schedule'
+import type { Schedule, Slot } from '../../../core/desk/timing/schedule'
 import type { DayEvent } from '../../../core/events/events'
 import type { DayReport } from '../../../core/events/figures'
 import type { Run } from '../../../core/events/standing'
 import type { LineTiming } from '../../../core/export/log-table'
 import { withoutFloatNoise } from '../../../core/problem/float-noise'
 import { mapped, type Sliced } from '../../../core/problem/sliced'
-import type { Reader } from '../../store/store'
 import type { Context } from '../context'
 import type { Namer } from '../data/machines'
+import { lastClosing, readClosedDay } from '../desk/closed-days'
 import { clockNow, openFloor, readFloor } from '../desk/open-floor'
 import type { StoredEvent } from '../events/stored-events'
 import type { DayJobLine, DayJob, Decision, Decisions } from './day-job'
 import type { LoggedDay } from './days'
-
-/** The last closing of a day is the one in force, unless the day is open again. */
-function lastClosing(reader: Reader, day: number): { id: number; detail: string } | undefined {
-  return reader.get(
-    `SELECT id, detail FROM events WHERE day = ? AND kind = 'reported' ORDER BY id DESC LIMIT 1`,
-    [day],
-  )
-}
 
 /** A day on the clock as it was closed, or as it stands now, with its events in force. */
 function* readDay(
   context: Context,
   { id, open }: LoggedDay,
 ): Sliced<{ schedule: Schedule; events: StoredEvent[] }> {
-  // The event after the report brings the floor up to the moment of closing.
-  const before = open ? undefined : (lastClosing(context.store, id)?.id ?? 0) + 2
-  const { desk } = yield* readFloor(context, id, { before })
+  const closed = open ? undefined : yield* readClosedDay(context, id)
+  const { desk } = closed ?? (yield* readFloor(context, id))
   yield
-  const { floor } = desk.state
-  const schedule = open
-    ? yield* presentSchedule(context, desk)
-    : new Schedule(floor, desk.setting, floor.asOf)
+  const schedule = closed?.schedule ?? (yield* presentSchedule(context, desk))
   return { schedule, events: desk.timeline.inForce() as StoredEvent[] }
 }
 
