@@ -7,7 +7,8 @@ import { isPrompt, noticeReport } from '../drafting/habits'
 import { afresh, amend, begin, beginUnseen, end, interrupt, reopen, rejoin, workedBy } from '../drafting/runs'
 import { noteWorking } from '../drafting/stops'
 import { isOvertaken, isReported, stintsWithin, takeBack, takeBackAfter } from '../drafting/taking-back'
-import { hasStarted, machineAt, machineOf, type PlacedWork, type StartedWork } from '../floor/work'
+import { hasStarted, isDone, machineAt, machineOf } from '../floor/work'
+import type { PlacedWork, StartedWork, Work } from '../floor/work'
 import { restOf } from '../timing/begun'
 
 // Reports come late and in any order. Each is refused only if it cannot be true beside what was reported of the same job.
@@ -69,7 +70,9 @@ export function start(draft: Draft, { job, at: wall, option }: Report & OnMachin
   if (hasMovedOn && (option ?? before.option) !== before.option) interrupt(draft, before, at)
   const work = onMachine(draft, afresh(draft, given), option)
   const { run } = work
-  if (run?.ended && run.endReported && !run.unmeasured && isBefore(run.ended.at, at))
+  // Where the end's report gave no time, the end is only a guess, and gives way.
+  const endGivesWay = run?.unmeasured && !run.startReported && !run.confirmed && wall !== undefined
+  if (run?.ended && run.endReported && !endGivesWay && isBefore(run.ended.at, at))
     throw new InputError(
       `${work.job.id} had ended by ${formatWall(draft.schedule.wall(run.ended.at))}.`,
       'Give the time at which it started, or correct its end first.',
@@ -139,24 +142,30 @@ function correctStart(draft: Draft, work: StartedWork, at: number): void {
   amend(draft, work, { worked: Math.max(0, run.worked + gained), start: at, ended })
 }
 
-/** The job under way at an instant, with that noted as how far it has come. */
-function underWay(draft: Draft, given: PlacedWork, at: number): StartedWork {
-  requireStartedBy(draft, given, at)
-  if (!given.run || isBefore(at, given.run.start)) beginUnseen(draft, given, at)
-  const open = reopen(draft, afresh(draft, given) as StartedWork)
+/** The job still running, with an instant noted as how far it has come. */
+function underWay(draft: Draft, work: StartedWork, at: number): StartedWork {
+  const open = reopen(draft, work)
   const worked = workedBy(draft, open, at)
   draft.isRewound = true
   const left = restOf(open, open.run, worked)
   return { ...open, run: { ...open.run, since: at, worked, left, confirmed: true } }
 }
 
-/** Whether later word has come of the job, or of what follows it, so that a report of how it stood is only for the log. */
-function isOutdated({ schedule }: Draft, work: PlacedWork, at: number): boolean {
-  if (!hasStarted(work)) return false
-  const { ended, endReported, confirmed, since } = work.run
-  if (ended && !isBefore(ended.at, at) && (endReported ?? isOvertaken(schedule, work))) return true
-  requireUnfinished(work)
-  return confirmed === true && isBefore(at, since)
+/**
+ * Takes in that a job was at work at an instant, and gives it as under way then. It is undefined where later word has
+ * come of the job, or of what follows it, so that how it stood is only for the log.
+ */
+function seenAtWork(draft: Draft, given: PlacedWork, at: number): StartedWork | undefined {
+  const isBehindUs = (work: Work): boolean =>
+    hasStarted(work) && isDone(work) && (work.run.endReported ?? isOvertaken(draft.schedule, work))
+  const { run } = given
+  requireStartedBy(draft, given, at)
+  if (isBehindUs(given) && !isBefore(run?.ended?.at ?? 0, at)) return undefined
+  requireUnfinished(given)
+  if (run?.confirmed && isBefore(at, run.since)) return undefined
+  if (!run || isBefore(at, run.start) || isBehindUs(given)) beginUnseen(draft, given, at)
+  const work = afresh(draft, given) as StartedWork
+  return isBehindUs(work) ? undefined : underWay(draft, work, at)
 }
 
 /** The job keeps its machine, and the plan slides as if it went on at each moment. */
@@ -166,11 +175,9 @@ export function pause(draft: Draft, { job, at: wall, reason }: Report & { reason
   const others = stintsWithin(draft.schedule, machineOf(work), at, at + 1)
   if (!work.run && others.some(({ run }) => isReported(run)))
     throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
-  if (isOutdated(draft, work, at)) amend(draft, work, { unmeasured: true })
-  else {
-    const open = underWay(draft, work, at)
-    draft.put({ ...open, run: { ...open.run, paused: true } })
-  }
+  const open = seenAtWork(draft, work, at)
+  if (open) draft.put({ ...open, run: { ...open.run, paused: true } })
+  else amend(draft, work, { unmeasured: true })
   draft.log({ kind: 'paused', job, choice: work.option, time: draft.schedule.wall(at), reason })
 }
 
@@ -183,11 +190,9 @@ export function finish(
   const [part, time] = [partMade(given, made) ?? 1, draft.schedule.wall(at)]
   if (part < 1) {
     const work = onMachine(draft, given, option)
-    if (!isOutdated(draft, work, at)) {
-      const open = underWay(draft, work, at)
-      const left = (1 - part) * work.job.options[work.option].amounts[0].load
-      draft.put({ ...open, run: { ...open.run, left } })
-    }
+    const open = seenAtWork(draft, work, at)
+    const left = (1 - part) * work.job.options[work.option].amounts[0].load
+    if (open) draft.put({ ...open, run: { ...open.run, left } })
     return draft.log({ kind: 'progressed', job, choice: work.option, time, part })
   }
   if (wall === undefined) requireUnfinished(given)
@@ -220,7 +225,7 @@ export function notYet(
   const work = placedWork(draft, job)
   if (what === 'finished') {
     requireUnfinished(work)
-    if (!work.run) throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
+    if (!hasStarted(work)) throw new InputError(`${work.job.id} has not started.`, 'Start it first.')
     const open = underWay(draft, work, draft.now)
     draft.put({ ...open, run: { ...open.run, left: minutesLeft ?? open.run.left } })
   } else {

@@ -115,7 +115,8 @@ export function reopen(draft: Draft, work: StartedWork): StartedWork {
  */
 function vacate(draft: Draft, machine: string, at: number): void {
   const [first, second] = stintsWithin(draft.schedule, machine, at, Infinity)
-  const isAcross = first !== undefined && first.run.start < at - SAME_INSTANT
+  const isAcross =
+    first !== undefined && first.run.start < at + (isReported(first.run) ? SAME_INSTANT : -SAME_INSTANT)
   const later = isAcross ? second : first
   if (later) takeBack(draft, [later.work])
   if (!isAcross || wasCutOff(first) || first.run.endReported) return
@@ -187,36 +188,40 @@ function clearFor(draft: Draft, work: PlacedWork, at: number): void {
   }
 }
 
-/** Starts a job that is reported to have been under way at an instant, though nobody said since when. */
+/**
+ * Starts a job that is reported to have been under way at an instant, though nobody said since when. An earlier run
+ * of it that was reported stays as a part.
+ */
 export function beginUnseen(draft: Draft, work: PlacedWork, at: number): void {
+  const { run, parts = [] } = work
+  const isPart = run?.ended && isReported(run) && run.start < at
   takeBack(draft, [work])
-  draft.put({ ...afresh(draft, work), run: undefined, notBefore: undefined })
-  endLowerSteps(draft, work, at)
-  vacate(draft, machineOf(work), at)
-  draft.put({ ...afresh(draft, work), run: unseenRun(draft, work, at) })
+  draft.put({ ...afresh(draft, work), run: undefined, ...(isPart && { parts: [...parts, run] }) })
+  open(draft, work, at, () => unseenRun(draft, work, at))
 }
 
 /** Starts a waiting job at an instant that was reported. */
 export function begin(draft: Draft, work: PlacedWork, at: number): void {
+  open(draft, work, at, () => ({ ...runFrom(draft, work, at), startReported: true }))
+}
+
+/** Gives a waiting job a run that was under way at an instant, once there is room for it. */
+function open(draft: Draft, work: PlacedWork, at: number, runOf: () => Run): void {
   endLowerSteps(draft, work, at)
   vacate(draft, machineOf(work), at)
-  const begun: StartedWork = {
-    ...afresh(draft, work),
-    notBefore: undefined,
-    run: { ...runFrom(draft, work, at), startReported: true },
-  }
+  const begun: StartedWork = { ...afresh(draft, work), notBefore: undefined, run: runOf() }
   const { schedule } = draft
-  const laterOnMachine = (schedule.stints.get(machineOf(work)) ?? []).map(({ run }) => run.start)
-  const laterInOrder = laterSteps(schedule, work).flatMap(({ run }) =>
-    run?.startReported ? run.start : run?.endReported ? (run.ended?.at ?? []) : [],
+  const laterOnMachine = (schedule.stints.get(machineOf(work)) ?? []).flatMap(({ run }) =>
+    run.start > at || !run.ended ? Math.max(at, run.start) : [],
   )
-  const next = [...laterOnMachine, ...laterInOrder].reduce(
-    (first, instant) => (instant > at ? Math.min(first, instant) : first),
-    Infinity,
-  )
+  const laterInOrder = laterSteps(schedule, work)
+    .flatMap(({ run }) => (run?.startReported ? run.start : run?.endReported ? (run.ended?.at ?? []) : []))
+    .filter((instant) => instant > at)
+  const next = [...laterOnMachine, ...laterInOrder].reduce((a, b) => Math.min(a, b), Infinity)
   draft.put(begun)
   // Later work has been reported, so it had ended by then.
-  if (next < Infinity) endAt(draft, begun, Math.min(next, draft.schedule.endOf(begun, begun.run)))
+  if (next < Infinity)
+    endAt(draft, begun, Math.max(at, Math.min(next, draft.schedule.endOf(begun, begun.run))))
   draft.isRewound = true
 }
 
