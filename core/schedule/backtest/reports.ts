@@ -54,9 +54,8 @@ export function describeWeeks(
   const change = (from: WeekRung, to: WeekRung): string => {
     const [before = 0, after = 0] = [from, to].map((own) => ladder.find(({ rung }) => rung === own)?.cost)
     const part = Math.abs(after / before - 1)
-    return part > 0.005 && part < Infinity
-      ? `costs ${formatPercent(part, 0)} ${after < before ? 'less' : 'more'}`
-      : 'costs about the same'
+    if (!(part > 0.005 && part < Infinity)) return 'changes nothing'
+    return `${after < before ? 'takes off' : 'adds'} ${formatPercent(part, 0)}`
   }
   const which =
     kept === 'usual' || kept === 'weights'
@@ -65,7 +64,7 @@ export function describeWeeks(
   return [
     `In these simulated weeks, work runs on from day to day and times vary as they did in the past. The cost is ${COSTS[objective]}.`,
     `To choose each next job on a floor that reports, training ${isRetried ? 'on the earlier days ' : ''}kept ${which}.`,
-    `Here that ${change('foreman', kept)} against taking the earliest due first, and the usual rule ${change('usual', 'weights')} with α.`,
+    `Against the earliest due first, that ${change('foreman', kept)}. α by itself ${change('usual', 'weights')}.`,
     ...(moves
       ? []
       : [

@@ -4,6 +4,7 @@ import { groupBy } from '../../problem/group-by'
 import { byHand, countByHand, valuesOf } from '../../problem/parameters'
 import { atOnce } from '../../problem/sliced'
 import type { Variation } from '../../problem/variation'
+import { sum } from '../../statistics/mean'
 import { quantile, thinned } from '../../statistics/median'
 import { NONE } from '../model/problem'
 import { CALIBRATION, Calibration, checkOf, type Check, type LeadRange } from '../simulate/calibration'
@@ -17,6 +18,8 @@ import type { LoggedOrder, OrderLog } from './logged-orders'
 export const PAST_PROMISES = valuesOf({
   /** The most work of one forecast, in jobs ranked. It is a fifth of the desk's, whose forecasts serve all its orders. */
   work: countByHand(400_000, 0, 1e9),
+  /** A floor with more open jobs than this takes more work than that, so fewer of its orders are promised. */
+  largeFloor: countByHand(1500, 1, 1e9),
   /** Run times, routes and waits are learned again once the log has grown by this share. */
   growth: byHand(0.2, 0, 10),
   /** A model's checks are of the orders of at most so many moments, */
@@ -77,7 +80,10 @@ export class PastPromises {
     most: number,
     onProgress?: (fraction: number) => void,
   ): LoggedOrder[] {
-    const moments = thinned([...groupBy(orders.filter(isOnRecord), ({ arrival }) => arrival)], most)
+    const { from, to, orders: all } = this.log
+    const openJobs = sum(all.map(({ steps, arrival, end }) => steps.length * (end - arrival))) / (to - from || 1)
+    const affordable = Math.ceil(most * Math.min(1, PAST_PROMISES.largeFloor / openJobs))
+    const moments = thinned([...groupBy(orders.filter(isOnRecord), ({ arrival }) => arrival)], affordable)
     return moments.flatMap(([now, arrived], at) => {
       onProgress?.(at / moments.length)
       const { scene, firstJobs } = this.floorAt(now).sceneAt(now)

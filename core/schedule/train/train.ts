@@ -55,6 +55,7 @@ export function trainClock(
   const { log = [], shop, quick } = settings
   const variation = quick ? undefined : measuredVariation(settings)
   const isChecked = variation && log.length > 0 && isHeldUp(variation)
+  if (isChecked) onProgress?.(0, 'Checking promises against the log')
   const checks = isChecked ? startingChecks(orderLogOf(log, shop), settings) : []
   const facts = {
     arrivalsFromStarts: days.some((day) => day.arrivalsFromStarts),

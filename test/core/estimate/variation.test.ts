@@ -83,6 +83,28 @@ describe('waits', () => {
     expect(variationOf(log, ALWAYS).waits).toEqual([0, 0, 10, 22 * 60])
   })
 
+  it('include a long time in which a job was passed over for one that no rule would put first', () => {
+    const waitOfSmall = (dueOfLarge: string) =>
+      variationOf(
+        logOf('job,type,machine,arrival,due,start,end', [
+          'First,Cog,A,2 08:00,3 08:00,2 08:00,2 20:00',
+          `Large,Pin,A,2 08:00,${dueOfLarge},2 20:00,3 08:00`,
+          'Small,Nut,A,2 08:00,5 08:00,3 08:00,3 09:00',
+        ]),
+        ALWAYS,
+      ).waits.at(-1)
+    expect(waitOfSmall('5 08:00')).toBe(12 * 60)
+    expect(waitOfSmall('4 08:00')).toBe(0)
+  })
+
+  it('include the time for which a job was put aside', () => {
+    const [first, second] = logOf('job,type,machine,arrival,start,end', [
+      'J1,Cog,A,2 08:00,2 08:00,2 10:00',
+      'J1,Cog,A,2 08:00,3 09:00,3 10:00',
+    ])
+    expect(variationOf([first, { ...second, continues: true }], DAYS).waits).toEqual([7 * 60])
+  })
+
   it('keep the weight of a long tail in their sample', () => {
     const waits = [...Array<number>(1999).fill(0), 20_000]
     expect(mean(evenSample(waits))).toBe(10)

@@ -33,7 +33,7 @@ test('the weeks drop an α that misleads, and a fit that gains nothing clear', (
   expect(misleading).toMatchObject({ kept: 'usual', rule: RULE_WITHOUT_ALPHA })
   const [foreman, usual] = sound.ladder
   expect(usual.cost).toBeLessThan(foreman.cost)
-  expect(describeWeeks(misleading, settings).join(' ')).toMatch(/without α.*costs \d+% more with α/)
+  expect(describeWeeks(misleading, settings).join(' ')).toMatch(/without α.*α by itself adds \d+%/)
 })
 
 test('a quick training, or one without measured times, plays no weeks', () => {
