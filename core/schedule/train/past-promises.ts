@@ -81,7 +81,8 @@ export class PastPromises {
     onProgress?: (fraction: number) => void,
   ): LoggedOrder[] {
     const { from, to, orders: all } = this.log
-    const openJobs = sum(all.map(({ steps, arrival, end }) => steps.length * (end - arrival))) / (to - from || 1)
+    const openJobs =
+      sum(all.map(({ steps, arrival, end }) => steps.length * (end - arrival))) / (to - from || 1)
     const affordable = Math.ceil(most * Math.min(1, PAST_PROMISES.largeFloor / openJobs))
     const moments = thinned([...groupBy(orders.filter(isOnRecord), ({ arrival }) => arrival)], affordable)
     return moments.flatMap(([now, arrived], at) => {
