@@ -30,6 +30,7 @@ const pageHelpers = [
   'statistics/advantage',
   'statistics/mean',
   'schedule/backtest/contenders',
+  'schedule/backtest/reports',
   'statistics/fairness',
   'allocation/evaluate/finding',
   'allocation/evaluate/kept-layer',

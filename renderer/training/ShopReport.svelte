@@ -31,14 +31,14 @@
 
   const why = $derived(
     keptCheapest(clock)
-      ? 'That did best on the latest days.'
+      ? 'That did best in its own trial, which also reshuffles the latest days.'
       : 'The latest days were too few to tell the layers apart, and that one usually does better.',
   )
   const kept = $derived(clock.layer === 'plain' ? KEPT.plain : `${KEPT[clock.layer]} ${why}`)
   const backtest = $derived(model.clockChecks)
   const scope = $derived(
     clock.weeks
-      ? ' All this is about placing new orders, on single days that start empty and run exactly to time.'
+      ? ' Each day starts empty and runs exactly to time, so this is only about placing new orders.'
       : '',
   )
   const isDoubted = $derived(backtest?.finding === 'misses-record')
@@ -55,7 +55,7 @@
   )
 </script>
 
-<Card title="Would it have helped?" {hint}>
+<Card title="Would it have helped?" hint={hint + scope}>
   {#if backtest}
     <Notice tone={VERDICT_TONES[backtest.finding]} title={backtest.headline}>
       {backtest.reasons.join(' ')}
@@ -64,7 +64,7 @@
     <BacktestOffer id={model.id} days={model.summary.days} {run} />
   {/if}
   {#if bottlenecks}<p><strong>{bottlenecks.title}.</strong> {bottlenecks.text}</p>{/if}
-  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}{scope}</p>
+  <p class="muted small">{model.recipe.quick ? QUICK : clock.ladder.length ? kept : UNTRIED}</p>
 </Card>
 {#if backtest && canCompare(backtest.finding)}<Ladder {backtest} />{/if}
 {#if clock.weeks && !isDoubted}<Weeks weeks={clock.weeks} {clock} />{/if}

@@ -14,15 +14,16 @@ const trained = trainClock(factory.history, { objective: 'tardiness', shop: fact
 const FITTED = { ...USUAL_RULE, slack: 7 }
 const fitted = (rule = FITTED) => ({ rule, kept: 'fitted' as const, ladder: [] })
 
-/** What decides, and what the desk says of it, once a machine has reported. */
-function afterAReport(model: Partial<ClockModel>, ...commands: ClockCommand[]) {
+/** What decides, and what the desk says of it, once the floor is seen to report. */
+function afterReports(model: Partial<ClockModel>, ...commands: ClockCommand[]) {
   const desk = reopened(settingOf(factory, { ...trained, ...model }), [])
-  const [{ steps, arrival }] = factory.orders
-  const now = { instant: factory.wallAt(arrival), date: '2026-01-07' }
-  const reported: ClockCommand[] = [
+  const orders = factory.orders.slice(0, 3)
+  const now = { instant: factory.wallAt(orders[2].arrival), date: '2026-01-07' }
+  const reported = orders.flatMap(({ steps }, at): ClockCommand[] => [
     { kind: 'assign', order: steps.map(({ job }) => job) },
-    { kind: 'start', job: 1 },
-  ]
+    { kind: 'start', job: at + 1 },
+    { kind: 'finish', job: at + 1 },
+  ])
   for (const command of [...reported, ...commands])
     desk.commit(atOnce(decideOnClock(desk, command, now)).decided, now)
   const { schedule } = desk.present(now.instant)
@@ -31,8 +32,8 @@ function afterAReport(model: Partial<ClockModel>, ...commands: ClockCommand[]) {
 
 test('the guard watches an α that only the weeks kept, and a fallback drops all that was fitted', () => {
   const model = { layer: 'plain', weeks: fitted() } as const
-  expect(afterAReport(model)).toMatchObject({ state: 'following', rule: FITTED })
-  expect(afterAReport(model, { kind: 'setFallback', on: true })).toMatchObject({
+  expect(afterReports(model)).toMatchObject({ state: 'following', rule: FITTED })
+  expect(afterReports(model, { kind: 'setFallback', on: true })).toMatchObject({
     state: 'fallen-back',
     rule: RULE_WITHOUT_ALPHA,
   })
@@ -40,17 +41,17 @@ test('the guard watches an α that only the weeks kept, and a fallback drops all
 
 test('the status says so where α chooses no next jobs', () => {
   const rule = { ...FITTED, alphaPower: 0 }
-  expect(afterAReport({ layer: 'plain' })).toMatchObject({ state: 'no-model', rule: RULE_WITHOUT_ALPHA })
-  expect(afterAReport({ layer: 'plain', weeks: fitted(rule) })).toMatchObject({
+  expect(afterReports({ layer: 'plain' })).toMatchObject({ state: 'no-model', rule: RULE_WITHOUT_ALPHA })
+  expect(afterReports({ layer: 'plain', weeks: fitted(rule) })).toMatchObject({
     reason: expect.stringContaining('fitted to this shop'),
     rule,
   })
-  expect(afterAReport({ layer: 'weights', weeks: fitted(rule) })).toMatchObject({
+  expect(afterReports({ layer: 'weights', weeks: fitted(rule) })).toMatchObject({
     reason: expect.stringContaining('only place new orders'),
     rule,
   })
 })
 
 test('a rule that was fitted for another aim does not serve due times', () => {
-  expect(afterAReport({ objective: 'flow', layer: 'weights', weeks: fitted() }).rule).toEqual(USUAL_RULE)
+  expect(afterReports({ objective: 'flow', layer: 'weights', weeks: fitted() }).rule).toEqual(USUAL_RULE)
 })
