@@ -38,8 +38,8 @@ export interface Said {
   /** The first job's, as they were then. */
   quantity?: number
   due?: number
-  /** The promise was made its due time. */
-  isGiven?: true
+  /** Set if the promise was made its due time: the time by which those futures ranked it, also as a lead time. */
+  aim?: { at: number; minutes: number }
 }
 
 /** How the promises of closed days came out. */

@@ -105,7 +105,7 @@ export function runDesk(
       const schedule = scheduleAt(now)
       const steps = schedule.orderWith(schedule.floor.jobs.get(job)!)
       promises.set(order, timeAt(steps[0].said?.promise ?? foreseen(schedule, steps)!.promise))
-      if (order.due) chances.set(order, foreseen(schedule, steps)!.chance!)
+      chances.set(order, foreseen(schedule, steps)!.chance!)
     },
     choose(machine, steps, { now }) {
       const schedule = scheduleAt(now)
@@ -132,5 +132,5 @@ export function runDesk(
   const inTime = orders.map((order) => Number(ends.get(order)! <= order.due!))
   const brier = mean(orders.map((order, at) => (chances.get(order)! - inTime[at]) ** 2))
   const skill = 1 - brier / (mean(inTime) * (1 - mean(inTime)))
-  return { desk, cost, kept, skill, changes: counts.changes / counts.starts, orders, ends, promises }
+  return { desk, chances, cost, kept, skill, changes: counts.changes / counts.starts, orders, ends, promises }
 }

@@ -9,7 +9,7 @@ import type { Draft } from '../drafting/draft'
 import { orderFace, orderId, orderOf, workOf } from '../floor/orders'
 import { retiredMachines } from '../floor/setting'
 import { isPlaced, machineAt, machineOf, minutesAt, type PlacedWork, type Work } from '../floor/work'
-import { givePromise } from '../foresight/forecasts'
+import { placeWithPromise } from '../foresight/promising'
 import { decideAgain } from '../foresight/next-jobs'
 import { place } from '../placing/place'
 import { outcomeOf } from '../reports/order-view'
@@ -69,8 +69,8 @@ function* trialOn(present: Draft, question: Question): Sliced<Trial> {
   const trial = present.fork()
   const { options = [] } = question
   const asked = stepsToPlace(trial, question)
-  if (question.promise) yield* givePromise(trial, asked, options)
-  const placed = yield* place(trial, new Map(asked.map(({ number }, at) => [number, options[at] ?? null])))
+  const wanted = new Map(asked.map(({ number }, at) => [number, options[at] ?? null]))
+  const placed = yield* (question.promise ? placeWithPromise : place)(trial, wanted)
   asked.forEach(({ number }, at) => {
     if ((options[at] ?? null) !== null) trial.put({ ...workOf(trial.floor, number), held: true })
   })

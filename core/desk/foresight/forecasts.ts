@@ -3,14 +3,13 @@ import { atOnce, type Sliced } from '../../problem/sliced'
 import type { LeadRange } from '../../schedule/simulate/calibration'
 import { Forecaster } from '../../schedule/simulate/forecast'
 import { FURTHEST_DUE } from '../../schedule/simulate/scene'
-import type { Draft } from '../drafting/draft'
 import type { Order } from '../floor/orders'
-import { isDone, isPlaced, revisedWork, type Work } from '../floor/work'
+import { isDone, isPlaced } from '../floor/work'
 import { liveOptions } from '../placing/engine-view'
 import type { Schedule } from '../timing/schedule'
 import type { Forecast } from '../views/promises'
 import { calibrationOn, isChecked } from './record'
-import { sceneOf, type FloorScene } from './scene'
+import { aimOf, sceneOf, type FloorScene } from './scene'
 
 /** A forecast whose times are instants. */
 export type Foreseen = Forecast & Pick<Said, 'drawn'>
@@ -55,12 +54,12 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
     if (!order.every(isPlaced)) continue
     const range = instantsOf(scene, calibration.rangeOf(leadTimes))
     if (!(range.promise < Infinity)) continue
-    const [{ said }, due] = [order[0], schedule.dueAt(order)]
-    const isGiven = said?.isGiven === true && order[0].job.due === schedule.wall(said.promise)
+    const due = schedule.dueAt(order)
+    const isGiven = aimOf(order) !== undefined
     const allowed = due < schedule.now ? -1 : scene.hours.workBy(Math.min((due - schedule.now) / 60, FAR))
     all.set(order[0].order, {
       ...range,
-      ...(isGiven && { promise: said.promise }),
+      promise: isGiven ? due : range.promise,
       odds: calibration.odds,
       chance: due < Infinity ? calibration.chanceOf(leadTimes, allowed) : null,
       isGiven,
@@ -71,7 +70,7 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
 }
 
 /** The queue's jobs with their options. They have no machines yet, but they will compete for them. */
-function queuedOn(schedule: Schedule): Map<number, readonly number[]> {
+export function queuedOn(schedule: Schedule): Map<number, readonly number[]> {
   const live = liveOptions(schedule)
   const queued = [...schedule.orders.values()]
     .filter((order) => !order.some(isPlaced) && schedule.arrivalOf(order) - schedule.now < 60 * FURTHEST_DUE)
@@ -83,66 +82,9 @@ function queuedOn(schedule: Schedule): Map<number, readonly number[]> {
 const FAR = 5 * 365 * 1440
 
 /** A promise is rounded up to the minute, as it is shown. */
-function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: LeadRange): LeadRange {
+export function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: LeadRange): LeadRange {
   const [soonest, likely, promise] = [range.soonest, range.likely, range.promise].map((minutes) =>
     minutes < Infinity ? problem.clock.origin + 60 * hours.after(0, minutes) : Infinity,
   )
   return { soonest, likely, promise: 60 * Math.ceil(promise / 60), drawn }
-}
-
-/**
- * Makes an order that has no machines yet due at the time that can be promised for it. `options` has, by step, the
- * option that it must take. An order that cannot be finished stays as it is.
- */
-export function* givePromise(
-  draft: Draft,
-  steps: readonly Work[],
-  options: readonly (number | null)[],
-): Sliced<void> {
-  const dueAt = (on: Draft, due: number, said?: Said): void =>
-    steps.forEach((work, at) =>
-      on.put({
-        ...revisedWork(work, { ...work.job, due: on.schedule.wall(due) }),
-        said: at === 0 ? said : undefined,
-      }),
-    )
-  // Due times count from the first order that has one.
-  const trial = draft.fork()
-  dueAt(trial, draft.now)
-  const { schedule } = trial
-  const live = liveOptions(schedule)
-  const asked = steps.map((work, at) => live(work).filter((option) => option === (options[at] ?? option)))
-  if (asked.some(({ length }) => length === 0)) return
-  const scene = sceneOf(
-    schedule,
-    new Map([...queuedOn(schedule), ...steps.map(({ number }, at) => [number, asked[at]] as const)]),
-  )
-  const { calibration } = calibrationOn(schedule)
-  const leadTimes = yield* new Forecaster(scene, isChecked(schedule)).leadTimesIfPromised(
-    scene.problem.order[scene.works.findIndex(({ number }) => number === steps[0].number)],
-    (tried) => calibration.rangeOf(tried).promise,
-  )
-  const { promise, drawn } = instantsOf(scene, calibration.rangeOf(leadTimes))
-  if (promise < Infinity)
-    dueAt(draft, promise, {
-      ...saidOf(draft, steps, { promise, drawn }),
-      due: schedule.wall(promise),
-      isGiven: true,
-    })
-}
-
-/** Keeps what can be promised for these orders as they get their machines, to check it when they end. */
-export function notePromises(draft: Draft, jobs: readonly number[]): void {
-  const { schedule } = draft
-  if (jobs.length === 0 || !isChecked(schedule)) return
-  for (const number of jobs) {
-    const work = schedule.floor.jobs.get(number)
-    const order = work && schedule.orderWith(work)
-    const own = order && order[0] === work && !work.said && foreseen(schedule, order)
-    if (own) draft.put({ ...work, said: saidOf(draft, order, own) })
-  }
-}
-
-function saidOf({ now }: Draft, [{ job }]: Order, { promise, drawn }: Pick<Said, 'promise' | 'drawn'>): Said {
-  return { at: now, promise, drawn, quantity: job.quantity, due: job.due }
 }

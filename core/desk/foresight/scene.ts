@@ -7,6 +7,7 @@ import { RULE_WITHOUT_ALPHA, USUAL_RULE } from '../../schedule/dispatch/rule'
 import { NO_DEMAND, NOT_BEGUN, shopHours, type Demand, type Scene } from '../../schedule/simulate/scene'
 import { keptJobs } from '../../schedule/timing/part'
 import { sum } from '../../statistics/mean'
+import type { Order } from '../floor/orders'
 import { modelFor } from '../floor/serving-model'
 import { retiredMachines, shopAt, USUAL_FROZEN_MINUTES } from '../floor/setting'
 import { hasStarted, isDone, isPlaced, machineAt, machineOf, minutesAt, type Work } from '../floor/work'
@@ -99,6 +100,7 @@ export function sceneOf(
     isFirm: keptJobs(problem, sequence, starts, (j) => isRunning(j) || isFirm(schedule, works[j])),
     worked,
     spread: Float64Array.from(works, (work) => experience.spreadOf(work)),
+    aims: problem.due.map((due, j) => ((aimOf(schedule.orderWith(works[j])) ?? now + 60 * due) - now) / 60),
     keys: Int32Array.from(works, ({ number }) => number),
     variation: experience,
     demand: demandOn(schedule, problem, experience),
@@ -139,10 +141,15 @@ function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experie
   }
 }
 
+/** The instant that the rule aims at for an order that is due when it was promised, and undefined for any other. */
+export function aimOf([{ said, job }]: Order): number | undefined {
+  return said?.due === job.due ? said?.aim?.at : undefined
+}
+
 /** Undefined unless most of the orders on the floor are due when they were promised. */
-function promisedLately({ orders }: Schedule): number | undefined {
-  const given = [...orders.values()].filter(([{ said }]) => said?.isGiven)
-  if (2 * given.length <= orders.size) return undefined
+function promisedLately(schedule: Schedule): number | undefined {
+  const given = [...schedule.orders.values()].filter((order) => aimOf(order) !== undefined)
+  if (2 * given.length <= schedule.orders.size) return undefined
   const work = sum(given.flat().map((step) => minutesAt(step, step.option ?? 0)))
-  return sum(given.map(([{ said }]) => said?.drawn.promise ?? 0)) / (work || 1)
+  return sum(given.map(([{ said }]) => said?.aim?.minutes ?? 0)) / (work || 1)
 }

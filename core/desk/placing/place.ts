@@ -19,7 +19,7 @@ export type Wanted = ReadonlyMap<number, number | null>
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
  * again. Gives the name of the rule that was used, and whether a new order went ahead of frozen jobs.
  */
-export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: Layer; isRushed: boolean }> {
+export function* place(draft: Draft, wanted: Wanted, { mayRush = true } = {}): Sliced<{ rule: Layer; isRushed: boolean }> {
   const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { view, layer, isPinned, dispatcherWith } = situationOf(schedule, arriving)
@@ -30,7 +30,7 @@ export function* place(draft: Draft, wanted: Wanted): Sliced<{ rule: Layer; isRu
     [...view.works.keys()].filter((j) => arriving.has(view.works[j].number)),
   )
   yield
-  const placing = { isPinned, mayRush: jobs.length > 0 && stranded.length === 0 }
+  const placing = { isPinned, mayRush: mayRush && jobs.length > 0 && stranded.length === 0 }
   const inserted = dispatcher.beginPlacing(jobs, placing)
   yield
   const isRushed = dispatcher.finishPlacing(inserted, placing)

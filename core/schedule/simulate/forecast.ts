@@ -59,21 +59,9 @@ export class Forecaster {
     return new Map(orders.map((order, at) => [order, Float64Array.from(drawn[at]).sort()]))
   }
 
-  /**
-   * An order's lead times if it is due when it is promised. A due time makes it more urgent and so sooner ready, which
-   * is why the promise is tried as the due time until the two agree.
-   */
-  *leadTimesIfPromised(order: number, promiseOf: (leadTimes: LeadTimes) => number): Sliced<LeadTimes> {
-    const { scene, playout } = this
-    const worked = scene.hours.workBy(scene.now)
-    let [leadTimes, promised]: [LeadTimes, number] = [new Float64Array(), 0]
-    const { rounds } = FORECAST
-    for (let round = 0; round < rounds; round++) {
-      for (const job of this.orders.get(order) ?? []) playout.futures.due[job] = worked + promised
-      leadTimes = (yield* this.leadTimes([order], this.work / rounds)).get(order) ?? leadTimes
-      promised = promiseOf(leadTimes)
-    }
-    return leadTimes
+  /** The lead times of one order, with this part of a whole forecast's work. */
+  *leadTimesOf(order: number, share: number): Sliced<LeadTimes> {
+    return (yield* this.leadTimes([order], this.work * share)).get(order) as LeadTimes
   }
 
   private lastJobOf(order: number): number {

@@ -53,6 +53,7 @@ export const FORECAST = valuesOf({
   horizon: byHand(1.5, 1, 100),
   /** That is lengthened by so many mean jobs. */
   leastHorizon: byHand(2, 0, 100),
-  /** How often a promise is tried as the due time. */
-  rounds: countByHand(2, 1, 10),
+  /** The first guess at a promise takes this part of that work, and the promise itself the second. */
+  guessShare: byHand(0.25, 0.01, 1),
+  promiseShare: byHand(0.75, 0.01, 1),
 })

@@ -20,7 +20,7 @@ export interface Demand {
   midnight: number
   /** By machine: how much longer jobs take now than they did on those days. */
   pace: ArrayLike<number>
-  /** Where the shop names its due times itself: the working minutes that it lately promised for a minute of work. */
+  /** Where the shop names its due times itself: the working minutes that it lately aimed at for a minute of work. */
   promised?: number
 }
 
@@ -38,6 +38,8 @@ export interface Scene {
   /** By job: the minutes for which it has run, or NOT_BEGUN. */
   worked: Float64Array
   spread: Float64Array
+  /** By job: the minute by which the rule aims to have its order ready. Its due time unless given. */
+  aims?: Float64Array
   /** By job: a number that stays with it, so that its luck is the same from one question to the next. */
   keys: Int32Array
   variation: Variation

@@ -4,6 +4,7 @@ import { foresee } from '../../../core/desk/foresight/forecasts'
 import { promisesOn } from '../../../core/desk/foresight/record'
 import { atOnce } from '../../../core/problem/sliced'
 import { trainClock } from '../../../core/schedule/train/train'
+import { quantile } from '../../../core/statistics/median'
 import { bestForeman, FACTORY_KINDS, generateFactory } from '../../support/factory'
 import { reopened, runDesk, settingOf } from '../../support/factory-desk'
 
@@ -23,7 +24,7 @@ test('on a floor whose times vary, orders are less late than under the best fore
 test('on a floor whose times vary, promises are kept and counted, and a restart changes none', () => {
   const { factory, setting } = trained('moulding, quoting')
   let looks = 0
-  const { desk, kept, ends, promises } = runDesk(factory, setting, (desk, saved, jobs, instant) => {
+  const { desk, chances, kept, ends, promises } = runDesk(factory, setting, (desk, saved, jobs, instant) => {
     if (looks++ % 20 !== 0) return
     const [ours, theirs] = [desk, reopened(setting, saved)].map((each) => [
       atOnce(propose(each, { order: jobs, promise: true }, instant)).proposal,
@@ -32,6 +33,7 @@ test('on a floor whose times vary, promises are kept and counted, and a restart 
     expect(theirs).toEqual(ours)
   })
   expect(kept).toBeGreaterThan(0.8)
+  expect(quantile([...chances.values()], 0.1)).toBeGreaterThan(0.8)
 
   const { total, basis } = promisesOn(desk.present(0).schedule)
   expect({ basis, promises: total.promises, kept: total.kept }).toEqual({
