@@ -153,6 +153,8 @@ export interface FloorChange {
   /** Those that nobody has answered for, oldest first. */
   silences?: Silence[]
   promises?: PromiseRecord
+  /** Whether the rule wrote the lists when they were last decided again, and so is expected to go on doing that. */
+  byRule?: boolean
   /** When machines were reported to be back, from a downtime of which no word had come. */
   returns?: { machine: string; at: number }[]
   learned?: Learned

@@ -107,7 +107,7 @@ export const floorSpeed: Section = {
     ...[500, 5000].flatMap((open) =>
       Object.keys(PLAIN_KINDS)
         .slice(1)
-        .map((kind) => timeFloor(open, kind, scaled(open > 500 ? 30 : 100))),
+        .map((kind) => timeFloor(open, kind, scaled(open > 500 ? 30 : 200))),
     ),
   ],
 }

@@ -6,7 +6,7 @@ import { revised, standingOf, workFrom, type Work } from './work'
 /** The shop at one moment: its jobs, its downtime, and what its machines are set up for. */
 export interface Floor
   extends
-    Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises' | 'learned' | 'changeoverPaces'>,
+    Pick<FloorChange, 'asOf' | 'shop' | 'date' | 'promises' | 'byRule' | 'learned' | 'changeoverPaces'>,
     Required<Pick<FloorChange, 'finished' | 'returns' | 'awaited' | 'silences'>> {
   /** In order of their numbers. */
   jobs: ReadonlyMap<number, Work>
@@ -127,6 +127,7 @@ export function changeBetween(before: Floor, after: Floor): FloorChange {
     ...(after.stops !== before.stops && { stops: [...after.stops] }),
     ...(after.setUps !== before.setUps && { setUps: [...after.setUps] }),
     ...(after.habits !== before.habits && { habits: [...after.habits] }),
+    ...(after.byRule !== before.byRule && { byRule: after.byRule }),
     ...(after.promises !== before.promises && { promises: after.promises }),
     ...(after.awaited !== before.awaited && { awaited: after.awaited }),
     ...(after.silences !== before.silences && { silences: after.silences }),

@@ -45,7 +45,7 @@ export function forecastOf(schedule: Schedule, order: Order): Forecast | undefin
 function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
   const scene = sceneOf(schedule, queuedOn(schedule))
   yield
-  const forecaster = new Forecaster(scene, isChecked(schedule))
+  const forecaster = forecasterOn(schedule, scene)
   yield
   const { calibration, basis } = calibrationOn(schedule)
   const all = new Map<number, Foreseen>()
@@ -67,6 +67,10 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
     })
   }
   return all
+}
+
+export function forecasterOn(schedule: Schedule, scene: FloorScene): Forecaster {
+  return new Forecaster(scene, isChecked(schedule) && schedule.floor.byRule === true)
 }
 
 /** The queue's jobs with their options. They have no machines yet, but they will compete for them. */

@@ -18,10 +18,11 @@ export function decideAgain(draft: Draft, before: Schedule): void {
     const next = before.lineOf(machine).find(({ number }) => !draft.floor.jobs.get(number)?.run)
     return works.findIndex(({ number }) => number === next?.number)
   })
-  const { jobs, option } = nextLists(scene, shown, (machine) =>
+  const { jobs, option, followsLists } = nextLists(scene, shown, (machine) =>
     schedule.isReporting(problem.machines[machine]),
   )
   takeSequence(draft, schedule, scene, { jobs: jobs.filter((j) => !works[j].run), option })
+  if (followsLists === Boolean(draft.floor.byRule)) draft.change({ byRule: !followsLists })
 }
 
 const NEWS: readonly EventKind[] = [

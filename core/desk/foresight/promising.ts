@@ -1,6 +1,5 @@
 import type { Said } from '../../events/standing'
 import type { Sliced } from '../../problem/sliced'
-import { Forecaster } from '../../schedule/simulate/forecast'
 import { FORECAST } from '../../schedule/simulate/parameters'
 import type { Draft } from '../drafting/draft'
 import { orderOf, type Order } from '../floor/orders'
@@ -8,7 +7,7 @@ import { revisedWork } from '../floor/work'
 import { liveOptions } from '../placing/engine-view'
 import { place, type Wanted } from '../placing/place'
 import type { Schedule } from '../timing/schedule'
-import { foreseen, instantsOf, queuedOn } from './forecasts'
+import { forecasterOn, foreseen, instantsOf, queuedOn } from './forecasts'
 import { calibrationOn, isChecked } from './record'
 import { sceneOf } from './scene'
 
@@ -26,7 +25,10 @@ export function* placeWithPromise(draft: Draft, wanted: Wanted): ReturnType<type
     )
   const live = liveOptions(draft.schedule)
   const options = new Map(
-    asked.map((work) => [work.number, live(work).filter((option) => option === (wanted.get(work.number) ?? option))]),
+    asked.map((work) => [
+      work.number,
+      live(work).filter((option) => option === (wanted.get(work.number) ?? option)),
+    ]),
   )
   dueAt(draft.wallNow)
   const canRun = [...options.values()].every(({ length }) => length > 0)
@@ -52,7 +54,7 @@ function* promiseFor(
   const jobs = orderOf(schedule.floor, number).map((step) => scene.works.indexOf(step))
   if (jobs.includes(-1)) return undefined
   yield
-  const leadTimes = yield* new Forecaster(scene, isChecked(schedule)).leadTimesOf(scene.problem.order[jobs[0]], share)
+  const leadTimes = yield* forecasterOn(schedule, scene).leadTimesOf(scene.problem.order[jobs[0]], share)
   const range = calibrationOn(schedule).calibration.rangeOf(leadTimes)
   const { promise, drawn } = instantsOf(scene, range)
   return promise < Infinity ? { promise, drawn, minutes: range.promise } : undefined

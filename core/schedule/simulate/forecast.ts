@@ -4,7 +4,6 @@ import { NONE } from '../model/problem'
 import { Futures } from './futures'
 import { FORECAST } from './parameters'
 import { Playout, type Conduct } from './playout'
-import { listsBeatRule } from './race'
 import type { Scene } from './scene'
 
 /** The working minutes from now until an order is ready in each future, least first. Infinity where it never is. */
@@ -19,16 +18,16 @@ export class Forecaster {
   private readonly conduct: Conduct
   private readonly orders: Map<number, number[]>
 
-  /** `decidesAgain` says whether the lists will be written anew as the floor reports. */
+  /** `decidesAgain` says whether the rule will write the lists anew as the floor reports. */
   constructor(
     private readonly scene: Scene,
     decidesAgain: boolean,
     private readonly work = FORECAST.work,
   ) {
     const { problem } = scene
-    const playout = (this.playout = new Playout(new Futures(scene)))
+    this.playout = new Playout(new Futures(scene))
     const first = new Int32Array(problem.machineCount).fill(NONE)
-    this.conduct = { followsLists: !decidesAgain || listsBeatRule(playout, work / 8), first }
+    this.conduct = { followsLists: !decidesAgain, first }
     this.orders = groupBy(problem.order.keys(), (job) => problem.order[job])
   }
 
@@ -43,7 +42,7 @@ export class Forecaster {
     const worked = scene.hours.workBy(scene.now)
     const until = playout.work + work
     futures.draw(0, 0, true)
-    playout.play(conduct)
+    playout.play(conduct, watched)
     const longest = lasts
       .map((last) => playout.readyBy(last))
       .reduce((most, ready) => (ready < Infinity && ready > most ? ready : most), worked)

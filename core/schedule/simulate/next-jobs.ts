@@ -19,7 +19,7 @@ export function nextLists(
   shown: Int32Array,
   decides: (machine: number) => boolean,
   work = CHOICE.work,
-): Sequence {
+): Sequence & Pick<Conduct, 'followsLists'> {
   const playout = new Playout(new Futures(scene))
   const until = playout.work + work
   const conduct = { followsLists: listsBeatRule(playout, work / 4), first: shown.map(() => NONE) }
@@ -30,10 +30,9 @@ export function nextLists(
     const share = (until - playout.work) / (free.length - at)
     conduct.first[machine] = choose(playout, conduct, machine, shown, share)
   })
-  return written(playout, {
-    ...(conduct.followsLists ? conduct : withSteadyHeads(playout, conduct, shown)),
-    shown,
-  })
+  const { followsLists } = conduct
+  const heads = followsLists ? conduct : withSteadyHeads(playout, conduct, shown)
+  return { ...written(playout, { ...heads, shown }), followsLists }
 }
 
 /** An option, or PASS. NONE if nothing is there for the machine. */

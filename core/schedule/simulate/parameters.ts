@@ -46,7 +46,7 @@ export const CHOICE = valuesOf({
 
 export const FORECAST = valuesOf({
   /** The most work of one forecast. */
-  work: countByHand(1_300_000, 0, 1e9),
+  work: countByHand(900_000, 0, 1e9),
   fewestFutures: countByHand(8, 2, 1000),
   mostFutures: countByHand(200, 2, 10_000),
   /** New orders come for this many times as long as the known ones would take without them. */

@@ -5,7 +5,7 @@ import type { DispatchRule } from '../dispatch/rule'
 /** A job is offered to its cheapest machines, up to so many, and to the one on whose list it is. */
 const MOST_OFFERS = 8
 /** Of a long queue, a machine looks only at so many jobs with the least slack. */
-const MOST_SEEN = 24
+const MOST_SEEN = 16
 /** More slack than this many times the rule's own counts as no due time. */
 const MOST_SLACK = 30
 
