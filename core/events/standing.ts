@@ -39,7 +39,7 @@ export interface Said {
   quantity?: number
   due?: number
   /** Set if the promise was made its due time: the time by which those futures ranked it, also as a lead time. */
-  aim?: { at: number; minutes: number }
+  target?: { at: number; minutes: number }
 }
 
 /** How the promises of closed days came out. */

@@ -27,7 +27,7 @@ export const floorCost: Section = {
       const runs = SEEDS.map((seed) => {
         const factory = generateFactory(kind, seed, PAST_DAYS, scaled(20))
         const settings = { objective: 'tardiness', moves: true, shop: factory.shop } as const
-        const model = trainClock(factory.history, settings)
+        const model = trainClock(factory.history, { ...settings, variation: variationOf(factory) })
         const run = runDesk(factory, settingOf(factory, model))
         return { ...run, ratio: run.cost / bestForeman(factory) }
       })

@@ -14,6 +14,8 @@ export interface FactoryKind extends Omit<FloorKind, 'objective'> {
   spread: number
   /** Customers bring no due times, and the shop promises one. */
   quotes?: boolean
+  /** Due times leave this many times the usual room. */
+  room?: number
   /** From the third live day on, a third of the machines take this many times as long. */
   slowdown?: number
 }
@@ -25,6 +27,7 @@ export const FACTORY_KINDS = {
   'machining, quoting': { ...BUSY, steps: true, machines: 8, load: 0.8, quotes: true },
   'moulding, quoting': { ...BUSY, machines: 5, load: 0.78, quotes: true },
   'slowing down': { ...BUSY, steps: true, machines: 6, load: 0.72, quotes: true, slowdown: 1.3 },
+  'moulding, easy due times': { ...BUSY, machines: 5, load: 0.7, room: 1.6 },
 } satisfies Record<string, FactoryKind>
 
 /** Every time below is in working minutes from the first morning. The shop is open from 07:00 to 17:00. */
@@ -94,7 +97,9 @@ export function generateFactory(kind: FactoryKind, seed: number, pastDays: numbe
       .map((jobs, at): FactoryOrder => {
         const [{ arrival: came = 0, due: asked = 0, priority = 1 }, id] = [jobs[0], `D${d}-${at}`]
         const arrival = Math.floor(timeAt(came))
-        const due = kind.quotes ? undefined : Math.ceil(arrival + (LENGTH * (asked - came)) / 60)
+        const due = kind.quotes
+          ? undefined
+          : Math.ceil(arrival + ((kind.room ?? 1) * LENGTH * (asked - came)) / 60)
         const order = { id, arrival, due, priority: kind.quotes ? 1 : priority, steps: [] as Step[] }
         order.steps = jobs.map(({ type, family, step, options }) => {
           const usual = new Map(options.map(({ amounts: [{ machine, load }] }) => [machine, LENGTH * load]))

@@ -9,7 +9,7 @@ import { liveOptions } from '../placing/engine-view'
 import type { Schedule } from '../timing/schedule'
 import type { Forecast } from '../views/promises'
 import { calibrationOn, isChecked } from './record'
-import { aimOf, sceneOf, type FloorScene } from './scene'
+import { targetOf, sceneOf, type FloorScene } from './scene'
 
 /** A forecast whose times are instants. */
 export type Foreseen = Forecast & Pick<Said, 'drawn'>
@@ -55,7 +55,7 @@ function* foreseeAll(schedule: Schedule): Sliced<Map<number, Foreseen>> {
     const range = instantsOf(scene, calibration.rangeOf(leadTimes))
     if (!(range.promise < Infinity)) continue
     const due = schedule.dueAt(order)
-    const isGiven = aimOf(order) !== undefined
+    const isGiven = targetOf(order) !== undefined
     const allowed = due < schedule.now ? -1 : scene.hours.workBy(Math.min((due - schedule.now) / 60, FAR))
     all.set(order[0].order, {
       ...range,

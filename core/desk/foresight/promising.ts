@@ -14,7 +14,7 @@ import { sceneOf } from './scene'
 /**
  * Places an order of the queue, and makes it due at the time that can be promised for it. A due time makes an order
  * more urgent and so sooner ready. So it aims at what it could keep if it were due now, and is promised what it keeps
- * with that aim, in the places that it gets. One that cannot be finished keeps the due time that it had.
+ * with that target, in the places that it gets. One that cannot be finished keeps the due time that it had.
  */
 export function* placeWithPromise(draft: Draft, wanted: Wanted): ReturnType<typeof place> {
   const [first] = wanted.keys()
@@ -32,13 +32,17 @@ export function* placeWithPromise(draft: Draft, wanted: Wanted): ReturnType<type
   )
   dueAt(draft.wallNow)
   const canRun = [...options.values()].every(({ length }) => length > 0)
-  const aim = canRun ? yield* promiseFor(draft.schedule, first, FORECAST.guessShare, options) : undefined
-  dueAt(aim ? zone.wallOf(aim.promise) : asked[0].job.due)
+  const target = canRun ? yield* promiseFor(draft.schedule, first, FORECAST.guessShare, options) : undefined
+  dueAt(target ? zone.wallOf(target.promise) : asked[0].job.due)
   const placed = yield* place(draft, wanted, { mayRush: false })
-  const given = aim && (yield* promiseFor(yield* draft.timedSchedule(), first, FORECAST.promiseShare))
-  if (aim && given) {
+  const given = target && (yield* promiseFor(yield* draft.timedSchedule(), first, FORECAST.promiseShare))
+  if (target && given) {
     const due = zone.wallOf(given.promise)
-    dueAt(due, { ...saidOf(draft, asked, given), due, aim: { at: aim.promise, minutes: aim.minutes } })
+    dueAt(due, {
+      ...saidOf(draft, asked, given),
+      due,
+      target: { at: target.promise, minutes: target.minutes },
+    })
   } else dueAt(asked[0].job.due)
   return placed
 }

@@ -100,7 +100,9 @@ export function sceneOf(
     isFirm: keptJobs(problem, sequence, starts, (j) => isRunning(j) || isFirm(schedule, works[j])),
     worked,
     spread: Float64Array.from(works, (work) => experience.spreadOf(work)),
-    aims: problem.due.map((due, j) => ((aimOf(schedule.orderWith(works[j])) ?? now + 60 * due) - now) / 60),
+    targets: problem.due.map(
+      (due, j) => ((targetOf(schedule.orderWith(works[j])) ?? now + 60 * due) - now) / 60,
+    ),
     keys: Int32Array.from(works, ({ number }) => number),
     variation: experience,
     demand: demandOn(schedule, problem, experience),
@@ -142,14 +144,14 @@ function demandOn(schedule: Schedule, problem: NamedProblem, experience: Experie
 }
 
 /** The instant that the rule aims at for an order that is due when it was promised, and undefined for any other. */
-export function aimOf([{ said, job }]: Order): number | undefined {
-  return said?.due === job.due ? said?.aim?.at : undefined
+export function targetOf([{ said, job }]: Order): number | undefined {
+  return said?.due === job.due ? said?.target?.at : undefined
 }
 
 /** Undefined unless most of the orders on the floor are due when they were promised. */
 function promisedLately(schedule: Schedule): number | undefined {
-  const given = [...schedule.orders.values()].filter((order) => aimOf(order) !== undefined)
+  const given = [...schedule.orders.values()].filter((order) => targetOf(order) !== undefined)
   if (2 * given.length <= schedule.orders.size) return undefined
   const work = sum(given.flat().map((step) => minutesAt(step, step.option ?? 0)))
-  return sum(given.map(([{ said }]) => said?.aim?.minutes ?? 0)) / (work || 1)
+  return sum(given.map(([{ said }]) => said?.target?.minutes ?? 0)) / (work || 1)
 }

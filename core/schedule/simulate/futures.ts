@@ -43,7 +43,7 @@ export class Futures {
   readonly jobMinutes: number
   /** By job, in working minutes. */
   readonly due: Float64Array
-  readonly aim: Float64Array
+  readonly target: Float64Array
   readonly arrival: Float64Array
   /** By job, in the future that was last drawn: the factor on its run time, the minutes that stops add, and how long it is held up once it is ready. */
   readonly luck: Float64Array
@@ -79,17 +79,18 @@ export class Futures {
     if (demand.promised !== undefined) this.promisePool(demand.promised)
 
     this.due = new Float64Array(jobCount)
-    this.aim = new Float64Array(jobCount)
+    this.target = new Float64Array(jobCount)
     this.arrival = new Float64Array(jobCount)
     this.luck = new Float64Array(jobCount)
     this.stopped = new Float64Array(jobCount)
     this.held = new Float64Array(jobCount)
     this.jobs = new Int32Array(jobCount)
     // No hours are known before minute 0, and a constant added to lateness changes no choice.
-    const workBy = (time: number): number => (time > FURTHEST_DUE ? Infinity : time < 0 ? time : hours.workBy(time))
+    const workBy = (time: number): number =>
+      time > FURTHEST_DUE ? Infinity : time < 0 ? time : hours.workBy(time)
     for (let job = 0; job < this.known; job++) {
       this.due[job] = workBy(problem.due[job])
-      this.aim[job] = scene.aims ? workBy(scene.aims[job]) : this.due[job]
+      this.target[job] = scene.targets ? workBy(scene.targets[job]) : this.due[job]
       this.jobs[job] = job
       if (worked[job] === NOT_BEGUN) continue
       const rests = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => this.restAt(job, share))
@@ -171,7 +172,7 @@ export class Futures {
       release[job] += time - arrival[job]
       arrival[job] = time
       this.arrival[job] = worked
-      this.aim[job] = this.due[job] = worked + allowed
+      this.target[job] = this.due[job] = worked + allowed
       this.jobs[this.size++] = job
     }
   }

@@ -36,15 +36,15 @@ export class Queues {
   private readonly heads: Int32Array
   private readonly ends: Int32Array
   private readonly problem: Problem
-  private readonly aim: Float64Array
+  private readonly target: Float64Array
   private readonly rule: DispatchRule
   private readonly perSlack: number
 
-  constructor({ problem, scene, aim, known, jobMinutes }: Futures, rule: DispatchRule) {
+  constructor({ problem, scene, target, known, jobMinutes }: Futures, rule: DispatchRule) {
     const { jobCount, machineCount, optionStart, optionMachine, optionMinutes, objective } = problem
     const { sequence } = scene
     const prices = (this.prices = Float64Array.from(scene.alpha, (alpha) => alpha ** rule.alphaPower))
-    ;[this.problem, this.aim, this.rule] = [problem, aim, rule]
+    ;[this.problem, this.target, this.rule] = [problem, target, rule]
     this.perSlack = objective === 'tardiness' ? 1 / (rule.slack * jobMinutes) : 0
     this.isThere = new Uint8Array(jobCount)
     this.backlog = new Float64Array(machineCount)
@@ -97,7 +97,7 @@ export class Queues {
 
   /** The working minute by which a job should end. */
   latestEnd(job: number): number {
-    return this.aim[job] - this.onward[job]
+    return this.target[job] - this.onward[job]
   }
 
   /** Offers a job that has come to its machines. */

@@ -39,7 +39,7 @@ export interface Scene {
   worked: Float64Array
   spread: Float64Array
   /** By job: the minute by which the rule aims to have its order ready. Its due time unless given. */
-  aims?: Float64Array
+  targets?: Float64Array
   /** By job: a number that stays with it, so that its luck is the same from one question to the next. */
   keys: Int32Array
   variation: Variation
