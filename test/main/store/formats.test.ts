@@ -69,7 +69,8 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('the fixture of format %d
       const view = await app.call('clock.view')
       expect(view).toMatchObject({
         now: Date.parse('2026-01-19T09:05Z') / 1000,
-        objective: 'flow',
+        aim: 'flow',
+        objective: 'tardiness',
         moves: true,
         queue: { count: 3 },
       })

@@ -41,6 +41,8 @@ test('an order that is placed already can be given its promise', async () => {
 
 test('the queue counts against a promise', async () => {
   const { api } = await connectedShop()
+  // An order that can start at once would be ahead of the queue anyway.
+  await api('POST', '/jobs', { id: 'B1', ...BOX, assign: true, due: '2026-03-02T11:00:00' })
   const alone = await api('POST', '/recommendation', { ...BOX, promise: true })
   for (const id of ['R1', 'R2', 'R3'])
     await api('POST', '/jobs', { id, ...BOX, priority: 9, due: '2026-03-02T09:30:00' })
