@@ -32,6 +32,17 @@ export function lastWorkingDay({ weekly, dated }: Timetable): number {
   return last
 }
 
+/** Open whenever one of these is. */
+export function unionOf(timetables: readonly Timetable[]): Timetable {
+  const joined = (hoursOf: (timetable: Timetable) => Hours[]): Hours[] =>
+    timetables.flatMap(hoursOf).sort((a, b) => a.from - b.from)
+  const days = new Set(timetables.flatMap(({ dated }) => [...dated.keys()]))
+  return {
+    weekly: Array.from({ length: 7 }, (_, weekday) => joined(({ weekly }) => weekly[weekday])),
+    dated: new Map(Array.from(days, (day) => [day, joined((timetable) => hoursOn(timetable, day))])),
+  }
+}
+
 /**
  * Gives the timetable of a machine or a resource, or null for one that is always open. A row whose count is not
  * `enough` counts as closed.

@@ -35,7 +35,7 @@ export interface Said {
   promise: number
   /** The lead times that the futures gave before any correction, in working minutes. */
   drawn: { likely: number; promise: number }
-  /** The first job's, as they were then. */
+  /** The last job's, as they were then. */
   quantity?: number
   due?: number
   /** Set if the promise was made its due time: the time by which those futures ranked it, also as a lead time. */

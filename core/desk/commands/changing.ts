@@ -11,6 +11,7 @@ import type { Draft } from '../drafting/draft'
 import { workedBy } from '../drafting/runs'
 import { orderId, orderOf, type Order } from '../floor/orders'
 import { hasStarted, isDone, isWaiting, revised, type Work } from '../floor/work'
+import { givenAt } from '../foresight/promising'
 import { roomToPlace } from '../placing/place'
 import { follow } from './downtime'
 
@@ -40,13 +41,17 @@ export function* changeOrder(draft: Draft, { job, timer, ...change }: ChangeOrde
   const shared = { due: due ?? undefined, priority: priority ?? undefined }
   const what = differences(last, { ...last, ...shared, quantity })
   if (what.length === 0) return
+  const said =
+    what.length === 1 && due !== null && due !== undefined && due !== last.due
+      ? givenAt(draft, order, due)
+      : undefined
   for (const work of order) {
     const own = work.job.quantity
     const scaled =
       factor === 1 || isDone(work) || own === undefined ? undefined : withoutFloatNoise(own * factor)
     revise(
       draft,
-      work,
+      said && work === order[0] ? { ...work, said } : work,
       { ...work.job, ...shared, quantity: scaled ?? own },
       scaled === undefined ? undefined : loadsFor(work.job, scaled, timer),
     )

@@ -44,7 +44,7 @@ export interface ClockSetting {
   frozenMinutes: number
   /** Whether the clock moves only when someone moves it. */
   isControlled?: boolean
-  /** From 0.5 to 0.99: how often a promise is meant to be kept. */
+  /** From 0.75 to 0.99: how often a promise is meant to be kept. */
   odds: number
   model: ClockModel | null
   words: Words

@@ -90,5 +90,9 @@ export function instantsOf({ hours, problem }: FloorScene, { drawn, ...range }: 
   const [soonest, likely, promise] = [range.soonest, range.likely, range.promise].map((minutes) =>
     minutes < Infinity ? problem.clock.origin + 60 * hours.after(0, minutes) : Infinity,
   )
-  return { soonest, likely, promise: 60 * Math.ceil(promise / 60), drawn }
+  const { zone } = problem.clock
+  let shown = 60 * Math.ceil(promise / 60)
+  // A due time is on the wall clock, where the hour that autumn repeats means its first pass.
+  while (shown < Infinity && zone.instantOf(zone.wallOf(shown)) < shown) shown += 60
+  return { soonest, likely, promise: shown, drawn }
 }

@@ -9,7 +9,7 @@ import { place, type Wanted } from '../placing/place'
 import type { Schedule } from '../timing/schedule'
 import { forecasterOn, foreseen, instantsOf, queuedOn } from './forecasts'
 import { calibrationOn, isChecked } from './record'
-import { sceneOf } from './scene'
+import { hoursFrom, sceneOf } from './scene'
 
 /**
  * Places an order of the queue, and makes it due at the time that can be promised for it. A due time makes an order
@@ -76,6 +76,20 @@ export function notePromises(draft: Draft, jobs: readonly number[]): void {
   }
 }
 
-function saidOf({ now }: Draft, [{ job }]: Order, { promise, drawn }: Pick<Said, 'promise' | 'drawn'>): Said {
-  return { at: now, promise, drawn, quantity: job.quantity, due: job.due }
+/**
+ * For a placed order that is about to get this due time. If that is its promise, the promise is given, and the order
+ * stays as urgent as it was in the futures behind it.
+ */
+export function givenAt(draft: Draft, order: Order, due: number): Said | undefined {
+  const { schedule, now } = draft
+  const own = foreseen(schedule, order)
+  if (!own || own.isGiven || schedule.wall(own.promise) !== due) return undefined
+  const at = Math.min(own.promise, schedule.dueAt(order))
+  const minutes = hoursFrom(schedule, now).workBy(Math.max(0, at - now) / 60)
+  return { ...saidOf(draft, order, own), due, target: { at, minutes } }
+}
+
+function saidOf({ now }: Draft, order: Order, { promise, drawn }: Pick<Said, 'promise' | 'drawn'>): Said {
+  const { quantity, due } = order[order.length - 1].job
+  return { at: now, promise, drawn, quantity, due }
 }

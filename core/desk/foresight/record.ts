@@ -28,7 +28,7 @@ function outcomeOf(schedule: Schedule, order: Order): Outcome[] {
   const [{ said }, last] = [order[0], order[order.length - 1]]
   if (!said || !isPlaced(last)) return []
   // An order that has changed its size, or been put off, is no longer the one that was promised.
-  const { quantity, due } = order[0].job
+  const { quantity, due } = last.job
   if (quantity !== said.quantity || (due !== said.due && schedule.dueAt(order) > said.promise)) return []
   if (order.every(isDone))
     return last.run?.endReported ? [{ said, end: schedule.readyAt(order), hasEnded: true }] : []

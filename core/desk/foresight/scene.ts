@@ -2,7 +2,7 @@ import { Clock } from '../../calendar/clock'
 import type { WorkingTime } from '../../calendar/working-time'
 import { learnedOutlook, renumberer } from '../../schedule/dispatch/learned'
 import { buildProblem, type NamedProblem } from '../../schedule/model/build'
-import { NONE } from '../../schedule/model/problem'
+import { closeOrder, NO_JOBS, NONE } from '../../schedule/model/problem'
 import { RULE_WITHOUT_ALPHA, USUAL_RULE } from '../../schedule/dispatch/rule'
 import { NO_DEMAND, NOT_BEGUN, shopHours, type Demand, type Scene } from '../../schedule/simulate/scene'
 import { keptJobs } from '../../schedule/timing/part'
@@ -81,6 +81,7 @@ export function sceneOf(
     worked[j] = run.confirmed ? Math.max(0, since - run.worked) : since
     problem.optionMinutes[first] = run.confirmed ? run.left : run.changeover + problem.optionMinutes[first]
     problem.release[j] = 0
+    if (problem.before[j].length > 0) unlink(problem, j)
   })
   const indexOf = new Map(works.map(({ number }, j) => [number, j]))
   const waiting = schedule.timing.turns.flatMap((number) => indexOf.get(number) ?? [])
@@ -108,6 +109,17 @@ export function sceneOf(
     demand: demandOn(schedule, problem, experience),
     ...learnedFor(schedule, problem),
   }
+}
+
+/** Steps may be reported to overlap, and one that is running waits for nothing. */
+function unlink(problem: NamedProblem, job: number): void {
+  const { before, after, order } = problem
+  for (const earlier of before[job]) after[earlier] = after[earlier].filter((later) => later !== job)
+  before[job] = NO_JOBS
+  closeOrder(
+    problem,
+    [...order.keys()].filter((other) => order[other] === order[job]),
+  )
 }
 
 /** Where a machine reports, keeping the next job steady does what the usual frozen time is for. A longer one still holds. */

@@ -25,7 +25,9 @@ export function riskOf(schedule: Schedule, order: Order): OrderAtRisk['risk'] | 
 
 /** Of meeting its due time, which is sure for an order that has none or is not in the plan. */
 export function chanceOf(schedule: Schedule, order: Order): number {
-  return order[0].job.due === undefined ? 1 : (foreseen(schedule, order)?.chance ?? 1)
+  if (order[0].job.due === undefined || !order.every(isPlaced) || order.every(isDone)) return 1
+  // An order has no forecast where the shifts run out in too many futures, which makes it doubtful.
+  return foreseen(schedule, order)?.chance ?? 0.5
 }
 
 /** Why an order is ready no sooner. It names the longest hold-up, and claims nothing of what another plan could do. */

@@ -73,7 +73,8 @@ export class Calibration {
   }
 
   private corrected(minutes: number, share: number): number {
-    const toPromise = Math.max(-1, (share - 0.5) / (this.odds - 0.5))
+    // Caution only lengthens. Mirrored, it would have orders ready before their shifts begin.
+    const toPromise = Math.max(0, (share - 0.5) / (this.odds - 0.5))
     const stretch = Math.exp(this.likely + (this.promise - this.likely) * toPromise)
     return Math.max(0, (minutes + LEAST_MINUTES) * stretch - LEAST_MINUTES)
   }

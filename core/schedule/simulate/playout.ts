@@ -7,7 +7,7 @@ import type { Futures } from './futures'
 import { CHOICE, FUTURE } from './parameters'
 import { Queues } from './queues'
 import type { DispatchRule } from '../dispatch/rule'
-import type { Scene } from './scene'
+import { NOT_BEGUN, type Scene } from './scene'
 
 /** Stands, in place of an option, for a machine that leaves the jobs that are there to others. */
 export const PASS = -2
@@ -152,6 +152,11 @@ export class Playout {
     }
     for (const job of this.bySlack) if (problem.before[job].length === 0) this.expect(job)
     for (let at = known; at < size; at++) if (waitsFor[jobs[at]] === 0) this.expect(jobs[at])
+    // The running jobs have their tools before any other can ask.
+    for (const job of scene.sequence.jobs) {
+      if (scene.worked[job] === NOT_BEGUN) break
+      this.dispatch(problem.optionMachine[scene.sequence.option[job]])
+    }
     for (let i = 0; i < first.length; i++) if (first[i] >= 0 || this.firmJobOn(i) !== NONE) this.dispatch(i)
   }
 

@@ -1,6 +1,6 @@
 import type { Clock } from '../../calendar/clock'
 import { openSpans } from '../../calendar/open-spans'
-import { lastWorkingDay, timetableFinder } from '../../calendar/timetable'
+import { lastWorkingDay, timetableFinder, unionOf } from '../../calendar/timetable'
 import { WorkingTime } from '../../calendar/working-time'
 import type { ShiftRow } from '../../problem/shop'
 import type { Variation } from '../../problem/variation'
@@ -53,18 +53,15 @@ export const NO_DEMAND: Demand = { days: [], renumbered: (order) => order, midni
 export const NOT_BEGUN = -1
 /** A due time that is more minutes ahead than this is as good as none, and would take long to count in shifts. */
 export const FURTHEST_DUE = 120 * 1440
-const WEEK_MINUTES = 7 * 1440
 
-/** The shifts of the machine that is open longest. Without weekly shifts, which never run out, every minute counts. */
+/** The time in which any machine is open. Without weekly shifts, which never run out, every minute counts. */
 export function shopHours(
   shifts: readonly ShiftRow[],
   machines: readonly string[],
   clock: Clock,
 ): WorkingTime {
   const timetableOf = timetableFinder(shifts)
-  const [longest] = [...new Set(machines.map((machine) => timetableOf(machine)))]
-    .filter((timetable) => !timetable || lastWorkingDay(timetable) === Infinity)
-    .map((timetable) => new WorkingTime(openSpans(timetable, clock)))
-    .sort((a, b) => b.workBy(WEEK_MINUTES) - a.workBy(WEEK_MINUTES))
-  return longest ?? new WorkingTime(openSpans(null, clock))
+  const timetables = [...new Set(machines.map((machine) => timetableOf(machine)))]
+  const union = timetables.every((timetable) => timetable !== null) ? unionOf(timetables) : null
+  return new WorkingTime(openSpans(union && lastWorkingDay(union) === Infinity ? union : null, clock))
 }

@@ -22,7 +22,7 @@ import { withDates, withWeek } from './shift-edits'
 import { viewShifts } from './shift-views'
 
 const WEEK_MINUTES = 7 * 1440
-const ODDS_RANGE = 'The odds of a promise must be from 0.5 to 0.99, such as 0.9 for 9 in 10'
+const ODDS_RANGE = 'The odds of a promise must be from 0.75 to 0.99, such as 0.9 for 9 in 10'
 
 const name = z.string().trim().min(1).max(500)
 const amount = z.number().min(0).max(1e15)
@@ -52,7 +52,7 @@ export const shopDataUseCases = {
         moves: z.boolean(),
         tools: z.boolean(),
         frozenMinutes: z.number().min(0).max(WEEK_MINUTES, 'The frozen time can be a week at most'),
-        odds: z.number().min(0.5, ODDS_RANGE).max(0.99, ODDS_RANGE),
+        odds: z.number().min(0.75, ODDS_RANGE).max(0.99, ODDS_RANGE),
         zone: name,
       })
       .partial(),

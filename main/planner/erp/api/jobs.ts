@@ -25,6 +25,7 @@ function saved(
   const { transaction } = writer
   const [before, earlier] = [knownOrder(writer.read(), id), givenOrder(transaction, id)]
   const whole = { ...(outcome !== 'added' && earlier), ...given }
+  if (given.due !== undefined && !given.promise) delete whole.promise
   if (!isDeepStrictEqual(whole, earlier)) saveGivenOrder(transaction, id, whole)
   if (given.promise) requirePromisable(writer.read(), given)
   if ((given.promise || given.assign) && before.status === 'queued') writer.assign(before, given.promise)
@@ -35,7 +36,7 @@ function saved(
   const warnings = warningsOf(context, desk, id, given)
   if (given.assign && order.status === 'queued')
     warnings.push('No machine can take it now, so it waits in the queue.')
-  if (given.promise && order.due === undefined)
+  if (given.promise && order.status !== 'done' && !desk.forecast?.(order))
     warnings.push('It cannot be finished as things stand, so nothing was promised.')
   const isChanged = outcome === 'same' && (order.status !== before.status || order.due !== before.due)
   return { ...foreseenAnswer(transaction, desk, order), outcome: isChanged ? 'changed' : outcome, warnings }

@@ -97,3 +97,25 @@ test('orders at risk come by their chance, and one that the plan has in time can
   expect(first.map(({ id, risk }) => `${id} ${risk}`)).toEqual(['Late late', 'Tight tight'])
   expect(first[0].forecast!.chance).toBeLessThan(first[1].forecast!.chance!)
 })
+
+test('work on a night shift of its own is not foreseen for the day before', async () => {
+  const shift = (machine: string, from: number, to: number) => ({
+    machine,
+    days: [0, 1, 2, 3, 4],
+    hours: { from: 60 * from, to: 60 * to },
+  })
+  const desk = await clockDesk(['A', 'B'], { shifts: [shift('A', 6, 18), shift('B', 22, 6)] })
+  await desk.assign(timed('Night', { B: 240 }, { due: at('23:00') }))
+  const { forecast } = await desk.order('Night')
+  expect(Math.abs(forecast!.likely - at('Tue 02:00'))).toBeLessThan(3600)
+  expect(forecast!.chance).toBeLessThan(0.05)
+})
+
+test('a running job keeps its tool in every future', async () => {
+  const desk = await clockDesk(['A', 'B'], { tools: true })
+  await desk.assign(timed('Running', { B: 60 }, { type: 'Lid' }))
+  desk.setTime('08:10')
+  await desk.assign(timed('Pinned', { A: 600 }, { type: 'Lid' }))
+  await desk.on('clock.pin', 'Pinned', { pinned: true })
+  expect((await desk.order('Running')).forecast!.promise).toBeLessThan(at('11:00'))
+})

@@ -36,7 +36,13 @@ test('an order that is placed already can be given its promise', async () => {
     outcome: 'changed',
     due: promise,
   })
-  expect(await api('PATCH', '/jobs/B1', { promise: true })).toMatchObject({ outcome: 'same', due: promise })
+  expect(await api('PATCH', '/jobs/B1', { promise: true })).toMatchObject({
+    outcome: 'same',
+    due: promise,
+    promise,
+  })
+  await api('PATCH', '/jobs/B1', { due: '2026-03-09' })
+  expect(await api('PATCH', '/jobs/B1', { promise: true })).toMatchObject({ outcome: 'changed' })
 })
 
 test('the queue counts against a promise', async () => {

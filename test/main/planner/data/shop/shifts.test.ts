@@ -80,7 +80,7 @@ test.each([
   ['data.setDates', { first: '2026-03-09', last: '2026-03-02', hours: [] }, 'is before the first'],
   ['data.setDates', { first: '2026-03-09', last: '2062-03-10', hours: [] }, 'more than a year'],
   ['data.setShopSettings', { moves: true, zone: 'Berlin' }, '"Berlin" is not a time zone'],
-  ['data.setShopSettings', { odds: 90 }, 'from 0.5 to 0.99'],
+  ['data.setShopSettings', { odds: 90 }, 'from 0.75 to 0.99'],
 ] as const)('%s refuses %j, and changes nothing', async (name, input, message) => {
   const app = await clockDesk()
   const state = () => Promise.all([app.call('data.shifts'), app.call('data.shopSettings')])
