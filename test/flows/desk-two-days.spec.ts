@@ -22,7 +22,9 @@ test('the sample runs two days: a rush order, a breakdown, a re-plan, a night an
   const header = page.getByRole('main').locator('header').first()
   await openSample(page, 'shop')
   await expect(header).toContainText(/Mon.*09:00/)
-  await expect(atRisk.getByRole('listitem').first()).toContainText(/(late|At risk).*% chance.* (waits|waited|needs)/)
+  await expect(atRisk.getByRole('listitem').first()).toContainText(
+    /(late|At risk).*% chance.* (waits|waited|needs)/,
+  )
   await expectAccessible(page, 'clock-sample')
 
   await test.step('a rush order gets the likely time that was shown', async () => {

@@ -19,7 +19,11 @@ export type Wanted = ReadonlyMap<number, number | null>
  * Has the engine put jobs in the lines, and tidy the lines round them. A job that is in a line already is placed
  * again. Gives the name of the rule that was used, and whether a new order went ahead of frozen jobs.
  */
-export function* place(draft: Draft, wanted: Wanted, { mayRush = true } = {}): Sliced<{ rule: Layer; isRushed: boolean }> {
+export function* place(
+  draft: Draft,
+  wanted: Wanted,
+  { mayRush = true } = {},
+): Sliced<{ rule: Layer; isRushed: boolean }> {
   const schedule = yield* draft.timedSchedule()
   const { arriving, stranded } = sortOut(schedule, wanted)
   const { view, layer, isPinned, dispatcherWith } = situationOf(schedule, arriving)
