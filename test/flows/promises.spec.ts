@@ -31,7 +31,7 @@ test('a promise becomes the due time, and is checked once the floor reports', as
   await select('S1')
   const { forecast } = await orderOf('S1')
   await keys('k')
-  await expect(selected).toContainText(/Due \d\d:\d\d, .*% chance/)
+  await expect(selected).toContainText(/Promised \d\d:\d\d, .*% chance/)
   expect((await orderOf('S1')).due).toBe(forecast.promise)
 
   // Three prompt reports show that the floor reports. Of the two orders after that, the second takes far too long.
@@ -47,7 +47,7 @@ test('a promise becomes the due time, and is checked once the floor reports', as
     await put(id, 'Shaft', 10, 'Lathe')
     await work(id, minutes)
   }
-  await expect(figure('Promises kept')).toContainText('1 of 2')
+  await expect(figure('Promises kept')).toContainText('2 of 3')
   await keys('v')
   await expect(dialog('Promises')).toContainText('Promises are wide for now')
   await expect(dialog('Promises').getByRole('img')).toHaveCount(2)
